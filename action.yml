@@ -1,0 +1,72 @@
+name: nul-portability
+description: Runs shell scripts under eight real shells with binary input, and annotates the line where the bytes diverge.
+branding:
+  icon: terminal
+  color: purple
+inputs:
+  paths:
+    description: Files, folders or globs to check. Empty means every shell script.
+    default: ""
+  exclude:
+    description: Files, folders or globs to leave out.
+    default: ""
+  shells:
+    description: The shells to run under. Empty means `bash dash zsh ksh93 mksh yash busybox posh`. `name=/path/to/binary` adds another version or shell.
+    default: ""
+  fixtures:
+    description: The bytes to feed, as `builtin`, names of built-in fixtures, or files and globs in the repository.
+    default: builtin
+  locales:
+    description: The locales to run in. Each must be installed.
+    default: C.UTF-8
+  config:
+    description: The config file. Empty means `.github/nul-portability.yml`, if it is there.
+    default: ""
+  fail-on:
+    description: The lowest severity that fails the job, one of `error`, `warning`, `notice` and `never`.
+    default: error
+  timeout:
+    description: The seconds that one run of a script may take.
+    default: "5"
+  jobs:
+    description: How many runs are made at a time. Empty means the number of cores.
+    default: ""
+  install:
+    description: Whether to install missing shells and perl, with apt or Homebrew.
+    default: "true"
+  sandbox:
+    description: Either `required`, or `none`, which keeps only the throwaway copy and the clean environment.
+    default: required
+  report-file:
+    description: Where to write the JSON report.
+    default: ""
+  sarif-file:
+    description: Where to write SARIF 2.1.0, for code scanning.
+    default: ""
+  patch-file:
+    description: Where to write the proved fixes, as one patch for `git apply`.
+    default: ""
+  changed-since:
+    description: Check only the scripts that a change touches. A revision, or `auto` for a pull request or a push.
+    default: ""
+  baseline:
+    description: An earlier JSON report, whose findings no longer fail the job.
+    default: ""
+  shard:
+    description: Check one share of the scripts, such as `2/4`.
+    default: ""
+  merge:
+    description: The shards' reports, as files, folders or globs. They are joined, and no script is run.
+    default: ""
+outputs:
+  result:
+    description: Either `pass` or `fail`. It is `fail` too when the check could not be made.
+  errors:
+    description: The number of errors, without those in the baseline.
+  warnings:
+    description: The number of warnings, without those in the baseline.
+  report-file:
+    description: The path of the JSON report, if one was asked for.
+runs:
+  using: node24
+  main: dist/action/index.js

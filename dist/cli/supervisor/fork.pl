@@ -1,0 +1,51 @@
+# Starts a run the plain way: as a child of the supervisor, in a process group of its own.
+package Fork;
+use strict;
+
+pipe my $bell, my $ringer or die "cannot make a pipe: $!\n";
+fcntl $ringer, 4, $^O eq 'linux' ? 2048 : 4;    # Never blocks.
+$SIG{CHLD} = sub { syswrite $ringer, '.' };
+
+sub new_pipe {
+  my (undef, $view) = @_;
+  pipe my $reader, my $writer or die "cannot make a pipe: $!\n";
+  # Opening /dev/stdin checks who owns the pipe.
+  chown @{ $view->owner }, $reader if $view->owner;
+  return ($reader, $writer);
+}
+
+sub start {
+  my ($class, $view, $request, @streams) = @_;
+  my ($failure, $failure_writer) = $class->new_pipe($view);
+  my $pid = fork // die "cannot start a process: $!\n";
+  return bless { pid => $pid, failure => $failure }, $class if $pid;
+  eval {
+    setpgrp;
+    open STDIN, '<&', $streams[0] and open STDOUT, '>&', $streams[1] and open STDERR, '>&', $streams[2] or die "$!\n";
+    $view->enter($request);
+    %ENV = map { split /=/, $_, 2 } @{ $request->{env} };
+    my @argv = @{ $request->{argv} };
+    exec { $argv[0] } @argv or die "cannot start $argv[0]: $!\n";
+  };
+  syswrite $failure_writer, $@;
+  exit 127;
+}
+
+# Becomes readable when the run may have ended.
+sub bell {$bell}
+
+sub status {
+  my ($job, $has_rung) = @_;
+  sysread $bell, my $rings, 4096 if $has_rung;
+  return waitpid($job->{pid}, 1) > 0 ? $? : undef;
+}
+
+sub finish {
+  my ($job, $has_ended) = @_;
+  kill KILL => -$job->{pid};
+  kill KILL => $job->{pid} and waitpid $job->{pid}, 0 if !$has_ended;
+  sysread $job->{failure}, my $cause, 4096;
+  die $cause if length $cause;
+}
+
+1;

@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import path from "node:path";
+import { groupBy } from "../lists.js";
+import type { Finding, KnownFinding, Report } from "../report/report.js";
+import { byPlace } from "../report/tally.js";
+import { isAtLeast } from "../rules/names.js";
+import { baselineSchema, readStored } from "./stored-report.js";
+
+export type Baseline = readonly KnownFinding[];
+
+/** What this check can say about a file of the baseline. */
+export interface Scope {
+  isChecked(path: string): boolean;
+  isGone(path: string): boolean;
+}
+
+/** A report that was itself made with a baseline lists what it knew, so it can be the next one. */
+export function loadBaseline(given: string, cwd: string, root: string): Baseline {
+  const file = [cwd, root].map((folder) => path.resolve(folder, given)).find((candidate) => fs.existsSync(candidate));
+  const { findings, baseline } = readStored(file ?? path.resolve(cwd, given), given, "baseline", baselineSchema);
+  return [...findings, ...(baseline?.known ?? [])];
+}
+
+const essenceOf = ({ rule, severity, path, line, fingerprint, context }: KnownFinding): KnownFinding => ({
+  rule,
+  severity,
+  path,
+  line,
+  fingerprint,
+  context,
+});
+
+/**
+ * Each entry of the baseline excuses one finding with the same content, so a second copy is new. Among copies,
+ * the one in the same surroundings is the old one. An entry whose file is gone may follow it to a new name.
+ */
+export function applyBaseline(
+  findings: readonly Finding[],
+  baseline: Baseline,
+  scope: Scope,
+  alreadyKnown: readonly KnownFinding[] = [],
+): { fresh: Finding[]; baseline: NonNullable<Report["baseline"]> } {
+  const unused = new Set(baseline);
+  const unmatched = new Set<KnownFinding>([...alreadyKnown, ...findings]);
+  const match = (keyOf: (entry: KnownFinding) => string, entries: readonly KnownFinding[] = [...unused]) => {
+    const byKey = groupBy(entries, keyOf);
+    for (const finding of unmatched) {
+      const entry = byKey
+        .get(keyOf(finding))
+        ?.find((candidate) => unused.has(candidate) && isAtLeast(candidate.severity, finding.severity));
+      if (!entry) continue;
+      unused.delete(entry);
+      unmatched.delete(finding);
+    }
+  };
+  match(({ fingerprint, context, path }) => `${fingerprint} ${context} ${path}`);
+  match(({ fingerprint, path }) => `${fingerprint} ${path}`);
+  match(
+    ({ fingerprint, context }) => `${fingerprint} ${context}`,
+    [...unused].filter((entry) => scope.isGone(entry.path)),
+  );
+  const known = [...alreadyKnown, ...findings.filter((finding) => !unmatched.has(finding))];
+  const fixed = [...unused].filter((entry) => scope.isChecked(entry.path) || scope.isGone(entry.path));
+  return {
+    fresh: findings.filter((finding) => unmatched.has(finding)),
+    baseline: { known: known.map(essenceOf).sort(byPlace), fixed: fixed.sort(byPlace) },
+  };
+}

@@ -1,0 +1,114 @@
+import * as z from "zod/mini";
+import { quoted } from "../bytes/show.js";
+import { CheckError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { decodeText } from "../options/text-file.js";
+import { REPORT_VERSION, type Report, STATUSES } from "../report/report.js";
+import { RULE_NAMES, SEVERITIES } from "../rules/names.js";
+import { readWithin } from "../scripts/repository.js";
+
+const count = z.int().check(z.gte(0));
+const hex = z.string().check(z.regex(/^[0-9a-f]*$/));
+const names = z.array(z.string());
+const severity = z.enum(SEVERITIES);
+const knownKeys = { rule: z.enum(RULE_NAMES), severity, path: z.string(), line: count, fingerprint: hex, context: hex };
+const known = z.array(z.object(knownKeys));
+
+/** As little as a baseline needs, so that a trimmed report serves too. */
+export const baselineSchema = z.object({ findings: known, baseline: z.optional(z.object({ known })) });
+
+const finding = z.object({
+  ...knownKeys,
+  column: count,
+  message: z.string(),
+  source: z.string(),
+  foundBy: z.enum(["run", "guess", "probe"]),
+  evidence: z.object({
+    fixture: z.string(),
+    inputHex: hex,
+    locale: z.string(),
+    groups: z.array(z.object({ shells: names, locales: z.optional(names), behaviour: z.string(), hex })),
+  }),
+  reproduce: z.string(),
+  fix: z.optional(
+    z.object({
+      description: z.string(),
+      replacement: z.string(),
+      region: z.object({ line: count, column: count, endLine: count, endColumn: count }),
+      edits: z.array(z.object({ start: count, end: count, hex })),
+      fileDigest: hex,
+    }),
+  ),
+});
+
+export const reportSchema: z.ZodMiniType<Report> = z.object({
+  version: z.literal(REPORT_VERSION),
+  result: z.enum(["pass", "fail"]),
+  runs: count,
+  shells: z.array(z.object({ name: z.string(), version: z.string() })),
+  scripts: z.array(
+    z.object({
+      path: z.string(),
+      status: z.enum(STATUSES),
+      reason: z.optional(z.string()),
+      sites: count,
+      sitesExercised: count,
+      worst: z.optional(severity),
+      groups: z.array(names),
+      stopped: names,
+      suggestedConfig: z.optional(z.string()),
+    }),
+  ),
+  findings: z.array(finding),
+  notes: names,
+  baseline: z.optional(z.object({ known, fixed: known })),
+  shard: z.optional(z.object({ index: count, count, selection: hex })),
+});
+
+const MIXED_CASE_KEYS = [
+  "foundBy",
+  "inputHex",
+  "endLine",
+  "endColumn",
+  "fileDigest",
+  "sitesExercised",
+  "suggestedConfig",
+];
+const OUR_WORDS = new Set(["rule", "severity", "status", "result", "fingerprint", "context"]);
+
+function inOurCase(_: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const entries = Object.entries(value).map(([given, inner]) => {
+    const key = given.toLowerCase();
+    return [
+      MIXED_CASE_KEYS.find((mixed) => mixed.toLowerCase() === key) ?? key,
+      OUR_WORDS.has(key) && typeof inner === "string" ? inner.toLowerCase() : inner,
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Reads a JSON report that the user named as `what`. No error quotes its content: the name may be a link to any file. */
+export function readStored<Value>(file: string, given: string, what: string, schema: z.ZodMiniType<Value>): Value {
+  const subject = `The ${what} ${quoted(given)}`;
+  const text = decodeText(readWithin(file, subject, LIMITS.reportBytes), subject);
+  let value: { version?: unknown } | null;
+  try {
+    value = JSON.parse(text, inOurCase);
+  } catch (error) {
+    const offset = /position (\d+)/.exec(String(error))?.[1];
+    const where = offset ? ` (line ${text.slice(0, Number(offset)).split("\n").length})` : "";
+    throw new CheckError(
+      `${subject} is ${text.trim() === "" ? "empty" : `not valid JSON${where}`}. It should be a file that report-file wrote.`,
+    );
+  }
+  if (typeof value?.version === "number" && value.version > REPORT_VERSION) {
+    throw new CheckError(
+      `${subject} has format version ${value.version}, and this release reads up to ${REPORT_VERSION}. Upgrade nul-portability.`,
+    );
+  }
+  const result = schema.safeParse(value);
+  if (result.success && value?.version === REPORT_VERSION) return result.data;
+  const field = result.error?.issues[0]?.path.join(".") || "version";
+  throw new CheckError(`${subject} is not a nul-portability report: its field ${field} is missing or wrong.`);
+}

@@ -1,0 +1,51 @@
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+
+export const NUL = 0;
+export const NEWLINE = 0x0a;
+export const EMPTY: Buffer = Buffer.alloc(0);
+
+/** Shell source is held as one character a byte, so that offsets are bytes and any encoding survives. */
+export const toBytes = (raw: string): Buffer => Buffer.from(raw, "latin1");
+export const toRaw = (bytes: Buffer): string => bytes.toString("latin1");
+export const rawFromText = (text: string): string => toRaw(Buffer.from(text));
+
+/** Text for people: UTF-8 where the bytes are that, else Latin-1. */
+export function textFromRaw(raw: string): string {
+  const bytes = toBytes(raw);
+  return isUtf8(bytes) ? bytes.toString() : raw;
+}
+
+export const hasNul = (bytes: Buffer): boolean => bytes.includes(NUL);
+
+export function without(bytes: Buffer, unwanted: number): Buffer {
+  return Buffer.from(bytes.filter((byte) => byte !== unwanted));
+}
+
+export function countOf(bytes: Buffer, wanted: number): number {
+  let count = 0;
+  for (let at = bytes.indexOf(wanted); at >= 0; at = bytes.indexOf(wanted, at + 1)) count++;
+  return count;
+}
+
+export function trailingNewlines(bytes: Buffer): number {
+  return bytes.length - 1 - bytes.findLastIndex((byte) => byte !== NEWLINE);
+}
+
+export function stripTrailingNewlines(bytes: Buffer): Buffer {
+  return bytes.subarray(0, bytes.length - trailingNewlines(bytes));
+}
+
+export function startsWith(bytes: Buffer, start: Buffer): boolean {
+  return bytes.subarray(0, start.length).equals(start);
+}
+
+export function endsWith(bytes: Buffer, end: Buffer): boolean {
+  return end.length <= bytes.length && bytes.subarray(bytes.length - end.length).equals(end);
+}
+
+export function digest(...parts: readonly (Buffer | string)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest("hex").slice(0, 32);
+}

@@ -1,0 +1,17 @@
+import { toRaw } from "./bytes.js";
+
+/** One shell word that stands for exactly this text. */
+export function shellQuote(text: string): string {
+  return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** A `printf` command, in printable ASCII, that writes these bytes in every shell. */
+export function printfCommand(bytes: Buffer): string {
+  const named: Readonly<Record<string, string>> = { "\n": "\\n", "\\": "\\\\", "%": "%%" };
+  const octal = (character: string) => `\\${character.charCodeAt(0).toString(8).padStart(3, "0")}`;
+  // Some shells read a fourth digit after \0, so a digit that follows such an escape is escaped too.
+  const format = toRaw(bytes).replace(/(?:^-|[^ -~]|[\\%'])[0-7]*/g, (run) =>
+    named[run[0] ?? ""] ? `${named[run[0] ?? ""]}${run.slice(1)}` : [...run].map(octal).join(""),
+  );
+  return `printf '${format}'`;
+}

@@ -1,0 +1,76 @@
+import { digest, toRaw } from "../bytes/bytes.js";
+import { groupBy } from "../lists.js";
+import { type Observation, SCRATCH, TOOLS } from "../sandbox/run.js";
+import type { Lane } from "../shells/lane.js";
+
+/** A way of looking at output that hides what should not count. */
+export type Lens = (text: string) => string;
+
+const SHELL_PATH = new RegExp(`${TOOLS}/shells/[^/]+/`, "g");
+const DIAGNOSTIC = new RegExp(
+  `${SCRATCH}[^\\n:]{0,500}:[^\\n]{0,500}?(not found|no such|cannot|can't|denied|nonexistent|read-only)[^\\n]*`,
+  "gi",
+);
+
+/** Hides what never counts: temporary names, the shell's own path, and the wording of its messages after `2>&1`. */
+export const sharp: Lens = (text) =>
+  text
+    .replace(/\/tmp\.[A-Za-z0-9]{10}\b/g, "/tmp.XXXXXXXXXX")
+    .replace(DIAGNOSTIC, "(a diagnostic)")
+    .replace(SHELL_PATH, "");
+
+/** For a script whose output changes from run to run: also hides clocks, process ids and random words. */
+export const blurred: Lens = (text) => sharp(text).replace(/\w+/g, (word) => (/\d/.test(word) ? "0" : word));
+
+/** Everything that a run wrote, but for stderr. */
+export function contentOf({ stdout, written }: Observation): string {
+  const files = written
+    .filter(({ path }) => !/(^|\/)\.git\/|^given\//.test(path))
+    // Names in the temporary folders are mostly random.
+    .map(({ kind, path, bytes }) => `${kind} ${/^(tmp|var-tmp|shm)\//.test(path) ? "" : path}\n${toRaw(bytes)}`);
+  return [toRaw(stdout), ...files.sort()].join("\n");
+}
+
+/** Equal for runs with the same output, files and success. A run that was cut short has only its limit. */
+export function effectOf(observation: Observation, lens: Lens = sharp): string {
+  return observation.limit ?? digest(String(observation.succeeded), lens(contentOf(observation)));
+}
+
+export type Observations = ReadonlyMap<Lane, Observation>;
+
+/** The lines on each lane's stderr that not every lane wrote: what the shell itself had to say. */
+export function diagnosticsOf(observations: Observations, lens: Lens = sharp): Map<Lane, string[]> {
+  const lines = [...observations].map(([lane, { stderr }]) => [lane, toRaw(stderr).split("\n")] as const);
+  const sets = lines.map(([, own]) => new Set(own.map(lens)));
+  const isShared = (line: string) => sets.every((set) => set.has(line));
+  return new Map(lines.map(([lane, own]) => [lane, own.filter((line) => line !== "" && !isShared(lens(line)))]));
+}
+
+/** Groups the lanes that did the same. Whether a shell complained counts, and its wording does not. */
+export function partition(observations: Observations, lens: Lens = sharp): Lane[][] {
+  const complaints = diagnosticsOf(observations, lens);
+  const groups = groupBy(
+    observations,
+    ([lane, observation]) =>
+      `${effectOf(observation, lens)} ${!observation.limit && complaints.get(lane)?.length !== 0}`,
+  );
+  return [...groups.values()].map((group) => group.map(([lane]) => lane));
+}
+
+/** Whether two kinds of run differ for a reason other than chance. The first is made again after the second, so a clock shows. */
+export async function reliablyDiffer(
+  runOne: () => Promise<Observation>,
+  runOther: () => Promise<Observation>,
+  lens: Lens = (text) => text,
+): Promise<boolean> {
+  const [one, other] = [await runOne(), await runOther()];
+  const key = (observation: Observation, outer: Lens) => effectOf(observation, (text) => lens(outer(text)));
+  if (one.limit || other.limit || key(one, sharp) === key(other, sharp)) return false;
+  const [oneAgain, otherAgain] = [await runOne(), await runOther()];
+  return [sharp, blurred].some(
+    (outer) =>
+      key(one, outer) === key(oneAgain, outer) &&
+      key(other, outer) === key(otherAgain, outer) &&
+      key(one, outer) !== key(other, outer),
+  );
+}

@@ -1,0 +1,136 @@
+import { digest, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
+import type { Subject } from "../evidence/bench.js";
+import type { Case, Judgement } from "../judge/judge.js";
+import { groupBy } from "../lists.js";
+import type { Finding, Fix } from "../report/report.js";
+import { bySeverity } from "../rules/names.js";
+import { applyEdits, type Edit, shifted } from "../scripts/edits.js";
+import { Program } from "../scripts/program.js";
+import { SourceFile, Unfit } from "../scripts/source-file.js";
+import type { Candidate } from "./candidates.js";
+
+type Fixable = Case & { readonly candidate: Candidate };
+type Rejudge = (subject: Subject) => Promise<Judgement>;
+
+const placeKey = ({ finding, offset }: Case) => `${offset} ${finding.path}`;
+
+function toFix({ description, edits, start, end }: Candidate, file: SourceFile): Fix {
+  const [from, to] = [file.placeAt(start), file.placeAt(end)];
+  return {
+    description,
+    replacement: textFromRaw(toRaw(applyEdits(file.bytes, edits, start, end))),
+    region: { line: from.line, column: from.column, endLine: to.line, endColumn: to.column },
+    edits: edits.map((edit) => ({ start: edit.start, end: edit.end, hex: toBytes(edit.text).toString("hex") })),
+    fileDigest: digest(file.bytes),
+  };
+}
+
+class Prover {
+  constructor(
+    private readonly subject: Subject,
+    private readonly before: Judgement,
+    private readonly rejudge: Rejudge,
+  ) {}
+
+  /** Tries all the rewrites at once, and halves a set that fails. Returns those that hold together, and what they cure. */
+  async prove(
+    accepted: readonly Fixable[],
+    tried: readonly Fixable[],
+  ): Promise<{ fixes: readonly Fixable[]; cured?: ReadonlySet<Case> }> {
+    const fixes = [...accepted, ...tried];
+    const cured = tried.length > 0 ? await this.#cures(fixes) : undefined;
+    if (cured && fixes.every((fix) => cured.has(fix))) return { fixes, cured };
+    if (tried.length <= 1) return { fixes: accepted };
+    const first = await this.prove(accepted, tried.slice(0, tried.length >> 1));
+    const second = await this.prove(first.fixes, tried.slice(tried.length >> 1));
+    return second.cured ? second : first;
+  }
+
+  /** The findings that are gone once the rewrites are made. Nothing if they do any harm. */
+  async #cures(fixes: readonly Fixable[]): Promise<Set<Case> | undefined> {
+    const byFile = groupBy(fixes, ({ finding }) => finding.path);
+    const edits = new Map(
+      [...byFile].map(([path, own]): [string, Edit[]] => [path, own.flatMap(({ candidate }) => candidate.edits)]),
+    );
+    const after = await this.#judgeEdited(edits);
+    if (!after) return undefined;
+    const key = ({ finding }: Case, offset: number) => `${finding.rule} ${offset} ${finding.path}`;
+    // An insertion at the very start of a site may go before it or into it.
+    const keysAfter = (old: Case) => {
+      const own = edits.get(old.finding.path) ?? [];
+      return [
+        key(old, shifted(old.offset, own)),
+        key(
+          old,
+          shifted(
+            old.offset,
+            own.filter(({ start }) => start !== old.offset),
+          ),
+        ),
+      ];
+    };
+    const remaining = new Set(after.cases.map((found) => key(found, found.offset)));
+    const isSerious = ({ finding }: Case) => finding.severity === "error" || finding.rule === "shell-difference";
+    const oldSerious = new Set(this.before.cases.filter(isSerious).flatMap(keysAfter));
+    const hadDifference = this.before.cases.some(({ finding }) => finding.rule === "shell-difference");
+    const isHarm = (found: Case) =>
+      isSerious(found) &&
+      !oldSerious.has(key(found, found.offset)) &&
+      !(hadDifference && found.finding.rule === "shell-difference");
+    const [was, is] = [this.before.script, after.script];
+    // A finding is also gone when its site no longer runs.
+    if (after.cases.some(isHarm) || is.sitesExercised < was.sitesExercised || is.stopped.length > was.stopped.length)
+      return undefined;
+    return new Set(this.before.cases.filter((old) => !keysAfter(old).some((candidate) => remaining.has(candidate))));
+  }
+
+  async #judgeEdited(edits: ReadonlyMap<string, readonly Edit[]>): Promise<Judgement | undefined> {
+    const { program } = this.subject;
+    try {
+      const [script = program.script, ...others] = program.files.map(
+        (file) => new SourceFile(file.path, applyEdits(file.bytes, edits.get(file.path) ?? []), file.isExecutable),
+      );
+      const edited = new Program(program.repository, script, others);
+      const errors = ({ files }: Program) => files.filter((file) => file.syntax.errorAt !== undefined).length;
+      return errors(edited) > errors(program)
+        ? undefined
+        : await this.rejudge({ ...this.subject, program: edited, isEdited: true });
+    } catch (error) {
+      if (error instanceof Unfit) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** Returns a fix for each of `wanted` that a rewrite was shown to cure, by judging the rewritten script all over again. */
+export async function proveFixes(
+  subject: Subject,
+  before: Judgement,
+  wanted: ReadonlySet<Finding>,
+  rejudge: Rejudge,
+): Promise<Map<Finding, Fix>> {
+  const places = groupBy(
+    before.cases.toSorted((a, b) => bySeverity(a.finding, b.finding)),
+    placeKey,
+  );
+  // One rewrite a place, and none for a notice where something worse is wrong.
+  const fixable = [...places.values()].flatMap((cases) => {
+    const worth = cases.filter(
+      ({ finding }) => finding.severity !== "notice" || cases[0]?.finding.severity !== "error",
+    );
+    return worth
+      .filter((found): found is Fixable => found.candidate !== undefined && wanted.has(found.finding))
+      .slice(0, 1);
+  });
+  const prover = new Prover(subject, before, rejudge);
+  const proved = new Map<Finding, Fix>();
+  // The patch leaves notices alone, so their rewrites are proved apart from it.
+  for (const batch of groupBy(fixable, ({ finding }) => finding.severity === "notice").values()) {
+    const { fixes, cured } = await prover.prove([], batch);
+    for (const fixed of fixes) {
+      const fix = toFix(fixed.candidate, subject.program.fileOf(fixed.finding));
+      for (const found of places.get(placeKey(fixed)) ?? []) if (cured?.has(found)) proved.set(found.finding, fix);
+    }
+  }
+  return proved;
+}

@@ -1,0 +1,35 @@
+import { appendFileSync } from "node:fs";
+import * as core from "@actions/core";
+import { describeFailure } from "../errors.js";
+import { inert, toAnnotations, toLogLines } from "../report/annotations.js";
+import type { Report } from "../report/report.js";
+import { failureSummary, toSummary } from "../report/summary.js";
+import { countOfSeverity, totals } from "../report/tally.js";
+
+const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
+
+function writeSummary(markdown: string): void {
+  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
+}
+
+/** Files come first: if one cannot be written, the check has failed, and no finding should show. */
+export function publishReport(report: Report, reportFile: string | undefined): void {
+  writeSummary(toSummary(report));
+  core.setOutput("errors", countOfSeverity(report, "error"));
+  core.setOutput("warnings", countOfSeverity(report, "warning"));
+  core.setOutput("report-file", reportFile ?? "");
+  core.setOutput("result", report.result);
+  for (const { severity, message, ...properties } of toAnnotations(report)) ANNOTATE[severity](message, properties);
+  for (const line of [...toLogLines(report), ...totals(report)]) core.info(line);
+}
+
+export function publishFailure(error: unknown): void {
+  const cause = describeFailure(error);
+  core.error(inert(cause), { title: "nul-portability: the check could not be made" });
+  try {
+    core.setOutput("result", "fail");
+    writeSummary(failureSummary(cause));
+  } catch {
+    // A full disk may be the very cause, which the annotation has named.
+  }
+}

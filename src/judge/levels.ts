@@ -1,0 +1,93 @@
+import { hasNul } from "../bytes/bytes.js";
+import type { Statement } from "../options/config.js";
+import { directivesIn } from "../options/directives.js";
+import { listOf } from "../options/schema.js";
+import type { Finding } from "../report/report.js";
+import type { RuleName, Severity } from "../rules/names.js";
+import { unusedDisableMessage } from "../rules/unused-disable.js";
+import type { Program } from "../scripts/program.js";
+import type { Place } from "../scripts/sites.js";
+import { type Draft, identityOf } from "./finding.js";
+import { capped } from "./notebook.js";
+import { safeWord } from "./reproduce.js";
+
+/** One rule of one `disable`, with the notice to give if it covers nothing in any script. */
+export interface Disable {
+  readonly isUsed: boolean;
+  readonly isInConfig: boolean;
+  readonly notice: Finding | undefined;
+}
+
+/** Applies the severities and the disables that config and directives state. */
+export class Levels {
+  readonly #directives;
+  readonly #used = new Map<Statement, Set<RuleName>>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly config: readonly Statement[],
+  ) {
+    this.#directives = program.files.flatMap(directivesIn);
+  }
+
+  /** Undefined if the finding is turned off. */
+  severityOf({ rule, severity, place, evidence }: Draft): Severity | undefined {
+    const statements = this.#statementsAt(place);
+    // Whoever accepts a NUL accepts what it does to the newlines around it.
+    const causes: RuleName[] = rule === "trailing-newline" && hasNul(evidence.input) ? [rule, "nul-byte"] : [rule];
+    let isDisabled = false;
+    for (const statement of statements) {
+      for (const cause of causes.filter((name) => listOf(statement.settings.disable).includes(name))) {
+        this.#used.set(statement, (this.#used.get(statement) ?? new Set()).add(cause));
+        isDisabled = true;
+      }
+    }
+    const level = levelIn(statements, rule) ?? severity;
+    return isDisabled || level === "off" || causes.some((cause) => levelIn(statements, cause) === "off")
+      ? undefined
+      : capped(level, evidence);
+  }
+
+  get disables(): Disable[] {
+    const level = levelIn(this.#statementsAt(this.program.script.placeAt(0)), "unused-disable") ?? "notice";
+    return [...this.config, ...this.#directives].flatMap((statement) =>
+      listOf(statement.settings.disable).map((rule) => ({
+        isUsed: this.#used.get(statement)?.has(rule) ?? false,
+        isInConfig: this.config.includes(statement),
+        notice: level === "off" || rule === "unused-disable" ? undefined : this.#notice(statement, rule, level),
+      })),
+    );
+  }
+
+  /** What a script says for its whole self also covers the files that it sources. */
+  #statementsAt({ path, offset }: Place): Statement[] {
+    const covering = this.#directives.filter(({ path: own, covers }) =>
+      own === path
+        ? covers.start <= offset && offset < covers.end
+        : own === this.program.script.path && covers.end === Infinity,
+    );
+    return [...this.config, ...covering];
+  }
+
+  #notice(statement: Statement, rule: RuleName, severity: Severity): Finding {
+    const [path, line] = [statement.path, statement.lineOf("disable")];
+    const file = this.program.files.find((candidate) => candidate.path === path);
+    return {
+      rule: "unused-disable",
+      severity,
+      path,
+      line,
+      column: file?.placeOfLine(line).column ?? 1,
+      message: unusedDisableMessage(rule),
+      source: file?.lineText(line).slice(0, 400) ?? "",
+      foundBy: "run",
+      evidence: { fixture: "none", inputHex: "", locale: "", groups: [] },
+      reproduce: `sed -n ${line}p ${safeWord(`./${path}`)}`,
+      ...identityOf("unused-disable", rule, []),
+    };
+  }
+}
+
+function levelIn(statements: readonly Statement[], rule: RuleName): Severity | "off" | undefined {
+  return statements.findLast(({ settings }) => settings.rules?.[rule])?.settings.rules?.[rule];
+}

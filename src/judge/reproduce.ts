@@ -1,0 +1,41 @@
+import path from "node:path";
+import { printfCommand, shellQuote } from "../bytes/quote.js";
+import { visible } from "../bytes/show.js";
+import type { Diverged, Evidence } from "../evidence/evidence.js";
+import type { Lane } from "../shells/lane.js";
+
+/** A word with control characters is built by printf, so that the command stays one harmless line. */
+export function safeWord(text: string): string {
+  return visible(text) === text ? shellQuote(text) : `"$(${printfCommand(Buffer.from(text))})"`;
+}
+
+function wholeScript({ origin, input, words, env }: Diverged): { setUp: string; run: string; note: string } {
+  const feed = origin.kind === "run" ? origin.stimulus.feed : undefined;
+  const variables = Object.entries(env)
+    .map(([name, value]) => `${name}=${safeWord(value)} `)
+    .join("");
+  const run = `env ${variables}"$@" ${words.map(safeWord).join(" ")}`;
+  if (feed?.kind === "command") {
+    const standIn = `"$d"/${shellQuote(path.posix.basename(feed.name))}`;
+    const setUp = `d=$(mktemp -d); printf '%s\\n' '#!/bin/sh' ${shellQuote(printfCommand(input))} >${standIn}; chmod +x ${standIn}; `;
+    return { setUp, run: `PATH="$d:$PATH" ${run} </dev/null`, note: "" };
+  }
+  if (feed?.kind === "file")
+    return { setUp: "", run: `${run} </dev/null`, note: ` # where ${visible(feed.path)} holds the fixture` };
+  return { setUp: "", run: `${printfCommand(input)} | ${run}`, note: "" };
+}
+
+/** One command that prints, in hex, what one shell of each group does. It needs only those shells and standard tools. */
+export function reproduceCommand(evidence: Evidence, lanes: readonly Lane[]): string {
+  const hasInput = evidence.kind !== "written" && evidence.kind !== "too-long";
+  const { setUp, run, note } =
+    evidence.kind === "diverged"
+      ? wholeScript(evidence)
+      : {
+          setUp: "",
+          run: `${hasInput ? `${printfCommand(evidence.input)} | ` : ""}env "$@" -c ${safeWord(evidence.code)}`,
+          note: "",
+        };
+  const calls = lanes.map((lane) => `try LANG=${lane.locale} ${lane.command}`);
+  return `( ${setUp}unset LC_ALL LC_CTYPE; try() { echo "$2:"; ${run} | od -An -v -tx1; }; ${calls.join("; ")} )${note}`;
+}

@@ -1,0 +1,139 @@
+import path from "node:path";
+import { textFromRaw } from "../bytes/bytes.js";
+import { visible } from "../bytes/show.js";
+import type { Bench } from "../evidence/bench.js";
+import { formatSize, LIMITS } from "../limits.js";
+import { groupBy, inWords, unique } from "../lists.js";
+import { describeFeed } from "../options/settings.js";
+import type { ScriptResult } from "../report/report.js";
+import type { Limit } from "../sandbox/run.js";
+import type { Site } from "../scripts/sites.js";
+import { ancestorsOf } from "../scripts/syntax.js";
+import { commandsIn, literalOf, nameOf, nodesIn } from "../scripts/words.js";
+import { findTool } from "../tools.js";
+
+/** What the runs showed, apart from findings. */
+export interface Coverage {
+  readonly tookFixture: boolean;
+  readonly isUnparsable: boolean;
+}
+
+const BUILT_INS =
+  /^(cd|pwd|echo|printf|read|command|type|eval|exec|set|unset|exit|return|test|\[|:|\.|local|export|umask|ulimit|shift|trap|true|false)$/;
+const ALWAYS_THERE =
+  /^(cat|tr|sed|awk|grep|head|tail|cut|sort|wc|od|dirname|basename|expr|mktemp|date|id|ls|uname|readlink|realpath)$/;
+
+function describeLimit(limit: Limit, timeout: number): string {
+  return {
+    time: `the time limit (timeout: ${timeout} s)`,
+    output: `the output limit of ${formatSize(LIMITS.outputBytes)}`,
+    disk: `the disk limit of ${formatSize(LIMITS.diskBytes)} or ${LIMITS.files} files`,
+    memory: `the memory limit of ${formatSize(LIMITS.memoryBytes)}`,
+    processes: `the limit of ${LIMITS.processes} processes`,
+  }[limit];
+}
+
+function doubtsOf({ retired, doubts, isUnstable, laboratory }: Bench, { isUnparsable }: Coverage): string[] {
+  const limits = [...groupBy(retired, ([, limit]) => limit)].map(
+    ([limit, lanes]) =>
+      `it hit ${describeLimit(limit, laboratory.timeout)} in ${inWords(unique(lanes.map(([lane]) => lane.shell.name)))}`,
+  );
+  return [
+    ...limits,
+    ...(isUnparsable ? ["every shell reports a syntax error in it"] : []),
+    ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []),
+    ...doubts,
+  ];
+}
+
+function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], { tookFixture }: Coverage): string[] {
+  const lines = (sites: readonly Site[]) => {
+    const places = unique(
+      sites.map((site) => (site.path === program.script.path ? `${site.line}` : `${site.path}:${site.line}`)),
+    );
+    return `${places.length > 1 ? "lines" : "line"} ${inWords(places.length > 6 ? [...places.slice(0, 5), `${places.length - 5} more`] : places)}`;
+  };
+  const [starved, unreached] = [
+    missed.filter(({ id }) => reachers.has(id)),
+    missed.filter(({ id }) => !reachers.has(id)),
+  ];
+  const { feed } = subject.settings;
+  return [
+    ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
+    ...(unreached.length > 0 ? [`no run reached ${lines(unreached)}`] : []),
+    ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
+    ...program.files.flatMap((file) => {
+      const { errorAt } = file.syntax;
+      return errorAt === undefined
+        ? []
+        : [`the parser does not know the syntax at ${file.path}:${file.placeAt(errorAt).line}, so sites may be missed`];
+    }),
+    ...[...program.unfit].map(([name, reason]) => `the sourced file ${name} was not examined: ${reason}`),
+  ];
+}
+
+/** The feed that a site's own words call for. */
+function feedFor({ program, laboratory }: Bench, site: Site): string | undefined {
+  const { variables } = program.fileOf(site);
+  const code =
+    site.kind === "substitution"
+      ? site.body.node
+      : (
+          [...ancestorsOf(site.at)].find(({ node }) => node.type === "Redirected" || node.type === "Pipeline") ??
+          site.at
+        ).node;
+  const words = nodesIn(code).filter((node) => node.type === "Word");
+  const commands = commandsIn(code).flatMap((command) => nameOf(command) ?? []);
+  const isOwn = (name: string) => BUILT_INS.test(name) || program.files.some((file) => file.functions.has(name));
+  const external = commands.filter((name) => !isOwn(name) && /^(\/[\w./+-]*\/)?\w[\w.+-]*$/.test(name));
+  const missing = external.find((name) => !findTool(path.posix.basename(name), laboratory.sandbox.path));
+  const file = words
+    .map((word) => literalOf(word, variables) ?? "")
+    .find(
+      (text) => /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(text) && !text.startsWith("/dev/") && !commands.includes(text),
+    );
+  const command =
+    missing ?? (file ? undefined : external.find((name) => !ALWAYS_THERE.test(path.posix.basename(name))));
+  if (command) return `command:${path.posix.basename(command)}`;
+  if (file) return `file:${textFromRaw(file)}`;
+  return words.some(({ text }) => /\$\{?[1@]/.test(text)) ? "argument" : undefined;
+}
+
+function suggestedConfig(bench: Bench, missed: readonly Site[]): string {
+  const { script } = bench.program;
+  const isReached = ({ id }: Site) => bench.reachers.has(id);
+  const candidates = [...missed.filter(isReached), ...missed.filter((site) => !isReached(site))].slice(0, 20);
+  const feed = candidates.map((site) => feedFor(bench, site)).find(Boolean) ?? "stdin";
+  const wayIn = missed.every(isReached)
+    ? []
+    : ["    args: []  # the arguments that lead there", "    env: {}  # and the variables"];
+  const name = /^\w[\w./-]*$/.test(script.path) ? script.path : visible(JSON.stringify(script.path));
+  return ["scripts:", `  - path: ${name}`, `    feed: ${feed}`, ...wayIn].join("\n");
+}
+
+/** The first status that holds, in the contract's order. */
+export function statusOf(bench: Bench, coverage: Coverage, hasError: boolean): Omit<ScriptResult, "groups"> {
+  const sites = bench.program.sites.filter(({ kind }) => kind !== "write");
+  const missed = sites.filter(({ id }) => !bench.exercised.has(id));
+  const [doubts, gaps] = [doubtsOf(bench, coverage), gapsOf(bench, missed, coverage)];
+  const isUnexercised = sites.length > 0 && missed.length === sites.length && !coverage.tookFixture;
+  const status = hasError
+    ? "non-portable"
+    : doubts.length > 0
+      ? "inconclusive"
+      : isUnexercised
+        ? "unexercised"
+        : gaps.length > 0
+          ? "partial"
+          : "portable";
+  const reason = [...doubts, ...gaps].join("; ");
+  return {
+    path: bench.program.script.path,
+    status,
+    ...(reason ? { reason: visible(reason) } : {}),
+    sites: sites.length,
+    sitesExercised: sites.length - missed.length,
+    stopped: unique([...bench.retired.keys()].map((lane) => lane.shell.name)),
+    ...(missed.length > 0 ? { suggestedConfig: suggestedConfig(bench, missed) } : {}),
+  };
+}

@@ -1,0 +1,76 @@
+import { quoted } from "./bytes/show.js";
+import { CheckError } from "./errors.js";
+import type { Laboratory } from "./evidence/bench.js";
+import { TAP_TOOLS } from "./evidence/copy.js";
+import { Replayer } from "./evidence/replay.js";
+import type { Options } from "./options/inputs.js";
+import { openConfined } from "./sandbox/confined.js";
+import { supervisorCommand } from "./sandbox/plan.js";
+import { type Sandbox, TOOLS } from "./sandbox/run.js";
+import { openUnconfined } from "./sandbox/unconfined.js";
+import type { Repository } from "./scripts/repository.js";
+import type { Shell } from "./shells/catalogue.js";
+import { identifyShells, shellLinks } from "./shells/identify.js";
+import { obtainShells, type WantedShell } from "./shells/obtain.js";
+import { findTool } from "./tools.js";
+
+/** How the check talks to whoever started it. */
+export interface Host {
+  log(message: string): void;
+  progress?(done: number, total: number): void;
+  readonly signal: AbortSignal;
+}
+
+export interface Equipment {
+  readonly laboratory: Laboratory;
+  readonly shells: readonly Shell[];
+  readonly warnings: readonly string[];
+}
+
+function tapTools(): [name: string, file: string][] {
+  return TAP_TOOLS.map((name) => {
+    const file = findTool(name, ["/usr/bin", "/bin"]) ?? findTool(name);
+    if (!file) throw new CheckError(`The standard tool ${name} is not installed.`);
+    return [`bin/${name}`, file];
+  });
+}
+
+/** A shell falls back to the C locale without a word, but perl warns. */
+async function requireLocales(sandbox: Sandbox, locales: readonly string[]): Promise<void> {
+  for (const locale of locales) {
+    const { stderr } = await sandbox.run({ argv: [`${TOOLS}/perl`, "-e", ""], env: { LC_ALL: locale }, seconds: 30 });
+    if (stderr.includes("locale"))
+      throw new CheckError(
+        `Input locales: the locale ${quoted(locale)} is not installed. \`locale -a\` lists those that are.`,
+      );
+  }
+}
+
+/** Gets the shells and opens the sandbox for `work`, and closes it again whatever happens. */
+export async function withLaboratory<Result>(
+  options: Options,
+  repository: Pick<Repository, "root" | "files">,
+  wanted: readonly WantedShell[],
+  host: Host,
+  work: (equipment: Equipment) => Promise<Result>,
+): Promise<Result> {
+  const { found, warnings } = await obtainShells(wanted, options.install, host.log);
+  const tools = new Map([...shellLinks(found), ...tapTools(), ["perl", supervisorCommand()[0] ?? ""]]);
+  const open = options.sandbox === "none" ? openUnconfined : openConfined;
+  const sandbox = await open({ root: repository.root, files: repository.files, jobs: options.jobs, tools });
+  const stop = () => void sandbox.close().catch(() => {});
+  host.signal.addEventListener("abort", stop);
+  try {
+    host.signal.throwIfAborted();
+    const [shells] = await Promise.all([identifyShells(sandbox, found), requireLocales(sandbox, options.locales)]);
+    const { timeout, exhaustive } = options;
+    return await work({
+      laboratory: { sandbox, replayer: new Replayer(sandbox, !exhaustive), timeout, exhaustive },
+      shells,
+      warnings,
+    });
+  } finally {
+    host.signal.removeEventListener("abort", stop);
+    await sandbox.close();
+  }
+}

@@ -1,0 +1,124 @@
+import { type Document, isAlias, isNode, isPair, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import { quoted, visible } from "../bytes/show.js";
+import { CheckError, messageOf } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import type { Repository } from "../scripts/repository.js";
+import { suggestion } from "./nearest.js";
+import { complaintOf, configSchema, inOurCase, type StatedSettings } from "./schema.js";
+import { decodeText } from "./text-file.js";
+
+export const DEFAULT_CONFIGS = [".github/nul-portability.yml", ".github/nul-portability.yaml"];
+
+/** Settings, with where they were stated. */
+export interface Statement {
+  readonly settings: StatedSettings;
+  readonly path: string;
+  lineOf(key: keyof StatedSettings): number;
+}
+
+export const whereIs = (statement: Statement, key: keyof StatedSettings): string =>
+  `${visible(statement.path)}:${statement.lineOf(key)}`;
+
+export interface Config {
+  readonly path: string | undefined;
+  /** In order: a later one wins. */
+  statementsFor(script: string): Statement[];
+}
+
+function normalize(document: Document, refuse: (offset: number, message: string) => never): void {
+  let aliases = 0;
+  visit(document, (role, node, ancestors) => {
+    if (isAlias(node) && ++aliases > LIMITS.configAliases) {
+      refuse(node.range?.[0] ?? 0, `there are more YAML aliases than the limit of ${LIMITS.configAliases}.`);
+    }
+    if (!isScalar(node)) return;
+    const keys = ancestors.filter(isPair).map((pair) => String(isScalar(pair.key) ? String(pair.key.value) : ""));
+    const key = keys.at(-1) ?? "";
+    if (role === "key") {
+      if (typeof node.value === "string" && keys.at(-2) !== "env") node.value = node.value.toLowerCase();
+    } else if (keys.length > 0 && node.source && typeof node.value !== "string" && node.value !== null) {
+      // `1.10` and `007` reach the script as they were written.
+      node.value = node.source;
+    } else if (typeof node.value === "string" && keys.at(-2) !== "env") {
+      node.value = inOurCase(key, node.value);
+    }
+  });
+}
+
+/** The offset of the key at `path`, or of the nearest thing above it. */
+function offsetOf(document: Document, path: readonly PropertyKey[]): number {
+  if (path.length === 0) return 0;
+  const parent = document.getIn(path.slice(0, -1), true) as { items?: unknown[] } | undefined;
+  const last = path.at(-1);
+  const item = parent?.items?.find((entry, index) =>
+    isPair(entry) ? isScalar(entry.key) && entry.key.value === last : index === last,
+  );
+  const node = isPair(item) ? item.key : item;
+  return (isNode(node) ? node.range?.[0] : undefined) ?? offsetOf(document, path.slice(0, -1));
+}
+
+export function parseConfig(bytes: Buffer, file: string) {
+  const name = visible(file);
+  const lineCounter = new LineCounter();
+  const where = (offset: number) => `${name}:${lineCounter.linePos(offset).line}`;
+  const refuse = (offset: number, message: string): never => {
+    throw new CheckError(`${where(offset)}: ${message}`);
+  };
+  const text = decodeText(bytes, name);
+  let document: Document;
+  let value: unknown;
+  try {
+    // The library's own check for repeated keys takes quadratic time.
+    document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false });
+    const [error] = document.errors;
+    if (error) refuse(error.pos[0], `this is not valid YAML: ${visible(error.message)}.`);
+    normalize(document, refuse);
+    visit(document, {
+      Map(_, map) {
+        const seen = new Set<unknown>();
+        for (const { key } of map.items) {
+          if (!isScalar(key)) continue;
+          if (seen.has(key.value)) refuse(key.range?.[0] ?? 0, `the key ${quoted(String(key.value))} is given twice.`);
+          seen.add(key.value);
+        }
+      },
+    });
+    value = document.toJS({ maxAliasCount: LIMITS.configAliases }) ?? {};
+    JSON.stringify(value);
+  } catch (error) {
+    if (error instanceof CheckError) throw error;
+    const isBomb = /excessive alias|circular/i.test(messageOf(error));
+    throw new CheckError(
+      `${name}: ${isBomb ? `its YAML aliases expand past the limit of ${LIMITS.configAliases}` : visible(messageOf(error))}.`,
+    );
+  }
+  const result = configSchema.safeParse(value, { reportInput: true });
+  if (result.success)
+    return { ...result.data, lineOf: (...path: PropertyKey[]) => lineCounter.linePos(offsetOf(document, path)).line };
+  const { path, message } = complaintOf(result.error.issues, ["scripts", "rules"]);
+  return refuse(offsetOf(document, path), message);
+}
+
+export function configFrom(repository: Repository, path: string, bytes: Buffer): Config {
+  const { scripts, rules, lineOf } = parseConfig(bytes, path);
+  const everywhere: Statement = { settings: { rules }, path, lineOf };
+  const byScript = new Map<string, Statement[]>();
+  for (const [index, { path: pattern, ...settings }] of (scripts ?? []).entries()) {
+    const files = repository.match(pattern);
+    if (files.length === 0) {
+      const where = `${visible(path)}:${lineOf("scripts", index, "path")}`;
+      throw new CheckError(
+        `${where}: the path ${quoted(pattern)} matches no file in the repository.${suggestion(pattern, repository.files, "close")}`,
+      );
+    }
+    const statement: Statement = { settings, path, lineOf: (key) => lineOf("scripts", index, key) };
+    for (const file of files) byScript.set(file, [...(byScript.get(file) ?? []), statement]);
+  }
+  return { path, statementsFor: (script) => [everywhere, ...(byScript.get(script) ?? [])] };
+}
+
+export function loadConfig(repository: Repository, named: string | undefined): Config {
+  const path = named ?? DEFAULT_CONFIGS.find((name) => repository.match(name).length > 0);
+  if (path === undefined) return { path, statementsFor: () => [] };
+  return configFrom(repository, path, repository.read(path, "config file", LIMITS.configBytes));
+}

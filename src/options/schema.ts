@@ -1,0 +1,138 @@
+import * as z from "zod/mini";
+import { quoted } from "../bytes/show.js";
+import { inWords } from "../lists.js";
+import { RULE_NAMES, SEVERITIES } from "../rules/names.js";
+import { suggestion } from "./nearest.js";
+
+const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string) =>
+  z.optional(schema.check(z.describe(description)));
+const text = z.string().check(z.regex(/^[^\0]*$/, "text without a NUL"));
+const name = z.string().check(z.regex(/^[^\0]+$/, "a name"));
+const scalar = z.union([text, z.number(), z.boolean()]);
+const oneOrMore = <Schema extends z.ZodMiniType>(item: Schema) => z.union([z.array(item), item]);
+
+export const DATA_KINDS = ["text", "any", "exact"] as const;
+export type DataKind = (typeof DATA_KINDS)[number];
+const LEVELS = [...SEVERITIES, "off"] as const;
+const FEEDS = ["stdin", "argument", "file:/absolute/path", "command:NAME"];
+
+const rules = described(
+  z.strictObject(Object.fromEntries(RULE_NAMES.map((rule) => [rule, z.optional(z.enum(LEVELS))]))),
+  "A severity for each rule, in place of its own.",
+);
+
+const settingKeys = {
+  feed: described(
+    z
+      .string()
+      .check(
+        z.regex(
+          /^(stdin|argument|file:(\/(?!\.\.?(\/|$))[^/\0]+)+|command:(\/[^\0]*\/)?\w[\w.+-]*)$/,
+          inWords(FEEDS, "or"),
+        ),
+      ),
+    "How a fixture reaches the script: stdin, argument, file:/absolute/path or command:NAME.",
+  ),
+  fixtures: described(oneOrMore(name), "builtin, names of built-in fixtures, or files and globs in the repository."),
+  args: described(oneOrMore(scalar), "The script's arguments. {fixture} stands for the fixture's path."),
+  env: described(
+    z.record(z.string().check(z.regex(/^[A-Za-z_]\w*$/, "a variable's name")), scalar),
+    "Environment variables for the script.",
+  ),
+  data: described(
+    z.enum(DATA_KINDS),
+    "text: only text is fed. any: the shells must agree. exact: no byte may be lost.",
+  ),
+  shells: described(oneOrMore(name), "The shells to run under, in place of those that the shebang promises."),
+  rules,
+  disable: described(oneOrMore(z.enum(RULE_NAMES)), "Rules whose findings are left out."),
+};
+
+/** What a config entry or a directive may say about a script. */
+export const settingsSchema = z.strictObject(settingKeys);
+export type StatedSettings = z.infer<typeof settingsSchema>;
+export const SETTING_KEYS = Object.keys(settingKeys);
+
+export const configSchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  scripts: described(
+    z.nullable(
+      z.array(z.strictObject({ path: name.check(z.describe("A script, a folder or a glob.")), ...settingKeys })),
+    ),
+    "Settings by script. Where several entries match, a later one wins, key by key.",
+  ),
+  rules,
+});
+
+export const listOf = <Item>(value: Item | Item[] | undefined): Item[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value];
+
+/** Lowers the letter case of a value that is one of our own words. Paths, arguments and variables keep theirs. */
+export function inOurCase(key: string, value: string): string {
+  if (key === "feed") return value.replace(/^\w+(: *)?/, (kind) => kind.toLowerCase().trim());
+  return [...RULE_NAMES, "data", "disable"].includes(key) ? value.toLowerCase() : value;
+}
+
+export interface Complaint {
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
+function validKeys(path: readonly PropertyKey[], rootKeys: readonly string[]): readonly string[] {
+  if (path.at(-1) === "rules") return RULE_NAMES;
+  return path.length === 0 ? rootKeys : ["path", ...SETTING_KEYS];
+}
+
+/** Puts the most telling of a schema's objections into words. The parse must have been made with `reportInput`. */
+export function complaintOf(
+  issues: readonly z.core.$ZodIssue[],
+  rootKeys: readonly string[],
+  outer: readonly PropertyKey[] = [],
+): Complaint {
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  const path = [...outer, ...(issue?.path ?? [])];
+  const key = String(path.findLast((step) => typeof step === "string") ?? "the file");
+  const value = quoted(typeof issue?.input === "string" ? issue.input : (JSON.stringify(issue?.input) ?? ""));
+  switch (issue?.code) {
+    case "unrecognized_keys": {
+      const [unknown = ""] = issue.keys;
+      const what = path.at(-1) === "rules" ? "rule" : "key";
+      return {
+        path: [...path, unknown],
+        message: `unknown ${what} ${quoted(unknown)}.${suggestion(unknown, validKeys(path, rootKeys))}`,
+      };
+    }
+    case "invalid_union": {
+      const fitting = issue.errors.find((errors) =>
+        errors.some((inner) => inner.code !== "invalid_type" || inner.path.length > 0),
+      );
+      return fitting ? complaintOf(fitting, rootKeys, path) : { path, message: `${key} cannot be ${value}.` };
+    }
+    case "invalid_key":
+      return complaintOf(issue.issues, rootKeys, path);
+    case "invalid_value": {
+      const valid = issue.values.map(String);
+      return {
+        path,
+        message: `${key}: ${value} is not ${inWords(valid, "or")}.${suggestion(String(issue.input), valid)}`,
+      };
+    }
+    case "invalid_format":
+      return {
+        path,
+        message: `${key}: ${value} is not ${issue.message}.${key === "feed" ? suggestion(String(issue.input), FEEDS) : ""}`,
+      };
+    case "invalid_type": {
+      const expected =
+        { array: "a list", object: "a mapping", record: "a mapping" }[issue.expected as string] ?? "text";
+      const subject = typeof path.at(-1) === "number" ? `each entry of ${key}` : key;
+      return {
+        path,
+        message:
+          issue.input === undefined ? `the key "${key}" is missing.` : `${subject} must be ${expected}, not ${value}.`,
+      };
+    }
+    default:
+      return { path, message: `${key} cannot be ${value}.` };
+  }
+}

@@ -1,0 +1,137 @@
+import path from "node:path";
+import type { Subject } from "./evidence/bench.js";
+import { FixtureStore } from "./fixtures/load.js";
+import { inWords, uniqueBy } from "./lists.js";
+import { type Config, loadConfig, type Statement } from "./options/config.js";
+import { directivesIn } from "./options/directives.js";
+import type { Options } from "./options/inputs.js";
+import { describeFeed, resolveSettings, type Settings } from "./options/settings.js";
+import { discoverScripts, type FoundScript, loadSource } from "./scripts/discover.js";
+import { Program } from "./scripts/program.js";
+import { Repository } from "./scripts/repository.js";
+import { Unfit } from "./scripts/source-file.js";
+import { CATALOGUE, SHELL_NAMES, type Shell } from "./shells/catalogue.js";
+import { lanesFor, promisedShells } from "./shells/lane.js";
+import type { WantedShell } from "./shells/obtain.js";
+
+/** A script with all that is known of it before anything runs. Its syntax tree is not kept, so that memory stays flat. */
+export interface PlannedScript extends FoundScript {
+  readonly settings: Settings;
+  readonly config: readonly Statement[];
+  readonly size: number;
+  readonly sourced: readonly string[];
+  /** The known ends of the paths that it sources; undefined for one that only a run can tell. */
+  readonly sourcedEnds: readonly (string | undefined)[];
+}
+
+export interface Plan {
+  readonly options: Options;
+  readonly repository: Repository;
+  readonly config: Config;
+  readonly scripts: readonly PlannedScript[];
+}
+
+export function loadProgram(repository: Repository, name: string, sourced: readonly string[] = []): Program {
+  return new Program(repository, loadSource(repository, name), sourced);
+}
+
+function planScript(
+  found: FoundScript,
+  { options, repository, config }: Omit<Plan, "scripts">,
+  store: FixtureStore,
+): PlannedScript {
+  const statements = config.statementsFor(found.path);
+  try {
+    if (found.unfit) throw new Unfit(found.unfit);
+    const program = loadProgram(repository, found.path);
+    const [own = []] = program.files.map(directivesIn);
+    return {
+      ...found,
+      settings: resolveSettings([...statements, ...own], options, store),
+      config: statements,
+      size: program.script.text.length,
+      sourced: [...program.files.slice(1).map((file) => file.path), ...program.unfit.keys()],
+      // Copied, because a slice of the source would keep all of it alive.
+      sourcedEnds: structuredClone(program.inclusions.map(({ knownEnd }) => knownEnd)),
+    };
+  } catch (error) {
+    if (!(error instanceof Unfit)) throw error;
+    return {
+      ...found,
+      unfit: error.message,
+      settings: resolveSettings(statements, options, store),
+      config: statements,
+      size: 0,
+      sourced: [],
+      sourcedEnds: [],
+    };
+  }
+}
+
+/** Step 1. Reads and validates everything that the user gave, and runs nothing. */
+export async function makePlan(given: Options, root: string): Promise<Plan> {
+  const repository = await Repository.open(root);
+  const fromRoot = (name: string) => repository.nameOf(name, given.cwd);
+  const fixtures = given.fixtures.map((entry) =>
+    repository.match(fromRoot(entry)).length > 0 ? fromRoot(entry) : entry,
+  );
+  const options = { ...given, fixtures };
+  const store = new FixtureStore(repository);
+  store.load(fixtures, "any", "Input fixtures");
+  const config = loadConfig(repository, options.config && fromRoot(options.config));
+  const found = discoverScripts(repository, options.cwd, options.paths, options.exclude);
+  return {
+    options,
+    repository,
+    config,
+    scripts: found.map((script) => planScript(script, { options, repository, config }, store)),
+  };
+}
+
+/** The shells that the user named, and those default ones that some script promises. */
+export function wantedShells({ shells }: Options, scripts: readonly PlannedScript[]): WantedShell[] {
+  const runnable = scripts.filter(({ unfit }) => !unfit);
+  const named = [...shells, ...runnable.flatMap(({ settings }) => settings.shells ?? []).map((name) => ({ name }))];
+  const defaults = shells.length > 0 ? [] : SHELL_NAMES.map((name) => ({ name, isRequired: false }));
+  const wanted = uniqueBy([...named.map((shell) => ({ ...shell, isRequired: true })), ...defaults], ({ name }) => name);
+  const rank = ({ name }: WantedShell) => (SHELL_NAMES.includes(name) ? SHELL_NAMES.indexOf(name) : CATALOGUE.length);
+  return wanted.sort((a, b) => rank(a) - rank(b));
+}
+
+/** The shells that a script runs under, among those at hand. */
+export function shellsOf(
+  { settings, interpreter }: PlannedScript,
+  shells: readonly Shell[],
+  options: Options,
+): Shell[] {
+  if (settings.shells) return shells.filter(({ name }) => settings.shells?.includes(name));
+  const chosen = shells.filter(
+    ({ name }) => options.shells.length === 0 || options.shells.some((shell) => shell.name === name),
+  );
+  return promisedShells(chosen, interpreter);
+}
+
+/** Why a script cannot be run, if it cannot. */
+export function obstacleTo(script: PlannedScript, shells: readonly Shell[], options: Options): string | undefined {
+  const { feed, fixtures } = script.settings;
+  if (script.unfit) return script.unfit;
+  if (shellsOf(script, shells, options).length === 0) {
+    return `it needs ${script.interpreter.dialect}, which is not among the shells of this check (${inWords(shells.map(({ name }) => name))})`;
+  }
+  if (fixtures.length === 0) return "none of its fixtures is text, and it has `data: text`";
+  const needsMount = feed?.kind === "file" || (feed?.kind === "command" && path.posix.isAbsolute(feed.name));
+  return needsMount && options.sandbox === "none" ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
+}
+
+export function subjectOf(
+  { repository, options }: Plan,
+  script: PlannedScript,
+  shells: readonly Shell[],
+  sourced: readonly string[] = [],
+): Subject {
+  return {
+    program: loadProgram(repository, script.path, sourced),
+    settings: script.settings,
+    lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
+  };
+}

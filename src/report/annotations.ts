@@ -1,0 +1,85 @@
+import { shorten, visible } from "../bytes/show.js";
+import { counted, inWords, unique } from "../lists.js";
+import { SEVERITIES, type Severity } from "../rules/names.js";
+import type { Finding, Report } from "./report.js";
+import { guiltyLines } from "./tally.js";
+
+/** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
+const QUOTA = 10;
+const LONGEST = 3900;
+
+export interface Annotation {
+  readonly severity: Severity;
+  readonly message: string;
+  readonly title?: string;
+  readonly file?: string;
+  readonly startLine?: number;
+  readonly startColumn?: number;
+}
+
+/** The runner looks for `##[` anywhere in a line. */
+export const inert = (text: string): string => visible(text).replaceAll("##[", "## [");
+
+function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Annotation {
+  const fix = [first, ...others].find((finding) => finding.fix && finding.severity === first.severity)?.fix;
+  const also = unique(others.map(({ rule }) => rule));
+  const paragraphs = [
+    first.message,
+    ...(fix ? [`Proved fix: ${shorten(fix.replacement, 600)}`, fix.description] : []),
+    ...(also.length > 0 ? [`Also on this line: ${inWords(also)}. See the job summary.`] : []),
+    ...(first.reproduce.length < 1500 ? [`Reproduce: ${first.reproduce}`] : []),
+  ];
+  return {
+    severity: first.severity,
+    message: shorten(paragraphs.map(inert).join("\n"), LONGEST),
+    title: `nul-portability: ${first.rule}`,
+    // The toolkit escapes line ends, and lets other control characters through.
+    file: first.path.replace(/[^\r\n]+/g, visible),
+    startLine: first.line,
+    startColumn: first.column,
+  };
+}
+
+function generalWarnings({ notes, scripts }: Report): Annotation[] {
+  const unjudged = scripts.filter(({ status }) => status === "skipped" || status === "inconclusive");
+  const listed = unjudged.slice(0, 5).map(({ path, reason }) => `${path}: ${shorten(reason ?? "", 300)}`);
+  const skipped =
+    unjudged.length > 0
+      ? [[`${counted(unjudged.length, "script")} could not be judged in full. See the job summary.`, ...listed]]
+      : [];
+  return [...notes.slice(0, 3).map((note) => [note]), ...skipped].map((lines) => ({
+    severity: "warning",
+    message: shorten(lines.map(inert).join("\n"), LONGEST),
+    title: "nul-portability",
+  }));
+}
+
+/** One for each guilty line, errors first, within the quota. The last of a severity says how many did not fit. */
+export function toAnnotations(report: Report): Annotation[] {
+  const lines = guiltyLines(report);
+  return SEVERITIES.flatMap((severity) => {
+    const general = severity === "warning" ? generalWarnings(report) : [];
+    const own = lines.filter(([first]) => first.severity === severity);
+    const shown = own.slice(0, QUOTA - general.length).map(annotationOf);
+    const left = own.length - shown.length;
+    const pointer = `\n${counted(left, "more line")} with ${severity}s ${left > 1 ? "are" : "is"} in the job summary.`;
+    return [
+      ...general,
+      ...shown.map((annotation, index) =>
+        left > 0 && index === shown.length - 1 ? { ...annotation, message: annotation.message + pointer } : annotation,
+      ),
+    ];
+  });
+}
+
+/** Every finding as a plain log line. With no space, colon or bracket left in a path, none can trip a problem matcher. */
+export function toLogLines({ findings }: Report, most = 200): string[] {
+  const plain = (path: string) =>
+    Buffer.from(path)
+      .toString("latin1")
+      .replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  const lines = findings
+    .slice(0, most)
+    .map(({ rule, severity, path, line }) => `- ${rule} (${severity}) on line ${line} of ${plain(path)}`);
+  return findings.length > most ? [...lines, `- and ${findings.length - most} more`] : lines;
+}

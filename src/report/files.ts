@@ -1,0 +1,80 @@
+import fs from "node:fs";
+import path from "node:path";
+import { quoted } from "../bytes/show.js";
+import { CheckError, messageOf } from "../errors.js";
+import type { InputName, Options } from "../options/inputs.js";
+import { toJson } from "./json.js";
+import { toPatch } from "./patch.js";
+import type { Report } from "./report.js";
+import { toSarif } from "./sarif.js";
+
+interface OutputFile {
+  readonly input: InputName;
+  readonly given: string;
+  readonly file: string;
+  render(report: Report, root: string): string | Buffer;
+}
+
+function outputFiles(options: Options): OutputFile[] {
+  const readFrom = (root: string) => (name: string) =>
+    fs.existsSync(path.join(root, name)) ? fs.readFileSync(path.join(root, name)) : undefined;
+  const all: [InputName, string | undefined, OutputFile["render"]][] = [
+    ["report-file", options.reportFile, toJson],
+    ["sarif-file", options.sarifFile, (report) => toJson(toSarif(report))],
+    ["patch-file", options.patchFile, (report, root) => toPatch(report, readFrom(root))],
+  ];
+  return all.flatMap(([input, given, render]) =>
+    given === undefined ? [] : [{ input, given, file: path.resolve(options.cwd, given), render }],
+  );
+}
+
+function writing({ input, given }: OutputFile, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw error instanceof CheckError
+      ? error
+      : new CheckError(`Input ${input}: cannot write ${quoted(given)}: ${messageOf(error).split(",")[0]}.`);
+  }
+}
+
+/** A device or a pipe is written to, never replaced. */
+function isStream(file: string): boolean {
+  const stat = fs.statSync(file, { throwIfNoEntry: false });
+  return stat !== undefined && (!stat.isFile() || /^\/dev\/(std(out|err)$|fd\/)/.test(file));
+}
+
+/** Whole or not at all: the name is given only to a finished file. */
+function writeWhole(file: string, content: string | Buffer, keep: boolean): void {
+  const partial = path.join(path.dirname(file), `.nul-portability-${process.pid}.partial`);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  try {
+    fs.writeFileSync(partial, content, { flag: "wx", flush: keep });
+    if (keep) fs.renameSync(partial, file);
+  } finally {
+    fs.rmSync(partial, { force: true });
+  }
+}
+
+/** Fails now, and not after the runs, where a file cannot be written. */
+export function checkOutputFiles(options: Options): void {
+  const outputs = outputFiles(options);
+  for (const output of outputs) {
+    writing(output, () => {
+      if (outputs.some((other) => other !== output && other.file === output.file))
+        throw new Error("another output has the same name");
+      if (fs.statSync(output.file, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
+      if (!isStream(output.file)) writeWhole(output.file, "\n", false);
+    });
+  }
+}
+
+export function writeOutputFiles(report: Report, options: Options, root: string): void {
+  for (const output of outputFiles(options)) {
+    writing(output, () => {
+      const content = output.render(report, root);
+      if (isStream(output.file)) fs.writeFileSync(output.file, content);
+      else writeWhole(output.file, content, true);
+    });
+  }
+}

@@ -1,0 +1,89 @@
+import type { RuleName, Severity } from "../rules/names.js";
+
+// The JSON report, version 1. Users store it and program against it: fields may be added, and none changed.
+export const REPORT_VERSION = 1;
+
+export const STATUSES = ["non-portable", "inconclusive", "skipped", "unexercised", "partial", "portable"] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Group {
+  readonly shells: readonly string[];
+  /** Given where the check ran in several locales. */
+  readonly locales?: readonly string[] | undefined;
+  readonly behaviour: string;
+  readonly hex: string;
+}
+
+export interface Fix {
+  readonly description: string;
+  /** The new text of the region. */
+  readonly replacement: string;
+  /** The end column is exclusive. */
+  readonly region: {
+    readonly line: number;
+    readonly column: number;
+    readonly endLine: number;
+    readonly endColumn: number;
+  };
+  /** The same change by byte offsets, for the patch. */
+  readonly edits: readonly { readonly start: number; readonly end: number; readonly hex: string }[];
+  /** Of the file that the edits apply to. */
+  readonly fileDigest: string;
+}
+
+export interface Finding {
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+  /** The text of the line. */
+  readonly source: string;
+  readonly foundBy: "run" | "guess" | "probe";
+  readonly evidence: {
+    readonly fixture: string;
+    readonly inputHex: string;
+    readonly locale: string;
+    readonly groups: readonly Group[];
+  };
+  readonly reproduce: string;
+  /** Of the rule and the command's text, so it survives moved lines. */
+  readonly fingerprint: string;
+  /** Of the lines around it, to tell copies of one fault apart. */
+  readonly context: string;
+  readonly fix?: Fix | undefined;
+}
+
+/** What a baseline needs of a finding. */
+export type KnownFinding = Pick<Finding, "rule" | "severity" | "path" | "line" | "fingerprint" | "context">;
+
+export interface ScriptResult {
+  readonly path: string;
+  readonly status: Status;
+  readonly reason?: string | undefined;
+  readonly sites: number;
+  readonly sitesExercised: number;
+  /** The severity of its worst finding, notices apart. */
+  readonly worst?: Severity | undefined;
+  /** The shells that it ran under, grouped by what they did at its worst finding. */
+  readonly groups: readonly (readonly string[])[];
+  /** The shells in which it hit a limit. */
+  readonly stopped: readonly string[];
+  /** Config lines that would feed the sites that were not exercised. */
+  readonly suggestedConfig?: string | undefined;
+}
+
+export interface Report {
+  readonly version: typeof REPORT_VERSION;
+  readonly result: "pass" | "fail";
+  readonly runs: number;
+  readonly shells: readonly { readonly name: string; readonly version: string }[];
+  readonly scripts: readonly ScriptResult[];
+  readonly findings: readonly Finding[];
+  /** What the reader should know about the check as a whole. */
+  readonly notes: readonly string[];
+  readonly baseline?: { readonly known: readonly KnownFinding[]; readonly fixed: readonly KnownFinding[] } | undefined;
+  /** `selection` is a digest of the scripts that all the shards share out. */
+  readonly shard?: { readonly index: number; readonly count: number; readonly selection: string } | undefined;
+}

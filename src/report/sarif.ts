@@ -1,0 +1,84 @@
+import { digest } from "../bytes/bytes.js";
+import { RULES } from "../rules/index.js";
+import { bySeverity } from "../rules/names.js";
+import { HOME_PAGE, VERSION } from "../version.js";
+import type { Finding, Report } from "./report.js";
+
+/** Code scanning refuses a run with more. */
+const MOST_RESULTS = 25_000;
+const LEVELS = { error: "error", warning: "warning", notice: "note" };
+
+const artifactOf = ({ path }: Finding) => ({
+  uri: path.split("/").map(encodeURIComponent).join("/"),
+  uriBaseId: "%SRCROOT%",
+});
+
+/** In a message, brackets make a link and braces a placeholder. */
+const asMessage = (text: string) => ({ text: text.replace(/[[\]]/g, "\\$&").replace(/\{\d+\}/g, "{$&}") });
+
+function resultOf(finding: Finding, copy: number) {
+  const { rule, severity, line, column, source, fix } = finding;
+  const region = {
+    startLine: line,
+    startColumn: column,
+    endLine: line,
+    endColumn: Math.max(column, [...source].length) + 1,
+  };
+  const replacement = fix && {
+    deletedRegion: {
+      startLine: fix.region.line,
+      startColumn: fix.region.column,
+      endLine: fix.region.endLine,
+      endColumn: fix.region.endColumn,
+    },
+    insertedContent: { text: fix.replacement },
+  };
+  return {
+    ruleId: rule,
+    ruleIndex: RULES.findIndex(({ name }) => name === rule),
+    level: LEVELS[severity],
+    message: asMessage(finding.message),
+    locations: [{ physicalLocation: { artifactLocation: artifactOf(finding), region } }],
+    partialFingerprints: {
+      primaryLocationLineHash: `${digest(finding.fingerprint, finding.path).slice(0, 16)}:${copy}`,
+    },
+    fixes: fix && [
+      {
+        description: asMessage(fix.description),
+        artifactChanges: [{ artifactLocation: artifactOf(finding), replacements: [replacement] }],
+      },
+    ],
+    properties: { reproduce: finding.reproduce },
+  };
+}
+
+export function toSarif({ findings }: Report): object {
+  const copies = new Map<string, number>();
+  const results = findings
+    .toSorted(bySeverity)
+    .slice(0, MOST_RESULTS)
+    .map((finding) => {
+      const key = `${finding.fingerprint} ${finding.path}`;
+      copies.set(key, (copies.get(key) ?? 0) + 1);
+      return resultOf(finding, copies.get(key) ?? 1);
+    });
+  const rules = RULES.map(({ name, title, help }) => ({
+    id: name,
+    shortDescription: { text: title },
+    fullDescription: { text: help },
+    help: { text: help },
+    helpUri: `${HOME_PAGE}/blob/main/docs/rules/${name}.md`,
+    properties: { tags: ["portability"] },
+  }));
+  return {
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [
+      {
+        tool: { driver: { name: "nul-portability", version: VERSION, informationUri: HOME_PAGE, rules } },
+        columnKind: "unicodeCodePoints",
+        results,
+      },
+    ],
+  };
+}

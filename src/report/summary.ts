@@ -1,0 +1,182 @@
+import { shorten, showBytes, visible } from "../bytes/show.js";
+import { counted, unique } from "../lists.js";
+import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
+import { guiltyLines, totals } from "./tally.js";
+
+// Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
+
+/** The runner drops a summary of more than 1 MiB whole. These add up to less. */
+const BUDGET = { details: 400_000, list: 200_000, table: 250_000, gaps: 130_000 };
+const SHOWN_BYTES = 24;
+
+const ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
+const STATUS_ICONS = {
+  "non-portable": "❌",
+  inconclusive: "❓",
+  skipped: "⏭️",
+  unexercised: "⚪",
+  partial: "🟡",
+  portable: "✅",
+};
+
+export function escapeHtml(text: string): string {
+  return visible(text).replace(
+    /[&<>"'`[\]|*~\\$!@]|(?<![A-Za-z\d])_|(?<=:)\/(?=\/)/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );
+}
+
+const code = (text: string) => `<code>${escapeHtml(text)}</code>`;
+const block = (text: string) =>
+  `<pre><code>${text
+    .split("\n")
+    .map((line) => escapeHtml(line.replaceAll("\t", "  ")))
+    .join("&#10;")}</code></pre>`;
+const row = (cells: readonly string[], tag = "td") =>
+  `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+const table = (head: readonly string[], rows: readonly string[]) =>
+  `<table>\n${[row(head, "th"), ...rows].join("\n")}\n</table>`;
+const folded = (title: string, body: string) => `<details><summary>${title}</summary>\n${body}\n</details>`;
+const placeOf = ({ path, line, column }: Finding) => code(`${path}:${line}:${column}`);
+
+/** Renders items until the budget is spent, and returns those that are left. */
+function within<Item>(
+  budget: number,
+  items: readonly Item[],
+  render: (item: Item) => string,
+): { shown: string[]; rest: Item[] } {
+  const shown: string[] = [];
+  let room = budget;
+  for (const item of items) {
+    const text = render(item);
+    room -= Buffer.byteLength(text) + 2;
+    if (room < 0) break;
+    shown.push(text);
+  }
+  return { shown, rest: items.slice(shown.length) };
+}
+
+const leftOut = (rest: readonly unknown[], noun: string) =>
+  rest.length > 0
+    ? [
+        `<p>${counted(rest.length, `more ${noun}`)} did not fit here. The JSON report (<code>report-file</code>) has all.</p>`,
+      ]
+    : [];
+
+function bytesTable({ evidence }: Finding): string[] {
+  const cells = (hex: string) => {
+    const spaced = hex.slice(0, 2 * SHOWN_BYTES).replace(/..(?!$)/g, "$& ");
+    return hex
+      ? [
+          code(hex.length > 2 * SHOWN_BYTES ? `${spaced} …` : spaced),
+          code(showBytes(Buffer.from(hex, "hex"), SHOWN_BYTES)),
+        ]
+      : ["", "<i>nothing</i>"];
+  };
+  const groups = evidence.groups.map(({ shells, locales, hex }) =>
+    row([escapeHtml(`${shells.join(", ")}${locales ? ` (${locales.join(", ")})` : ""}`), ...cells(hex)]),
+  );
+  const input = row([
+    `<b>Input</b>${evidence.fixture === "none" ? "" : ` (${code(evidence.fixture)})`}`,
+    ...cells(evidence.inputHex),
+  ]);
+  return groups.length > 0 ? [table(["", "Hex", "Text"], [input, ...groups])] : [];
+}
+
+function findingBody(finding: Finding): string {
+  const { message, fix, reproduce } = finding;
+  return [
+    `<p>${escapeHtml(message)}</p>`,
+    ...bytesTable(finding),
+    ...(fix ? [`<p><b>Proved fix.</b> ${escapeHtml(fix.description)}</p>`, block(shorten(fix.replacement, 2000))] : []),
+    folded("Reproduce it", block(reproduce)),
+  ].join("\n");
+}
+
+function lineSection([first, ...others]: readonly [Finding, ...Finding[]]): string {
+  const more = others.map((other) =>
+    folded(`Also ${ICONS[other.severity]} <b>${other.rule}</b>, at column ${other.column}`, findingBody(other)),
+  );
+  return [
+    `<h4>${ICONS[first.severity]} ${placeOf(first)} ${first.rule}</h4>`,
+    ...(first.source ? [block(first.source.trim())] : []),
+    findingBody(first),
+    ...more,
+  ].join("\n");
+}
+
+function findingsSection(report: Report): string[] {
+  if (report.findings.length === 0) return [];
+  const details = within(BUDGET.details, guiltyLines(report), lineSection);
+  const list = within(
+    BUDGET.list,
+    details.rest.flat(),
+    (finding) => `<li>${ICONS[finding.severity]} ${placeOf(finding)} ${finding.rule}</li>`,
+  );
+  const brief = list.shown.length > 0 ? [`<h4>More findings</h4>\n<ul>\n${list.shown.join("\n")}\n</ul>`] : [];
+  return ["### Findings", ...details.shown, ...brief, ...leftOut(list.rest, "finding")];
+}
+
+function cellOf({ groups, stopped, worst }: ScriptResult, shell: string): string {
+  const group = groups.findIndex((names) => names.includes(shell));
+  if (group < 0) return "";
+  return stopped.includes(shell) ? "⏱" : worst ? `<b>${String.fromCharCode(65 + group)}</b>` : "=";
+}
+
+function scriptsSection({ scripts, shells }: Report): string[] {
+  if (scripts.length === 0) return [];
+  const names = unique(shells.map(({ name }) => name));
+  const head = names.map(
+    (name) =>
+      `${escapeHtml(name)}<br><sub>${escapeHtml(
+        shells
+          .filter((shell) => shell.name === name)
+          .map(({ version }) => version)
+          .join(", "),
+      )}</sub>`,
+  );
+  const worstFirst = scripts.toSorted((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
+  const { shown, rest } = within(BUDGET.table, worstFirst, (script) =>
+    row([
+      code(script.path),
+      `${STATUS_ICONS[script.status]}&nbsp;${script.status}`,
+      `${script.sitesExercised} of ${script.sites}`,
+      ...names.map((name) => cellOf(script, name)),
+    ]),
+  );
+  const legend =
+    "<p><sub>Shells with the same letter did the same at the script's worst finding. = no difference seen, ⏱ hit a limit, blank: not run there.</sub></p>";
+  const body = `${table(["Script", "Status", "Sites exercised", ...head], shown)}\n${legend}`;
+  return [
+    "### Scripts",
+    scripts.length > 25 ? folded(counted(scripts.length, "script"), body) : body,
+    ...leftOut(rest, "script"),
+  ];
+}
+
+function gapsSection({ scripts }: Report): string[] {
+  const { shown, rest } = within(
+    BUDGET.gaps,
+    scripts.filter(({ reason }) => reason),
+    ({ path, status, reason = "", suggestedConfig }) => {
+      const config = suggestedConfig
+        ? folded("Config that would feed it, for <code>.github/nul-portability.yml</code>", block(suggestedConfig))
+        : "";
+      return `<li>${code(path)} (${status}): ${escapeHtml(shorten(reason, 1000))}.${config}</li>`;
+    },
+  );
+  return shown.length > 0
+    ? ["### Not fully checked", `<ul>\n${shown.join("\n")}\n</ul>`, ...leftOut(rest, "script")]
+    : [];
+}
+
+export function toSummary(report: Report): string {
+  const { result, shard, notes } = report;
+  const title = `## ${result === "pass" ? "✅" : "❌"} nul-portability: ${result}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
+  const remarks = notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`);
+  return `${[title, totals(report).join(" "), ...remarks, ...scriptsSection(report), ...findingsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
+}
+
+export function failureSummary(cause: string): string {
+  return `## ❌ nul-portability: the check could not be made\n\n<p>${escapeHtml(shorten(cause, 4000))}</p>\n`;
+}

@@ -1,0 +1,55 @@
+import { compareText, counted, groupBy, inWords } from "../lists.js";
+import { bySeverity, isAtLeast, RULE_NAMES, SEVERITIES, type Severity } from "../rules/names.js";
+import { type Finding, type KnownFinding, type Report, STATUSES } from "./report.js";
+
+type Placed = KnownFinding & { readonly column?: number };
+
+export function byPlace(a: Placed, b: Placed): number {
+  return (
+    compareText(a.path, b.path) ||
+    a.line - b.line ||
+    (a.column ?? 0) - (b.column ?? 0) ||
+    RULE_NAMES.indexOf(a.rule) - RULE_NAMES.indexOf(b.rule)
+  );
+}
+
+/** One finding for each rule and place, the most severe, in a stable order. Several scripts may source the same file. */
+export function distinctFindings<Item extends Placed & { readonly message?: string }>(
+  findings: readonly Item[],
+): Item[] {
+  const keyOf = ({ rule, line, column, path, fingerprint }: Item) => `${rule} ${line} ${column} ${fingerprint} ${path}`;
+  return [...groupBy(findings, keyOf).values()].flatMap((same) => same.toSorted(bySeverity).slice(0, 1)).sort(byPlace);
+}
+
+export function resultOf(findings: readonly Finding[], failOn: Severity | "never"): Report["result"] {
+  return failOn !== "never" && findings.some(({ severity }) => isAtLeast(severity, failOn)) ? "fail" : "pass";
+}
+
+export const countOfSeverity = ({ findings }: Report, severity: Severity): number =>
+  findings.filter((finding) => finding.severity === severity).length;
+
+/** The findings of each guilty line, the worst lines first, and the worst finding of each first. */
+export function guiltyLines({ findings }: Report): [Finding, ...Finding[]][] {
+  const lines = groupBy(findings.toSorted(bySeverity), ({ line, path }) => `${line} ${path}`);
+  return [...lines.values()] as [Finding, ...Finding[]][];
+}
+
+/** Sentences that hold counts only, and so no text from the repository. */
+export function totals(report: Report): string[] {
+  const { scripts, baseline, findings } = report;
+  const severities = SEVERITIES.map((severity) => counted(countOfSeverity(report, severity), severity));
+  const statuses = STATUSES.flatMap((status) => {
+    const count = scripts.filter((script) => script.status === status).length;
+    return count > 0 ? [`${count} ${status}`] : [];
+  });
+  const sum = (key: "sites" | "sitesExercised") => scripts.reduce((total, script) => total + script[key], 0);
+  return [
+    `${inWords(severities)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
+    `${sum("sitesExercised")} of ${counted(sum("sites"), "site")} exercised, in ${counted(report.runs, "run")}.`,
+    ...(baseline
+      ? [
+          `Against the baseline: ${findings.length} new, ${baseline.known.length} known, ${baseline.fixed.length} fixed.`,
+        ]
+      : []),
+  ];
+}

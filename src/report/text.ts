@@ -1,0 +1,57 @@
+import { styleText } from "node:util";
+import { visible } from "../bytes/show.js";
+import type { Finding, Report, ScriptResult } from "./report.js";
+import { totals } from "./tally.js";
+
+export interface TextStyle {
+  readonly colour: boolean;
+  /** Turns a path from the root into the one to show. */
+  pathOf(path: string): string;
+}
+
+const COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as const;
+
+export function toText(report: Report, { colour, pathOf }: TextStyle): string {
+  const paint = (format: Parameters<typeof styleText>[0], text: string) => (colour ? styleText(format, text) : text);
+  const shown = (text: string) => visible(text.replaceAll("\t", " "));
+
+  const findingLines = (finding: Finding, index: number) => {
+    const { path, line, column, severity, rule, message, source, fix, reproduce } = finding;
+    const previous = report.findings[index - 1];
+    const isSamePlace = previous?.path === path && previous.line === line && previous.column === column;
+    const indent = shown([...source].slice(0, column - 1).join("")).replace(/./gu, " ");
+    return [
+      `${paint("bold", `${visible(pathOf(path))}:${line}:${column}:`)} ${paint(COLOURS[severity], severity)} ${paint("dim", `[${rule}]`)}`,
+      ...(isSamePlace || !source ? [] : [`  | ${shown(source)}`, `  | ${indent}${paint(COLOURS[severity], "^")}`]),
+      `  ${visible(message)}`,
+      ...(fix ? [`  ${paint("green", "Proved fix:")} ${shown(fix.replacement)}`, `  ${visible(fix.description)}`] : []),
+      paint("dim", `  Reproduce: ${visible(reproduce)}`),
+      "",
+    ];
+  };
+
+  const scriptLines = ({ path, status, reason, sites, sitesExercised, suggestedConfig }: ScriptResult) => [
+    `${visible(pathOf(path))}: ${status}${status === "skipped" ? "" : `, ${sitesExercised} of ${sites} sites exercised`}${reason ? `: ${visible(reason)}` : ""}`,
+    ...(suggestedConfig
+      ? [
+          "  To feed it, in .github/nul-portability.yml:",
+          ...suggestedConfig.split("\n").map((line) => `    ${visible(line)}`),
+        ]
+      : []
+    ).map((line) => paint("dim", line)),
+  ];
+
+  const verdict = paint(report.result === "pass" ? "green" : "red", report.result === "pass" ? "Pass." : "Fail.");
+  const lines = [
+    ...report.findings.flatMap(findingLines),
+    ...report.scripts.flatMap(scriptLines),
+    ...report.notes.map((note) => `${paint("yellow", "Warning:")} ${visible(note)}`),
+    "",
+    `${verdict} ${totals(report).join(" ")}`,
+  ];
+  // The CLI may run in a workflow too, where the runner reads its output.
+  return `${lines
+    .join("\n")
+    .replaceAll("##[", "## [")
+    .replace(/^(\s*):(?=:)/gm, "$1./:")}\n`;
+}

@@ -1,0 +1,49 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { hasNul } from "../bytes/bytes.js";
+import { lanesDiffer } from "../evidence/evidence.js";
+import { isAboutEscapes } from "./escape.js";
+import { givenRun, givenValue, hangNote, holding, runNote, running, writing } from "./phrases.js";
+import { type Rule, severityOfLoss } from "./rule.js";
+
+const ADVICE =
+  "Keep such bytes out of variables: leave them in a file or a pipe, or encode them (od, base64, uuencode). " +
+  "If the script takes only valid text, say so with the comment: # nul-portability data=text";
+const COUNTING =
+  "Some shells and locales count bytes, and others characters. Count and cut with wc -c, cut -b or awk instead.";
+
+export const encoding: Rule = {
+  name: "encoding",
+  title: "Undecodable or multibyte text is cut, merged or counted differently",
+  help: `Shells and locales disagree on bytes outside ASCII. ${ADVICE}`,
+  judge(evidence, data) {
+    const { input } = evidence;
+    if (evidence.kind === "diverged" && evidence.cause === "script-encoding") {
+      const advice =
+        "The script's own text has bytes that a shell cannot decode in this locale. Save it as UTF-8, or keep to ASCII.";
+      return { severity: "warning", given: givenRun(evidence), behaviour: running, advice };
+    }
+    if (evidence.kind === "diverged" && evidence.cause === "encoding") {
+      return {
+        severity: "warning",
+        given: givenRun(evidence),
+        behaviour: running,
+        advice: `${runNote(evidence)}${isUtf8(input) ? COUNTING : ADVICE}`,
+      };
+    }
+    if (evidence.kind === "written" && !isAboutEscapes(evidence) && !isAscii(input)) {
+      return { severity: "warning", given: givenValue(input), behaviour: writing, advice: COUNTING };
+    }
+    if (
+      (evidence.kind !== "captured" && evidence.kind !== "misread") ||
+      hasNul(input) ||
+      !lanesDiffer(evidence.outcomes)
+    )
+      return undefined;
+    return {
+      severity: severityOfLoss(evidence, data, "warning"),
+      given: givenValue(input),
+      behaviour: (outcome) => holding(outcome, input),
+      advice: `${hangNote(evidence)}${isUtf8(input) ? "What is a character depends on the shell and the locale. " : "These bytes are not valid UTF-8. "}${ADVICE}`,
+    };
+  },
+};

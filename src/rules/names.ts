@@ -1,0 +1,24 @@
+export const RULE_NAMES = [
+  "nul-byte",
+  "trailing-newline",
+  "escape",
+  "unsupported-read",
+  "last-line",
+  "encoding",
+  "arg-limit",
+  "shell-difference",
+  "unused-disable",
+] as const;
+export type RuleName = (typeof RULE_NAMES)[number];
+
+export const SEVERITIES = ["error", "warning", "notice"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export function isAtLeast(severity: Severity, floor: Severity): boolean {
+  return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(floor);
+}
+
+/** Sorts the most severe first. */
+export function bySeverity(a: { severity: Severity }, b: { severity: Severity }): number {
+  return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
+}

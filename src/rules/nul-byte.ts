@@ -1,0 +1,73 @@
+import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../bytes/bytes.js";
+import type { Captured, Misread, Outcome } from "../evidence/evidence.js";
+import { type NulRole, roleOfNuls, SHAPES } from "../fixtures/shapes.js";
+import { stderrRedirect } from "../scripts/context.js";
+import { givenRun, givenValue, hangNote, holding, runNote, running } from "./phrases.js";
+import type { Rule } from "./rule.js";
+
+const ENCODE = "keep it in a temporary file or a pipe, or encode it first (od, base64, uuencode)";
+const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
+  terminator: "The NUL only ends the string: delete it with tr -d '\\000' before the shell sees it.",
+  separator:
+    "The NULs separate items, and deleting them would join those. Turn them into newlines with tr, or pipe the list to xargs -0.",
+  "word-separator":
+    "The NULs separate words, and deleting them would join those. Turn them into spaces with tr '\\000' ' '.",
+  data: `This is binary data, which deleting NULs would corrupt: ${ENCODE}.`,
+  unknown:
+    `If the data can be binary, ${ENCODE}. If the NUL only ends a string, delete it with tr -d '\\000'. ` +
+    "If the script takes only text, say so with the comment: # nul-portability data=text",
+};
+
+/** What the NULs are for. The built-in fixtures cannot tell: they hold every kind. */
+export function roleIn({ origin, input }: Captured | Misread): NulRole | "unknown" {
+  if (origin.kind === "probe") return origin.use ? SHAPES[origin.use.producer.shape].role : "unknown";
+  return origin.tookFixture && origin.stimulus.fixture.isBuiltIn ? "unknown" : roleOfNuls(input);
+}
+
+function redirectNote(evidence: Captured): string {
+  if (!evidence.outcomes.some(({ complained, lane }) => complained && lane.shell.kind?.name === "bash")) return "";
+  const redirect = stderrRedirect(evidence.site);
+  if (redirect === "around") return "The redirect of stderr around it hides bash's warning, and cures nothing. ";
+  if (redirect && evidence.warningSeen !== false) {
+    const why =
+      redirect === "inside"
+        ? "inside it covers the command, not the shell, so it"
+        : "on this command comes too late, so it";
+    return `The redirect of stderr ${why} does not hide bash's warning; hiding it would cure nothing. `;
+  }
+  return evidence.warningSeen === false ? "A redirect of stderr hides bash's warning, and cures nothing. " : "";
+}
+
+function fateOfNul(outcome: Outcome, input: Buffer): string {
+  const { bytes, complained } = outcome;
+  const nul = countOf(input, NUL) > 1 ? "the NULs" : "the NUL";
+  if (hasNul(bytes)) return `keep(s) ${nul}`;
+  if (!bytes.equals(stripTrailingNewlines(without(input, NUL)))) return holding(outcome, input);
+  return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${outcome.succeeded || !input.includes("\n") ? "" : " and fail(s)"}`;
+}
+
+export const nulByte: Rule = {
+  name: "nul-byte",
+  title: "A NUL byte reaches a command substitution or read",
+  help:
+    "No shell variable can hold a NUL portably: shells drop it, cut the value at it, or keep it. " +
+    `Delete a NUL that only ends a string, turn a separator into a newline, and for binary data, ${ENCODE}.`,
+  judge(evidence) {
+    if (evidence.kind === "diverged" && evidence.cause === "nul") {
+      return {
+        severity: "error",
+        given: givenRun(evidence),
+        behaviour: running,
+        advice: `A NUL is lost. ${runNote(evidence)}${ADVICE.unknown}`,
+      };
+    }
+    if (evidence.kind !== "captured" && evidence.kind !== "misread") return undefined;
+    if (!hasNul(evidence.input) || evidence.outcomes.every(({ bytes }) => hasNul(bytes))) return undefined;
+    return {
+      severity: "error",
+      given: givenValue(evidence.input),
+      behaviour: (outcome) => fateOfNul(outcome, evidence.input),
+      advice: `${evidence.kind === "captured" ? redirectNote(evidence) : hangNote(evidence)}${ADVICE[roleIn(evidence)]}`,
+    };
+  },
+};

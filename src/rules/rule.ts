@@ -1,0 +1,28 @@
+import type { Evidence, Outcome } from "../evidence/evidence.js";
+import type { DataKind } from "../options/schema.js";
+import type { RuleName, Severity } from "./names.js";
+
+/** What a rule says about one piece of evidence. */
+export interface Verdict {
+  readonly severity: Severity;
+  /** Opens the message: "Given ab\0cd". */
+  readonly given: string;
+  /** What a group of shells did. `(s)` ends a verb in the singular, and `{has|have}` is a choice by number. */
+  behaviour(outcome: Outcome): string;
+  /** What follows from it, and what to do. */
+  readonly advice: string;
+}
+
+export interface Rule {
+  readonly name: RuleName;
+  /** One line, for lists of rules. */
+  readonly title: string;
+  /** A few sentences, for a reader who has no finding at hand. */
+  readonly help: string;
+  judge(evidence: Evidence, data: DataKind): Verdict | undefined;
+}
+
+/** Under `data: exact`, a loss of the fixture's bytes is an error. */
+export function severityOfLoss({ origin }: Evidence, data: DataKind, otherwise: Severity): Severity {
+  return data === "exact" && origin.kind === "run" && origin.tookFixture ? "error" : otherwise;
+}

@@ -1,0 +1,139 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { CheckError, messageOf } from "../errors.js";
+import { seededBytes } from "../fixtures/random.js";
+import { unique } from "../lists.js";
+import { isInside } from "../paths.js";
+import { findTool, pathFolders } from "../tools.js";
+import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
+import { Pool, startAll } from "./pool.js";
+import type { Field } from "./protocol.js";
+import { REPOSITORY, type Sandbox, SCRATCH, TOOLS } from "./run.js";
+import { Supervisor } from "./worker.js";
+
+const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc"];
+const PACKAGE_STORES = ["/nix/store", "/home/linuxbrew/.linuxbrew"];
+const STANDARD_PATH = ["/usr/local/sbin", "/usr/local/bin", "/usr/sbin", "/usr/bin", "/sbin", "/bin"];
+
+const REMEDIES =
+  "It needs Linux 5.12 or later, and root, passwordless sudo or unprivileged user namespaces; a container needs --privileged. " +
+  "Use such a machine, such as the ubuntu-latest runner. Or, if you trust every script to run with your rights and network, " +
+  "set `sandbox: none` (--sandbox none).";
+
+interface Route {
+  readonly name: string;
+  readonly mode: "privileged" | "unprivileged";
+  readonly prefix: readonly string[];
+}
+
+function routes(): Route[] {
+  const userNamespace: Route = { name: "In a user namespace", mode: "unprivileged", prefix: [] };
+  if (process.geteuid?.() === 0) return [{ name: "As root", mode: "privileged", prefix: [] }, userNamespace];
+  return [userNamespace, { name: "Through sudo -n", mode: "privileged", prefix: [findTool("sudo") ?? "sudo", "-n"] }];
+}
+
+function realPaths(paths: readonly (string | undefined)[]): string[] {
+  return unique(paths.flatMap((file) => (file && existsSync(file) ? [realpathSync(file)] : [])));
+}
+
+/** Git's config files with all but their format left out: a remote's address or header may hold a token. */
+function maskedGitConfigs(root: string, gitFolder = ".git"): Field[] {
+  const statOf = (name: string) => lstatSync(path.join(root, name), { throwIfNoEntry: false });
+  if (!statOf(gitFolder)?.isDirectory()) return [];
+  const config = `${gitFolder}/config`;
+  if (!statOf(config)?.isFile()) {
+    return readdirSync(path.join(root, gitFolder)).flatMap((name) => maskedGitConfigs(root, `${gitFolder}/${name}`));
+  }
+  const sections = readFileSync(path.join(root, config), "utf8").split(/^(?=\s*\[)/m);
+  const kept = sections.filter((section) => /^\s*\[(core|extensions)\]/i.test(section)).join("");
+  return [
+    ["mask", config],
+    ["mask_bytes", kept.replace(/^\s*(sshCommand|askPass|gitProxy)\b.*$/gim, "")],
+    ...maskedGitConfigs(root, `${gitFolder}/modules`),
+  ];
+}
+
+function launcher(): Field[] {
+  const dash = findTool("dash", STANDARD_PATH);
+  if (!dash) return [];
+  return [
+    ["launcher", `${TOOLS}/launcher`],
+    ["launcher_bytes", readFileSync(dash)],
+  ];
+}
+
+function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
+  const { RUNNER_TEMP, RUNNER_WORKSPACE, GITHUB_WORKSPACE } = process.env;
+  const hidden = realPaths([
+    plan.root,
+    os.homedir(),
+    os.tmpdir(),
+    RUNNER_TEMP,
+    RUNNER_WORKSPACE,
+    GITHUB_WORKSPACE,
+  ]).filter(
+    (folder) =>
+      system.some((shown) => isInside(shown, folder)) &&
+      ![...system, ...STANDARD_PATH].some((needed) => isInside(folder, needed)),
+  );
+  // The new root is built over a folder that nothing is needed from, so no file is made on the host.
+  const needed = realPaths([plan.root, ...system, ...plan.tools.values(), supervisorCommand()[1]]);
+  const base = realPaths(["/dev/shm", "/mnt", "/tmp"]).find((folder) => !needed.some((file) => isInside(folder, file)));
+  // Root without capabilities could not write to a checkout that another user owns.
+  const user = process.geteuid?.() === 0 ? statSync(plan.root) : { uid: process.geteuid?.(), gid: process.getegid?.() };
+  return [
+    ["architecture", process.arch],
+    ["base", base ?? "/media"],
+    ["scratch", SCRATCH],
+    ["repository", plan.root],
+    ["uid", user.uid ?? 0],
+    ["gid", user.gid ?? 0],
+    ["random", seededBytes(1024 * 1024)],
+    ...system.map((folder): Field => ["system", folder]),
+    ...hidden.map((folder): Field => ["hidden", folder]),
+    ...[...plan.tools].flatMap(([name, file]): Field[] => [
+      ["tool", `${TOOLS}/${name}`],
+      ["tool_source", realpathSync(file)],
+    ]),
+    ...launcher(),
+    ...maskedGitConfigs(plan.root),
+    ...LIMIT_SETTINGS,
+  ];
+}
+
+/** The caller's PATH, as far as it can be seen from inside. */
+function visiblePath(root: string, system: readonly string[]): string[] {
+  const visible = pathFolders().flatMap((folder) => {
+    if (isInside(root, folder)) return [path.join(REPOSITORY, path.relative(root, folder))];
+    return system.some((shown) => isInside(shown, folder)) ? [folder] : [];
+  });
+  return unique([...visible, ...STANDARD_PATH]);
+}
+
+/** Tries each way of getting namespaces. Building the whole sandbox is the probe: AppArmor refuses only halfway. */
+export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
+  if (process.platform !== "linux") throw new CheckError(`No sandbox can be had on ${process.platform}. ${REMEDIES}`);
+  const stores = realPaths([...PACKAGE_STORES, process.env.RUNNER_TOOL_CACHE]);
+  const system = [
+    ...SYSTEM_FOLDERS,
+    ...stores.filter((store) => !SYSTEM_FOLDERS.some((shown) => isInside(shown, store))),
+  ];
+  const settings = settingsFor(plan, system);
+  const refusals: string[] = [];
+  for (const { name, mode, prefix } of routes()) {
+    try {
+      const command = [...prefix, ...supervisorCommand()];
+      const workers = await startAll(plan.jobs, () => Supervisor.start(command, [["mode", mode], ...settings]));
+      return new Pool({
+        workers,
+        isConfined: true,
+        path: visiblePath(plan.root, system),
+        env: cleanEnvironment("/tmp"),
+      });
+    } catch (error) {
+      refusals.push(`${name}: ${messageOf(error)}.`);
+    }
+  }
+  throw new CheckError(`No sandbox can be had here. ${refusals.join(" ")} ${REMEDIES}`);
+}

@@ -1,0 +1,52 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { CheckError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { findTool } from "../tools.js";
+import type { Field } from "./protocol.js";
+import { SCRATCH } from "./run.js";
+
+/** What the caller wants of a sandbox, whichever kind it is. */
+export interface SandboxPlan {
+  readonly root: string;
+  /** The repository's files. Only the unconfined kind, which copies them, needs the list. */
+  readonly files: readonly string[];
+  readonly jobs: number;
+  /** Files of this machine to show in `TOOLS`, by name. */
+  readonly tools: ReadonlyMap<string, string>;
+}
+
+export function supervisorCommand(): string[] {
+  const perl = findTool("perl", ["/usr/bin"]) ?? findTool("perl");
+  if (!perl) {
+    throw new CheckError(
+      "perl is not installed, and it supervises the runs, with or without a sandbox. Install it (Debian: perl-base), or set `install: true`.",
+    );
+  }
+  return [perl, `${path.join(path.dirname(fileURLToPath(import.meta.url)), "supervisor")}/main.pl`];
+}
+
+export const LIMIT_SETTINGS: readonly Field[] = [
+  ["disk_limit", LIMITS.diskBytes],
+  ["file_limit", LIMITS.files],
+  ["memory_limit", LIMITS.memoryBytes],
+  ["process_limit", LIMITS.processes],
+];
+
+/** The whole environment of a run, apart from PATH, the locale and the script's own `env`. */
+export function cleanEnvironment(temporaryFolder: string): Record<string, string> {
+  const { RUNNER_TRACKING_ID } = process.env;
+  return {
+    HOME: `${SCRATCH}/home`,
+    TMPDIR: temporaryFolder,
+    // zsh keeps its here-documents here.
+    TMPPREFIX: `${temporaryFolder}/zsh`,
+    USER: "user",
+    LOGNAME: "user",
+    TERM: "dumb",
+    TZ: "UTC",
+    LC_MESSAGES: "C",
+    // The runner ends stray processes by this mark.
+    ...(RUNNER_TRACKING_ID ? { RUNNER_TRACKING_ID } : {}),
+  };
+}

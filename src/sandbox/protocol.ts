@@ -1,0 +1,97 @@
+import { Abridger } from "../bytes/abridge.js";
+import { EMPTY } from "../bytes/bytes.js";
+import { LIMITS } from "../limits.js";
+import type { Limit, Observation, Run } from "./run.js";
+
+/** Both directions carry (name, value) pairs, each part after its length; a request has its whole length first. */
+export type Field = readonly [name: string, value: Buffer | string | number];
+
+function lengthPrefix(length: number): Buffer {
+  const prefix = Buffer.allocUnsafe(4);
+  prefix.writeUInt32BE(length);
+  return prefix;
+}
+
+/** Returns pieces, so that a large fixture is not copied. */
+export function encode(fields: readonly Field[]): Buffer[] {
+  const pieces = fields.flat().flatMap((part) => {
+    const bytes = Buffer.isBuffer(part) ? part : Buffer.from(String(part));
+    return [lengthPrefix(bytes.length), bytes];
+  });
+  return [lengthPrefix(pieces.reduce((sum, piece) => sum + piece.length, 0)), ...pieces];
+}
+
+export function requestFor(run: Run): Field[] {
+  const file = (name: string, bytes: Buffer, executable = false): Field[] => [
+    ["file", name],
+    ["bytes", bytes],
+    ["permissions", executable ? 0o755 : 0o644],
+  ];
+  const fixtureLength = (run.stdin ?? run.input ?? EMPTY).length;
+  return [
+    ...run.argv.map((argument): Field => ["argv", argument]),
+    ...Object.entries(run.env).map(([name, value]): Field => ["env", `${name}=${value}`]),
+    ["stdin", run.stdin ?? EMPTY],
+    ["seconds", run.seconds],
+    ["output_limit", LIMITS.outputBytes + LIMITS.outputPerFixtureByte * fixtureLength],
+    ...(run.input ? file("input/fixture", run.input) : []),
+    ...(run.files ?? []).flatMap((given) => file(`given/${given.name}`, given.bytes, given.executable)),
+    ...(run.grafts ?? []).flatMap((graft): Field[] => [
+      ["graft", graft.source],
+      ["graft_target", graft.target],
+    ]),
+  ];
+}
+
+/** Returns a function that takes the supervisor's output in any pieces, and passes on each whole pair. */
+export function decoder(onPair: (name: string, value: Buffer) => void): (chunk: Buffer) => void {
+  let pending = EMPTY;
+  return (chunk) => {
+    pending = pending.length ? Buffer.concat([pending, chunk]) : chunk;
+    while (pending.length >= 4) {
+      const nameEnd = 4 + pending.readUInt32BE(0);
+      if (pending.length < nameEnd + 4) return;
+      const valueEnd = nameEnd + 4 + pending.readUInt32BE(nameEnd);
+      if (pending.length < valueEnd) return;
+      onPair(pending.toString("latin1", 4, nameEnd), pending.subarray(nameEnd + 4, valueEnd));
+      pending = pending.subarray(valueEnd);
+    }
+  };
+}
+
+/** Gathers the pairs of one reply. */
+export class Reply {
+  readonly #stdout = new Abridger();
+  readonly #stderr = new Abridger();
+  readonly #written: [string, Abridger][] = [];
+  readonly #trace: [string, Abridger][] = [];
+  readonly #begun = performance.now();
+  #file = new Abridger();
+
+  add(name: string, value: Buffer): void {
+    if (name === "stdout") this.#stdout.add(value);
+    else if (name === "stderr") this.#stderr.add(value);
+    else if (name === "data") this.#file.add(value);
+    else {
+      this.#file = new Abridger();
+      (name === "trace" ? this.#trace : this.#written).push([value.toString("latin1"), this.#file]);
+    }
+  }
+
+  finish(outcome: string, run: Run): Observation {
+    const [status, limit, stdinRead, inputRead] = outcome.split(" ");
+    return {
+      stdout: this.#stdout.finish(),
+      stderr: this.#stderr.finish(),
+      succeeded: status === "0",
+      limit: limit === "-" ? undefined : (limit as Limit),
+      seconds: (performance.now() - this.#begun) / 1000,
+      tookInput: (run.input ? inputRead : stdinRead) === "1",
+      written: this.#written.map(([label, file]) => {
+        const space = label.indexOf(" ");
+        return { kind: label.slice(0, space), path: label.slice(space + 1), bytes: file.finish() };
+      }),
+      trace: new Map(this.#trace.map(([name, file]) => [name, file.finish()])),
+    };
+  }
+}

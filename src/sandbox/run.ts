@@ -1,0 +1,68 @@
+/** Where things are, as a script sees them. Without a sandbox, the worker maps this prefix to a temporary folder. */
+export const SCRATCH = "/nul-sandbox";
+export const REPOSITORY = `${SCRATCH}/repo`;
+export const TRACE = `${SCRATCH}/trace`;
+export const TOOLS = `${SCRATCH}-tools`;
+
+/** The file that `Run.input` supplies. */
+export const INPUT_FILE = `${SCRATCH}/input/fixture`;
+export const givenPath = (name: string): string => `${SCRATCH}/given/${name}`;
+
+export interface GivenFile {
+  /** The file appears at `givenPath(name)`. */
+  readonly name: string;
+  readonly bytes: Buffer;
+  readonly executable?: boolean;
+  /** Shell code of ours, which may name the sandbox's paths. */
+  readonly isCode?: boolean;
+}
+
+/** Shows the input file or a given file at another path too, in place of whatever is there. */
+export interface Graft {
+  readonly source: string;
+  readonly target: string;
+}
+
+export interface Run {
+  /** The first is the program's absolute path. */
+  readonly argv: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+  readonly stdin?: Buffer;
+  readonly input?: Buffer;
+  readonly files?: readonly GivenFile[];
+  readonly grafts?: readonly Graft[];
+  readonly seconds: number;
+}
+
+export type Limit = "time" | "output" | "disk" | "memory" | "processes";
+
+export interface WrittenFile {
+  readonly kind: string;
+  /** Starts with the throwaway folder's name: `repo/`, `tmp/`, `home/`… */
+  readonly path: string;
+  readonly bytes: Buffer;
+}
+
+/** What one run did. Long streams and files are abridged. */
+export interface Observation {
+  readonly stdout: Buffer;
+  readonly stderr: Buffer;
+  readonly succeeded: boolean;
+  readonly limit: Limit | undefined;
+  readonly seconds: number;
+  readonly written: readonly WrittenFile[];
+  /** Whether any of `stdin` or `input` was read. */
+  readonly tookInput: boolean;
+  /** The files that our own code left in `TRACE`. */
+  readonly trace: ReadonlyMap<string, Buffer>;
+}
+
+export interface Sandbox {
+  /** False for `sandbox: none`, where only files of the repository can be grafted. */
+  readonly isConfined: boolean;
+  /** The folders of the PATH that scripts get. */
+  readonly path: readonly string[];
+  readonly runs: number;
+  run(run: Run): Promise<Observation>;
+  close(): Promise<void>;
+}

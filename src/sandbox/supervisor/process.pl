@@ -1,0 +1,79 @@
+# Watches one run: feeds it, passes its output on, holds it to its limits, and ends whatever it started.
+package Process;
+use strict;
+
+my $POLL_SECONDS = 0.02;
+# How long background jobs may keep writing after the script has ended.
+my $GRACE_SECONDS = 0.25;
+my ($F_SETFL, $O_NONBLOCK) = (4, $^O eq 'linux' ? 2048 : 4);
+
+sub bits {
+  my $bits = '';
+  vec($bits, fileno $_, 1) = 1 for @_;
+  return $bits;
+}
+
+sub unread_length {
+  my ($reader) = @_;
+  fcntl $reader, $F_SETFL, $O_NONBLOCK;
+  my $length = 0;
+  while (my $count = sysread $reader, my $chunk, 65536) { $length += $count }
+  return $length;
+}
+
+# Returns the exit status, the limit that was hit or "-", and whether any of stdin was read.
+sub run {
+  my ($view, $request) = @_;
+  my $starter = $view->starter_for($request);
+  my ($stdin, $feeder) = $starter->new_pipe($view, 0);
+  my (%output, @child_ends);
+  ($output{stdout}, $child_ends[0]) = $starter->new_pipe($view, 1);
+  ($output{stderr}, $child_ends[1]) = $starter->new_pipe($view, 2);
+  my @readers = values %output;
+
+  my ($input, $fed) = (\$request->{stdin}[0], 0);
+  fcntl $feeder, $F_SETFL, $O_NONBLOCK;
+  my $feed = sub {
+    $fed += syswrite($feeder, $$input, 65536, $fed) // 0;
+    undef $feeder if $fed >= length $$input;
+  };
+  $feed->();
+
+  my $job = $starter->start($view, $request, $stdin, @child_ends);
+  my $now = $view->now;
+  my ($deadline, $next_check) = ($now + $request->{seconds}[0], $now + $POLL_SECONDS);
+  my ($status, $limit, $is_cancelled);
+  my $room = $request->{output_limit}[0];
+
+  while (!$limit && %output) {
+    my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
+    $readable = $writable = '' if select($readable, $writable, undef, $POLL_SECONDS) <= 0;
+    last if $is_cancelled = vec $readable, fileno STDIN, 1;
+    $feed->() if $feeder && vec $writable, fileno $feeder, 1;
+    for my $name (grep { vec $readable, fileno $output{$_}, 1 } keys %output) {
+      my $count = sysread $output{$name}, my $chunk, 65536;
+      next if !defined $count;
+      $count ? Channel::put($name, $chunk) : delete $output{$name};
+      $limit = 'output' if ($room -= $count) < 0;
+    }
+    $now = $view->now;
+    if (!defined $status && defined($status = $job->status(vec $readable, fileno $job->bell, 1))) {
+      # These were held open so that the output could not end before the script did.
+      @child_ends = ();
+      $deadline = $now + $GRACE_SECONDS;
+    } elsif ($now >= $deadline) {
+      last if defined $status;
+      $limit //= 'time';
+    }
+    ($limit, $next_check) = ($limit // $view->limit_hit, $view->now + $POLL_SECONDS) if $now >= $next_check;
+  }
+
+  $job->finish(defined $status);
+  $view->end_leftovers;
+  exit 0 if $is_cancelled;
+  # The launcher's pipes serve the next run too.
+  if (%output) { unread_length($_) for @readers }
+  return ($status // 9, $limit // $view->disk_limit_hit // '-', unread_length($stdin) < $fed ? 1 : 0);
+}
+
+1;

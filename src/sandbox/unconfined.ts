@@ -1,0 +1,118 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
+import { CheckError, messageOf } from "../errors.js";
+import { pathFolders } from "../tools.js";
+import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
+import { Pool, startAll } from "./pool.js";
+import { type Observation, type Run, type Sandbox, SCRATCH } from "./run.js";
+import { Supervisor, type Worker } from "./worker.js";
+
+function copyFiles(plan: SandboxPlan, copy: string): void {
+  fs.mkdirSync(copy);
+  fs.chmodSync(copy, 0o755);
+  for (const name of plan.files) {
+    const [from, to] = [path.join(plan.root, name), path.join(copy, name)];
+    const stat = fs.lstatSync(from, { throwIfNoEntry: false });
+    fs.mkdirSync(path.dirname(to), { recursive: true });
+    if (stat?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
+    if (!stat?.isFile()) continue;
+    fs.copyFileSync(from, to);
+    // An old date, so that a write within the same second still shows.
+    fs.utimesSync(to, 1e9, 1e9);
+  }
+}
+
+function recordsReads(folder: string): boolean {
+  const file = path.join(folder, "read-test");
+  fs.writeFileSync(file, "x");
+  fs.utimesSync(file, 1e9, 1e9);
+  fs.readFileSync(file);
+  return fs.statSync(file).atimeMs !== 1e12;
+}
+
+function removeTree(folder: string): void {
+  // A script may have taken the permissions off a folder.
+  const unlock = (inner: string) => {
+    fs.chmodSync(inner, 0o700);
+    for (const entry of fs.readdirSync(inner, { withFileTypes: true })) {
+      if (entry.isDirectory()) unlock(path.join(inner, entry.name));
+    }
+  };
+  try {
+    fs.rmSync(folder, { recursive: true, force: true });
+  } catch {
+    unlock(folder);
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Each worker has a folder of its own. Mapping it to `SCRATCH` and back makes their runs comparable. */
+function relocated(supervisor: Worker, scratch: string, seesReads: boolean): Worker {
+  const inward = (text: string) => text.replaceAll(SCRATCH, scratch);
+  const swap = (bytes: Buffer, from: string, to: string) =>
+    bytes.includes(from) ? toBytes(toRaw(bytes).replaceAll(rawFromText(from), rawFromText(to))) : bytes;
+  const outward = (bytes: Buffer) => swap(bytes, scratch, SCRATCH);
+  return {
+    stop: () => supervisor.stop(),
+    async run(run: Run): Promise<Observation> {
+      const seen = await supervisor.run({
+        ...run,
+        argv: run.argv.map(inward),
+        env: Object.fromEntries(Object.entries(run.env).map(([name, value]) => [name, inward(value)])),
+        files: (run.files ?? []).map((file) =>
+          file.isCode ? { ...file, bytes: swap(file.bytes, SCRATCH, scratch) } : file,
+        ),
+        grafts: (run.grafts ?? []).map(({ source, target }) => ({ source: inward(source), target: inward(target) })),
+      });
+      const grafted = new Set(run.grafts?.map(({ target }) => target.slice(SCRATCH.length + 1)).map(rawFromText));
+      return {
+        ...seen,
+        stdout: outward(seen.stdout),
+        stderr: outward(seen.stderr),
+        tookInput: seen.tookInput || (run.input !== undefined && !seesReads),
+        written: seen.written
+          .filter((file) => !grafted.has(file.path))
+          .map((file) => ({ ...file, bytes: outward(file.bytes) })),
+        trace: new Map([...seen.trace].map(([name, bytes]) => [name, outward(bytes)])),
+      };
+    },
+  };
+}
+
+/** `sandbox: none`: a throwaway copy and a clean environment, on any Unix. */
+export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
+  const command = supervisorCommand();
+  // The folder's name goes into shell code unquoted.
+  const parent = [os.tmpdir(), "/tmp"]
+    .map((folder) => fs.realpathSync(folder))
+    .find((folder) => /^[\w./-]+$/.test(folder));
+  const base = fs.mkdtempSync(path.join(parent ?? "/tmp", "nul-portability-"));
+  const cleanUp = () => removeTree(base);
+  try {
+    const repository = path.join(base, "pristine");
+    copyFiles(plan, repository);
+    const seesReads = recordsReads(base);
+    const workers = await startAll(plan.jobs, async (index) => {
+      const scratch = path.join(base, `worker-${String(index).padStart(3, "0")}`);
+      for (const [name, file] of plan.tools) {
+        const link = path.join(`${scratch}-tools`, name);
+        fs.mkdirSync(path.dirname(link), { recursive: true });
+        fs.symlinkSync(file, link);
+      }
+      const settings = [["mode", "none"], ["scratch", scratch], ["repository", repository], ...LIMIT_SETTINGS] as const;
+      return relocated(await Supervisor.start(command, settings), scratch, seesReads);
+    });
+    return new Pool({
+      workers,
+      isConfined: false,
+      path: pathFolders(),
+      env: cleanEnvironment(`${SCRATCH}/tmp`),
+      cleanUp,
+    });
+  } catch (error) {
+    cleanUp();
+    throw new CheckError(`Cannot make a throwaway copy of the repository: ${messageOf(error)}`);
+  }
+}

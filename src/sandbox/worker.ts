@@ -1,0 +1,94 @@
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { CheckError } from "../errors.js";
+import { decoder, encode, type Field, Reply, requestFor } from "./protocol.js";
+import type { Observation, Run } from "./run.js";
+
+/** How long past a run's own timeout a supervisor may stay silent before it counts as dead. */
+const PATIENCE_SECONDS = 120;
+
+export interface Worker {
+  run(run: Run): Promise<Observation>;
+  stop(): Promise<void>;
+}
+
+/** One supervisor process, which makes one run at a time. */
+export class Supervisor implements Worker {
+  readonly #child: ChildProcessWithoutNullStreams;
+  readonly #closed: Promise<void>;
+  #reply = new Reply();
+  #waiting: { resolve(outcome: string): void; reject(error: Error): void } | undefined;
+  #failure: Error | undefined;
+
+  private constructor([program = "", ...args]: readonly string[]) {
+    const { PATH, RUNNER_TRACKING_ID } = process.env;
+    // Its own session: no terminal for a script to prompt on, and no stray Ctrl-C.
+    this.#child = spawn(program, args, { detached: true, cwd: "/", env: { PATH, RUNNER_TRACKING_ID } });
+    let complaint = "";
+    this.#child.stderr.on("data", (chunk) => {
+      complaint = `${complaint}${chunk}`.slice(-500);
+    });
+    this.#child.stdout.on(
+      "data",
+      decoder((name, value) => this.#receive(name, value)),
+    );
+    // A broken pipe means that the process has ended, which "close" reports.
+    this.#child.stdin.on("error", () => {});
+    this.#child.on("error", (error) => this.#fail(error.message));
+    this.#closed = new Promise((resolve) => {
+      this.#child.on("close", (status, signal) => {
+        this.#fail(complaint || `its process ended with ${signal ?? `status ${status}`}`);
+        resolve();
+      });
+    });
+  }
+
+  static async start(command: readonly string[], settings: readonly Field[]): Promise<Supervisor> {
+    const supervisor = new Supervisor(command);
+    try {
+      await supervisor.#ask(settings, 600);
+      return supervisor;
+    } catch (error) {
+      await supervisor.stop();
+      throw error;
+    }
+  }
+
+  async run(run: Run): Promise<Observation> {
+    const reply = new Reply();
+    this.#reply = reply;
+    const outcome = await this.#ask(requestFor(run), run.seconds).catch((error: Error) => {
+      throw new CheckError(`The sandbox failed: ${error.message}`);
+    });
+    return reply.finish(outcome, run);
+  }
+
+  /** Closing the channel ends the run under way. It works on a supervisor under sudo, which a signal would not. */
+  async stop(): Promise<void> {
+    this.#child.stdin.destroy();
+    const lastResort = setTimeout(() => this.#child.kill("SIGKILL"), 3000);
+    await this.#closed;
+    clearTimeout(lastResort);
+  }
+
+  #ask(fields: readonly Field[], seconds: number): Promise<string> {
+    if (this.#failure) return Promise.reject(this.#failure);
+    const watchdog = setTimeout(() => this.#fail("it stopped answering"), (seconds + PATIENCE_SECONDS) * 1000);
+    return new Promise<string>((resolve, reject) => {
+      this.#waiting = { resolve, reject };
+      this.#child.stdin.cork();
+      for (const piece of encode(fields)) this.#child.stdin.write(piece);
+      this.#child.stdin.uncork();
+    }).finally(() => clearTimeout(watchdog));
+  }
+
+  #receive(name: string, value: Buffer): void {
+    if (name === "failed") this.#fail(value.toString());
+    else if (name === "ready" || name === "done") this.#waiting?.resolve(value.toString());
+    else this.#reply.add(name, value);
+  }
+
+  #fail(cause: string): void {
+    this.#failure ??= new CheckError(cause.trim());
+    this.#waiting?.reject(this.#failure);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Function as FunctionNode, Word } from "unbash";
+import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
+import { formatSize, LIMITS } from "../limits.js";
+import { findSites, type Place, type Site } from "./sites.js";
+import { type Located, ofType, parseShell, type Syntax, TooDeep } from "./syntax.js";
+import { nameOf, type Variables, wordsOf } from "./words.js";
+
+/** A file that cannot be judged. The message is the reason, for the report. */
+export class Unfit extends Error {}
+
+function refuseEncoding(bytes: Buffer): void {
+  const start = toRaw(bytes.subarray(0, 4096));
+  if (/^(\xff\xfe|\xfe\xff)/.test(start) || (bytes[0] === NUL) !== (bytes[1] === NUL)) {
+    throw new Unfit("it is saved as UTF-16, which no shell reads; save it as UTF-8");
+  }
+  if (start.startsWith("\xef\xbb\xbf")) {
+    throw new Unfit(
+      "it starts with a byte-order mark (BOM), which shells take for part of a command; save it without one",
+    );
+  }
+  if (/^[^\n]*\r\n/.test(start) || (start.includes("\r") && !start.includes("\n"))) {
+    throw new Unfit("its lines end in a carriage return (CRLF), which shells take for part of a word; save it with LF");
+  }
+}
+
+function parseWithinLimits(bytes: Buffer): { text: string; syntax: Syntax } {
+  const nul = bytes.indexOf(NUL);
+  const text = toRaw(bytes.subarray(0, Math.min(nul < 0 ? bytes.length : nul, LIMITS.codeBytes)));
+  try {
+    const syntax = parseShell(text, text.length < bytes.length);
+    if (syntax.codeEnd < LIMITS.codeBytes) return { text, syntax };
+  } catch (error) {
+    if (!(error instanceof TooDeep || error instanceof RangeError)) throw error;
+    throw new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
+  }
+  throw new Unfit(`its shell code is larger than the limit of ${formatSize(LIMITS.codeBytes)}`);
+}
+
+function variablesOf(nodes: readonly Located[]): Variables {
+  const variables = new Map<string, Word | undefined>();
+  const assign = (name: string, word?: Word) =>
+    variables.set(name, variables.has(name) && variables.get(name)?.text !== word?.text ? undefined : word);
+  for (const { node } of nodes) {
+    if (node.type === "Assignment")
+      assign(node.name, node.value.type === "Word" && !node.append ? node.value : undefined);
+    if (node.type === "For") assign(node.name.text, node.wordlist?.length === 1 ? node.wordlist[0] : undefined);
+    if (node.type === "Command" && /^(read|getopts|mapfile)$/.test(nameOf(node) ?? "")) {
+      for (const word of wordsOf(node).slice(1)) assign(word.text);
+    }
+  }
+  return variables;
+}
+
+/** A parsed script, or a file that one sources. */
+export class SourceFile {
+  /** One character a byte, up to the first NUL. */
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly sites: readonly Site[];
+  readonly variables: Variables;
+  readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
+  readonly #lineStarts: readonly number[];
+
+  constructor(
+    readonly path: string,
+    readonly bytes: Buffer,
+    readonly isExecutable = true,
+  ) {
+    refuseEncoding(bytes);
+    ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes));
+    this.#lineStarts = [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
+    const { nodes } = this.syntax;
+    const prefix = digest(path).slice(0, 8);
+    this.sites = findSites(nodes, (offset) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` }));
+    this.variables = variablesOf(nodes);
+    this.functions = new Map(ofType(nodes, "Function").map((located) => [located.node.name.text, located]));
+  }
+
+  placeAt(offset: number): Place {
+    let [low, high] = [0, this.#lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    const start = this.#lineStarts[low] ?? 0;
+    // Counting from the start for every site of a very long line would take quadratic time.
+    const width = offset - start > 4096 ? offset - start : [...textFromRaw(this.text.slice(start, offset))].length;
+    return { path: this.path, offset, line: low + 1, column: width + 1 };
+  }
+
+  /** The first character of a line that is not a blank. */
+  placeOfLine(line: number): Place {
+    const start = this.#lineStarts[Math.min(line, this.#lineStarts.length) - 1] ?? 0;
+    return this.placeAt(start + Math.max(0, this.lineText(line).search(/\S/)));
+  }
+
+  lineText(line: number): string {
+    const start = this.#lineStarts[line - 1];
+    if (start === undefined) return "";
+    const end = (this.#lineStarts[line] ?? this.text.length + 1) - 1;
+    return textFromRaw(this.text.slice(start, Math.min(end, start + 4096)));
+  }
+}

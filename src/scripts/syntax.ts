@@ -1,0 +1,90 @@
+import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
+import { LIMITS } from "../limits.js";
+import { backtickLayer, fileLayer, type Layer, stringLayer } from "./layer.js";
+import { nameOf, wordsOf } from "./words.js";
+
+/** A node, with what is needed to find it in the file and to see what encloses it. */
+export interface Located<Node extends SyntaxNode = SyntaxNode> {
+  readonly node: Node;
+  readonly layer: Layer;
+  readonly parent: Located | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Syntax {
+  /** The nodes of the shell code, outer before inner, those in `eval` and `trap` strings too. */
+  readonly nodes: readonly Located[];
+  /** The offset of the first thing that the parser did not understand. */
+  readonly errorAt: number | undefined;
+  /** Where the shell code ends. A payload or another language may follow. */
+  readonly codeEnd: number;
+}
+
+export class TooDeep extends Error {}
+
+const IGNORED = new Set(["Literal", "Glob", "Word", "SimpleExpansion", "FileDescriptor"]);
+
+export function* ancestorsOf(located: Located): Generator<Located> {
+  for (let outer = located.parent; outer; outer = outer.parent) yield outer;
+}
+
+export function ofType<Type extends SyntaxNode["type"]>(
+  nodes: Iterable<Located>,
+  type: Type,
+): Located<Extract<SyntaxNode, { type: Type }>>[] {
+  return [...nodes].filter(
+    (located): located is Located<Extract<SyntaxNode, { type: Type }>> => located.node.type === type,
+  );
+}
+
+/** The source of a node, as the shell will parse it. */
+export function textOf({ layer, node }: Located, inner: { pos: number; end: number } = node): string {
+  return layer.text.slice(inner.pos, inner.end);
+}
+
+/** Whether what follows the script's last reachable statement is something other than shell code. */
+function foreignTailStart(script: ParsedScript, isCut: boolean): number | undefined {
+  const last = script.commands.find(({ command, background }) => {
+    if (command.type !== "Command" || background) return false;
+    return nameOf(command) === "exit" || (nameOf(command) === "exec" && wordsOf(command).length > 1);
+  });
+  const isForeign =
+    last && (isCut || script.errors || last.command.type !== "Command" || nameOf(last.command) === "exec");
+  return isForeign ? last.end : undefined;
+}
+
+/** `isCut` says that the file goes on past `text`. */
+export function parseShell(text: string, isCut = false): Syntax {
+  const nodes: Located[] = [];
+  const errors: number[] = [];
+  const script = parse(text);
+  const codeEnd = foreignTailStart(script, isCut) ?? text.length;
+
+  const visit = (node: SyntaxNode, layer: Layer, parent: Located | undefined, depth: number): void => {
+    if (depth > LIMITS.nesting) throw new TooDeep();
+    if (node.type === "Statement" && depth === 1 && node.pos >= codeEnd) return;
+    if (node.type === "Script" && parent && node.source !== undefined) {
+      const inner = backtickLayer(layer, parent.node.pos, parent.node.end, node.source);
+      if (!inner) return void errors.push(parent.start);
+      layer = inner;
+    }
+    const located = IGNORED.has(node.type)
+      ? parent
+      : { node, layer, parent, start: layer.start(node.pos), end: layer.end(node.end) };
+    if (located && located !== parent) nodes.push(located);
+    if (node.type === "Script") errors.push(...(node.errors ?? []).slice(0, 1).map((error) => layer.start(error.pos)));
+    const nests = node.type === "Script" || node.type === "CompoundList" || node.type === "ParameterExpansion";
+    forEachChild(node, (child) => visit(child, layer, located, nests ? depth + 1 : depth));
+    if (node.type !== "Command") return;
+    const name = nameOf(node);
+    if (name !== "eval" && name !== "trap") return;
+    const inner = stringLayer(layer, wordsOf(node).slice(1, name === "trap" ? 2 : undefined));
+    const code = inner && parse(inner.text);
+    if (inner && code && !code.errors) visit(code, inner, located, depth + 1);
+  };
+
+  visit(script, fileLayer(text), undefined, 0);
+  const reachable = errors.filter((offset) => offset < codeEnd || codeEnd === text.length);
+  return { nodes, codeEnd, errorAt: reachable.sort((a, b) => a - b)[0] };
+}

@@ -1,0 +1,39 @@
+import path from "node:path";
+import { shellQuote } from "../bytes/quote.js";
+import type { Interpreter } from "../scripts/shebang.js";
+import type { Shell } from "./catalogue.js";
+import { shellPath } from "./identify.js";
+
+/** One way of running a script: a shell, under a name, in a locale. */
+export interface Lane {
+  readonly shell: Shell;
+  readonly locale: string;
+  readonly program: string;
+  /** The shebang's flags. */
+  readonly flags: readonly string[];
+  /** How a user starts the shell in the same mode. */
+  readonly command: string;
+}
+
+/** The shells that a shebang promises, among those at hand. */
+export function promisedShells(shells: readonly Shell[], { dialect }: Interpreter): Shell[] {
+  return shells.filter((shell) => dialect === "sh" || shell.kind?.dialect === dialect);
+}
+
+export function lanesFor(
+  shells: readonly Shell[],
+  locales: readonly string[],
+  { dialect, flags }: Interpreter,
+): Lane[] {
+  return locales.flatMap((locale) =>
+    shells.map((shell) => {
+      const startedAs = dialect !== "sh" && shell.kind?.dialect === dialect ? dialect : "sh";
+      const mode = shell.kind?.name === "busybox" ? ["sh"] : startedAs === "sh" ? (shell.kind?.asSh ?? []) : [];
+      const command = [shellQuote(path.basename(shell.binary)), ...mode].join(" ");
+      return { shell, locale, program: shellPath(shell.name, startedAs), flags, command };
+    }),
+  );
+}
+
+/** LANG and not LC_ALL, so that a script's own LC_CTYPE or LANG has its usual effect. */
+export const localeEnvironment = (lane: Lane): Record<string, string> => ({ LANG: lane.locale });

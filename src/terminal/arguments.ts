@@ -1,0 +1,96 @@
+import { parseArgs } from "node:util";
+import { quoted } from "../bytes/show.js";
+import { CheckError } from "../errors.js";
+import { INPUT_NAMES, type Inputs, type Options, parseOptions } from "../options/inputs.js";
+import { suggestion } from "../options/nearest.js";
+
+export const HELP = `Runs shell scripts under real shells with binary input, and shows where the bytes diverge.
+
+Usage:
+  nul-portability [flags] [paths…]   check these files, folders or globs (default: all scripts below here)
+  nul-portability shells [flags]     measure what each shell on this machine does with odd bytes
+
+What to run:
+  --exclude GLOBS        scripts to leave out
+  --shells NAMES         default: bash dash zsh ksh93 mksh yash busybox posh; also name=/path/to/binary
+  --fixtures LIST        builtin (default), names of built-in fixtures, files or globs
+  --locales NAMES        default: C.UTF-8
+  --config FILE          default: .github/nul-portability.yml
+  --changed-since REV    only the scripts that a change since REV touches
+  --shard N/M            only the Nth of M shares
+  --list                 show what would run, and run nothing
+
+How to run it:
+  --timeout SECONDS      for each run; default: 5
+  --jobs N               runs at a time; default: the number of cores
+  --install              install missing shells (apt or Homebrew)
+  --sandbox MODE         required (default), or none: scripts then have your rights and your network
+  --exhaustive           also make the runs that a scouting run shows to be needless
+
+Results:
+  --fail-on LEVEL        error (default), warning, notice or never
+  --baseline FILE        an earlier JSON report, whose findings no longer count
+  --format FORMAT        text (default) or json
+  --report-file FILE     write the JSON report
+  --sarif-file FILE      write SARIF 2.1.0
+  --patch-file FILE      write the proved fixes as a patch for git apply
+  --merge FILES          join the reports of shards, and run nothing
+
+  -h, --help             show this text
+  --version              show the version
+
+Lists are split at commas. Exit status: 0 pass, 1 findings at or above --fail-on, 2 the check could not be made.
+`;
+
+const SWITCHES = ["help", "version", "list", "exhaustive", "install"];
+const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format"];
+const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge"]);
+
+export type Command =
+  | { readonly name: "help" | "version" }
+  | { readonly name: "check" | "list" | "shells"; readonly options: Options; readonly format: "text" | "json" };
+
+export function parseCommand(argv: readonly string[], cwd: string): Command {
+  const { tokens } = parseArgs({
+    // As an input, `install` takes a value, so it may here too.
+    args: argv.flatMap((word, index) =>
+      argv[index - 1] === "--install" && /^(true|false)$/.test(word) ? [`--install=${word}`] : [word],
+    ),
+    options: {
+      ...Object.fromEntries(VALUED.map((name) => [name, { type: "string" }])),
+      help: { type: "boolean", short: "h" },
+    },
+    strict: false,
+    tokens: true,
+  });
+  const flags = new Map<string, string>();
+  for (const token of tokens.filter((token) => token.kind === "option")) {
+    const { name, rawName, value = SWITCHES.includes(token.name) ? "true" : undefined } = token;
+    const known = [...SWITCHES, ...VALUED];
+    if (!known.includes(name))
+      throw new CheckError(
+        `Unknown flag ${quoted(rawName)}.${suggestion(
+          rawName,
+          known.map((flag) => `--${flag}`),
+        )} See --help.`,
+      );
+    if (value === undefined || (!token.inlineValue && value.startsWith("--")))
+      throw new CheckError(`The flag ${rawName} needs a value. See --help.`);
+    flags.set(name, LISTS.has(name) && flags.has(name) ? `${flags.get(name)}\n${value}` : value);
+  }
+  if (flags.has("help") || flags.has("version")) return { name: flags.has("help") ? "help" : "version" };
+
+  const format = flags.get("format") ?? "text";
+  if (format !== "text" && format !== "json")
+    throw new CheckError(`Flag --format: ${quoted(format)} is not text or json.`);
+  const words = tokens.filter((token) => token.kind === "positional").map(({ value }) => value);
+  const isShells = words.length === 1 && words[0] === "shells" && !argv.includes("--");
+  const parsed = parseOptions(Object.fromEntries(flags) as Inputs, cwd);
+  // Arguments are not split: the shell has done that.
+  const options = {
+    ...parsed,
+    paths: [...parsed.paths, ...(isShells ? [] : words)],
+    exhaustive: flags.has("exhaustive"),
+  };
+  return { name: isShells ? "shells" : flags.has("list") ? "list" : "check", options, format };
+}

@@ -1,0 +1,49 @@
+import { visible } from "../bytes/show.js";
+import { select } from "../check.js";
+import { probeScript } from "../evidence/probe-script.js";
+import { counted } from "../lists.js";
+import type { Options } from "../options/inputs.js";
+import { describeFeed } from "../options/settings.js";
+import { loadProgram, makePlan, obstacleTo, shellsOf, wantedShells } from "../plan.js";
+import { toJson } from "../report/json.js";
+import { CATALOGUE } from "../shells/catalogue.js";
+
+/** What a check would run. Nothing is started, so a shell of the user's own is taken for what its name begins with. */
+export async function listPlan(options: Options, root: string, format: "text" | "json"): Promise<string> {
+  const { plan, notes } = await select(await makePlan(options, root));
+  const shells = wantedShells(options, plan.scripts).map(({ name }) => ({
+    name,
+    binary: "",
+    version: "",
+    kind: CATALOGUE.find((kind) => name.startsWith(kind.name)),
+  }));
+  const scripts = plan.scripts.map((script) => {
+    const { path, settings } = script;
+    const skipped = obstacleTo(script, shells, options);
+    if (skipped) return { path, skipped };
+    const program = loadProgram(plan.repository, path);
+    const sites = program.sites.filter(({ kind }) => kind !== "write");
+    return {
+      path,
+      shells: shellsOf(script, shells, options).map(({ name }) => name),
+      feed: settings.feed ? describeFeed(settings.feed) : "stdin, else $1 as a guess",
+      fixtures: settings.fixtures.map(({ name }) => name),
+      data: settings.data,
+      sites: sites.length,
+      probes: sites.filter((site) => probeScript(program, site)).map((site) => `${site.path}:${site.line}`),
+    };
+  });
+  if (format === "json") return toJson({ scripts, notes });
+  const lines = scripts.flatMap((script) =>
+    script.skipped === undefined
+      ? [
+          `./${script.path}`,
+          `  shells:   ${script.shells.join(" ")}`,
+          `  feed:     ${script.feed}`,
+          `  fixtures: ${script.fixtures.join(" ")} (data: ${script.data})`,
+          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to probe if no run brings a NUL: ${script.probes.join(" ")}` : ""}`,
+        ]
+      : [`./${script.path}`, `  skipped:  ${script.skipped}`],
+  );
+  return `${[...lines, ...notes, `${counted(scripts.length, "script")}. Nothing was run.`].map(visible).join("\n").replaceAll("##[", "## [")}\n`;
+}

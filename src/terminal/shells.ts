@@ -1,0 +1,80 @@
+import path from "node:path";
+import { EMPTY, toBytes } from "../bytes/bytes.js";
+import { showBytes } from "../bytes/show.js";
+import type { Outcome } from "../evidence/evidence.js";
+import { REPLAYS } from "../evidence/replay.js";
+import { type Host, withLaboratory } from "../laboratory.js";
+import type { Options } from "../options/inputs.js";
+import { wantedShells } from "../plan.js";
+import { toJson } from "../report/json.js";
+import { supervisorCommand } from "../sandbox/plan.js";
+import { lanesFor } from "../shells/lane.js";
+
+const READ = 'IFS= read -r v; s=$?; printf %s "$v"; exit $s';
+
+const QUESTIONS: readonly (readonly [label: string, code: string, input?: string])[] = [
+  ["$(…) of a\\0b\\n", REPLAYS.capture(), "a\0b\n"],
+  ["$(…) of a\\n\\0\\n", REPLAYS.capture(), "a\n\0\n"],
+  ["$(…) of 1\\x802\\03\\n\\n", REPLAYS.capture(), "1\x802\x003\n\n"],
+  ["read -r of a\\0b\\n", READ, "a\0b\n"],
+  ["read -r of a\\xc3\\nb\\n", READ, "a\xc3\nb\n"],
+  ["read -d '' of a\\0b", REPLAYS.delimitedRead, "a\0b"],
+  ["$(<file) of a\\n", REPLAYS.fileRead, "a\n"],
+  ["echo 'a\\0b\\c'", "echo 'a\\0b\\c'"],
+  ["echo -n a", "echo -n a"],
+  ["printf '\\x00a'", "printf '\\x00a'"],
+  ["printf %s of 200 kB: bytes", REPLAYS.longArgument("printf", 200_000)],
+];
+
+const cellOf = ({ bytes, succeeded, complained }: Outcome) =>
+  `${bytes.length > 0 ? showBytes(bytes) : "(empty)"}${!succeeded ? " !" : complained ? " *" : ""}`;
+
+/** What each shell, started as `sh`, does with odd bytes on this machine. */
+export function measureShells(options: Options, host: Host, format: "text" | "json"): Promise<string> {
+  // No script runs, so any folder that is sure to be there serves as the repository.
+  const nowhere = { root: path.dirname(supervisorCommand()[1] ?? ""), files: [] };
+  return withLaboratory(options, nowhere, wantedShells(options, []), host, async ({ laboratory, shells, warnings }) => {
+    const lanes = lanesFor(shells, options.locales, { dialect: "sh", flags: [] });
+    const rows = await Promise.all(
+      QUESTIONS.map(async ([label, code, input]) => ({
+        label,
+        ...(await laboratory.replayer.measure(lanes, code, input ? toBytes(input) : EMPTY)),
+      })),
+    );
+    if (format === "json") {
+      const answers = (outcomes: readonly Outcome[]) =>
+        outcomes.map(({ lane, bytes, succeeded, complained }) => ({
+          shell: lane.shell.name,
+          locale: lane.locale,
+          hex: bytes.toString("hex"),
+          succeeded,
+          complained,
+        }));
+      return toJson({
+        shells: shells.map(({ name, version }) => ({ name, version })),
+        behaviours: rows.map(({ label, outcomes }) => ({ question: label, answers: answers(outcomes) })),
+        notes: warnings,
+      });
+    }
+    const grid = [
+      ["", ...lanes.map(({ shell }) => shell.name)],
+      ["version", ...lanes.map(({ shell }) => shell.version)],
+      ["locale", ...lanes.map(({ locale }) => locale)],
+      ...rows.map(({ label, outcomes }) => [label, ...outcomes.map(cellOf)]),
+    ];
+    const width = (column: number) => Math.max(...grid.map((cells) => cells[column]?.length ?? 0));
+    const lines = grid.map((cells) =>
+      cells
+        .map((cell, column) => cell.padEnd(width(column)))
+        .join("  ")
+        .trimEnd(),
+    );
+    return [
+      ...lines,
+      "",
+      "Each shell was started as sh.  * it also wrote to stderr  ! it failed",
+      ...warnings,
+      "",
+    ].join("\n");
+  });
+}
