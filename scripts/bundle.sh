@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 bundle() {
-  npx ncc build "src/$1.ts" --out "dist/$1" --quiet --transpile-only --license licenses.txt
+  npx ncc build "src/$1.ts" --out "dist/$1" --quiet --transpile-only --minify --license licenses.txt
   cp -R src/sandbox/supervisor "dist/$1/"
 }
 

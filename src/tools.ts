@@ -31,14 +31,13 @@ export async function runTool(program: string, args: readonly string[], cwd?: st
   if (!file) return { ok: false, stdout: Buffer.alloc(0), stderr: `${program} is not installed` };
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
-  // The toolkit splits an unquoted program name at spaces, and leaves stdin open without `input`.
-  const status = await exec(`"${file.replaceAll('"', '\\"')}"`, [...args], {
+  // The toolkit leaves stdin open, and closing it with `input`, even an empty one, can crash on EPIPE.
+  const status = await exec("/bin/sh", ["-c", 'exec "$@" </dev/null', "sh", file, ...args], {
     ...(cwd ? { cwd } : {}),
     // Nobody is there to answer git's prompt for a password.
     env: { ...(process.env as Record<string, string>), GIT_TERMINAL_PROMPT: "0" },
     silent: true,
     ignoreReturnCode: true,
-    input: Buffer.alloc(0),
     listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
   }).catch((error: Error) => stderr.push(Buffer.from(error.message)));
   return { ok: status === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };

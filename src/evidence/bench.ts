@@ -1,7 +1,9 @@
 import type { Settings } from "../options/settings.js";
 import { type Limit, type Observation, REPOSITORY, type Sandbox } from "../sandbox/run.js";
+import { NAMES_THE_SHELL } from "../scripts/context.js";
 import type { Program } from "../scripts/program.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
+import { type Observations, observeAll } from "./compare.js";
 import { type Copy, plainCopy } from "./copy.js";
 import type { Stimulus } from "./evidence.js";
 import { type Feeding, feeder } from "./feed.js";
@@ -43,6 +45,8 @@ export class Bench {
   readonly sawNul = new Set<string>();
   /** The reached sites whose source is random, so that what a run shows there is chance. */
   readonly leftToProbes = new Set<string>();
+  /** The sites whose `read -d` or `$(<f)` a run has judged. */
+  readonly extensionsJudged = new Set<string>();
   /** Files of the repository that a run sourced. */
   readonly sourced = new Set<string>();
   isUnstable = false;
@@ -57,6 +61,11 @@ export class Bench {
     this.tapped = tappedCopy(this.program);
     this.#feeding = feeder(this.program, subject.settings, laboratory.sandbox);
     this.#untapped = subject.isEdited ? plainCopy(this.program) : undefined;
+  }
+
+  /** Whether the script may take another way in one of its shells than in the others, on purpose. */
+  get asksWhichShell(): boolean {
+    return this.subject.lanes.length > 1 && this.program.files.some(({ text }) => NAMES_THE_SHELL.test(text));
   }
 
   get liveLanes(): Lane[] {
@@ -80,7 +89,7 @@ export class Bench {
     });
   }
 
-  async runAll(lanes: readonly Lane[], stimulus: Stimulus): Promise<Map<Lane, Observation>> {
-    return new Map(await Promise.all(lanes.map(async (lane) => [lane, await this.run(lane, stimulus)] as const)));
+  runAll(lanes: readonly Lane[], stimulus: Stimulus): Promise<Observations> {
+    return observeAll(lanes, (lane) => this.run(lane, stimulus));
   }
 }

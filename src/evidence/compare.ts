@@ -38,12 +38,26 @@ export function effectOf(observation: Observation, lens: Lens = sharp): string {
 
 export type Observations = ReadonlyMap<Lane, Observation>;
 
-/** The lines on each lane's stderr that not every lane wrote: what the shell itself had to say. */
+export async function observeAll(
+  lanes: readonly Lane[],
+  run: (lane: Lane) => Promise<Observation>,
+): Promise<Map<Lane, Observation>> {
+  return new Map(await Promise.all(lanes.map(async (lane) => [lane, await run(lane)] as const)));
+}
+
+/** Shells start a message with the script's path or their own; zsh may start with a function's name, and yash with a built-in's. */
+const FROM_THE_SHELL = new RegExp(
+  `^([EW]: )?(${SCRATCH}|[\\w()-]+:(\\w+:)?\\d+: |(eval|read|cd|printf|echo|test|\\[|trap|set|unset|export|shift|kill|wait|umask|getopts|return|exit|exec|\\.):)`,
+);
+
+/** What each lane's shell had to say. A line that every lane wrote is the script's own. */
 export function diagnosticsOf(observations: Observations, lens: Lens = sharp): Map<Lane, string[]> {
   const lines = [...observations].map(([lane, { stderr }]) => [lane, toRaw(stderr).split("\n")] as const);
   const sets = lines.map(([, own]) => new Set(own.map(lens)));
   const isShared = (line: string) => sets.every((set) => set.has(line));
-  return new Map(lines.map(([lane, own]) => [lane, own.filter((line) => line !== "" && !isShared(lens(line)))]));
+  return new Map(
+    lines.map(([lane, own]) => [lane, own.filter((line) => FROM_THE_SHELL.test(line) && !isShared(lens(line)))]),
+  );
 }
 
 /** Groups the lanes that did the same. Whether a shell complained counts, and its wording does not. */

@@ -5,7 +5,16 @@ import { groupBy } from "../lists.js";
 import type { Observation } from "../sandbox/run.js";
 import type { Place } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
-import { blurred, diagnosticsOf, effectOf, type Lens, type Observations, partition, sharp } from "./compare.js";
+import {
+  blurred,
+  diagnosticsOf,
+  effectOf,
+  type Lens,
+  type Observations,
+  observeAll,
+  partition,
+  sharp,
+} from "./compare.js";
 import { plainCopy } from "./copy.js";
 import { type Diverged, type Evidence, outcomeKey } from "./evidence.js";
 import { argumentsFor } from "./feed.js";
@@ -48,7 +57,10 @@ async function repeats(trial: Trial, groups: readonly Lane[][]): Promise<boolean
   const lanes = groups.flatMap((group) => group.slice(0, 1)).filter((lane) => trial.finished.includes(lane));
   const key = (observations: Observations) =>
     JSON.stringify(
-      [...observations.values()].map((run) => [effectOf(run, lensOf(trial)), toRaw(run.stderr).split("\n").length]),
+      [...observations].map(([lane, run]) => [
+        effectOf(run, lensOf(trial)),
+        diagnosticsOf(observations, lensOf(trial)).get(lane)?.length,
+      ]),
     );
   for (let round = 0; round < REPEATS; round++) {
     const before = new Map(lanes.map((lane) => [lane, trial.observations.get(lane) as Observation]));
@@ -62,7 +74,7 @@ async function causeOf(trial: Trial, groups: readonly Lane[][]): Promise<Diverge
   const { bench, stimulus } = trial;
   const lanes = groups.flatMap((group) => group.slice(0, 1));
   const isCure = async (run: (lane: Lane) => Promise<Observation>) => {
-    const observations = new Map(await Promise.all(lanes.map(async (lane) => [lane, await run(lane)] as const)));
+    const observations = await observeAll(lanes, run);
     return (
       partition(observations, lensOf(trial)).length < partition(among(trial.observations, lanes), lensOf(trial)).length
     );
@@ -127,7 +139,7 @@ function diverged(
 }
 
 /** Confirms, explains and locates a divergence that no site accounts for. */
-export async function examineDivergence(trial: Trial, evidence: readonly Evidence[]): Promise<Diverged[]> {
+export async function examineDivergence(trial: Trial, evidence: readonly Evidence[]): Promise<Evidence[]> {
   const { bench, observations } = trial;
   const groups = unexplainedGroups(trial, evidence);
   const [one, other] = groups.map(([lane]) => lane);
@@ -142,6 +154,9 @@ export async function examineDivergence(trial: Trial, evidence: readonly Evidenc
     return examineDivergence(trial, evidence);
   }
   const cause = await causeOf(trial, groups);
+  // What shells do with a made-up argument is of interest only as far as its bytes are the cause.
+  if (trial.stimulus.isGuess && cause !== "nul" && cause !== "encoding") return [];
+  if (cause === "nul" && trial.suspects.length > 0) return trial.suspects.slice(0, 1);
   const { place, bothFinished } =
     cause === "script-encoding"
       ? { place: firstForeignByte(trial), bothFinished: true }

@@ -29,5 +29,8 @@ export async function examineExtension(trial: Trial, site: ExtensionSite): Promi
   const suspects = evidence.flatMap(({ outcomes }) =>
     outcomes.filter(({ bytes }) => bytes.length === 0).map(({ lane }) => lane),
   );
-  return (await trial.traces(suspects)).some((trace) => trace.lacks(site.id)) ? evidence : [];
+  const isReached = (await trial.traces(suspects)).some((trace) => trace.lacks(site.id));
+  // Where the shells differ, the ones that lack it may only have been stopped on the way by another fault.
+  if (isReached || !trial.differs()) trial.bench.extensionsJudged.add(site.id);
+  return isReached ? evidence : [];
 }

@@ -115,14 +115,19 @@ async function probeSource(bench: Bench, site: Site): Promise<Evidence[]> {
   ];
 }
 
-/** Tries alone the sites that the runs left in doubt. `judged` holds those whose `read -d` or `$(<f)` a run has judged. */
-export async function probeSites(bench: Bench, judged: ReadonlySet<string>): Promise<Evidence[]> {
+/** Tries alone the sites that the runs left in doubt. */
+export async function probeSites(bench: Bench): Promise<Evidence[]> {
   const { laboratory, subject, program } = bench;
   const guards = new Map(program.files.map((file) => [file.path, shellGuards(file)]));
   const evidence: Evidence[] = [];
   for (const site of program.sites.filter(({ kind }) => kind !== "write")) {
     evidence.push(...(await probeSource(bench, site)));
-    if (usesExtension(site) && !judged.has(site.id) && !guards.get(site.path)?.(site)) {
+    if (
+      site.kind !== "write" &&
+      usesExtension(site) &&
+      !bench.extensionsJudged.has(site.id) &&
+      !guards.get(site.path)?.(site)
+    ) {
       evidence.push(...(await measureExtension(laboratory, subject.lanes, site, { kind: "probe" })));
     }
   }

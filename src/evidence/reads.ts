@@ -6,7 +6,7 @@ import type { Observation } from "../sandbox/run.js";
 import type { ReadSite } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
 import type { Laboratory } from "./bench.js";
-import { contentOf, partition, reliablyDiffer } from "./compare.js";
+import { contentOf, effectOf, partition, reliablyDiffer } from "./compare.js";
 import { type Evidence, lanesDiffer, type Measurement, outcomeKey } from "./evidence.js";
 import { interceptedCopy, type ReadFilter } from "./intercept.js";
 import { REPLAY_LENGTH, REPLAYS } from "./replay.js";
@@ -65,20 +65,15 @@ export async function measureRead(
 }
 
 /** Whether another byte in the NUL's place comes through to what the script writes. */
-async function markComesThrough(experiment: Experiment, kept: Observation): Promise<boolean> {
+async function markComesThrough(experiment: Experiment): Promise<boolean> {
+  const [runOne, runOther] = [() => experiment({ mark: "Q" }), () => experiment({ mark: "Z" })];
+  const [one, other] = await Promise.all([runOne(), runOther()]);
+  if (effectOf(one) === effectOf(other)) return false;
+  // Counting the mark works on unstable output too. Comparing also sees one that was encoded or hashed.
   const marks = (observation: Observation) => contentOf(observation).split("Q").length;
-  const marked = await experiment({ mark: "Q" });
-  if (
-    marks(marked) > marks(kept) &&
-    marks(await experiment({ mark: "Z" })) < marks(marked) &&
-    marks(await experiment({ mark: "Q" })) === marks(marked)
-  ) {
-    return true;
-  }
-  return reliablyDiffer(
-    () => experiment({ mark: "Q" }),
-    () => experiment({ mark: "Z" }),
-  );
+  const isCounted =
+    marks(one) > marks(other) && marks(await runOne()) === marks(one) && marks(await runOther()) === marks(other);
+  return isCounted || reliablyDiffer(runOne, runOther);
 }
 
 /** Whether the NUL at this site is a cause of the shells' disagreement: deleting it changes what one of them does. */
@@ -102,12 +97,15 @@ async function dividesShells(trial: Trial, experiment: Experiment, { outcomes }:
 /** `isSettled` says that a rule has a finding at this site already, which spares its experiments. */
 export async function examineRead(
   trial: Trial,
-  witness: Lane,
+  reacher: Lane,
   site: ReadSite,
   isSettled: (rule: RuleName) => boolean,
 ): Promise<Evidence[]> {
   const { bench, origin, hung } = trial;
   const { laboratory, program } = bench;
+  // Only bash is sure to have every option of read.
+  const isPosix = [...site.options.keys()].every((flag) => flag === "r");
+  const witness = (!isPosix && trial.finished.find(({ shell }) => shell.kind?.name === "bash")) || reacher;
   if (bench.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return [];
   const stimulus = {
     ...trial.stimulus,
@@ -133,9 +131,9 @@ export async function examineRead(
     const measurement = await measure(withNul, linesAt(withNul.consumed, withNul.consumed.indexOf(NUL)));
     const shows =
       isSettled("nul-byte") ||
-      (await markComesThrough(experiment, kept)) ||
+      (await markComesThrough(experiment)) ||
       (await dividesShells(trial, experiment, measurement));
-    if (shows) evidence.push({ kind: "misread", site, origin, hung, ...measurement });
+    (shows ? evidence : trial.suspects).push({ kind: "misread", site, origin, hung, ...measurement });
   }
 
   const foreign = readings.find(({ consumed }) => !isAscii(consumed));

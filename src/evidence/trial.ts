@@ -1,16 +1,20 @@
+import type { Observation } from "../sandbox/run.js";
 import type { Site } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
 import type { Bench } from "./bench.js";
-import { effectOf, type Observations } from "./compare.js";
-import type { Origin, Stimulus } from "./evidence.js";
+import { effectOf, type Observations, observeAll, partition } from "./compare.js";
+import type { Misread, Origin, Stimulus } from "./evidence.js";
 import { Trace } from "./trace.js";
 
 const TOO_SLOW = "the copy that records its sites hit a limit";
+const UNPARSABLE = "every shell reports a syntax error in it";
 const UNFAITHFUL = "the copy that records its sites did not end as the script itself did";
 
 /** One stimulus under all live lanes: the unchanged script's runs, and traces as they are asked for. */
 export class Trial {
   readonly #traces = new Map<Lane, Promise<Trace | undefined>>();
+  /** The reads that were given a NUL which did not seem to show. If a NUL divides the shells after all, they are to blame. */
+  readonly suspects: Misread[] = [];
   readonly origin: Origin;
   readonly tookFixture: boolean;
   /** The lanes whose run ended by itself. */
@@ -27,8 +31,28 @@ export class Trial {
   }
 
   static async run(bench: Bench, stimulus: Stimulus): Promise<Trial> {
-    const observations = await bench.runAll(bench.liveLanes, stimulus);
+    return Trial.#of(bench, stimulus, await bench.runAll(bench.liveLanes, stimulus));
+  }
+
+  /** Spares a run: the witness's traced run stands in for its plain one, as long as it does what all the other lanes do. */
+  static async runWithStandIn(bench: Bench, stimulus: Stimulus, witness: Lane): Promise<Trial> {
+    const lanes = bench.liveLanes;
+    const standIn = (lane: Lane) =>
+      lane === witness ? bench.runCopy(lane, stimulus, bench.tapped, 1) : bench.run(lane, stimulus);
+    const observations = await observeAll(lanes, standIn);
+    const traced = observations.get(witness);
+    if (partition(observations).length > 1) observations.set(witness, await bench.run(witness, stimulus));
+    const trial = Trial.#of(bench, stimulus, observations);
+    if (traced && !traced.limit) trial.adopt(new Trace(witness, traced));
+    return trial;
+  }
+
+  static #of(bench: Bench, stimulus: Stimulus, observations: Observations): Trial {
     for (const [lane, { limit }] of observations) if (limit) bench.retired.set(lane, limit);
+    const isRefused = ({ succeeded, stderr }: Observation) =>
+      !succeeded && /: (syntax|parse) error/i.test(stderr.toString());
+    if (bench.program.script.syntax.errorAt !== undefined && [...observations.values()].every(isRefused))
+      bench.doubts.add(UNPARSABLE);
     return new Trial(bench, stimulus, observations);
   }
 

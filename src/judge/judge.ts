@@ -27,16 +27,6 @@ export interface Judgement {
   readonly files: readonly string[];
 }
 
-const USES_ARGUMENTS = /\$\{?[1-9@*#]|\bgetopts\b|\bfor +\w+\s*(;|\n|do\b)/;
-
-/** Steps 2 and 3: runs the script on its feed, or on stdin and then on a guess. */
-async function runFeeds(bench: Bench, survey: Survey): Promise<boolean> {
-  const { feed, args } = bench.subject.settings;
-  if (await survey.feed(feed ?? { kind: "stdin" }, false)) return true;
-  const mayGuess = !feed && args.length === 0 && bench.program.files.some((file) => USES_ARGUMENTS.test(file.text));
-  return mayGuess && survey.feed({ kind: "argument" }, true);
-}
-
 /** Judges one script. `config` holds the config file's statements about it. */
 export async function judge(
   laboratory: Laboratory,
@@ -47,8 +37,7 @@ export async function judge(
   const levels = new Levels(program, config);
   const bench = new Bench(laboratory, subject);
   const notebook = new Notebook(settings.data);
-  const survey = new Survey(bench, notebook);
-  const tookFixture = await runFeeds(bench, survey);
+  const tookFixture = await new Survey(bench, notebook).run();
 
   // A file whose name only a run could tell has sites too, so the script is judged anew with it.
   const isNew = (name: string) => !program.unfit.has(name) && !program.files.some(({ path }) => path === name);
@@ -61,7 +50,7 @@ export async function judge(
     ]);
     return judge(laboratory, { ...subject, program: larger }, config);
   }
-  for (const evidence of await probeSites(bench, survey.extensionsJudged)) notebook.record(evidence);
+  for (const evidence of await probeSites(bench)) notebook.record(evidence);
 
   const cases = notebook.drafts.flatMap((drafts): Case[] => {
     const [kept] = drafts.flatMap((draft) => {
@@ -83,7 +72,7 @@ export async function judge(
     .sort(bySeverity);
   const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
   const others = unique(lanes.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
-  const status = statusOf(bench, { tookFixture, isUnparsable: survey.isUnparsable }, worst?.severity === "error");
+  const status = statusOf(bench, tookFixture, worst?.severity === "error");
   return {
     script: {
       ...status,

@@ -12,12 +12,6 @@ import { ancestorsOf } from "../scripts/syntax.js";
 import { commandsIn, literalOf, nameOf, nodesIn } from "../scripts/words.js";
 import { findTool } from "../tools.js";
 
-/** What the runs showed, apart from findings. */
-export interface Coverage {
-  readonly tookFixture: boolean;
-  readonly isUnparsable: boolean;
-}
-
 const BUILT_INS =
   /^(cd|pwd|echo|printf|read|command|type|eval|exec|set|unset|exit|return|test|\[|:|\.|local|export|umask|ulimit|shift|trap|true|false)$/;
 const ALWAYS_THERE =
@@ -33,20 +27,20 @@ function describeLimit(limit: Limit, timeout: number): string {
   }[limit];
 }
 
-function doubtsOf({ retired, doubts, isUnstable, laboratory }: Bench, { isUnparsable }: Coverage): string[] {
+function doubtsOf({ retired, doubts, isUnstable, laboratory }: Bench): string[] {
   const limits = [...groupBy(retired, ([, limit]) => limit)].map(
     ([limit, lanes]) =>
       `it hit ${describeLimit(limit, laboratory.timeout)} in ${inWords(unique(lanes.map(([lane]) => lane.shell.name)))}`,
   );
   return [
     ...limits,
-    ...(isUnparsable ? ["every shell reports a syntax error in it"] : []),
+
     ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []),
     ...doubts,
   ];
 }
 
-function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], { tookFixture }: Coverage): string[] {
+function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], tookFixture: boolean): string[] {
   const lines = (sites: readonly Site[]) => {
     const places = unique(
       sites.map((site) => (site.path === program.script.path ? `${site.line}` : `${site.path}:${site.line}`)),
@@ -112,11 +106,11 @@ function suggestedConfig(bench: Bench, missed: readonly Site[]): string {
 }
 
 /** The first status that holds, in the contract's order. */
-export function statusOf(bench: Bench, coverage: Coverage, hasError: boolean): Omit<ScriptResult, "groups"> {
+export function statusOf(bench: Bench, tookFixture: boolean, hasError: boolean): Omit<ScriptResult, "groups"> {
   const sites = bench.program.sites.filter(({ kind }) => kind !== "write");
   const missed = sites.filter(({ id }) => !bench.exercised.has(id));
-  const [doubts, gaps] = [doubtsOf(bench, coverage), gapsOf(bench, missed, coverage)];
-  const isUnexercised = sites.length > 0 && missed.length === sites.length && !coverage.tookFixture;
+  const [doubts, gaps] = [doubtsOf(bench), gapsOf(bench, missed, tookFixture)];
+  const isUnexercised = sites.length > 0 && missed.length === sites.length && !tookFixture;
   const status = hasError
     ? "non-portable"
     : doubts.length > 0

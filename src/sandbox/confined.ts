@@ -124,7 +124,9 @@ export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
   for (const { name, mode, prefix } of routes()) {
     try {
       const command = [...prefix, ...supervisorCommand()];
-      const workers = await startAll(plan.jobs, () => Supervisor.start(command, [["mode", mode], ...settings]));
+      const workers = await startAll(plan.jobs, (index) =>
+        Supervisor.start(command, [["mode", mode], ["worker", index], ["workers", plan.jobs], ...settings]),
+      );
       return new Pool({
         workers,
         isConfined: true,

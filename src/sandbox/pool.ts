@@ -11,33 +11,48 @@ export interface PoolParts {
   cleanUp?(): void;
 }
 
-/** Hands each run to the next free worker, first come first served. */
+/** A worker is sent its next run before it has finished the last, so that it never waits for this process. */
+const RUNS_AHEAD = 1;
+
+/** Hands each run to the least busy worker, first come first served. */
 export class Pool implements Sandbox {
   readonly isConfined: boolean;
   readonly path: readonly string[];
   runs = 0;
   readonly #parts: PoolParts;
-  readonly #idle: Worker[];
+  readonly #loads: Map<Worker, number>;
   readonly #queue: ((worker: Worker) => void)[] = [];
   #closing: Promise<void> | undefined;
 
   constructor(parts: PoolParts) {
     this.#parts = parts;
-    this.#idle = [...parts.workers];
+    this.#loads = new Map(parts.workers.map((worker) => [worker, 0]));
     this.isConfined = parts.isConfined;
     this.path = parts.path;
   }
 
   async run(run: Run): Promise<Observation> {
-    const worker = this.#idle.pop() ?? (await new Promise<Worker>((resolve) => this.#queue.push(resolve)));
+    const worker = await new Promise<Worker>((resolve) => {
+      this.#queue.push(resolve);
+      this.#dispatch();
+    });
     try {
       if (this.#closing) throw new CheckError("The check was stopped.");
       this.runs++;
       return await worker.run({ ...run, env: { PATH: this.path.join(":"), ...this.#parts.env, ...run.env } });
     } finally {
-      const next = this.#queue.shift();
-      if (next) next(worker);
-      else this.#idle.push(worker);
+      this.#loads.set(worker, (this.#loads.get(worker) ?? 1) - 1);
+      this.#dispatch();
+    }
+  }
+
+  #dispatch(): void {
+    while (this.#queue.length > 0) {
+      const [worker, load] = [...this.#loads].reduce((least, next) => (next[1] < least[1] ? next : least));
+      // The last runs in the queue wait for a free worker: sent ahead, one could be stuck behind a hang.
+      if (load > (this.#queue.length > this.#loads.size ? RUNS_AHEAD : 0)) return;
+      this.#loads.set(worker, load + 1);
+      this.#queue.shift()?.(worker);
     }
   }
 

@@ -65,7 +65,6 @@ export class Reply {
   readonly #stderr = new Abridger();
   readonly #written: [string, Abridger][] = [];
   readonly #trace: [string, Abridger][] = [];
-  readonly #begun = performance.now();
   #file = new Abridger();
 
   add(name: string, value: Buffer): void {
@@ -79,13 +78,13 @@ export class Reply {
   }
 
   finish(outcome: string, run: Run): Observation {
-    const [status, limit, stdinRead, inputRead] = outcome.split(" ");
+    const [status, limit, seconds, stdinRead, inputRead] = outcome.split(" ");
     return {
       stdout: this.#stdout.finish(),
       stderr: this.#stderr.finish(),
       succeeded: status === "0",
       limit: limit === "-" ? undefined : (limit as Limit),
-      seconds: (performance.now() - this.#begun) / 1000,
+      seconds: Number(seconds),
       tookInput: (run.input ? inputRead : stdinRead) === "1",
       written: this.#written.map(([label, file]) => {
         const space = label.indexOf(" ");

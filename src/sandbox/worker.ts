@@ -11,12 +11,19 @@ export interface Worker {
   stop(): Promise<void>;
 }
 
-/** One supervisor process, which makes one run at a time. */
+interface Request {
+  readonly reply: Reply;
+  readonly seconds: number;
+  resolve(outcome: string): void;
+  reject(error: Error): void;
+}
+
+/** One supervisor process, which makes the runs that it is sent one after the other. */
 export class Supervisor implements Worker {
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #closed: Promise<void>;
-  #reply = new Reply();
-  #waiting: { resolve(outcome: string): void; reject(error: Error): void } | undefined;
+  readonly #requests: Request[] = [];
+  #watchdog: NodeJS.Timeout | undefined;
   #failure: Error | undefined;
 
   private constructor([program = "", ...args]: readonly string[]) {
@@ -55,8 +62,7 @@ export class Supervisor implements Worker {
 
   async run(run: Run): Promise<Observation> {
     const reply = new Reply();
-    this.#reply = reply;
-    const outcome = await this.#ask(requestFor(run), run.seconds).catch((error: Error) => {
+    const outcome = await this.#ask(requestFor(run), run.seconds, reply).catch((error: Error) => {
       throw new CheckError(`The sandbox failed: ${error.message}`);
     });
     return reply.finish(outcome, run);
@@ -70,25 +76,40 @@ export class Supervisor implements Worker {
     clearTimeout(lastResort);
   }
 
-  #ask(fields: readonly Field[], seconds: number): Promise<string> {
+  #ask(fields: readonly Field[], seconds: number, reply = new Reply()): Promise<string> {
     if (this.#failure) return Promise.reject(this.#failure);
-    const watchdog = setTimeout(() => this.#fail("it stopped answering"), (seconds + PATIENCE_SECONDS) * 1000);
     return new Promise<string>((resolve, reject) => {
-      this.#waiting = { resolve, reject };
+      if (this.#requests.push({ reply, seconds, resolve, reject }) === 1) this.#watch();
       this.#child.stdin.cork();
       for (const piece of encode(fields)) this.#child.stdin.write(piece);
       this.#child.stdin.uncork();
-    }).finally(() => clearTimeout(watchdog));
+    });
+  }
+
+  #watch(): void {
+    clearTimeout(this.#watchdog);
+    const [current] = this.#requests;
+    if (current)
+      this.#watchdog = setTimeout(
+        () => this.#fail("it stopped answering"),
+        (current.seconds + PATIENCE_SECONDS) * 1000,
+      );
   }
 
   #receive(name: string, value: Buffer): void {
-    if (name === "failed") this.#fail(value.toString());
-    else if (name === "ready" || name === "done") this.#waiting?.resolve(value.toString());
-    else this.#reply.add(name, value);
+    if (name === "failed") {
+      this.#fail(value.toString());
+    } else if (name === "ready" || name === "done") {
+      this.#requests.shift()?.resolve(value.toString());
+      this.#watch();
+    } else {
+      this.#requests[0]?.reply.add(name, value);
+    }
   }
 
   #fail(cause: string): void {
     this.#failure ??= new CheckError(cause.trim());
-    this.#waiting?.reject(this.#failure);
+    for (const { reject } of this.#requests.splice(0)) reject(this.#failure);
+    this.#watch();
   }
 }

@@ -85,6 +85,6 @@ export function findSites(nodes: readonly Located[], baseAt: (offset: number) =>
 }
 
 /** Whether the site uses `read -d` or `$(<f)`, which some shells lack. */
-export function usesExtension(site: Site): site is SubstitutionSite | ReadSite {
+export function usesExtension(site: Site): boolean {
   return site.kind === "read" ? site.options.has("d") : site.kind === "substitution" && site.file !== undefined;
 }

@@ -7,7 +7,7 @@ my @WRITABLE = qw(tmp home var-tmp shm);
 my @SUPPLIED = qw(input given trace);
 # Supplied files are dated long ago, so that a read shows in the access time and a write in the other.
 our $EPOCH = 1_000_000_000;
-my %supplied;
+my (%supplied, @touched);
 
 sub entries {
   opendir my $folder, $_[0] or return;
@@ -20,12 +20,14 @@ sub write_file {
   print {$file} $bytes and close $file or die "cannot write $path: $!\n";
 }
 
+# The repository's folder must be there already.
 sub create_folders {
   my ($root, $owner) = @_;
   my @folders = map {"$root/$_"} @WRITABLE, @SUPPLIED;
   mkdir $_, 0755 or die "cannot create $_: $!\n" for @folders;
   chown @$owner, @folders if $owner;
-  %supplied = ();
+  (%supplied, @touched) = ();
+  utime $EPOCH, $EPOCH, $root, @folders;
 }
 
 sub supply {
@@ -40,11 +42,11 @@ sub supply {
   }
 }
 
-sub withdraw {
-  my ($root) = @_;
+# After a run that left nothing of its own.
+sub restore {
   unlink keys %supplied;
   %supplied = ();
-  utime $EPOCH, $EPOCH, map {"$root/$_"} @WRITABLE, @SUPPLIED;
+  utime $EPOCH, $EPOCH, splice @touched;
 }
 
 sub send_contents {
@@ -74,25 +76,30 @@ sub walk {
   }
 }
 
-sub is_untouched_folder {
-  my $mode = (lstat $_[0])[2];
-  return defined $mode && $mode == 040755;
+# Whether a folder is as restore left it. Any entry made or removed would have changed its date.
+sub is_untouched {
+  my ($mode, $modified) = (lstat $_[0])[2, 9];
+  return defined $mode && $mode == 040755 && $modified == $EPOCH;
 }
+
+sub has_usual_mode { ((lstat $_[0])[2] // 0) == 040755 }
 
 # Reports what the run wrote. Returns whether it read its input file, and whether it left anything.
 sub collect {
   my ($root, $request) = @_;
   my $input_read = $request->{file} && ((lstat "$root/input/fixture")[8] // 0) != $EPOCH ? 1 : 0;
-  my $changed = entries($root) != @WRITABLE + @SUPPLIED + 1;    # The one more is the repository.
+  my $changed = !is_untouched($root);
   for my $label (@WRITABLE, @SUPPLIED) {
-    $changed = 1 if !is_untouched_folder("$root/$label");
+    next if is_untouched("$root/$label");
+    push @touched, "$root/$label";
+    $changed = 1 if !has_usual_mode("$root/$label");
     next if !-d _;
     walk("$root/$label", $label, sub {
       my ($path, $name) = @_;
       return if $supplied{$path} && -f _ && (stat _)[9] == $EPOCH;
       if ($label eq 'trace' && -f _) {
         Channel::put('trace', $name =~ s{^trace/}{}r);
-        send_contents($path);
+        send_contents($path) if -s _;
         $supplied{$path} = 1;
       } else {
         send_entry($path, $name);

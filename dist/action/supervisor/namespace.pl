@@ -8,7 +8,7 @@ require 'root.pl';
 require 'graft.pl';
 require 'launcher.pl';
 
-my ($settings, $base, $root, $scratch, $owner, $last_pid, @covered);
+my ($settings, $base, $root, $scratch, $owner, $last_pid, $children, @covered);
 
 sub setting { $settings->{ $_[0] }[0] }
 sub owner   {$owner}
@@ -60,6 +60,8 @@ sub start {
   mkdir "$base/$_" for qw(proc layers);
   Linux::mount('proc', "$base/proc", [qw(nosuid nodev noexec)]);
   open $last_pid, '>:unix', "$base/proc/sys/kernel/ns_last_pid" or undef $last_pid;
+  open $children, '<:unix', "$base/proc/1/task/1/children" or undef $children;
+  Linux::keep_to_core(setting('worker'), setting('workers'));
   Linux::call('set the host name', 'sethostname', 'localhost', 9);
   # The working folder stands for the repository, whose name may not be fit for a mount option.
   chdir setting('repository') or die "cannot enter the repository: $!\n";
@@ -81,6 +83,7 @@ sub mount_scratch {
   Linux::bind_mount("$layers/scratch", $scratch);
   Linux::mount('overlay', "$scratch/repo", [qw(nosuid nodev)], $options);
   Linux::bind_mount("$scratch/tmp", "$root/tmp");
+  utime $Files::EPOCH, $Files::EPOCH, "$layers/upper";
 }
 
 sub reset {
@@ -91,9 +94,9 @@ sub reset {
 
 sub report_changes {
   my $upper = "$base/layers/upper";
-  my $changed = !Files::is_untouched_folder($upper) || !Files::is_untouched_folder($scratch);
-  Files::walk($upper, 'repo', sub { $changed = 1; Files::send_entry(@_) });
-  return $changed;
+  return 0 if Files::is_untouched($upper);
+  Files::walk($upper, 'repo', \&Files::send_entry);
+  return 1;
 }
 
 # The counter is the namespace's own. Winding it back gives every run the same $$.
@@ -137,7 +140,16 @@ sub enter {
 # Ids in this namespace's own /proc: only processes that the run started.
 sub processes { grep { /^\d+\z/ && $_ != 1 && $_ != Launcher::pid() } Files::entries("$base/proc") }
 
+# Whatever outlives its parent becomes a child of process 1, and one read tells if there is any.
+sub has_orphans {
+  return 1 if !$children;
+  sysseek $children, 0, 0;
+  sysread $children, my $ids, 64;
+  return $ids ne Launcher::pid() . ' ';
+}
+
 sub end_leftovers {
+  return if !has_orphans();
   while (my @left = processes()) {
     kill KILL => @left;
     select undef, undef, undef, 0.001;

@@ -7,12 +7,14 @@ my %NUMBERS = (
   x64 => {
     qw(audit 3221225534 mount 165 umount2 166 unshare 272 prctl 157 statfs 137 clock_gettime 228 prlimit64 302
       sethostname 170 setgroups 116 setresuid 117 setresgid 119 socket 41 connect 42 socketpair 53 shmget 29
-      semget 64 msgget 68 mq_open 240 add_key 248 request_key 249 keyctl 250 dup3 292 capset 126)
+      semget 64 msgget 68 mq_open 240 add_key 248 request_key 249 keyctl 250 dup3 292 capset 126
+      sched_setaffinity 203 sched_getaffinity 204)
   },
   arm64 => {
     qw(audit 3221225655 mount 40 umount2 39 unshare 97 prctl 167 statfs 43 clock_gettime 113 prlimit64 261
       sethostname 161 setgroups 159 setresuid 147 setresgid 149 socket 198 connect 203 socketpair 199 shmget 194
-      semget 190 msgget 186 mq_open 180 add_key 217 request_key 218 keyctl 219 dup3 24 capset 91)
+      semget 190 msgget 186 mq_open 180 add_key 217 request_key 218 keyctl 219 dup3 24 capset 91
+      sched_setaffinity 122 sched_getaffinity 123)
   },
 );
 my %NAMESPACE = (mount => 0x20000, uts => 0x4000000, ipc => 0x8000000, user => 0x10000000, pid => 0x20000000, net => 0x40000000);
@@ -77,6 +79,17 @@ sub usage {
   syscall($number{statfs}, $path, $buffer) == 0 or die "cannot measure $path: $!\n";
   my (undef, $block_size, $blocks, $free, undef, $inodes, $free_inodes) = unpack 'q7', $buffer;
   return (($blocks - $free) * $block_size, $inodes - $free_inodes);
+}
+
+# With a worker for every core, each keeps to its own: short runs lose much time in moving between them.
+sub keep_to_core {
+  my ($worker, $workers) = @_;
+  my $allowed = "\0" x 128;
+  return if syscall($number{sched_getaffinity}, 0, length $allowed, $allowed) < 0;
+  my @cores = grep { vec $allowed, $_, 1 } 0 .. 1023;
+  return if @cores != $workers;
+  vec(my $own = "\0" x 128, $cores[$worker], 1) = 1;
+  syscall $number{sched_setaffinity}, 0, length $own, $own;
 }
 
 sub become {

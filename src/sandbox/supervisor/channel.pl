@@ -2,17 +2,18 @@
 package Channel;
 use strict;
 
-my $unsent = '';
+my ($unread, $unsent) = ('', '');
+
+# Takes in what has arrived. False once the checker has closed the channel, which is how it stops this worker.
+sub fill {
+  my $count = sysread STDIN, $unread, 65536, length $unread;
+  return $count // $! == 4;    # EINTR
+}
 
 sub read_exactly {
   my ($length) = @_;
-  my $bytes = '';
-  while (length $bytes < $length) {
-    my $count = sysread STDIN, $bytes, $length - length $bytes, length $bytes;
-    next if !defined $count && $! == 4;    # EINTR
-    exit 0 if !$count;                     # The checker closes the channel to stop this worker.
-  }
-  return $bytes;
+  fill() or exit 0 while length $unread < $length;
+  return substr $unread, 0, $length, '';
 }
 
 # Returns name => [values].

@@ -27,15 +27,15 @@ sub start {
 sub reset {
   File::Path::remove_tree($root);
   mkdir $root or die "cannot create $root: $!\n";
-  Files::create_folders($root);
   system('cp', '-pRP', $settings->{repository}[0], "$root/repo") == 0 or die "cannot copy the repository\n";
+  Files::create_folders($root);
   %pristine = ();
   Files::walk("$root/repo", 'repo', sub { $pristine{ $_[1] } = entry_state() });
 }
 
 sub report_changes {
   my %unseen = %pristine;
-  my $changed = !Files::is_untouched_folder("$root/repo");
+  my $changed = !Files::has_usual_mode("$root/repo");
   Files::walk("$root/repo", 'repo', sub {
     return if (delete $unseen{ $_[1] } // '') eq entry_state();
     $changed = 1;

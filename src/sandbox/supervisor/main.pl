@@ -36,7 +36,7 @@ sub serve {
       $view->reset;
     } else {
       $view->uncover;
-      Files::withdraw($root);
+      Files::restore();
     }
   }
 }

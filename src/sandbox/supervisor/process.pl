@@ -21,7 +21,7 @@ sub unread_length {
   return $length;
 }
 
-# Returns the exit status, the limit that was hit or "-", and whether any of stdin was read.
+# Returns the exit status, the limit that was hit or "-", the seconds taken, and whether any of stdin was read.
 sub run {
   my ($view, $request) = @_;
   my $starter = $view->starter_for($request);
@@ -40,7 +40,7 @@ sub run {
   $feed->();
 
   my $job = $starter->start($view, $request, $stdin, @child_ends);
-  my $now = $view->now;
+  my $begun = my $now = $view->now;
   my ($deadline, $next_check) = ($now + $request->{seconds}[0], $now + $POLL_SECONDS);
   my ($status, $limit, $is_cancelled);
   my $room = $request->{output_limit}[0];
@@ -48,7 +48,7 @@ sub run {
   while (!$limit && %output) {
     my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
     $readable = $writable = '' if select($readable, $writable, undef, $POLL_SECONDS) <= 0;
-    last if $is_cancelled = vec $readable, fileno STDIN, 1;
+    last if $is_cancelled = vec($readable, fileno STDIN, 1) && !Channel::fill();
     $feed->() if $feeder && vec $writable, fileno $feeder, 1;
     for my $name (grep { vec $readable, fileno $output{$_}, 1 } keys %output) {
       my $count = sysread $output{$name}, my $chunk, 65536;
@@ -73,7 +73,7 @@ sub run {
   exit 0 if $is_cancelled;
   # The launcher's pipes serve the next run too.
   if (%output) { unread_length($_) for @readers }
-  return ($status // 9, $limit // $view->disk_limit_hit // '-', unread_length($stdin) < $fed ? 1 : 0);
+  return ($status // 9, $limit // $view->disk_limit_hit // '-', $now - $begun, unread_length($stdin) < $fed ? 1 : 0);
 }
 
 1;
