@@ -11,7 +11,11 @@ case ${ZSH_VERSION+z} in
 esac
 
 # Runs a built-in, whatever the script did to PATH and whichever functions it defines.
-__np() { PATH=$__np_bin "$__np_builtin" "$@"; }
+# posh joins the words of "$@" when IFS is empty.
+__np() {
+  case ${POSH_VERSION+p} in p) local IFS=' ' ;; esac
+  PATH=$__np_bin "$__np_builtin" "$@"
+}
 __np echo "$__np_trace" >>/nul-sandbox/trace/shells
 
 # Takes the first free file name for site $1. With noclobber, parallel jobs cannot take the same one.
@@ -44,7 +48,7 @@ __np_end() {
 __np_copy() { exec "$__np_bin/tee" "$__np_file.bytes"; }
 __np_close() {
   if __np test -s "$__np_file.stderr"; then "$__np_bin/cat" "$__np_file.stderr" >&2 || :; fi
-  IFS='' __np read -r __np_status <"$__np_file.status" || __np_status=1
+  IFS='' "$__np_builtin" read -r __np_status <"$__np_file.status" || __np_status=1
   exit "$__np_status"
 }
 
@@ -70,6 +74,7 @@ __np_reach() {
 
 # __np_write ID echo …, or __np_plain ID printf … for a format that every shell reads alike.
 __np_write() {
+  case ${POSH_VERSION+p} in p) local IFS=' ' ;; esac
   __np_site=$1
   shift
   case "${2-}" in
@@ -82,6 +87,7 @@ __np_note() {
   __np printf '%s;np-word;' "${LC_ALL:-${LC_CTYPE-}}/${LANG-}" "$@" ';np-call;' 2>/dev/null >>"$__np_trace$__np_site.calls" || :
 }
 __np_plain() {
+  case ${POSH_VERSION+p} in p) local IFS=' ' ;; esac
   __np_site=$1
   shift
   for __np_word in "$@"; do

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { toRaw } from "./bytes.js";
+import { EMPTY, toRaw } from "./bytes.js";
 
 const NAMED: Readonly<Record<string, string>> = { "\0": "\\0", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const hex = (code: number, width: number) => code.toString(16).padStart(width, "0");
@@ -19,14 +19,22 @@ export function shorten(text: string, length: number): string {
 }
 
 /** Bytes as a C programmer would write them: `ab\0cd\n`. */
-export function showBytes(bytes: Buffer, length = 40): string {
+export function showBytes(bytes: Buffer, length = 40, from = 0): string {
   if (bytes.length === 0) return "nothing";
+  if (from > 0) return `…${from < bytes.length ? showBytes(bytes.subarray(from), length) : ""}`;
   const start = bytes.subarray(0, length);
   const doubled = (text: string) => text.replaceAll("\\", "\\\\");
   const shown = isUtf8(start)
     ? visible(doubled(start.toString()))
     : doubled(toRaw(start)).replace(/[^ -~]/g, escapeCharacter);
   return bytes.length > length ? `${shown}…` : shown;
+}
+
+/** Where to start showing these values, so that the first byte in which they differ is in view. */
+export function focusOf(values: readonly Buffer[], length = 40): number {
+  const [longest = EMPTY, ...others] = values.filter((bytes) => bytes.length > 0).sort((a, b) => b.length - a.length);
+  const parting = longest.findIndex((byte, index) => others.some((other) => other[index] !== byte));
+  return parting < length - 8 ? 0 : parting - 12;
 }
 
 /** Quotes a value for an error message. */

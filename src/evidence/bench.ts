@@ -50,6 +50,8 @@ export class Bench {
   /** Files of the repository that a run sourced. */
   readonly sourced = new Set<string>();
   isUnstable = false;
+  /** It hit a limit wherever it was run, so the remaining lanes are not tried. */
+  isAbandoned = false;
   readonly #feeding: (stimulus: Stimulus) => Feeding;
   readonly #untapped: Copy | undefined;
 
@@ -69,7 +71,7 @@ export class Bench {
   }
 
   get liveLanes(): Lane[] {
-    return this.subject.lanes.filter((lane) => !this.retired.has(lane));
+    return this.subject.lanes.filter((lane) => !this.retired.has(lane) && !this.isAbandoned);
   }
 
   /** The script as it is. */

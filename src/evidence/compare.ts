@@ -8,7 +8,7 @@ export type Lens = (text: string) => string;
 
 const SHELL_PATH = new RegExp(`${TOOLS}/shells/[^/]+/`, "g");
 const DIAGNOSTIC = new RegExp(
-  `${SCRATCH}[^\\n:]{0,500}:[^\\n]{0,500}?(not found|no such|cannot|can't|denied|nonexistent|read-only)[^\\n]*`,
+  `([EW]: )?${SCRATCH}[^\\n:]{0,500}:[^\\n]{0,500}?(not found|no such|cannot|can't|denied|nonexistent|read-only)[^\\n]*`,
   "gi",
 );
 
@@ -45,29 +45,26 @@ export async function observeAll(
   return new Map(await Promise.all(lanes.map(async (lane) => [lane, await run(lane)] as const)));
 }
 
-/** Shells start a message with the script's path or their own; zsh may start with a function's name, and yash with a built-in's. */
-const FROM_THE_SHELL = new RegExp(
-  `^([EW]: )?(${SCRATCH}|[\\w()-]+:(\\w+:)?\\d+: |(eval|read|cd|printf|echo|test|\\[|trap|set|unset|export|shift|kill|wait|umask|getopts|return|exit|exec|\\.):)`,
-);
+/** Most shells start a message with the script's path or their own. yash may start with a built-in's name. */
+const FROM_THE_SHELL = new RegExp(`^([EW]: )?(${SCRATCH}|(eval|read|printf|test|\\[|trap|set|unset|export|shift|getopts):)`);
 
-/** What each lane's shell had to say. A line that every lane wrote is the script's own. */
+/**
+ * What each lane wrote to stderr that not all of them did, its shell's messages first. If no shell had
+ * anything to say, the differences are the script's own or its commands', and do not count.
+ */
 export function diagnosticsOf(observations: Observations, lens: Lens = sharp): Map<Lane, string[]> {
   const lines = [...observations].map(([lane, { stderr }]) => [lane, toRaw(stderr).split("\n")] as const);
   const sets = lines.map(([, own]) => new Set(own.map(lens)));
-  const isShared = (line: string) => sets.every((set) => set.has(line));
-  return new Map(
-    lines.map(([lane, own]) => [lane, own.filter((line) => FROM_THE_SHELL.test(line) && !isShared(lens(line)))]),
-  );
+  const isFromShell = (line: string) => FROM_THE_SHELL.test(line);
+  const unshared = lines.map(([lane, own]) => [lane, own.filter((line) => line && !sets.every((set) => set.has(lens(line))))] as const);
+  const didAnySpeak = unshared.some(([, own]) => own.some(isFromShell));
+  return new Map(unshared.map(([lane, own]) => [lane, didAnySpeak ? own.sort((a, b) => Number(isFromShell(b)) - Number(isFromShell(a))) : []]));
 }
 
-/** Groups the lanes that did the same. Whether a shell complained counts, and its wording does not. */
+/** Groups the lanes that did the same. It counts whether a shell complained of a run that succeeded, but not in what words. */
 export function partition(observations: Observations, lens: Lens = sharp): Lane[][] {
   const complaints = diagnosticsOf(observations, lens);
-  const groups = groupBy(
-    observations,
-    ([lane, observation]) =>
-      `${effectOf(observation, lens)} ${!observation.limit && complaints.get(lane)?.length !== 0}`,
-  );
+  const groups = groupBy(observations, ([lane, run]) => `${effectOf(run, lens)} ${run.succeeded && complaints.get(lane)?.length !== 0}`);
   return [...groups.values()].map((group) => group.map(([lane]) => lane));
 }
 

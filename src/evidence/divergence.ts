@@ -1,8 +1,9 @@
 import { isAscii } from "node:buffer";
 import { excerpt } from "../bytes/abridge.js";
-import { EMPTY, hasNul, NUL, toBytes, toRaw, without } from "../bytes/bytes.js";
+import { EMPTY, hasNul, NUL, textFromRaw, toBytes, toRaw, without } from "../bytes/bytes.js";
+import { quoted } from "../bytes/show.js";
 import { groupBy } from "../lists.js";
-import type { Observation } from "../sandbox/run.js";
+import { type Observation, REPOSITORY } from "../sandbox/run.js";
 import type { Place } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
 import {
@@ -38,7 +39,7 @@ export function unexplainedGroups(trial: Trial, evidence: readonly Evidence[]): 
   const divisive = evidence.filter(({ kind }) => kind !== "stripped" && kind !== "unterminated");
   const isOdd =
     (trial.tookFixture && !isPlain(trial.stimulus.fixture.bytes)) ||
-    divisive.some(({ kind }) => kind === "captured" || kind === "misread");
+    divisive.some(({ kind, outcomes }) => kind === "captured" || kind === "misread" || outcomes.some(({ bytes }) => hasNul(bytes) || !isAscii(bytes)));
   if ((divisive.length > 0 && isOdd) || trial.bench.leftToProbes.size > 0) return [];
   const behaviourOf = (lane: Lane) =>
     divisive.map(({ outcomes }) => outcomes.filter((outcome) => outcome.lane === lane).map(outcomeKey)).join("\0");
@@ -59,7 +60,7 @@ async function repeats(trial: Trial, groups: readonly Lane[][]): Promise<boolean
     JSON.stringify(
       [...observations].map(([lane, run]) => [
         effectOf(run, lensOf(trial)),
-        diagnosticsOf(observations, lensOf(trial)).get(lane)?.length,
+        run.succeeded && diagnosticsOf(observations, lensOf(trial)).get(lane)?.length !== 0,
       ]),
     );
   for (let round = 0; round < REPEATS; round++) {
@@ -93,6 +94,12 @@ function firstForeignByte(trial: Trial) {
   const file = trial.bench.program.files.find(({ bytes }) => !isAscii(bytes));
   const offset = file?.text.search(/[\x80-\xff]/) ?? -1;
   return offset < 0 ? undefined : file?.placeAt(offset);
+}
+
+function firstComplaint(complaints: ReadonlyMap<Lane, readonly string[]>): string | undefined {
+  const [lane, [line = ""] = []] = [...complaints].find(([, lines]) => lines.length > 0) ?? [];
+  const words = textFromRaw(line).replaceAll(`${REPOSITORY}/`, "").replace(`${lane?.program}: `, "");
+  return lane && `${lane.shell.name} says ${quoted(words)}`;
 }
 
 function diverged(
@@ -133,6 +140,7 @@ function diverged(
     input: trial.tookFixture ? excerpt(stimulus.fixture.bytes, 0, REPLAY_LENGTH) : EMPTY,
     outcomes,
     groups,
+    complaint: outcomes.every(({ complained }) => complained) ? undefined : firstComplaint(complaints),
     words,
     env: bench.subject.settings.env,
   };

@@ -97,6 +97,8 @@ export interface Diverged extends Omit<Measured, "code"> {
   /** Where it shows, if that is not where it is reported. */
   readonly hint: Place | undefined;
   readonly groups: readonly (readonly Lane[])[];
+  /** What one of the shells said, where others said nothing. */
+  readonly complaint: string | undefined;
   /** The shell's flags, the script and its arguments. */
   readonly words: readonly string[];
   readonly env: Readonly<Record<string, string>>;

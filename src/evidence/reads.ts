@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import { abridge, excerpt } from "../bytes/abridge.js";
-import { hasNul, NEWLINE, NUL, toBytes, toRaw, without } from "../bytes/bytes.js";
+import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toBytes, toRaw, without } from "../bytes/bytes.js";
+import { uniqueBy } from "../lists.js";
 import type { RuleName } from "../rules/names.js";
 import type { Observation } from "../sandbox/run.js";
 import type { ReadSite } from "../scripts/sites.js";
@@ -47,16 +48,15 @@ export function linesAt(bytes: Buffer, offset: number, lines = 1): Buffer {
   return excerpt(bytes.subarray(start, end), offset - start, REPLAY_LENGTH);
 }
 
-/** Replays a `read` in the lanes that, on plain text, do as `witness` does. The others lack one of its options. */
+/** Replays a `read` in the lanes that agree on plain text. The others lack one of its options. */
 export async function measureRead(
   { replayer }: Laboratory,
-  [witness, ...others]: readonly Lane[],
+  lanes: readonly Lane[],
   code: string,
   input: Buffer,
 ): Promise<Measurement> {
-  const lanes = witness ? [witness, ...others] : [];
   const plain = (await replayer.measure(lanes, code, toBytes("abcdefgh\n"))).outcomes;
-  const able = plain.filter((outcome) => outcomeKey(outcome) === outcomeKey(plain[0] ?? outcome));
+  const able = plain.filter((outcome) => outcomeKey(outcome) === outcomeKey(plain.find(({ bytes }) => bytes.length > 0) ?? outcome));
   return replayer.measure(
     able.map(({ lane }) => lane),
     code,
@@ -77,10 +77,11 @@ async function markComesThrough(experiment: Experiment): Promise<boolean> {
 }
 
 /** Whether the NUL at this site is a cause of the shells' disagreement: deleting it changes what one of them does. */
-async function dividesShells(trial: Trial, experiment: Experiment, { outcomes }: Measurement): Promise<boolean> {
+async function dividesShells(trial: Trial, experiment: Experiment, { outcomes, input }: Measurement): Promise<boolean> {
   if (!lanesDiffer(outcomes) || !trial.differs()) return false;
-  const usual = outcomes[0] && outcomeKey(outcomes[0]);
-  for (const { lane } of outcomes.filter((outcome) => outcomeKey(outcome) !== usual)) {
+  const dropped = stripTrailingNewlines(without(input, NUL));
+  const kinds = uniqueBy(outcomes, outcomeKey).filter(({ bytes, succeeded }) => !succeeded || !bytes.equals(dropped));
+  for (const { lane } of kinds) {
     if (trial.hung.includes(lane)) return true;
     if (
       trial.finished.includes(lane) &&
@@ -107,6 +108,9 @@ export async function examineRead(
   const isPosix = [...site.options.keys()].every((flag) => flag === "r");
   const witness = (!isPosix && trial.finished.find(({ shell }) => shell.kind?.name === "bash")) || reacher;
   if (bench.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return [];
+  const { bytes, isBuiltIn } = trial.stimulus.fixture;
+  const isOrdinary = isBuiltIn && isAscii(bytes) && !hasNul(bytes) && (bytes.length === 0 || bytes.at(-1) === NEWLINE);
+  if (isOrdinary && bench.exercised.has(site.id) && !trial.stimulus.isGuess && !laboratory.exhaustive) return [];
   const stimulus = {
     ...trial.stimulus,
     fixture: { ...trial.stimulus.fixture, bytes: abridge(trial.stimulus.fixture.bytes) },
@@ -119,10 +123,8 @@ export async function examineRead(
   if (readings.some(({ bytes }) => bytes.length > 0 || !SOURCE_MISSING.test(toRaw(kept.stderr))))
     bench.exercised.add(site.id);
 
-  const measure = async (reading: Reading, input: Buffer) => {
-    const lanes = [witness, ...(await trial.reachers(site)).filter((lane) => lane !== witness)];
-    return measureRead(laboratory, lanes, REPLAYS.read(site, reading.locale), input);
-  };
+  const measure = async (reading: Reading, input: Buffer) =>
+    measureRead(laboratory, await trial.reachers(site), REPLAYS.read(site, reading.locale), input);
   const evidence: Evidence[] = [];
 
   const withNul = splitsAtNul(site) ? undefined : readings.find(({ consumed }) => hasNul(consumed));

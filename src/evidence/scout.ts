@@ -1,5 +1,6 @@
 import { digest, toBytes, toRaw } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
+import type { Site } from "../scripts/sites.js";
 import { commandsIn, nameOf } from "../scripts/words.js";
 import type { Lane } from "../shells/lane.js";
 import type { Bench } from "./bench.js";
@@ -85,22 +86,23 @@ export class Scout {
     return new Trace(this.lane, await this.bench.runCopy(this.lane, stimulus, this.#copy, 1));
   }
 
-  /** Those of `rest` that still need their runs. `usual` is this scout's trace of `opening`. */
-  async needed(opening: Stimulus, usual: Trace, rest: readonly Fixture[]): Promise<readonly Fixture[]> {
+  /** Those of `rest` that still need their runs. `usual` is this scout's trace of `opening`, and `others` are other lanes'. */
+  async needed(opening: Stimulus, usual: Trace, others: readonly Trace[], rest: readonly Fixture[]): Promise<readonly Fixture[]> {
     const { bench } = this;
     const blended = rest.filter(({ isBuiltIn, bytes }) => isBuiltIn && bytes.length > 0 && bytes.length <= 256);
     const signature = signatureOf(bench, usual);
-    if (!signature || !isWorthScouting([opening.fixture, ...rest])) return rest;
+    // What the scout sees holds only for shells that go its way.
+    const isUnseen = ({ id, kind }: Site) => kind !== "write" && !usual.reached(id) && others.some((other) => other.reached(id));
+    if (!signature || bench.program.sites.some(isUnseen) || !isWorthScouting([opening.fixture, ...rest])) return rest;
     const isAlike = async (fixture: Fixture) =>
       signature === signatureOf(bench, await this.trace({ ...opening, fixture }));
     const mixed = blend(blended);
     if (!(await isAlike(mixed)) || (await readsDiffer(bench, usual, [opening, { ...opening, fixture: mixed }])))
       return rest;
-    const others = rest.filter((fixture) => !blended.includes(fixture));
-    const empty = others.find(({ bytes }) => bytes.length === 0);
+    const left = rest.filter((fixture) => !blended.includes(fixture));
+    const empty = left.find(({ bytes }) => bytes.length === 0);
     // An empty file brings no odd bytes, and those are all that a guess is for.
     return empty && (opening.isGuess || (await isAlike(empty)))
-      ? others.filter((fixture) => fixture !== empty)
-      : others;
+      ? left.filter((fixture) => fixture !== empty) : left;
   }
 }

@@ -6,6 +6,7 @@ import { effectOf, type Observations, observeAll, partition } from "./compare.js
 import type { Misread, Origin, Stimulus } from "./evidence.js";
 import { Trace } from "./trace.js";
 
+const VANGUARD = 3;
 const TOO_SLOW = "the copy that records its sites hit a limit";
 const UNPARSABLE = "every shell reports a syntax error in it";
 const UNFAITHFUL = "the copy that records its sites did not end as the script itself did";
@@ -32,6 +33,14 @@ export class Trial {
 
   static async run(bench: Bench, stimulus: Stimulus): Promise<Trial> {
     return Trial.#of(bench, stimulus, await bench.runAll(bench.liveLanes, stimulus));
+  }
+
+  /** A script that hits a limit in the first few lanes is not made to wait in all the others. */
+  static async runWarily(bench: Bench, stimulus: Stimulus): Promise<Trial> {
+    const [vanguard, rest] = [bench.liveLanes.slice(0, VANGUARD), bench.liveLanes.slice(VANGUARD)];
+    const first = await bench.runAll(vanguard, stimulus);
+    bench.isAbandoned = [...first.values()].every(({ limit }) => limit);
+    return Trial.#of(bench, stimulus, new Map([...first, ...(await bench.runAll(bench.isAbandoned ? [] : rest, stimulus))]));
   }
 
   /** Spares a run: the witness's traced run stands in for its plain one, as long as it does what all the other lanes do. */

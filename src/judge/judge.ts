@@ -71,7 +71,8 @@ export async function judge(
     .filter(({ severity }) => severity !== "notice")
     .sort(bySeverity);
   const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
-  const others = unique(lanes.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
+  const ran = bench.isAbandoned ? [...bench.retired.keys()] : lanes;
+  const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
   const status = statusOf(bench, tookFixture, worst?.severity === "error");
   return {
     script: {

@@ -42,8 +42,8 @@ export class Levels {
         isDisabled = true;
       }
     }
-    const level = levelIn(statements, rule) ?? severity;
-    return isDisabled || level === "off" || causes.some((cause) => levelIn(statements, cause) === "off")
+    const level = causes.map((cause) => levelIn(statements, cause)).find(Boolean) ?? severity;
+    return isDisabled || level === "off"
       ? undefined
       : capped(level, evidence);
   }

@@ -1,5 +1,3 @@
-import path from "node:path";
-import { textFromRaw } from "../bytes/bytes.js";
 import { visible } from "../bytes/show.js";
 import type { Bench } from "../evidence/bench.js";
 import { formatSize, LIMITS } from "../limits.js";
@@ -8,14 +6,7 @@ import { describeFeed } from "../options/settings.js";
 import type { ScriptResult } from "../report/report.js";
 import type { Limit } from "../sandbox/run.js";
 import type { Site } from "../scripts/sites.js";
-import { ancestorsOf } from "../scripts/syntax.js";
-import { commandsIn, literalOf, nameOf, nodesIn } from "../scripts/words.js";
-import { findTool } from "../tools.js";
-
-const BUILT_INS =
-  /^(cd|pwd|echo|printf|read|command|type|eval|exec|set|unset|exit|return|test|\[|:|\.|local|export|umask|ulimit|shift|trap|true|false)$/;
-const ALWAYS_THERE =
-  /^(cat|tr|sed|awk|grep|head|tail|cut|sort|wc|od|dirname|basename|expr|mktemp|date|id|ls|uname|readlink|realpath)$/;
+import { suggestedConfig } from "./suggestion.js";
 
 function describeLimit(limit: Limit, timeout: number): string {
   return {
@@ -64,45 +55,6 @@ function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], 
     }),
     ...[...program.unfit].map(([name, reason]) => `the sourced file ${name} was not examined: ${reason}`),
   ];
-}
-
-/** The feed that a site's own words call for. */
-function feedFor({ program, laboratory }: Bench, site: Site): string | undefined {
-  const { variables } = program.fileOf(site);
-  const code =
-    site.kind === "substitution"
-      ? site.body.node
-      : (
-          [...ancestorsOf(site.at)].find(({ node }) => node.type === "Redirected" || node.type === "Pipeline") ??
-          site.at
-        ).node;
-  const words = nodesIn(code).filter((node) => node.type === "Word");
-  const commands = commandsIn(code).flatMap((command) => nameOf(command) ?? []);
-  const isOwn = (name: string) => BUILT_INS.test(name) || program.files.some((file) => file.functions.has(name));
-  const external = commands.filter((name) => !isOwn(name) && /^(\/[\w./+-]*\/)?\w[\w.+-]*$/.test(name));
-  const missing = external.find((name) => !findTool(path.posix.basename(name), laboratory.sandbox.path));
-  const file = words
-    .map((word) => literalOf(word, variables) ?? "")
-    .find(
-      (text) => /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(text) && !text.startsWith("/dev/") && !commands.includes(text),
-    );
-  const command =
-    missing ?? (file ? undefined : external.find((name) => !ALWAYS_THERE.test(path.posix.basename(name))));
-  if (command) return `command:${path.posix.basename(command)}`;
-  if (file) return `file:${textFromRaw(file)}`;
-  return words.some(({ text }) => /\$\{?[1@]/.test(text)) ? "argument" : undefined;
-}
-
-function suggestedConfig(bench: Bench, missed: readonly Site[]): string {
-  const { script } = bench.program;
-  const isReached = ({ id }: Site) => bench.reachers.has(id);
-  const candidates = [...missed.filter(isReached), ...missed.filter((site) => !isReached(site))].slice(0, 20);
-  const feed = candidates.map((site) => feedFor(bench, site)).find(Boolean) ?? "stdin";
-  const wayIn = missed.every(isReached)
-    ? []
-    : ["    args: []  # the arguments that lead there", "    env: {}  # and the variables"];
-  const name = /^\w[\w./-]*$/.test(script.path) ? script.path : visible(JSON.stringify(script.path));
-  return ["scripts:", `  - path: ${name}`, `    feed: ${feed}`, ...wayIn].join("\n");
 }
 
 /** The first status that holds, in the contract's order. */

@@ -9,6 +9,7 @@ import { Trial } from "../evidence/trial.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import type { Feed } from "../options/settings.js";
 import { type Site, usesExtension } from "../scripts/sites.js";
+import type { Lane } from "../shells/lane.js";
 import { Examiner } from "./examiner.js";
 import type { Notebook } from "./notebook.js";
 import { byWorthAsWitness, Witnesses } from "./witnesses.js";
@@ -53,17 +54,20 @@ export class Survey {
   /** A script that does not take the first fixture is not given the others. */
   async #feed(opening: Stimulus, rest: readonly Fixture[]): Promise<boolean> {
     const { bench } = this;
-    const first = await Trial.run(bench, opening);
+    const first = await Trial.runWarily(bench, opening);
     if (first.finished.length === 0) {
       await this.#lastLook(first, rest);
       return first.tookFixture;
     }
-    const scouted = first.tookFixture ? await this.#scout(first, rest) : [];
-    const shellsPart = await this.#witnesses.recruit(first);
+    const scout = first.tookFixture && isWorthScouting([opening.fixture, ...rest]) ? Scout.for(bench) : undefined;
+    const usual = await scout?.trace(opening);
+    if (!usual?.observation.limit) first.adopt(usual);
+    await this.#witnesses.recruit(first);
     await this.#examiner.examine(first, this.#witnesses.among(first.finished));
 
-    // What the scout saw holds only for shells that go its way.
-    for (const fixture of first.tookFixture && shellsPart ? rest : scouted) {
+    const others = await first.traces(this.#witnesses.among(first.finished));
+    const needed = scout && usual ? await scout.needed(opening, usual, others, rest) : rest;
+    for (const fixture of first.tookFixture ? needed : []) {
       if (bench.liveLanes.length === 0) break;
       const stimulus = { ...opening, fixture };
       const [witness] =
@@ -82,23 +86,20 @@ export class Survey {
     if (!lane) return false;
     if (bench.asksWhichShell) return this.#feed(guess, rest);
     const scout = Scout.for(bench);
-    const trace = (await scout?.trace(guess)) ?? new Trace(lane, await bench.runCopy(lane, guess, bench.tapped, 1));
+    const traceIn = async (one: Lane) => new Trace(one, await bench.runCopy(one, guess, bench.tapped, 1));
+    const trace = await (scout?.trace(guess) ?? traceIn(lane));
     const { tookInput, limit } = trace.observation;
     const isQuiet = !limit && bench.program.sites.every((site) => isUneventful(trace, site));
-    if (!isQuiet || (tookInput && ((await scout?.needed(guess, trace, rest)) ?? [guess]).length > 0))
-      return this.#feed(guess, rest);
+    if (!isQuiet || (tookInput && !scout)) return this.#feed(guess, rest);
+    if (tookInput && scout) {
+      const missesSites = bench.program.sites.some(({ id, kind }) => kind !== "write" && !trace.reached(id));
+      const others = await Promise.all(lanes.filter((other) => other !== lane).slice(0, missesSites ? 1 : 0).map(traceIn));
+      if ((await scout.needed(guess, trace, others, rest)).length > 0) return this.#feed(guess, rest);
+    }
     const trial = new Trial(bench, guess, new Map([[lane, trace.observation]]));
     trial.adopt(trace);
     await this.#examiner.examine(trial, [lane]);
     return tookInput;
-  }
-
-  async #scout(first: Trial, rest: readonly Fixture[]): Promise<readonly Fixture[]> {
-    const scout = isWorthScouting([first.stimulus.fixture, ...rest]) ? Scout.for(this.bench) : undefined;
-    const usual = await scout?.trace(first.stimulus);
-    if (!scout || !usual || usual.observation.limit) return rest;
-    first.adopt(usual);
-    return scout.needed(first.stimulus, usual, rest);
   }
 
   /** A script that hit a limit in every shell may have lost a NUL before that. One short run is spent on finding out. */
@@ -115,7 +116,7 @@ export class Survey {
     const trial = new Trial(
       bench,
       stimulus,
-      new Map(stalled.hung.map((other) => [other, { ...observation, limit: "time" }])),
+      new Map(bench.subject.lanes.map((other) => [other, { ...observation, limit: "time" }])),
     );
     const trace = new Trace(lane, observation);
     for (const site of bench.program.sites.filter((site) => site.kind === "substitution")) {

@@ -24,21 +24,19 @@ export class Witnesses {
     return byWorthAsWitness(lanes).filter((lane, index) => index === 0 || this.#extra.has(lane) || this.isExhaustive);
   }
 
-  /** Adds the lanes that take another way through the script. Returns whether there are any. */
-  async recruit(trial: Trial): Promise<boolean> {
+  /** Adds the lanes that take another way through the script. */
+  async recruit(trial: Trial): Promise<void> {
     const { program, asksWhichShell } = trial.bench;
     const [first, ...others] = byWorthAsWitness(trial.finished);
     const [usual] = await trial.traces(first ? [first] : []);
     const unseen = new Set(program.sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id)));
-    const count = unseen.size;
     const leaders = partition(trial.observations).flatMap((group) => byWorthAsWitness(group).slice(0, 1));
     const asked = others.filter(
       (lane, index) => index === 0 || leaders.includes(lane) || asksWhichShell || this.isExhaustive,
     );
-    for (const trace of await trial.traces(count > 0 ? asked : [])) {
+    for (const trace of await trial.traces(unseen.size > 0 ? asked : [])) {
       for (const site of unseen) if (trace.reached(site.id) && unseen.delete(site)) this.#extra.add(trace.lane);
     }
     if ((asksWhichShell || leaders.length > 1) && others[0]) this.#extra.add(others[0]);
-    return unseen.size < count;
   }
 }

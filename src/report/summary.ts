@@ -1,4 +1,4 @@
-import { shorten, showBytes, visible } from "../bytes/show.js";
+import { focusOf, shorten, showBytes, visible } from "../bytes/show.js";
 import { counted, unique } from "../lists.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
 import { guiltyLines, totals } from "./tally.js";
@@ -64,14 +64,12 @@ const leftOut = (rest: readonly unknown[], noun: string) =>
     : [];
 
 function bytesTable({ evidence }: Finding): string[] {
+  const values = evidence.groups.map(({ hex }) => Buffer.from(hex, "hex"));
+  const focus = focusOf(values.length > 1 ? values : [...values, Buffer.from(evidence.inputHex, "hex")], SHOWN_BYTES);
   const cells = (hex: string) => {
-    const spaced = hex.slice(0, 2 * SHOWN_BYTES).replace(/..(?!$)/g, "$& ");
-    return hex
-      ? [
-          code(hex.length > 2 * SHOWN_BYTES ? `${spaced} …` : spaced),
-          code(showBytes(Buffer.from(hex, "hex"), SHOWN_BYTES)),
-        ]
-      : ["", "<i>nothing</i>"];
+    const shown = hex.slice(2 * focus, 2 * (focus + SHOWN_BYTES)).match(/../g) ?? [];
+    const spaced = [...(focus > 0 ? ["…"] : []), ...shown, ...(hex.length > 2 * (focus + SHOWN_BYTES) ? ["…"] : [])].join(" ");
+    return hex ? [code(spaced), code(showBytes(Buffer.from(hex, "hex"), SHOWN_BYTES, focus))] : ["", "<i>nothing</i>"];
   };
   const groups = evidence.groups.map(({ shells, locales, hex }) =>
     row([escapeHtml(`${shells.join(", ")}${locales ? ` (${locales.join(", ")})` : ""}`), ...cells(hex)]),

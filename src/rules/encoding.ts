@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { hasNul } from "../bytes/bytes.js";
 import { lanesDiffer } from "../evidence/evidence.js";
 import { isAboutEscapes } from "./escape.js";
-import { givenRun, givenValue, hangNote, holding, runNote, running, writing } from "./phrases.js";
+import { hangNote, holding, runNote, running, writing } from "./phrases.js";
 import { type Rule, severityOfLoss } from "./rule.js";
 
 const ADVICE =
@@ -20,18 +20,17 @@ export const encoding: Rule = {
     if (evidence.kind === "diverged" && evidence.cause === "script-encoding") {
       const advice =
         "The script's own text has bytes that a shell cannot decode in this locale. Save it as UTF-8, or keep to ASCII.";
-      return { severity: "warning", given: givenRun(evidence), behaviour: running, advice };
+      return { severity: "warning", ...running(evidence), advice };
     }
     if (evidence.kind === "diverged" && evidence.cause === "encoding") {
       return {
         severity: "warning",
-        given: givenRun(evidence),
-        behaviour: running,
+        ...running(evidence),
         advice: `${runNote(evidence)}${isUtf8(input) ? COUNTING : ADVICE}`,
       };
     }
     if (evidence.kind === "written" && !isAboutEscapes(evidence) && !isAscii(input)) {
-      return { severity: "warning", given: givenValue(input), behaviour: writing, advice: COUNTING };
+      return { severity: "warning", ...writing(evidence, evidence.site.command), advice: COUNTING };
     }
     if (
       (evidence.kind !== "captured" && evidence.kind !== "misread") ||
@@ -41,8 +40,7 @@ export const encoding: Rule = {
       return undefined;
     return {
       severity: severityOfLoss(evidence, data, "warning"),
-      given: givenValue(input),
-      behaviour: (outcome) => holding(outcome, input),
+      ...holding(evidence),
       advice: `${hangNote(evidence)}${isUtf8(input) ? "What is a character depends on the shell and the locale. " : "These bytes are not valid UTF-8. "}${ADVICE}`,
     };
   },

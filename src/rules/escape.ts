@@ -1,4 +1,3 @@
-import { showBytes } from "../bytes/show.js";
 import type { Written } from "../evidence/evidence.js";
 import { hasLiteralArguments } from "../scripts/context.js";
 import { writing } from "./phrases.js";
@@ -25,8 +24,7 @@ export const escapeRule: Rule = {
     const unseen = "No fixture made this show in the script's stdout, files or status, so it is only a warning. ";
     return {
       severity: evidence.shows ? "error" : "warning",
-      given: `Given ${evidence.site.command} ${showBytes(evidence.input, 60).replaceAll("\\\\", "\\")}`,
-      behaviour: writing,
+      ...writing(evidence, evidence.site.command),
       advice: `${evidence.shows ? "" : unseen}${remedy}`,
     };
   },

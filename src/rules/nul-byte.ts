@@ -2,7 +2,7 @@ import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../bytes/b
 import type { Captured, Misread, Outcome } from "../evidence/evidence.js";
 import { type NulRole, roleOfNuls, SHAPES } from "../fixtures/shapes.js";
 import { stderrRedirect } from "../scripts/context.js";
-import { givenRun, givenValue, hangNote, holding, runNote, running } from "./phrases.js";
+import { failing, hangNote, holding, runNote, running } from "./phrases.js";
 import type { Rule } from "./rule.js";
 
 const ENCODE = "keep it in a temporary file or a pipe, or encode it first (od, base64, uuencode)";
@@ -38,12 +38,13 @@ function redirectNote(evidence: Captured): string {
   return evidence.warningSeen === false ? "A redirect of stderr hides bash's warning, and cures nothing. " : "";
 }
 
-function fateOfNul(outcome: Outcome, input: Buffer): string {
+function fateOfNul(outcome: Outcome, evidence: Captured | Misread): string {
   const { bytes, complained } = outcome;
+  const { input } = evidence;
   const nul = countOf(input, NUL) > 1 ? "the NULs" : "the NUL";
   if (hasNul(bytes)) return `keep(s) ${nul}`;
-  if (!bytes.equals(stripTrailingNewlines(without(input, NUL)))) return holding(outcome, input);
-  return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${outcome.succeeded || !input.includes("\n") ? "" : " and fail(s)"}`;
+  if (!bytes.equals(stripTrailingNewlines(without(input, NUL)))) return holding(evidence).behaviour(outcome);
+  return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${failing(outcome, evidence)}`;
 }
 
 export const nulByte: Rule = {
@@ -56,8 +57,7 @@ export const nulByte: Rule = {
     if (evidence.kind === "diverged" && evidence.cause === "nul") {
       return {
         severity: "error",
-        given: givenRun(evidence),
-        behaviour: running,
+        ...running(evidence),
         advice: `A NUL is lost. ${runNote(evidence)}${ADVICE.unknown}`,
       };
     }
@@ -65,8 +65,8 @@ export const nulByte: Rule = {
     if (!hasNul(evidence.input) || evidence.outcomes.every(({ bytes }) => hasNul(bytes))) return undefined;
     return {
       severity: "error",
-      given: givenValue(evidence.input),
-      behaviour: (outcome) => fateOfNul(outcome, evidence.input),
+      given: holding(evidence).given,
+      behaviour: (outcome) => fateOfNul(outcome, evidence),
       advice: `${evidence.kind === "captured" ? redirectNote(evidence) : hangNote(evidence)}${ADVICE[roleIn(evidence)]}`,
     };
   },

@@ -1,43 +1,61 @@
-import { startsWith, stripTrailingNewlines } from "../bytes/bytes.js";
-import { showBytes } from "../bytes/show.js";
+import { NEWLINE, startsWith, stripTrailingNewlines } from "../bytes/bytes.js";
+import { focusOf, showBytes } from "../bytes/show.js";
 import type { Diverged, Evidence, Outcome } from "../evidence/evidence.js";
 import { inWords, unique } from "../lists.js";
+import type { Verdict } from "./rule.js";
 
 // Wording that several rules share.
 
-export function givenValue(input: Buffer): string {
-  const value = stripTrailingNewlines(input);
-  return `Given ${showBytes(value.length > 0 ? value : input)}`;
+type Account = Pick<Verdict, "given" | "behaviour">;
+
+const valuesIn = ({ outcomes }: Evidence) => outcomes.map(({ bytes }) => bytes);
+
+/** Failing is worth a word only where others succeed. */
+export function failing({ succeeded }: Outcome, { outcomes }: Evidence): string {
+  return !succeeded && outcomes.some((other) => other.succeeded) ? " and fail(s)" : "";
 }
 
-export function holding({ bytes, succeeded }: Outcome, input: Buffer): string {
-  const isCut = startsWith(input, bytes) && bytes.length < stripTrailingNewlines(input).length;
-  return `${isCut ? "cut(s) the value to" : "hold(s)"} ${showBytes(bytes)}${succeeded ? "" : " and fail(s)"}`;
+/** What a substitution or a `read` was given, and what it held. */
+export function holding(evidence: Evidence): Account {
+  const stripped = stripTrailingNewlines(evidence.input);
+  const value = stripped.length > 0 ? stripped : evidence.input;
+  const focus = focusOf([value, ...valuesIn(evidence)]);
+  const behaviour = (outcome: Outcome) => {
+    const { bytes } = outcome;
+    const isCut = startsWith(value, bytes) && bytes.length < value.length && value[bytes.length] !== NEWLINE;
+    return `${isCut ? "cut(s) the value to" : "hold(s)"} ${showBytes(bytes, 40, focus)}${failing(outcome, evidence)}`;
+  };
+  return { given: `Given ${showBytes(value, 40, focus)}`, behaviour };
 }
 
-export const writing = ({ bytes, succeeded }: Outcome): string =>
-  `write(s) ${showBytes(bytes)}${succeeded ? "" : " and fail(s)"}`;
+/** What an `echo` or a `printf` was given, and what it wrote. */
+export function writing(evidence: Evidence, command: string): Account {
+  const focus = focusOf(valuesIn(evidence));
+  return {
+    given: `Given ${command} ${showBytes(evidence.input, 80).replaceAll("\\\\", "\\")}`,
+    behaviour: (outcome) => `write(s) ${showBytes(outcome.bytes, 40, focus)}${failing(outcome, evidence)}`,
+  };
+}
+
+/** What a whole script was given, and what it did. */
+export function running(evidence: Diverged): Account {
+  const focus = focusOf(valuesIn(evidence));
+  const behaviour = ({ bytes, succeeded, complained, limit }: Outcome) => {
+    if (limit) return limit === "time" ? "never end(s)" : `hit(s) the ${limit} limit`;
+    return inWords([`print(s) ${showBytes(bytes, 40, focus)}`, ...(complained ? ["complain(s)"] : []), succeeded ? "succeed(s)" : "fail(s)"]);
+  };
+  return { given: evidence.input.length > 0 ? `Given ${showBytes(evidence.input)}` : "Run with no input", behaviour };
+}
+
+export function runNote(evidence: Diverged): string {
+  const { isLocated, hint, groups, outcomes, complaint } = evidence;
+  const looksAlike = new Set(outcomes.map(running(evidence).behaviour)).size < groups.length;
+  const files = looksAlike ? "They differ in the files that they write. " : "";
+  const near = hint ? `; it shows near line ${hint.line} of ${hint.path}` : "";
+  return `${files}${complaint ? `${complaint}. ` : ""}${isLocated ? "" : `The line at fault could not be located${near}. `}`;
+}
 
 export function hangNote(evidence: Evidence): string {
   const hung = evidence.kind === "misread" ? unique(evidence.hung.map((lane) => lane.shell.name)) : [];
   return hung.length > 0 ? `In ${inWords(hung)} the script then never ends. ` : "";
-}
-
-export const givenRun = ({ input }: Diverged): string =>
-  input.length > 0 ? `Given ${showBytes(input)}` : "Run with no input";
-
-export function running({ bytes, succeeded, complained, limit }: Outcome): string {
-  if (limit) return limit === "time" ? "never end(s)" : `hit(s) the ${limit} limit`;
-  return inWords([
-    `print(s) ${showBytes(bytes)}`,
-    ...(complained ? ["complain(s)"] : []),
-    succeeded ? "succeed(s)" : "fail(s)",
-  ]);
-}
-
-export function runNote({ isLocated, hint, groups, outcomes }: Diverged): string {
-  const looksAlike = new Set(outcomes.map(running)).size < groups.length;
-  const files = looksAlike ? "They differ in the files that they write, or further on in the output. " : "";
-  const near = hint ? `; it shows near line ${hint.line} of ${hint.path}` : "";
-  return isLocated ? files : `${files}The line at fault could not be located${near}. `;
 }

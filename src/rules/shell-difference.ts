@@ -1,6 +1,6 @@
 import { isAscii } from "node:buffer";
 import { isAboutEscapes } from "./escape.js";
-import { givenRun, givenValue, runNote, running, writing } from "./phrases.js";
+import { runNote, running, writing } from "./phrases.js";
 import type { Rule } from "./rule.js";
 
 const ADVICE = "Use only POSIX features here, or name the shell that the script needs in its shebang.";
@@ -13,16 +13,14 @@ export const shellDifference: Rule = {
     if (evidence.kind === "written" && !isAboutEscapes(evidence) && isAscii(evidence.input) && evidence.shows) {
       return {
         severity: "warning",
-        given: givenValue(evidence.input),
-        behaviour: writing,
+        ...writing(evidence, evidence.site.command),
         advice: "Check the value before printf converts it.",
       };
     }
     if (evidence.kind !== "diverged" || evidence.cause !== "other") return undefined;
     return {
       severity: "warning",
-      given: givenRun(evidence),
-      behaviour: running,
+      ...running(evidence),
       advice: `${runNote(evidence)}${ADVICE}`,
     };
   },

@@ -1,0 +1,65 @@
+import { beforeAll, expect, test } from "vitest";
+import { check } from "../../src/check.js";
+import { parseOptions } from "../../src/options/inputs.js";
+import { findRoot } from "../../src/scripts/root.js";
+import { CONFIG, repository } from "./repository.js";
+
+/** Named, so that a missing one fails the test. */
+export const ALL_SHELLS = "bash dash zsh ksh93 mksh yash busybox posh";
+export const QUIET_HOST = { log() {}, signal: new AbortController().signal };
+
+/** Checks a folder with the source, in this process. */
+export function checkFolder(root, inputs = {}, overrides = {}) {
+  const options = { ...parseOptions({ shells: ALL_SHELLS, ...inputs }, root), ...overrides };
+  return check(options, findRoot(root, options.paths, root), QUIET_HOST);
+}
+
+export const checkFiles = (files, inputs, overrides) => checkFolder(repository(files), inputs, overrides);
+
+export const places = (report, rule = "nul-byte") => report.findings.filter((f) => f.rule === rule).map((f) => `${f.path}:${f.line}`);
+export const scriptIn = (report, path) => report.scripts.find((script) => script.path === path);
+
+function marksIn(path, content) {
+  return String(content)
+    .split("\n")
+    .flatMap((line, index) => [...line.matchAll(/\[(error|warning|notice) ([a-z-]+)\]/g)].map(([, severity, rule]) => `${path}:${index + 1} ${severity} ${rule}`));
+}
+
+/**
+ * One test for each case, all judged in one check. A script marks what must be found with `[error nul-byte]` on the
+ * line. No other line may have an error, and a script with no mark may have no finding at all, unless it is `noisy`.
+ * A case is a script, or `{ script, files, config, status, noisy, also(findings, result) }`.
+ */
+export function judgeCases(cases, inputs = {}) {
+  const entries = Object.entries(cases).map(([name, given], index) => {
+    const spec = typeof given === "string" || Buffer.isBuffer(given) ? { script: given } : given;
+    const home = `case-${index}`;
+    const files = Object.entries({ "script.sh": spec.script, ...spec.files }).map(([file, content]) => [`${home}/${file}`, content]);
+    return { name, spec, home, files };
+  });
+  let report: Awaited<ReturnType<typeof checkFiles>>;
+  beforeAll(async () => {
+    const scripts = entries
+      .filter(({ spec }) => spec.config)
+      .map(({ spec, home, files }) => ({
+        path: files[0][0],
+        ...spec.config,
+        ...(spec.config.fixtures && { fixtures: spec.config.fixtures.map((name) => (name in (spec.files ?? {}) ? `${home}/${name}` : name)) }),
+      }));
+    report = await checkFiles({ ...Object.fromEntries(entries.flatMap(({ files }) => files)), [CONFIG]: JSON.stringify({ scripts }) }, inputs);
+  });
+
+  test.each(entries.map((entry) => [entry.name, entry]))("%s", (_, { spec, home, files }) => {
+    const findings = report.findings.filter(({ path }) => path.startsWith(`${home}/`));
+    const result = scriptIn(report, `${home}/script.sh`);
+    const expected = files.flatMap(([path, content]) => marksIn(path, content));
+    const labelOf = (f) => `${f.path}:${f.line} ${f.severity} ${f.rule}`;
+    const story = [result.status, result.reason, ...findings.map((f) => `${labelOf(f)}: ${f.message}`)].join("\n");
+    expect(findings.map(labelOf), story).toEqual(expect.arrayContaining(expected));
+    const isExcused = (f) =>
+      f.severity === "error" ? expected.some((mark) => mark.startsWith(`${f.path}:${f.line} error`)) : expected.length > 0 || spec.noisy;
+    expect(findings.filter((f) => !isExcused(f)).map(labelOf), story).toEqual([]);
+    expect(result.status, story).toBe(spec.status ?? (expected.some((mark) => mark.includes(" error ")) ? "non-portable" : "portable"));
+    spec.also?.(findings, result);
+  });
+}
