@@ -8,15 +8,23 @@ const { inputs, outputs } = parse(fs.readFileSync("action.yml", "utf8"));
 const reference = [
   "| Input | Default | Meaning |",
   "| --- | --- | --- |",
-  ...Object.entries(inputs).map(([name, input]) => `| \`${name}\` | ${input.default && `\`${input.default}\``} | ${input.description} |`),
+  ...Object.entries(inputs).map(
+    ([name, input]) => `| \`${name}\` | ${input.default && `\`${input.default}\``} | ${input.description} |`,
+  ),
   "",
   "| Output | Meaning |",
   "| --- | --- |",
   ...Object.entries(outputs).map(([name, output]) => `| \`${name}\` | ${output.description} |`),
 ].join("\n");
 const page = fs.readFileSync("docs/inputs.md", "utf8");
-fs.writeFileSync("docs/inputs.md", page.replace(/(<!-- generated.*-->\n)[\s\S]*(<!-- end)/, (_, start, end) => `${start}${reference}\n${end}`));
+fs.writeFileSync(
+  "docs/inputs.md",
+  page.replace(/(<!-- generated.*-->\n)[\s\S]*(<!-- end)/, (_, start, end) => `${start}${reference}\n${end}`),
+);
 
 const { module } = await runnerImport("./src/options/schema.ts");
-const schema = { title: "nul-portability configuration", ...z.toJSONSchema(module.configSchema, { target: "draft-7" }) };
+const schema = {
+  title: "nul-portability configuration",
+  ...z.toJSONSchema(module.configSchema, { target: "draft-7" }),
+};
 fs.writeFileSync("config.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`);

@@ -11,7 +11,13 @@ test("a workflow with no inputs gets an annotation, a summary, outputs and a rep
   const result = await action(repository({ "bin/a b,c:é": FAULTY, "ok.sh": CLEAN }));
   expect(result.status).toBe(1);
   expect(result.commands).toEqual([
-    expect.objectContaining({ name: "error", file: "bin/a b,c:é", line: "2", col: "6", data: expect.stringContaining("ksh93 and yash cut the value to ab") }),
+    expect.objectContaining({
+      name: "error",
+      file: "bin/a b,c:é",
+      line: "2",
+      col: "6",
+      data: expect.stringContaining("ksh93 and yash cut the value to ab"),
+    }),
   ]);
   expect(result.outputs).toEqual({ result: "fail", errors: "2", warnings: "1", "report-file": result.reportFile });
   expect(result.report.shells).toHaveLength(8);
@@ -27,7 +33,7 @@ test("a workflow with no inputs gets an annotation, a summary, outputs and a rep
 });
 
 test.each([
-  ["Node 24", path.join(PROJECT, "test/node24/node_modules/node/bin/node")],
+  ["Node 24", path.join(PROJECT, `test/node24/node_modules/node-linux-${process.arch}/bin/node`)],
   ["this Node", process.execPath],
 ])("the bundle runs without node_modules on %s", async (_, node) => {
   const home = path.join(folder(), "a b%20é");
@@ -113,7 +119,8 @@ describe("foreign text stays text", () => {
     expect(result.log + result.summary).not.toMatch(/[\x1b\u202e\r]/);
     expect(result.summary).not.toMatch(/<img|!\[|`/);
     // Markdown is not looked for inside a block of HTML, which a blank line would end.
-    for (const block of result.summary.split("\n\n").filter((text) => text.includes("add-mask"))) expect(block).toMatch(/^<(p|h4|ul|table)>/);
+    for (const block of result.summary.split("\n\n").filter((text) => text.includes("add-mask")))
+      expect(block).toMatch(/^<(p|h4|ul|table)>/);
   });
 
   test("in an error about the config", async () => {

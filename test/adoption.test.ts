@@ -7,7 +7,19 @@ import { takeShard } from "../src/adoption/shard.js";
 import { toAnnotations } from "../src/report/annotations.js";
 import { toSummary } from "../src/report/summary.js";
 import { checkFiles, checkFolder, places } from "./support/check.js";
-import { CLEAN, CONFIG, commit, FAULTY, folder, git, PROJECT, QUICK, repository, sh, write } from "./support/repository.js";
+import {
+  CLEAN,
+  CONFIG,
+  commit,
+  FAULTY,
+  folder,
+  git,
+  PROJECT,
+  QUICK,
+  repository,
+  sh,
+  write,
+} from "./support/repository.js";
 
 const temporary = (name) => path.join(folder(), name);
 const checked = (report) => report.scripts.map((script) => script.path);
@@ -25,12 +37,16 @@ describe("a baseline", () => {
     const { root, again } = await recorded({ "a.sh": OLD, "b.sh": OLD });
     write(root, { "a.sh": OLD.replace("v=", "\n\n# Moved.\n    v=") });
     git(root, "mv", "b.sh", "c.sh");
-    expect(await again()).toMatchObject({ result: "pass", findings: [], baseline: { known: [{ line: 6 }, { path: "c.sh" }], fixed: [] } });
+    expect(await again()).toMatchObject({
+      result: "pass",
+      findings: [],
+      baseline: { known: [{ line: 6 }, { path: "c.sh" }], fixed: [] },
+    });
   });
 
   test("does not excuse a second copy, above or in another file", async () => {
     const { root, again } = await recorded({ "a.sh": OLD });
-    write(root, { "a.sh": OLD.replace("cat >f", "cat >f\nv=$(cat f; echo /)\n:\ncat >f <f2").replace(" <f2", "2"), "b.sh": OLD });
+    write(root, { "a.sh": OLD.replace("cat >f", "cat >f\nv=$(cat f; echo /)\n:\ncat >f2"), "b.sh": OLD });
     expect(places(await again())).toEqual(["a.sh:3", "b.sh:3"]);
   });
 
@@ -72,7 +88,9 @@ describe("a baseline", () => {
     const stored = path.join(PROJECT, "test/stored/report-v1.json");
     const root = repository({ "a.sh": FAULTY, "b.sh": sh("v=$(cat /proc/device-tree/model)", "echo {a,b}") });
     expect(await checkFolder(root, { baseline: stored })).toMatchObject({ findings: [], baseline: { fixed: [] } });
-    expect((await checkFolder(root, { merge: stored })).findings).toEqual(JSON.parse(fs.readFileSync(stored, "utf8")).findings);
+    expect((await checkFolder(root, { merge: stored })).findings).toEqual(
+      JSON.parse(fs.readFileSync(stored, "utf8")).findings,
+    );
   });
 
   test("is the same wherever the checkout is, and however many jobs run", async () => {
@@ -132,12 +150,16 @@ describe("changed-since", () => {
 
   test("auto, on a pull request's test merge", async () => {
     const { before, head, check } = shallowClone("merge");
-    expect(checked(await check({ pull_request: { base: { sha: before }, head: { sha: head } } }))).toEqual(["topic.sh"]);
+    expect(checked(await check({ pull_request: { base: { sha: before }, head: { sha: head } } }))).toEqual([
+      "topic.sh",
+    ]);
   });
 
   test("auto, on a pull request's head, and on a push", async () => {
     const { before, head, check } = shallowClone("topic");
-    expect(checked(await check({ pull_request: { base: { sha: before }, head: { sha: head } } }))).toEqual(["topic.sh"]);
+    expect(checked(await check({ pull_request: { base: { sha: before }, head: { sha: head } } }))).toEqual([
+      "topic.sh",
+    ]);
     expect(checked(await check({ before }))).toEqual(["topic.sh"]);
   });
 
@@ -147,7 +169,10 @@ describe("changed-since", () => {
     [{}, "neither a pull request nor a push"],
   ])("auto checks everything for %j, and says so", async (event, cause) => {
     const report = await shallowClone("topic").check(event);
-    expect([checked(report), toAnnotations(report)[0].message]).toEqual([["old.sh", "topic.sh"], expect.stringContaining(cause)]);
+    expect([checked(report), toAnnotations(report)[0].message]).toEqual([
+      ["old.sh", "topic.sh"],
+      expect.stringContaining(cause),
+    ]);
   });
 });
 
@@ -157,16 +182,30 @@ describe("shards", () => {
     const shares = (list) => [1, 2, 3, 4].map((index) => takeShard(list, { index, count: 4 }).scripts);
     const sizes = shares(scripts).map((share) => share.reduce((sum, { size }) => sum + size, 0));
     expect(new Set(shares(scripts).flat()).size).toBe(103);
-    expect(shares(scripts).map(({ length }) => length).sort()).toEqual([25, 26, 26, 26]);
+    expect(
+      shares(scripts)
+        .map(({ length }) => length)
+        .sort(),
+    ).toEqual([25, 26, 26, 26]);
     expect(Math.max(...sizes) / Math.min(...sizes)).toBeLessThan(1.02);
     expect(shares(scripts.toReversed()).map((share) => share.toReversed())).toEqual(shares(scripts));
   });
 
-  const FILES = { "a.sh": sh(". ./lib"), "b.sh": sh(". ./lib"), lib: "v=$(cat)\n", "c.sh": sh("v=$(cat /proc/device-tree/model)") };
+  const FILES = {
+    "a.sh": sh(". ./lib"),
+    "b.sh": sh(". ./lib"),
+    lib: "v=$(cat)\n",
+    "c.sh": sh("v=$(cat /proc/device-tree/model)"),
+  };
   async function sharded(root, count, inputs = {}) {
     const reports = folder();
     for (let index = 1; index <= count; index++) {
-      await checkFolder(root, { ...QUICK, ...inputs, shard: `${index}/${count}`, "report-file": path.join(reports, `${index}/report.json`) });
+      await checkFolder(root, {
+        ...QUICK,
+        ...inputs,
+        shard: `${index}/${count}`,
+        "report-file": path.join(reports, `${index}/report.json`),
+      });
     }
     return reports;
   }
@@ -175,22 +214,37 @@ describe("shards", () => {
     const root = repository(FILES);
     const [patch, wholePatch] = [temporary("a.patch"), temporary("b.patch")];
     const merged = await checkFolder(root, { merge: `${await sharded(root, 4)}/*/report.json`, "patch-file": patch });
-    expect({ ...merged, runs: 0 }).toEqual({ ...(await checkFolder(root, { ...QUICK, "patch-file": wholePatch })), runs: 0 });
+    expect({ ...merged, runs: 0 }).toEqual({
+      ...(await checkFolder(root, { ...QUICK, "patch-file": wholePatch })),
+      runs: 0,
+    });
     expect(fs.readFileSync(patch, "utf8")).toBe(fs.readFileSync(wholePatch, "utf8"));
   });
 
   test("a baseline may be given to the shards or to the merge", async () => {
     const [root, baseline] = [repository(FILES), temporary("known.json")];
     const { findings } = await checkFolder(root, { ...QUICK, "report-file": baseline });
-    for (const [shards, merge] of [[{ baseline }, {}], [{}, { baseline }], [{ baseline }, { baseline }]]) {
+    for (const [shards, merge] of [
+      [{ baseline }, {}],
+      [{}, { baseline }],
+      [{ baseline }, { baseline }],
+    ]) {
       const merged = await checkFolder(root, { merge: await sharded(root, 2, shards), ...merge });
-      expect([merged.result, merged.baseline.known.length, merged.baseline.fixed]).toEqual(["pass", findings.length, []]);
+      expect([merged.result, merged.baseline.known.length, merged.baseline.fixed]).toEqual([
+        "pass",
+        findings.length,
+        [],
+      ]);
     }
   });
 
   test("a missing, repeated or foreign shard is refused", async () => {
     const root = repository(FILES);
-    const [two, three, other] = [await sharded(root, 2), await sharded(root, 3), await sharded(root, 2, { exclude: "c.sh" })];
+    const [two, three, other] = [
+      await sharded(root, 2),
+      await sharded(root, 3),
+      await sharded(root, 2, { exclude: "c.sh" }),
+    ];
     const merge = (...folders) => checkFolder(root, { merge: folders.join("\n") });
     await expect(merge(`${three}/1`, `${three}/3`)).rejects.toThrow("shard 2/3 is missing");
     await expect(merge(two, `${two}/1`)).rejects.toThrow("shard 1/2 is repeated");
@@ -210,31 +264,46 @@ describe("SARIF", () => {
 
   test("is valid, with what code scanning requires", async () => {
     const sarif = await sarifOf({ "a b#.sh": sh(LINE, LINE) });
-    const schema = JSON.parse(fs.readFileSync(path.join(PROJECT, "node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"), "utf8"));
+    const schema = JSON.parse(
+      fs.readFileSync(
+        path.join(PROJECT, "node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"),
+        "utf8",
+      ),
+    );
     // The schema is of draft 4, which for what it uses differs only in these two keys.
-    const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile({ ...schema, $schema: undefined, id: undefined });
+    const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile({
+      ...schema,
+      $schema: undefined,
+      id: undefined,
+    });
     expect(validate(sarif), JSON.stringify(validate.errors)).toBe(true);
     expect(validate({ ...sarif, runs: [{}] })).toBe(false);
 
     const [{ tool, results }] = sarif.runs;
     for (const rule of tool.driver.rules) {
-      for (const { text } of [rule.shortDescription, rule.fullDescription, rule.help]) expect(text).toMatch(/^.{20,1024}$/);
+      for (const { text } of [rule.shortDescription, rule.fullDescription, rule.help])
+        expect(text).toMatch(/^.{20,1024}$/);
     }
     const region = { startLine: 2, startColumn: 8, endLine: 2, endColumn: LINE.length + 1 };
-    expect(results[0].locations[0].physicalLocation).toMatchObject({ artifactLocation: { uri: "a%20b%23.sh" }, region });
+    expect(results[0].locations[0].physicalLocation).toMatchObject({
+      artifactLocation: { uri: "a%20b%23.sh" },
+      region,
+    });
     expect(results[0].fixes[0].artifactChanges[0].replacements[0].deletedRegion).toEqual(region);
     expect(results[0].partialFingerprints).not.toEqual(results[1].partialFingerprints);
   });
 
   test("keeps its fingerprints when lines move", async () => {
-    const fingerprints = async (script) => (await sarifOf({ "a.sh": script })).runs[0].results.map((result) => result.partialFingerprints);
+    const fingerprints = async (script) =>
+      (await sarifOf({ "a.sh": script })).runs[0].results.map((result) => result.partialFingerprints);
     expect(await fingerprints(sh("", ":", LINE))).toEqual(await fingerprints(sh(LINE)));
   });
 });
 
 test("the summary stays under 1 MiB with thousands of findings", async () => {
   const report = await checkFiles({ "a.sh": FAULTY, "b.sh": sh("v=$(example-tool)") });
-  const many = (items) => Array.from({ length: 9000 }, (_, n) => items.map((item) => ({ ...item, path: `${"<é>".repeat(20)}${n}` }))).flat();
+  const many = (items) =>
+    Array.from({ length: 9000 }, (_, n) => items.map((item) => ({ ...item, path: `${"<é>".repeat(20)}${n}` }))).flat();
   const summary = toSummary({ ...report, findings: many(report.findings), scripts: many(report.scripts) });
   expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
   expect(summary).toMatch(/\d+ more findings did not fit/);

@@ -10,14 +10,20 @@ const QUICK = ["--shells", "bash,zsh", "--fixtures", "nul-middle"];
 test("a finding has its place, its source line and a mark under the column", async () => {
   const { status, stdout, stderr } = await cli(repository({ "a.sh": FAULTY }), QUICK);
   expect([status, stderr]).toEqual([1, ""]);
-  expect(stdout).toContain("a.sh:2:6: error [nul-byte]\n  | name=$(cat)\n  |      ^\n  Given ab\\0cd: bash drops the NUL and warns; zsh keeps it.");
+  expect(stdout).toContain(
+    "a.sh:2:6: error [nul-byte]\n  | name=$(cat)\n  |      ^\n  Given ab\\0cd: bash drops the NUL and warns; zsh keeps it.",
+  );
   expect(stdout).toContain("a.sh: non-portable, 1 of 1 sites exercised");
   expect(stdout).not.toContain("\x1b");
 });
 
 test("a terminal gets colour and progress, and NO_COLOR takes the colour off", async () => {
   const cwd = repository({ "a.sh": FAULTY, "b.sh": CLEAN });
-  const onTerminal = (env) => run(["script", "-qec", [process.execPath, CLI, ...QUICK].join(" "), "/dev/null"], { cwd, env: { TERM: "xterm", ...env } });
+  const onTerminal = (env) =>
+    run(["script", "-qec", [process.execPath, CLI, ...QUICK].join(" "), "/dev/null"], {
+      cwd,
+      env: { TERM: "xterm", ...env },
+    });
   const { stdout } = await onTerminal({ NO_COLOR: "" });
   expect(stdout).toContain("\x1b[31merror");
   expect(stdout).toContain("Checked 1 of 2 scripts");
@@ -66,7 +72,9 @@ test("shells prints what it measures", async () => {
 test("--help names every input, and --version is the package's", async () => {
   const help = (await cli(PROJECT, ["--help"])).stdout;
   for (const name of INPUT_NAMES.filter((input) => input !== "paths")) expect(help).toContain(`--${name}`);
-  expect((await cli(PROJECT, ["--version"])).stdout.trim()).toBe(JSON.parse(fs.readFileSync(path.join(PROJECT, "package.json"), "utf8")).version);
+  expect((await cli(PROJECT, ["--version"])).stdout.trim()).toBe(
+    JSON.parse(fs.readFileSync(path.join(PROJECT, "package.json"), "utf8")).version,
+  );
 });
 
 test.each([
@@ -82,7 +90,9 @@ describe("installed outside the checkout", () => {
   const worksFrom = async (source) => {
     const home = folder();
     expect((await run(["npm", "install", "--prefix", home, source])).status).toBe(0);
-    const { stdout } = await run([path.join(home, "node_modules/.bin/nul-portability"), ...QUICK], { cwd: repository({ "a.sh": FAULTY }) });
+    const { stdout } = await run([path.join(home, "node_modules/.bin/nul-portability"), ...QUICK], {
+      cwd: repository({ "a.sh": FAULTY }),
+    });
     expect(stdout).toContain("a.sh:2:6");
   };
 
@@ -94,7 +104,8 @@ describe("installed outside the checkout", () => {
 
   test("from a git URL", async () => {
     const clone = folder();
-    for (const name of ["dist", "package.json", "package-lock.json"]) fs.cpSync(path.join(PROJECT, name), path.join(clone, name), { recursive: true });
+    for (const name of ["dist", "package.json", "package-lock.json"])
+      fs.cpSync(path.join(PROJECT, name), path.join(clone, name), { recursive: true });
     await worksFrom(`git+file://${repository({}, clone)}`);
   });
 });

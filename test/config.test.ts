@@ -23,7 +23,10 @@ const read = (content) => {
 };
 
 test("values reach the script as they were written", () => {
-  expect(read(CLEAN_CONFIG).scripts[0]).toMatchObject({ args: ["-X", "1.10", "007"], env: { Mode: "Fast", DATA: "ON" } });
+  expect(read(CLEAN_CONFIG).scripts[0]).toMatchObject({
+    args: ["-X", "1.10", "007"],
+    env: { Mode: "Fast", DATA: "ON" },
+  });
 });
 
 test.each([
@@ -32,13 +35,21 @@ test.each([
   ["UTF-16", Buffer.from(`\ufeff${CLEAN_CONFIG}`, "utf16le")],
   ["big-endian UTF-16 with no mark", Buffer.from(CLEAN_CONFIG, "utf16le").swap16()],
   ["a Latin-1 comment", bytes(`# Gr\xf6\xdfe\n${CLEAN_CONFIG}`)],
-  ["capitals", CLEAN_CONFIG.replace(/scripts|path|feed|command|exact|escape|rules|encoding|error|off|env/g, (word) => word.toUpperCase())],
+  [
+    "capitals",
+    CLEAN_CONFIG.replace(/scripts|path|feed|command|exact|escape|rules|encoding|error|off|env/g, (word) =>
+      word.toUpperCase(),
+    ),
+  ],
 ])("a config with %s gives the same", (_, content) => {
   expect(read(content)).toEqual(read(CLEAN_CONFIG));
 });
 
 test("anchors and merge keys work, and an empty file is no error", () => {
-  expect(read("scripts:\n  - &a { path: a, data: text }\n  - { <<: *a, path: b }\n").scripts[1]).toEqual({ path: "b", data: "text" });
+  expect(read("scripts:\n  - &a { path: a, data: text }\n  - { <<: *a, path: b }\n").scripts[1]).toEqual({
+    path: "b",
+    data: "text",
+  });
   expect(read("# nothing yet\n")).toEqual({});
 });
 
@@ -51,7 +62,10 @@ test.each([
   ["rules:\n  escape: warn\n", ':2: escape: "warn" is not error, warning, notice or off. Did you mean "warning"?'],
   [entry("data: txt"), ':3: data: "txt" is not text, any or exact. Did you mean "text"?'],
   [entry("disable: [escpe]"), 'Did you mean "escape"?'],
-  [entry("feed: stdn"), ':3: feed: "stdn" is not stdin, argument, file:/absolute/path or command:NAME. Did you mean "stdin"?'],
+  [
+    entry("feed: stdn"),
+    ':3: feed: "stdn" is not stdin, argument, file:/absolute/path or command:NAME. Did you mean "stdin"?',
+  ],
   [entry("feed: file:relative"), '"file:relative" is not'],
   [entry("feed: file:/a/../b"), '"file:/a/../b" is not'],
   [entry("shells: [dahs]"), ':3: unknown shell "dahs". Did you mean "dash"?'],
@@ -85,17 +99,26 @@ test.each([
 
 test("a later entry wins over an earlier one, and a directive over both", async () => {
   const config = "scripts:\n  - { path: '*.sh', fixtures: plain }\n  - { path: '[bc].sh', fixtures: nul-last }\n";
-  const files = { "a.sh": FAULTY, "b.sh": FAULTY, "c.sh": `${FAULTY}# nul-portability fixtures=plain\n`, [CONFIG]: config };
+  const files = {
+    "a.sh": FAULTY,
+    "b.sh": FAULTY,
+    "c.sh": `${FAULTY}# nul-portability fixtures=plain\n`,
+    [CONFIG]: config,
+  };
   expect(places(await checkFiles(files, QUICK))).toEqual(["b.sh:2"]);
 });
 
 test("a disable in the config that covers nothing is a notice there", async () => {
   const report = await checkFiles({ "a.sh": FAULTY, [CONFIG]: entry("disable: [nul-byte, escape]") }, QUICK);
-  expect(report.findings.filter(({ path }) => path === CONFIG)).toMatchObject([{ severity: "notice", line: 3, message: expect.stringContaining("escape") }]);
+  expect(report.findings.filter(({ path }) => path === CONFIG)).toMatchObject([
+    { severity: "notice", line: 3, message: expect.stringContaining("escape") },
+  ]);
 });
 
 test("the published JSON Schema takes a good config and refuses a typo", () => {
-  const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(fs.readFileSync(path.join(PROJECT, "config.schema.json"), "utf8")));
+  const validate = new Ajv({ allowUnionTypes: true }).compile(
+    JSON.parse(fs.readFileSync(path.join(PROJECT, "config.schema.json"), "utf8")),
+  );
   expect(validate(parse(CLEAN_CONFIG))).toBe(true);
   expect(validate(parse(entry("fixtrues: [x]")))).toBe(false);
 });

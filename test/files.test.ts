@@ -28,12 +28,15 @@ test.each([
 });
 
 test("a shebang's flags and shell are used", async () => {
-  const report = await checkFiles({ "a": "#!/bin/sh -e\nfalse\nv=$(cat)\n", "b": "#!/bin/mksh\nv=$(cat)\n" }, QUICK);
-  expect(report.scripts).toMatchObject([{ status: "unexercised" }, { status: "skipped", reason: expect.stringContaining("needs mksh") }]);
+  const report = await checkFiles({ a: "#!/bin/sh -e\nfalse\nv=$(cat)\n", b: "#!/bin/mksh\nv=$(cat)\n" }, QUICK);
+  expect(report.scripts).toMatchObject([
+    { status: "unexercised" },
+    { status: "skipped", reason: expect.stringContaining("needs mksh") },
+  ]);
 });
 
 test("another version of a shell runs that shell's scripts too", async () => {
-  const binary = path.join(folder(), "my bash");
+  const binary = path.join(folder({ "my shells/README": "" }), "my shells/older");
   fs.copyFileSync("/bin/bash", binary);
   const report = await checkFiles({ "a.bash": "v=$(cat)\n" }, { ...QUICK, shells: `bash dash old=${binary}` });
   expect(report.findings[0].evidence.groups).toMatchObject([{ shells: ["bash", "old"] }]);
@@ -41,7 +44,7 @@ test("another version of a shell runs that shell's scripts too", async () => {
 
 describe("scripts as people save them", () => {
   test("are judged like clean ones", async () => {
-    const names = ["-dash.sh", "with space.sh", "new\nline.sh", "it's \"$(quoted)\".sh", "[glob]*.sh", "é.sh"];
+    const names = ["-dash.sh", "with space.sh", "new\nline.sh", 'it\'s "$(quoted)".sh', "[glob]*.sh", "é.sh"];
     const files = {
       ...Object.fromEntries(names.map((name) => [name, FAULTY])),
       "latin1.sh": bytes(FAULTY.replace("(cat)", "(cat) # Gr\xf6\xdfe")),
@@ -49,11 +52,18 @@ describe("scripts as people save them", () => {
       "payload.sh": bytes(`${FAULTY}exit 0\n\0\xff$(((`),
       "base64-payload.sh": `${FAULTY}exit\nIt's not shell (\n`,
     };
-    expect(places(await checkFiles(files, QUICK)).sort()).toEqual(Object.keys(files).map((name) => `${name}:2`).sort());
+    expect(places(await checkFiles(files, QUICK)).sort()).toEqual(
+      Object.keys(files)
+        .map((name) => `${name}:2`)
+        .sort(),
+    );
   });
 
   test("another language behind a shell header has no sites", async () => {
-    const report = await checkFiles({ tool: sh('exec perl -x "$0" "$@"', "#!perl", "my $v = `cat`; print $(;") }, QUICK);
+    const report = await checkFiles(
+      { tool: sh('exec perl -x "$0" "$@"', "#!perl", "my $v = `cat`; print $(;") },
+      QUICK,
+    );
     expect(report.scripts[0]).toMatchObject({ status: "portable", sites: 0 });
   });
 
@@ -64,7 +74,9 @@ describe("scripts as people save them", () => {
     [Buffer.from(`\ufeff${FAULTY}`, "utf16le"), "UTF-16"],
     [Buffer.from(FAULTY, "utf16le").swap16(), "UTF-16"],
   ])("or are skipped with the cause (%#)", async (content, cause) => {
-    expect((await checkFiles({ tool: content }, QUICK)).scripts).toMatchObject([{ status: "skipped", reason: expect.stringContaining(cause) }]);
+    expect((await checkFiles({ tool: content }, QUICK)).scripts).toMatchObject([
+      { status: "skipped", reason: expect.stringContaining(cause) },
+    ]);
   });
 
   test("a name that is not UTF-8 is named", async () => {
@@ -84,26 +96,36 @@ describe("repositories", () => {
   });
 
   test("paths and exclude take files, folders and globs", async () => {
-    const files = Object.fromEntries(["a.sh", "b.sh", "x/c.sh", "x/old/d.sh", "y/.e.sh", "y/f.bash", "z/g.sh"].map((name) => [name, FAULTY]));
+    const files = Object.fromEntries(
+      ["a.sh", "b.sh", "x/c.sh", "x/old/d.sh", "y/.e.sh", "y/f.bash", "z/g.sh"].map((name) => [name, FAULTY]),
+    );
     const report = await checkFiles(files, { ...QUICK, paths: "./a.sh, x/\ny/*.{sh,bash}", exclude: "**/old" });
     expect(report.scripts.map((script) => script.path)).toEqual(["a.sh", "x/c.sh", "y/.e.sh", "y/f.bash"]);
   });
 
   test("a folder that is no checkout", async () => {
-    expect(places(await checkFolder(folder({ "bin/a.sh": FAULTY, "node_modules/b.sh": FAULTY }), QUICK))).toEqual(["bin/a.sh:2"]);
+    expect(places(await checkFolder(folder({ "bin/a.sh": FAULTY, "node_modules/b.sh": FAULTY }), QUICK))).toEqual([
+      "bin/a.sh:2",
+    ]);
   });
 
-  test.each([[{}], [{ paths: "code" }], [{ paths: "code/bin/*.sh" }], [{ paths: "bin" }]])("a checkout in a subfolder, with %o", async (inputs) => {
-    const workspace = folder();
-    repository({ "bin/a.sh": FAULTY, "bin/b.sh": FAULTY, [CONFIG]: "scripts: [{ path: bin/b.sh, disable: nul-byte }]" }, path.join(workspace, "code"));
-    expect(places(await checkFolder(workspace, { ...QUICK, ...inputs }))).toEqual(["bin/a.sh:2"]);
-  });
+  test.each([[{}], [{ paths: "code" }], [{ paths: "code/bin/*.sh" }], [{ paths: "bin" }]])(
+    "a checkout in a subfolder, with %o",
+    async (inputs) => {
+      const workspace = folder();
+      repository(
+        { "bin/a.sh": FAULTY, "bin/b.sh": FAULTY, [CONFIG]: "scripts: [{ path: bin/b.sh, disable: nul-byte }]" },
+        path.join(workspace, "code"),
+      );
+      expect(places(await checkFolder(workspace, { ...QUICK, ...inputs }))).toEqual(["bin/a.sh:2"]);
+    },
+  );
 
   test("submodules, checked out or not", async () => {
     const root = repository({});
     for (const name of ["here", "absent"]) git(root, "submodule", "add", "-q", repository({ "a.sh": FAULTY }), name);
     commit(root);
-    git(root, "submodule", "deinit", "-qf", "absent");
+    git(root, "submodule", "deinit", "-q", "-f", "absent");
     expect(places(await checkFolder(root, QUICK))).toEqual(["here/a.sh:2"]);
   });
 });
@@ -117,11 +139,18 @@ describe("nothing is brought in from outside", () => {
     return { root, outside };
   };
 
-  test.each(["link.sh", "*.sh", "out/secret", "../secret", "ABSOLUTE", ".git/config"])("as the fixture %s", async (name) => {
-    const { root, outside } = withLinks({});
-    write(root, { [CONFIG]: JSON.stringify({ scripts: [{ path: "a.sh", fixtures: [name.replace("ABSOLUTE", `${outside}/secret`)] }] }) });
-    await expect(checkFolder(root, QUICK)).rejects.toThrow(/inside the repository/);
-  });
+  test.each(["link.sh", "*.sh", "out/secret", "../secret", "ABSOLUTE", ".git/config"])(
+    "as the fixture %s",
+    async (name) => {
+      const { root, outside } = withLinks({});
+      write(root, {
+        [CONFIG]: JSON.stringify({
+          scripts: [{ path: "a.sh", fixtures: [name.replace("ABSOLUTE", `${outside}/secret`)] }],
+        }),
+      });
+      await expect(checkFolder(root, QUICK)).rejects.toThrow(/inside the repository/);
+    },
+  );
 
   test("as the config", async () => {
     await expect(checkFolder(withLinks({}).root, { config: "link.sh" })).rejects.toThrow(/inside the repository/);

@@ -8,7 +8,12 @@ import { bash, bytes, FAULTY, folder, git, repository, sh } from "./support/repo
 const MODEL = "/proc/device-tree/model";
 const text = (...lines) => sh("# nul-portability data=text", ...lines);
 const fedWith = (fixture, ...lines) => sh(`# nul-portability fixtures=in/${fixture}`, ...lines);
-const FIXTURES = { "in/string": "name\0\0", "in/list": "a b\0cd\0", "in/utf16": "h\0i\0", "in/png": bytes("\x89PNG\0") };
+const FIXTURES = {
+  "in/string": "name\0\0",
+  "in/list": "a b\0cd\0",
+  "in/utf16": "h\0i\0",
+  "in/png": bytes("\x89PNG\0"),
+};
 
 /** A script, and the replacement that its worst finding must offer. */
 const CASES = {
@@ -33,27 +38,45 @@ const CASES = {
   "printf \\x": [sh("printf '\\x41%s\\n' b"), "printf '\\101%s\\n' b"],
   "$(<f)": [sh("echo a >f", "v=$(<f)", 'printf %s "$v"'), "$(cat f)"],
   "nested sites": [sh(`echo -n "$(cat ${MODEL} 2>/dev/null)"`), `printf '%s' "$(cat ${MODEL} 2>/dev/null)"`],
-  "closing mark": [bash("# nul-portability data=exact fixtures=trailing-newlines", "v=$(cat)"), "v=$(cat && echo /) && v=${v%/}"],
-  "closing mark under set -e": [bash("# nul-portability data=exact fixtures=plain", "set -e", 'v="$(cat)"'), 'v="$(cat && echo /)"; v=${v%/}'],
+  "closing mark": [
+    bash("# nul-portability data=exact fixtures=trailing-newlines", "v=$(cat)"),
+    "v=$(cat && echo /) && v=${v%/}",
+  ],
+  "closing mark under set -e": [
+    bash("# nul-portability data=exact fixtures=plain", "set -e", 'v="$(cat)"'),
+    'v="$(cat && echo /)"; v=${v%/}',
+  ],
   "last line": [text("while read -r v; do printf '%s\\n' \"$v\"; done"), 'read -r v || [ -n "$v" ]'],
   "last line, with yash and any bytes": [
     sh("# nul-portability fixtures=no-final-newline,invalid-utf8", "while read -r v; do echo line; done"),
     'read -r v || { [ -n "$v" ] && [ -z "${v_ended-}" ] && v_ended=1; } || { v_ended=; false; }',
   ],
-  "a rewrite that would bring a new error": [fedWith("string", "v=$(cat; echo x)", '[ "${#v}" != 5 ] || [ -z "${KSH_VERSION-}" ] || [ "$v" != namex ] || w=$(printf \'\\000\')').replace("in/string", "in/string shells=ksh93,yash"), undefined],
-  "odd \"name\"\né": [bytes(`#!/bin/bash\n# Gr\xf6\xdfe\nv=$(cat ${MODEL})`), `$(tr -d '\\000' <${MODEL})`],
+  "a rewrite that would bring a new error": [
+    fedWith(
+      "string",
+      "v=$(cat; echo x)",
+      '[ "${#v}" != 5 ] || [ -z "${KSH_VERSION-}" ] || [ "$v" != namex ] || w=$(printf \'\\000\')',
+    ).replace("in/string", "in/string shells=ksh93,yash"),
+    undefined,
+  ],
+  'odd "name"\né': [bytes(`#!/bin/bash\n# Gr\xf6\xdfe\nv=$(cat ${MODEL})`), `$(tr -d '\\000' <${MODEL})`],
 };
 
 describe("proved fixes", () => {
   const patch = path.join(folder(), "fix.patch");
   let [root, report] = [];
   beforeAll(async () => {
-    root = repository({ ...FIXTURES, ...Object.fromEntries(Object.entries(CASES).map(([name, [script]]) => [`${name.replace("\\", "")}.sh`, script])) });
+    root = repository({
+      ...FIXTURES,
+      ...Object.fromEntries(Object.entries(CASES).map(([name, [script]]) => [`${name.replace("\\", "")}.sh`, script])),
+    });
     report = await checkFolder(root, { "patch-file": patch });
   });
 
   test.each(Object.entries(CASES))("%s", (name, [, replacement]) => {
-    const [finding] = report.findings.filter((f) => f.path === `${name.replace("\\", "")}.sh` && f.severity !== "notice");
+    const [finding] = report.findings.filter(
+      (f) => f.path === `${name.replace("\\", "")}.sh` && f.severity !== "notice",
+    );
     expect(finding.fix?.replacement).toBe(replacement);
     if (replacement) expect(finding.fix.description).toMatch(/exit status|set -e/);
   });
@@ -63,21 +86,31 @@ describe("proved fixes", () => {
     git(root, "apply", patch);
     const label = (f) => `${f.path}:${f.line} ${f.rule}`;
     const errors = ({ findings }) => findings.filter(({ severity }) => severity === "error");
-    expect(errors(await checkFolder(root)).map(label)).toEqual(errors(report).filter(({ fix }) => !fix).map(label));
+    expect(errors(await checkFolder(root)).map(label)).toEqual(
+      errors(report)
+        .filter(({ fix }) => !fix)
+        .map(label),
+    );
   });
 });
 
 test("a notice's fix is shown, and left out of the patch", async () => {
   const patch = path.join(folder(), "fix.patch");
   const report = await checkFiles({ "a.sh": bash("v=$(cat)") }, { fixtures: "plain", "patch-file": patch });
-  expect([report.findings[0].fix.replacement, fs.readFileSync(patch, "utf8")]).toEqual(["v=$(cat && echo /) && v=${v%/}", ""]);
+  expect([report.findings[0].fix.replacement, fs.readFileSync(patch, "utf8")]).toEqual([
+    "v=$(cat && echo /) && v=${v%/}",
+    "",
+  ]);
 });
 
 test("every rule's command reproduces the bytes of its groups, in bash and in dash", async () => {
   const root = repository({
     "a.sh": FAULTY,
-    "b.sh": sh("# nul-portability fixtures=nul-middle,invalid-utf8,no-final-newline", "while read -r v; do printf '%s\\n' \"$v\"; done"),
-    "c.sh": sh("echo \"it's\\t%s\"", "read -d '' v </dev/null", "w=$(</dev/null)"),
+    "b.sh": sh(
+      "# nul-portability fixtures=nul-middle,invalid-utf8,no-final-newline",
+      "while read -r v; do printf '%s\\n' \"$v\"; done",
+    ),
+    "c.sh": sh('echo "it\'s\\t%s"', "read -d '' v </dev/null", "w=$(</dev/null)"),
     "d.sh": sh("# nul-portability data=exact fixtures=long-line", "v=$(od -An -v -tx1)", 'printf %s "$v" | wc -c'),
     "e '\n$(x).sh": sh("# nul-portability env=A=x args=y", 'echo "$A$1"{a,b}'),
     "f.sh": sh("# nul-portability feed=command:example fixtures=utf8", "v=$(example; echo /)", 'echo "${#v}"'),
@@ -88,7 +121,10 @@ test("every rule's command reproduces the bytes of its groups, in bash and in da
   for (const { reproduce, evidence } of findings) {
     for (const shell of ["bash", "dash"]) {
       const output = execFileSync(shell, ["-c", reproduce], { cwd: root, encoding: "utf8", stdio: "pipe" });
-      const printed = output.split(/^\w+:\n/m).slice(1).map((hex) => hex.replace(/\s/g, ""));
+      const printed = output
+        .split(/^\w+:\n/m)
+        .slice(1)
+        .map((hex) => hex.replace(/\s/g, ""));
       expect(printed, reproduce).toEqual(evidence.groups.map(({ hex }) => hex));
     }
   }

@@ -22,7 +22,8 @@ done
   });
   for (const name of [...shells, "git", "env"]) fs.symlinkSync(findTool(name), path.join(bin, name));
   const calls = () => (fs.existsSync(path.join(bin, "calls")) ? fs.readFileSync(path.join(bin, "calls"), "utf8") : "");
-  const check = (inputs = {}) => action(repository({ "a.sh": FAULTY }), { fixtures: "nul-middle", ...inputs }, { env: { PATH: bin } });
+  const check = (inputs = {}) =>
+    action(repository({ "a.sh": FAULTY }), { fixtures: "nul-middle", ...inputs }, { env: { PATH: bin } });
   return { calls, check };
 }
 
@@ -40,7 +41,9 @@ test("apt installs only what is missing, and is not called again", async () => {
 test("a default shell that cannot be had is a warning, and does not cost the others", async () => {
   const result = await machine(["bash", "dash"], "apt-get", { lacks: "posh" }).check();
   expect([result.status, names(result)]).toEqual([1, "bash dash zsh ksh93 mksh yash busybox"]);
-  expect(result.commands).toContainEqual(expect.objectContaining({ name: "warning", data: expect.stringContaining("posh is not installed") }));
+  expect(result.commands).toContainEqual(
+    expect.objectContaining({ name: "warning", data: expect.stringContaining("posh is not installed") }),
+  );
   expect(result.summary).toContain("no package posh");
 });
 

@@ -16,32 +16,46 @@ import { innocentLines, PARSER_PROPERTIES, plantedFault } from "./support/genera
 import { repository, sh } from "./support/repository.js";
 
 const SEED = 20261220;
-const asFiles = (scripts) => Object.fromEntries(scripts.map((script, index) => [`s${String(index).padStart(3, "0")}.sh`, script]));
+const asFiles = (scripts) =>
+  Object.fromEntries(scripts.map((script, index) => [`s${String(index).padStart(3, "0")}.sh`, script]));
 
 test("a tapped script does what the original does, in every shell", async () => {
   const modes = fc.constantFrom(":", "set -e", "set -u", "set -euC", "IFS=", "trap 'echo bye' EXIT");
-  const scripts = fc.sample(fc.tuple(modes, innocentLines({ mayFail: true })), { seed: SEED, numRuns: 40 }).map(([mode, lines]) => sh(mode, ...lines));
+  const scripts = fc
+    .sample(fc.tuple(modes, innocentLines({ mayFail: true })), { seed: SEED, numRuns: 40 })
+    .map(([mode, lines]) => sh(mode, ...lines));
   const root = repository(asFiles(scripts));
   const options = parseOptions({ shells: ALL_SHELLS, fixtures: "plain", timeout: "30" }, root);
   const plan = await makePlan(options, root);
-  await withLaboratory(options, plan.repository, wantedShells(options, plan.scripts), QUIET_HOST, async ({ laboratory, shells }) => {
-    for (const [index, script] of plan.scripts.entries()) {
-      const bench = new Bench(laboratory, subjectOf(plan, script, shells));
-      const stimulus = { feed: { kind: "stdin" }, fixture: script.settings.fixtures[0], isGuess: false };
-      const compare = async (lane) => {
-        const [original, tapped] = await Promise.all([bench.run(lane, stimulus), bench.runCopy(lane, stimulus, bench.tapped)]);
-        const story = `${lane.shell.name}\n${scripts[index]}\n${original.stdout}${original.stderr}\n${tapped.stdout}${tapped.stderr}`;
-        expect(effectOf(tapped), story).toBe(effectOf(original));
-      };
-      await Promise.all(bench.liveLanes.map(compare));
-    }
-  });
+  await withLaboratory(
+    options,
+    plan.repository,
+    wantedShells(options, plan.scripts),
+    QUIET_HOST,
+    async ({ laboratory, shells }) => {
+      for (const [index, script] of plan.scripts.entries()) {
+        const bench = new Bench(laboratory, subjectOf(plan, script, shells));
+        const stimulus = { feed: { kind: "stdin" }, fixture: script.settings.fixtures[0], isGuess: false };
+        const compare = async (lane) => {
+          const [original, tapped] = await Promise.all([
+            bench.run(lane, stimulus),
+            bench.runCopy(lane, stimulus, bench.tapped),
+          ]);
+          const story = `${lane.shell.name}\n${scripts[index]}\n${original.stdout}${original.stderr}\n${tapped.stdout}${tapped.stderr}`;
+          expect(effectOf(tapped), story).toBe(effectOf(original));
+        };
+        await Promise.all(bench.liveLanes.map(compare));
+      }
+    },
+  );
 });
 
 test("a fault planted in a generated script is blamed on its line, and no other", async () => {
   const samples = fc.sample(fc.tuple(innocentLines(), plantedFault, innocentLines()), { seed: SEED, numRuns: 25 });
   const files = asFiles(samples.map(([before, fault, after]) => sh("cat >fed", ...before, fault, ...after)));
-  const expected = Object.entries(files).map(([name, script]) => `${name}:${script.split("\n").findIndex((line) => line.includes("cat fed")) + 1}`);
+  const expected = Object.entries(files).map(
+    ([name, script]) => `${name}:${script.split("\n").findIndex((line) => line.includes("cat fed")) + 1}`,
+  );
   const report = await checkFiles(files, { fixtures: "nul-middle", timeout: "30" });
   expect(places(report)).toEqual(expected);
   expect(report.findings.filter((f) => f.severity === "error" && f.rule !== "nul-byte")).toEqual([]);
@@ -55,8 +69,8 @@ test("the shortcuts lose no finding", async () => {
     sh("v=$(head -n 1 | LC_ALL=C tr -cd '\\200-\\377')"),
     sh("if grep -aq '\\\\'; then echo -n a; fi"),
     sh("cat >f", "[ -s f ] || echo {a,b}"),
-    sh('[ $# = 1 ] || exit 1', 'v=$(tr -cd "\\000" <"$1")'),
-    sh('[ $# = 1 ] || exit 1', 'if (eval "a=(1)") 2>/dev/null; then cat "$1" >/dev/null; else v=$(cat "$1"); fi'),
+    sh("[ $# = 1 ] || exit 1", 'v=$(tr -cd "\\000" <"$1")'),
+    sh("[ $# = 1 ] || exit 1", 'if (eval "a=(1)") 2>/dev/null; then cat "$1" >/dev/null; else v=$(cat "$1"); fi'),
     sh("echo a | { read -r v; }", "cat"),
     sh("read -r _", "cat"),
   ]);
@@ -67,7 +81,8 @@ test("the shortcuts lose no finding", async () => {
 });
 
 describe("escaping round-trips", () => {
-  const inShell = (shell, lines) => execFileSync(shell, ["-c", lines.join("\n")], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
+  const inShell = (shell, lines) =>
+    execFileSync(shell, ["-c", lines.join("\n")], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
 
   test.each(["bash", "dash", "zsh", "ksh93", "mksh"])("bytes through printf, in %s", (shell) => {
     const tricky = fc.uint8Array().chain((noise) => fc.shuffledSubarray([...noise, ...Buffer.from("\0\x001-%\\'\n7")]));
@@ -76,15 +91,25 @@ describe("escaping round-trips", () => {
   });
 
   test("text through a shell word", () => {
-    const samples = fc.sample(fc.string({ unit: fc.constantFrom(..."a '\"\\$`\n\x1b;*é=~#") }), { seed: SEED, numRuns: 200 }).map((text) => `${text}.`);
-    expect(inShell("dash", samples.map((text) => `printf %s ${safeWord(text)}`)).toString()).toBe(samples.join(""));
+    const samples = fc
+      .sample(fc.string({ unit: fc.constantFrom(..."a '\"\\$`\n\x1b;*é=~#") }), { seed: SEED, numRuns: 200 })
+      .map((text) => `${text}.`);
+    expect(
+      inShell(
+        "dash",
+        samples.map((text) => `printf %s ${safeWord(text)}`),
+      ).toString(),
+    ).toBe(samples.join(""));
   });
 
   test("text through HTML", () => {
     const decoded = (html) => html.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
     const text = fc.oneof(fc.string(), fc.string({ unit: "binary" }));
     fc.assert(
-      fc.property(text, (given) => decoded(escapeHtml(given)) === visible(given) && !/[<>\n`[]/.test(escapeHtml(given))),
+      fc.property(
+        text,
+        (given) => decoded(escapeHtml(given)) === visible(given) && !/[<>\n`[]/.test(escapeHtml(given)),
+      ),
       { seed: SEED, numRuns: 500 },
     );
   });

@@ -7,7 +7,18 @@ import { openConfined } from "../src/sandbox/confined.js";
 import { openUnconfined } from "../src/sandbox/unconfined.js";
 import { places } from "./support/check.js";
 import { action, asRootWithOwnMounts } from "./support/process.js";
-import { bash, FAULTY, folder, git, isRunning, PROJECT, programs, QUICK, repository, sh } from "./support/repository.js";
+import {
+  bash,
+  FAULTY,
+  folder,
+  git,
+  isRunning,
+  PROJECT,
+  programs,
+  QUICK,
+  repository,
+  sh,
+} from "./support/repository.js";
 
 const uniqueSleep = (seconds) => `sleep ${seconds}.${process.pid}`;
 
@@ -29,7 +40,9 @@ describe.each([
 
   test("has real pipes, which carry every byte", async () => {
     const stdin = Buffer.from([...Array(256).keys()]);
-    const { stdout, tookInput } = await run("[ -p /dev/stdin ] && [ -p /dev/stdout ] && cat /dev/stdin >/dev/stdout", { stdin });
+    const { stdout, tookInput } = await run("[ -p /dev/stdin ] && [ -p /dev/stdout ] && cat /dev/stdin >/dev/stdout", {
+      stdin,
+    });
     expect([stdout, tookInput]).toEqual([stdin, true]);
   });
 
@@ -84,7 +97,8 @@ describe.each([
 
 describe("the sandbox keeps a script from", () => {
   let [root, sandbox, outside] = [];
-  const succeeds = async (code) => (await sandbox.run({ argv: ["/bin/bash", "-c", code], env: {}, seconds: 20 })).succeeded;
+  const succeeds = async (code) =>
+    (await sandbox.run({ argv: ["/bin/bash", "-c", code], env: {}, seconds: 20 })).succeeded;
   beforeAll(async () => {
     outside = folder({ secret: "example" });
     root = repository({});
@@ -96,10 +110,11 @@ describe("the sandbox keeps a script from", () => {
 
   test("listeners on this machine, by port or by a socket in the repository", async () => {
     let connections = 0;
-    const listen = (...address) => new Promise((resolve) => {
-      const server = net.createServer((socket) => socket.destroy(void connections++));
-      server.listen(...address, () => resolve(server));
-    });
+    const listen = (...address) =>
+      new Promise((resolve) => {
+        const server = net.createServer((socket) => socket.destroy(void connections++));
+        server.listen(...address, () => resolve(server));
+      });
     const servers = [await listen(0, "127.0.0.1"), await listen(path.join(root, "socket"))];
     expect(await succeeds(`echo >/dev/tcp/127.0.0.1/${servers[0].address().port}`)).toBe(false);
     expect(await succeeds(`perl -MIO::Socket::UNIX -e 'IO::Socket::UNIX->new("socket") or exit 1'`)).toBe(false);
@@ -111,7 +126,10 @@ describe("the sandbox keeps a script from", () => {
     ["files outside", () => `cat ${outside}/secret || cat link/secret || cat ${root}/.git/HEAD`],
     ["the checkout's credentials", () => "grep -r example-token .git"],
     ["the password hashes", () => "cat /etc/shadow"],
-    ["writing to the system", () => "[ -w /etc ] || [ -w /usr/bin ] || [ -w / ] || [ -w /dev ] || [ -w /proc/sys/kernel/hostname ]"],
+    [
+      "writing to the system",
+      () => "[ -w /etc ] || [ -w /usr/bin ] || [ -w / ] || [ -w /dev ] || [ -w /proc/sys/kernel/hostname ]",
+    ],
     ["the supervisor and the launcher", () => "ls /proc/1/root/ || ls /proc/1/cwd/ || readlink /proc/2/fd/1"],
     ["capabilities", () => "grep -E '^Cap(Eff|Prm|Bnd):.*[1-9a-f]' /proc/self/status"],
     ["IPC objects, which would outlive it", () => "perl -e 'defined shmget 0, 1, 0600 or exit 1'"],
@@ -133,7 +151,11 @@ describe("the sandbox keeps a script from", () => {
 describe("for an ordinary user", () => {
   const NOBODY = 65534;
   // The second substitution gets its NUL only if the script runs as that user, and can write to its view.
-  const script = sh("cat >f", `[ "$(id -u)" = ${NOBODY} ] && echo >>a.sh && ! [ -w /etc ] || exit 0`, "v=$(cat f /dev/stdin)");
+  const script = sh(
+    "cat >f",
+    `[ "$(id -u)" = ${NOBODY} ] && echo >>a.sh && ! [ -w /etc ] || exit 0`,
+    "v=$(cat f /dev/stdin)",
+  );
 
   /** `setUp` runs as root, and its mounts are private. */
   function checkAsNobody(setUp, ...flags) {
@@ -196,8 +218,17 @@ describe("faults", () => {
   ])("%s, with sandbox: %s, ends every child and removes every file", async (signal, mode, status) => {
     const [marker, TMPDIR] = [uniqueSleep(300), folder()];
     const started = (child) => waitFor(() => isRunning(marker)).then(() => child.kill(signal));
-    const result = await action(repository({ "a.sh": sh("trap '' INT TERM", marker) }), { timeout: "300", sandbox: mode }, { started, env: { TMPDIR } });
-    expect([result.status, result.report, isRunning(marker), fs.readdirSync(TMPDIR)]).toEqual([status, null, false, []]);
+    const result = await action(
+      repository({ "a.sh": sh("trap '' INT TERM", marker) }),
+      { timeout: "300", sandbox: mode },
+      { started, env: { TMPDIR } },
+    );
+    expect([result.status, result.report, isRunning(marker), fs.readdirSync(TMPDIR)]).toEqual([
+      status,
+      null,
+      false,
+      [],
+    ]);
   });
 
   test("even SIGKILL leaves no script running", async () => {
@@ -211,9 +242,14 @@ describe("faults", () => {
     const marker = uniqueSleep(302);
     const started = async ({ pid }) => {
       await waitFor(() => isRunning(marker));
-      for (const child of fs.readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g)) process.kill(Number(child), "SIGTERM");
+      for (const child of fs.readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g))
+        process.kill(Number(child), "SIGTERM");
     };
-    const result = await action(repository({ "a.sh": FAULTY, "b.sh": bash(marker) }), { ...QUICK, timeout: "300" }, { started });
+    const result = await action(
+      repository({ "a.sh": FAULTY, "b.sh": bash(marker) }),
+      { ...QUICK, timeout: "300" },
+      { started },
+    );
     expect([result.status, result.report]).toEqual([2, null]);
     expect(result.commands).toEqual([expect.objectContaining({ data: expect.stringContaining("The sandbox failed") })]);
   });
@@ -236,8 +272,13 @@ test("sandbox: none finds the same, through taps, feeds and fixes", async () => 
     "d.sh": sh("IFS= read -r v", 'printf %s "$v" >out'),
     "e.sh": sh("# nul-portability feed=file:/example", "v=$(cat /example)"),
   };
-  const [confined, unconfined] = await Promise.all(["required", "none"].map((mode) => action(repository(files), { fixtures: "plain nul-middle", sandbox: mode })));
+  const [confined, unconfined] = await Promise.all(
+    ["required", "none"].map((mode) => action(repository(files), { fixtures: "plain nul-middle", sandbox: mode })),
+  );
   expect(places(unconfined.report)).toEqual(["b.sh:3", "c.sh:2", "d.sh:2", "lib:1"]);
   expect(unconfined.report.findings).toEqual(confined.report.findings.filter((finding) => finding.path !== "e.sh"));
-  expect(unconfined.report.scripts.at(-1)).toMatchObject({ status: "skipped", reason: expect.stringContaining("needs the sandbox") });
+  expect(unconfined.report.scripts.at(-1)).toMatchObject({
+    status: "skipped",
+    reason: expect.stringContaining("needs the sandbox"),
+  });
 });

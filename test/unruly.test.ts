@@ -4,7 +4,11 @@ import { checkFiles, judgeCases, places, scriptIn } from "./support/check.js";
 import { cli } from "./support/process.js";
 import { bash, CONFIG, FAULTY, QUICK, repository, sh } from "./support/repository.js";
 
-const stoppedBy = (cause, script) => ({ script, status: "inconclusive", also: (_, { reason }) => expect(reason).toContain(cause) });
+const stoppedBy = (cause, script) => ({
+  script,
+  status: "inconclusive",
+  also: (_, { reason }) => expect(reason).toContain(cause),
+});
 
 describe("a script that hits a limit is inconclusive, and its neighbours are judged", () => {
   judgeCases(
@@ -34,13 +38,19 @@ test("a hang costs a few runs, not one for each shell and fixture", async () => 
 });
 
 test("a hang in one shell only is a difference", async () => {
-  const report = await checkFiles({ "a.sh": sh(":", 'case ${ZSH_VERSION-} in ?*) sleep 30 ;; esac') }, { timeout: "2" });
+  const report = await checkFiles(
+    { "a.sh": sh(":", "case ${ZSH_VERSION-} in ?*) sleep 30 ;; esac") },
+    { timeout: "2" },
+  );
   expect(report.scripts[0].stopped).toEqual(["zsh"]);
-  expect(report.findings).toEqual([expect.objectContaining({ rule: "shell-difference", line: 3, message: expect.stringContaining("zsh never ends") })]);
+  expect(report.findings).toEqual([
+    expect.objectContaining({ rule: "shell-difference", line: 3, message: expect.stringContaining("zsh never ends") }),
+  ]);
 });
 
 describe("past a stated limit, the refusal names it", () => {
-  const capped = (files, ...args) => cli(repository(files), ["--shells", "bash,dash", ...args], { env: { NODE_OPTIONS: "--max-old-space-size=200" } });
+  const capped = (files, ...args) =>
+    cli(repository(files), ["--shells", "bash,dash", ...args], { env: { NODE_OPTIONS: "--max-old-space-size=200" } });
 
   test.each([
     ["a large script", () => Buffer.alloc(LIMITS.scriptBytes + 1, "#!/bin/sh\n"), "limit of 16 MiB"],
@@ -49,18 +59,31 @@ describe("past a stated limit, the refusal names it", () => {
     ["deep groups", () => sh(`${"{ ".repeat(5000)}:${"; }".repeat(5000)}`), "limit of 100 levels"],
     ["a long sum", () => sh(`: $((${"1+".repeat(200_000)}1))`), "limit of 100 levels"],
   ])("%s is skipped", async (_, script, cause) => {
-    expect(await capped({ "a.sh": script() })).toMatchObject({ status: 0, stdout: expect.stringMatching(new RegExp(`a.sh: skipped: .*${cause}`)) });
+    expect(await capped({ "a.sh": script() })).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(new RegExp(`a.sh: skipped: .*${cause}`)),
+    });
   });
 
-  const laughs = Array.from({ length: 12 }, (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : "x")}]`).join("\n");
+  const laughs = Array.from({ length: 12 }, (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : "x")}]`).join(
+    "\n",
+  );
   test.each([
-    ["a large fixture", () => ({ big: Buffer.alloc(LIMITS.fixtureBytes + 1) }), ["--fixtures", "big"], "limit of 32 MiB"],
+    [
+      "a large fixture",
+      () => ({ big: Buffer.alloc(LIMITS.fixtureBytes + 1) }),
+      ["--fixtures", "big"],
+      "limit of 32 MiB",
+    ],
     ["a large config", () => ({ [CONFIG]: "#".repeat(LIMITS.configBytes + 1) }), [], "limit of 1 MiB"],
     ["aliases that multiply", () => ({ [CONFIG]: laughs }), [], "aliases"],
     ["an alias in itself", () => ({ [CONFIG]: "scripts: &a [*a]" }), [], "aliases"],
     ["a deep config", () => ({ [CONFIG]: "[".repeat(200_000) }), [], "nul-portability.yml"],
   ])("%s is exit 2", async (_, files, args, cause) => {
-    expect(await capped({ "a.sh": FAULTY, ...files() }, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+    expect(await capped({ "a.sh": FAULTY, ...files() }, ...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(cause),
+    });
   });
 });
 
@@ -76,6 +99,8 @@ describe("at ten times the usual size", () => {
 
   test("the last line of 20,000 is blamed", async () => {
     const functions = Array.from({ length: 20_000 }, (_, n) => `f${n}() { v=$(basename "$1"); echo "$v"; }`);
-    expect(places(await checkFiles({ "a.sh": sh(...functions, "v=$(cat)") }, { ...QUICK, timeout: "60" }))).toEqual(["a.sh:20002"]);
+    expect(places(await checkFiles({ "a.sh": sh(...functions, "v=$(cat)") }, { ...QUICK, timeout: "60" }))).toEqual([
+      "a.sh:20002",
+    ]);
   });
 });

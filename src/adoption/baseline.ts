@@ -54,6 +54,8 @@ export function applyBaseline(
     }
   };
   match(({ fingerprint, context, path }) => `${fingerprint} ${context} ${path}`);
+  match(({ fingerprint, context, path }) => `${fingerprint} ${context.slice(4)} ${path}`);
+  match(({ fingerprint, context, path }) => `${fingerprint} ${context.slice(0, 4)} ${path}`);
   match(({ fingerprint, path }) => `${fingerprint} ${path}`);
   match(
     ({ fingerprint, context }) => `${fingerprint} ${context}`,

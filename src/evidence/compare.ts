@@ -46,7 +46,9 @@ export async function observeAll(
 }
 
 /** Most shells start a message with the script's path or their own. yash may start with a built-in's name. */
-const FROM_THE_SHELL = new RegExp(`^([EW]: )?(${SCRATCH}|(eval|read|printf|test|\\[|trap|set|unset|export|shift|getopts):)`);
+const FROM_THE_SHELL = new RegExp(
+  `^([EW]: )?(${SCRATCH}|(eval|read|printf|test|\\[|trap|set|unset|export|shift|getopts):)`,
+);
 
 /**
  * What each lane wrote to stderr that not all of them did, its shell's messages first. If no shell had
@@ -56,15 +58,25 @@ export function diagnosticsOf(observations: Observations, lens: Lens = sharp): M
   const lines = [...observations].map(([lane, { stderr }]) => [lane, toRaw(stderr).split("\n")] as const);
   const sets = lines.map(([, own]) => new Set(own.map(lens)));
   const isFromShell = (line: string) => FROM_THE_SHELL.test(line);
-  const unshared = lines.map(([lane, own]) => [lane, own.filter((line) => line && !sets.every((set) => set.has(lens(line))))] as const);
+  const unshared = lines.map(
+    ([lane, own]) => [lane, own.filter((line) => line && !sets.every((set) => set.has(lens(line))))] as const,
+  );
   const didAnySpeak = unshared.some(([, own]) => own.some(isFromShell));
-  return new Map(unshared.map(([lane, own]) => [lane, didAnySpeak ? own.sort((a, b) => Number(isFromShell(b)) - Number(isFromShell(a))) : []]));
+  return new Map(
+    unshared.map(([lane, own]) => [
+      lane,
+      didAnySpeak ? own.sort((a, b) => Number(isFromShell(b)) - Number(isFromShell(a))) : [],
+    ]),
+  );
 }
 
 /** Groups the lanes that did the same. It counts whether a shell complained of a run that succeeded, but not in what words. */
 export function partition(observations: Observations, lens: Lens = sharp): Lane[][] {
   const complaints = diagnosticsOf(observations, lens);
-  const groups = groupBy(observations, ([lane, run]) => `${effectOf(run, lens)} ${run.succeeded && complaints.get(lane)?.length !== 0}`);
+  const groups = groupBy(
+    observations,
+    ([lane, run]) => `${effectOf(run, lens)} ${run.succeeded && complaints.get(lane)?.length !== 0}`,
+  );
   return [...groups.values()].map((group) => group.map(([lane]) => lane));
 }
 

@@ -39,7 +39,10 @@ export function unexplainedGroups(trial: Trial, evidence: readonly Evidence[]): 
   const divisive = evidence.filter(({ kind }) => kind !== "stripped" && kind !== "unterminated");
   const isOdd =
     (trial.tookFixture && !isPlain(trial.stimulus.fixture.bytes)) ||
-    divisive.some(({ kind, outcomes }) => kind === "captured" || kind === "misread" || outcomes.some(({ bytes }) => hasNul(bytes) || !isAscii(bytes)));
+    divisive.some(
+      ({ kind, outcomes }) =>
+        kind === "captured" || kind === "misread" || outcomes.some(({ bytes }) => hasNul(bytes) || !isAscii(bytes)),
+    );
   if ((divisive.length > 0 && isOdd) || trial.bench.leftToProbes.size > 0) return [];
   const behaviourOf = (lane: Lane) =>
     divisive.map(({ outcomes }) => outcomes.filter((outcome) => outcome.lane === lane).map(outcomeKey)).join("\0");

@@ -56,7 +56,9 @@ export async function measureRead(
   input: Buffer,
 ): Promise<Measurement> {
   const plain = (await replayer.measure(lanes, code, toBytes("abcdefgh\n"))).outcomes;
-  const able = plain.filter((outcome) => outcomeKey(outcome) === outcomeKey(plain.find(({ bytes }) => bytes.length > 0) ?? outcome));
+  const able = plain.filter(
+    (outcome) => outcomeKey(outcome) === outcomeKey(plain.find(({ bytes }) => bytes.length > 0) ?? outcome),
+  );
   return replayer.measure(
     able.map(({ lane }) => lane),
     code,

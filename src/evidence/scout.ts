@@ -87,12 +87,18 @@ export class Scout {
   }
 
   /** Those of `rest` that still need their runs. `usual` is this scout's trace of `opening`, and `others` are other lanes'. */
-  async needed(opening: Stimulus, usual: Trace, others: readonly Trace[], rest: readonly Fixture[]): Promise<readonly Fixture[]> {
+  async needed(
+    opening: Stimulus,
+    usual: Trace,
+    others: readonly Trace[],
+    rest: readonly Fixture[],
+  ): Promise<readonly Fixture[]> {
     const { bench } = this;
     const blended = rest.filter(({ isBuiltIn, bytes }) => isBuiltIn && bytes.length > 0 && bytes.length <= 256);
     const signature = signatureOf(bench, usual);
     // What the scout sees holds only for shells that go its way.
-    const isUnseen = ({ id, kind }: Site) => kind !== "write" && !usual.reached(id) && others.some((other) => other.reached(id));
+    const isUnseen = ({ id, kind }: Site) =>
+      kind !== "write" && !usual.reached(id) && others.some((other) => other.reached(id));
     if (!signature || bench.program.sites.some(isUnseen) || !isWorthScouting([opening.fixture, ...rest])) return rest;
     const isAlike = async (fixture: Fixture) =>
       signature === signatureOf(bench, await this.trace({ ...opening, fixture }));
@@ -102,7 +108,6 @@ export class Scout {
     const left = rest.filter((fixture) => !blended.includes(fixture));
     const empty = left.find(({ bytes }) => bytes.length === 0);
     // An empty file brings no odd bytes, and those are all that a guess is for.
-    return empty && (opening.isGuess || (await isAlike(empty)))
-      ? left.filter((fixture) => fixture !== empty) : left;
+    return empty && (opening.isGuess || (await isAlike(empty))) ? left.filter((fixture) => fixture !== empty) : left;
   }
 }

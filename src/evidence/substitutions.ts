@@ -48,13 +48,17 @@ async function isDownstream(
 async function isLostHere(trial: Trial, site: SubstitutionSite, { input, outcomes }: Measurement): Promise<boolean> {
   const losers = outcomes.filter(({ bytes }) => !bytes.equals(stripTrailingNewlines(input))).map(({ lane }) => lane);
   const isAsOdd = ({ bytes }: Passage) => !isAscii(bytes) && isUtf8(bytes) === isUtf8(input);
-  return losers.some((lane) => trial.hung.includes(lane)) || (await trial.traces(losers)).some((trace) => trace.passages(site.id).some(isAsOdd));
+  return (
+    losers.some((lane) => trial.hung.includes(lane)) ||
+    (await trial.traces(losers)).some((trace) => trace.passages(site.id).some(isAsOdd))
+  );
 }
 
 async function captured(trial: Trial, site: SubstitutionSite, passage: Passage): Promise<Captured[]> {
   const { laboratory, subject, sawNul } = trial.bench;
   const measurement = await measureCapture(laboratory, subject.lanes, passage);
-  if (!hasNul(passage.bytes) && !(lanesDiffer(measurement.outcomes) && (await isLostHere(trial, site, measurement)))) return [];
+  if (!hasNul(passage.bytes) && !(lanesDiffer(measurement.outcomes) && (await isLostHere(trial, site, measurement))))
+    return [];
   const reachers = await trial.reachers(site);
   if (hasNul(passage.bytes) && !trial.stimulus.isGuess) sawNul.add(site.id);
   const outcomes = measurement.outcomes.filter(({ lane }) => reachers.includes(lane));

@@ -32,7 +32,8 @@ __np_claim() {
   set "$__np_noclobber"
 }
 
-# A substitution: $(__np_open ID; ( trap __np_end EXIT; __np_enter && :; ( … ) ) | ( __np_copy ); __np_close)
+# A substitution: $(__np_open ID; trap __np_close EXIT; ( trap __np_end EXIT; __np_enter && :; ( … ) ) | ( __np_copy ))
+# No `;` follows the body, because bash 5.2 loses one that comes after a here-document.
 __np_open() {
   __np_status=$?
   __np_claim "$1"

@@ -36,10 +36,10 @@ function tapSubstitution(site: SubstitutionSite): Edit[] {
   return [
     insertAt(
       at.layer.end(at.node.pos + (at.node.text.startsWith("`") ? 1 : 2)),
-      `__np_open ${id}; ( trap __np_end EXIT; __np_enter && :; ( `,
+      `__np_open ${id}; trap __np_close EXIT; ( trap __np_end EXIT; __np_enter && :; ( `,
     ),
     ...silenced,
-    insertAt(closeAt, " ) ) | ( __np_copy ); __np_close"),
+    insertAt(closeAt, " ) ) | ( __np_copy )"),
   ];
 }
 

@@ -40,7 +40,11 @@ export class Trial {
     const [vanguard, rest] = [bench.liveLanes.slice(0, VANGUARD), bench.liveLanes.slice(VANGUARD)];
     const first = await bench.runAll(vanguard, stimulus);
     bench.isAbandoned = [...first.values()].every(({ limit }) => limit);
-    return Trial.#of(bench, stimulus, new Map([...first, ...(await bench.runAll(bench.isAbandoned ? [] : rest, stimulus))]));
+    return Trial.#of(
+      bench,
+      stimulus,
+      new Map([...first, ...(await bench.runAll(bench.isAbandoned ? [] : rest, stimulus))]),
+    );
   }
 
   /** Spares a run: the witness's traced run stands in for its plain one, as long as it does what all the other lanes do. */

@@ -25,13 +25,22 @@ function fromEcho(name: Word, words: readonly Word[]): Pick<Candidate, "edits" |
   const expands = (word: Word) =>
     flags.includes("e") || (!flags.includes("E") && /\\[abcefnrtv0]/.test(patternOf(word)));
   // Bare words that one space divides read best as one quoted string.
-  const isOneString = values.length > 1 && values.every((word, index) => /^[^'"\\~`!]+$/.test(word.text) && (values[index + 1]?.pos ?? word.end + 1) === word.end + 1);
-  const format = `${values.slice(0, isOneString ? 1 : undefined).map((word) => (expands(word) ? "%b" : "%s")).join(" ")}${flags.includes("n") ? "" : "\\n"}`;
+  const isOneString =
+    values.length > 1 &&
+    values.every(
+      (word, index) => /^[^'"\\~`!]+$/.test(word.text) && (values[index + 1]?.pos ?? word.end + 1) === word.end + 1,
+    );
+  const format = `${values
+    .slice(0, isOneString ? 1 : undefined)
+    .map((word) => (expands(word) ? "%b" : "%s"))
+    .join(" ")}${flags.includes("n") ? "" : "\\n"}`;
   const unquoted = values.flatMap((word) => (word.parts ?? []).filter(isUnquotedExpansion));
   const edits: Edit[] = [
     { start: name.pos, end: options.at(-1)?.end ?? name.end, text: `printf '${format}'` },
     ...allArguments.map(({ pos, end }) => ({ start: pos, end, text: '"$*"' })),
-    ...(isOneString ? [{ pos: values[0]?.pos ?? 0, end: values.at(-1)?.end ?? 0 }] : unquoted).flatMap(({ pos, end }) => [insertAt(pos, '"'), insertAt(end, '"')]),
+    ...(isOneString ? [{ pos: values[0]?.pos ?? 0, end: values.at(-1)?.end ?? 0 }] : unquoted).flatMap(
+      ({ pos, end }) => [insertAt(pos, '"'), insertAt(end, '"')],
+    ),
     ...values.filter(expands).flatMap((word) => octalEscapes(word, "\\0")),
   ];
   const backslashes = values.some(expands)

@@ -76,11 +76,11 @@ export class Examiner {
     if (site.kind === "read")
       return [...lacking, ...(await examineRead(trial, trace.lane, site, (rule) => notebook.has(rule, site)))];
     const captured = await examineSubstitution(trial, trace, site, madeNul);
-    return [
-      ...lacking,
-      ...captured,
-      ...(notebook.has("trailing-newline", site) ? [] : await examineStripping(trial, trace, site)),
-    ];
+    // Where the NUL in a value is lost already, its newlines are beside the point.
+    const isSettled =
+      notebook.has("trailing-newline", site) ||
+      captured.some(({ input, outcomes }) => hasNul(input) && !outcomes.every(({ bytes }) => hasNul(bytes)));
+    return [...lacking, ...captured, ...(isSettled ? [] : await examineStripping(trial, trace, site))];
   }
 
   #recorded(evidence: readonly Evidence[]): readonly Evidence[] {

@@ -79,7 +79,7 @@ export function identityOf(
 ): Pick<Finding, "fingerprint" | "context"> {
   return {
     fingerprint: digest(rule, squeezed(content)).slice(0, 16),
-    context: digest(...around.map(squeezed)).slice(0, 8),
+    context: around.map((line) => digest(squeezed(line)).slice(0, 4)).join(""),
   };
 }
 

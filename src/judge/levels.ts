@@ -43,9 +43,7 @@ export class Levels {
       }
     }
     const level = causes.map((cause) => levelIn(statements, cause)).find(Boolean) ?? severity;
-    return isDisabled || level === "off"
-      ? undefined
-      : capped(level, evidence);
+    return isDisabled || level === "off" ? undefined : capped(level, evidence);
   }
 
   get disables(): Disable[] {

@@ -47,4 +47,3 @@ export function suggestedConfig(bench: Bench, missed: readonly Site[]): string {
   const name = /^\w[\w./-]*$/.test(script.path) ? script.path : visible(JSON.stringify(script.path));
   return ["scripts:", `  - path: ${name}`, `    feed: ${feed}`, ...wayIn].join("\n");
 }
-

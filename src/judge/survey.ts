@@ -93,7 +93,12 @@ export class Survey {
     if (!isQuiet || (tookInput && !scout)) return this.#feed(guess, rest);
     if (tookInput && scout) {
       const missesSites = bench.program.sites.some(({ id, kind }) => kind !== "write" && !trace.reached(id));
-      const others = await Promise.all(lanes.filter((other) => other !== lane).slice(0, missesSites ? 1 : 0).map(traceIn));
+      const others = await Promise.all(
+        lanes
+          .filter((other) => other !== lane)
+          .slice(0, missesSites ? 1 : 0)
+          .map(traceIn),
+      );
       if ((await scout.needed(guess, trace, others, rest)).length > 0) return this.#feed(guess, rest);
     }
     const trial = new Trial(bench, guess, new Map([[lane, trace.observation]]));

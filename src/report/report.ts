@@ -50,7 +50,7 @@ export interface Finding {
   readonly reproduce: string;
   /** Of the rule and the command's text, so it survives moved lines. */
   readonly fingerprint: string;
-  /** Of the lines around it, to tell copies of one fault apart. */
+  /** Four digits each for the lines before and after it, to tell copies of one fault apart. */
   readonly context: string;
   readonly fix?: Fix | undefined;
 }

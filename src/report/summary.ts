@@ -68,7 +68,11 @@ function bytesTable({ evidence }: Finding): string[] {
   const focus = focusOf(values.length > 1 ? values : [...values, Buffer.from(evidence.inputHex, "hex")], SHOWN_BYTES);
   const cells = (hex: string) => {
     const shown = hex.slice(2 * focus, 2 * (focus + SHOWN_BYTES)).match(/../g) ?? [];
-    const spaced = [...(focus > 0 ? ["…"] : []), ...shown, ...(hex.length > 2 * (focus + SHOWN_BYTES) ? ["…"] : [])].join(" ");
+    const spaced = [
+      ...(focus > 0 ? ["…"] : []),
+      ...shown,
+      ...(hex.length > 2 * (focus + SHOWN_BYTES) ? ["…"] : []),
+    ].join(" ");
     return hex ? [code(spaced), code(showBytes(Buffer.from(hex, "hex"), SHOWN_BYTES, focus))] : ["", "<i>nothing</i>"];
   };
   const groups = evidence.groups.map(({ shells, locales, hex }) =>

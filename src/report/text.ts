@@ -1,4 +1,3 @@
-import { styleText } from "node:util";
 import { visible } from "../bytes/show.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
 import { totals } from "./tally.js";
@@ -9,10 +8,11 @@ export interface TextStyle {
   pathOf(path: string): string;
 }
 
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 const COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as const;
 
 export function toText(report: Report, { colour, pathOf }: TextStyle): string {
-  const paint = (format: Parameters<typeof styleText>[0], text: string) => (colour ? styleText(format, text) : text);
+  const paint = (style: keyof typeof STYLES, text: string) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
   const shown = (text: string) => visible(text.replaceAll("\t", " "));
 
   const findingLines = (finding: Finding, index: number) => {

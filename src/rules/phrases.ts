@@ -42,7 +42,11 @@ export function running(evidence: Diverged): Account {
   const focus = focusOf(valuesIn(evidence));
   const behaviour = ({ bytes, succeeded, complained, limit }: Outcome) => {
     if (limit) return limit === "time" ? "never end(s)" : `hit(s) the ${limit} limit`;
-    return inWords([`print(s) ${showBytes(bytes, 40, focus)}`, ...(complained ? ["complain(s)"] : []), succeeded ? "succeed(s)" : "fail(s)"]);
+    return inWords([
+      `print(s) ${showBytes(bytes, 40, focus)}`,
+      ...(complained ? ["complain(s)"] : []),
+      succeeded ? "succeed(s)" : "fail(s)",
+    ]);
   };
   return { given: evidence.input.length > 0 ? `Given ${showBytes(evidence.input)}` : "Run with no input", behaviour };
 }

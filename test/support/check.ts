@@ -16,13 +16,18 @@ export function checkFolder(root, inputs = {}, overrides = {}) {
 
 export const checkFiles = (files, inputs, overrides) => checkFolder(repository(files), inputs, overrides);
 
-export const places = (report, rule = "nul-byte") => report.findings.filter((f) => f.rule === rule).map((f) => `${f.path}:${f.line}`);
+export const places = (report, rule = "nul-byte") =>
+  report.findings.filter((f) => f.rule === rule).map((f) => `${f.path}:${f.line}`);
 export const scriptIn = (report, path) => report.scripts.find((script) => script.path === path);
 
 function marksIn(path, content) {
   return String(content)
     .split("\n")
-    .flatMap((line, index) => [...line.matchAll(/\[(error|warning|notice) ([a-z-]+)\]/g)].map(([, severity, rule]) => `${path}:${index + 1} ${severity} ${rule}`));
+    .flatMap((line, index) =>
+      [...line.matchAll(/\[(error|warning|notice) ([a-z-]+)\]/g)].map(
+        ([, severity, rule]) => `${path}:${index + 1} ${severity} ${rule}`,
+      ),
+    );
 }
 
 /**
@@ -34,7 +39,10 @@ export function judgeCases(cases, inputs = {}) {
   const entries = Object.entries(cases).map(([name, given], index) => {
     const spec = typeof given === "string" || Buffer.isBuffer(given) ? { script: given } : given;
     const home = `case-${index}`;
-    const files = Object.entries({ "script.sh": spec.script, ...spec.files }).map(([file, content]) => [`${home}/${file}`, content]);
+    const files = Object.entries({ "script.sh": spec.script, ...spec.files }).map(([file, content]) => [
+      `${home}/${file}`,
+      content,
+    ]);
     return { name, spec, home, files };
   });
   let report: Awaited<ReturnType<typeof checkFiles>>;
@@ -44,9 +52,14 @@ export function judgeCases(cases, inputs = {}) {
       .map(({ spec, home, files }) => ({
         path: files[0][0],
         ...spec.config,
-        ...(spec.config.fixtures && { fixtures: spec.config.fixtures.map((name) => (name in (spec.files ?? {}) ? `${home}/${name}` : name)) }),
+        ...(spec.config.fixtures && {
+          fixtures: spec.config.fixtures.map((name) => (name in (spec.files ?? {}) ? `${home}/${name}` : name)),
+        }),
       }));
-    report = await checkFiles({ ...Object.fromEntries(entries.flatMap(({ files }) => files)), [CONFIG]: JSON.stringify({ scripts }) }, inputs);
+    report = await checkFiles(
+      { ...Object.fromEntries(entries.flatMap(({ files }) => files)), [CONFIG]: JSON.stringify({ scripts }) },
+      inputs,
+    );
   });
 
   test.each(entries.map((entry) => [entry.name, entry]))("%s", (_, { spec, home, files }) => {
@@ -57,9 +70,13 @@ export function judgeCases(cases, inputs = {}) {
     const story = [result.status, result.reason, ...findings.map((f) => `${labelOf(f)}: ${f.message}`)].join("\n");
     expect(findings.map(labelOf), story).toEqual(expect.arrayContaining(expected));
     const isExcused = (f) =>
-      f.severity === "error" ? expected.some((mark) => mark.startsWith(`${f.path}:${f.line} error`)) : expected.length > 0 || spec.noisy;
+      f.severity === "error"
+        ? expected.some((mark) => mark.startsWith(`${f.path}:${f.line} error`))
+        : expected.length > 0 || spec.noisy;
     expect(findings.filter((f) => !isExcused(f)).map(labelOf), story).toEqual([]);
-    expect(result.status, story).toBe(spec.status ?? (expected.some((mark) => mark.includes(" error ")) ? "non-portable" : "portable"));
+    expect(result.status, story).toBe(
+      spec.status ?? (expected.some((mark) => mark.includes(" error ")) ? "non-portable" : "portable"),
+    );
     spec.also?.(findings, result);
   });
 }

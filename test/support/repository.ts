@@ -21,7 +21,14 @@ export const CONFIG = ".github/nul-portability.yml";
 export const QUICK = { shells: "bash dash", fixtures: "nul-middle" };
 
 export function git(cwd, ...args) {
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "protocol.file.allow=always"];
+  const identity = [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "-c",
+    "protocol.file.allow=always",
+  ];
   return execFileSync("git", [...identity, ...args], { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 }
 

@@ -108,20 +108,33 @@ describe("probes", () => {
       "known producers": {
         ...unreached(PRODUCERS, NUL),
         also: (findings) => {
-          for (const finding of findings) expect(finding).toMatchObject({ foundBy: "probe", message: expect.stringContaining("Found by a probe") });
+          for (const finding of findings)
+            expect(finding).toMatchObject({ foundBy: "probe", message: expect.stringContaining("Found by a probe") });
         },
       },
       "their look-alikes, and pipelines that make them safe": unreached(HARMLESS, "", "partial"),
-      "decoders are warnings": unreached(["base64 -d f", "echo 00 | xxd -r -p", "zcat f.gz", "gzip -dc f.gz"], "# [warning nul-byte]"),
+      "decoders are warnings": unreached(
+        ["base64 -d f", "echo 00 | xxd -r -p", "zcat f.gz", "gzip -dc f.gz"],
+        "# [warning nul-byte]",
+      ),
       "but not where they ran on real data": sh("v=$(echo YQ== | base64 -d)"),
       "a producer that ran and gave nothing": sh(`v=$(git diff -z --name-only) ${NUL}`),
-      "a random source that ran": { script: sh(`v=$(openssl rand 1) ${NUL}`), also: ([{ foundBy }]) => expect(foundBy).toBe("probe") },
+      "a random source that ran": {
+        script: sh(`v=$(openssl rand 1) ${NUL}`),
+        also: ([{ foundBy }]) => expect(foundBy).toBe("probe"),
+      },
       "/dev/urandom when it is reached": sh(`v=$(head -c 1 /dev/urandom) ${NUL}`),
       "in a function that the site calls": sh(GUARD, "list() { find . -print0; }", `v=$(list) ${NUL}`),
       "made safe by a function": sh(GUARD, "clean() { tr -d '\\000'; }", "v=$(cat /proc/1/cmdline | clean)"),
-      "a function with a producer's name": { script: sh(GUARD, "find() { echo; }", "v=$(find -print0)"), status: "unexercised" },
+      "a function with a producer's name": {
+        script: sh(GUARD, "find() { echo; }", "v=$(find -print0)"),
+        status: "unexercised",
+      },
       "a loop's variable": sh(GUARD, `for f in /proc/[0-9]*/cmdline; do v=$(cat "$f"); done ${NUL}`),
-      "a variable with two values is not followed": { script: sh(GUARD, "f=/proc/1/cmdline", "f=/etc/hosts", 'v=$(cat "$f")'), status: "unexercised" },
+      "a variable with two values is not followed": {
+        script: sh(GUARD, "f=/proc/1/cmdline", "f=/etc/hosts", 'v=$(cat "$f")'),
+        status: "unexercised",
+      },
       "only the inner site": { script: sh(GUARD, "v=$(echo \\", `"$(cat /proc/1/cmdline)") ${NUL}`) },
       backticks: sh(GUARD, `v=\`cat /proc/\\$\\$/cmdline\` ${NUL}`),
       "$(<file)": bash(GUARD, `v=$(</proc/device-tree/model) ${NUL}`),
@@ -130,7 +143,10 @@ describe("probes", () => {
       "read from a file": sh(GUARD, `read -r v </proc/device-tree/model ${NUL}`),
       "read from a process": bash(GUARD, `while read -r v; do :; done < <(git ls-files -z) ${NUL}`),
       "read that only drops a terminator": bash(GUARD, "read -r v </proc/device-tree/model"),
-      "read -d ''": { script: bash(GUARD, "find . -print0 | while read -r -d '' v; do :; done"), status: "unexercised" },
+      "read -d ''": {
+        script: bash(GUARD, "find . -print0 | while read -r -d '' v; do :; done"),
+        status: "unexercised",
+      },
       "never a source that is fed": {
         script: sh("v=$(cat /proc/device-tree/model; echo /)"),
         config: { feed: "file:/proc/device-tree/model", fixtures: ["plain"] },

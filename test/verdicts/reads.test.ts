@@ -21,7 +21,12 @@ describe("a NUL at read", () => {
       "deleted upstream": bash("tr -d '\\000' | while IFS= read -r v; do", PRINT, "done"),
       "as the delimiter": bash(`while IFS= read -r -d '' v || [[ -n $v ]]; do`, PRINT, "done"),
       "as the delimiter, spelled $'\\0'": bash(`while IFS= read -rd $'\\0' v || [[ -n $v ]]; do`, PRINT, "done"),
-      "lost by a substitution before": sh(`a=$(cat) ${NUL}`, `printf '%s\\n' "$a" | while IFS= read -r v; do`, PRINT, "done"),
+      "lost by a substitution before": sh(
+        `a=$(cat) ${NUL}`,
+        `printf '%s\\n' "$a" | while IFS= read -r v; do`,
+        PRINT,
+        "done",
+      ),
       "from another descriptor": sh("cat >f", `while IFS= read -r v <&3; do ${NUL}`, PRINT, "done 3<f"),
       "with -u": bash("cat >f", "exec 4<f", `IFS= read -r -u 4 v ${NUL}`, PRINT),
       "with its own redirection": sh("cat >f", `IFS= read -r v <f ${NUL}`, PRINT),
@@ -56,17 +61,34 @@ describe("read -d and $(<file)", () => {
       "$(<file) under sh": sh("echo a >f", `v=$(<f) ${UNSUPPORTED}`),
       "$(<file) of a missing file": sh(`v=$(</etc/example/missing) ${UNSUPPORTED}`),
       unreached: sh("[ -e /example ] || exit 0", `read -d '' v ${UNSUPPORTED}`, `w=$(<f) ${UNSUPPORTED}`),
-      "in shells that all have them": { script: sh("echo a: >f", "read -d : v <f", "w=$(<f)"), config: { shells: ["bash", "zsh", "mksh"] } },
-      "kept from the others by a test": sh("echo a >f", 'if [ -n "${BASH_VERSION-}" ]; then v=$(<f); else v=$(cat f); fi', PRINT),
+      "in shells that all have them": {
+        script: sh("echo a: >f", "read -d : v <f", "w=$(<f)"),
+        config: { shells: ["bash", "zsh", "mksh"] },
+      },
+      "kept from the others by a test": sh(
+        "echo a >f",
+        'if [ -n "${BASH_VERSION-}" ]; then v=$(<f); else v=$(cat f); fi',
+        PRINT,
+      ),
       "kept from them by a flag, and unreached": {
-        script: sh("modern=", '[ -z "${ZSH_VERSION-}" ] || modern=1', "[ -e /example ] || exit 0", 'if [ "$modern" ]; then v=$(<f); fi'),
+        script: sh(
+          "modern=",
+          '[ -z "${ZSH_VERSION-}" ] || modern=1',
+          "[ -e /example ] || exit 0",
+          'if [ "$modern" ]; then v=$(<f); fi',
+        ),
         status: "unexercised",
       },
       "kept from them by an early exit, and unreached": {
         script: sh("[ -e /example ] || exit 0", '[ -n "${BASH_VERSION-}" ] || exit 1', "read -d '' v"),
         status: "unexercised",
       },
-      "kept from them by a feature test": sh("if echo a: | read -r -d : v 2>/dev/null; then", "echo b: | read -r -d : v", "fi", "true"),
+      "kept from them by a feature test": sh(
+        "if echo a: | read -r -d : v 2>/dev/null; then",
+        "echo b: | read -r -d : v",
+        "fi",
+        "true",
+      ),
     },
     { fixtures: "plain" },
   );
@@ -77,8 +99,15 @@ describe("the last line", () => {
   judgeCases(
     {
       lost: sh(...loop("").with(0, "while IFS= read -r v; do # [warning last-line]")),
-      "lost, under data: exact": { script: bash(...loop("").with(0, "while IFS= read -r v; do # [error last-line]")), config: { data: "exact" } },
-      "lost by the script's own printf": sh("printf 'a\\nb' | while read -r v; do # [warning last-line]", PRINT, "done"),
+      "lost, under data: exact": {
+        script: bash(...loop("").with(0, "while IFS= read -r v; do # [error last-line]")),
+        config: { data: "exact" },
+      },
+      "lost by the script's own printf": sh(
+        "printf 'a\\nb' | while read -r v; do # [warning last-line]",
+        PRINT,
+        "done",
+      ),
       "taken by the usual idiom": sh(...loop(' || [ -n "$v" ]')),
       "taken, though wc counts differently": sh("cat >f", "wc -l <f", ...loop(' || [ -n "$v" ]').with(2, "done <f")),
       "one read whose status is ignored": sh("IFS= read -r v", PRINT),
@@ -109,9 +138,18 @@ describe("encoding at read", () => {
 describe("in two locales", () => {
   judgeCases(
     {
-      "read -n counts characters": { script: bash("read -r -n 3 v # [warning encoding]", PRINT), config: { fixtures: ["utf8"] } },
-      "unless the script sets the locale": { script: bash("LC_ALL=C read -r -n 3 v", PRINT), config: { fixtures: ["utf8"] } },
-      "other programs may differ": { script: bash("cat >/dev/null", "locale charmap"), config: { fixtures: ["plain"] } },
+      "read -n counts characters": {
+        script: bash("read -r -n 3 v # [warning encoding]", PRINT),
+        config: { fixtures: ["utf8"] },
+      },
+      "unless the script sets the locale": {
+        script: bash("LC_ALL=C read -r -n 3 v", PRINT),
+        config: { fixtures: ["utf8"] },
+      },
+      "other programs may differ": {
+        script: bash("cat >/dev/null", "locale charmap"),
+        config: { fixtures: ["plain"] },
+      },
     },
     { locales: "C C.UTF-8" },
   );

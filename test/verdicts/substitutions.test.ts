@@ -11,7 +11,9 @@ describe("with the built-in fixtures", () => {
   judgeCases({
     "stdin in a variable": {
       script: sh(`v=$(cat) ${NUL} [error trailing-newline] [warning encoding]`, PRINT),
-      also: says("Given ab\\0cd: bash drops the NUL and warns; dash, mksh, busybox and posh drop it; ksh93 and yash cut the value to ab; zsh keeps it."),
+      also: says(
+        "Given ab\\0cd: bash drops the NUL and warns; dash, mksh, busybox and posh drop it; ksh93 and yash cut the value to ab; zsh keeps it.",
+      ),
     },
     "a filter holds nothing": sh("tr a-z A-Z"),
     "hex is safe, and its newline is not the fixture's": sh("v=$(od -An -v -tx1)", PRINT),
@@ -28,12 +30,32 @@ describe("with the built-in fixtures", () => {
       script: sh("cat >/dev/null", "a='x\\0y'", 'v=$(echo "$a") # [error escape]', PRINT),
       also: (findings) => expect(findings.map(({ rule }) => rule)).toEqual(["escape"]),
     },
-    "a branch that bash never takes": sh('if [ -n "${BASH_VERSION-}" ]; then cat >/dev/null; else', `v=$(cat) ${NUL}`, "fi"),
-    "a branch behind a feature test": sh("if (eval 'a=(1)') 2>/dev/null; then cat >/dev/null; else", `v=$(cat) ${NUL}`, "fi"),
-    "a branch that only odd bytes take": sh("cat >f", "if ! tr -d '\\000' <f | cmp -s - f; then", `v=$(cat f) ${NUL}`, "fi"),
-    "a capture for zsh alone": { script: sh('if [ -n "${ZSH_VERSION-}" ]; then v=$(cat; echo /); else cat >/dev/null; fi') },
+    "a branch that bash never takes": sh(
+      'if [ -n "${BASH_VERSION-}" ]; then cat >/dev/null; else',
+      `v=$(cat) ${NUL}`,
+      "fi",
+    ),
+    "a branch behind a feature test": sh(
+      "if (eval 'a=(1)') 2>/dev/null; then cat >/dev/null; else",
+      `v=$(cat) ${NUL}`,
+      "fi",
+    ),
+    "a branch that only odd bytes take": sh(
+      "cat >f",
+      "if ! tr -d '\\000' <f | cmp -s - f; then",
+      `v=$(cat f) ${NUL}`,
+      "fi",
+    ),
+    "a capture for zsh alone": {
+      script: sh('if [ -n "${ZSH_VERSION-}" ]; then v=$(cat; echo /); else cat >/dev/null; fi'),
+    },
     "a script that starts itself again in bash": {
-      script: sh('[ -n "${BASH_VERSION-}" ] || exec bash "$0" "$@"', "v=$(tr -d '\\000'; echo /)", "read -r -d '' w </dev/null", 'echo -n "$v"'),
+      script: sh(
+        '[ -n "${BASH_VERSION-}" ] || exec bash "$0" "$@"',
+        "v=$(tr -d '\\000'; echo /)",
+        "read -r -d '' w </dev/null",
+        'echo -n "$v"',
+      ),
     },
     "clocks, process ids and temporary names": {
       script: sh("t=$(mktemp)", 'printf "%s\\n" "$(date +%s%N) $$ $t"', "cat"),
@@ -57,10 +79,30 @@ describe("the guilty place", () => {
       "a here-document with tabs": sh("cat >f", "cat <<-END", `\t\`cat f\` ${NUL}`, "\tEND"),
       "a here-document inside": sh(`v=$(cat - /dev/fd/3 3<<END ${NUL}`, "x", "END", ")", PRINT),
       "a quoted here-document is text": sh("cat", "cat <<'END'", "$(cat)", "END"),
-      "a function, in a multi-line substitution": sh("f() {", "  v=$(", "    :", `    w=$(cat) ${NUL}`, '    printf %s "$w"', "  )", "}", "f", PRINT),
+      "a function, in a multi-line substitution": sh(
+        "f() {",
+        "  v=$(",
+        "    :",
+        `    w=$(cat) ${NUL}`,
+        '    printf %s "$w"',
+        "  )",
+        "}",
+        "f",
+        PRINT,
+      ),
       "the function's output": sh("f() { cat; }", `v=$(f) ${NUL}`, PRINT),
-      recursion: sh("f() {", `  if [ "$1" = 0 ]; then printf %s "$(cat)"; return; fi ${NUL}`, '  printf %s "$(f $(($1 - 1)))"', "}", "f 3"),
-      "parallel pipelines": sh("cat >f", 'g() { printf %s "$(tr -d \'\\000\' <f)"; }', `{ g; g; } | { g; v=$(cat f); cat; } ${NUL}`),
+      recursion: sh(
+        "f() {",
+        `  if [ "$1" = 0 ]; then printf %s "$(cat)"; return; fi ${NUL}`,
+        '  printf %s "$(f $(($1 - 1)))"',
+        "}",
+        "f 3",
+      ),
+      "parallel pipelines": sh(
+        "cat >f",
+        "g() { printf %s \"$(tr -d '\\000' <f)\"; }",
+        `{ g; g; } | { g; v=$(cat f); cat; } ${NUL}`,
+      ),
       "a default value": sh(`v=\${unset:-$(cat)} ${NUL}`, PRINT),
       arithmetic: sh(`n=$(( $(tr -d 'a-z\\n'; echo 1) + 1 )) ${NUL}`),
       "a case word": sh(`case $(cat) in *) : ;; esac ${NUL}`),
@@ -75,9 +117,12 @@ describe("the guilty place", () => {
         script: `${NUL}\ncode='v=$(cat)'\neval "$code"\n${PRINT}\n`,
         also: says("could not be located"),
       },
-      "a sourced file": { script: sh('. "$(dirname "$0")/lib/in"', "load", PRINT), files: { "lib/in": `load() {\n  v=$(cat) ${NUL}\n}\n` } },
+      "a sourced file": {
+        script: sh('. "$(dirname "$0")/lib/in"', "load", PRINT),
+        files: { "lib/in": `load() {\n  v=$(cat) ${NUL}\n}\n` },
+      },
       "a file sourced by a sourced file": {
-        script: sh('here=${0%/*}', '. "$here/a.inc"'),
+        script: sh("here=${0%/*}", '. "$here/a.inc"'),
         files: { "a.inc": '. "$here/b.inc"\n', "b.inc": `v=$(cat) ${NUL}\n` },
       },
       "a sourced file that only the run can name": {
@@ -86,15 +131,25 @@ describe("the guilty place", () => {
       },
       "after cd and with no PATH": sh("cd /tmp", "PATH=/nowhere", `v=$(/bin/cat) ${NUL}`),
       "under set -euC and a strange IFS": sh("set -euCf", "IFS=_pn", `v=$(cat) ${NUL}`),
-      "with echo, read and test redefined": sh("echo() { :; }; read() { :; }; test() { false; }", `v=$(cat) ${NUL}`, "echo -n x"),
+      "with echo, read and test redefined": sh(
+        "echo() { :; }; read() { :; }; test() { false; }",
+        `v=$(cat) ${NUL}`,
+        "echo -n x",
+      ),
       "local, in bash": bash(`f() { local v="$(cat)"; } ${NUL}`, "f"),
       "$(<file) in bash": bash(`v=$(</dev/stdin) ${NUL}`),
       "an array, under pipefail": bash("set -eo pipefail", `a=($(cat | cat)) ${NUL}`),
       "a process substitution": bash(`cat <(printf %s "$(cat)") ${NUL}`),
       "an exported function": bash(`f() { v=$(cat); } ${NUL}`, "export -f f", "bash -c f"),
       "the script's own NUL": sh(`v=$(printf 'a\\000b') ${NUL}`),
-      "before a hang": { script: sh(`v=$(cat) ${NUL}`, "sleep 30"), also: (_, { stopped }) => expect(stopped).not.toEqual([]) },
-      "in a script with Latin-1 comments": { script: bytes(sh("# Gr\xf6\xdfe [warning encoding]", `v=$(cat) ${NUL}`)), also: says("script's own text") },
+      "before a hang": {
+        script: sh(`v=$(cat) ${NUL}`, "sleep 30"),
+        also: (_, { stopped }) => expect(stopped).not.toEqual([]),
+      },
+      "in a script with Latin-1 comments": {
+        script: bytes(sh("# Gr\xf6\xdfe [warning encoding]", `v=$(cat) ${NUL}`)),
+        also: says("script's own text"),
+      },
       "before a binary payload": { script: bytes(`${bash(`v=$(cat) ${NUL}`, "exit 0")}\x1f\x8b\0\0$(\`"'`) },
       "ksh93 alone": `#!/bin/ksh\nv=$(cat) ${NUL}\n`,
       "busybox alone": `#!/bin/ash\nv=$(cat) ${NUL}\n`,
@@ -114,7 +169,10 @@ describe("bash's warning", () => {
       "hidden around eval": { script: sh(`eval 'v=$(cat)' 2>/dev/null ${NUL}`), also: hides },
       "not hidden from inside": { script: sh(`v=$(cat 2>/dev/null) ${NUL}`), also: doesNotHide },
       "not hidden afterwards": { script: sh(`v=$(cat) 2>/dev/null ${NUL}`), also: doesNotHide },
-      "not mentioned without a redirect": { script: sh(`v=$(cat) ${NUL}`), also: ([{ message }]) => expect(message).not.toContain("redirect") },
+      "not mentioned without a redirect": {
+        script: sh(`v=$(cat) ${NUL}`),
+        also: ([{ message }]) => expect(message).not.toContain("redirect"),
+      },
     },
     { fixtures: "nul-middle" },
   );

@@ -6,7 +6,7 @@ use strict;
 my @WRITABLE = qw(tmp home var-tmp shm);
 my @SUPPLIED = qw(input given trace);
 # Supplied files are dated long ago, so that a read shows in the access time and a write in the other.
-our $EPOCH = 1_000_000_000;
+my $EPOCH = 1_000_000_000;
 my (%supplied, @touched);
 
 sub entries {

@@ -83,7 +83,6 @@ sub mount_scratch {
   Linux::bind_mount("$layers/scratch", $scratch);
   Linux::mount('overlay', "$scratch/repo", [qw(nosuid nodev)], $options);
   Linux::bind_mount("$scratch/tmp", "$root/tmp");
-  utime $Files::EPOCH, $Files::EPOCH, "$layers/upper";
 }
 
 sub reset {
@@ -94,7 +93,8 @@ sub reset {
 
 sub report_changes {
   my $upper = "$base/layers/upper";
-  return 0 if Files::is_untouched($upper);
+  # Its date tells nothing: overlayfs puts that back after copying a file up.
+  return 0 if Files::has_usual_mode($upper) && !(() = Files::entries($upper));
   Files::walk($upper, 'repo', \&Files::send_entry);
   return 1;
 }

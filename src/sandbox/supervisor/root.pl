@@ -27,6 +27,7 @@ sub add_devices {
 # A program that cannot be read cannot be traced or inspected either, not even by its own user.
 sub add_launcher {
   my ($path, $bytes) = @_;
+  make_folders($path =~ s{/[^/]*\z}{}r);
   Files::write_file($path, $bytes);
   chmod 0111, $path;
 }
