@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import * as core from "@actions/core";
+import { runToExit } from "./base/interruption.js";
 import { check } from "./check.js";
 import { publishFailure, publishReport } from "./github/publish.js";
-import { runToExit } from "./interruption.js";
 import { INPUT_NAMES, type Inputs, parseOptions } from "./options/inputs.js";
 import { findRoot } from "./scripts/root.js";
 
@@ -11,7 +11,7 @@ async function main(signal: AbortSignal): Promise<number> {
   const inputs: Inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
   const options = parseOptions({ ...inputs, install: inputs.install || "true" }, workspace);
   const report = await check(options, findRoot(workspace, options.paths, workspace), { log: core.info, signal });
-  publishReport(report, options.reportFile);
+  publishReport(report, options);
   return report.result === "pass" ? 0 : 1;
 }
 

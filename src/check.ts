@@ -2,13 +2,13 @@ import { applyBaseline, type Baseline, loadBaseline } from "./adoption/baseline.
 import { selectChanged } from "./adoption/changed.js";
 import { mergeReports } from "./adoption/merge.js";
 import { takeShard } from "./adoption/shard.js";
-import { judgeAll, type Results } from "./judge/all.js";
-import { type Host, withLaboratory } from "./laboratory.js";
 import type { Options } from "./options/inputs.js";
-import { makePlan, type Plan, wantedShells } from "./plan.js";
+import { type Host, withLaboratory } from "./plan/laboratory.js";
+import { makePlan, type Plan, wantedShells } from "./plan/plan.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
 import { resultOf } from "./report/tally.js";
+import { judgeAll, type Results } from "./results.js";
 
 /** Narrows the plan to the changed scripts and to this shard's share. */
 export async function select(plan: Plan): Promise<{ plan: Plan; notes: string[]; shard: Report["shard"] }> {

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import path from "node:path";
+import { runToExit } from "./base/interruption.js";
+import { VERSION } from "./base/version.js";
 import { check } from "./check.js";
-import { runToExit } from "./interruption.js";
 import { toJson } from "./report/json.js";
 import { toText } from "./report/text.js";
 import { findRoot } from "./scripts/root.js";
@@ -9,7 +10,6 @@ import { HELP, parseCommand } from "./terminal/arguments.js";
 import { listPlan } from "./terminal/list.js";
 import { print, printFailure, terminalHost, wantsColour } from "./terminal/screen.js";
 import { measureShells } from "./terminal/shells.js";
-import { VERSION } from "./version.js";
 
 async function respond(signal: AbortSignal): Promise<{ text: string; failed?: boolean }> {
   const cwd = process.cwd();

@@ -7,6 +7,7 @@ import { takeShard } from "../src/adoption/shard.js";
 import { toAnnotations } from "../src/report/annotations.js";
 import { toSummary } from "../src/report/summary.js";
 import { checkFiles, checkFolder, places } from "./support/check.js";
+import { action } from "./support/process.js";
 import {
   CLEAN,
   CONFIG,
@@ -219,6 +220,15 @@ describe("shards", () => {
       runs: 0,
     });
     expect(fs.readFileSync(patch, "utf8")).toBe(fs.readFileSync(wholePatch, "utf8"));
+  });
+
+  test("a shard that cannot fail leaves the annotations to the merge", async () => {
+    const root = repository({ "a.sh": FAULTY });
+    const annotated = ({ commands }) => commands.filter(({ name }) => name === "error").map(({ file }) => file);
+    const quiet = await action(root, { ...QUICK, shard: "1/1", "fail-on": "never" });
+    expect(annotated(quiet)).toEqual([]);
+    expect(annotated(await action(root, { merge: quiet.reportFile }))).toEqual(["a.sh"]);
+    expect(annotated(await action(root, { ...QUICK, shard: "1/1" }))).toEqual(["a.sh"]);
   });
 
   test("a baseline may be given to the shards or to the merge", async () => {

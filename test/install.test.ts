@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { findTool } from "../src/tools.js";
+import { findTool } from "../src/base/tools.js";
 import { action } from "./support/process.js";
 import { FAULTY, programs, repository } from "./support/repository.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../src/limits.js";
+import { LIMITS } from "../src/base/limits.js";
 import { checkFiles, judgeCases, places, scriptIn } from "./support/check.js";
 import { cli } from "./support/process.js";
 import { bash, CONFIG, FAULTY, QUICK, repository, sh } from "./support/repository.js";

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { groupBy } from "../lists.js";
+import { groupBy } from "../base/lists.js";
+import { isAtLeast } from "../options/rule-names.js";
 import type { Finding, KnownFinding, Report } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
-import { isAtLeast } from "../rules/names.js";
 import { baselineSchema, readStored } from "./stored-report.js";
 
 export type Baseline = readonly KnownFinding[];

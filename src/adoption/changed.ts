@@ -1,8 +1,8 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { CheckError } from "../errors.js";
+import { CheckError } from "../base/errors.js";
 import { type Config, configFrom, DEFAULT_CONFIGS } from "../options/config.js";
-import type { Plan, PlannedScript } from "../plan.js";
+import type { Plan, PlannedScript } from "../plan/plan.js";
 import { git, splitAtNuls } from "../scripts/repository.js";
 import { baseCommit, NoBase } from "./base-commit.js";
 

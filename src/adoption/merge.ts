@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
+import { CheckError } from "../base/errors.js";
+import { compareText, groupBy, inWords, unique, uniqueBy } from "../base/lists.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import { compareText, groupBy, inWords, unique, uniqueBy } from "../lists.js";
 import { type KnownFinding, REPORT_VERSION, type Report } from "../report/report.js";
 import { byPlace, distinctFindings } from "../report/tally.js";
 import { readStored, reportSchema } from "./stored-report.js";

@@ -1,5 +1,5 @@
+import { compareText } from "../base/lists.js";
 import { digest } from "../bytes/bytes.js";
-import { compareText } from "../lists.js";
 import type { Shard } from "../options/inputs.js";
 import type { Report } from "../report/report.js";
 

@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
+import { CheckError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { RULE_NAMES, SEVERITIES } from "../options/rule-names.js";
 import { decodeText } from "../options/text-file.js";
 import { REPORT_VERSION, type Report, STATUSES } from "../report/report.js";
-import { RULE_NAMES, SEVERITIES } from "../rules/names.js";
 import { readWithin } from "../scripts/repository.js";
 
 const count = z.int().check(z.gte(0));

@@ -1,5 +1,5 @@
+import { groupBy } from "../base/lists.js";
 import { digest, toRaw } from "../bytes/bytes.js";
-import { groupBy } from "../lists.js";
 import { type Observation, SCRATCH, TOOLS } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
 

@@ -1,8 +1,8 @@
 import { isAscii } from "node:buffer";
+import { groupBy } from "../base/lists.js";
 import { excerpt } from "../bytes/abridge.js";
 import { EMPTY, hasNul, NUL, textFromRaw, toBytes, toRaw, without } from "../bytes/bytes.js";
 import { quoted } from "../bytes/show.js";
-import { groupBy } from "../lists.js";
 import { type Observation, REPOSITORY } from "../sandbox/run.js";
 import type { Place } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";

@@ -1,10 +1,10 @@
 import path from "node:path";
+import { unique } from "../base/lists.js";
+import { findTool } from "../base/tools.js";
 import { EMPTY, textFromRaw, toBytes } from "../bytes/bytes.js";
-import { unique } from "../lists.js";
 import { FIXTURE_MARK, type Settings } from "../options/settings.js";
 import { givenPath, INPUT_FILE, type Run, type Sandbox, SCRATCH, TOOLS } from "../sandbox/run.js";
 import type { Program } from "../scripts/program.js";
-import { findTool } from "../tools.js";
 import type { Stimulus } from "./evidence.js";
 
 export type Feeding = Pick<Run, "stdin" | "input" | "files" | "grafts" | "env"> & { readonly args: readonly string[] };

@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { Command, SyntaxNode } from "unbash";
+import { unique } from "../base/lists.js";
 import { toBytes, toRaw } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
 import { type ProducerUse, producersIn, unwrapped } from "../fixtures/match-producer.js";
-import { unique } from "../lists.js";
 import { INPUT_FILE } from "../sandbox/run.js";
 import { applyEdits, type Edit } from "../scripts/edits.js";
 import type { Layer } from "../scripts/layer.js";

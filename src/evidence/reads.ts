@@ -1,8 +1,8 @@
 import { isAscii } from "node:buffer";
+import { uniqueBy } from "../base/lists.js";
 import { abridge, excerpt } from "../bytes/abridge.js";
 import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toBytes, toRaw, without } from "../bytes/bytes.js";
-import { uniqueBy } from "../lists.js";
-import type { RuleName } from "../rules/names.js";
+import type { RuleName } from "../options/rule-names.js";
 import type { Observation } from "../sandbox/run.js";
 import type { ReadSite } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";

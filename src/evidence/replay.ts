@@ -1,6 +1,6 @@
+import { CheckError } from "../base/errors.js";
 import { EMPTY, textFromRaw, toRaw } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
-import { CheckError } from "../errors.js";
 import type { Sandbox } from "../sandbox/run.js";
 import type { ReadSite } from "../scripts/sites.js";
 import { literalOf } from "../scripts/words.js";

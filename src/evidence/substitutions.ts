@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { uniqueBy } from "../base/lists.js";
 import { abridge, excerpt } from "../bytes/abridge.js";
 import { endsWith, hasNul, NUL, stripTrailingNewlines, toBytes, toRaw, trailingNewlines } from "../bytes/bytes.js";
 import { producersIn } from "../fixtures/match-producer.js";
-import { uniqueBy } from "../lists.js";
 import type { SubstitutionSite } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
 import type { Laboratory } from "./bench.js";

@@ -1,5 +1,5 @@
 import type { Word } from "unbash";
-import { groupBy } from "../lists.js";
+import { groupBy } from "../base/lists.js";
 import { TRACE } from "../sandbox/run.js";
 import { type Edit, insertAt } from "../scripts/edits.js";
 import type { Program } from "../scripts/program.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
+import { groupBy, unique } from "../base/lists.js";
+import { isInside } from "../base/paths.js";
 import { EMPTY, textFromRaw, toRaw } from "../bytes/bytes.js";
-import { groupBy, unique } from "../lists.js";
-import { isInside } from "../paths.js";
 import { type Observation, REPOSITORY } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
+import { uniqueBy } from "../base/lists.js";
 import { excerpt } from "../bytes/abridge.js";
 import { toBytes, toRaw } from "../bytes/bytes.js";
-import { uniqueBy } from "../lists.js";
 import { hasLiteralArguments, isConsumed, isFeatureTest } from "../scripts/context.js";
 import type { WriteSite } from "../scripts/sites.js";
 import { blurred } from "./compare.js";

@@ -1,5 +1,5 @@
 import type { Subject } from "../evidence/bench.js";
-import type { Draft } from "../judge/finding.js";
+import type { Draft } from "../rules/rule.js";
 import type { Edit } from "../scripts/edits.js";
 import { keepTrailingNewlines, removeNuls, useCat } from "./capture.js";
 import { keepLastLine } from "./last-line.js";

@@ -1,8 +1,8 @@
 import { producersIn } from "../fixtures/match-producer.js";
 import { type NulRole, SHAPES } from "../fixtures/shapes.js";
-import type { Draft } from "../judge/finding.js";
 import type { Settings } from "../options/settings.js";
 import { roleIn } from "../rules/nul-byte.js";
+import type { Draft } from "../rules/rule.js";
 import { type Edit, insertAt } from "../scripts/edits.js";
 import type { SubstitutionSite } from "../scripts/sites.js";
 import type { SourceFile } from "../scripts/source-file.js";

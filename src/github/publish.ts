@@ -1,6 +1,7 @@
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
-import { describeFailure } from "../errors.js";
+import { describeFailure } from "../base/errors.js";
+import type { Options } from "../options/inputs.js";
 import { inert, toAnnotations, toLogLines } from "../report/annotations.js";
 import type { Report } from "../report/report.js";
 import { failureSummary, toSummary } from "../report/summary.js";
@@ -13,13 +14,15 @@ function writeSummary(markdown: string): void {
 }
 
 /** Files come first: if one cannot be written, the check has failed, and no finding should show. */
-export function publishReport(report: Report, reportFile: string | undefined): void {
+export function publishReport(report: Report, { reportFile, shard, failOn }: Options): void {
   writeSummary(toSummary(report));
   core.setOutput("errors", countOfSeverity(report, "error"));
   core.setOutput("warnings", countOfSeverity(report, "warning"));
   core.setOutput("report-file", reportFile ?? "");
   core.setOutput("result", report.result);
-  for (const { severity, message, ...properties } of toAnnotations(report)) ANNOTATE[severity](message, properties);
+  // A shard that cannot fail is there for a merge job, whose annotations would repeat its own.
+  const annotations = shard && failOn === "never" ? [] : toAnnotations(report);
+  for (const { severity, message, ...properties } of annotations) ANNOTATE[severity](message, properties);
   for (const line of [...toLogLines(report), ...totals(report)]) core.info(line);
 }
 

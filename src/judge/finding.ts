@@ -1,24 +1,14 @@
+import { groupBy, inWords, unique } from "../base/lists.js";
 import { digest, toRaw } from "../bytes/bytes.js";
 import { shorten, visible } from "../bytes/show.js";
 import type { Evidence, Outcome } from "../evidence/evidence.js";
-import { groupBy, inWords, unique } from "../lists.js";
+import type { RuleName } from "../options/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
-import type { RuleName, Severity } from "../rules/names.js";
-import type { Verdict } from "../rules/rule.js";
-import type { Place } from "../scripts/sites.js";
+import type { Draft } from "../rules/rule.js";
 import type { SourceFile } from "../scripts/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../scripts/syntax.js";
 import type { Lane } from "../shells/lane.js";
 import { reproduceCommand } from "./reproduce.js";
-
-/** A rule's verdict on some evidence, before it is put into the report's words. */
-export interface Draft {
-  readonly rule: RuleName;
-  readonly severity: Severity;
-  readonly place: Place;
-  readonly evidence: Evidence;
-  readonly verdict: Verdict;
-}
 
 export function foundBy({ origin }: Evidence): Finding["foundBy"] {
   return origin.kind === "probe" ? "probe" : origin.stimulus.isGuess ? "guess" : "run";

@@ -1,10 +1,10 @@
+import { unique } from "../base/lists.js";
 import { Bench, type Laboratory, type Subject } from "../evidence/bench.js";
 import { probeSites } from "../evidence/probes.js";
 import { type Candidate, candidateFor } from "../fixes/candidates.js";
-import { unique } from "../lists.js";
 import type { Statement } from "../options/config.js";
+import { bySeverity } from "../options/rule-names.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import { bySeverity } from "../rules/names.js";
 import { Program } from "../scripts/program.js";
 import { toFinding } from "./finding.js";
 import { type Disable, Levels } from "./levels.js";

@@ -1,13 +1,14 @@
 import { hasNul } from "../bytes/bytes.js";
 import type { Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
+import type { RuleName, Severity } from "../options/rule-names.js";
 import { listOf } from "../options/schema.js";
 import type { Finding } from "../report/report.js";
-import type { RuleName, Severity } from "../rules/names.js";
+import type { Draft } from "../rules/rule.js";
 import { unusedDisableMessage } from "../rules/unused-disable.js";
 import type { Program } from "../scripts/program.js";
 import type { Place } from "../scripts/sites.js";
-import { type Draft, identityOf } from "./finding.js";
+import { identityOf } from "./finding.js";
 import { capped } from "./notebook.js";
 import { safeWord } from "./reproduce.js";
 

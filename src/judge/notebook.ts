@@ -1,9 +1,10 @@
 import type { Evidence } from "../evidence/evidence.js";
-import type { DataKind } from "../options/schema.js";
+import type { DataKind } from "../fixtures/builtin.js";
+import { isAtLeast, type RuleName, type Severity } from "../options/rule-names.js";
 import { RULES } from "../rules/index.js";
-import { isAtLeast, type RuleName, type Severity } from "../rules/names.js";
+import type { Draft } from "../rules/rule.js";
 import type { Place } from "../scripts/sites.js";
-import { type Draft, foundBy } from "./finding.js";
+import { foundBy } from "./finding.js";
 
 /** What rests on a guess, or on a source that only may hold NULs, cannot fail a job. */
 export function capped(severity: Severity, evidence: Evidence): Severity {

@@ -1,7 +1,7 @@
+import { formatSize, LIMITS } from "../base/limits.js";
+import { groupBy, inWords, unique } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
 import type { Bench } from "../evidence/bench.js";
-import { formatSize, LIMITS } from "../limits.js";
-import { groupBy, inWords, unique } from "../lists.js";
 import { describeFeed } from "../options/settings.js";
 import type { ScriptResult } from "../report/report.js";
 import type { Limit } from "../sandbox/run.js";
@@ -23,12 +23,7 @@ function doubtsOf({ retired, doubts, isUnstable, laboratory }: Bench): string[] 
     ([limit, lanes]) =>
       `it hit ${describeLimit(limit, laboratory.timeout)} in ${inWords(unique(lanes.map(([lane]) => lane.shell.name)))}`,
   );
-  return [
-    ...limits,
-
-    ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []),
-    ...doubts,
-  ];
+  return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }
 
 function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], tookFixture: boolean): string[] {

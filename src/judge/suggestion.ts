@@ -1,11 +1,11 @@
 import path from "node:path";
+import { findTool } from "../base/tools.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import { visible } from "../bytes/show.js";
 import type { Bench } from "../evidence/bench.js";
 import type { Site } from "../scripts/sites.js";
 import { ancestorsOf } from "../scripts/syntax.js";
 import { commandsIn, literalOf, nameOf, nodesIn } from "../scripts/words.js";
-import { findTool } from "../tools.js";
 
 const BUILT_INS =
   /^(cd|pwd|echo|printf|read|command|type|eval|exec|set|unset|exit|return|test|\[|:|\.|local|export|umask|ulimit|shift|trap|true|false)$/;

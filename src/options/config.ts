@@ -1,9 +1,9 @@
 import { type Document, isAlias, isNode, isPair, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import { CheckError, messageOf } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { suggestion } from "../base/nearest.js";
 import { quoted, visible } from "../bytes/show.js";
-import { CheckError, messageOf } from "../errors.js";
-import { LIMITS } from "../limits.js";
 import type { Repository } from "../scripts/repository.js";
-import { suggestion } from "./nearest.js";
 import { complaintOf, configSchema, inOurCase, type StatedSettings } from "./schema.js";
 import { decodeText } from "./text-file.js";
 

@@ -1,11 +1,11 @@
 import os from "node:os";
 import path from "node:path";
+import { CheckError } from "../base/errors.js";
+import { inWords, unique } from "../base/lists.js";
+import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import { inWords, unique } from "../lists.js";
-import { SEVERITIES, type Severity } from "../rules/names.js";
 import { SHELL_NAMES, type ShellRequest } from "../shells/catalogue.js";
-import { suggestion } from "./nearest.js";
+import { SEVERITIES, type Severity } from "./rule-names.js";
 
 /** The Action's inputs, which are also the CLI's flags. */
 export const INPUT_NAMES = [

@@ -1,8 +1,9 @@
 import * as z from "zod/mini";
+import { inWords } from "../base/lists.js";
+import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
-import { inWords } from "../lists.js";
-import { RULE_NAMES, SEVERITIES } from "../rules/names.js";
-import { suggestion } from "./nearest.js";
+import { DATA_KINDS } from "../fixtures/builtin.js";
+import { RULE_NAMES, SEVERITIES } from "./rule-names.js";
 
 const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string) =>
   z.optional(schema.check(z.describe(description)));
@@ -11,8 +12,6 @@ const name = z.string().check(z.regex(/^[^\0]+$/, "a name"));
 const scalar = z.union([text, z.number(), z.boolean()]);
 const oneOrMore = <Schema extends z.ZodMiniType>(item: Schema) => z.union([z.array(item), item]);
 
-export const DATA_KINDS = ["text", "any", "exact"] as const;
-export type DataKind = (typeof DATA_KINDS)[number];
 const LEVELS = [...SEVERITIES, "off"] as const;
 const FEEDS = ["stdin", "argument", "file:/absolute/path", "command:NAME"];
 

@@ -1,13 +1,13 @@
+import { CheckError } from "../base/errors.js";
+import { unique } from "../base/lists.js";
+import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import type { Fixture } from "../fixtures/builtin.js";
+import type { DataKind, Fixture } from "../fixtures/builtin.js";
 import type { FixtureStore } from "../fixtures/load.js";
-import { unique } from "../lists.js";
 import { SHELL_NAMES } from "../shells/catalogue.js";
 import { type Statement, whereIs } from "./config.js";
 import type { Options } from "./inputs.js";
-import { suggestion } from "./nearest.js";
-import { type DataKind, listOf, type StatedSettings } from "./schema.js";
+import { listOf, type StatedSettings } from "./schema.js";
 
 export type Feed =
   | { readonly kind: "stdin" }

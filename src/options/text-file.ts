@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { CheckError } from "../errors.js";
+import { CheckError } from "../base/errors.js";
 
 function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";

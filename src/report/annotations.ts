@@ -1,6 +1,6 @@
+import { counted, inWords, unique } from "../base/lists.js";
 import { shorten, visible } from "../bytes/show.js";
-import { counted, inWords, unique } from "../lists.js";
-import { SEVERITIES, type Severity } from "../rules/names.js";
+import { SEVERITIES, type Severity } from "../options/rule-names.js";
 import type { Finding, Report } from "./report.js";
 import { guiltyLines } from "./tally.js";
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { CheckError, messageOf } from "../base/errors.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError, messageOf } from "../errors.js";
 import type { InputName, Options } from "../options/inputs.js";
 import { toJson } from "./json.js";
 import { toPatch } from "./patch.js";

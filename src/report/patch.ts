@@ -1,8 +1,8 @@
 import { structuredPatch } from "diff";
+import { CheckError } from "../base/errors.js";
+import { groupBy, uniqueBy } from "../base/lists.js";
 import { digest, rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import { groupBy, uniqueBy } from "../lists.js";
 import { applyEdits } from "../scripts/edits.js";
 import type { Report } from "./report.js";
 

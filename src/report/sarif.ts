@@ -1,7 +1,7 @@
+import { HOME_PAGE, VERSION } from "../base/version.js";
 import { digest } from "../bytes/bytes.js";
+import { bySeverity } from "../options/rule-names.js";
 import { RULES } from "../rules/index.js";
-import { bySeverity } from "../rules/names.js";
-import { HOME_PAGE, VERSION } from "../version.js";
 import type { Finding, Report } from "./report.js";
 
 /** Code scanning refuses a run with more. */

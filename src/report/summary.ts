@@ -1,5 +1,5 @@
+import { counted, unique } from "../base/lists.js";
 import { focusOf, shorten, showBytes, visible } from "../bytes/show.js";
-import { counted, unique } from "../lists.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
 import { guiltyLines, totals } from "./tally.js";
 

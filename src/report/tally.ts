@@ -1,5 +1,5 @@
-import { compareText, counted, groupBy, inWords } from "../lists.js";
-import { bySeverity, isAtLeast, RULE_NAMES, SEVERITIES, type Severity } from "../rules/names.js";
+import { compareText, counted, groupBy, inWords } from "../base/lists.js";
+import { bySeverity, isAtLeast, RULE_NAMES, SEVERITIES, type Severity } from "../options/rule-names.js";
 import { type Finding, type KnownFinding, type Report, STATUSES } from "./report.js";
 
 type Placed = KnownFinding & { readonly column?: number };

@@ -1,6 +1,7 @@
 import type { Evidence, Outcome } from "../evidence/evidence.js";
-import type { DataKind } from "../options/schema.js";
-import type { RuleName, Severity } from "./names.js";
+import type { DataKind } from "../fixtures/builtin.js";
+import type { RuleName, Severity } from "../options/rule-names.js";
+import type { Place } from "../scripts/sites.js";
 
 /** What a rule says about one piece of evidence. */
 export interface Verdict {
@@ -11,6 +12,15 @@ export interface Verdict {
   behaviour(outcome: Outcome): string;
   /** What follows from it, and what to do. */
   readonly advice: string;
+}
+
+/** A rule's verdict on some evidence, before it is put into the report's words. */
+export interface Draft {
+  readonly rule: RuleName;
+  readonly severity: Severity;
+  readonly place: Place;
+  readonly evidence: Evidence;
+  readonly verdict: Verdict;
 }
 
 export interface Rule {

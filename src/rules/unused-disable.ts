@@ -1,4 +1,4 @@
-import type { RuleName } from "./names.js";
+import type { RuleName } from "../options/rule-names.js";
 import type { Rule } from "./rule.js";
 
 export const unusedDisable: Rule = {

@@ -1,11 +1,11 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { CheckError, messageOf } from "../errors.js";
+import { CheckError, messageOf } from "../base/errors.js";
+import { unique } from "../base/lists.js";
+import { isInside } from "../base/paths.js";
+import { findTool, pathFolders } from "../base/tools.js";
 import { seededBytes } from "../fixtures/random.js";
-import { unique } from "../lists.js";
-import { isInside } from "../paths.js";
-import { findTool, pathFolders } from "../tools.js";
 import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import type { Field } from "./protocol.js";

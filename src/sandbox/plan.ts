@@ -1,8 +1,8 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { CheckError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { findTool } from "../tools.js";
+import { CheckError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { findTool } from "../base/tools.js";
 import type { Field } from "./protocol.js";
 import { SCRATCH } from "./run.js";
 

@@ -1,6 +1,6 @@
+import { LIMITS } from "../base/limits.js";
 import { Abridger } from "../bytes/abridge.js";
 import { EMPTY } from "../bytes/bytes.js";
-import { LIMITS } from "../limits.js";
 import type { Limit, Observation, Run } from "./run.js";
 
 /** Both directions carry (name, value) pairs, each part after its length; a request has its whole length first. */

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { CheckError, messageOf } from "../base/errors.js";
+import { pathFolders } from "../base/tools.js";
 import { rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
-import { CheckError, messageOf } from "../errors.js";
-import { pathFolders } from "../tools.js";
 import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import { type Observation, type Run, type Sandbox, SCRATCH } from "./run.js";

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { CheckError, messageOf } from "../base/errors.js";
+import { formatSize, LIMITS } from "../base/limits.js";
+import { compareText } from "../base/lists.js";
 import { toBytes } from "../bytes/bytes.js";
 import { quoted, showBytes } from "../bytes/show.js";
-import { CheckError, messageOf } from "../errors.js";
-import { formatSize, LIMITS } from "../limits.js";
-import { compareText } from "../lists.js";
 import type { Repository } from "./repository.js";
 import { type Interpreter, interpreterOf } from "./shebang.js";
 import { SourceFile, Unfit } from "./source-file.js";

@@ -2,13 +2,13 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
+import { CheckError } from "../base/errors.js";
+import { formatSize } from "../base/limits.js";
+import { compareText, unique } from "../base/lists.js";
+import { isInside } from "../base/paths.js";
+import { runTool, type ToolResult } from "../base/tools.js";
 import { toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import { formatSize } from "../limits.js";
-import { compareText, unique } from "../lists.js";
-import { isInside } from "../paths.js";
-import { runTool, type ToolResult } from "../tools.js";
 
 /** The checkout may belong to another user, as in a container job. Its fsmonitor hook is then not ours to run. */
 export function git(cwd: string, ...args: string[]): Promise<ToolResult> {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { unique } from "../lists.js";
-import { isInside } from "../paths.js";
+import { unique } from "../base/lists.js";
+import { isInside } from "../base/paths.js";
 import { isCheckout } from "./repository.js";
 
 function enclosingCheckout(folder: string, ceiling: string): string | undefined {

@@ -1,6 +1,6 @@
 import type { Function as FunctionNode, Word } from "unbash";
+import { formatSize, LIMITS } from "../base/limits.js";
 import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
-import { formatSize, LIMITS } from "../limits.js";
 import { findSites, type Place, type Site } from "./sites.js";
 import { type Located, ofType, parseShell, type Syntax, TooDeep } from "./syntax.js";
 import { nameOf, type Variables, wordsOf } from "./words.js";

@@ -1,5 +1,5 @@
 import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { backtickLayer, fileLayer, type Layer, stringLayer } from "./layer.js";
 import { nameOf, wordsOf } from "./words.js";
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { CheckError } from "../base/errors.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
 import { CATALOGUE, kindNamed, type Shell, VERSION_PROBE } from "./catalogue.js";
 import type { ShellBinary } from "./obtain.js";

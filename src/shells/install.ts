@@ -1,4 +1,4 @@
-import { findTool, runTool } from "../tools.js";
+import { findTool, runTool } from "../base/tools.js";
 import type { ShellKind } from "./catalogue.js";
 
 type Packaged = Pick<ShellKind, "apt" | "brew">;

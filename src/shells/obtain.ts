@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import path from "node:path";
+import { CheckError } from "../base/errors.js";
+import { inWords } from "../base/lists.js";
+import { findTool, isExecutable } from "../base/tools.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
-import { inWords } from "../lists.js";
-import { findTool, isExecutable } from "../tools.js";
 import { CATALOGUE, kindNamed, type ShellKind, type ShellRequest } from "./catalogue.js";
 import { installPackages } from "./install.js";
 

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
+import { CheckError } from "../base/errors.js";
+import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
-import { CheckError } from "../errors.js";
 import { INPUT_NAMES, type Inputs, type Options, parseOptions } from "../options/inputs.js";
-import { suggestion } from "../options/nearest.js";
 
 export const HELP = `Runs shell scripts under real shells with binary input, and shows where the bytes diverge.
 

@@ -1,5 +1,5 @@
-import { describeFailure } from "../errors.js";
-import type { Host } from "../laboratory.js";
+import { describeFailure } from "../base/errors.js";
+import type { Host } from "../plan/laboratory.js";
 import { inert } from "../report/annotations.js";
 
 const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== "dumb";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { CheckError } from "../../src/errors.js";
+import { CheckError } from "../../src/base/errors.js";
 import { probeScript } from "../../src/evidence/probe-script.js";
 import { tappedCopy } from "../../src/evidence/tap.js";
 import { parseConfig } from "../../src/options/config.js";

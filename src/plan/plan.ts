@@ -1,18 +1,18 @@
 import path from "node:path";
-import type { Subject } from "./evidence/bench.js";
-import { FixtureStore } from "./fixtures/load.js";
-import { inWords, uniqueBy } from "./lists.js";
-import { type Config, loadConfig, type Statement } from "./options/config.js";
-import { directivesIn } from "./options/directives.js";
-import type { Options } from "./options/inputs.js";
-import { describeFeed, resolveSettings, type Settings } from "./options/settings.js";
-import { discoverScripts, type FoundScript, loadSource } from "./scripts/discover.js";
-import { Program } from "./scripts/program.js";
-import { Repository } from "./scripts/repository.js";
-import { Unfit } from "./scripts/source-file.js";
-import { CATALOGUE, SHELL_NAMES, type Shell } from "./shells/catalogue.js";
-import { lanesFor, promisedShells } from "./shells/lane.js";
-import type { WantedShell } from "./shells/obtain.js";
+import { inWords, uniqueBy } from "../base/lists.js";
+import type { Subject } from "../evidence/bench.js";
+import { FixtureStore } from "../fixtures/load.js";
+import { type Config, loadConfig, type Statement } from "../options/config.js";
+import { directivesIn } from "../options/directives.js";
+import type { Options } from "../options/inputs.js";
+import { describeFeed, resolveSettings, type Settings } from "../options/settings.js";
+import { discoverScripts, type FoundScript, loadSource } from "../scripts/discover.js";
+import { Program } from "../scripts/program.js";
+import { Repository } from "../scripts/repository.js";
+import { Unfit } from "../scripts/source-file.js";
+import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
+import { lanesFor, promisedShells } from "../shells/lane.js";
+import type { WantedShell } from "../shells/obtain.js";
 
 /** A script with all that is known of it before anything runs. Its syntax tree is not kept, so that memory stays flat. */
 export interface PlannedScript extends FoundScript {

@@ -1,13 +1,13 @@
+import { groupBy } from "../base/lists.js";
 import { digest, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import type { Subject } from "../evidence/bench.js";
-import type { Case, Judgement } from "../judge/judge.js";
-import { groupBy } from "../lists.js";
+import type { Candidate } from "../fixes/candidates.js";
+import { bySeverity } from "../options/rule-names.js";
 import type { Finding, Fix } from "../report/report.js";
-import { bySeverity } from "../rules/names.js";
 import { applyEdits, type Edit, shifted } from "../scripts/edits.js";
 import { Program } from "../scripts/program.js";
 import { SourceFile, Unfit } from "../scripts/source-file.js";
-import type { Candidate } from "./candidates.js";
+import type { Case, Judgement } from "./judge.js";
 
 type Fixable = Case & { readonly candidate: Candidate };
 type Rejudge = (subject: Subject) => Promise<Judgement>;

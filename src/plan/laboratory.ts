@@ -1,18 +1,18 @@
-import { quoted } from "./bytes/show.js";
-import { CheckError } from "./errors.js";
-import type { Laboratory } from "./evidence/bench.js";
-import { TAP_TOOLS } from "./evidence/copy.js";
-import { Replayer } from "./evidence/replay.js";
-import type { Options } from "./options/inputs.js";
-import { openConfined } from "./sandbox/confined.js";
-import { supervisorCommand } from "./sandbox/plan.js";
-import { type Sandbox, TOOLS } from "./sandbox/run.js";
-import { openUnconfined } from "./sandbox/unconfined.js";
-import type { Repository } from "./scripts/repository.js";
-import type { Shell } from "./shells/catalogue.js";
-import { identifyShells, shellLinks } from "./shells/identify.js";
-import { obtainShells, type WantedShell } from "./shells/obtain.js";
-import { findTool } from "./tools.js";
+import { CheckError } from "../base/errors.js";
+import { findTool } from "../base/tools.js";
+import { quoted } from "../bytes/show.js";
+import type { Laboratory } from "../evidence/bench.js";
+import { TAP_TOOLS } from "../evidence/copy.js";
+import { Replayer } from "../evidence/replay.js";
+import type { Options } from "../options/inputs.js";
+import { openConfined } from "../sandbox/confined.js";
+import { supervisorCommand } from "../sandbox/plan.js";
+import { type Sandbox, TOOLS } from "../sandbox/run.js";
+import { openUnconfined } from "../sandbox/unconfined.js";
+import type { Repository } from "../scripts/repository.js";
+import type { Shell } from "../shells/catalogue.js";
+import { identifyShells, shellLinks } from "../shells/identify.js";
+import { obtainShells, type WantedShell } from "../shells/obtain.js";
 
 /** How the check talks to whoever started it. */
 export interface Host {

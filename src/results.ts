@@ -1,11 +1,11 @@
-import { applyBaseline, type Baseline } from "../adoption/baseline.js";
-import { proveFixes } from "../fixes/prove.js";
-import type { Equipment, Host } from "../laboratory.js";
-import { groupBy, mapConcurrently } from "../lists.js";
-import { obstacleTo, type Plan, type PlannedScript, subjectOf } from "../plan.js";
-import type { Finding, Fix, Report } from "../report/report.js";
-import { distinctFindings } from "../report/tally.js";
-import { type Judgement, judge } from "./judge.js";
+import { applyBaseline, type Baseline } from "./adoption/baseline.js";
+import { groupBy, mapConcurrently } from "./base/lists.js";
+import { type Judgement, judge } from "./judge/judge.js";
+import { proveFixes } from "./judge/prove.js";
+import type { Equipment, Host } from "./plan/laboratory.js";
+import { obstacleTo, type Plan, type PlannedScript, subjectOf } from "./plan/plan.js";
+import type { Finding, Fix, Report } from "./report/report.js";
+import { distinctFindings } from "./report/tally.js";
 
 export type Results = Pick<Report, "runs" | "shells" | "scripts" | "findings" | "notes" | "baseline">;
 
