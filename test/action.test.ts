@@ -123,8 +123,11 @@ describe("foreign text stays text", () => {
       expect(block).toMatch(/^<(p|h4|ul|table)>/);
   });
 
-  test("in an error about the config", async () => {
-    const result = await action(repository({ "a.sh": CLEAN, [CONFIG]: JSON.stringify({ [`\n${forged}`]: 1 }) }));
+  test.each([
+    ["a key", JSON.stringify({ [`\n${forged}`]: 1 })],
+    ["a list as a key", `? [${JSON.stringify("##[error]x")}]\n: 1\n`],
+  ])("in an error about %s in the config", async (_, config) => {
+    const result = await action(repository({ "a.sh": CLEAN, [CONFIG]: config }));
     expect(result.commands.map(({ name }) => name)).toEqual(["error"]);
     expect(result.log + result.summary).not.toMatch(/\x1b|##\[/);
   });

@@ -59,7 +59,7 @@ test("a release tags its version and moves v1, but never releases a version twic
 
 test("imports point one way, in the order of the architecture page", () => {
   const layers = read("docs/architecture.md")
-    .match(/^\| `.*?` \|/gm)
+    .match(/^\| `.*?` +\|/gm)
     .map((row) => row.match(/(?<=`)[\w.]+(?=\/?`)/g));
   const layerOf = (file) => {
     const top = path.relative("src", file).split("/")[0].replace(/\.js$/, ".ts");

@@ -34,7 +34,7 @@ export function showBytes(bytes: Buffer, length = 40, from = 0): string {
 export function focusOf(values: readonly Buffer[], length = 40): number {
   const [longest = EMPTY, ...others] = values.filter((bytes) => bytes.length > 0).sort((a, b) => b.length - a.length);
   const parting = longest.findIndex((byte, index) => others.some((other) => other[index] !== byte));
-  return parting < length - 8 ? 0 : parting - 12;
+  return longest.length <= length || parting < length - 8 ? 0 : parting - 12;
 }
 
 /** Quotes a value for an error message. */

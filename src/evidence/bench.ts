@@ -49,6 +49,8 @@ export class Bench {
   readonly extensionsJudged = new Set<string>();
   /** Files of the repository that a run sourced. */
   readonly sourced = new Set<string>();
+  /** A site was seen to get the fixture's own bytes, so no scout can spare its runs. */
+  heldFixture = false;
   isUnstable = false;
   /** It hit a limit wherever it was run, so the remaining lanes are not tried. */
   isAbandoned = false;

@@ -20,6 +20,7 @@ import {
   type Variables,
   wordsOf,
 } from "../scripts/words.js";
+import { soughtBy } from "./sought.js";
 
 /** Some code to copy into a probe. */
 interface Fragment {
@@ -34,6 +35,8 @@ export interface ProbeScript {
   /** Its last command is a substitution that yields what would reach the site. It reads the shape from `INPUT_FILE`. */
   readonly text: string;
   readonly uses: readonly ProducerUse[];
+  /** Text that its filters look for. */
+  readonly sought: readonly string[];
 }
 
 /** What these do to a NUL depends on their arguments, so one that is not known makes a probe worthless. */
@@ -83,28 +86,26 @@ function withoutSudo(command: Command, variables: Variables): Edit[] {
     : [];
 }
 
-function rewrite(
-  fragment: Fragment,
-  isFunction: (name: string) => boolean,
-): { text: string; uses: ProducerUse[] } | undefined {
+function rewrite(fragment: Fragment, isFunction: (name: string) => boolean): ProbeScript | undefined {
   const { nodes, layer, variables, prefix = "" } = fragment;
   const uses = nodes
     .flatMap((node) => producersIn(node, variables))
     .filter(({ command }) => !command || !isFunction(nameOf(command) ?? ""));
   const remaining = nodes.flatMap(commandsIn).filter((command) => !uses.some((use) => use.command === command));
-  const isUnknowable = (command: Command) => {
-    const words = wordsOf(command).filter((word) => !uses.some((use) => use.file?.word === word));
-    const [name = "", ...args] = words.map((word) => patternOf(word, variables));
-    return (
-      name.includes(UNKNOWN) ||
-      (FILTERS.test(path.posix.basename(name)) && args.some((argument) => argument.includes(UNKNOWN)))
-    );
-  };
-  if (remaining.some(isUnknowable)) return undefined;
+  const commandLines = remaining.map((command) =>
+    wordsOf(command)
+      .filter((word) => !uses.some((use) => use.file?.word === word))
+      .map((word) => patternOf(word, variables)),
+  );
+  const isUnknowable = ([name = "", ...args]: readonly string[]) =>
+    name.includes(UNKNOWN) ||
+    (FILTERS.test(path.posix.basename(name)) && args.some((argument) => argument.includes(UNKNOWN)));
+  if (commandLines.some(isUnknowable)) return undefined;
   const edits = [...uses.flatMap(replacements), ...remaining.flatMap((command) => withoutSudo(command, variables))];
   const [start, end] = [nodes[0]?.pos ?? 0, nodes.at(-1)?.end ?? 0];
   const local = edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-  return { text: `${prefix}${toRaw(applyEdits(toBytes(layer.text.slice(start, end)), local))}`, uses };
+  const text = `${prefix}${toRaw(applyEdits(toBytes(layer.text.slice(start, end)), local))}`;
+  return { text, uses, sought: commandLines.map(unwrapped).flatMap(soughtBy) };
 }
 
 /** The site alone, with the functions that it calls, and each producer replaced. Nothing if it has no known producer. */
@@ -144,5 +145,6 @@ export function probeScript(program: Program, site: Site): ProbeScript | undefin
   const values = names.map(
     (name) => `${name}=${shellQuote(literalOf(variables.get(name), variables) ?? GUESSED_VALUE)}`,
   );
-  return { text: [`set -- ${GUESSED_VALUE}`, ...values, code, ""].join("\n"), uses };
+  const sought = [...functions, body].flatMap((part) => part.sought);
+  return { text: [`set -- ${GUESSED_VALUE}`, ...values, code, ""].join("\n"), uses, sought };
 }

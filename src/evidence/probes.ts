@@ -1,7 +1,7 @@
 import path from "node:path";
-import { hasNul, NUL, toBytes, toRaw } from "../bytes/bytes.js";
+import { digest, hasNul, NUL, toBytes, toRaw } from "../bytes/bytes.js";
 import type { ProducerUse } from "../fixtures/match-producer.js";
-import { SHAPES } from "../fixtures/shapes.js";
+import { SHAPES, type Shape, startingWith } from "../fixtures/shapes.js";
 import type { Feed } from "../options/settings.js";
 import { givenPath } from "../sandbox/run.js";
 import { shellGuards } from "../scripts/context.js";
@@ -13,7 +13,7 @@ import type { Bench, Laboratory } from "./bench.js";
 import { copyWith } from "./copy.js";
 import { type Evidence, lanesDiffer, type Origin } from "./evidence.js";
 import { measureExtension } from "./extensions.js";
-import { probeScript } from "./probe-script.js";
+import { type ProbeScript, probeScript } from "./probe-script.js";
 import { linesAt, measureRead, splitsAtNul } from "./reads.js";
 import { REPLAYS } from "./replay.js";
 import { measureCapture } from "./substitutions.js";
@@ -53,11 +53,11 @@ async function runProbe(
 }
 
 /** Many scripts hold the same line, which is then probed once. */
-function probeOnce(bench: Bench, lane: Lane, text: string, shape: keyof typeof SHAPES): Promise<Passage | undefined> {
+function probeOnce(bench: Bench, lane: Lane, text: string, shape: Buffer): Promise<Passage | undefined> {
   const { laboratory } = bench;
   const known = results.get(laboratory) ?? new Map<string, Promise<Passage | undefined>>();
-  const key = [lane.program, lane.locale, shape, text].join("\0");
-  const result = known.get(key) ?? runProbe(bench, lane, text, SHAPES[shape].bytes);
+  const key = [lane.program, lane.locale, digest(shape), text].join("\0");
+  const result = known.get(key) ?? runProbe(bench, lane, text, shape);
   if (!laboratory.exhaustive) results.set(laboratory, known.set(key, result));
   return result;
 }
@@ -85,6 +85,25 @@ async function probeRead(
     : [{ kind: "misread", site, origin, hung: [], ...measurement }];
 }
 
+/** A NUL that only some shells' own commands let through is no fault of this site, so one lane can clear it. */
+async function nulThatArrives(
+  bench: Bench,
+  site: Site,
+  script: ProbeScript,
+  shape: Shape,
+): Promise<Passage | undefined> {
+  const { lanes } = bench.subject;
+  const probeIn = (some: readonly Lane[]) =>
+    Promise.all(some.map((lane) => probeOnce(bench, lane, script.text, shape.bytes)));
+  const isClean = (passage: Passage | undefined) => passage !== undefined && !hasNul(passage.bytes);
+  const first = await probeIn(lanes.slice(0, 1));
+  const passages = first.some(isClean) ? first : [...first, ...(await probeIn(lanes.slice(1)))];
+  if (passages.some(Boolean)) bench.exercised.add(site.id);
+  if (!passages.some(isClean)) return passages.find(Boolean);
+  if (script.sought.length === 0 || shape.role === "data") return undefined;
+  return nulThatArrives(bench, site, { ...script, sought: [] }, startingWith(script.sought.join(" "), shape));
+}
+
 async function probeSource(bench: Bench, site: Site): Promise<Evidence[]> {
   const { laboratory, subject } = bench;
   const script =
@@ -94,13 +113,8 @@ async function probeSource(bench: Bench, site: Site): Promise<Evidence[]> {
   const use = script?.uses.at(-1);
   if (!script || !use || script.uses.some((other) => isFed(other, subject.settings.feed))) return [];
   if (use.producer.isUncertain && bench.exercised.has(site.id)) return [];
-  const passages = await Promise.all(
-    subject.lanes.map((lane) => probeOnce(bench, lane, script.text, use.producer.shape)),
-  );
-  if (passages.some(Boolean)) bench.exercised.add(site.id);
-  const passage = passages.find((candidate) => candidate && hasNul(candidate.bytes));
-  // A NUL that only some shells' own commands let through is no fault of this site.
-  if (!passage || passages.some((other) => other && !hasNul(other.bytes))) return [];
+  const passage = await nulThatArrives(bench, site, script, SHAPES[use.producer.shape]);
+  if (!passage) return [];
   const origin: Origin = { kind: "probe", use };
   if (site.kind === "read") return probeRead(bench, site, passage.bytes, use, origin);
   if (site.kind !== "substitution") return [];

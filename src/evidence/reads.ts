@@ -66,10 +66,12 @@ export async function measureRead(
   );
 }
 
-/** Whether another byte in the NUL's place comes through to what the script writes. */
-async function markComesThrough(experiment: Experiment): Promise<boolean> {
+/** Whether another byte in the NUL's place comes through to what the script writes. It does not if that stays as in `kept`. */
+async function markComesThrough(experiment: Experiment, kept: Observation | undefined): Promise<boolean> {
   const [runOne, runOther] = [() => experiment({ mark: "Q" }), () => experiment({ mark: "Z" })];
-  const [one, other] = await Promise.all([runOne(), runOther()]);
+  const one = await runOne();
+  if (kept && effectOf(one) === effectOf(kept)) return false;
+  const other = await runOther();
   if (effectOf(one) === effectOf(other)) return false;
   // Counting the mark works on unstable output too. Comparing also sees one that was encoded or hashed.
   const marks = (observation: Observation) => contentOf(observation).split("Q").length;
@@ -124,24 +126,27 @@ export async function examineRead(
   const readings = readingsIn(new Trace(witness, kept));
   if (readings.some(({ bytes }) => bytes.length > 0 || !SOURCE_MISSING.test(toRaw(kept.stderr))))
     bench.exercised.add(site.id);
+  if (readings.some((reading) => reading.bytes.equals(bytes))) bench.heldFixture = true;
 
   const measure = async (reading: Reading, input: Buffer) =>
     measureRead(laboratory, await trial.reachers(site), REPLAYS.read(site, reading.locale), input);
   const evidence: Evidence[] = [];
+  const areDivided = partition(trial.observations).length > 1;
 
   const withNul = splitsAtNul(site) ? undefined : readings.find(({ consumed }) => hasNul(consumed));
   if (withNul && !(await keepsNul(laboratory, witness))) {
     if (!stimulus.isGuess) bench.sawNul.add(site.id);
-    const measurement = await measure(withNul, linesAt(withNul.consumed, withNul.consumed.indexOf(NUL)));
-    const shows =
-      isSettled("nul-byte") ||
-      (await markComesThrough(experiment)) ||
-      (await dividesShells(trial, experiment, measurement));
-    (shows ? evidence : trial.suspects).push({ kind: "misread", site, origin, hung, ...measurement });
+    const comesThrough =
+      isSettled("nul-byte") || (await markComesThrough(experiment, laboratory.exhaustive ? undefined : kept));
+    if (comesThrough || areDivided) {
+      const measurement = await measure(withNul, linesAt(withNul.consumed, withNul.consumed.indexOf(NUL)));
+      const shows = comesThrough || (await dividesShells(trial, experiment, measurement));
+      (shows ? evidence : trial.suspects).push({ kind: "misread", site, origin, hung, ...measurement });
+    }
   }
 
   const foreign = readings.find(({ consumed }) => !isAscii(consumed));
-  if (foreign && partition(trial.observations).length > 1) {
+  if (foreign && areDivided) {
     const text = without(foreign.bytes, NUL);
     const measurement = await measure(
       foreign,

@@ -1,3 +1,4 @@
+import { unique } from "../base/lists.js";
 import { digest, toBytes, toRaw } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import type { Site } from "../scripts/sites.js";
@@ -41,8 +42,8 @@ function signatureOf({ program }: Bench, trace: Trace): string | undefined {
     .split(/^;+np-command;/m)
     .filter((command) => !/^[^;]*\/\.tap;/.test(command));
   const values = substitutions.flatMap(({ id }) => valuesOf(id).map((value) => `${id} ${value}`));
-  // The jobs of a pipeline log in any order.
-  return digest(String(trace.observation.succeeded), ...[...commands, ...values].map(steady).sort());
+  // The jobs of a pipeline log in any order, and a menu may go round once for each line that it refuses.
+  return digest(String(trace.observation.succeeded), ...unique([...commands, ...values].map(steady)).sort());
 }
 
 /** `read` drops a NUL without a trace, so what counts is the input that waited for it. */
@@ -64,13 +65,13 @@ async function readsDiffer(bench: Bench, trace: Trace, stimuli: readonly Stimulu
  * built-in ones, then their bytes never enter the shell, and have nothing to show in any other.
  */
 export class Scout {
-  readonly #copy: Copy;
+  readonly copy: Copy;
 
   private constructor(
     private readonly bench: Bench,
-    private readonly lane: Lane,
+    readonly lane: Lane,
   ) {
-    this.#copy = tappedCopy(bench.program, LOG_COMMANDS);
+    this.copy = tappedCopy(bench.program, LOG_COMMANDS);
   }
 
   /** Only bash can log its commands out of the script's sight. */
@@ -83,7 +84,7 @@ export class Scout {
   }
 
   async trace(stimulus: Stimulus): Promise<Trace> {
-    return new Trace(this.lane, await this.bench.runCopy(this.lane, stimulus, this.#copy, 1));
+    return new Trace(this.lane, await this.bench.runCopy(this.lane, stimulus, this.copy, 1));
   }
 
   /** Those of `rest` that still need their runs. `usual` is this scout's trace of `opening`, and `others` are other lanes'. */
@@ -100,6 +101,7 @@ export class Scout {
     const isUnseen = ({ id, kind }: Site) =>
       kind !== "write" && !usual.reached(id) && others.some((other) => other.reached(id));
     if (!signature || bench.program.sites.some(isUnseen) || !isWorthScouting([opening.fixture, ...rest])) return rest;
+    if (bench.heldFixture) return rest;
     const isAlike = async (fixture: Fixture) =>
       signature === signatureOf(bench, await this.trace({ ...opening, fixture }));
     const mixed = blend(blended);

@@ -101,6 +101,7 @@ export async function examineSubstitution(
   const { bench } = trial;
   const passages = trace.passages(site.id);
   if (passages.some(({ lackedSource, status }) => !lackedSource && status !== undefined)) bench.exercised.add(site.id);
+  if (passages.some(({ bytes }) => bytes.equals(trial.stimulus.fixture.bytes))) bench.heldFixture = true;
   const { feed } = bench.subject.settings;
   const isLeftToProbe = producersIn(site.body.node, bench.program.fileOf(site).variables).some(
     ({ producer, name }) => producer.isRandom && !(feed?.kind === "command" && feed.name.endsWith(name)),

@@ -3,6 +3,7 @@ import type { Site } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
 import type { Bench } from "./bench.js";
 import { effectOf, type Observations, observeAll, partition } from "./compare.js";
+import type { Copy } from "./copy.js";
 import type { Misread, Origin, Stimulus } from "./evidence.js";
 import { Trace } from "./trace.js";
 
@@ -10,6 +11,15 @@ const VANGUARD = 3;
 const TOO_SLOW = "the copy that records its sites hit a limit";
 const UNPARSABLE = "every shell reports a syntax error in it";
 const UNFAITHFUL = "the copy that records its sites did not end as the script itself did";
+
+/** Spares runs: in these lanes a tapped copy runs in place of the script, and counts if it does what all the others do. */
+export type StandIns = ReadonlyMap<Lane, Copy>;
+
+function observe(bench: Bench, lanes: readonly Lane[], stimulus: Stimulus, standIns: StandIns): Promise<Observations> {
+  return observeAll(lanes, (lane) =>
+    standIns.has(lane) ? bench.runCopy(lane, stimulus, standIns.get(lane), 1) : bench.run(lane, stimulus),
+  );
+}
 
 /** One stimulus under all live lanes: the unchanged script's runs, and traces as they are asked for. */
 export class Trial {
@@ -31,47 +41,36 @@ export class Trial {
     this.origin = { kind: "run", stimulus, tookFixture: this.tookFixture };
   }
 
-  static async run(bench: Bench, stimulus: Stimulus): Promise<Trial> {
-    return Trial.#of(bench, stimulus, await bench.runAll(bench.liveLanes, stimulus));
+  static async run(bench: Bench, stimulus: Stimulus, standIns: StandIns): Promise<Trial> {
+    return Trial.#of(bench, stimulus, standIns, await observe(bench, bench.liveLanes, stimulus, standIns));
   }
 
   /** A script that hits a limit in the first few lanes is not made to wait in all the others. */
-  static async runWarily(bench: Bench, stimulus: Stimulus): Promise<Trial> {
+  static async runWarily(bench: Bench, stimulus: Stimulus, standIns: StandIns): Promise<Trial> {
     const [vanguard, rest] = [bench.liveLanes.slice(0, VANGUARD), bench.liveLanes.slice(VANGUARD)];
-    const first = await bench.runAll(vanguard, stimulus);
+    const first = await observe(bench, vanguard, stimulus, standIns);
     bench.isAbandoned = [...first.values()].every(({ limit }) => limit);
-    return Trial.#of(
-      bench,
-      stimulus,
-      new Map([...first, ...(await bench.runAll(bench.isAbandoned ? [] : rest, stimulus))]),
-    );
+    const others = await observe(bench, bench.isAbandoned ? [] : rest, stimulus, standIns);
+    return Trial.#of(bench, stimulus, standIns, new Map([...first, ...others]));
   }
 
-  /** Spares a run: the witness's traced run stands in for its plain one, as long as it does what all the other lanes do. */
-  static async runWithStandIn(bench: Bench, stimulus: Stimulus, witness: Lane): Promise<Trial> {
-    const lanes = bench.liveLanes;
-    const standIn = (lane: Lane) =>
-      lane === witness ? bench.runCopy(lane, stimulus, bench.tapped, 1) : bench.run(lane, stimulus);
-    const observations = await observeAll(lanes, standIn);
-    const traced = observations.get(witness);
-    if (partition(observations).length > 1) observations.set(witness, await bench.run(witness, stimulus));
-    const trial = Trial.#of(bench, stimulus, observations);
-    if (traced && !traced.limit) trial.adopt(new Trace(witness, traced));
-    return trial;
-  }
-
-  static #of(bench: Bench, stimulus: Stimulus, observations: Observations): Trial {
+  static async #of(bench: Bench, stimulus: Stimulus, standIns: StandIns, seen: Observations): Promise<Trial> {
+    const traces = [...seen].filter(([lane]) => standIns.has(lane)).map(([lane, run]) => new Trace(lane, run));
+    const doubted = traces.length > 0 && partition(seen).length > 1 ? traces.map(({ lane }) => lane) : [];
+    const observations = new Map([...seen, ...(await bench.runAll(doubted, stimulus))]);
     for (const [lane, { limit }] of observations) if (limit) bench.retired.set(lane, limit);
     const isRefused = ({ succeeded, stderr }: Observation) =>
       !succeeded && /: (syntax|parse) error/i.test(stderr.toString());
     if (bench.program.script.syntax.errorAt !== undefined && [...observations.values()].every(isRefused))
       bench.doubts.add(UNPARSABLE);
-    return new Trial(bench, stimulus, observations);
+    const trial = new Trial(bench, stimulus, observations);
+    for (const trace of traces) if (!trace.observation.limit) trial.adopt(trace);
+    return trial;
   }
 
   /** Takes a trace that was made already. */
-  adopt(trace: Trace | undefined): void {
-    if (trace) this.#traces.set(trace.lane, Promise.resolve(this.#noted(trace)));
+  adopt(trace: Trace): void {
+    this.#traces.set(trace.lane, Promise.resolve(this.#noted(trace)));
   }
 
   get hung(): Lane[] {

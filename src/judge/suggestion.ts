@@ -7,8 +7,12 @@ import type { Site } from "../scripts/sites.js";
 import { ancestorsOf } from "../scripts/syntax.js";
 import { commandsIn, literalOf, nameOf, nodesIn } from "../scripts/words.js";
 
-const BUILT_INS =
-  /^(cd|pwd|echo|printf|read|command|type|eval|exec|set|unset|exit|return|test|\[|:|\.|local|export|umask|ulimit|shift|trap|true|false)$/;
+/** No stand-in on the PATH can replace these. */
+const BUILT_INS = new Set(
+  `alias break builtin caller cd command compgen continue declare dirs echo emulate eval exec exit export false getopts
+  hash let local mapfile popd print printf pushd pwd read readarray readonly return set setopt shift shopt source test
+  trap true type typeset ulimit umask unalias unset wait whence`.split(/\s+/),
+);
 
 /** The feed that a site's own words call for. */
 function feedFor({ program, laboratory }: Bench, site: Site): string | undefined {
@@ -22,7 +26,7 @@ function feedFor({ program, laboratory }: Bench, site: Site): string | undefined
         ).node;
   const words = nodesIn(code).filter((node) => node.type === "Word");
   const commands = commandsIn(code).flatMap((command) => nameOf(command) ?? []);
-  const isOwn = (name: string) => BUILT_INS.test(name) || program.files.some((file) => file.functions.has(name));
+  const isOwn = (name: string) => BUILT_INS.has(name) || program.files.some((file) => file.functions.has(name));
   const external = commands.filter((name) => !isOwn(name) && /^(\/[\w./+-]*\/)?\w[\w.+-]*$/.test(name));
   const missing = external.find((name) => !findTool(path.posix.basename(name), laboratory.sandbox.path));
   const file = words

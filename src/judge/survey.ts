@@ -54,28 +54,29 @@ export class Survey {
   /** A script that does not take the first fixture is not given the others. */
   async #feed(opening: Stimulus, rest: readonly Fixture[]): Promise<boolean> {
     const { bench } = this;
-    const first = await Trial.runWarily(bench, opening);
+    const scout = isWorthScouting([opening.fixture, ...rest]) ? Scout.for(bench) : undefined;
+    const standIns = this.#witnesses.openingStandIns(bench, scout);
+    const first = await Trial.runWarily(bench, opening, standIns);
     if (first.finished.length === 0) {
       await this.#lastLook(first, rest);
       return first.tookFixture;
     }
-    const scout = first.tookFixture && isWorthScouting([opening.fixture, ...rest]) ? Scout.for(bench) : undefined;
-    const usual = await scout?.trace(opening);
-    if (!usual?.observation.limit) first.adopt(usual);
+    if (scout && first.tookFixture && !standIns.has(scout.lane)) {
+      const trace = await scout.trace(opening);
+      if (!trace.observation.limit) first.adopt(trace);
+    }
     await this.#witnesses.recruit(first);
     await this.#examiner.examine(first, this.#witnesses.among(first.finished));
+    if (!first.tookFixture) return false;
 
+    const [usual] = await first.traces(scout ? [scout.lane] : []);
     const others = await first.traces(this.#witnesses.among(first.finished));
-    const needed = scout && usual ? await scout.needed(opening, usual, others, rest) : rest;
-    for (const fixture of first.tookFixture ? needed : []) {
+    for (const fixture of scout && usual ? await scout.needed(opening, usual, others, rest) : rest) {
       if (bench.liveLanes.length === 0) break;
-      const stimulus = { ...opening, fixture };
-      const [witness] =
-        this.#witnesses.isOneEnough && bench.liveLanes.length !== 2 ? this.#witnesses.among(bench.liveLanes) : [];
-      const trial = witness ? await Trial.runWithStandIn(bench, stimulus, witness) : await Trial.run(bench, stimulus);
+      const trial = await Trial.run(bench, { ...opening, fixture }, this.#witnesses.standIns(bench));
       await this.#examiner.examine(trial, this.#witnesses.among(trial.finished));
     }
-    return first.tookFixture;
+    return true;
   }
 
   /** A guess gets its runs only if it brings something to a site that shells could disagree on. */

@@ -1,5 +1,7 @@
+import type { Bench } from "../evidence/bench.js";
 import { partition } from "../evidence/compare.js";
-import type { Trial } from "../evidence/trial.js";
+import type { Scout } from "../evidence/scout.js";
+import type { StandIns, Trial } from "../evidence/trial.js";
 import type { Lane } from "../shells/lane.js";
 
 /** dash is the cheapest witness, and bash the most unlike it. zsh is the worst: a NUL that it keeps goes on to innocent sites. */
@@ -16,8 +18,15 @@ export class Witnesses {
 
   constructor(private readonly isExhaustive: boolean) {}
 
-  get isOneEnough(): boolean {
-    return this.#extra.size === 0 && !this.isExhaustive;
+  /** For the first fixture, which needs most traces. At least two lanes are left to run the script as it is. */
+  openingStandIns(bench: Bench, scout: Scout | undefined): StandIns {
+    if (bench.liveLanes.length < 4) return new Map();
+    return new Map([...this.standIns(bench), ...(scout ? [[scout.lane, scout.copy] as const] : [])]);
+  }
+
+  standIns({ liveLanes, tapped }: Bench): StandIns {
+    const isOneEnough = this.#extra.size === 0 && !this.isExhaustive && liveLanes.length !== 2;
+    return new Map(isOneEnough ? this.among(liveLanes).map((lane) => [lane, tapped]) : []);
   }
 
   among(lanes: readonly Lane[]): Lane[] {

@@ -68,8 +68,14 @@ export function parseConfig(bytes: Buffer, file: string) {
   let document: Document;
   let value: unknown;
   try {
-    // The library's own check for repeated keys takes quadratic time.
-    document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false });
+    // The library's check for repeated keys takes quadratic time, and its warnings would print the file's text raw.
+    document = parseDocument(text, {
+      lineCounter,
+      prettyErrors: false,
+      merge: true,
+      uniqueKeys: false,
+      logLevel: "error",
+    });
     const [error] = document.errors;
     if (error) refuse(error.pos[0], `this is not valid YAML: ${visible(error.message)}.`);
     normalize(document, refuse);

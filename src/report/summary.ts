@@ -75,14 +75,16 @@ function bytesTable({ evidence }: Finding): string[] {
     ].join(" ");
     return hex ? [code(spaced), code(showBytes(Buffer.from(hex, "hex"), SHOWN_BYTES, focus))] : ["", "<i>nothing</i>"];
   };
-  const groups = evidence.groups.map(({ shells, locales, hex }) =>
-    row([escapeHtml(`${shells.join(", ")}${locales ? ` (${locales.join(", ")})` : ""}`), ...cells(hex)]),
-  );
+  const groups = evidence.groups.map(({ shells, locales, hex, behaviour }) => {
+    const names = `${shells.join(", ")}${locales ? ` (${locales.join(", ")})` : ""}`;
+    return row([escapeHtml(names), ...cells(hex), escapeHtml(shorten(behaviour, 200))]);
+  });
   const input = row([
     `<b>Input</b>${evidence.fixture === "none" ? "" : ` (${code(evidence.fixture)})`}`,
     ...cells(evidence.inputHex),
+    "",
   ]);
-  return groups.length > 0 ? [table(["", "Hex", "Text"], [input, ...groups])] : [];
+  return groups.length > 0 ? [table(["", "Hex", "Text", "What happens"], [input, ...groups])] : [];
 }
 
 function findingBody(finding: Finding): string {
@@ -148,7 +150,7 @@ function scriptsSection({ scripts, shells }: Report): string[] {
   );
   const legend =
     "<p><sub>Shells with the same letter did the same at the script's worst finding. = no difference seen, ⏱ hit a limit, blank: not run there.</sub></p>";
-  const body = `${table(["Script", "Status", "Sites exercised", ...head], shown)}\n${legend}`;
+  const body = `${table(["Script", "Status", "Sites<br><sub>exercised</sub>", ...head], shown)}\n${legend}`;
   return [
     "### Scripts",
     scripts.length > 25 ? folded(counted(scripts.length, "script"), body) : body,

@@ -1,9 +1,10 @@
-import type { Function as FunctionNode, Word } from "unbash";
+import type { Function as FunctionNode } from "unbash";
 import { formatSize, LIMITS } from "../base/limits.js";
 import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
 import { findSites, type Place, type Site } from "./sites.js";
 import { type Located, ofType, parseShell, type Syntax, TooDeep } from "./syntax.js";
-import { nameOf, type Variables, wordsOf } from "./words.js";
+import { variablesOf } from "./variables.js";
+import type { Variables } from "./words.js";
 
 /** A file that cannot be judged. The message is the reason, for the report. */
 export class Unfit extends Error {}
@@ -34,21 +35,6 @@ function parseWithinLimits(bytes: Buffer): { text: string; syntax: Syntax } {
     throw new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
   }
   throw new Unfit(`its shell code is larger than the limit of ${formatSize(LIMITS.codeBytes)}`);
-}
-
-function variablesOf(nodes: readonly Located[]): Variables {
-  const variables = new Map<string, Word | undefined>();
-  const assign = (name: string, word?: Word) =>
-    variables.set(name, variables.has(name) && variables.get(name)?.text !== word?.text ? undefined : word);
-  for (const { node } of nodes) {
-    if (node.type === "Assignment")
-      assign(node.name, node.value.type === "Word" && !node.append ? node.value : undefined);
-    if (node.type === "For") assign(node.name.text, node.wordlist?.length === 1 ? node.wordlist[0] : undefined);
-    if (node.type === "Command" && /^(read|getopts|mapfile)$/.test(nameOf(node) ?? "")) {
-      for (const word of wordsOf(node).slice(1)) assign(word.text);
-    }
-  }
-  return variables;
 }
 
 /** A parsed script, or a file that one sources. */

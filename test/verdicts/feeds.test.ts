@@ -140,6 +140,11 @@ describe("coverage", () => {
         status: "unexercised",
         also: counts(1, 0, "feed: stdin"),
       },
+      "a built-in is no feed": {
+        script: bash("[ -e /example ] || exit 0", 'v=$(for a in "$1"; do shopt; break; done)'),
+        status: "unexercised",
+        also: counts(1, 0, "feed: argument"),
+      },
       "a missing command": {
         script: sh("a=$(pwd)", "v=$(example-tool)"),
         status: "partial",

@@ -51,9 +51,15 @@ const PRODUCERS = [
   "iconv -t UTF-16LE f",
   "/usr/bin/find . -print0",
   "cd /tmp && find . -print0",
+  "cat /proc/1/environ | grep -a container=",
+  "grep -a -m 1 -E 'Pi [34]|Zero' $dt/model",
+  "sed -n '/^DISPLAY=/p' /proc/$pid/environ",
 ];
 
 const HARMLESS = [
+  "grep -ao 'container=[a-z]*' /proc/1/environ",
+  "grep -ac Raspberry $dt/model",
+  "tr '\\0' '\\n' </proc/1/environ | sed -n '/^DISPLAY=/p'",
   "tr -d '\\000' <\"$dt/model\"",
   "tr '\\0' ' ' </proc/$pid/cmdline",
   "cat /proc/1/environ | tr '\\0' '\\n' | grep HOME",
@@ -131,6 +137,14 @@ describe("probes", () => {
         status: "unexercised",
       },
       "a loop's variable": sh(GUARD, `for f in /proc/[0-9]*/cmdline; do v=$(cat "$f"); done ${NUL}`),
+      "a loop over kernel files": sh(
+        GUARD,
+        `for d in /proc/device-tree /sys/example; do v=$(cat "$d/model"); done ${NUL}`,
+      ),
+      "but not one that tells them apart": {
+        script: sh(GUARD, 'for f in /proc/1/cmdline /proc/1/comm; do case $f in *comm) v=$(cat "$f") ;; esac; done'),
+        status: "unexercised",
+      },
       "a variable with two values is not followed": {
         script: sh(GUARD, "f=/proc/1/cmdline", "f=/etc/hosts", 'v=$(cat "$f")'),
         status: "unexercised",
