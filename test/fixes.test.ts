@@ -22,6 +22,10 @@ const CASES = {
   alternatives: [sh(`v=$(cat ${MODEL} || echo none)`), `$({ cat ${MODEL} || echo none; } | tr -d '\\000')`],
   "bash's own": [bash(`v=$(<${MODEL})`), `$(tr -d '\\000' <${MODEL})`],
   words: [sh('v=$(cat "/proc/$$/cmdline")'), `$(tr '\\000' ' ' <"/proc/$$/cmdline")`],
+  "a fault that hides a bashism": [
+    sh('v=$(cat "/proc/$$/cmdline")', "[[ a ]] && echo yes"),
+    `$(tr '\\000' ' ' <"/proc/$$/cmdline")`,
+  ],
   list: [sh("v=$(git ls-files -z)"), "$(git ls-files -z | tr '\\000' '\\n')"],
   "a list that xargs -0 awaits": [sh("v=$(git ls-files -z)", 'printf %s "$v" | xargs -0 true'), undefined],
   random: [sh("v=$(head -c 16 /dev/urandom)"), undefined],
@@ -92,6 +96,12 @@ describe("proved fixes", () => {
         .map(label),
     );
   });
+});
+
+test("the advice agrees with the fix, whether or not the script takes a fixture too", async () => {
+  const site = 'v=$(cat "/proc/$$/cmdline")';
+  const { findings } = await checkFiles({ "a.sh": bash(site), "b.sh": bash(site, "cksum") });
+  expect(findings.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringMatching(/into spaces with tr/)));
 });
 
 test("a notice's fix is shown, and left out of the patch", async () => {

@@ -44,6 +44,8 @@ export interface Captured extends Measured {
   readonly site: SubstitutionSite;
   /** Whether bash's warning about the NUL was seen on stderr. Undefined if no run can tell. */
   readonly warningSeen: boolean | undefined;
+  /** The known producer of NULs that the site reads, if any. */
+  readonly use: ProducerUse | undefined;
 }
 
 /** A substitution was given the fixture's own trailing newlines. */
@@ -61,7 +63,7 @@ export interface Misread extends Measured {
 }
 
 /** Giving `read` a final newline changed more than that newline. */
-export interface Unterminated extends Measured {
+interface Unterminated extends Measured {
   readonly kind: "unterminated";
   readonly site: ReadSite;
 }
@@ -76,7 +78,7 @@ export interface Written extends Measured {
 }
 
 /** An argument was too long for some shells. The outcomes are byte counts. */
-export interface TooLong extends Measured {
+interface TooLong extends Measured {
   readonly kind: "too-long";
   readonly site: WriteSite;
   readonly length: number;

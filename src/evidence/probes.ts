@@ -123,6 +123,7 @@ async function probeSource(bench: Bench, site: Site): Promise<Evidence[]> {
       kind: "captured",
       site,
       origin,
+      use,
       warningSeen: undefined,
       ...(await measureCapture(laboratory, subject.lanes, passage)),
     },

@@ -55,7 +55,7 @@ async function isLostHere(trial: Trial, site: SubstitutionSite, { input, outcome
 }
 
 async function captured(trial: Trial, site: SubstitutionSite, passage: Passage): Promise<Captured[]> {
-  const { laboratory, subject, sawNul } = trial.bench;
+  const { laboratory, program, subject, sawNul } = trial.bench;
   const measurement = await measureCapture(laboratory, subject.lanes, passage);
   if (!hasNul(passage.bytes) && !(lanesDiffer(measurement.outcomes) && (await isLostHere(trial, site, measurement))))
     return [];
@@ -64,7 +64,8 @@ async function captured(trial: Trial, site: SubstitutionSite, passage: Passage):
   const outcomes = measurement.outcomes.filter(({ lane }) => reachers.includes(lane));
   const warned = outcomes.find(({ lane, complained }) => complained && lane.shell.kind?.name === "bash");
   const warningSeen = warned && trial.observations.get(warned.lane)?.stderr.includes("null byte");
-  return [{ kind: "captured", site, origin: trial.origin, ...measurement, outcomes, warningSeen }];
+  const use = producersIn(site.body.node, program.fileOf(site).variables).at(-1);
+  return [{ kind: "captured", site, origin: trial.origin, ...measurement, outcomes, use, warningSeen }];
 }
 
 /** The end of a value is the fixture's own if it is the fixture's text, and grows when the fixture gets another newline. */

@@ -1,5 +1,4 @@
-import { producersIn } from "../fixtures/match-producer.js";
-import { type NulRole, SHAPES } from "../fixtures/shapes.js";
+import { type NulRole, safestRole } from "../fixtures/shapes.js";
 import type { Settings } from "../options/settings.js";
 import { roleIn } from "../rules/nul-byte.js";
 import type { Draft } from "../rules/rule.js";
@@ -58,12 +57,9 @@ function inPlaceOfCat(site: SubstitutionSite, tr: string): Edit[] | undefined {
   return [{ start: name.pos, end: operand.pos, text: `${tr} <` }];
 }
 
-function roleAt(site: SubstitutionSite, file: SourceFile, drafts: readonly Draft[]): NulRole {
-  const seen = drafts.flatMap(({ evidence }) => (evidence.kind === "captured" ? [roleIn(evidence)] : []));
-  const use = producersIn(site.body.node, file.variables).at(-1);
-  const known = use && !use.producer.isUncertain ? SHAPES[use.producer.shape].role : undefined;
-  const roles = [...seen.map((role) => (role === "unknown" ? (known ?? "data") : role)), known];
-  return (["data", "word-separator", "separator"] as const).find((role) => roles.includes(role)) ?? "terminator";
+function roleAcross(drafts: readonly Draft[]): NulRole {
+  const roles = drafts.flatMap(({ evidence }) => (evidence.kind === "captured" ? [roleIn(evidence)] : []));
+  return safestRole(roles.map((role) => (role === "unknown" ? "data" : role)));
 }
 
 /** Whether the value later goes to a command that wants the NULs. */
@@ -84,7 +80,7 @@ export function removeNuls(
   drafts: readonly Draft[],
   { data }: Settings,
 ): Candidate | undefined {
-  const role = roleAt(site, file, drafts);
+  const role = roleAcross(drafts);
   if (role === "data" || data === "exact" || (role !== "terminator" && isListExpected(site, file))) return undefined;
   const { tr, effect } = FILTERS[role];
   const direct = inPlaceOfCat(site, tr);

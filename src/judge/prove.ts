@@ -73,10 +73,14 @@ class Prover {
     const isSerious = ({ finding }: Case) => finding.severity === "error" || finding.rule === "shell-difference";
     const oldSerious = new Set(this.before.cases.filter(isSerious).flatMap(keysAfter));
     const hadDifference = this.before.cases.some(({ finding }) => finding.rule === "shell-difference");
+    // A fault that parts the shells hides their other differences, so its cure may bring one to light elsewhere.
+    const hidDifferences = fixes.some(({ finding }) => finding.evidence.groups.length > 1);
+    const isRewritten = ({ path, line }: Finding) =>
+      fixes.some(({ finding }) => finding.path === path && finding.line === line);
+    const isOldDifference = ({ finding }: Case) =>
+      finding.rule === "shell-difference" && (hadDifference || (hidDifferences && !isRewritten(finding)));
     const isHarm = (found: Case) =>
-      isSerious(found) &&
-      !oldSerious.has(key(found, found.offset)) &&
-      !(hadDifference && found.finding.rule === "shell-difference");
+      isSerious(found) && !oldSerious.has(key(found, found.offset)) && !isOldDifference(found);
     const [was, is] = [this.before.script, after.script];
     // A finding is also gone when its site no longer runs.
     if (after.cases.some(isHarm) || is.sitesExercised < was.sitesExercised || is.stopped.length > was.stopped.length)

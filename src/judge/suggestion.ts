@@ -14,6 +14,9 @@ const BUILT_INS = new Set(
   trap true type typeset ulimit umask unalias unset wait whence`.split(/\s+/),
 );
 
+/** Devices, and the script's own temporary files. */
+const NO_SOURCE = /^\/(dev|tmp|var\/tmp)\//;
+
 /** The feed that a site's own words call for. */
 function feedFor({ program, laboratory }: Bench, site: Site): string | undefined {
   const { variables } = program.fileOf(site);
@@ -31,9 +34,7 @@ function feedFor({ program, laboratory }: Bench, site: Site): string | undefined
   const missing = external.find((name) => !findTool(path.posix.basename(name), laboratory.sandbox.path));
   const file = words
     .map((word) => literalOf(word, variables) ?? "")
-    .find(
-      (text) => /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(text) && !text.startsWith("/dev/") && !commands.includes(text),
-    );
+    .find((text) => /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(text) && !NO_SOURCE.test(text) && !commands.includes(text));
   if (missing) return `command:${path.posix.basename(missing)}`;
   if (file) return `file:${textFromRaw(file)}`;
   return words.some(({ text }) => /\$\{?[1@]/.test(text)) ? "argument" : undefined;

@@ -70,7 +70,7 @@ function refuse(name: InputName, value: string, expected: string, hint = ""): ne
 }
 
 /** Splits at newlines and commas, but not at the commas of a glob's `{a,b}`. */
-export function splitList(value = ""): string[] {
+function splitList(value = ""): string[] {
   return (value.match(/(?:\{[^{}\n]*\}|[^,\n])+/g) ?? []).map((entry) => entry.trim()).filter(Boolean);
 }
 

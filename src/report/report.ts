@@ -4,7 +4,7 @@ import type { RuleName, Severity } from "../options/rule-names.js";
 export const REPORT_VERSION = 1;
 
 export const STATUSES = ["non-portable", "inconclusive", "skipped", "unexercised", "partial", "portable"] as const;
-export type Status = (typeof STATUSES)[number];
+type Status = (typeof STATUSES)[number];
 
 export interface Group {
   readonly shells: readonly string[];

@@ -42,11 +42,12 @@ export function toText(report: Report, { colour, pathOf }: TextStyle): string {
   ];
 
   const verdict = paint(report.result === "pass" ? "green" : "red", report.result === "pass" ? "Pass." : "Fail.");
+  // The findings come last, so that a long list of scripts does not push them off the screen.
   const lines = [
-    ...report.findings.flatMap(findingLines),
     ...report.scripts.flatMap(scriptLines),
     ...report.notes.map((note) => `${paint("yellow", "Warning:")} ${visible(note)}`),
     "",
+    ...report.findings.flatMap(findingLines),
     `${verdict} ${totals(report).join(" ")}`,
   ];
   // The CLI may run in a workflow too, where the runner reads its output.

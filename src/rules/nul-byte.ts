@@ -1,6 +1,6 @@
 import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../bytes/bytes.js";
 import type { Captured, Misread, Outcome } from "../evidence/evidence.js";
-import { type NulRole, roleOfNuls, SHAPES } from "../fixtures/shapes.js";
+import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../fixtures/shapes.js";
 import { stderrRedirect } from "../scripts/context.js";
 import { failing, hangNote, holding, runNote, running } from "./phrases.js";
 import type { Rule } from "./rule.js";
@@ -19,9 +19,15 @@ const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
 };
 
 /** What the NULs are for. The built-in fixtures cannot tell: they hold every kind. */
-export function roleIn({ origin, input }: Captured | Misread): NulRole | "unknown" {
+export function roleIn(evidence: Captured | Misread): NulRole | "unknown" {
+  const { origin, input } = evidence;
   if (origin.kind === "probe") return origin.use ? SHAPES[origin.use.producer.shape].role : "unknown";
-  return origin.tookFixture && origin.stimulus.fixture.isBuiltIn ? "unknown" : roleOfNuls(input);
+  const producer = evidence.kind === "captured" ? evidence.use?.producer : undefined;
+  const roles = [
+    ...(origin.tookFixture && origin.stimulus.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),
+    ...(producer && !producer.isUncertain ? [SHAPES[producer.shape].role] : []),
+  ];
+  return roles.length > 0 ? safestRole(roles) : "unknown";
 }
 
 function redirectNote(evidence: Captured): string {

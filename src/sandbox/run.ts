@@ -36,7 +36,7 @@ export interface Run {
 
 export type Limit = "time" | "output" | "disk" | "memory" | "processes";
 
-export interface WrittenFile {
+interface WrittenFile {
   readonly kind: string;
   /** Starts with the throwaway folder's name: `repo/`, `tmp/`, `home/`… */
   readonly path: string;

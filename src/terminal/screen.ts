@@ -7,7 +7,7 @@ const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.T
 export const wantsColour = (): boolean => isTerminal(process.stdout) && !process.env.NO_COLOR;
 
 /** Replaces the progress line, which only a terminal has. */
-export function showProgress(text = ""): void {
+function showProgress(text = ""): void {
   if (isTerminal(process.stderr)) process.stderr.write(`\r\x1b[K${text}`);
 }
 

@@ -145,6 +145,11 @@ describe("coverage", () => {
         status: "unexercised",
         also: counts(1, 0, "feed: argument"),
       },
+      "a temporary file is no feed": {
+        script: bash("[ -e /example ] || exit 0", "v=$(mktemp /tmp/name.XXXXXX)"),
+        status: "unexercised",
+        also: counts(1, 0, "feed: stdin"),
+      },
       "a missing command": {
         script: sh("a=$(pwd)", "v=$(example-tool)"),
         status: "partial",
