@@ -1,3 +1,4 @@
+import { stripTrailingNewlines } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import type { ProducerUse } from "../fixtures/match-producer.js";
 import type { Feed } from "../options/settings.js";
@@ -109,6 +110,11 @@ export interface Diverged extends Omit<Measured, "code"> {
 export type Evidence = Captured | Stripped | Misread | Unterminated | Written | TooLong | Lacking | Diverged;
 
 export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
+
+/** Whether a substitution lost more of its input than the trailing newlines. */
+export function isCut({ bytes }: Outcome, input: Buffer): boolean {
+  return !bytes.equals(stripTrailingNewlines(input));
+}
 
 export function lanesDiffer(outcomes: readonly Outcome[]): boolean {
   return new Set(outcomes.map(outcomeKey)).size > 1;

@@ -6,7 +6,7 @@ import { producersIn } from "../fixtures/match-producer.js";
 import type { SubstitutionSite } from "../scripts/sites.js";
 import type { Lane } from "../shells/lane.js";
 import type { Laboratory } from "./bench.js";
-import { type Captured, lanesDiffer, type Measurement, type Stripped } from "./evidence.js";
+import { type Captured, isCut, lanesDiffer, type Measurement, type Stripped } from "./evidence.js";
 import { REPLAY_LENGTH, REPLAYS } from "./replay.js";
 import { type Passage, Trace } from "./trace.js";
 import type { Trial } from "./trial.js";
@@ -46,7 +46,7 @@ async function isDownstream(
 
 /** Whether a shell that cannot hold these bytes is given such bytes here, and did not lose them upstream. */
 async function isLostHere(trial: Trial, site: SubstitutionSite, { input, outcomes }: Measurement): Promise<boolean> {
-  const losers = outcomes.filter(({ bytes }) => !bytes.equals(stripTrailingNewlines(input))).map(({ lane }) => lane);
+  const losers = outcomes.filter((outcome) => isCut(outcome, input)).map(({ lane }) => lane);
   const isAsOdd = ({ bytes }: Passage) => !isAscii(bytes) && isUtf8(bytes) === isUtf8(input);
   return (
     losers.some((lane) => trial.hung.includes(lane)) ||
@@ -57,8 +57,8 @@ async function isLostHere(trial: Trial, site: SubstitutionSite, { input, outcome
 async function captured(trial: Trial, site: SubstitutionSite, passage: Passage): Promise<Captured[]> {
   const { laboratory, program, subject, sawNul } = trial.bench;
   const measurement = await measureCapture(laboratory, subject.lanes, passage);
-  if (!hasNul(passage.bytes) && !(lanesDiffer(measurement.outcomes) && (await isLostHere(trial, site, measurement))))
-    return [];
+  const lossMatters = lanesDiffer(measurement.outcomes) || subject.settings.data === "exact";
+  if (!hasNul(passage.bytes) && !(lossMatters && (await isLostHere(trial, site, measurement)))) return [];
   const reachers = await trial.reachers(site);
   if (hasNul(passage.bytes) && !trial.stimulus.isGuess) sawNul.add(site.id);
   const outcomes = measurement.outcomes.filter(({ lane }) => reachers.includes(lane));
@@ -89,7 +89,10 @@ export async function examineStripping(trial: Trial, trace: Trace, site: Substit
     REPLAYS.capture(passage.locale),
     input,
   );
-  return [{ kind: "stripped", site, origin: trial.origin, ...measurement }];
+  // A shell that gives up at an odd byte strips nothing. It also stops reading, so its trace may lack the real end.
+  const outcomes = measurement.outcomes.filter((outcome) => !isCut(outcome, input));
+  if (!outcomes.some(({ lane }) => lane === trace.lane)) return [];
+  return [{ kind: "stripped", site, origin: trial.origin, ...measurement, outcomes }];
 }
 
 /** `madeNul` holds the lanes in which an `echo` or `printf` wrote a NUL that the others did not. */

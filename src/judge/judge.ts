@@ -5,6 +5,7 @@ import { type Candidate, candidateFor } from "../fixes/candidates.js";
 import type { Statement } from "../options/config.js";
 import { bySeverity } from "../options/rule-names.js";
 import type { Finding, ScriptResult } from "../report/report.js";
+import { byPlace } from "../report/tally.js";
 import { Program } from "../scripts/program.js";
 import { toFinding } from "./finding.js";
 import { type Disable, Levels } from "./levels.js";
@@ -69,7 +70,7 @@ export async function judge(
   const [worst] = cases
     .map(({ finding }) => finding)
     .filter(({ severity }) => severity !== "notice")
-    .sort(bySeverity);
+    .sort((a, b) => bySeverity(a, b) || byPlace(a, b));
   const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
   const ran = bench.isAbandoned ? [...bench.retired.keys()] : lanes;
   const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));

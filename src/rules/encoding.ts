@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { hasNul } from "../bytes/bytes.js";
-import { lanesDiffer } from "../evidence/evidence.js";
+import { isCut, lanesDiffer } from "../evidence/evidence.js";
 import { isAboutEscapes } from "./escape.js";
 import { hangNote, holding, runNote, running, writing } from "./phrases.js";
 import { type Rule, severityOfLoss } from "./rule.js";
@@ -32,12 +32,9 @@ export const encoding: Rule = {
     if (evidence.kind === "written" && !isAboutEscapes(evidence) && !isAscii(input)) {
       return { severity: "warning", ...writing(evidence, evidence.site.command), advice: COUNTING };
     }
-    if (
-      (evidence.kind !== "captured" && evidence.kind !== "misread") ||
-      hasNul(input) ||
-      !lanesDiffer(evidence.outcomes)
-    )
-      return undefined;
+    if ((evidence.kind !== "captured" && evidence.kind !== "misread") || hasNul(input)) return undefined;
+    const isLoss = evidence.kind === "captured" && evidence.outcomes.some((outcome) => isCut(outcome, input));
+    if (!lanesDiffer(evidence.outcomes) && !(isLoss && data === "exact")) return undefined;
     return {
       severity: severityOfLoss(evidence, data, "warning"),
       ...holding(evidence),

@@ -20,12 +20,11 @@ export const trailingNewline: Rule = {
     const given = `Given ${showBytes(evidence.input)}`;
     if (evidence.kind === "stripped") {
       const behaviour = () => `strip(s) ${counted(trailingNewlines(evidence.input), "trailing newline")}`;
-      return {
-        severity: severityOfLoss(evidence, data, "notice"),
-        given,
-        behaviour,
-        advice: `That is harmless unless they are part of the data. ${KEEP}`,
-      };
+      const why =
+        data === "exact"
+          ? "With data: exact, no byte may be lost."
+          : "That is harmless unless they are part of the data.";
+      return { severity: severityOfLoss(evidence, data, "notice"), given, behaviour, advice: `${why} ${KEEP}` };
     }
     // Where a shell stops at an undecodable byte, the newline is only the symptom.
     if (evidence.kind !== "captured" || !hasNul(evidence.input) || !isUtf8(evidence.input)) return undefined;

@@ -21,6 +21,15 @@ describe("with the built-in fixtures", () => {
     "the newline of one line is not the fixture's": { script: sh("v=$(head -n 1)", PRINT), config: { data: "text" } },
     "nor is that of derived text": { script: sh("v=$(tr a-z A-Z)", PRINT), config: { data: "text" } },
     "a closing mark keeps them": { script: sh("v=$(cat && echo /)", 'printf %s "${v%/}"'), config: { data: "text" } },
+    "a mark that yash never reads still keeps them": {
+      script: "#!/usr/bin/yash\nv=$(cat && sleep 0.1 && echo /)\nprintf %s ${#v}\n",
+      config: { fixtures: ["invalid-utf8"] },
+    },
+    "what yash alone cuts is a loss of exact data": {
+      script: "#!/usr/bin/yash\nv=$(cat && sleep 0.1 && echo /) # [error encoding]\nprintf %s ${#v}\n",
+      config: { fixtures: ["invalid-utf8"], data: "exact" },
+      also: (findings) => expect(findings).toHaveLength(1),
+    },
     "zsh alone keeps a NUL": { script: "#!/bin/zsh\nv=$(cat; echo /)\nprint -rn -- $v\n" },
     "only the first site that yash cuts at is blamed": {
       script: sh("v=$(tr -d '\\000') # [warning encoding]", 'w=$(printf %s "$v")', 'printf %s "$w"'),
