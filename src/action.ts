@@ -4,7 +4,7 @@ import { runToExit } from "./base/interruption.js";
 import { check } from "./check.js";
 import { publishFailure, publishReport } from "./github/publish.js";
 import { INPUT_NAMES, type Inputs, parseOptions } from "./options/inputs.js";
-import { findRoot } from "./scripts/root.js";
+import { findRoot } from "./repository/root.js";
 
 async function main(signal: AbortSignal): Promise<number> {
   const workspace = realpathSync(process.env.GITHUB_WORKSPACE || ".");

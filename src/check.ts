@@ -1,28 +1,94 @@
 import { applyBaseline, type Baseline, loadBaseline } from "./adoption/baseline.js";
-import { selectChanged } from "./adoption/changed.js";
-import { mergeReports } from "./adoption/merge.js";
-import { takeShard } from "./adoption/shard.js";
+import { joinShards } from "./adoption/merge.js";
+import { select } from "./adoption/select.js";
+import { mapConcurrently } from "./base/lists.js";
+import { type CheckedScript, judge } from "./judge/judge.js";
+import { unusedDisables } from "./judge/levels.js";
+import { proveFixes } from "./judge/prove.js";
+import { skipped, statusOf } from "./judge/status.js";
 import type { Options } from "./options/inputs.js";
-import { type Host, withLaboratory } from "./plan/laboratory.js";
-import { makePlan, type Plan, wantedShells } from "./plan/plan.js";
+import { type Host, type Machine, withMachine } from "./plan/machine.js";
+import { loadScript, makePlan, obstacleTo, type Plan, type Script, wantedShells } from "./plan/plan.js";
+import { probeSites } from "./probes/probes.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
-import { resultOf } from "./report/tally.js";
-import { judgeAll, type Results } from "./results.js";
+import { distinctFindings, resultOf } from "./report/tally.js";
+import { runScript } from "./runs/run-script.js";
 
-/** Narrows the plan to the changed scripts and to this shard's share. */
-export async function select(plan: Plan): Promise<{ plan: Plan; notes: string[]; shard: Report["shard"] }> {
-  const changed = await selectChanged(plan);
-  const { scripts, shard } = takeShard(changed.scripts, plan.options.shard);
-  const notes = plan.scripts.length === 0 ? ["No shell script was found, so nothing was checked."] : changed.notes;
-  return { plan: { ...plan, scripts }, notes, shard };
+/** The path of one script. docs/architecture.md describes each step. */
+async function checkScript(machine: Machine, script: Script): Promise<CheckedScript> {
+  const runs = await runScript(machine, script);
+  // A file whose name only a run could tell has sites too, so the script starts anew with it.
+  const program = script.program.including(runs.sourced);
+  if (program !== script.program) return checkScript(machine, { ...script, program });
+  const probes = await probeSites(machine, script, runs);
+  const { findings, disables } = judge(script, [...runs.evidence, ...probes.evidence]);
+  const result = statusOf(
+    machine,
+    script,
+    runs,
+    probes,
+    findings.map(({ finding }) => finding),
+  );
+  return { result, findings, disables, files: program.files.map(({ path }) => path) };
 }
 
-async function checkScripts(
+type Results = Omit<Report, "version" | "result" | "shard">;
+
+/** Checks every script, sets the known findings aside, and proves fixes for the rest. */
+async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
+  const { options, repository } = plan;
+  // A script often waits for one run, so more are under way than there are workers.
+  const width = options.jobs + 2;
+  let done = 0;
+  const all = await mapConcurrently(plan.scripts, width, async (planned) => {
+    const obstacle = obstacleTo(planned, machine.shells, options);
+    const checked = obstacle
+      ? skipped(planned.path, obstacle)
+      : await checkScript(machine, loadScript(plan, planned, machine.shells));
+    host.progress?.(++done, plan.scripts.length);
+    return { planned, ...checked };
+  });
+  const found = distinctFindings([
+    ...all.flatMap(({ findings }) => findings.map(({ finding }) => finding)),
+    ...unusedDisables(
+      all.flatMap(({ disables }) => disables),
+      options,
+    ),
+  ]);
+
+  const whole = new Set(all.filter(({ result }) => result.stopped.length === 0).flatMap(({ files }) => files));
+  const scope = {
+    isChecked: (path: string) => whole.has(path),
+    isGone: (path: string) => repository.resolve(path) === undefined,
+  };
+  const compared = baseline && applyBaseline(found, baseline, scope);
+  const fresh = new Set(compared?.fresh ?? found);
+
+  const fixable = all.filter(({ findings }) =>
+    findings.some(({ finding, candidate }) => candidate && fresh.has(finding)),
+  );
+  const proved = await mapConcurrently(fixable, width, (checked) =>
+    proveFixes(loadScript(plan, checked.planned, machine.shells, checked.files), checked, fresh, (edited) =>
+      checkScript(machine, edited),
+    ),
+  );
+  const fixes = new Map(proved.flatMap((own) => [...own]));
+  return {
+    runs: machine.sandbox.runs,
+    shells: machine.shells.map(({ name, version }) => ({ name, version })),
+    scripts: all.map(({ result }) => result),
+    findings: [...fresh].map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding)),
+    notes: machine.warnings,
+    baseline: compared?.baseline,
+  };
+}
+
+async function checkRepository(
   options: Options,
-  host: Host,
-  baseline: Baseline | undefined,
   root: string,
+  baseline: Baseline | undefined,
+  host: Host,
 ): Promise<Report> {
   const { plan, notes, shard } = await select(await makePlan(options, root));
   const nothing: Results = {
@@ -36,25 +102,11 @@ async function checkScripts(
   const results =
     plan.scripts.length === 0
       ? nothing
-      : await withLaboratory(options, plan.repository, wantedShells(options, plan.scripts), host, (equipment) =>
-          judgeAll(plan, equipment, baseline, host),
+      : await withMachine(options, plan.repository, wantedShells(options, plan.scripts), host, (machine) =>
+          checkAll(machine, plan, baseline, host),
         );
   const result = resultOf(results.findings, options.failOn);
   return { version: REPORT_VERSION, result, ...results, notes: [...notes, ...results.notes], shard };
-}
-
-function joinShards(options: Options, baseline: Baseline | undefined): Report {
-  const merged = mergeReports(options.merge, options.cwd);
-  const isChecked = (path: string) => merged.scripts.some((script) => script.path === path);
-  const compared =
-    baseline && applyBaseline(merged.findings, baseline, { isChecked, isGone: () => false }, merged.baseline?.known);
-  const findings = compared?.fresh ?? merged.findings;
-  return {
-    ...merged,
-    result: resultOf(findings, options.failOn),
-    findings,
-    baseline: compared?.baseline ?? merged.baseline,
-  };
 }
 
 /** The whole check, from options to the report and its files. */
@@ -62,7 +114,7 @@ export async function check(options: Options, root: string, host: Host): Promise
   checkOutputFiles(options);
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline, options.cwd, root);
   const report =
-    options.merge.length > 0 ? joinShards(options, baseline) : await checkScripts(options, host, baseline, root);
+    options.merge.length > 0 ? joinShards(options, baseline) : await checkRepository(options, root, baseline, host);
   host.signal.throwIfAborted();
   writeOutputFiles(report, options, root);
   return report;

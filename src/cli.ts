@@ -5,7 +5,7 @@ import { VERSION } from "./base/version.js";
 import { check } from "./check.js";
 import { toJson } from "./report/json.js";
 import { toText } from "./report/text.js";
-import { findRoot } from "./scripts/root.js";
+import { findRoot } from "./repository/root.js";
 import { HELP, parseCommand } from "./terminal/arguments.js";
 import { listPlan } from "./terminal/list.js";
 import { print, printFailure, terminalHost, wantsColour } from "./terminal/screen.js";

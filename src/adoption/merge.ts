@@ -4,8 +4,10 @@ import picomatch from "picomatch";
 import { CheckError } from "../base/errors.js";
 import { compareText, groupBy, inWords, unique, uniqueBy } from "../base/lists.js";
 import { quoted } from "../bytes/show.js";
+import type { Options } from "../options/inputs.js";
 import { type KnownFinding, REPORT_VERSION, type Report } from "../report/report.js";
-import { byPlace, distinctFindings } from "../report/tally.js";
+import { byPlace, distinctFindings, resultOf } from "../report/tally.js";
+import { applyBaseline, type Baseline } from "./baseline.js";
 import { readStored, reportSchema } from "./stored-report.js";
 
 /** Downloaded reports often lie outside the repository, so its list of files is of no use here. */
@@ -68,9 +70,9 @@ function mergeBaselines(reports: readonly Report[]): Report["baseline"] {
   return { known, fixed: all("fixed").filter((entry) => !stillThere.has(contentOf(entry))) };
 }
 
-/** Joins the shards' reports. The result is left to the caller, whose `fail-on` counts. */
-export function mergeReports(patterns: readonly string[], cwd: string): Report {
-  const named = patterns
+/** Joins the shards' reports, under this check's own `fail-on` and baseline. */
+export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline | undefined): Report {
+  const named = merge
     .flatMap((pattern) => expand(pattern, cwd))
     .map((file) => {
       const name = path.relative(cwd, file);
@@ -78,17 +80,22 @@ export function mergeReports(patterns: readonly string[], cwd: string): Report {
     });
   requireWhole(named);
   const reports = named.map(({ report }) => report).sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
+  const scripts = reports.flatMap((report) => report.scripts).sort((a, b) => compareText(a.path, b.path));
+  const [found, merged] = [distinctFindings(reports.flatMap((report) => report.findings)), mergeBaselines(reports)];
+  const isChecked = (name: string) => scripts.some((script) => script.path === name);
+  const compared = baseline && applyBaseline(found, baseline, { isChecked, isGone: () => false }, merged?.known);
+  const findings = compared?.fresh ?? found;
   return {
     version: REPORT_VERSION,
-    result: "fail",
+    result: resultOf(findings, failOn),
     runs: reports.reduce((sum, { runs }) => sum + runs, 0),
     shells: uniqueBy(
       reports.flatMap(({ shells }) => shells),
       ({ name, version }) => `${name} ${version}`,
     ),
-    scripts: reports.flatMap(({ scripts }) => scripts).sort((a, b) => compareText(a.path, b.path)),
-    findings: distinctFindings(reports.flatMap(({ findings }) => findings)),
+    scripts,
+    findings,
     notes: unique(reports.flatMap(({ notes }) => notes)),
-    baseline: mergeBaselines(reports),
+    baseline: compared?.baseline ?? merged,
   };
 }

@@ -5,7 +5,7 @@ import { quoted } from "../bytes/show.js";
 import { RULE_NAMES, SEVERITIES } from "../options/rule-names.js";
 import { decodeText } from "../options/text-file.js";
 import { REPORT_VERSION, type Report, STATUSES } from "../report/report.js";
-import { readWithin } from "../scripts/repository.js";
+import { readWithin } from "../repository/repository.js";
 
 const count = z.int().check(z.gte(0));
 const hex = z.string().check(z.regex(/^[0-9a-f]*$/));

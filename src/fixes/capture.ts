@@ -2,12 +2,12 @@ import { type NulRole, safestRole } from "../fixtures/shapes.js";
 import type { Settings } from "../options/settings.js";
 import { roleIn } from "../rules/nul-byte.js";
 import type { Draft } from "../rules/rule.js";
-import { type Edit, insertAt } from "../scripts/edits.js";
-import type { SubstitutionSite } from "../scripts/sites.js";
-import type { SourceFile } from "../scripts/source-file.js";
-import { ancestorsOf, ofType } from "../scripts/syntax.js";
-import { descriptorOf, nameOf, nodesIn, wordsOf } from "../scripts/words.js";
-import type { Candidate } from "./candidates.js";
+import { type Edit, insertAt } from "../syntax/edits.js";
+import type { SubstitutionSite } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { ancestorsOf, ofType } from "../syntax/tree.js";
+import { descriptorOf, nameOf, nodesIn, wordsOf } from "../syntax/words.js";
+import type { Candidate } from "./candidate.js";
 
 // Rewrites of a command substitution.
 

@@ -1,7 +1,7 @@
-import { insertAt } from "../scripts/edits.js";
-import type { ReadSite } from "../scripts/sites.js";
-import { ancestorsOf } from "../scripts/syntax.js";
-import type { Candidate } from "./candidates.js";
+import { insertAt } from "../syntax/edits.js";
+import type { ReadSite } from "../syntax/sites.js";
+import { ancestorsOf } from "../syntax/tree.js";
+import type { Candidate } from "./candidate.js";
 
 /** `mustStopItself` is for yash, whose `read` fails for ever at an undecodable byte: the usual idiom would never end there. */
 export function keepLastLine({ at, variables, options }: ReadSite, mustStopItself: boolean): Candidate | undefined {

@@ -1,8 +1,8 @@
 import type { Word } from "unbash";
-import { type Edit, insertAt } from "../scripts/edits.js";
-import type { WriteSite } from "../scripts/sites.js";
-import { literalOf, nodesIn, patternOf, UNKNOWN, wordsOf } from "../scripts/words.js";
-import type { Candidate } from "./candidates.js";
+import { type Edit, insertAt } from "../syntax/edits.js";
+import type { WriteSite } from "../syntax/sites.js";
+import { literalOf, nodesIn, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import type { Candidate } from "./candidate.js";
 
 // Rewrites of echo and printf.
 

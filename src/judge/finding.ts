@@ -1,17 +1,17 @@
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { digest, toRaw } from "../bytes/bytes.js";
 import { shorten, visible } from "../bytes/show.js";
-import type { Evidence, Outcome } from "../evidence/evidence.js";
 import type { RuleName } from "../options/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
+import type { Evidence, Outcome } from "../rules/evidence.js";
 import type { Draft } from "../rules/rule.js";
-import type { SourceFile } from "../scripts/source-file.js";
-import { ancestorsOf, ofType, textOf } from "../scripts/syntax.js";
 import type { Lane } from "../shells/lane.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { ancestorsOf, ofType, textOf } from "../syntax/tree.js";
 import { reproduceCommand } from "./reproduce.js";
 
 export function foundBy({ origin }: Evidence): Finding["foundBy"] {
-  return origin.kind === "probe" ? "probe" : origin.stimulus.isGuess ? "guess" : "run";
+  return origin.kind === "probe" ? "probe" : origin.fed.isGuess ? "guess" : "run";
 }
 
 /** The lanes that did the same. Those that kept a NUL come last, as the contrast to the rest. */
@@ -42,7 +42,7 @@ function originNote({ origin }: Evidence): string {
   if (origin.kind === "run") {
     const guess =
       " This rests on a guess, so it is at most a warning: the script does not read stdin, and the fixture was tried as $1. Set `feed` to confirm or rule it out.";
-    return origin.stimulus.isGuess ? guess : "";
+    return origin.fed.isGuess ? guess : "";
   }
   if (!origin.use) return " Found by a probe: no run got here in a shell that lacks it, so it was tried alone.";
   const doubt = origin.use.producer.isUncertain
@@ -112,7 +112,7 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
     source: shorten(file.lineText(place.line), 400),
     foundBy: foundBy(evidence),
     evidence: {
-      fixture: origin.kind === "probe" ? probed : origin.tookFixture ? origin.stimulus.fixture.name : "none",
+      fixture: origin.kind === "probe" ? probed : origin.tookFixture ? origin.fed.fixture.name : "none",
       inputHex: evidence.input.toString("hex"),
       locale: locales.join(" "),
       groups,

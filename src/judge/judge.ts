@@ -1,88 +1,61 @@
-import { unique } from "../base/lists.js";
-import { Bench, type Laboratory, type Subject } from "../evidence/bench.js";
-import { probeSites } from "../evidence/probes.js";
-import { type Candidate, candidateFor } from "../fixes/candidates.js";
-import type { Statement } from "../options/config.js";
+import { groupBy } from "../base/lists.js";
+import type { Candidate } from "../fixes/candidate.js";
+import { candidateFor } from "../fixes/index.js";
+import type { DataKind } from "../fixtures/builtin.js";
 import { bySeverity } from "../options/rule-names.js";
+import type { Script } from "../plan/plan.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import { byPlace } from "../report/tally.js";
-import { Program } from "../scripts/program.js";
-import { toFinding } from "./finding.js";
-import { type Disable, Levels } from "./levels.js";
-import { Notebook } from "./notebook.js";
-import { statusOf } from "./status.js";
-import { Survey } from "./survey.js";
+import type { Evidence } from "../rules/evidence.js";
+import { RULES } from "../rules/index.js";
+import type { Draft } from "../rules/rule.js";
+import { foundBy, toFinding } from "./finding.js";
+import { capped, type Disable, Levels } from "./levels.js";
 
 /** A finding, with what is needed to try a fix for it. It holds no syntax tree, so that thousands can be kept. */
-export interface Case {
+export interface DraftedFinding {
   readonly finding: Finding;
   readonly offset: number;
   readonly candidate: Candidate | undefined;
 }
 
-export interface Judgement {
-  readonly script: ScriptResult;
-  readonly cases: readonly Case[];
-  readonly disables: readonly Disable[];
-  /** The script and the files that it sources. */
-  readonly files: readonly string[];
+/** The verdicts of each rule at each place: the most severe first, then those that rest on no guess, then the earliest. */
+function draftsOf(evidence: readonly Evidence[], data: DataKind): Draft[][] {
+  const drafts = evidence.flatMap((piece) =>
+    RULES.flatMap((rule): Draft[] => {
+      const verdict = rule.judge(piece, data);
+      const place = piece.kind === "diverged" ? piece.place : piece.site;
+      return verdict
+        ? [{ rule: rule.name, severity: capped(verdict.severity, piece), place, evidence: piece, verdict }]
+        : [];
+    }),
+  );
+  const isGuess = (draft: Draft) => Number(foundBy(draft.evidence) === "guess");
+  const groups = groupBy(drafts, ({ rule, place }) => `${rule} ${place.offset} ${place.path}`);
+  return [...groups.values()].map((same) => same.sort((a, b) => bySeverity(a, b) || isGuess(a) - isGuess(b)));
 }
 
-/** Judges one script. `config` holds the config file's statements about it. */
-export async function judge(
-  laboratory: Laboratory,
-  subject: Subject,
-  config: readonly Statement[],
-): Promise<Judgement> {
-  const { program, settings, lanes } = subject;
-  const levels = new Levels(program, config);
-  const bench = new Bench(laboratory, subject);
-  const notebook = new Notebook(settings.data);
-  const tookFixture = await new Survey(bench, notebook).run();
-
-  // A file whose name only a run could tell has sites too, so the script is judged anew with it.
-  const isNew = (name: string) => !program.unfit.has(name) && !program.files.some(({ path }) => path === name);
-  const discovered = [...bench.sourced].flatMap((name) => program.repository.resolve(name) ?? []).filter(isNew);
-  if (discovered.length > 0) {
-    const larger = new Program(program.repository, program.script, [
-      ...program.files,
-      ...program.unfit.keys(),
-      ...discovered,
-    ]);
-    return judge(laboratory, { ...subject, program: larger }, config);
-  }
-  for (const evidence of await probeSites(bench)) notebook.record(evidence);
-
-  const cases = notebook.drafts.flatMap((drafts): Case[] => {
+/** Puts the evidence before the rules, and keeps the strongest verdict that is not turned off. */
+export function judge(
+  script: Script,
+  evidence: readonly Evidence[],
+): { findings: DraftedFinding[]; disables: Disable[] } {
+  const levels = new Levels(script.program, script.config);
+  const findings = draftsOf(evidence, script.settings.data).flatMap((drafts) => {
     const [kept] = drafts.flatMap((draft) => {
       const severity = levels.severityOf(draft);
       return severity ? [{ ...draft, severity }] : [];
     });
     if (!kept) return [];
-    return [
-      {
-        finding: toFinding(kept, program.fileOf(kept.place)),
-        offset: kept.place.offset,
-        candidate: candidateFor(kept, drafts, subject),
-      },
-    ];
+    const finding = toFinding(kept, script.program.fileOf(kept.place));
+    return [{ finding, offset: kept.place.offset, candidate: candidateFor(kept, drafts, script) }];
   });
-  const [worst] = cases
-    .map(({ finding }) => finding)
-    .filter(({ severity }) => severity !== "notice")
-    .sort((a, b) => bySeverity(a, b) || byPlace(a, b));
-  const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
-  const ran = bench.isAbandoned ? [...bench.retired.keys()] : lanes;
-  const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
-  const status = statusOf(bench, tookFixture, worst?.severity === "error");
-  return {
-    script: {
-      ...status,
-      ...(worst ? { worst: worst.severity } : {}),
-      groups: others.length > 0 ? [...grouped, others] : grouped,
-    },
-    cases,
-    disables: levels.disables,
-    files: program.files.map(({ path }) => path),
-  };
+  return { findings, disables: levels.disables };
+}
+
+export interface CheckedScript {
+  readonly result: ScriptResult;
+  readonly findings: readonly DraftedFinding[];
+  readonly disables: readonly Disable[];
+  /** The script and the files that it sources. */
+  readonly files: readonly string[];
 }

@@ -1,15 +1,17 @@
+import { groupBy } from "../base/lists.js";
 import { hasNul } from "../bytes/bytes.js";
 import type { Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
+import type { Options } from "../options/inputs.js";
 import type { RuleName, Severity } from "../options/rule-names.js";
 import { listOf } from "../options/schema.js";
 import type { Finding } from "../report/report.js";
+import type { Evidence } from "../rules/evidence.js";
 import type { Draft } from "../rules/rule.js";
 import { unusedDisableMessage } from "../rules/unused-disable.js";
-import type { Program } from "../scripts/program.js";
-import type { Place } from "../scripts/sites.js";
+import type { Program } from "../syntax/program.js";
+import type { Place } from "../syntax/sites.js";
 import { identityOf } from "./finding.js";
-import { capped } from "./notebook.js";
 import { safeWord } from "./reproduce.js";
 
 /** One rule of one `disable`, with the notice to give if it covers nothing in any script. */
@@ -48,7 +50,7 @@ export class Levels {
   }
 
   get disables(): Disable[] {
-    const level = levelIn(this.#statementsAt(this.program.script.placeAt(0)), "unused-disable") ?? "notice";
+    const level = levelIn(this.#statementsAt(this.program.main.placeAt(0)), "unused-disable") ?? "notice";
     return [...this.config, ...this.#directives].flatMap((statement) =>
       listOf(statement.settings.disable).map((rule) => ({
         isUsed: this.#used.get(statement)?.has(rule) ?? false,
@@ -63,7 +65,7 @@ export class Levels {
     const covering = this.#directives.filter(({ path: own, covers }) =>
       own === path
         ? covers.start <= offset && offset < covers.end
-        : own === this.program.script.path && covers.end === Infinity,
+        : own === this.program.main.path && covers.end === Infinity,
     );
     return [...this.config, ...covering];
   }
@@ -89,4 +91,18 @@ export class Levels {
 
 function levelIn(statements: readonly Statement[], rule: RuleName): Severity | "off" | undefined {
   return statements.findLast(({ settings }) => settings.rules?.[rule])?.settings.rules?.[rule];
+}
+
+/** What rests on a guess, or on a source that only may hold NULs, cannot fail a job. */
+export function capped(severity: Severity, { origin }: Evidence): Severity {
+  const isDoubtful = origin.kind === "probe" ? origin.use?.producer.isUncertain : origin.fed.isGuess;
+  return isDoubtful && severity === "error" ? "warning" : severity;
+}
+
+/** A config entry may also cover scripts that this check left out, so it is judged only when none was. */
+export function unusedDisables(all: readonly Disable[], options: Options): Finding[] {
+  const isWhole = !options.shard && !options.changedSince && options.paths.length + options.exclude.length === 0;
+  const disables = all.filter(({ isInConfig }) => isWhole || !isInConfig);
+  const atPlace = groupBy(disables, ({ notice }) => `${notice?.fingerprint} ${notice?.line} ${notice?.path}`);
+  return [...atPlace.values()].flatMap((same) => (same.some(({ isUsed }) => isUsed) ? [] : (same[0]?.notice ?? [])));
 }

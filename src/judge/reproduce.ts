@@ -1,7 +1,7 @@
 import path from "node:path";
 import { printfCommand, shellQuote } from "../bytes/quote.js";
 import { visible } from "../bytes/show.js";
-import type { Diverged, Evidence } from "../evidence/evidence.js";
+import type { Diverged, Evidence } from "../rules/evidence.js";
 import type { Lane } from "../shells/lane.js";
 
 /** A word with control characters is built by printf, so that the command stays one harmless line. */
@@ -10,7 +10,7 @@ export function safeWord(text: string): string {
 }
 
 function wholeScript({ origin, input, words, env }: Diverged): { setUp: string; run: string; note: string } {
-  const feed = origin.kind === "run" ? origin.stimulus.feed : undefined;
+  const feed = origin.kind === "run" ? origin.fed.feed : undefined;
   const variables = Object.entries(env)
     .map(([name, value]) => `${name}=${safeWord(value)} `)
     .join("");

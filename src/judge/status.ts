@@ -1,11 +1,17 @@
 import { formatSize, LIMITS } from "../base/limits.js";
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
-import type { Bench } from "../evidence/bench.js";
+import { bySeverity } from "../options/rule-names.js";
 import { describeFeed } from "../options/settings.js";
-import type { ScriptResult } from "../report/report.js";
+import type { Machine } from "../plan/machine.js";
+import type { Script } from "../plan/plan.js";
+import type { ProbeResults } from "../probes/probes.js";
+import type { Finding, ScriptResult } from "../report/report.js";
+import { byPlace } from "../report/tally.js";
+import type { RunResults } from "../runs/results.js";
 import type { Limit } from "../sandbox/run.js";
-import type { Site } from "../scripts/sites.js";
+import type { Site } from "../syntax/sites.js";
+import type { CheckedScript } from "./judge.js";
 import { suggestedConfig } from "./suggestion.js";
 
 function describeLimit(limit: Limit, timeout: number): string {
@@ -18,18 +24,22 @@ function describeLimit(limit: Limit, timeout: number): string {
   }[limit];
 }
 
-function doubtsOf({ retired, doubts, isUnstable, laboratory }: Bench): string[] {
-  const limits = [...groupBy(retired, ([, limit]) => limit)].map(
+function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine): string[] {
+  const limits = [...groupBy(stopped, ([, limit]) => limit)].map(
     ([limit, lanes]) =>
-      `it hit ${describeLimit(limit, laboratory.timeout)} in ${inWords(unique(lanes.map(([lane]) => lane.shell.name)))}`,
+      `it hit ${describeLimit(limit, machine.timeout)} in ${inWords(unique(lanes.map(([lane]) => lane.shell.name)))}`,
   );
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }
 
-function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], tookFixture: boolean): string[] {
+function gapsOf(
+  { program, settings }: Script,
+  { reachers, tookFixture }: RunResults,
+  missed: readonly Site[],
+): string[] {
   const lines = (sites: readonly Site[]) => {
     const places = unique(
-      sites.map((site) => (site.path === program.script.path ? `${site.line}` : `${site.path}:${site.line}`)),
+      sites.map((site) => (site.path === program.main.path ? `${site.line}` : `${site.path}:${site.line}`)),
     );
     return `${places.length > 1 ? "lines" : "line"} ${inWords(places.length > 6 ? [...places.slice(0, 5), `${places.length - 5} more`] : places)}`;
   };
@@ -37,7 +47,7 @@ function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], 
     missed.filter(({ id }) => reachers.has(id)),
     missed.filter(({ id }) => !reachers.has(id)),
   ];
-  const { feed } = subject.settings;
+  const { feed } = settings;
   return [
     ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
     ...(unreached.length > 0 ? [`no run reached ${lines(unreached)}`] : []),
@@ -53,28 +63,49 @@ function gapsOf({ program, subject, reachers }: Bench, missed: readonly Site[], 
 }
 
 /** The first status that holds, in the contract's order. */
-export function statusOf(bench: Bench, tookFixture: boolean, hasError: boolean): Omit<ScriptResult, "groups"> {
-  const sites = bench.program.sites.filter(({ kind }) => kind !== "write");
-  const missed = sites.filter(({ id }) => !bench.exercised.has(id));
-  const [doubts, gaps] = [doubtsOf(bench), gapsOf(bench, missed, tookFixture)];
-  const isUnexercised = sites.length > 0 && missed.length === sites.length && !tookFixture;
-  const status = hasError
-    ? "non-portable"
-    : doubts.length > 0
-      ? "inconclusive"
-      : isUnexercised
-        ? "unexercised"
-        : gaps.length > 0
-          ? "partial"
-          : "portable";
+export function statusOf(
+  machine: Machine,
+  script: Script,
+  runs: RunResults,
+  probes: ProbeResults,
+  findings: readonly Finding[],
+): ScriptResult {
+  const [worst] = findings
+    .filter(({ severity }) => severity !== "notice")
+    .sort((a, b) => bySeverity(a, b) || byPlace(a, b));
+  const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
+  const ran = runs.isAbandoned ? [...runs.stopped.keys()] : script.lanes;
+  const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
+  const sites = script.program.sites.filter(({ kind }) => kind !== "write");
+  const exercised = new Set([...runs.exercised, ...probes.exercised]);
+  const missed = sites.filter(({ id }) => !exercised.has(id));
+  const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, missed)];
+  const isUnexercised = sites.length > 0 && missed.length === sites.length && !runs.tookFixture;
+  const status =
+    worst?.severity === "error"
+      ? "non-portable"
+      : doubts.length > 0
+        ? "inconclusive"
+        : isUnexercised
+          ? "unexercised"
+          : gaps.length > 0
+            ? "partial"
+            : "portable";
   const reason = [...doubts, ...gaps].join("; ");
   return {
-    path: bench.program.script.path,
+    path: script.program.main.path,
     status,
     ...(reason ? { reason: visible(reason) } : {}),
     sites: sites.length,
     sitesExercised: sites.length - missed.length,
-    stopped: unique([...bench.retired.keys()].map((lane) => lane.shell.name)),
-    ...(missed.length > 0 ? { suggestedConfig: suggestedConfig(bench, missed) } : {}),
+    stopped: unique([...runs.stopped.keys()].map((lane) => lane.shell.name)),
+    ...(missed.length > 0 ? { suggestedConfig: suggestedConfig(machine, script.program, runs, missed) } : {}),
+    ...(worst ? { worst: worst.severity } : {}),
+    groups: others.length > 0 ? [...grouped, others] : grouped,
   };
+}
+
+export function skipped(path: string, reason: string): CheckedScript {
+  const result = { path, status: "skipped", reason, sites: 0, sitesExercised: 0, stopped: [], groups: [] } as const;
+  return { result, findings: [], disables: [], files: [] };
 }

@@ -2,10 +2,12 @@ import path from "node:path";
 import { findTool } from "../base/tools.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import { visible } from "../bytes/show.js";
-import type { Bench } from "../evidence/bench.js";
-import type { Site } from "../scripts/sites.js";
-import { ancestorsOf } from "../scripts/syntax.js";
-import { commandsIn, literalOf, nameOf, nodesIn } from "../scripts/words.js";
+import type { Machine } from "../plan/machine.js";
+import type { RunResults } from "../runs/results.js";
+import type { Program } from "../syntax/program.js";
+import type { Site } from "../syntax/sites.js";
+import { ancestorsOf } from "../syntax/tree.js";
+import { commandsIn, literalOf, nameOf, nodesIn } from "../syntax/words.js";
 
 /** No stand-in on the PATH can replace these. */
 const BUILT_INS = new Set(
@@ -18,7 +20,7 @@ const BUILT_INS = new Set(
 const NO_SOURCE = /^\/(dev|tmp|var\/tmp)\//;
 
 /** The feed that a site's own words call for. */
-function feedFor({ program, laboratory }: Bench, site: Site): string | undefined {
+function feedFor(machine: Machine, program: Program, site: Site): string | undefined {
   const { variables } = program.fileOf(site);
   const code =
     site.kind === "substitution"
@@ -31,7 +33,7 @@ function feedFor({ program, laboratory }: Bench, site: Site): string | undefined
   const commands = commandsIn(code).flatMap((command) => nameOf(command) ?? []);
   const isOwn = (name: string) => BUILT_INS.has(name) || program.files.some((file) => file.functions.has(name));
   const external = commands.filter((name) => !isOwn(name) && /^(\/[\w./+-]*\/)?\w[\w.+-]*$/.test(name));
-  const missing = external.find((name) => !findTool(path.posix.basename(name), laboratory.sandbox.path));
+  const missing = external.find((name) => !findTool(path.posix.basename(name), machine.sandbox.path));
   const file = words
     .map((word) => literalOf(word, variables) ?? "")
     .find((text) => /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(text) && !NO_SOURCE.test(text) && !commands.includes(text));
@@ -41,11 +43,11 @@ function feedFor({ program, laboratory }: Bench, site: Site): string | undefined
 }
 
 /** The config lines that would bring a fixture to the sites that were missed. */
-export function suggestedConfig(bench: Bench, missed: readonly Site[]): string {
-  const { script } = bench.program;
-  const isReached = ({ id }: Site) => bench.reachers.has(id);
+export function suggestedConfig(machine: Machine, program: Program, runs: RunResults, missed: readonly Site[]): string {
+  const script = program.main;
+  const isReached = ({ id }: Site) => runs.reachers.has(id);
   const candidates = [...missed.filter(isReached), ...missed.filter((site) => !isReached(site))].slice(0, 20);
-  const feed = candidates.map((site) => feedFor(bench, site)).find(Boolean) ?? "stdin";
+  const feed = candidates.map((site) => feedFor(machine, program, site)).find(Boolean) ?? "stdin";
   const wayIn = missed.every(isReached)
     ? []
     : ["    args: []  # the arguments that lead there", "    env: {}  # and the variables"];

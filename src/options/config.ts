@@ -3,7 +3,7 @@ import { CheckError, messageOf } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { suggestion } from "../base/nearest.js";
 import { quoted, visible } from "../bytes/show.js";
-import type { Repository } from "../scripts/repository.js";
+import type { Repository } from "../repository/repository.js";
 import { complaintOf, configSchema, inOurCase, type StatedSettings } from "./schema.js";
 import { decodeText } from "./text-file.js";
 

@@ -1,8 +1,8 @@
 import { CheckError } from "../base/errors.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import { quoted, visible } from "../bytes/show.js";
-import type { SourceFile } from "../scripts/source-file.js";
-import { ancestorsOf, type Located, ofType } from "../scripts/syntax.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { ancestorsOf, type Located, ofType } from "../syntax/tree.js";
 import type { Statement } from "./config.js";
 import { RULE_NAMES } from "./rule-names.js";
 import { complaintOf, inOurCase, SETTING_KEYS, type StatedSettings, settingsSchema } from "./schema.js";

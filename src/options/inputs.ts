@@ -61,7 +61,7 @@ export interface Options {
   readonly baseline: string | undefined;
   readonly shard: Shard | undefined;
   readonly merge: readonly string[];
-  /** Make every run, even those that a scouting run shows to be needless. */
+  /** Make every run, even those that a shortcut shows to be needless. */
   readonly exhaustive: boolean;
 }
 

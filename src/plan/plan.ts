@@ -1,18 +1,17 @@
 import path from "node:path";
 import { inWords, uniqueBy } from "../base/lists.js";
-import type { Subject } from "../evidence/bench.js";
+import { discoverScripts, type FoundScript } from "../discovery/discover.js";
 import { FixtureStore } from "../fixtures/load.js";
 import { type Config, loadConfig, type Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed, resolveSettings, type Settings } from "../options/settings.js";
-import { discoverScripts, type FoundScript, loadSource } from "../scripts/discover.js";
-import { Program } from "../scripts/program.js";
-import { Repository } from "../scripts/repository.js";
-import { Unfit } from "../scripts/source-file.js";
+import { Repository } from "../repository/repository.js";
 import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
-import { lanesFor, promisedShells } from "../shells/lane.js";
+import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import type { WantedShell } from "../shells/obtain.js";
+import { Program } from "../syntax/program.js";
+import { loadSource, Unfit } from "../syntax/source-file.js";
 
 /** A script with all that is known of it before anything runs. Its syntax tree is not kept, so that memory stays flat. */
 export interface PlannedScript extends FoundScript {
@@ -22,6 +21,17 @@ export interface PlannedScript extends FoundScript {
   readonly sourced: readonly string[];
   /** The known ends of the paths that it sources; undefined for one that only a run can tell. */
   readonly sourcedEnds: readonly (string | undefined)[];
+}
+
+/** One script, ready to run. */
+export interface Script {
+  readonly program: Program;
+  readonly settings: Settings;
+  /** What the config file says about it. */
+  readonly config: readonly Statement[];
+  readonly lanes: readonly Lane[];
+  /** Its files are not those on disk: a fix is being tried. */
+  readonly isEdited?: boolean;
 }
 
 export interface Plan {
@@ -49,7 +59,7 @@ function planScript(
       ...found,
       settings: resolveSettings([...statements, ...own], options, store),
       config: statements,
-      size: program.script.text.length,
+      size: program.main.text.length,
       sourced: [...program.files.slice(1).map((file) => file.path), ...program.unfit.keys()],
       // Copied, because a slice of the source would keep all of it alive.
       sourcedEnds: structuredClone(program.inclusions.map(({ knownEnd }) => knownEnd)),
@@ -123,15 +133,16 @@ export function obstacleTo(script: PlannedScript, shells: readonly Shell[], opti
   return needsMount && options.sandbox === "none" ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
 }
 
-export function subjectOf(
+export function loadScript(
   { repository, options }: Plan,
   script: PlannedScript,
   shells: readonly Shell[],
   sourced: readonly string[] = [],
-): Subject {
+): Script {
   return {
     program: loadProgram(repository, script.path, sourced),
     settings: script.settings,
+    config: script.config,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };
 }

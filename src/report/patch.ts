@@ -3,7 +3,7 @@ import { CheckError } from "../base/errors.js";
 import { groupBy, uniqueBy } from "../base/lists.js";
 import { digest, rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted } from "../bytes/show.js";
-import { applyEdits } from "../scripts/edits.js";
+import { applyEdits } from "../syntax/edits.js";
 import type { Report } from "./report.js";
 
 /** A name as git writes it in a patch. */

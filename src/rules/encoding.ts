@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { hasNul } from "../bytes/bytes.js";
-import { isCut, lanesDiffer } from "../evidence/evidence.js";
 import { isAboutEscapes } from "./escape.js";
+import { isCut, lanesDiffer } from "./evidence.js";
 import { hangNote, holding, runNote, running, writing } from "./phrases.js";
 import { type Rule, severityOfLoss } from "./rule.js";
 

@@ -1,5 +1,5 @@
-import type { Written } from "../evidence/evidence.js";
-import { hasLiteralArguments } from "../scripts/context.js";
+import { hasLiteralArguments } from "../syntax/context.js";
+import type { Written } from "./evidence.js";
 import { writing } from "./phrases.js";
 import type { Rule } from "./rule.js";
 

@@ -1,6 +1,9 @@
+import { isAtLeast, type RuleName, type Severity } from "../options/rule-names.js";
+import type { Site } from "../syntax/sites.js";
 import { argLimit } from "./arg-limit.js";
 import { encoding } from "./encoding.js";
 import { escapeRule } from "./escape.js";
+import type { Evidence } from "./evidence.js";
 import { lastLine } from "./last-line.js";
 import { nulByte } from "./nul-byte.js";
 import type { Rule } from "./rule.js";
@@ -20,3 +23,17 @@ export const RULES: readonly Rule[] = [
   shellDifference,
   unusedDisable,
 ];
+
+/** Whether a rule has a verdict at a site already, so that further experiments there can be spared. */
+export function hasVerdict(
+  evidence: readonly Evidence[],
+  name: RuleName,
+  site: Site,
+  floor: Severity = "notice",
+): boolean {
+  const rule = RULES.find((candidate) => candidate.name === name);
+  return evidence.some((piece) => {
+    const verdict = piece.kind !== "diverged" && piece.site === site && rule?.judge(piece, "any");
+    return verdict && isAtLeast(verdict.severity, floor);
+  });
+}

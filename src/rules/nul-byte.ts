@@ -1,7 +1,7 @@
 import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../bytes/bytes.js";
-import type { Captured, Misread, Outcome } from "../evidence/evidence.js";
 import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../fixtures/shapes.js";
-import { stderrRedirect } from "../scripts/context.js";
+import { stderrRedirect } from "../syntax/context.js";
+import type { Captured, Misread, Outcome } from "./evidence.js";
 import { failing, hangNote, holding, runNote, running } from "./phrases.js";
 import type { Rule } from "./rule.js";
 
@@ -24,7 +24,7 @@ export function roleIn(evidence: Captured | Misread): NulRole | "unknown" {
   if (origin.kind === "probe") return origin.use ? SHAPES[origin.use.producer.shape].role : "unknown";
   const producer = evidence.kind === "captured" ? evidence.use?.producer : undefined;
   const roles = [
-    ...(origin.tookFixture && origin.stimulus.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),
+    ...(origin.tookFixture && origin.fed.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),
     ...(producer && !producer.isUncertain ? [SHAPES[producer.shape].role] : []),
   ];
   return roles.length > 0 ? safestRole(roles) : "unknown";

@@ -1,7 +1,7 @@
 import { inWords, unique } from "../base/lists.js";
 import { NEWLINE, startsWith, stripTrailingNewlines } from "../bytes/bytes.js";
 import { focusOf, showBytes } from "../bytes/show.js";
-import type { Diverged, Evidence, Outcome } from "../evidence/evidence.js";
+import type { Diverged, Evidence, Outcome } from "./evidence.js";
 import type { Verdict } from "./rule.js";
 
 // Wording that several rules share.

@@ -1,7 +1,7 @@
-import type { Evidence, Outcome } from "../evidence/evidence.js";
 import type { DataKind } from "../fixtures/builtin.js";
 import type { RuleName, Severity } from "../options/rule-names.js";
-import type { Place } from "../scripts/sites.js";
+import type { Place } from "../syntax/sites.js";
+import type { Evidence, Outcome } from "./evidence.js";
 
 /** What a rule says about one piece of evidence. */
 export interface Verdict {

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { counted } from "../base/lists.js";
 import { hasNul, trailingNewlines } from "../bytes/bytes.js";
 import { showBytes } from "../bytes/show.js";
-import type { Outcome } from "../evidence/evidence.js";
+import type { Outcome } from "./evidence.js";
 import { type Rule, severityOfLoss } from "./rule.js";
 
 const KEEP = "To keep them, add a closing mark and take it off again: v=$(command && echo /); v=${v%/}";

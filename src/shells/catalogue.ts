@@ -1,4 +1,4 @@
-import type { Dialect } from "../scripts/shebang.js";
+import type { Dialect } from "../discovery/shebang.js";
 
 export interface ShellKind {
   readonly name: string;

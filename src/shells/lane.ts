@@ -1,6 +1,6 @@
 import path from "node:path";
 import { shellQuote } from "../bytes/quote.js";
-import type { Interpreter } from "../scripts/shebang.js";
+import type { Interpreter } from "../discovery/shebang.js";
 import type { Shell } from "./catalogue.js";
 import { shellPath } from "./identify.js";
 

@@ -25,7 +25,7 @@ How to run it:
   --jobs N               runs at a time; default: the number of cores
   --install              install missing shells (apt or Homebrew)
   --sandbox MODE         required (default), or none: scripts then have your rights and your network
-  --exhaustive           also make the runs that a scouting run shows to be needless
+  --exhaustive           also make the runs that a shortcut shows to be needless
 
 Results:
   --fail-on LEVEL        error (default), warning, notice or never

@@ -1,10 +1,10 @@
+import { select } from "../adoption/select.js";
 import { counted } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
-import { select } from "../check.js";
-import { probeScript } from "../evidence/probe-script.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed } from "../options/settings.js";
 import { loadProgram, makePlan, obstacleTo, shellsOf, wantedShells } from "../plan/plan.js";
+import { probeScript } from "../probes/probe-script.js";
 import { toJson } from "../report/json.js";
 import { CATALOGUE } from "../shells/catalogue.js";
 

@@ -1,5 +1,5 @@
 import { describeFailure } from "../base/errors.js";
-import type { Host } from "../plan/laboratory.js";
+import type { Host } from "../plan/machine.js";
 import { inert } from "../report/annotations.js";
 
 const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== "dumb";

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { EMPTY, toBytes } from "../bytes/bytes.js";
 import { showBytes } from "../bytes/show.js";
-import type { Outcome } from "../evidence/evidence.js";
-import { REPLAYS } from "../evidence/replay.js";
 import type { Options } from "../options/inputs.js";
-import { type Host, withLaboratory } from "../plan/laboratory.js";
+import { type Host, withMachine } from "../plan/machine.js";
 import { wantedShells } from "../plan/plan.js";
+import { REPLAYS, replay } from "../probes/replay.js";
 import { toJson } from "../report/json.js";
+import type { Outcome } from "../rules/evidence.js";
 import { supervisorCommand } from "../sandbox/plan.js";
 import { lanesFor } from "../shells/lane.js";
 
@@ -33,12 +33,13 @@ const cellOf = ({ bytes, succeeded, complained }: Outcome) =>
 export function measureShells(options: Options, host: Host, format: "text" | "json"): Promise<string> {
   // No script runs, so any folder that is sure to be there serves as the repository.
   const nowhere = { root: path.dirname(supervisorCommand()[1] ?? ""), files: [] };
-  return withLaboratory(options, nowhere, wantedShells(options, []), host, async ({ laboratory, shells, warnings }) => {
+  return withMachine(options, nowhere, wantedShells(options, []), host, async (machine) => {
+    const { shells, warnings } = machine;
     const lanes = lanesFor(shells, options.locales, { dialect: "sh", flags: [] });
     const rows = await Promise.all(
       QUESTIONS.map(async ([label, code, input]) => ({
         label,
-        ...(await laboratory.replayer.measure(lanes, code, input ? toBytes(input) : EMPTY)),
+        ...(await replay(machine, lanes, code, input ? toBytes(input) : EMPTY)),
       })),
     );
     if (format === "json") {

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { CheckError } from "../../src/base/errors.js";
-import { probeScript } from "../../src/evidence/probe-script.js";
-import { tappedCopy } from "../../src/evidence/tap.js";
+import { interpreterOf } from "../../src/discovery/shebang.js";
 import { parseConfig } from "../../src/options/config.js";
 import { directivesIn, parseDirective } from "../../src/options/directives.js";
 import { parseOptions } from "../../src/options/inputs.js";
-import { shellGuards } from "../../src/scripts/context.js";
-import { Program } from "../../src/scripts/program.js";
-import { interpreterOf } from "../../src/scripts/shebang.js";
-import { SourceFile, Unfit } from "../../src/scripts/source-file.js";
+import { probeScript } from "../../src/probes/probe-script.js";
+import { shellGuards } from "../../src/syntax/context.js";
+import { Program } from "../../src/syntax/program.js";
+import { SourceFile, Unfit } from "../../src/syntax/source-file.js";
+import { tappedCopy } from "../../src/tracing/tap.js";
 
 const CALM_COMMANDS = [
   "echo a b",

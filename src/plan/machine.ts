@@ -1,0 +1,75 @@
+import { CheckError } from "../base/errors.js";
+import { findTool } from "../base/tools.js";
+import { quoted } from "../bytes/show.js";
+import type { Options } from "../options/inputs.js";
+import type { Repository } from "../repository/repository.js";
+import { openConfined } from "../sandbox/confined.js";
+import { supervisorCommand } from "../sandbox/plan.js";
+import { type Sandbox, TOOLS } from "../sandbox/run.js";
+import { openUnconfined } from "../sandbox/unconfined.js";
+import type { Shell } from "../shells/catalogue.js";
+import { identifyShells, shellLinks } from "../shells/identify.js";
+import { obtainShells, type WantedShell } from "../shells/obtain.js";
+
+/** How the check talks to whoever started it. */
+export interface Host {
+  log(message: string): void;
+  progress?(done: number, total: number): void;
+  readonly signal: AbortSignal;
+}
+
+/** The shells at hand and the sandbox that they run in, which all scripts share. */
+export interface Machine {
+  readonly sandbox: Sandbox;
+  readonly shells: readonly Shell[];
+  readonly warnings: readonly string[];
+  readonly timeout: number;
+  readonly exhaustive: boolean;
+}
+
+/** The programs that tap.sh calls, in `TOOLS/bin`. A feed may cover the usual ones. */
+const TAP_TOOLS = ["cat", "echo", "head", "printf", "tail", "tee", "test", "tr", "true"];
+
+function tapTools(): [name: string, file: string][] {
+  return TAP_TOOLS.map((name) => {
+    const file = findTool(name, ["/usr/bin", "/bin"]) ?? findTool(name);
+    if (!file) throw new CheckError(`The standard tool ${name} is not installed.`);
+    return [`bin/${name}`, file];
+  });
+}
+
+/** A shell falls back to the C locale without a word, but perl warns. */
+async function requireLocales(sandbox: Sandbox, locales: readonly string[]): Promise<void> {
+  for (const locale of locales) {
+    const { stderr } = await sandbox.run({ argv: [`${TOOLS}/perl`, "-e", ""], env: { LC_ALL: locale }, seconds: 30 });
+    if (stderr.includes("locale"))
+      throw new CheckError(
+        `Input locales: the locale ${quoted(locale)} is not installed. \`locale -a\` lists those that are.`,
+      );
+  }
+}
+
+/** Gets the shells and opens the sandbox for `work`, and closes it again whatever happens. */
+export async function withMachine<Result>(
+  options: Options,
+  repository: Pick<Repository, "root" | "files">,
+  wanted: readonly WantedShell[],
+  host: Host,
+  work: (machine: Machine) => Promise<Result>,
+): Promise<Result> {
+  const { found, warnings } = await obtainShells(wanted, options.install, host.log);
+  const tools = new Map([...shellLinks(found), ...tapTools(), ["perl", supervisorCommand()[0] ?? ""]]);
+  const open = options.sandbox === "none" ? openUnconfined : openConfined;
+  const sandbox = await open({ root: repository.root, files: repository.files, jobs: options.jobs, tools });
+  const stop = () => void sandbox.close().catch(() => {});
+  host.signal.addEventListener("abort", stop);
+  try {
+    host.signal.throwIfAborted();
+    const [shells] = await Promise.all([identifyShells(sandbox, found), requireLocales(sandbox, options.locales)]);
+    const { timeout, exhaustive } = options;
+    return await work({ sandbox, shells, warnings, timeout, exhaustive });
+  } finally {
+    host.signal.removeEventListener("abort", stop);
+    await sandbox.close();
+  }
+}

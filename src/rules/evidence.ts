@@ -1,0 +1,121 @@
+import { stripTrailingNewlines } from "../bytes/bytes.js";
+import type { Fixture } from "../fixtures/builtin.js";
+import type { ProducerUse } from "../fixtures/match-producer.js";
+import type { Feed } from "../options/settings.js";
+import type { Limit } from "../sandbox/run.js";
+import type { Lane } from "../shells/lane.js";
+import type { Place, ReadSite, SubstitutionSite, WriteSite } from "../syntax/sites.js";
+
+/** One fixture, by one feed. */
+export interface FedFixture {
+  readonly feed: Feed;
+  readonly fixture: Fixture;
+  /** Nobody said that the script takes a file as `$1`. */
+  readonly isGuess: boolean;
+}
+
+/** How bytes came to a site: in a run of the whole script, or in a probe of the site alone. */
+export type Origin =
+  | { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean }
+  | { readonly kind: "probe"; readonly use?: ProducerUse };
+
+/** What one lane made of some bytes. */
+export interface Outcome {
+  readonly lane: Lane;
+  readonly bytes: Buffer;
+  readonly succeeded: boolean;
+  readonly complained: boolean;
+  readonly limit?: Limit | undefined;
+}
+
+/** A few words of shell, run on `input` in several lanes. A finding's command to reproduce it is made from this. */
+export interface Measurement {
+  readonly code: string;
+  readonly input: Buffer;
+  readonly outcomes: readonly Outcome[];
+}
+
+interface Measured extends Measurement {
+  readonly origin: Origin;
+}
+
+/** A substitution was given a NUL or bytes outside ASCII. The outcomes are the values. */
+export interface Captured extends Measured {
+  readonly kind: "captured";
+  readonly site: SubstitutionSite;
+  /** Whether bash's warning about the NUL was seen on stderr. Undefined if no run can tell. */
+  readonly warningSeen: boolean | undefined;
+  /** The known producer of NULs that the site reads, if any. */
+  readonly use: ProducerUse | undefined;
+}
+
+/** A substitution was given the fixture's own trailing newlines. */
+export interface Stripped extends Measured {
+  readonly kind: "stripped";
+  readonly site: SubstitutionSite;
+}
+
+/** `read` was given a NUL, or bytes outside ASCII, and it showed in what the script did. */
+export interface Misread extends Measured {
+  readonly kind: "misread";
+  readonly site: ReadSite;
+  /** The lanes in which the script then never ended. */
+  readonly hung: readonly Lane[];
+}
+
+/** Giving `read` a final newline changed more than that newline. */
+interface Unterminated extends Measured {
+  readonly kind: "unterminated";
+  readonly site: ReadSite;
+}
+
+/** `echo` or `printf` wrote different bytes for the same arguments. */
+export interface Written extends Measured {
+  readonly kind: "written";
+  readonly site: WriteSite;
+  readonly args: readonly string[];
+  /** Whether the script's stdout, files or status differed too. */
+  readonly shows: boolean;
+}
+
+/** An argument was too long for some shells. The outcomes are byte counts. */
+interface TooLong extends Measured {
+  readonly kind: "too-long";
+  readonly site: WriteSite;
+  readonly length: number;
+}
+
+/** Some shells lack the site's `read -d` or `$(<f)`. */
+export interface Lacking extends Measured {
+  readonly kind: "lacking";
+  readonly site: SubstitutionSite | ReadSite;
+}
+
+/** The whole script did different things, and no site accounts for it. The outcomes are its stdout. */
+export interface Diverged extends Omit<Measured, "code"> {
+  readonly kind: "diverged";
+  readonly cause: "nul" | "encoding" | "script-encoding" | "other";
+  readonly place: Place;
+  readonly isLocated: boolean;
+  /** Where it shows, if that is not where it is reported. */
+  readonly hint: Place | undefined;
+  readonly groups: readonly (readonly Lane[])[];
+  /** What one of the shells said, where others said nothing. */
+  readonly complaint: string | undefined;
+  /** The shell's flags, the script and its arguments. */
+  readonly words: readonly string[];
+  readonly env: Readonly<Record<string, string>>;
+}
+
+export type Evidence = Captured | Stripped | Misread | Unterminated | Written | TooLong | Lacking | Diverged;
+
+export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
+
+/** Whether a substitution lost more of its input than the trailing newlines. */
+export function isCut({ bytes }: Outcome, input: Buffer): boolean {
+  return !bytes.equals(stripTrailingNewlines(input));
+}
+
+export function lanesDiffer(outcomes: readonly Outcome[]): boolean {
+  return new Set(outcomes.map(outcomeKey)).size > 1;
+}

@@ -1,0 +1,207 @@
+import { isAscii } from "node:buffer";
+import { groupBy } from "../../base/lists.js";
+import { excerpt } from "../../bytes/abridge.js";
+import { EMPTY, hasNul, NUL, textFromRaw, toBytes, toRaw, without } from "../../bytes/bytes.js";
+import { quoted } from "../../bytes/show.js";
+import { REPLAY_LENGTH } from "../../probes/replay.js";
+import { type Diverged, type Evidence, outcomeKey } from "../../rules/evidence.js";
+import { type Observation, REPOSITORY } from "../../sandbox/run.js";
+import type { Lane } from "../../shells/lane.js";
+import type { Place } from "../../syntax/sites.js";
+import { plainCopy } from "../../tracing/copy.js";
+import type { Comparison } from "../comparison.js";
+import {
+  blurred,
+  diagnosticsOf,
+  effectOf,
+  type Lens,
+  type Observations,
+  observeAll,
+  partition,
+  sharp,
+} from "../effects.js";
+import { argumentsFor } from "../feed.js";
+import type { RunResults } from "../results.js";
+import { locate } from "./locate.js";
+
+const REPEATS = 2;
+
+const lensOf = ({ isUnstable }: RunResults): Lens => (isUnstable ? blurred : sharp);
+const among = (observations: Observations, lanes: readonly Lane[]) =>
+  new Map([...observations].filter(([lane]) => lanes.includes(lane)));
+const toAscii = (bytes: Buffer) => toBytes(toRaw(bytes).replace(/[\x80-\xff]/g, "x"));
+const isPlain = (bytes: Buffer) => isAscii(bytes) && !hasNul(bytes) && !bytes.includes("\\");
+
+/**
+ * The groups of lanes that differ although no evidence says why; none if all is accounted for. On plain text,
+ * evidence accounts only for the lanes that it tells apart. On odd bytes its effects are too many to follow.
+ */
+export function unexplainedGroups(comparison: Comparison, evidence: readonly Evidence[], known: RunResults): Lane[][] {
+  const lens = lensOf(known);
+  const divisive = evidence.filter(({ kind }) => kind !== "stripped" && kind !== "unterminated");
+  const isOdd =
+    (comparison.tookFixture && !isPlain(comparison.fed.fixture.bytes)) ||
+    divisive.some(
+      ({ kind, outcomes }) =>
+        kind === "captured" || kind === "misread" || outcomes.some(({ bytes }) => hasNul(bytes) || !isAscii(bytes)),
+    );
+  if ((divisive.length > 0 && isOdd) || known.isRandom) return [];
+  const behaviourOf = (lane: Lane) =>
+    divisive.map(({ outcomes }) => outcomes.filter((outcome) => outcome.lane === lane).map(outcomeKey)).join("\0");
+  // Other programs may well differ between locales. That is the shell's matter only on bytes outside ASCII.
+  const localeOf = (lane: Lane) =>
+    comparison.tookFixture && !isAscii(comparison.fed.fixture.bytes) ? "" : lane.locale;
+  const alike = groupBy(comparison.observations.keys(), (lane) => `${localeOf(lane)} ${behaviourOf(lane)}`);
+  return (
+    [...alike.values()]
+      .map((lanes) => partition(among(comparison.observations, lanes), lens))
+      .find((groups) => groups.length > 1) ?? []
+  );
+}
+
+/** Whether one lane of each group does the same again. If not, the script is unstable, and is compared through a blur from then on. */
+async function repeats(comparison: Comparison, groups: readonly Lane[][], lens: Lens): Promise<boolean> {
+  const lanes = groups.flatMap((group) => group.slice(0, 1)).filter((lane) => comparison.finished.includes(lane));
+  const key = (observations: Observations) =>
+    JSON.stringify(
+      [...observations].map(([lane, run]) => [
+        effectOf(run, lens),
+        run.succeeded && diagnosticsOf(observations, lens).get(lane)?.length !== 0,
+      ]),
+    );
+  for (let round = 0; round < REPEATS; round++) {
+    const before = new Map(lanes.map((lane) => [lane, comparison.observations.get(lane) as Observation]));
+    if (key(await comparison.runner.runAll(lanes, comparison.fed)) !== key(before)) return false;
+  }
+  return true;
+}
+
+/** The cause is what, once taken out of the input, makes some of the shells agree again. */
+async function causeOf(comparison: Comparison, groups: readonly Lane[][], lens: Lens): Promise<Diverged["cause"]> {
+  const { runner, fed } = comparison;
+  const lanes = groups.flatMap((group) => group.slice(0, 1));
+  const isCure = async (run: (lane: Lane) => Promise<Observation>) => {
+    const observations = await observeAll(lanes, run);
+    return partition(observations, lens).length < partition(among(comparison.observations, lanes), lens).length;
+  };
+  const { bytes } = fed.fixture;
+  const fedWith = (tamed: Buffer) => (lane: Lane) =>
+    runner.run(lane, { ...fed, fixture: { ...fed.fixture, bytes: tamed } });
+  if (comparison.tookFixture && !isAscii(bytes) && (await isCure(fedWith(toAscii(bytes))))) return "encoding";
+  if (comparison.tookFixture && hasNul(bytes) && (await isCure(fedWith(without(bytes, NUL))))) return "nul";
+  if (runner.program.files.every((file) => isAscii(file.bytes)) || comparison.hung.length > 0) return "other";
+  const asciiCopy = plainCopy(runner.program, (file) => toAscii(file.bytes));
+  return (await isCure((lane) => runner.runCopy(lane, fed, asciiCopy))) ? "script-encoding" : "other";
+}
+
+function firstForeignByte(comparison: Comparison) {
+  const file = comparison.runner.program.files.find(({ bytes }) => !isAscii(bytes));
+  const offset = file?.text.search(/[\x80-\xff]/) ?? -1;
+  return offset < 0 ? undefined : file?.placeAt(offset);
+}
+
+function firstComplaint(complaints: ReadonlyMap<Lane, readonly string[]>): string | undefined {
+  const [lane, [line = ""] = []] = [...complaints].find(([, lines]) => lines.length > 0) ?? [];
+  const words = textFromRaw(line).replaceAll(`${REPOSITORY}/`, "").replace(`${lane?.program}: `, "");
+  return lane && `${lane.shell.name} says ${quoted(words)}`;
+}
+
+function diverged(
+  comparison: Comparison,
+  groups: readonly Lane[][],
+  lens: Lens,
+  cause: Diverged["cause"],
+  place: Place | undefined,
+  hint: Place | undefined,
+): Diverged {
+  const { runner, fed, origin } = comparison;
+  const { main } = runner.program;
+  const observations = among(comparison.observations, groups.flat());
+  const complaints = diagnosticsOf(observations, lens);
+  const outputs = [...observations.values()].filter(({ limit }) => !limit).map(({ stdout }) => stdout);
+  const parting = Math.max(
+    0,
+    outputs[0]?.findIndex((byte, index) => outputs.some((output) => output[index] !== byte)) ?? 0,
+  );
+  const outcomes = [...observations].map(([lane, { stdout, succeeded, limit }]) => ({
+    lane,
+    bytes: limit ? EMPTY : excerpt(stdout, parting, REPLAY_LENGTH),
+    succeeded,
+    limit,
+    complained: !limit && complaints.get(lane)?.length !== 0,
+  }));
+  const words = [
+    ...(groups[0]?.[0]?.flags ?? []),
+    `./${main.path}`,
+    ...argumentsFor(runner.script.settings, fed, "/dev/stdin"),
+  ];
+  return {
+    kind: "diverged",
+    cause,
+    origin,
+    place: place ?? main.placeAt(0),
+    isLocated: place !== undefined,
+    hint,
+    input: comparison.tookFixture ? excerpt(fed.fixture.bytes, 0, REPLAY_LENGTH) : EMPTY,
+    outcomes,
+    groups,
+    complaint: outcomes.every(({ complained }) => complained) ? undefined : firstComplaint(complaints),
+    words,
+    env: runner.script.settings.env,
+  };
+}
+
+/** Confirms, explains and locates a divergence that no site accounts for. */
+export async function examineDivergence(
+  comparison: Comparison,
+  evidence: readonly Evidence[],
+  known: RunResults,
+): Promise<Partial<RunResults>> {
+  const { runner, observations } = comparison;
+  const lens = lensOf(known);
+  const groups = unexplainedGroups(comparison, evidence, known);
+  const [one, other] = groups.map(([lane]) => lane);
+  if (!one || !other) return {};
+  // A script that is merely slow may end just before the timeout in one shell, and just after it in another.
+  const hangs = comparison.hung.some((lane) => groups.flat().includes(lane));
+  if (hangs && !comparison.finished.some((lane) => (observations.get(lane)?.seconds ?? 0) < runner.machine.timeout / 4))
+    return {};
+  if (!(await repeats(comparison, groups, lens))) {
+    if (known.isUnstable) return {};
+    return { ...(await examineDivergence(comparison, evidence, { ...known, isUnstable: true })), isUnstable: true };
+  }
+  const cause = await causeOf(comparison, groups, lens);
+  // What shells do with a made-up argument is of interest only as far as its bytes are the cause.
+  if (comparison.fed.isGuess && cause !== "nul" && cause !== "encoding") return {};
+  const suspect = known.suspects.find(({ origin }) => origin === comparison.origin);
+  if (cause === "nul" && suspect) return { evidence: [suspect] };
+  const { place, bothFinished } =
+    cause === "script-encoding"
+      ? { place: firstForeignByte(comparison), bothFinished: true }
+      : await locate(comparison, one, other, lens);
+  if (bothFinished && [one, other].some((lane) => comparison.hung.includes(lane))) return {};
+  // Where a NUL's effect first shows is seldom where it was lost, and an error must not blame an innocent line.
+  return { evidence: [diverged(comparison, groups, lens, cause, cause === "nul" ? undefined : place, place)] };
+}
+
+/** bash's own warning is the only sign of a NUL in code that could not be tapped, such as a string built for `eval`. */
+export function examineWarning(comparison: Comparison, known: RunResults): Diverged[] {
+  const lens = lensOf(known);
+  const warning = /^(.*): line (\d+): warning: command substitution: ignored null byte/m;
+  for (const [lane, { stderr }] of comparison.observations) {
+    const [, name = "", line] = warning.exec(stderr.toString()) ?? [];
+    const file = comparison.runner.program.files.find(({ path }) => name.endsWith(`/${path}`));
+    if (!file || lane.shell.kind?.name !== "bash") continue;
+    return [
+      diverged(
+        comparison,
+        partition(comparison.observations, lens),
+        lens,
+        "nul",
+        undefined,
+        file.placeOfLine(Number(line)),
+      ),
+    ];
+  }
+  return [];
+}

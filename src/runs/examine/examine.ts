@@ -1,0 +1,102 @@
+import { isAscii } from "node:buffer";
+import { hasNul } from "../../bytes/bytes.js";
+import type { Evidence } from "../../rules/evidence.js";
+import { hasVerdict } from "../../rules/index.js";
+import type { Lane } from "../../shells/lane.js";
+import { type SubstitutionSite, usesExtension } from "../../syntax/sites.js";
+import type { Trace } from "../../tracing/trace.js";
+import type { Comparison } from "../comparison.js";
+import { combined, type RunResults } from "../results.js";
+import { byWorthTracing } from "../traced-lanes.js";
+import { examineDivergence, examineWarning, unexplainedGroups } from "./divergence.js";
+import { examineExtension } from "./extensions.js";
+import { examineRead } from "./reads.js";
+import { examineStripping, examineSubstitution } from "./substitutions.js";
+import { examineWrite } from "./writes.js";
+
+/** The lanes in which an `echo` or `printf` wrote a NUL that it did not write everywhere. */
+function lanesThatMadeNul(evidence: readonly Evidence[]): Set<Lane> {
+  const divided = evidence.filter(
+    ({ kind, outcomes }) => kind === "written" && !outcomes.every(({ bytes }) => hasNul(bytes)),
+  );
+  return new Set(
+    divided.flatMap(({ outcomes }) => outcomes.filter(({ bytes }) => hasNul(bytes)).map(({ lane }) => lane)),
+  );
+}
+
+async function examineCapture(
+  comparison: Comparison,
+  trace: Trace,
+  site: SubstitutionSite,
+  madeNul: ReadonlySet<Lane>,
+  known: RunResults,
+): Promise<Partial<RunResults>[]> {
+  const captured = await examineSubstitution(comparison, trace, site, madeNul);
+  // Where the NUL in a value is lost already, its newlines are beside the point.
+  const isSettled =
+    hasVerdict(known.evidence, "trailing-newline", site) ||
+    captured.evidence?.some(({ input, outcomes }) => hasNul(input) && !outcomes.every(({ bytes }) => hasNul(bytes)));
+  return [captured, { evidence: isSettled ? [] : await examineStripping(comparison, trace, site) }];
+}
+
+/** Examines the sites that these lanes reach. A `read` is examined in the first lane that reaches it, `done` included. */
+async function examineSites(
+  comparison: Comparison,
+  lanes: readonly Lane[],
+  done: readonly Lane[],
+  earlier: RunResults,
+): Promise<RunResults> {
+  const examined = await comparison.traces(done);
+  let known = earlier;
+  for (const trace of await comparison.traces(lanes)) {
+    const reached = comparison.runner.program.sites.filter(({ id }) => trace.reached(id));
+    const written: Evidence[] = [];
+    for (const site of reached.filter((site) => site.kind === "write"))
+      written.push(
+        ...(await examineWrite(comparison, trace, site, hasVerdict(known.evidence, "escape", site, "error"))),
+      );
+    const madeNul = lanesThatMadeNul([...known.evidence.slice(earlier.evidence.length), ...written]);
+    const learned: Partial<RunResults>[] = [{ evidence: written }];
+    for (const site of reached.filter((site) => site.kind !== "write")) {
+      if (site.kind === "read" && examined.some((other) => other.reached(site.id))) continue;
+      if (usesExtension(site)) learned.push(await examineExtension(comparison, site));
+      if (site.kind === "read")
+        learned.push(await examineRead(comparison, trace.lane, site, combined(known, ...learned)));
+      else learned.push(...(await examineCapture(comparison, trace, site, madeNul, known)));
+    }
+    known = combined(known, ...learned);
+    examined.push(trace);
+  }
+  return known;
+}
+
+/** Adds what a comparison shows to what is known: first site by site, then whatever difference is left. */
+export async function examine(
+  comparison: Comparison,
+  traced: readonly Lane[],
+  earlier: RunResults,
+): Promise<RunResults> {
+  const { lanes } = comparison.runner.script;
+  const { bytes } = comparison.fed.fixture;
+  const own = ({ evidence }: RunResults) => evidence.slice(earlier.evidence.length);
+  let known = await examineSites(comparison, traced, [], earlier);
+  if (!known.isRandom && !own(known).some(({ kind, input }) => kind === "captured" && hasNul(input)))
+    known = combined(known, { evidence: examineWarning(comparison, known) });
+  // A fault that every fixture shows is looked into once for each kind of fixture.
+  const groups = unexplainedGroups(comparison, own(known), known);
+  const divergence = JSON.stringify([
+    groups.map((group) => group.map((lane) => lanes.indexOf(lane))),
+    hasNul(bytes),
+    isAscii(bytes),
+  ]);
+  if (groups.length > 0 && !known.divergences.has(divergence)) {
+    const others = byWorthTracing(groups.flatMap((group) => group.slice(0, 1))).filter(
+      (lane) => !traced.includes(lane),
+    );
+    known = await examineSites(comparison, others, traced, known);
+    known = combined(known, await examineDivergence(comparison, own(known), known), {
+      divergences: new Set([divergence]),
+    });
+  }
+  return combined(known, comparison.results);
+}

@@ -1,0 +1,99 @@
+import { isUtf8 } from "node:buffer";
+import { uniqueBy } from "../../base/lists.js";
+import { excerpt } from "../../bytes/abridge.js";
+import { toBytes, toRaw } from "../../bytes/bytes.js";
+import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
+import type { Evidence, Outcome } from "../../rules/evidence.js";
+import { hasLiteralArguments, isConsumed, isFeatureTest } from "../../syntax/context.js";
+import type { WriteSite } from "../../syntax/sites.js";
+import type { Call, Trace } from "../../tracing/trace.js";
+import type { Comparison } from "../comparison.js";
+import { blurred } from "../effects.js";
+
+/** How many different calls of one site, in one run, are replayed. */
+const SAMPLES = 4;
+const LONGEST_REPLAYED = 4 * 1024 * 1024;
+
+/** A script that sets these has chosen how its echo behaves, which a replay does not know. */
+const CHOOSES_ECHO = /\b(xpg_echo|ECHO_STYLE|bsd_?echo|emulate|alias +echo)\b/i;
+
+const bytesDiffer = (outcomes: readonly Outcome[]) => new Set(outcomes.map(({ bytes }) => toRaw(bytes))).size > 1;
+
+/** What a shell makes of NULs and undecodable bytes is judged where they enter it, so a replay leaves them out. */
+function replayable({ args }: Call, isAsciiOnly: boolean): string[] {
+  return args.slice(0, 32).map((argument) => {
+    const bytes = excerpt(toBytes(argument.replaceAll("\0", "")), argument.indexOf("\\"), REPLAY_LENGTH);
+    return isUtf8(bytes) && !isAsciiOnly ? toRaw(bytes) : toRaw(bytes).replace(/[\x80-\xff]/g, "?");
+  });
+}
+
+/** Calls with the same escapes, flags and kinds of argument behave alike, so a loop's calls need one replay. */
+function kindOf({ args }: Call): string {
+  return args
+    .map((argument) =>
+      argument.replace(/(\\.|%.|^-\w*)|[a-z ]+|(\d+)/gis, (_, kept, digits) => kept ?? (digits ? "0" : "a")),
+    )
+    .join("\0");
+}
+
+async function tooLong(comparison: Comparison, trace: Trace, site: WriteSite): Promise<Evidence[]> {
+  const length = trace.longestArgument(site.id);
+  if (length === 0) return [];
+  const { machine, script } = comparison.runner;
+  const measurement = await replay(
+    machine,
+    script.lanes,
+    REPLAYS.longArgument(site.command, Math.min(length, LONGEST_REPLAYED)),
+  );
+  return bytesDiffer(measurement.outcomes)
+    ? [{ kind: "too-long", site, origin: comparison.origin, length, ...measurement }]
+    : [];
+}
+
+/** `isSettled` says that the site has an error already, so the lanes need not be asked what they were given. */
+export async function examineWrite(
+  comparison: Comparison,
+  trace: Trace,
+  site: WriteSite,
+  isSettled: boolean,
+): Promise<Evidence[]> {
+  const { machine, script, program } = comparison.runner;
+  const evidence = await tooLong(comparison, trace, site);
+  const isAsciiOnly = script.lanes.some(({ locale }) => !/utf-?8/i.test(locale));
+  const calls = uniqueBy(trace.calls(site.id), kindOf).sort(
+    (a, b) => Number(b.args.slice(1).join().includes("\\")) - Number(a.args.slice(1).join().includes("\\")),
+  );
+  for (const call of isFeatureTest(site) ? [] : calls.slice(0, SAMPLES)) {
+    const args = replayable(call, isAsciiOnly);
+    const measurement = await replay(machine, script.lanes, REPLAYS.write(site.command, args, call.locale));
+    if (!bytesDiffer(measurement.outcomes)) continue;
+    const key = (given: Call) => blurred(given.args.join("\0"));
+    const givenTheSame = isSettled
+      ? script.lanes
+      : (await comparison.traces())
+          .filter((other) => other.calls(site.id).some((given) => key(given) === key(call)))
+          .map(({ lane }) => lane);
+    const outcomes = measurement.outcomes.filter(({ lane }) => givenTheSame.includes(lane));
+    if (!bytesDiffer(outcomes)) continue;
+    const shows = outcomes.some((one) =>
+      outcomes.some((other) => bytesDiffer([one, other]) && comparison.differs([one.lane, other.lane])),
+    );
+    const isHarmless =
+      (hasLiteralArguments(site) && isConsumed(site)) || program.files.some((file) => CHOOSES_ECHO.test(file.text));
+    if (!shows && isHarmless) continue;
+    return [
+      ...evidence,
+      {
+        kind: "written",
+        site,
+        origin: comparison.origin,
+        args,
+        shows,
+        ...measurement,
+        input: toBytes(args.join(" ")),
+        outcomes,
+      },
+    ];
+  }
+  return evidence;
+}

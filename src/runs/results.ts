@@ -1,0 +1,67 @@
+import type { Script } from "../plan/plan.js";
+import type { Evidence, Misread } from "../rules/evidence.js";
+import type { Limit } from "../sandbox/run.js";
+import type { Lane } from "../shells/lane.js";
+import type { Site } from "../syntax/sites.js";
+
+/** What the runs of one script have shown. Sites go by their ids. */
+export interface RunResults {
+  readonly evidence: readonly Evidence[];
+  /** Reads that were given a NUL which did not seem to show. If a NUL divides the shells after all, they are to blame. */
+  readonly suspects: readonly Misread[];
+  /** A lane that hit a limit is not run again, so that a hang costs one timeout. */
+  readonly stopped: ReadonlyMap<Lane, Limit>;
+  /** The lanes that were seen to get to each site. */
+  readonly reachers: ReadonlyMap<string, ReadonlySet<Lane>>;
+  /** Why the evidence is incomplete, other than a stopped lane. */
+  readonly doubts: ReadonlySet<string>;
+  readonly exercised: ReadonlySet<string>;
+  /** The sites that a run brought a NUL to, other than on a guess. */
+  readonly sawNul: ReadonlySet<string>;
+  /** The sites whose `read -d` or `$(<f)` a run has judged. */
+  readonly extensionsJudged: ReadonlySet<string>;
+  /** Files of the repository that a run sourced. */
+  readonly sourced: ReadonlySet<string>;
+  /** The ways in which the lanes parted that have been looked into. */
+  readonly divergences: ReadonlySet<string>;
+  readonly tookFixture: boolean;
+  /** A site was seen to get the fixture's own bytes. */
+  readonly heldFixture: boolean;
+  /** A site's source is random, so what the runs show is chance. */
+  readonly isRandom: boolean;
+  readonly isUnstable: boolean;
+  /** It hit a limit wherever it was run, so the remaining lanes are not tried. */
+  readonly isAbandoned: boolean;
+}
+
+export const idsIf = (holds: boolean, { id }: Site): Set<string> => new Set(holds ? [id] : []);
+
+/** Each step returns what it learned, and this adds it up. */
+export function combined(...parts: readonly Partial<RunResults>[]): RunResults {
+  const union = (of: (part: Partial<RunResults>) => Iterable<string> | undefined) =>
+    new Set(parts.flatMap((part) => [...(of(part) ?? [])]));
+  const reachers = new Map<string, ReadonlySet<Lane>>();
+  for (const [id, lanes] of parts.flatMap((part) => [...(part.reachers ?? [])]))
+    reachers.set(id, reachers.has(id) ? new Set([...(reachers.get(id) ?? []), ...lanes]) : lanes);
+  return {
+    evidence: parts.flatMap((part) => part.evidence ?? []),
+    suspects: parts.flatMap((part) => part.suspects ?? []),
+    stopped: new Map(parts.flatMap((part) => [...(part.stopped ?? [])])),
+    reachers,
+    doubts: union((part) => part.doubts),
+    exercised: union((part) => part.exercised),
+    sawNul: union((part) => part.sawNul),
+    extensionsJudged: union((part) => part.extensionsJudged),
+    sourced: union((part) => part.sourced),
+    divergences: union((part) => part.divergences),
+    tookFixture: parts.some((part) => part.tookFixture),
+    heldFixture: parts.some((part) => part.heldFixture),
+    isRandom: parts.some((part) => part.isRandom),
+    isUnstable: parts.some((part) => part.isUnstable),
+    isAbandoned: parts.some((part) => part.isAbandoned),
+  };
+}
+
+export function liveLanes({ lanes }: Script, { stopped, isAbandoned }: RunResults): Lane[] {
+  return isAbandoned ? [] : lanes.filter((lane) => !stopped.has(lane));
+}

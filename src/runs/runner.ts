@@ -1,0 +1,61 @@
+import type { Machine } from "../plan/machine.js";
+import type { Script } from "../plan/plan.js";
+import type { FedFixture } from "../rules/evidence.js";
+import { type Observation, REPOSITORY } from "../sandbox/run.js";
+import { type Lane, localeEnvironment } from "../shells/lane.js";
+import { NAMES_THE_SHELL } from "../syntax/context.js";
+import type { Program } from "../syntax/program.js";
+import { type Copy, plainCopy } from "../tracing/copy.js";
+import { tappedCopy } from "../tracing/tap.js";
+import { Trace } from "../tracing/trace.js";
+import { type Observations, observeAll } from "./effects.js";
+import { type Feeding, feeder } from "./feed.js";
+
+/** Taps slow a script down, so a copy of one that is known to end gets more time. */
+const COPY_ALLOWANCE = 4;
+
+/** Makes runs of one script, or of a copy of it. It keeps nothing of what they show. */
+export class Runner {
+  readonly program: Program;
+  readonly tapped: Copy;
+  /** Whether the script may take another way in one of its shells than in the others, on purpose. */
+  readonly asksWhichShell: boolean;
+  readonly #feeding: (fed: FedFixture) => Feeding;
+  readonly #untapped: Copy | undefined;
+
+  constructor(
+    readonly machine: Machine,
+    readonly script: Script,
+  ) {
+    this.program = script.program;
+    this.tapped = tappedCopy(this.program);
+    this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(({ text }) => NAMES_THE_SHELL.test(text));
+    this.#feeding = feeder(this.program, script.settings, machine.sandbox);
+    this.#untapped = script.isEdited ? plainCopy(this.program) : undefined;
+  }
+
+  /** The script as it is. */
+  run(lane: Lane, fed: FedFixture): Promise<Observation> {
+    return this.runCopy(lane, fed, this.#untapped, 1);
+  }
+
+  runCopy(lane: Lane, fed: FedFixture, copy: Copy | undefined, timeouts = COPY_ALLOWANCE): Promise<Observation> {
+    const { args, env, files = [], grafts = [], ...input } = this.#feeding(fed);
+    return this.machine.sandbox.run({
+      ...input,
+      argv: [lane.program, ...lane.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
+      env: { ...localeEnvironment(lane), ...env },
+      files: [...files, ...(copy?.files ?? [])],
+      grafts: [...(copy?.grafts ?? []), ...grafts],
+      seconds: this.machine.timeout * timeouts,
+    });
+  }
+
+  runAll(lanes: readonly Lane[], fed: FedFixture): Promise<Observations> {
+    return observeAll(lanes, (lane) => this.run(lane, fed));
+  }
+
+  async trace(lane: Lane, fed: FedFixture, copy = this.tapped, timeouts = 1): Promise<Trace> {
+    return new Trace(lane, await this.runCopy(lane, fed, copy, timeouts));
+  }
+}

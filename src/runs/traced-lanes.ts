@@ -1,0 +1,39 @@
+import { unique } from "../base/lists.js";
+import type { Lane } from "../shells/lane.js";
+import type { Comparison, Substitutes } from "./comparison.js";
+import { partition } from "./effects.js";
+import type { Runner } from "./runner.js";
+
+// The lanes in which a fixture's run is traced. The same bytes reach a site in every shell, so one is mostly enough.
+
+/** dash is the cheapest, and bash the most unlike it. zsh is the worst: a NUL that it keeps goes on to innocent sites. */
+const RANKS: Readonly<Record<string, number>> = { dash: 0, bash: 1, zsh: 3 };
+
+export function byWorthTracing(lanes: readonly Lane[]): Lane[] {
+  const rank = ({ shell }: Lane) => RANKS[shell.kind?.name ?? ""] ?? 2;
+  return lanes.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export function tracedAmong({ machine }: Runner, lanes: readonly Lane[], extra: readonly Lane[]): Lane[] {
+  return byWorthTracing(lanes).filter((lane, index) => index === 0 || extra.includes(lane) || machine.exhaustive);
+}
+
+export function substitutesAmong(runner: Runner, lanes: readonly Lane[], extra: readonly Lane[]): Substitutes {
+  const isOneEnough = extra.length === 0 && !runner.machine.exhaustive && lanes.length !== 2;
+  return new Map(isOneEnough ? tracedAmong(runner, lanes, extra).map((lane) => [lane, runner.tapped]) : []);
+}
+
+/** The lanes that take another way through the script, and so are traced too. */
+export async function extraLanes(comparison: Comparison): Promise<Lane[]> {
+  const { program, asksWhichShell, machine } = comparison.runner;
+  const [first, ...others] = byWorthTracing(comparison.finished);
+  const [usual] = await comparison.traces(first ? [first] : []);
+  const unseen = program.sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id));
+  const leaders = partition(comparison.observations).flatMap((group) => byWorthTracing(group).slice(0, 1));
+  const asked = others.filter(
+    (lane, index) => index === 0 || leaders.includes(lane) || asksWhichShell || machine.exhaustive,
+  );
+  const traces = await comparison.traces(unseen.length > 0 ? asked : []);
+  const reachers = unseen.flatMap(({ id }) => traces.find((trace) => trace.reached(id))?.lane ?? []);
+  return unique([...reachers, ...others.slice(0, asksWhichShell || leaders.length > 1 ? 1 : 0)]);
+}

@@ -1,0 +1,116 @@
+import type { Redirection } from "unbash";
+import type { Site, WriteSite } from "./sites.js";
+import type { SourceFile } from "./source-file.js";
+import { ancestorsOf, type Located, ofType, textOf } from "./tree.js";
+import { commandsIn, descriptorOf, literalOf, nameOf, redirectsStderr, wordsOf } from "./words.js";
+
+// What the code around a site says about it.
+
+export const NAMES_THE_SHELL =
+  /\$\{?(?:(?:BASH|ZSH|KSH|YASH|POSH)_(?:VERSION|VERSINFO|NAME|SOURCE)|BASH\b|\.sh\.version)/;
+
+function redirectsOf({ node }: Located): readonly Redirection[] {
+  return node.type === "Command" || node.type === "Redirected" ? node.redirects : [];
+}
+
+/** The tests that decide whether `located` runs. */
+function conditionsOn(located: Located): string[] {
+  return [located, ...ancestorsOf(located)].flatMap((inner) => {
+    const outer = inner.parent;
+    if (!outer) return [];
+    const { node } = outer;
+    if (node.type === "If") return [node, ...node.elif].map(({ clause }) => textOf(outer, clause));
+    if (node.type === "Case") return [textOf(outer, node.word)];
+    return node.type === "AndOr" ? [textOf(outer, { pos: node.pos, end: inner.node.pos })] : [];
+  });
+}
+
+/** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
+export function shellGuards(file: SourceFile): (site: Site) => boolean {
+  if (!NAMES_THE_SHELL.test(file.text)) return () => false;
+  const { nodes } = file.syntax;
+  const flags = new Set<string>();
+  const asks = (text: string) =>
+    NAMES_THE_SHELL.test(text) || Array.from(text.matchAll(/\w+/g)).some(([word]) => flags.has(word));
+  const isConditional = (located: Located) => conditionsOn(located).some(asks);
+  for (const located of nodes) {
+    const { node } = located;
+    if (
+      node.type === "Assignment" &&
+      (asks(node.value.type === "Word" ? node.value.text : "") || isConditional(located))
+    )
+      flags.add(node.name);
+    if (node.type === "Function" && NAMES_THE_SHELL.test(textOf(located))) flags.add(node.name.text);
+  }
+  const commands = ofType(nodes, "Command");
+  const leaves = (name = "") => /^(exec|exit|return|die|fatal|abort)$/.test(name);
+  const firstExit =
+    commands.find((command) => leaves(nameOf(command.node)) && isConditional(command))?.start ?? Infinity;
+  const isGuarded = (located: Located, callers: readonly string[]): boolean => {
+    if (located.start > firstExit || isConditional(located)) return true;
+    const name = ofType(ancestorsOf(located), "Function")[0]?.node.name.text;
+    if (name === undefined || callers.includes(name) || callers.length > 3) return false;
+    const calls = commands.filter((command) => nameOf(command.node) === name);
+    return calls.length > 0 && calls.every((call) => isGuarded(call, [...callers, name]));
+  };
+  return (site) => isGuarded(site.at, []);
+}
+
+/** Whether the script only looks at the outcome, to learn what its shell does. */
+export function isFeatureTest(site: Site): boolean {
+  const around = [site.at, ...ancestorsOf(site.at)];
+  const isTested = around.some(({ node, parent }) => {
+    const outer = parent?.node;
+    if (outer?.type === "If" || outer?.type === "Elif") return outer.clause === node;
+    if (outer?.type === "Command") return /^(\[|test)$/.test(nameOf(outer) ?? "");
+    return outer?.type === "Case"
+      ? node.type !== "CaseItem"
+      : outer?.type === "AndOr" && outer.commands.at(-1) !== node;
+  });
+  if (!isTested) return false;
+  if (site.kind === "write") return hasLiteralArguments(site) && isConsumed(site);
+  const source = site.kind === "read" ? textOf(around.find(({ node }) => node.type === "Statement") ?? site.at) : "";
+  const hasDummyInput = /<\s*\/dev\/null|<<|\b(echo|printf)\b[^$]*\|/.test(source);
+  return site.kind === "read" ? hasDummyInput && around.flatMap(redirectsOf).some(redirectsStderr) : false;
+}
+
+export function hasLiteralArguments(site: WriteSite): boolean {
+  return wordsOf(site.at.node).every((word) => literalOf(word) !== undefined);
+}
+
+/** Whether the output goes into a pipe, a substitution or /dev/null. */
+export function isConsumed(site: WriteSite): boolean {
+  return [site.at, ...ancestorsOf(site.at)].some((located) => {
+    const outer = located.parent?.node;
+    const isDiscarded = redirectsOf(located).some(
+      (to) => descriptorOf(to) === 1 && to.type === "Redirect" && to.target?.text === "/dev/null",
+    );
+    return (
+      isDiscarded ||
+      outer?.type === "CommandExpansion" ||
+      (outer?.type === "Pipeline" && outer.commands.at(-1) !== located.node)
+    );
+  });
+}
+
+/** Where the script redirects stderr: around the site, on the command that holds it, or inside it. */
+export function stderrRedirect(site: Site): "around" | "same-command" | "inside" | undefined {
+  const [command] = ofType(ancestorsOf(site.at), "Command");
+  const redirects = (located: Located) => redirectsOf(located).some(redirectsStderr);
+  const followsExec = ({ node }: Located) =>
+    (node.type === "Script" || node.type === "CompoundList") &&
+    node.commands.some(
+      ({ command: earlier, end }) =>
+        end <= site.offset &&
+        earlier.type === "Command" &&
+        earlier.name?.text === "exec" &&
+        earlier.redirects.some(redirectsStderr),
+    );
+  const hides = (outer: Located) =>
+    (redirects(outer) && (outer !== command || !site.at.layer.isFile)) || followsExec(outer);
+  if ([...ancestorsOf(site.at)].some(hides)) return "around";
+  if (command && redirects(command)) return "same-command";
+  const isInside =
+    site.kind === "substitution" && commandsIn(site.body.node).some((inner) => inner.redirects.some(redirectsStderr));
+  return isInside ? "inside" : undefined;
+}

@@ -1,0 +1,92 @@
+import path from "node:path";
+import type { Command, Word } from "unbash";
+import { textFromRaw } from "../bytes/bytes.js";
+import type { Repository } from "../repository/repository.js";
+import type { Site } from "./sites.js";
+import { loadSource, type SourceFile, Unfit } from "./source-file.js";
+import { type Located, ofType } from "./tree.js";
+import { nameOf, patternOf, UNKNOWN, wordsOf } from "./words.js";
+
+/** A `.` or `source` command. */
+export interface Inclusion {
+  readonly file: SourceFile;
+  readonly at: Located<Command>;
+  readonly word: Word;
+  /** The end of the path, as far as the source shows it. Undefined if not even the file's name is known. */
+  readonly knownEnd: string | undefined;
+  readonly targets: readonly string[];
+}
+
+function inclusionsOf(repository: Repository, file: SourceFile): Inclusion[] {
+  return ofType(file.syntax.nodes, "Command").flatMap((at) => {
+    const word = /^(\.|source)$/.test(nameOf(at.node) ?? "") ? wordsOf(at.node)[1] : undefined;
+    if (!word) return [];
+    const pieces = textFromRaw(patternOf(word, file.variables)).split(UNKNOWN);
+    const end = pieces.at(-1) ?? "";
+    const knownEnd = pieces.length === 1 ? end : end.startsWith("/") ? end.slice(1) : undefined;
+    const targets = knownEnd && !knownEnd.startsWith("/") ? nearest(repository, path.dirname(file.path), knownEnd) : [];
+    return [{ file, at, word, knownEnd, targets }];
+  });
+}
+
+/** An unknown start of a path is nearly always the script's own folder, or one above it. */
+function nearest(repository: Repository, folder: string, end: string): string[] {
+  const name = path.join(folder, end);
+  const names = /[*?[]/.test(end) ? repository.match(name) : [name];
+  const found = names.flatMap((candidate) => repository.resolve(candidate) ?? []);
+  return found.length > 0 || folder === "." ? found : nearest(repository, path.dirname(folder), end);
+}
+
+/** A script with the files of the repository that it sources. */
+export class Program {
+  readonly files: readonly SourceFile[];
+  readonly inclusions: readonly Inclusion[];
+  readonly sites: readonly Site[];
+  /** Sourced files that cannot be parsed, each with the reason. */
+  readonly unfit = new Map<string, string>();
+
+  /** `known` holds files that a run was seen to source, or edited ones to use in place of those on disk. */
+  constructor(
+    readonly repository: Repository,
+    readonly main: SourceFile,
+    known: readonly (SourceFile | string)[] = [],
+  ) {
+    const files = new Map([main, ...known.filter((file) => typeof file !== "string")].map((file) => [file.path, file]));
+    const add = (name: string) => {
+      try {
+        if (!files.has(name) && !this.unfit.has(name)) files.set(name, loadSource(repository, name));
+      } catch (error) {
+        if (!(error instanceof Unfit)) throw error;
+        this.unfit.set(name, error.message);
+      }
+    };
+    for (const name of known) if (typeof name === "string") add(name);
+    const inclusions: Inclusion[] = [];
+    for (const file of files.values()) {
+      for (const inclusion of inclusionsOf(repository, file)) {
+        inclusions.push(inclusion);
+        inclusion.targets.forEach(add);
+      }
+    }
+    this.files = [...files.values()];
+    this.inclusions = inclusions;
+    // A function of that name is not the shell's own echo, printf or read.
+    const isRedefined = (name: string) => this.files.some((file) => file.functions.has(name));
+    this.sites = this.files
+      .flatMap((file) => file.sites)
+      .filter((site) => site.kind === "substitution" || !isRedefined(site.kind === "read" ? "read" : site.command));
+  }
+
+  /** With the files that a run was seen to source. Itself, if it has them all. */
+  including(sourced: Iterable<string>): Program {
+    const isNew = (name: string) => !this.unfit.has(name) && !this.files.some((file) => file.path === name);
+    const found = [...sourced].flatMap((name) => this.repository.resolve(name) ?? []).filter(isNew);
+    return found.length > 0
+      ? new Program(this.repository, this.main, [...this.files, ...this.unfit.keys(), ...found])
+      : this;
+  }
+
+  fileOf(place: { readonly path: string }): SourceFile {
+    return this.files.find((file) => file.path === place.path) ?? this.main;
+  }
+}

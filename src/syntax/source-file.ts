@@ -1,0 +1,110 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Function as FunctionNode } from "unbash";
+import { messageOf } from "../base/errors.js";
+import { formatSize, LIMITS } from "../base/limits.js";
+import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
+import type { Repository } from "../repository/repository.js";
+import { findSites, type Place, type Site } from "./sites.js";
+import { type Located, ofType, parseShell, type Syntax, TooDeep } from "./tree.js";
+import { variablesOf } from "./variables.js";
+import type { Variables } from "./words.js";
+
+/** A file that cannot be judged. The message is the reason, for the report. */
+export class Unfit extends Error {}
+
+function refuseEncoding(bytes: Buffer): void {
+  const start = toRaw(bytes.subarray(0, 4096));
+  if (/^(\xff\xfe|\xfe\xff)/.test(start) || (bytes[0] === NUL) !== (bytes[1] === NUL)) {
+    throw new Unfit("it is saved as UTF-16, which no shell reads; save it as UTF-8");
+  }
+  if (start.startsWith("\xef\xbb\xbf")) {
+    throw new Unfit(
+      "it starts with a byte-order mark (BOM), which shells take for part of a command; save it without one",
+    );
+  }
+  if (/^[^\n]*\r\n/.test(start) || (start.includes("\r") && !start.includes("\n"))) {
+    throw new Unfit("its lines end in a carriage return (CRLF), which shells take for part of a word; save it with LF");
+  }
+}
+
+function parseWithinLimits(bytes: Buffer): { text: string; syntax: Syntax } {
+  const nul = bytes.indexOf(NUL);
+  const text = toRaw(bytes.subarray(0, Math.min(nul < 0 ? bytes.length : nul, LIMITS.codeBytes)));
+  try {
+    const syntax = parseShell(text, text.length < bytes.length);
+    if (syntax.codeEnd < LIMITS.codeBytes) return { text, syntax };
+  } catch (error) {
+    if (!(error instanceof TooDeep || error instanceof RangeError)) throw error;
+    throw new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
+  }
+  throw new Unfit(`its shell code is larger than the limit of ${formatSize(LIMITS.codeBytes)}`);
+}
+
+/** A parsed script, or a file that one sources. */
+export class SourceFile {
+  /** One character a byte, up to the first NUL. */
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly sites: readonly Site[];
+  readonly variables: Variables;
+  readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
+  readonly #lineStarts: readonly number[];
+
+  constructor(
+    readonly path: string,
+    readonly bytes: Buffer,
+    readonly isExecutable = true,
+  ) {
+    refuseEncoding(bytes);
+    ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes));
+    this.#lineStarts = [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
+    const { nodes } = this.syntax;
+    const prefix = digest(path).slice(0, 8);
+    this.sites = findSites(nodes, (offset) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` }));
+    this.variables = variablesOf(nodes);
+    this.functions = new Map(ofType(nodes, "Function").map((located) => [located.node.name.text, located]));
+  }
+
+  placeAt(offset: number): Place {
+    let [low, high] = [0, this.#lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle;
+      else high = middle;
+    }
+    const start = this.#lineStarts[low] ?? 0;
+    // Counting from the start for every site of a very long line would take quadratic time.
+    const width = offset - start > 4096 ? offset - start : [...textFromRaw(this.text.slice(start, offset))].length;
+    return { path: this.path, offset, line: low + 1, column: width + 1 };
+  }
+
+  /** The first character of a line that is not a blank. */
+  placeOfLine(line: number): Place {
+    const start = this.#lineStarts[Math.min(line, this.#lineStarts.length) - 1] ?? 0;
+    return this.placeAt(start + Math.max(0, this.lineText(line).search(/\S/)));
+  }
+
+  lineText(line: number): string {
+    const start = this.#lineStarts[line - 1];
+    if (start === undefined) return "";
+    const end = (this.#lineStarts[line] ?? this.text.length + 1) - 1;
+    return textFromRaw(this.text.slice(start, Math.min(end, start + 4096)));
+  }
+}
+
+/** Throws `Unfit` for a file that cannot be judged. */
+export function loadSource(repository: Repository, name: string): SourceFile {
+  const file = path.join(repository.root, name);
+  const read = () => {
+    try {
+      const { size, mode } = fs.statSync(file);
+      return { bytes: size > LIMITS.scriptBytes ? undefined : fs.readFileSync(file), mode };
+    } catch (error) {
+      throw new Unfit(`it cannot be read (${messageOf(error).split(",")[0]})`);
+    }
+  };
+  const { bytes, mode } = read();
+  if (!bytes) throw new Unfit(`it is larger than the limit of ${formatSize(LIMITS.scriptBytes)}`);
+  return new SourceFile(name, bytes, (mode & 0o100) !== 0);
+}

@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { toBytes } from "../bytes/bytes.js";
+import { type GivenFile, type Graft, givenPath, REPOSITORY } from "../sandbox/run.js";
+import { applyEdits, type Edit, insertAt } from "../syntax/edits.js";
+import type { Program } from "../syntax/program.js";
+import type { SourceFile } from "../syntax/source-file.js";
+
+const HELPERS = readFileSync(new URL("./tap.sh", import.meta.url), "latin1").replace(/^ *#.*\n/gm, "");
+
+/** Edited files to run in place of the repository's. Their lines keep their numbers. */
+export interface Copy {
+  readonly files: readonly GivenFile[];
+  readonly grafts: readonly Graft[];
+}
+
+function copyOf(program: Pick<Program, "files">, bytesOf: (file: SourceFile) => Buffer, ...more: GivenFile[]): Copy {
+  const files = program.files.map((file, index) => ({
+    name: `.copy-${index}`,
+    bytes: bytesOf(file),
+    executable: file.isExecutable,
+    isCode: true,
+  }));
+  const grafts = program.files.map((file, index) => ({
+    source: givenPath(`.copy-${index}`),
+    target: `${REPOSITORY}/${file.path}`,
+  }));
+  return { files: [...files, ...more], grafts };
+}
+
+/** A copy with no helpers, for a program that is not the one on disk. */
+export function plainCopy(program: Pick<Program, "files">, bytesOf = (file: SourceFile) => file.bytes): Copy {
+  return copyOf(program, bytesOf);
+}
+
+/** A function that the script exports to another bash must take the helpers along. */
+function exportHelpers(program: Pick<Program, "files">): string {
+  if (!program.files.some((file) => /\b(export|declare|typeset) +-\w*f/.test(file.text))) return "";
+  const names = HELPERS.match(/^__np\w*(?=\(\))/gm) ?? [];
+  return `case \${BASH_VERSION+b} in b) export -f ${names.join(" ")}; export __np_trace __np_bin __np_builtin __np_steps;; esac\n`;
+}
+
+/** A copy whose edits call the helpers in tap.sh. `setUp` runs once those are defined. */
+export function copyWith(
+  program: Pick<Program, "files">,
+  editsOf: (file: SourceFile) => readonly Edit[],
+  setUp = "",
+): Copy {
+  const edited = (file: SourceFile) => {
+    const first = file.syntax.nodes.find(({ node }) => node.type === "Statement");
+    return applyEdits(file.bytes, first ? [insertAt(first.start, `. ${givenPath(".tap")}; `), ...editsOf(file)] : []);
+  };
+  return copyOf(program, edited, {
+    name: ".tap",
+    bytes: toBytes(`${HELPERS}${exportHelpers(program)}${setUp}`),
+    isCode: true,
+  });
+}
