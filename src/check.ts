@@ -5,11 +5,12 @@ import { mapConcurrently } from "./base/lists.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { unusedDisables } from "./judge/levels.js";
 import { proveFixes } from "./judge/prove.js";
-import { skipped, statusOf } from "./judge/status.js";
+import { coverageOf, skipped, statusOf } from "./judge/status.js";
 import type { Options } from "./options/inputs.js";
 import { type Host, type Machine, withMachine } from "./plan/machine.js";
 import { loadScript, makePlan, obstacleTo, type Plan, type Script, wantedShells } from "./plan/plan.js";
 import { probeSites } from "./probes/probes.js";
+import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
 import { distinctFindings, resultOf } from "./report/tally.js";
@@ -30,10 +31,16 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
     probes,
     findings.map(({ finding }) => finding),
   );
-  return { result, findings, disables, files: program.files.map(({ path }) => path) };
+  return {
+    result,
+    findings,
+    disables,
+    coverage: coverageOf(program, probes),
+    files: program.files.map(({ path }) => path),
+  };
 }
 
-type Results = Omit<Report, "version" | "result" | "shard">;
+type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
 
 /** Checks every script, sets the known findings aside, and proves fixes for the rest. */
 async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
@@ -77,6 +84,7 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   return {
     runs: machine.sandbox.runs,
     shells: machine.shells.map(({ name, version }) => ({ name, version })),
+    sites: joinCoverage(all.flatMap(({ coverage }) => coverage)),
     scripts: all.map(({ result }) => result),
     findings: [...fresh].map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding)),
     notes: machine.warnings,
@@ -94,19 +102,27 @@ async function checkRepository(
   const nothing: Results = {
     runs: 0,
     shells: [],
+    sites: [],
     scripts: [],
     findings: [],
     notes: [],
     baseline: baseline && { known: [], fixed: [] },
   };
-  const results =
+  const { sites, ...results } =
     plan.scripts.length === 0
       ? nothing
       : await withMachine(options, plan.repository, wantedShells(options, plan.scripts), host, (machine) =>
           checkAll(machine, plan, baseline, host),
         );
   const result = resultOf(results.findings, options.failOn);
-  return { version: REPORT_VERSION, result, ...results, notes: [...notes, ...results.notes], shard };
+  return {
+    version: REPORT_VERSION,
+    result,
+    coverage: countCoverage(sites),
+    ...results,
+    notes: [...notes, ...results.notes],
+    shard: shard && { ...shard, sites },
+  };
 }
 
 /** The whole check, from options to the report and its files. */

@@ -5,6 +5,7 @@ import { CheckError } from "../base/errors.js";
 import { compareText, groupBy, inWords, unique, uniqueBy } from "../base/lists.js";
 import { quoted } from "../bytes/show.js";
 import type { Options } from "../options/inputs.js";
+import { countCoverage, joinCoverage } from "../report/coverage.js";
 import { type KnownFinding, REPORT_VERSION, type Report } from "../report/report.js";
 import { byPlace, distinctFindings, resultOf } from "../report/tally.js";
 import { applyBaseline, type Baseline } from "./baseline.js";
@@ -93,6 +94,9 @@ export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline |
       reports.flatMap(({ shells }) => shells),
       ({ name, version }) => `${name} ${version}`,
     ),
+    ...(reports.every(({ shard }) => shard?.sites) && {
+      coverage: countCoverage(joinCoverage(reports.flatMap(({ shard }) => shard?.sites ?? []))),
+    }),
     scripts,
     findings,
     notes: unique(reports.flatMap(({ notes }) => notes)),

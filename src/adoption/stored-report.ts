@@ -21,6 +21,18 @@ const finding = z.object({
   ...knownKeys,
   column: count,
   message: z.string(),
+  parts: z.optional(z.object({ diagnosis: z.string(), bytes: z.string(), basis: z.string(), repair: z.string() })),
+  related: z.optional(
+    z.array(
+      z.object({
+        role: z.enum(["source", "consumer"]),
+        name: z.string(),
+        path: z.string(),
+        line: count,
+        column: count,
+      }),
+    ),
+  ),
   source: z.string(),
   foundBy: z.enum(["run", "guess", "probe"]),
   evidence: z.object({
@@ -62,7 +74,9 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
   findings: z.array(finding),
   notes: names,
   baseline: z.optional(z.object({ known, fixed: known })),
-  shard: z.optional(z.object({ index: count, count, selection: hex })),
+  shard: z.optional(
+    z.object({ index: count, count, selection: hex, sites: z.optional(z.array(z.tuple([z.string(), z.string()]))) }),
+  ),
 });
 
 const MIXED_CASE_KEYS = [

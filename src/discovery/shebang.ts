@@ -9,7 +9,7 @@ export interface Interpreter {
   readonly flags: readonly string[];
 }
 
-function dialectNamed(name: string): Dialect | undefined {
+export function dialectNamed(name: string): Dialect | undefined {
   const plain = name.replace(/(?<=sh)-?[\d.]+$/, "").replace(/^busybox$/, "ash");
   return DIALECTS.find((dialect) => dialect === plain);
 }

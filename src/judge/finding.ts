@@ -1,11 +1,13 @@
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { digest, toRaw } from "../bytes/bytes.js";
 import { shorten, visible } from "../bytes/show.js";
+import type { Landmark } from "../flow/probe.js";
 import type { RuleName } from "../options/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
 import type { Evidence, Outcome } from "../rules/evidence.js";
 import type { Draft } from "../rules/rule.js";
 import type { Lane } from "../shells/lane.js";
+import type { Place } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../syntax/tree.js";
 import { reproduceCommand } from "./reproduce.js";
@@ -38,17 +40,32 @@ function conjugate(template: string, isPlural: boolean): string {
     .replace(/^\{(\w+)\|(\w+)\}/, isPlural ? "$2" : "$1");
 }
 
-function originNote({ origin }: Evidence): string {
-  if (origin.kind === "run") {
-    const guess =
-      " This rests on a guess, so it is at most a warning: the script does not read stdin, and the fixture was tried as $1. Set `feed` to confirm or rule it out.";
-    return origin.fed.isGuess ? guess : "";
-  }
-  if (!origin.use) return " Found by a probe: no run got here in a shell that lacks it, so it was tried alone.";
-  const doubt = origin.use.producer.isUncertain
-    ? " That command only may write NULs, so this is at most a warning."
-    : "";
-  return ` Found by a probe: the site ran alone, with bytes of the kind that ${visible(origin.use.name)} gives.${doubt}`;
+function basisOf({ origin }: Evidence, place: Place): string {
+  if (origin.kind === "run")
+    return origin.fed.isGuess
+      ? "This rests on a guess: the script does not read stdin, so the fixture was tried as $1. Set `feed` to confirm or rule it out."
+      : "";
+  const { source, consumer, assumption } = origin.flow;
+  const named = ({ name, place: { line, path } }: Landmark) =>
+    `${name} (line ${line}${path === place.path ? "" : ` of ${path}`})`;
+  const way = [source && `from ${named(source)}`, consumer && `to ${named(consumer)}`].filter(Boolean).join(" ");
+  return `Found by a probe${way && ` of the way ${way}`}${assumption ? `, assuming that ${assumption}` : ""}.`;
+}
+
+function relatedTo({ origin }: Evidence): Finding["related"] {
+  const landmarks =
+    origin.kind === "probe"
+      ? ([
+          ["source", origin.flow.source],
+          ["consumer", origin.flow.consumer],
+        ] as const)
+      : [];
+  const related = landmarks.flatMap(([role, mark]) =>
+    mark
+      ? [{ role, name: visible(mark.name), path: mark.place.path, line: mark.place.line, column: mark.place.column }]
+      : [],
+  );
+  return related.length > 0 ? related : undefined;
 }
 
 const squeezed = (text: string) => text.replace(/\s+/g, " ").trim();
@@ -101,14 +118,22 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
     .join("; ")
     .replace(/the NUL(s?)/g, (words, plural) => (mentions++ === 0 ? words : plural ? "them" : "it"));
   const { origin } = evidence;
-  const probed = origin.kind === "probe" && origin.use ? `probe:${origin.use.producer.shape}` : "probe";
+  const probed = origin.kind === "probe" && origin.flow.fixture ? `probe:${origin.flow.fixture}` : "probe";
+  const parts = {
+    diagnosis: visible(verdict.diagnosis),
+    bytes: visible(`${verdict.given}: ${clauses}.`),
+    basis: visible([verdict.note?.trim(), basisOf(evidence, place)].filter(Boolean).join(" ")),
+    repair: visible(verdict.advice),
+  };
   return {
     rule,
     severity,
     path: place.path,
     line: place.line,
     column: place.column,
-    message: visible(`${verdict.given}: ${clauses}.${originNote(evidence)} ${verdict.advice}`),
+    message: Object.values(parts).filter(Boolean).join(" "),
+    parts,
+    related: relatedTo(evidence),
     source: shorten(file.lineText(place.line), 400),
     foundBy: foundBy(evidence),
     evidence: {

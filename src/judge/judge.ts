@@ -1,13 +1,13 @@
 import { groupBy } from "../base/lists.js";
 import type { Candidate } from "../fixes/candidate.js";
 import { candidateFor } from "../fixes/index.js";
-import type { DataKind } from "../fixtures/builtin.js";
 import { bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/plan.js";
+import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
 import type { Evidence } from "../rules/evidence.js";
 import { RULES } from "../rules/index.js";
-import type { Draft } from "../rules/rule.js";
+import type { Draft, Promised } from "../rules/rule.js";
 import { foundBy, toFinding } from "./finding.js";
 import { capped, type Disable, Levels } from "./levels.js";
 
@@ -19,10 +19,10 @@ export interface DraftedFinding {
 }
 
 /** The verdicts of each rule at each place: the most severe first, then those that rest on no guess, then the earliest. */
-function draftsOf(evidence: readonly Evidence[], data: DataKind): Draft[][] {
+function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] {
   const drafts = evidence.flatMap((piece) =>
     RULES.flatMap((rule): Draft[] => {
-      const verdict = rule.judge(piece, data);
+      const verdict = rule.judge(piece, promised);
       const place = piece.kind === "diverged" ? piece.place : piece.site;
       return verdict
         ? [{ rule: rule.name, severity: capped(verdict.severity, piece), place, evidence: piece, verdict }]
@@ -40,7 +40,11 @@ export function judge(
   evidence: readonly Evidence[],
 ): { findings: DraftedFinding[]; disables: Disable[] } {
   const levels = new Levels(script.program, script.config);
-  const findings = draftsOf(evidence, script.settings.data).flatMap((drafts) => {
+  const promised: Promised = {
+    data: script.settings.data,
+    isCommon: ({ shell }) => script.commonShells.has(shell.name),
+  };
+  const findings = draftsOf(evidence, promised).flatMap((drafts) => {
     const [kept] = drafts.flatMap((draft) => {
       const severity = levels.severityOf(draft);
       return severity ? [{ ...draft, severity }] : [];
@@ -56,6 +60,7 @@ export interface CheckedScript {
   readonly result: ScriptResult;
   readonly findings: readonly DraftedFinding[];
   readonly disables: readonly Disable[];
+  readonly coverage: readonly FileCoverage[];
   /** The script and the files that it sources. */
   readonly files: readonly string[];
 }

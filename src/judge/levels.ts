@@ -93,9 +93,10 @@ function levelIn(statements: readonly Statement[], rule: RuleName): Severity | "
   return statements.findLast(({ settings }) => settings.rules?.[rule])?.settings.rules?.[rule];
 }
 
-/** What rests on a guess, or on a source that only may hold NULs, cannot fail a job. */
-export function capped(severity: Severity, { origin }: Evidence): Severity {
-  const isDoubtful = origin.kind === "probe" ? origin.use?.producer.isUncertain : origin.fed.isGuess;
+/** What rests on a guess or on an assumed input cannot fail a job. Mangled text is an error only where the user asks for that. */
+export function capped(severity: Severity, { origin, kind }: Evidence): Severity {
+  const isDoubtful =
+    origin.kind === "probe" ? origin.flow.assumption !== undefined && kind !== "mangled" : origin.fed.isGuess;
   return isDoubtful && severity === "error" ? "warning" : severity;
 }
 

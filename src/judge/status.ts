@@ -5,11 +5,13 @@ import { bySeverity } from "../options/rule-names.js";
 import { describeFeed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
-import type { ProbeResults } from "../probes/probes.js";
+import type { Coverage, ProbeResults } from "../probes/probes.js";
+import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
 import type { RunResults } from "../runs/results.js";
 import type { Limit } from "../sandbox/run.js";
+import type { Program } from "../syntax/program.js";
 import type { Site } from "../syntax/sites.js";
 import type { CheckedScript } from "./judge.js";
 import { suggestedConfig } from "./suggestion.js";
@@ -35,7 +37,7 @@ function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine)
 function gapsOf(
   { program, settings }: Script,
   { reachers, tookFixture }: RunResults,
-  missed: readonly Site[],
+  { coverage }: ProbeResults,
 ): string[] {
   const lines = (sites: readonly Site[]) => {
     const places = unique(
@@ -43,15 +45,18 @@ function gapsOf(
     );
     return `${places.length > 1 ? "lines" : "line"} ${inWords(places.length > 6 ? [...places.slice(0, 5), `${places.length - 5} more`] : places)}`;
   };
+  const having = (wanted: Coverage) => program.sites.filter(({ id }) => coverage.get(id) === wanted);
   const [starved, unreached] = [
-    missed.filter(({ id }) => reachers.has(id)),
-    missed.filter(({ id }) => !reachers.has(id)),
+    having("open").filter(({ id }) => reachers.has(id)),
+    having("open").filter(({ id }) => !reachers.has(id)),
   ];
+  const assumed = having("judged");
   const { feed } = settings;
   return [
     ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
     ...(unreached.length > 0 ? [`no run reached ${lines(unreached)}`] : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
+    ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
       return errorAt === undefined
@@ -77,9 +82,8 @@ export function statusOf(
   const ran = runs.isAbandoned ? [...runs.stopped.keys()] : script.lanes;
   const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
   const sites = script.program.sites.filter(({ kind }) => kind !== "write");
-  const exercised = new Set([...runs.exercised, ...probes.exercised]);
-  const missed = sites.filter(({ id }) => !exercised.has(id));
-  const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, missed)];
+  const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
+  const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, probes)];
   const isUnexercised = sites.length > 0 && missed.length === sites.length && !runs.tookFixture;
   const status =
     worst?.severity === "error"
@@ -91,6 +95,7 @@ export function statusOf(
           : gaps.length > 0
             ? "partial"
             : "portable";
+  const suggestion = suggestedConfig(machine, script, runs, missed);
   const reason = [...doubts, ...gaps].join("; ");
   return {
     path: script.program.main.path,
@@ -99,7 +104,7 @@ export function statusOf(
     sites: sites.length,
     sitesExercised: sites.length - missed.length,
     stopped: unique([...runs.stopped.keys()].map((lane) => lane.shell.name)),
-    ...(missed.length > 0 ? { suggestedConfig: suggestedConfig(machine, script.program, runs, missed) } : {}),
+    ...(suggestion ? { suggestedConfig: suggestion } : {}),
     ...(worst ? { worst: worst.severity } : {}),
     groups: others.length > 0 ? [...grouped, others] : grouped,
   };
@@ -107,5 +112,16 @@ export function statusOf(
 
 export function skipped(path: string, reason: string): CheckedScript {
   const result = { path, status: "skipped", reason, sites: 0, sitesExercised: 0, stopped: [], groups: [] } as const;
-  return { result, findings: [], disables: [], files: [] };
+  return { result, findings: [], disables: [], coverage: [], files: [] };
+}
+
+export function coverageOf({ files, sites }: Program, { coverage }: ProbeResults): FileCoverage[] {
+  const held = groupBy(
+    sites.filter(({ kind }) => kind !== "write"),
+    (site) => site.path,
+  );
+  return files.map((file) => [
+    file.path,
+    (held.get(file.path) ?? []).map(({ id }) => coverage.get(id)?.[0] ?? "o").join(""),
+  ]);
 }

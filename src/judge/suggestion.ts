@@ -1,56 +1,52 @@
 import path from "node:path";
-import { findTool } from "../base/tools.js";
-import { textFromRaw } from "../bytes/bytes.js";
 import { visible } from "../bytes/show.js";
+import { probesAt } from "../flow/flows.js";
 import type { Machine } from "../plan/machine.js";
+import type { Script } from "../plan/plan.js";
 import type { RunResults } from "../runs/results.js";
 import type { Program } from "../syntax/program.js";
-import type { Site } from "../syntax/sites.js";
-import { ancestorsOf } from "../syntax/tree.js";
-import { commandsIn, literalOf, nameOf, nodesIn } from "../syntax/words.js";
-
-/** No stand-in on the PATH can replace these. */
-const BUILT_INS = new Set(
-  `alias break builtin caller cd command compgen continue declare dirs echo emulate eval exec exit export false getopts
-  hash let local mapfile popd print printf pushd pwd read readarray readonly return set setopt shift shopt source test
-  trap true type typeset ulimit umask unalias unset wait whence`.split(/\s+/),
-);
+import type { ReadSite, Site, SubstitutionSite } from "../syntax/sites.js";
+import { nameOf } from "../syntax/words.js";
 
 /** Devices, and the script's own temporary files. */
 const NO_SOURCE = /^\/(dev|tmp|var\/tmp)\//;
+/** No stand-in on the PATH can replace these. */
+const BUILT_IN_NAMES =
+  /^(\.|builtin|declare|echo|enable|eval|exec|history|print|printf|source|times|bind|complete|compadd|zle|zstyle|fc|disown|fg|bg)$/;
 
-/** The feed that a site's own words call for. */
-function feedFor(machine: Machine, program: Program, site: Site): string | undefined {
-  const { variables } = program.fileOf(site);
-  const code =
-    site.kind === "substitution"
-      ? site.body.node
-      : (
-          [...ancestorsOf(site.at)].find(({ node }) => node.type === "Redirected" || node.type === "Pipeline") ??
-          site.at
-        ).node;
-  const words = nodesIn(code).filter((node) => node.type === "Word");
-  const commands = commandsIn(code).flatMap((command) => nameOf(command) ?? []);
-  const isOwn = (name: string) => BUILT_INS.has(name) || program.files.some((file) => file.functions.has(name));
-  const external = commands.filter((name) => !isOwn(name) && /^(\/[\w./+-]*\/)?\w[\w.+-]*$/.test(name));
-  const missing = external.find((name) => !findTool(path.posix.basename(name), machine.sandbox.path));
-  const file = words
-    .map((word) => literalOf(word, variables) ?? "")
-    .find((text) => /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(text) && !NO_SOURCE.test(text) && !commands.includes(text));
-  if (missing) return `command:${path.posix.basename(missing)}`;
-  if (file) return `file:${textFromRaw(file)}`;
-  return words.some(({ text }) => /\$\{?[1@]/.test(text)) ? "argument" : undefined;
+/** The feed that would bring a fixture to a site that a run got to, and found a command or a file missing. */
+function feedFor({ sandbox }: Machine, program: Program, site: SubstitutionSite | ReadSite): string | undefined {
+  const [only, ...others] = probesAt(program, site)
+    .streams.filter(({ isText }) => !isText)
+    .map(({ source }) => source);
+  if (!only || others.some(({ name }) => name !== only.name) || !sandbox.isConfined) return undefined;
+  const { kind, name, at } = only;
+  if (kind === "file")
+    return /^(\/[\w+@:,-][\w.+@:,-]*){2,}$/.test(name) && !NO_SOURCE.test(name) ? `file:${name}` : undefined;
+  // A file that could not be sourced may define it as a function, and in some shells ends the script.
+  const mayBeFunction = program.inclusions.some(({ targets }) => targets.length === 0) && /_/.test(name);
+  const isNamed = at.node.type === "Command" && path.posix.basename(nameOf(at.node) ?? "") === name;
+  const isCommand =
+    (kind === "command" || kind === "download") &&
+    isNamed &&
+    /^\w[\w.+-]*$/.test(name) &&
+    !BUILT_IN_NAMES.test(name) &&
+    !mayBeFunction;
+  return isCommand ? `command:${name}` : undefined;
 }
 
-/** The config lines that would bring a fixture to the sites that were missed. */
-export function suggestedConfig(machine: Machine, program: Program, runs: RunResults, missed: readonly Site[]): string {
-  const script = program.main;
-  const isReached = ({ id }: Site) => runs.reachers.has(id);
-  const candidates = [...missed.filter(isReached), ...missed.filter((site) => !isReached(site))].slice(0, 20);
-  const feed = candidates.map((site) => feedFor(machine, program, site)).find(Boolean) ?? "stdin";
-  const wayIn = missed.every(isReached)
-    ? []
-    : ["    args: []  # the arguments that lead there", "    env: {}  # and the variables"];
-  const name = /^\w[\w./-]*$/.test(script.path) ? script.path : visible(JSON.stringify(script.path));
-  return ["scripts:", `  - path: ${name}`, `    feed: ${feed}`, ...wayIn].join("\n");
+/** Config lines that would exercise more sites, if there are any. A script has one feed, so one that it uses is left alone. */
+export function suggestedConfig(
+  machine: Machine,
+  { program, settings }: Script,
+  runs: RunResults,
+  missed: readonly Site[],
+): string | undefined {
+  if (settings.feed || runs.tookFixture) return undefined;
+  const starved = missed
+    .filter((site) => site.kind !== "write")
+    .filter(({ id }) => runs.reachers.has(id) && !runs.reachedOnGuess.has(id));
+  const feed = starved.map((site) => feedFor(machine, program, site)).find(Boolean);
+  const name = /^\w[\w./-]*$/.test(program.main.path) ? program.main.path : visible(JSON.stringify(program.main.path));
+  return feed && ["scripts:", `  - path: ${name}`, `    feed: ${feed}`].join("\n");
 }

@@ -8,6 +8,7 @@ export const RULE_NAMES = [
   "arg-limit",
   "shell-difference",
   "unused-disable",
+  "mangled-text",
 ] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
 

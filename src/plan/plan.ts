@@ -30,6 +30,10 @@ export interface Script {
   /** What the config file says about it. */
   readonly config: readonly Statement[];
   readonly lanes: readonly Lane[];
+  /** The names of the shells whose differences can fail a job. */
+  readonly commonShells: ReadonlySet<string>;
+  /** Nothing says which shell runs it. */
+  readonly isShellAssumed: boolean;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -40,6 +44,9 @@ export interface Plan {
   readonly config: Config;
   readonly scripts: readonly PlannedScript[];
 }
+
+/** What `/bin/sh` usually is. */
+const COMMON_SHELLS = ["bash", "dash", "busybox"];
 
 export function loadProgram(repository: Repository, name: string, sourced: readonly string[] = []): Program {
   return new Program(repository, loadSource(repository, name), sourced);
@@ -143,6 +150,13 @@ export function loadScript(
     program: loadProgram(repository, script.path, sourced),
     settings: script.settings,
     config: script.config,
+    commonShells: new Set([
+      ...COMMON_SHELLS,
+      ...options.shells.map(({ name }) => name),
+      ...(script.settings.shells ?? []),
+      ...shells.filter(({ kind }) => kind?.dialect === script.interpreter.dialect).map(({ name }) => name),
+    ]),
+    isShellAssumed: script.isShellAssumed === true && !script.settings.shells,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };
 }

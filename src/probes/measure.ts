@@ -19,7 +19,7 @@ export async function keepsNul(machine: Machine, lane: Lane): Promise<boolean> {
 export function measureCapture(
   machine: Machine,
   lanes: readonly Lane[],
-  { bytes, locale }: Passage,
+  { bytes, locale }: Pick<Passage, "bytes" | "locale">,
 ): Promise<Measurement> {
   const oddity = hasNul(bytes) ? bytes.indexOf(NUL) : bytes.findIndex((byte) => byte > 0x7f);
   return replay(machine, lanes, REPLAYS.capture(locale), excerpt(bytes, oddity, REPLAY_LENGTH));

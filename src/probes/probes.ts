@@ -1,144 +1,154 @@
 import path from "node:path";
-import { hasNul, NUL, toBytes, toRaw } from "../bytes/bytes.js";
-import type { ProducerUse } from "../fixtures/match-producer.js";
-import { SHAPES, type Shape, startingWith } from "../fixtures/shapes.js";
+import { groupBy, mapConcurrently, unique } from "../base/lists.js";
+import { dialectNamed } from "../discovery/shebang.js";
+import { probesAt } from "../flow/flows.js";
+import type { Probe } from "../flow/probe.js";
+import type { Source } from "../flow/stream.js";
 import type { Feed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
-import { type Evidence, lanesDiffer, type Origin } from "../rules/evidence.js";
-import { givenPath } from "../sandbox/run.js";
-import { type Lane, localeEnvironment } from "../shells/lane.js";
+import type { Evidence } from "../rules/evidence.js";
+import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import { shellGuards } from "../syntax/context.js";
-import { type ReadSite, type Site, splitsAtNul, usesExtension } from "../syntax/sites.js";
-import { SourceFile } from "../syntax/source-file.js";
-import { copyWith } from "../tracing/copy.js";
-import { tapEdits } from "../tracing/tap.js";
-import { type Passage, Trace } from "../tracing/trace.js";
-import { linesAt, measureCapture, measureExtension, measureRead } from "./measure.js";
-import { type ProbeScript, probeScript } from "./probe-script.js";
-import { remembered } from "./remembered.js";
-import { REPLAYS } from "./replay.js";
-
-function isFed({ name, file }: ProducerUse, feed: Feed | undefined): boolean {
-  if (!file) return feed?.kind === "command" && path.posix.basename(feed.name) === name;
-  const pattern = name.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replace(/\*+/g, ".*");
-  return feed?.kind === "file" && new RegExp(`^${pattern}$`).test(feed.path);
-}
-
-/** What the probe's substitution was given in one lane. Nothing if the probe could not run. */
-const runProbe = remembered(async (machine, lane, text, shape): Promise<Passage | undefined> => {
-  const probe = new SourceFile("probe", toBytes(text));
-  const site = probe.sites.find(({ offset }) => offset === text.indexOf("__np_value=") + "__np_value=".length);
-  if (!site) return undefined;
-  const { files } = copyWith({ files: [probe] }, () => tapEdits(site));
-  const argv = [lane.program, givenPath(files[0]?.name ?? "")];
-  const observation = await machine.sandbox.run({
-    argv,
-    env: localeEnvironment(lane),
-    input: shape,
-    files,
-    seconds: machine.timeout,
-  });
-  const [passage] = new Trace(lane, observation).passages(site.id);
-  const ran = passage && !observation.limit && !passage.lackedSource && observation.tookInput;
-  return passage && (ran || hasNul(passage.bytes)) ? passage : undefined;
-});
-
-/** Whether a `read` takes in a NUL and loses something by it. To drop a terminator in every shell is no loss. */
-async function probeRead(
-  machine: Machine,
-  script: Script,
-  site: ReadSite,
-  stream: Buffer,
-  use: ProducerUse,
-  origin: Origin,
-): Promise<Evidence[]> {
-  const line = linesAt(stream, 0);
-  const [code, marked] = [REPLAYS.read(site), toBytes(toRaw(line).replaceAll("\0", "\x1f"))];
-  const isCounted = ["n", "N"].some((flag) => site.options.has(flag) && site.options.get(flag) === undefined);
-  const takesIt = (await measureRead(machine, script.lanes, code, marked)).outcomes.some(({ bytes }) =>
-    bytes.includes("\x1f"),
-  );
-  if (!hasNul(line) || isCounted || !takesIt) return [];
-  const measurement = await measureRead(machine, script.lanes, code, line);
-  const isTerminator = SHAPES[use.producer.shape].role === "terminator" || line.indexOf(NUL) === line.length - 1;
-  return isTerminator && !lanesDiffer(measurement.outcomes)
-    ? []
-    : [{ kind: "misread", site, origin, hung: [], ...measurement }];
-}
+import { type ReadSite, type Site, type SubstitutionSite, usesExtension, type WordSite } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { probeHolder } from "./holders.js";
+import { measureExtension } from "./measure.js";
+import { probeWord, probeWrites } from "./writes.js";
 
 /** What the runs have settled, by site id. */
 interface Settled {
+  readonly reachers: ReadonlyMap<string, unknown>;
   readonly exercised: ReadonlySet<string>;
   readonly sawNul: ReadonlySet<string>;
+  readonly sawBytes: ReadonlySet<string>;
   readonly extensionsJudged: ReadonlySet<string>;
+  readonly tookFixture: boolean;
 }
+
+/** `exercised` is by bytes that are certain, or known to be text. `judged` rests on an assumed input. */
+export type Coverage = "exercised" | "judged" | "open";
 
 export interface ProbeResults {
   readonly evidence: readonly Evidence[];
-  readonly exercised: readonly string[];
+  /** By site id. An `echo` or a `printf` is here only if it is open. */
+  readonly coverage: ReadonlyMap<string, Coverage>;
 }
 
-/** What each lane's probe was given. A NUL that only some shells' own commands let through is no fault of this site, so one lane can clear it. */
-async function passagesOf(
-  machine: Machine,
-  lanes: readonly Lane[],
-  probe: ProbeScript,
-  shape: Shape,
-): Promise<{ ran: boolean; withNul?: Passage | undefined }> {
-  const probeIn = (some: readonly Lane[]) =>
-    Promise.all(some.map((lane) => runProbe(machine, lane, probe.text, shape.bytes)));
-  const isClean = (passage: Passage | undefined) => passage !== undefined && !hasNul(passage.bytes);
-  const first = await probeIn(lanes.slice(0, 1));
-  const passages = first.some(isClean) ? first : [...first, ...(await probeIn(lanes.slice(1)))];
-  if (!passages.some(isClean)) return { ran: passages.some(Boolean), withNul: passages.find(Boolean) };
-  if (probe.sought.length === 0 || shape.role === "data") return { ran: true };
-  const matching = startingWith(probe.sought.join(" "), shape);
-  return { ...(await passagesOf(machine, lanes, { ...probe, sought: [] }, matching)), ran: true };
+function isFed({ kind, name }: Source, feed: Feed | undefined): boolean {
+  if (feed?.kind === "command") return path.posix.basename(feed.name) === name;
+  if (feed?.kind !== "file")
+    return feed?.kind === "stdin" ? kind === "stdin" : feed?.kind === "argument" && kind === "file";
+  const pattern = name.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replace(/\*+/g, ".*");
+  return new RegExp(`^${pattern}$`).test(feed.path);
 }
 
-/** Nothing if the site could not be probed. */
+/** Whether the runs, or what the user says of the script, have answered a probe's question already. */
+function isAnswered({ about, source, fixtures }: Probe, { id }: Site, { settings }: Script, settled: Settled): boolean {
+  if (about === "mangling") return false;
+  if (about === "nul" && settled.sawNul.has(id)) return true;
+  if (isFed(source, settings.feed) && (source.producer || settled.exercised.has(id))) return true;
+  if (!fixtures[0]?.flow.assumption) return false;
+  if (settings.data === "text" && (about === "nul" || about === "unread")) return true;
+  // A decoder that ran on the script's own data has shown what it gives.
+  if (source.producer && !("path" in source.producer)) return settled.sawBytes.has(id);
+  return source.kind === "stdin" && settled.tookFixture && settled.exercised.has(id) && about !== "unread";
+}
+
 async function probeSource(
   machine: Machine,
   script: Script,
-  site: Site,
+  site: SubstitutionSite | ReadSite,
   settled: Settled,
-): Promise<Evidence[] | undefined> {
-  const probe =
-    settled.sawNul.has(site.id) || (site.kind === "read" && splitsAtNul(site))
-      ? undefined
-      : probeScript(script.program, site);
-  const use = probe?.uses.at(-1);
-  if (!probe || !use || probe.uses.some((other) => isFed(other, script.settings.feed))) return undefined;
-  if (use.producer.isUncertain && settled.exercised.has(site.id)) return undefined;
-  const { ran, withNul } = await passagesOf(machine, script.lanes, probe, SHAPES[use.producer.shape]);
-  if (!withNul || site.kind === "write") return ran ? [] : undefined;
-  const origin: Origin = { kind: "probe", use };
-  if (site.kind === "read") return probeRead(machine, script, site, withNul.bytes, use, origin);
-  return [
-    {
-      kind: "captured",
-      site,
-      origin,
-      use,
-      warningSeen: undefined,
-      ...(await measureCapture(machine, script.lanes, withNul)),
-    },
-  ];
+): Promise<{ evidence: Evidence[]; coverage: Coverage }> {
+  const lanes = lanesAt(machine, script, site);
+  const results = await Promise.all(
+    probesAt(script.program, site).streams.map(async ({ isText, probes }) => {
+      const asked = lanes.length > 0 ? probes.filter((probe) => !isAnswered(probe, site, script, settled)) : [];
+      const answers = await Promise.all(asked.map((probe) => probeHolder(machine, lanes, site, probe)));
+      const ran = asked.filter((_, index) => answers[index]);
+      const isAssumed = ran.some(({ fixtures }) => fixtures[0]?.flow.assumption);
+      return {
+        evidence: answers.flatMap((answer) => answer ?? []),
+        coverage: isAssumed ? "judged" : isText || ran.length > 0 ? "exercised" : "open",
+      };
+    }),
+  );
+  const evidence = results.flatMap((result) => result.evidence);
+  const least =
+    (["open", "judged"] as const).find((coverage) => results.some((result) => result.coverage === coverage)) ??
+    "exercised";
+  const isCertain = evidence.some(({ origin }) => origin.kind === "probe" && !origin.flow.assumption);
+  return {
+    evidence,
+    coverage:
+      isCertain || settled.exercised.has(site.id)
+        ? "exercised"
+        : least === "open" && evidence.length > 0
+          ? "judged"
+          : least,
+  };
 }
 
-/** Tries alone the sites that the runs left in doubt. */
+/** The code in `sh -c '…'` runs under that shell, whatever the script's own is. */
+function lanesAt(machine: Machine, { lanes }: Script, { at }: Site | WordSite): readonly Lane[] {
+  if (!at.layer.shell) return lanes;
+  const interpreter = { dialect: dialectNamed(at.layer.shell) ?? "sh", flags: [] };
+  return lanesFor(promisedShells(machine.shells, interpreter), unique(lanes.map(({ locale }) => locale)), interpreter);
+}
+
+async function probeFile(
+  machine: Machine,
+  script: Script,
+  file: SourceFile,
+  sites: readonly Site[],
+  settled: Settled,
+): Promise<ProbeResults> {
+  const isGuarded = shellGuards(file);
+  const holders = sites.filter((site) => site.kind !== "write");
+  const extensions = holders.filter(
+    (site) => usesExtension(site) && !settled.extensionsJudged.has(site.id) && !isGuarded(site),
+  );
+  const writes = groupBy(
+    sites.filter((site) => site.kind === "write").filter((site) => !isGuarded(site)),
+    ({ at }) => at.layer.shell,
+  );
+  const reached = ({ id }: Site) => settled.reachers.has(id);
+  const [held, lacking, written, words] = await Promise.all([
+    mapConcurrently(holders, 8, async (site) => ({ site, ...(await probeSource(machine, script, site, settled)) })),
+    Promise.all(
+      extensions.map((site) =>
+        measureExtension(machine, lanesAt(machine, script, site), site, { kind: "probe", flow: { fixture: "" } }),
+      ),
+    ),
+    Promise.all(
+      [...writes.values()].flatMap((own) =>
+        own.slice(0, 1).map((first) => probeWrites(machine, script, lanesAt(machine, script, first), own, reached)),
+      ),
+    ),
+    Promise.all(
+      file.nulWords
+        .filter((site) => !isGuarded(site))
+        .map((site) => probeWord(machine, script, lanesAt(machine, script, site), site)),
+    ),
+  ]);
+  return {
+    evidence: [...[...held, ...written].flatMap(({ evidence }) => evidence), ...lacking.flat(), ...words.flat()],
+    coverage: new Map([
+      ...held.map(({ site, coverage }) => [site.id, coverage] as const),
+      ...written.flatMap(({ open }) => open.map(({ id }) => [id, "open"] as const)),
+    ]),
+  };
+}
+
+/** Runs each site's own code alone, on what its flow shows to be ordinary there. */
 export async function probeSites(machine: Machine, script: Script, settled: Settled): Promise<ProbeResults> {
-  const { program, lanes } = script;
-  const guards = new Map(program.files.map((file) => [file.path, shellGuards(file)]));
-  const evidence: Evidence[] = [];
-  const exercised: string[] = [];
-  for (const site of program.sites.filter((site) => site.kind !== "write")) {
-    const found = await probeSource(machine, script, site, settled);
-    if (found) exercised.push(site.id);
-    evidence.push(...(found ?? []));
-    if (usesExtension(site) && !settled.extensionsJudged.has(site.id) && !guards.get(site.path)?.(site))
-      evidence.push(...(await measureExtension(machine, lanes, site, { kind: "probe" })));
-  }
-  return { evidence, exercised };
+  const sites = groupBy(script.program.sites, (site) => site.path);
+  const results = await Promise.all(
+    script.program.files.map((file) => probeFile(machine, script, file, sites.get(file.path) ?? [], settled)),
+  );
+  return {
+    evidence: results.flatMap(({ evidence }) => evidence),
+    coverage: new Map(results.flatMap(({ coverage }) => [...coverage])),
+  };
 }

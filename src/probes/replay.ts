@@ -1,8 +1,9 @@
 import { CheckError } from "../base/errors.js";
-import { EMPTY, textFromRaw } from "../bytes/bytes.js";
+import { EMPTY, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
 import type { Machine } from "../plan/machine.js";
-import type { Measurement } from "../rules/evidence.js";
+import type { Measurement, Outcome } from "../rules/evidence.js";
+import { givenPath } from "../sandbox/run.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
 import type { ReadSite } from "../syntax/sites.js";
 import { literalOf } from "../syntax/words.js";
@@ -23,7 +24,8 @@ export const REPLAYS = {
     inLocale(locale, [command, ...args.map((argument) => shellQuote(textFromRaw(argument)))].join(" ")),
   longArgument: (command: string, length: number) =>
     `v=$(head -c ${length} /dev/zero | tr '\\000' x); ${command === "echo" ? "echo" : "printf %s"} "$v" | wc -c | tr -d ' \\n'`,
-  read({ options, at }: ReadSite, locale?: string): string {
+  read({ options, at, command }: ReadSite, locale?: string): string {
+    if (command === "mapfile") return inLocale(locale, 'mapfile -t v; printf %s "${v[@]}"');
     const prefixed = at.node.prefix.find(
       (word) => word.type === "Assignment" && /^(LC_ALL|LC_CTYPE|LANG)$/.test(word.name),
     );
@@ -61,4 +63,47 @@ export async function replay(
     lanes.map(async (lane) => ({ lane, ...(await answer(machine, lane, code, input)) })),
   );
   return { code, input, outcomes };
+}
+
+const MOST_AT_ONCE = 200;
+const MARK = /;np-replay;(\d+);\n/;
+
+/** Nothing if the output was too long to tell apart. */
+const answers = remembered(async ({ sandbox, timeout }, lane, code) => {
+  const files = [{ name: ".replays", bytes: Buffer.from(code) }];
+  const { stdout, limit } = await sandbox.run({
+    argv: [lane.program, givenPath(".replays")],
+    env: localeEnvironment(lane),
+    files,
+    seconds: 4 * timeout,
+  });
+  return limit || stdout.length > 128 * REPLAY_LENGTH ? undefined : toRaw(stdout).split(MARK);
+});
+
+/** Replays many `echo` and `printf` commands in one start of each shell. They change nothing in it, so none needs a subshell. */
+export async function replayEach(
+  machine: Machine,
+  lanes: readonly Lane[],
+  codes: readonly string[],
+): Promise<(Measurement | undefined)[]> {
+  if (codes.length === 0) return [];
+  const together = codes.map((code) => `${code}\necho ";np-replay;$?;"\n`).join("");
+  const isFew = codes.length <= (machine.exhaustive ? 1 : MOST_AT_ONCE);
+  const all = isFew ? await Promise.all(lanes.map((lane) => answers(machine, lane, together, EMPTY))) : [undefined];
+  if (all.every((pieces) => pieces?.length === 2 * codes.length + 1)) {
+    const outcomeOf = (lane: Lane, pieces: readonly string[] = [], index = 0): Outcome => ({
+      lane,
+      bytes: toBytes(pieces[2 * index] ?? "").subarray(0, 4 * REPLAY_LENGTH),
+      succeeded: pieces[2 * index + 1] === "0",
+      complained: false,
+    });
+    return codes.map((code, index) => ({
+      code,
+      input: EMPTY,
+      outcomes: lanes.map((lane, nth) => outcomeOf(lane, all[nth], index)),
+    }));
+  }
+  if (codes.length === 1) return [undefined];
+  const halves = [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)];
+  return (await Promise.all(halves.map((half) => replayEach(machine, lanes, half)))).flat();
 }

@@ -38,6 +38,20 @@ export interface Finding {
   readonly line: number;
   readonly column: number;
   readonly message: string;
+  /** The message, taken apart. `basis` may be empty. */
+  readonly parts?:
+    | { readonly diagnosis: string; readonly bytes: string; readonly basis: string; readonly repair: string }
+    | undefined;
+  /** Where the bytes of a probe come from, and where they go. */
+  readonly related?:
+    | readonly {
+        readonly role: "source" | "consumer";
+        readonly name: string;
+        readonly path: string;
+        readonly line: number;
+        readonly column: number;
+      }[]
+    | undefined;
   /** The text of the line. */
   readonly source: string;
   readonly foundBy: "run" | "guess" | "probe";
@@ -74,16 +88,32 @@ export interface ScriptResult {
   readonly suggestedConfig?: string | undefined;
 }
 
+/** Distinct substitutions and reads. `judged` adds to `exercised` those that were probed on an assumed input. */
+export interface Counts {
+  readonly sites: number;
+  readonly exercised: number;
+  readonly judged: number;
+}
+
 export interface Report {
   readonly version: typeof REPORT_VERSION;
   readonly result: "pass" | "fail";
   readonly runs: number;
   readonly shells: readonly { readonly name: string; readonly version: string }[];
+  readonly coverage?: Counts | undefined;
   readonly scripts: readonly ScriptResult[];
   readonly findings: readonly Finding[];
   /** What the reader should know about the check as a whole. */
   readonly notes: readonly string[];
   readonly baseline?: { readonly known: readonly KnownFinding[]; readonly fixed: readonly KnownFinding[] } | undefined;
   /** `selection` is a digest of the scripts that all the shards share out. */
-  readonly shard?: { readonly index: number; readonly count: number; readonly selection: string } | undefined;
+  readonly shard?:
+    | {
+        readonly index: number;
+        readonly count: number;
+        readonly selection: string;
+        /** By file, a letter for each site: `e`xercised, `j`udged or `o`pen. A merge needs it to count a site once. */
+        readonly sites?: readonly (readonly [path: string, letters: string])[] | undefined;
+      }
+    | undefined;
 }

@@ -43,9 +43,14 @@ export function totals(report: Report): string[] {
     return count > 0 ? [`${count} ${status}`] : [];
   });
   const sum = (key: "sites" | "sitesExercised") => scripts.reduce((total, script) => total + script[key], 0);
+  const { sites, exercised, judged } = report.coverage ?? {
+    sites: sum("sites"),
+    exercised: sum("sitesExercised"),
+    judged: sum("sitesExercised"),
+  };
   return [
     `${inWords(severities)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
-    `${sum("sitesExercised")} of ${counted(sum("sites"), "site")} exercised, in ${counted(report.runs, "run")}.`,
+    `${judged} of ${counted(sites, "site")} judged${judged > exercised ? `, ${judged - exercised} of them on an assumed input` : ""}, in ${counted(report.runs, "run")}.`,
     ...(baseline
       ? [
           `Against the baseline: ${findings.length} new, ${baseline.known.length} known, ${baseline.fixed.length} fixed.`,

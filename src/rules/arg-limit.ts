@@ -11,6 +11,7 @@ export const argLimit: Rule = {
     if (evidence.kind !== "too-long") return undefined;
     return {
       severity: "warning",
+      diagnosis: "A long value is too long an argument where printf is a program.",
       given: `Given an argument of ${evidence.length} characters`,
       behaviour: ({ bytes }) => `write(s) ${bytes.toString()} bytes`,
       advice: ADVICE,

@@ -1,10 +1,12 @@
-import { stripTrailingNewlines } from "../bytes/bytes.js";
+import { stripTrailingNewlines, toRaw } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
-import type { ProducerUse } from "../fixtures/match-producer.js";
+import type { NulRole } from "../fixtures/shapes.js";
+import type { Flow } from "../flow/probe.js";
+import type { Purpose } from "../flow/writes.js";
 import type { Feed } from "../options/settings.js";
 import type { Limit } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
-import type { Place, ReadSite, SubstitutionSite, WriteSite } from "../syntax/sites.js";
+import type { Place, ReadSite, SubstitutionSite, WordSite, WriteSite } from "../syntax/sites.js";
 
 /** One fixture, by one feed. */
 export interface FedFixture {
@@ -15,9 +17,12 @@ export interface FedFixture {
 }
 
 /** How bytes came to a site: in a run of the whole script, or in a probe of the site alone. */
-export type Origin =
-  | { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean }
-  | { readonly kind: "probe"; readonly use?: ProducerUse };
+export type Origin = { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean } | ProbeOrigin;
+
+export interface ProbeOrigin {
+  readonly kind: "probe";
+  readonly flow: Flow;
+}
 
 /** What one lane made of some bytes. */
 export interface Outcome {
@@ -45,8 +50,8 @@ export interface Captured extends Measured {
   readonly site: SubstitutionSite;
   /** Whether bash's warning about the NUL was seen on stderr. Undefined if no run can tell. */
   readonly warningSeen: boolean | undefined;
-  /** The known producer of NULs that the site reads, if any. */
-  readonly use: ProducerUse | undefined;
+  /** What the NULs are for, where the site reads a known producer of them. */
+  readonly role: NulRole | undefined;
 }
 
 /** A substitution was given the fixture's own trailing newlines. */
@@ -76,6 +81,7 @@ export interface Written extends Measured {
   readonly args: readonly string[];
   /** Whether the script's stdout, files or status differed too. */
   readonly shows: boolean;
+  readonly purpose: Purpose;
 }
 
 /** An argument was too long for some shells. The outcomes are byte counts. */
@@ -107,7 +113,26 @@ export interface Diverged extends Omit<Measured, "code"> {
   readonly env: Readonly<Record<string, string>>;
 }
 
-export type Evidence = Captured | Stripped | Misread | Unterminated | Written | TooLong | Lacking | Diverged;
+/** One `read -d ''` stopped at a NUL that more data followed. */
+interface Unread extends Measured {
+  readonly kind: "unread";
+  readonly site: ReadSite;
+}
+
+/** A word was written with a NUL in it. The outcomes are what a command gets. */
+interface CutWord extends Measured {
+  readonly kind: "cut-word";
+  readonly site: WordSite;
+}
+
+/** Every lane changed the text that it read or wrote. */
+interface Mangled extends Measured {
+  readonly kind: "mangled";
+  readonly site: ReadSite | WriteSite;
+}
+
+export type Evidence =
+  Captured | Stripped | Misread | Unterminated | Unread | CutWord | Mangled | Written | TooLong | Lacking | Diverged;
 
 export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
 
@@ -119,3 +144,6 @@ export function isCut({ bytes }: Outcome, input: Buffer): boolean {
 export function lanesDiffer(outcomes: readonly Outcome[]): boolean {
   return new Set(outcomes.map(outcomeKey)).size > 1;
 }
+
+export const bytesDiffer = (outcomes: readonly Outcome[]) =>
+  new Set(outcomes.map(({ bytes }) => toRaw(bytes))).size > 1;

@@ -5,6 +5,7 @@ import { encoding } from "./encoding.js";
 import { escapeRule } from "./escape.js";
 import type { Evidence } from "./evidence.js";
 import { lastLine } from "./last-line.js";
+import { mangledText } from "./mangled-text.js";
 import { nulByte } from "./nul-byte.js";
 import type { Rule } from "./rule.js";
 import { shellDifference } from "./shell-difference.js";
@@ -22,6 +23,7 @@ export const RULES: readonly Rule[] = [
   argLimit,
   shellDifference,
   unusedDisable,
+  mangledText,
 ];
 
 /** Whether a rule has a verdict at a site already, so that further experiments there can be spared. */
@@ -33,7 +35,8 @@ export function hasVerdict(
 ): boolean {
   const rule = RULES.find((candidate) => candidate.name === name);
   return evidence.some((piece) => {
-    const verdict = piece.kind !== "diverged" && piece.site === site && rule?.judge(piece, "any");
+    const verdict =
+      piece.kind !== "diverged" && piece.site === site && rule?.judge(piece, { data: "any", isCommon: () => true });
     return verdict && isAtLeast(verdict.severity, floor);
   });
 }

@@ -1,13 +1,13 @@
 import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../bytes/bytes.js";
-import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../fixtures/shapes.js";
+import { type NulRole, roleOfNuls, safestRole } from "../fixtures/shapes.js";
 import { stderrRedirect } from "../syntax/context.js";
-import type { Captured, Misread, Outcome } from "./evidence.js";
+import { type Captured, type Evidence, lanesDiffer, type Misread, type Outcome } from "./evidence.js";
 import { failing, hangNote, holding, runNote, running } from "./phrases.js";
-import type { Rule } from "./rule.js";
+import { amongCommon, type Rule } from "./rule.js";
 
 const ENCODE = "keep it in a temporary file or a pipe, or encode it first (od, base64, uuencode)";
 const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
-  terminator: "The NUL only ends the string: delete it with tr -d '\\000' before the shell sees it.",
+  terminator: "Delete it with tr -d '\\000' before the shell sees it.",
   separator:
     "The NULs separate items, and deleting them would join those. Turn them into newlines with tr, or pipe the list to xargs -0.",
   "word-separator":
@@ -19,13 +19,12 @@ const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
 };
 
 /** What the NULs are for. The built-in fixtures cannot tell: they hold every kind. */
-export function roleIn(evidence: Captured | Misread): NulRole | "unknown" {
+export function roleIn(evidence: Evidence): NulRole | "unknown" {
   const { origin, input } = evidence;
-  if (origin.kind === "probe") return origin.use ? SHAPES[origin.use.producer.shape].role : "unknown";
-  const producer = evidence.kind === "captured" ? evidence.use?.producer : undefined;
+  if (origin.kind === "probe") return origin.flow.role ?? roleOfNuls(input);
   const roles = [
     ...(origin.tookFixture && origin.fed.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),
-    ...(producer && !producer.isUncertain ? [SHAPES[producer.shape].role] : []),
+    ...(evidence.kind === "captured" && evidence.role ? [evidence.role] : []),
   ];
   return roles.length > 0 ? safestRole(roles) : "unknown";
 }
@@ -59,21 +58,47 @@ export const nulByte: Rule = {
   help:
     "No shell variable can hold a NUL portably: shells drop it, cut the value at it, or keep it. " +
     `Delete a NUL that only ends a string, turn a separator into a newline, and for binary data, ${ENCODE}.`,
-  judge(evidence) {
-    if (evidence.kind === "diverged" && evidence.cause === "nul") {
+  judge(evidence, promised) {
+    if (evidence.kind === "diverged" && evidence.cause === "nul")
       return {
         severity: "error",
+        diagnosis: "A NUL is lost.",
         ...running(evidence),
-        advice: `A NUL is lost. ${runNote(evidence)}${ADVICE.unknown}`,
+        note: runNote(evidence),
+        advice: ADVICE.unknown,
       };
-    }
-    if (evidence.kind !== "captured" && evidence.kind !== "misread") return undefined;
-    if (!hasNul(evidence.input) || evidence.outcomes.every(({ bytes }) => hasNul(bytes))) return undefined;
+    if (evidence.kind === "unread")
+      return {
+        severity: "error",
+        diagnosis: "This read stops at the first NUL, and leaves the rest unread.",
+        ...holding(evidence),
+        advice: roleIn(evidence) === "data" ? ADVICE.data : "Read the items in a loop, or with mapfile -d ''.",
+      };
+    const isKept = evidence.outcomes.every(({ bytes }) => hasNul(bytes));
+    if (evidence.kind === "cut-word" && !isKept)
+      return {
+        severity: "error",
+        diagnosis: "A word cannot hold a NUL, so this one is cut short.",
+        ...holding(evidence),
+        advice:
+          "Let the command decode the escape, as in tr -d '\\000' or grep -aP '\\x00', or write it with printf '\\000'.",
+      };
+    if ((evidence.kind !== "captured" && evidence.kind !== "misread") || !hasNul(evidence.input) || isKept)
+      return undefined;
+    const role = roleIn(evidence);
+    const isMild =
+      evidence.kind === "misread" && role === "terminator" && !lanesDiffer(amongCommon(evidence, promised));
+    const site = evidence.kind === "captured" ? "this command substitution" : evidence.site.command;
     return {
-      severity: "error",
+      severity: isMild ? "warning" : "error",
+      diagnosis:
+        role === "terminator"
+          ? `The NUL that ends this string reaches ${site}; only that terminator is lost.`
+          : `A NUL reaches ${site}, and no variable can hold one portably.`,
       given: holding(evidence).given,
       behaviour: (outcome) => fateOfNul(outcome, evidence),
-      advice: `${evidence.kind === "captured" ? redirectNote(evidence) : hangNote(evidence)}${ADVICE[roleIn(evidence)]}`,
+      note: evidence.kind === "captured" ? redirectNote(evidence) : hangNote(evidence),
+      advice: ADVICE[role],
     };
   },
 };

@@ -1,16 +1,21 @@
 import type { DataKind } from "../fixtures/builtin.js";
 import type { RuleName, Severity } from "../options/rule-names.js";
+import type { Lane } from "../shells/lane.js";
 import type { Place } from "../syntax/sites.js";
 import type { Evidence, Outcome } from "./evidence.js";
 
 /** What a rule says about one piece of evidence. */
 export interface Verdict {
   readonly severity: Severity;
-  /** Opens the message: "Given ab\0cd". */
+  /** What is wrong, in one line. */
+  readonly diagnosis: string;
+  /** Opens the account of the bytes: "Given ab\0cd". */
   readonly given: string;
   /** What a group of shells did. `(s)` ends a verb in the singular, and `{has|have}` is a choice by number. */
   behaviour(outcome: Outcome): string;
-  /** What follows from it, and what to do. */
+  /** What else was seen. */
+  readonly note?: string;
+  /** What to do. */
   readonly advice: string;
 }
 
@@ -23,13 +28,23 @@ export interface Draft {
   readonly verdict: Verdict;
 }
 
+/** What a script promises. */
+export interface Promised {
+  readonly data: DataKind;
+  /** Whether `/bin/sh` usually is this lane's shell, or the user named it. */
+  isCommon(lane: Lane): boolean;
+}
+
+export const amongCommon = ({ outcomes }: Evidence, { isCommon }: Promised): Outcome[] =>
+  outcomes.filter(({ lane }) => isCommon(lane));
+
 export interface Rule {
   readonly name: RuleName;
   /** One line, for lists of rules. */
   readonly title: string;
   /** A few sentences, for a reader who has no finding at hand. */
   readonly help: string;
-  judge(evidence: Evidence, data: DataKind): Verdict | undefined;
+  judge(evidence: Evidence, promise: Promised): Verdict | undefined;
 }
 
 /** Under `data: exact`, a loss of the fixture's bytes is an error. */

@@ -13,11 +13,14 @@ export interface RunResults {
   readonly stopped: ReadonlyMap<Lane, Limit>;
   /** The lanes that were seen to get to each site. */
   readonly reachers: ReadonlyMap<string, ReadonlySet<Lane>>;
+  /** The sites that only a run with a guessed argument got to. */
+  readonly reachedOnGuess: ReadonlySet<string>;
   /** Why the evidence is incomplete, other than a stopped lane. */
   readonly doubts: ReadonlySet<string>;
   readonly exercised: ReadonlySet<string>;
   /** The sites that a run brought a NUL to, other than on a guess. */
   readonly sawNul: ReadonlySet<string>;
+  readonly sawBytes: ReadonlySet<string>;
   /** The sites whose `read -d` or `$(<f)` a run has judged. */
   readonly extensionsJudged: ReadonlySet<string>;
   /** Files of the repository that a run sourced. */
@@ -48,9 +51,11 @@ export function combined(...parts: readonly Partial<RunResults>[]): RunResults {
     suspects: parts.flatMap((part) => part.suspects ?? []),
     stopped: new Map(parts.flatMap((part) => [...(part.stopped ?? [])])),
     reachers,
+    reachedOnGuess: union((part) => part.reachedOnGuess),
     doubts: union((part) => part.doubts),
     exercised: union((part) => part.exercised),
     sawNul: union((part) => part.sawNul),
+    sawBytes: union((part) => part.sawBytes),
     extensionsJudged: union((part) => part.extensionsJudged),
     sourced: union((part) => part.sourced),
     divergences: union((part) => part.divergences),

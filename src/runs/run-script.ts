@@ -121,5 +121,9 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
   const results = await runFeed(runner, { feed: feed ?? { kind: "stdin" }, fixture, isGuess: false }, rest, combined());
   const mayGuess = !feed && args.length === 0 && script.program.files.some(({ text }) => USES_ARGUMENTS.test(text));
   if (results.tookFixture || !mayGuess) return results;
-  return runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, rest, results);
+  const guessed = await runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, rest, results);
+  return {
+    ...guessed,
+    reachedOnGuess: new Set([...guessed.reachers.keys()].filter((id) => !results.reachers.has(id))),
+  };
 }

@@ -1,17 +1,12 @@
-import type { Redirection } from "unbash";
-import type { Site, WriteSite } from "./sites.js";
+import type { Site, WordSite, WriteSite } from "./sites.js";
 import type { SourceFile } from "./source-file.js";
-import { ancestorsOf, type Located, ofType, textOf } from "./tree.js";
+import { ancestorsOf, type Located, ofType, redirectsOf, textOf } from "./tree.js";
 import { commandsIn, descriptorOf, literalOf, nameOf, redirectsStderr, wordsOf } from "./words.js";
 
 // What the code around a site says about it.
 
 export const NAMES_THE_SHELL =
   /\$\{?(?:(?:BASH|ZSH|KSH|YASH|POSH)_(?:VERSION|VERSINFO|NAME|SOURCE)|BASH\b|\.sh\.version)/;
-
-function redirectsOf({ node }: Located): readonly Redirection[] {
-  return node.type === "Command" || node.type === "Redirected" ? node.redirects : [];
-}
 
 /** The tests that decide whether `located` runs. */
 function conditionsOn(located: Located): string[] {
@@ -26,7 +21,7 @@ function conditionsOn(located: Located): string[] {
 }
 
 /** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
-export function shellGuards(file: SourceFile): (site: Site) => boolean {
+export function shellGuards(file: SourceFile): (site: Site | WordSite) => boolean {
   if (!NAMES_THE_SHELL.test(file.text)) return () => false;
   const { nodes } = file.syntax;
   const flags = new Set<string>();
@@ -57,7 +52,7 @@ export function shellGuards(file: SourceFile): (site: Site) => boolean {
 }
 
 /** Whether the script only looks at the outcome, to learn what its shell does. */
-export function isFeatureTest(site: Site): boolean {
+export function isFeatureTest(site: Site | WordSite): boolean {
   const around = [site.at, ...ancestorsOf(site.at)];
   const isTested = around.some(({ node, parent }) => {
     const outer = parent?.node;
@@ -68,6 +63,13 @@ export function isFeatureTest(site: Site): boolean {
       : outer?.type === "AndOr" && outer.commands.at(-1) !== node;
   });
   if (!isTested) return false;
+  if (site.kind === "word")
+    return around.some(
+      ({ node }) =>
+        /^(Command|TestCommand)$/.test(node.type) &&
+        !/\$[\w{(]|`/.test(textOf(site.at, node)) &&
+        /^(\[|test)/.test(textOf(site.at, node)),
+    );
   if (site.kind === "write") return hasLiteralArguments(site) && isConsumed(site);
   const source = site.kind === "read" ? textOf(around.find(({ node }) => node.type === "Statement") ?? site.at) : "";
   const hasDummyInput = /<\s*\/dev\/null|<<|\b(echo|printf)\b[^$]*\|/.test(source);

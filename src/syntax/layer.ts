@@ -10,6 +10,8 @@ export interface Layer {
   readonly isFile: boolean;
   /** Whether even `;` may be inserted: not so between the unquoted words of an `eval`. */
   readonly takesOperators: boolean;
+  /** The shell that `sh -c` starts for this code. Undefined for the script's own. */
+  readonly shell?: string | undefined;
   /** Where in the file the character at `offset` starts. */
   start(offset: number): number;
   /** Where in the file the character before `offset` ends. */
@@ -45,6 +47,7 @@ class Decoded {
     return {
       text: this.text,
       isFile: false,
+      shell: outer.shell,
       takesOperators: takesOperators && outer.takesOperators,
       start: (offset) => outer.start(this.#starts[offset] ?? this.#ends.at(-1) ?? 0),
       end: (offset) => outer.end(this.#ends[offset - 1] ?? this.#starts[0] ?? 0),

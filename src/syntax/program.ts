@@ -1,11 +1,12 @@
 import path from "node:path";
-import type { Command, Word } from "unbash";
+import type { Assignment, Command, Word, WordPart } from "unbash";
+import { groupBy } from "../base/lists.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
 import type { Site } from "./sites.js";
 import { loadSource, type SourceFile, Unfit } from "./source-file.js";
 import { type Located, ofType } from "./tree.js";
-import { nameOf, patternOf, UNKNOWN, wordsOf } from "./words.js";
+import { nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "./words.js";
 
 /** A `.` or `source` command. */
 export interface Inclusion {
@@ -17,11 +18,36 @@ export interface Inclusion {
   readonly targets: readonly string[];
 }
 
+/** A path as far as the file shows it: a variable that is given only one word stands for that, and so does its default. */
+function pathPattern(
+  word: Word,
+  assigned: ReadonlyMap<string, readonly Assignment[]>,
+  seen: readonly string[] = [],
+): string {
+  const patternIn = (part: WordPart): string => {
+    const operation = part.type === "ParameterExpansion" ? part.operation : undefined;
+    const fallback = operation?.type === "Default" && /[-=]/.test(operation.operator) ? operation.operand : undefined;
+    const name = variableOf(part);
+    if (name === undefined || (operation && !fallback) || seen.length >= 4)
+      return patternOf({ value: "", parts: [part] });
+    const [first, ...others] = seen.includes(name) ? [] : (assigned.get(name) ?? []);
+    const value = first ? others.every(({ text }) => text === first.text) && !first.append && first.value : fallback;
+    return value && value.type === "Word" ? pathPattern(value, assigned, [...seen, name]) : UNKNOWN;
+  };
+  return word.parts
+    ? partsOf(word).slice(0, 8).map(patternIn).join("") + (partsOf(word).length > 8 ? UNKNOWN : "")
+    : word.value;
+}
+
 function inclusionsOf(repository: Repository, file: SourceFile): Inclusion[] {
+  const assigned = groupBy(
+    ofType(file.syntax.nodes, "Assignment").map(({ node }) => node),
+    ({ name }) => name,
+  );
   return ofType(file.syntax.nodes, "Command").flatMap((at) => {
     const word = /^(\.|source)$/.test(nameOf(at.node) ?? "") ? wordsOf(at.node)[1] : undefined;
-    if (!word) return [];
-    const pieces = textFromRaw(patternOf(word, file.variables)).split(UNKNOWN);
+    if (!word || at.layer.shell) return [];
+    const pieces = textFromRaw(pathPattern(word, assigned)).split(UNKNOWN);
     const end = pieces.at(-1) ?? "";
     const knownEnd = pieces.length === 1 ? end : end.startsWith("/") ? end.slice(1) : undefined;
     const targets = knownEnd && !knownEnd.startsWith("/") ? nearest(repository, path.dirname(file.path), knownEnd) : [];
@@ -74,7 +100,7 @@ export class Program {
     const isRedefined = (name: string) => this.files.some((file) => file.functions.has(name));
     this.sites = this.files
       .flatMap((file) => file.sites)
-      .filter((site) => site.kind === "substitution" || !isRedefined(site.kind === "read" ? "read" : site.command));
+      .filter((site) => site.kind === "substitution" || site.at.layer.shell || !isRedefined(site.command));
   }
 
   /** With the files that a run was seen to source. Itself, if it has them all. */
@@ -84,6 +110,10 @@ export class Program {
     return found.length > 0
       ? new Program(this.repository, this.main, [...this.files, ...this.unfit.keys(), ...found])
       : this;
+  }
+
+  fileWithRoot(root: Located): SourceFile {
+    return this.files.find((file) => file.syntax.nodes[0] === root) ?? this.main;
   }
 
   fileOf(place: { readonly path: string }): SourceFile {

@@ -1,5 +1,12 @@
-import type { ArithmeticCommandExpansion, Command, CommandExpansionPart, ParsedScript, Word } from "unbash";
-import type { Located } from "./tree.js";
+import type {
+  AnsiCQuotedPart,
+  ArithmeticCommandExpansion,
+  Command,
+  CommandExpansionPart,
+  ParsedScript,
+  Word,
+} from "unbash";
+import { type Located, ofType } from "./tree.js";
 import { descriptorOf, literalOf, nameOf, wordsOf } from "./words.js";
 
 /** A point in a file. Line and column count from 1, the column in characters. */
@@ -26,6 +33,7 @@ export interface SubstitutionSite extends SiteBase {
 export interface ReadSite extends SiteBase {
   readonly kind: "read";
   readonly at: Located<Command>;
+  readonly command: "read" | "mapfile";
   /** By letter. The value is "" for a flag, and undefined where it is not a literal. */
   readonly options: ReadonlyMap<string, string | undefined>;
   readonly variables: readonly string[];
@@ -35,6 +43,14 @@ export interface WriteSite extends SiteBase {
   readonly kind: "write";
   readonly at: Located<Command>;
   readonly command: "echo" | "printf";
+}
+
+/** A `$'…'` with a NUL in it. No run is needed to know its bytes, so it is only probed. */
+export interface WordSite extends Place {
+  readonly kind: "word";
+  readonly at: Located<AnsiCQuotedPart>;
+  /** What it spells, roughly: only its NULs and newlines are decoded. */
+  readonly word: string;
 }
 
 /** A place where the shell itself holds or rewrites bytes. */
@@ -48,12 +64,13 @@ function fileReadBy(body: ParsedScript): Word | undefined {
   return redirect?.operator === "<" && descriptorOf(redirect) === 0 ? redirect.target : undefined;
 }
 
-function readArguments(command: Command): Pick<ReadSite, "options" | "variables"> {
+function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "options" | "variables"> {
   const options = new Map<string, string | undefined>();
   const words = wordsOf(command).slice(1);
   while (words[0]?.text.startsWith("-")) {
     const word = words.shift();
-    const [, flags = "", valued, attached] = /^-([^adinNptu]*)(?:([adinNptu])(.*))?/s.exec(word?.text ?? "") ?? [];
+    const [, flags = "", valued, attached] =
+      new RegExp(`^-([^${valuedFlags}]*)(?:([${valuedFlags}])(.*))?`, "s").exec(word?.text ?? "") ?? [];
     for (const flag of flags) options.set(flag, "");
     if (valued) options.set(valued, attached ? literalOf(word)?.slice(flags.length + 2) : literalOf(words.shift()));
   }
@@ -77,17 +94,31 @@ export function findSites(nodes: readonly Located[], baseAt: (offset: number) =>
     if (node.type !== "Command") return [];
     const name = nameOf(node);
     const [first, second] = wordsOf(node);
-    if (!first || (name !== "read" && name !== "echo" && name !== "printf")) return [];
+    if (!first || !/^(read|mapfile|readarray|echo|printf)$/.test(name ?? "")) return [];
     const base = { ...baseAt(located.layer.start(first.pos)), at: { ...located, node } };
-    if (name === "read") return [{ ...base, kind: "read", ...readArguments(node) }];
+    if (name === "read") return [{ ...base, kind: "read", command: name, ...readOptions(node, "adinNptu") }];
+    if (name !== "echo" && name !== "printf")
+      return [{ ...base, kind: "read", command: "mapfile", ...readOptions(node, "dnOsuCc") }];
     return name === "printf" && second?.text.startsWith("-v") ? [] : [{ ...base, kind: "write", command: name }];
   });
 }
 
 /** Whether the site uses `read -d` or `$(<f)`, which some shells lack. */
 export function usesExtension(site: Site): boolean {
-  return site.kind === "read" ? site.options.has("d") : site.kind === "substitution" && site.file !== undefined;
+  return site.kind === "read"
+    ? site.command === "read" && site.options.has("d")
+    : site.kind === "substitution" && site.file !== undefined;
 }
 
 /** A NUL that may be the delimiter is no data. */
 export const splitsAtNul = ({ options }: ReadSite): boolean => options.has("d") && !options.get("d");
+
+export function findNulWords(nodes: readonly Located[], placeAt: (offset: number) => Place): WordSite[] {
+  return ofType(nodes, "AnsiCQuoted").flatMap((at) => {
+    const decoded = (found: string) => (found === "\\n" ? "\n" : /^\\(0|[xuU]0+$|c@)/.test(found) ? "\0" : found);
+    const word = at.node.text
+      .slice(2, -1)
+      .replace(/\\(0{1,3}(?![0-7])|x00|x0(?![\da-f])|u0000|U00000000|c@|[^0])/gis, decoded);
+    return word.includes("\0") ? [{ ...placeAt(at.start), kind: "word", at, word }] : [];
+  });
+}

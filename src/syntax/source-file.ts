@@ -5,10 +5,8 @@ import { messageOf } from "../base/errors.js";
 import { formatSize, LIMITS } from "../base/limits.js";
 import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
-import { findSites, type Place, type Site } from "./sites.js";
+import { findNulWords, findSites, type Place, type Site, type WordSite } from "./sites.js";
 import { type Located, ofType, parseShell, type Syntax, TooDeep } from "./tree.js";
-import { variablesOf } from "./variables.js";
-import type { Variables } from "./words.js";
 
 /** A file that cannot be judged. The message is the reason, for the report. */
 export class Unfit extends Error {}
@@ -47,7 +45,7 @@ export class SourceFile {
   readonly text: string;
   readonly syntax: Syntax;
   readonly sites: readonly Site[];
-  readonly variables: Variables;
+  readonly nulWords: readonly WordSite[];
   readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
   readonly #lineStarts: readonly number[];
 
@@ -62,8 +60,12 @@ export class SourceFile {
     const { nodes } = this.syntax;
     const prefix = digest(path).slice(0, 8);
     this.sites = findSites(nodes, (offset) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` }));
-    this.variables = variablesOf(nodes);
-    this.functions = new Map(ofType(nodes, "Function").map((located) => [located.node.name.text, located]));
+    this.nulWords = findNulWords(nodes, (offset) => this.placeAt(offset));
+    this.functions = new Map(
+      ofType(nodes, "Function")
+        .filter(({ layer }) => !layer.shell)
+        .map((located) => [located.node.name.text, located]),
+    );
   }
 
   placeAt(offset: number): Place {

@@ -1,3 +1,4 @@
+import type { Command, Redirection } from "unbash";
 import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
 import { LIMITS } from "../base/limits.js";
 import { backtickLayer, fileLayer, type Layer, stringLayer } from "./layer.js";
@@ -54,6 +55,19 @@ function foreignTailStart(script: ParsedScript, isCut: boolean): number | undefi
   return isForeign ? last.end : undefined;
 }
 
+const SHELL = /^(?:.*\/)?((?:ba|da|a|z|k|mk)?sh)$/;
+
+/** The code that a command is given as a string: by `eval`, `trap`, or `sh -c` anywhere among its words. */
+function stringIn(command: Command, layer: Layer): Layer | undefined {
+  const [name, words] = [nameOf(command), wordsOf(command)];
+  if (name === "eval" || name === "trap") return stringLayer(layer, words.slice(1, name === "trap" ? 2 : undefined));
+  const flag = words.findIndex(({ text }) => /^-[a-z]*c[a-z]*$/.test(text));
+  const before = words.slice(0, Math.max(0, flag)).findLast(({ text }) => !/^[-+]|^pipefail$/.test(text));
+  const shell = /^(echo|printf)$/.test(name ?? "") ? undefined : SHELL.exec(before?.text ?? "")?.[1];
+  const inner = shell && stringLayer(layer, words.slice(flag + 1, flag + 2));
+  return inner ? { ...inner, shell } : undefined;
+}
+
 /** `isCut` says that the file goes on past `text`. */
 export function parseShell(text: string, isCut = false): Syntax {
   const nodes: Located[] = [];
@@ -66,20 +80,19 @@ export function parseShell(text: string, isCut = false): Syntax {
     if (node.type === "Statement" && depth === 1 && node.pos >= codeEnd) return;
     if (node.type === "Script" && parent && node.source !== undefined) {
       const inner = backtickLayer(layer, parent.node.pos, parent.node.end, node.source);
-      if (!inner) return void errors.push(parent.start);
+      if (!inner) return void errors.push(...(layer.shell ? [] : [parent.start]));
       layer = inner;
     }
     const located = IGNORED.has(node.type)
       ? parent
       : { node, layer, parent, start: layer.start(node.pos), end: layer.end(node.end) };
     if (located && located !== parent) nodes.push(located);
-    if (node.type === "Script") errors.push(...(node.errors ?? []).slice(0, 1).map((error) => layer.start(error.pos)));
+    if (node.type === "Script" && !layer.shell)
+      errors.push(...(node.errors ?? []).slice(0, 1).map((error) => layer.start(error.pos)));
     const nests = node.type === "Script" || node.type === "CompoundList" || node.type === "ParameterExpansion";
     forEachChild(node, (child) => visit(child, layer, located, nests ? depth + 1 : depth));
     if (node.type !== "Command") return;
-    const name = nameOf(node);
-    if (name !== "eval" && name !== "trap") return;
-    const inner = stringLayer(layer, wordsOf(node).slice(1, name === "trap" ? 2 : undefined));
+    const inner = stringIn(node, layer);
     const code = inner && parse(inner.text);
     if (inner && code && !code.errors) visit(code, inner, located, depth + 1);
   };
@@ -87,4 +100,8 @@ export function parseShell(text: string, isCut = false): Syntax {
   visit(script, fileLayer(text), undefined, 0);
   const reachable = errors.filter((offset) => offset < codeEnd || codeEnd === text.length);
   return { nodes, codeEnd, errorAt: reachable.sort((a, b) => a - b)[0] };
+}
+
+export function redirectsOf({ node }: Located): readonly Redirection[] {
+  return node.type === "Command" || node.type === "Redirected" ? node.redirects : [];
 }

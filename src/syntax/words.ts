@@ -3,50 +3,22 @@ import { type Command, forEachChild, type Redirection, type SyntaxNode, type Wor
 /** Stands for whatever an expansion gives. Parsed code never holds a NUL. */
 export const UNKNOWN = "\0";
 
-/** The word that a variable is given, where it is given only one. */
-export type Variables = ReadonlyMap<string, Word | undefined>;
-const NO_VARIABLES: Variables = new Map();
-
-function partPattern(part: WordPart, variables: Variables, seen: readonly string[]): string {
-  const variable = (name: string, fallback?: Word) => {
-    const word = variables.has(name) ? variables.get(name) : fallback;
-    return word && !seen.includes(name) && seen.length < 4 ? patternOf(word, variables, [...seen, name]) : UNKNOWN;
-  };
-  switch (part.type) {
-    case "Literal":
-    case "SingleQuoted":
-    case "AnsiCQuoted":
-      return part.value.split(UNKNOWN)[0] ?? "";
-    case "Glob":
-    case "BraceExpansion":
-      return part.parts?.some((inner) => inner.type !== "Literal") ? UNKNOWN : part.text;
-    case "DoubleQuoted":
-      return part.parts.map((inner) => partPattern(inner, variables, seen)).join("");
-    case "SimpleExpansion":
-      return variable(part.text.slice(1));
-    case "ParameterExpansion": {
-      const { operation, parameter } = part;
-      if (part.prefix || part.index || variables === NO_VARIABLES) return UNKNOWN;
-      if (!operation) return variable(parameter);
-      if (operation.type !== "Default" || !/[-=]/.test(operation.operator)) return UNKNOWN;
-      // `name=${name:-default}` leaves the default as the one value that the script names.
-      return seen.includes(parameter)
-        ? patternOf(operation.operand, variables, seen)
-        : variable(parameter, operation.operand);
-    }
-    default:
-      return UNKNOWN;
-  }
+function partPattern(part: WordPart): string {
+  if (part.type === "Literal" || part.type === "SingleQuoted" || part.type === "AnsiCQuoted")
+    return part.value.split(UNKNOWN)[0] ?? "";
+  if (part.type === "Glob" || part.type === "BraceExpansion")
+    return part.parts?.some((inner) => inner.type !== "Literal") ? UNKNOWN : part.text;
+  return part.type === "DoubleQuoted" ? part.parts.map(partPattern).join("") : UNKNOWN;
 }
 
-/** A word's value as far as the source shows it, with `UNKNOWN` for the rest. */
-export function patternOf(word: Word, variables = NO_VARIABLES, seen: readonly string[] = []): string {
-  const pattern = word.parts ? word.parts.map((part) => partPattern(part, variables, seen)).join("") : word.value;
+/** A word's value as far as its own text shows it, with `UNKNOWN` for the rest. */
+export function patternOf({ parts, value }: Pick<Word, "parts" | "value">): string {
+  const pattern = parts ? parts.map(partPattern).join("") : value;
   return pattern.length > 4096 ? UNKNOWN : pattern;
 }
 
-export function literalOf(word: Word | undefined, variables = NO_VARIABLES): string | undefined {
-  const pattern = word && patternOf(word, variables);
+export function literalOf(word: Word | undefined): string | undefined {
+  const pattern = word && patternOf(word);
   return pattern?.includes(UNKNOWN) ? undefined : pattern;
 }
 
@@ -81,3 +53,11 @@ export function nodesIn(root: SyntaxNode): SyntaxNode[] {
 }
 
 export const commandsIn = (root: SyntaxNode): Command[] => nodesIn(root).filter((node) => node.type === "Command");
+
+export const partsOf = (word: Word): readonly WordPart[] =>
+  (word.parts ?? []).flatMap((part): readonly WordPart[] => (part.type === "DoubleQuoted" ? part.parts : [part]));
+
+export function variableOf(part: WordPart | undefined): string | undefined {
+  if (part?.type === "SimpleExpansion") return part.text.slice(1);
+  return part?.type === "ParameterExpansion" && !part.prefix ? part.parameter : undefined;
+}

@@ -1,10 +1,10 @@
 import { select } from "../adoption/select.js";
 import { counted } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
+import { probesAt } from "../flow/flows.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed } from "../options/settings.js";
 import { loadProgram, makePlan, obstacleTo, shellsOf, wantedShells } from "../plan/plan.js";
-import { probeScript } from "../probes/probe-script.js";
 import { toJson } from "../report/json.js";
 import { CATALOGUE } from "../shells/catalogue.js";
 
@@ -22,7 +22,7 @@ export async function listPlan(options: Options, root: string, format: "text" | 
     const skipped = obstacleTo(script, shells, options);
     if (skipped) return { path, skipped };
     const program = loadProgram(plan.repository, path);
-    const sites = program.sites.filter(({ kind }) => kind !== "write");
+    const sites = program.sites.filter((site) => site.kind !== "write");
     return {
       path,
       shells: shellsOf(script, shells, options).map(({ name }) => name),
@@ -30,7 +30,9 @@ export async function listPlan(options: Options, root: string, format: "text" | 
       fixtures: settings.fixtures.map(({ name }) => name),
       data: settings.data,
       sites: sites.length,
-      probes: sites.filter((site) => probeScript(program, site)).map((site) => `${site.path}:${site.line}`),
+      probes: sites
+        .filter((site) => probesAt(program, site).streams.some(({ probes }) => probes.length > 0))
+        .map((site) => `${site.path}:${site.line}`),
     };
   });
   if (format === "json") return toJson({ scripts, notes });
@@ -41,7 +43,7 @@ export async function listPlan(options: Options, root: string, format: "text" | 
           `  shells:   ${script.shells.join(" ")}`,
           `  feed:     ${script.feed}`,
           `  fixtures: ${script.fixtures.join(" ")} (data: ${script.data})`,
-          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to probe if no run brings a NUL: ${script.probes.join(" ")}` : ""}`,
+          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to probe, unless a run settles it: ${script.probes.join(" ")}` : ""}`,
         ]
       : [`./${script.path}`, `  skipped:  ${script.skipped}`],
   );

@@ -3,7 +3,7 @@ import { groupBy } from "../base/lists.js";
 import { TRACE } from "../sandbox/run.js";
 import { type Edit, insertAt } from "../syntax/edits.js";
 import type { Program } from "../syntax/program.js";
-import type { ReadSite, Site, SubstitutionSite, WriteSite } from "../syntax/sites.js";
+import { type ReadSite, type Site, type SubstitutionSite, usesExtension, type WriteSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { textOf } from "../syntax/tree.js";
 import { literalOf, nodesIn, redirectsStderr, wordsOf } from "../syntax/words.js";
@@ -43,9 +43,10 @@ function tapSubstitution(site: SubstitutionSite): Edit[] {
   ];
 }
 
-function tapRead({ at, id, options }: ReadSite): Edit[] {
+function tapRead(site: ReadSite): Edit[] {
+  const { at, id } = site;
   if (!at.layer.takesOperators) return [];
-  return [insertAt(at.start, `{ __np_reach ${id}${options.has("d") ? " -d" : ""}; `), insertAt(at.end, "; }")];
+  return [insertAt(at.start, `{ __np_reach ${id}${usesExtension(site) ? " -d" : ""}; `), insertAt(at.end, "; }")];
 }
 
 function tapWrite({ at, id, command }: WriteSite): Edit[] {
@@ -60,7 +61,9 @@ function tapWrite({ at, id, command }: WriteSite): Edit[] {
 }
 
 /** The edits for one site. None if it cannot be tapped. */
-export function tapEdits(site: Site): Edit[] {
+function tapEdits(site: Site): Edit[] {
+  // Another shell has none of the helpers.
+  if (site.at.layer.shell) return [];
   return site.kind === "substitution" ? tapSubstitution(site) : site.kind === "read" ? tapRead(site) : tapWrite(site);
 }
 

@@ -86,7 +86,7 @@ export async function examineRead(
   const { runner, origin, hung } = comparison;
   const { machine, program } = runner;
   // Only bash is sure to have every option of read.
-  const isPosix = [...site.options.keys()].every((flag) => flag === "r");
+  const isPosix = site.command === "read" && [...site.options.keys()].every((flag) => flag === "r");
   const observer = (!isPosix && comparison.finished.find(({ shell }) => shell.kind?.name === "bash")) || reacher;
   if (known.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return {};
   const { bytes, isBuiltIn } = comparison.fed.fixture;
@@ -134,7 +134,7 @@ export async function examineRead(
     if (lanesDiffer(measurement.outcomes)) evidence.push({ kind: "misread", site, origin, hung, ...measurement });
   }
 
-  const readsLines = !["d", "n", "N"].some((flag) => site.options.has(flag));
+  const readsLines = site.command === "read" && !["d", "n", "N"].some((flag) => site.options.has(flag));
   const cut = readings.find(
     ({ consumed, status }) => status !== 0 && consumed.length > 0 && consumed.at(-1) !== NEWLINE && !hasNul(consumed),
   );

@@ -2,7 +2,8 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge, excerpt } from "../../bytes/abridge.js";
 import { endsWith, hasNul, stripTrailingNewlines, toBytes, toRaw, trailingNewlines } from "../../bytes/bytes.js";
-import { producersIn } from "../../fixtures/match-producer.js";
+import { SHAPES } from "../../fixtures/shapes.js";
+import { producersAt } from "../../flow/flows.js";
 import { keepsNul, measureCapture } from "../../probes/measure.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
 import { type Captured, isCut, lanesDiffer, type Measurement, type Stripped } from "../../rules/evidence.js";
@@ -54,8 +55,9 @@ async function captured(comparison: Comparison, site: SubstitutionSite, passage:
   const outcomes = measurement.outcomes.filter(({ lane }) => reachers.includes(lane));
   const warned = outcomes.find(({ lane, complained }) => complained && lane.shell.kind?.name === "bash");
   const warningSeen = warned && comparison.observations.get(warned.lane)?.stderr.includes("null byte");
-  const use = producersIn(site.body.node, program.fileOf(site).variables).at(-1);
-  return [{ kind: "captured", site, origin: comparison.origin, ...measurement, outcomes, use, warningSeen }];
+  const producer = producersAt(program, site).at(-1)?.producer;
+  const role = producer && !producer.isUncertain ? SHAPES[producer.shape].role : undefined;
+  return [{ kind: "captured", site, origin: comparison.origin, ...measurement, outcomes, role, warningSeen }];
 }
 
 /** The end of a value is the fixture's own if it is the fixture's text, and grows when the fixture gets another newline. */
@@ -99,10 +101,14 @@ export async function examineSubstitution(
       passages.some(({ lackedSource, status }) => !lackedSource && status !== undefined),
       site,
     ),
+    sawBytes: idsIf(
+      passages.some(({ bytes }) => bytes.length > 0),
+      site,
+    ),
     heldFixture: passages.some(({ bytes }) => bytes.equals(fed.fixture.bytes)),
   };
   const { feed } = runner.script.settings;
-  const isLeftToProbe = producersIn(site.body.node, runner.program.fileOf(site).variables).some(
+  const isLeftToProbe = producersAt(runner.program, site).some(
     ({ producer, name }) => producer.isRandom && !(feed?.kind === "command" && feed.name.endsWith(name)),
   );
   if (isLeftToProbe) return { ...seen, isRandom: true };

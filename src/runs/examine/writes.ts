@@ -2,8 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { excerpt } from "../../bytes/abridge.js";
 import { toBytes, toRaw } from "../../bytes/bytes.js";
+import { probesAtWrite } from "../../flow/flows.js";
+import { choosesEcho, isColoured } from "../../flow/writes.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
-import type { Evidence, Outcome } from "../../rules/evidence.js";
+import { bytesDiffer, type Evidence } from "../../rules/evidence.js";
 import { hasLiteralArguments, isConsumed, isFeatureTest } from "../../syntax/context.js";
 import type { WriteSite } from "../../syntax/sites.js";
 import type { Call, Trace } from "../../tracing/trace.js";
@@ -13,11 +15,6 @@ import { blurred } from "../effects.js";
 /** How many different calls of one site, in one run, are replayed. */
 const SAMPLES = 4;
 const LONGEST_REPLAYED = 4 * 1024 * 1024;
-
-/** A script that sets these has chosen how its echo behaves, which a replay does not know. */
-const CHOOSES_ECHO = /\b(xpg_echo|ECHO_STYLE|bsd_?echo|emulate|alias +echo)\b/i;
-
-const bytesDiffer = (outcomes: readonly Outcome[]) => new Set(outcomes.map(({ bytes }) => toRaw(bytes))).size > 1;
 
 /** What a shell makes of NULs and undecodable bytes is judged where they enter it, so a replay leaves them out. */
 function replayable({ args }: Call, isAsciiOnly: boolean): string[] {
@@ -78,9 +75,13 @@ export async function examineWrite(
     const shows = outcomes.some((one) =>
       outcomes.some((other) => bytesDiffer([one, other]) && comparison.differs([one.lane, other.lane])),
     );
-    const isHarmless =
-      (hasLiteralArguments(site) && isConsumed(site)) || program.files.some((file) => CHOOSES_ECHO.test(file.text));
+    const isHarmless = (hasLiteralArguments(site) && isConsumed(site)) || choosesEcho(program);
     if (!shows && isHarmless) continue;
+    const planned = probesAtWrite(program, site).purpose;
+    // What came from the fixture is data, whatever words stand beside it.
+    const isFed =
+      comparison.tookFixture && comparison.fed.fixture.bytes.includes("\\") && !probesAtWrite(program, site).literal;
+    const purpose = isColoured(args) ? "message" : isFed && shows && planned === "message" ? "output" : planned;
     return [
       ...evidence,
       {
@@ -89,6 +90,7 @@ export async function examineWrite(
         origin: comparison.origin,
         args,
         shows,
+        purpose,
         ...measurement,
         input: toBytes(args.join(" ")),
         outcomes,

@@ -1,0 +1,19 @@
+import { insertAt } from "../syntax/edits.js";
+import type { ReadSite } from "../syntax/sites.js";
+import type { Candidate } from "./candidate.js";
+
+export function readRaw({ at, options }: ReadSite): Candidate | undefined {
+  const { name, prefix } = at.node;
+  if (name?.text !== "read") return undefined;
+  const own = prefix.find((word) => word.type === "Assignment" && word.name === "IFS");
+  return {
+    start: at.start,
+    end: at.end,
+    edits: [
+      own ? { start: own.pos, end: own.end, text: "IFS=" } : insertAt(name.pos, "IFS= "),
+      ...(options.has("r") ? [] : [insertAt(name.end, " -r")]),
+    ],
+    description:
+      "Keeps backslashes and the blanks at each end; a backslash no longer joins two lines. The exit status is unchanged.",
+  };
+}

@@ -1,0 +1,90 @@
+import type { Program } from "../syntax/program.js";
+import { type ReadSite, type Site, type SubstitutionSite, splitsAtNul, type WriteSite } from "../syntax/sites.js";
+import { captureProbes } from "./captures.js";
+import { isKnownText } from "./nuls.js";
+import type { Probe } from "./probe.js";
+import { isPrompt, readProbes } from "./reads.js";
+import { inputOf, outputOf } from "./sources.js";
+import type { Source, Stream } from "./stream.js";
+import type { Producer } from "./tables/producers.js";
+import { usesOfValue, usesOfVariable } from "./uses.js";
+import { Walk } from "./walk.js";
+import { writeProbes } from "./writes.js";
+
+/** What to try for one of the streams that can come to a site. With no probes, one that is not text stays open. */
+export interface StreamProbes {
+  readonly source: Source;
+  readonly isText: boolean;
+  readonly probes: readonly Probe[];
+}
+
+export interface SiteProbes {
+  readonly streams: readonly StreamProbes[];
+  /** A person types what it reads. */
+  readonly isPrompt: boolean;
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}
+
+function cached<Key extends Site, Value>(
+  make: (program: Program, site: Key) => Value,
+): (program: Program, site: Key) => Value {
+  const known = new WeakMap<Program, Map<Key, Value>>();
+  return (program, site) => {
+    const own = known.get(program) ?? new Map<Key, Value>();
+    const value = own.get(site) ?? make(program, site);
+    known.set(program, own.set(site, value));
+    return value;
+  };
+}
+
+function descriptorRead({ options }: ReadSite): number {
+  return options.has("u") ? Number(options.get("u")) : 0;
+}
+
+/** Follows a site's bytes back to their sources and its value forward to its uses, and chooses what to run. */
+export const probesAt = cached((program, site: SubstitutionSite | ReadSite): SiteProbes => {
+  const walk = new Walk(program);
+  const { at } = site;
+  const streams =
+    site.kind === "read" ? inputOf(walk, at, descriptorRead(site), undefined) : outputOf(walk, site.body, undefined);
+  const uses = once(() =>
+    site.kind === "read"
+      ? (site.variables.length > 0 ? site.variables : ["REPLY"]).flatMap((name) =>
+          usesOfVariable(new Walk(program), name, at, undefined),
+        )
+      : usesOfValue(new Walk(program), { at, pos: at.node.pos, end: at.node.end }, undefined),
+  );
+  const isTyped = site.kind === "read" && isPrompt(site, streams);
+  const probesOf = (stream: Stream) =>
+    site.kind === "read" ? readProbes(walk, site, stream, uses, isTyped) : captureProbes(walk, stream, uses);
+  // Where a NUL is the delimiter, a list of items that it ends is as good as text.
+  const isList = ({ source }: Stream) =>
+    site.kind === "read" && splitsAtNul(site) && /^(producer|literal)$/.test(source.kind);
+  return {
+    isPrompt: isTyped,
+    streams: streams.map((stream) => ({
+      source: stream.source,
+      isText: isTyped || isKnownText(stream) || isList(stream),
+      probes: probesOf(stream),
+    })),
+  };
+});
+
+export const probesAtWrite = cached((program, site: WriteSite) => writeProbes(new Walk(program), site));
+
+/** The known producers of NULs that a site reads. */
+export function producersAt(
+  program: Program,
+  site: SubstitutionSite | ReadSite,
+): (Source & { readonly producer: Producer })[] {
+  return probesAt(program, site).streams.flatMap(({ source }) =>
+    source.producer ? [{ ...source, producer: source.producer }] : [],
+  );
+}

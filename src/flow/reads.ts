@@ -1,0 +1,196 @@
+import type { Command, SyntaxNode } from "unbash";
+import { textFromRaw, toBytes } from "../bytes/bytes.js";
+import { shellQuote } from "../bytes/quote.js";
+import { type ReadSite, splitsAtNul } from "../syntax/sites.js";
+import { ancestorsOf, type Located, redirectsOf, textOf } from "../syntax/tree.js";
+import { commandsIn, nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { BINARY_FIXTURE, isContents } from "./captures.js";
+import { namesOneValue, namesScratchFile, namesSecret } from "./hints.js";
+import { scopeOf } from "./names.js";
+import { isTextFile, nulProbes } from "./nuls.js";
+import { assuming, landmarkOf, type Probe } from "./probe.js";
+import type { Stream } from "./stream.js";
+import { isConsumer, type Use } from "./uses.js";
+import { valueOfWord, valuesOfVariable } from "./values.js";
+import type { Walk } from "./walk.js";
+
+// What to try at a `read` or a `mapfile`.
+
+const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree=four") };
+const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\three \n") };
+const QUESTION = /[?:>\])] ?$|\by\/n|\bpress\b|\benter\b|\btype\b/i;
+/** Files that programs keep, so that each line has its end. */
+const KEPT_BY_PROGRAMS =
+  /^\/(proc|sys|dev|run|var|tmp)\/|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\//;
+
+/** The loop that ends when the read fails, and what is tried before it does. */
+function loopOf({ at }: ReadSite): { loop: Located; fallback: readonly SyntaxNode[] } | undefined {
+  const chain = at.parent?.node.type === "AndOr" && at.parent.node.commands[0] === at.node ? at.parent.node : undefined;
+  const statement = chain ? at.parent?.parent : at.parent;
+  const [list, loop] = statement?.node.type === "Statement" ? ancestorsOf(statement) : [];
+  if (loop?.node.type !== "While") return undefined;
+  const fallback = chain?.operators[0] === "||" ? chain.commands.slice(1) : [];
+  const breaks = fallback.at(-1)?.type === "Command" && textOf(at, fallback.at(-1)) === "break";
+  if (loop.node.clause === list?.node)
+    return loop.node.clause.commands.at(-1) === statement?.node ? { loop, fallback } : undefined;
+  return breaks ? { loop, fallback: fallback.slice(0, -1) } : undefined;
+}
+
+/** The command that runs just before, also where the read opens a loop or a test. */
+function commandBefore(at: Located): Command | undefined {
+  for (const { node, parent } of [at, ...ancestorsOf(at)].slice(0, 6)) {
+    const siblings: readonly SyntaxNode[] = parent && "commands" in parent.node ? parent.node.commands : [];
+    const before = siblings[siblings.indexOf(node) - 1];
+    if (before) return commandsIn(before).at(-1);
+  }
+  return undefined;
+}
+
+/** Whether a person types what it reads. */
+export function isPrompt(site: ReadSite, streams: readonly Stream[]): boolean {
+  if (
+    site.command !== "read" ||
+    !streams.some(
+      ({ source, filters, isStored }) => /^(stdin|keyboard)$/.test(source.kind) && filters.length === 0 && !isStored,
+    )
+  )
+    return false;
+  if (
+    ["p", "s", "e"].some((flag) => site.options.has(flag)) ||
+    streams.every(({ source }) => source.kind === "keyboard")
+  )
+    return true;
+  if (site.variables.some((name) => /^(ans(wer)?|yn|yesno|choice|confirm\w*|reply|selection)$/i.test(name)))
+    return true;
+  const before = loopOf(site) ? undefined : commandBefore(site.at);
+  const [name = "", ...words] = before ? wordsOf(before).map((word) => patternOf(word)) : [];
+  if (
+    !/echo|print|ask|prompt|say|msg/i.test(name) ||
+    before?.redirects.some((to) => to.operator === ">" || to.operator === ">>")
+  )
+    return false;
+  const text = words.join(" ").replace(/\\[nc]|\\(033|e)\[[\d;]*m|\0/g, "");
+  return QUESTION.test(text) && /[a-z]{2}|^[>$#?] $/i.test(text.replace(/%\w|^-\w+/g, ""));
+}
+
+/** Each line is written out again, and not just mentioned or used as an argument. */
+function copyOfLines(uses: readonly Use[]): Use | undefined {
+  const isItem = uses.some(({ kind, name }) => kind === "word" && name !== "a test" && name !== "Case");
+  const isCopy = (use: Use) =>
+    (use.kind === "output" || use.kind === "file") && !use.isInProse && !use.isCaptured && use.isUnchanged;
+  return isItem ? undefined : uses.find((use) => isCopy(use) && !use.variables?.some(namesOneValue));
+}
+
+function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => readonly Use[]): Probe[] {
+  const { source } = stream;
+  const found = ["d", "n", "N"].some((flag) => site.options.has(flag)) ? undefined : loopOf(site);
+  if (!found || stream.isFollowed) return [];
+  const isEdited =
+    source.kind === "file" && !KEPT_BY_PROGRAMS.test(source.name) && !namesScratchFile(source.spelling ?? "");
+  const copy =
+    source.kind === "stdin" && !source.isDoubtful ? (uses().find(isConsumer) ?? copyOfLines(uses())) : undefined;
+  const variables = site.variables.filter((name) => /^\w+$/.test(name));
+  const [first = site.options.get("a") ?? "REPLY"] = variables;
+  const fallback = found.fallback.map((node) => ` || ${textFromRaw(textOf(site.at, node))}`).join("");
+  // Any other way of going on, such as a flag or a look at the variable after the loop, is taken to work.
+  const isOwnTest = found.fallback.every(
+    (node) => /^(\[\[?|test) [^`(]*$/.test(textOf(site.at, node)) && textOf(site.at, node).includes(first),
+  );
+  const [next] = walk.namesAt(site.at).mentions.around(first, scopeOf(site.at), found.loop.end, 1).after;
+  const isTakenAfter =
+    next && !walk.definitionsOf(first, next.at, next.start).some(({ start }) => start > found.loop.end);
+  if ((!isEdited && !copy) || !isOwnTest || isTakenAfter || (fallback && site.options.has("a"))) return [];
+  const reader = fallback
+    ? `while IFS= read -r ${variables.join(" ") || first}${fallback}; do printf '%s\\n' "$${first}"; done`
+    : undefined;
+  const assumption = `the last line of ${landmarkOf(walk, source).name} has no newline${isEdited ? ", as some editors leave it" : ""}`;
+  return assuming(walk, "last-line", stream, UNENDED, assumption, copy).map((probe) =>
+    reader ? { ...probe, reader } : probe,
+  );
+}
+
+/** What the read splits and trims by. Undefined for the usual blanks, and `UNKNOWN` where the code does not show it. */
+function separatorsOf(walk: Walk, { at }: ReadSite): string | undefined {
+  const own = at.node.prefix.find((word) => word.type === "Assignment" && word.name === "IFS");
+  if (own?.type === "Assignment")
+    return own.value.type === "Word" ? valueOfWord(walk, { word: own.value, at, frame: undefined }) : UNKNOWN;
+  const [value, ...others] = valuesOfVariable(walk, "IFS", at);
+  return others.length > 0 ? UNKNOWN : value;
+}
+
+function manglingProbes(
+  walk: Walk,
+  site: ReadSite,
+  stream: Stream,
+  uses: () => readonly Use[],
+  isTyped: boolean,
+): Probe[] {
+  const { source } = stream;
+  const [variable, ...others] = site.variables;
+  const isRaw = site.options.has("r");
+  if (site.command !== "read" || others.length > 0 || ["a", "n", "N"].some((flag) => site.options.has(flag))) return [];
+  const isSecret = variable !== undefined && (namesSecret(variable) || (isTyped && site.options.has("s")));
+  const isOutside =
+    isContents(source) || source.kind === "keyboard" || (source.kind === "command" && (!isRaw || stream.isStored));
+  // Blanks around a typed answer are seldom meant, but a backslash in a secret is.
+  if (!isOutside || KEPT_BY_PROGRAMS.test(source.name.replace("/tmp/", "")) || (isTyped && isRaw)) return [];
+  const consumer = uses().find(
+    (use) =>
+      isConsumer(use) && use.isUnchanged && (!isRaw || use.kind !== "parser") && !use.variables?.some(namesOneValue),
+  );
+  const secret =
+    isSecret && !isRaw ? uses().find(({ kind, name }) => kind !== "message" && name !== "a test") : undefined;
+  const use = consumer ?? secret ?? (!isTyped && loopOf(site) ? copyOfLines(uses()) : undefined);
+  const separators = separatorsOf(walk, site);
+  if (!use || (separators?.includes(UNKNOWN) && isRaw)) return [];
+  const prefix = separators === undefined ? "" : `IFS=${shellQuote(separators.replaceAll(UNKNOWN, ""))} `;
+  const reader = `${prefix}read${isRaw ? " -r" : ""} ${variable ? 'v; printf %s "$v"' : '; printf %s "$REPLY"'}`;
+  const assumption = `${isTyped ? "what is typed" : `a line of ${landmarkOf(walk, source).name}`} holds backslashes${isTyped ? "" : ", or blanks at an end"}`;
+  return assuming(walk, "mangling", { ...stream, filters: [] }, UNEVEN, assumption, use).map((probe) => ({
+    ...probe,
+    reader,
+  }));
+}
+
+/** One `read -d ''` stops at the first NUL. That is right for a string, or for the first of a list. */
+function unreadProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => readonly Use[]): Probe[] {
+  const isRepeated =
+    [...ancestorsOf(site.at)].some(({ node }) => /^(While|For|ArithmeticFor)$/.test(node.type)) &&
+    redirectsOf(site.at).length === 0;
+  const sharesInput =
+    redirectsOf(site.at).length === 0 &&
+    commandsIn(site.at.parent?.parent?.node ?? site.at.node).filter((command) => nameOf(command) === "read").length > 1;
+  if (site.command !== "read" || isRepeated || sharesInput) return [];
+  const wantsAll =
+    site.options.has("a") || site.variables.length > 1 || site.variables.some((name) => /[^s]s$|list|^all/i.test(name));
+  const known = nulProbes(walk, stream, uses).filter(({ fixtures }) => wantsAll || fixtures[0]?.flow.role === "data");
+  if (known.length > 0 || !isContents(stream.source) || isTextFile(stream.source))
+    return known.map((probe) => ({ ...probe, about: "unread" }));
+  const use = uses().find((one) => one.isWhole && (isConsumer(one) ? one.kind !== "parser" : one.kind === "file"));
+  return use
+    ? assuming(
+        walk,
+        "unread",
+        stream,
+        BINARY_FIXTURE,
+        `${landmarkOf(walk, stream.source).name} gives bytes that are not all text`,
+        use,
+      )
+    : [];
+}
+
+export function readProbes(
+  walk: Walk,
+  site: ReadSite,
+  stream: Stream,
+  uses: () => readonly Use[],
+  isTyped: boolean,
+): Probe[] {
+  if (isTyped)
+    return /^(stdin|keyboard)$/.test(stream.source.kind) ? manglingProbes(walk, site, stream, uses, true) : [];
+  if (splitsAtNul(site)) return unreadProbes(walk, site, stream, uses);
+  const nuls = nulProbes(walk, stream, uses, site.options.has("n") || site.options.has("N"));
+  return nuls.length > 0
+    ? nuls
+    : [...lastLineProbes(walk, site, stream, uses), ...manglingProbes(walk, site, stream, uses, false)];
+}

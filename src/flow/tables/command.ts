@@ -1,0 +1,64 @@
+import { parseArgs } from "node:util";
+
+/** What a row of a table asks of a command line. Flags are letters or long names, without dashes, separated by spaces. */
+export interface CommandPattern {
+  readonly names: RegExp;
+  /** A use that the row describes. The tests run it, where the command is installed. */
+  readonly example: string;
+  /** The flags that take a value, so that the `-z` of `grep -e -z` is not taken for a flag. */
+  readonly valued?: string;
+  /** The first operand must match. */
+  readonly subcommand?: RegExp;
+  /** One of these flags must be given. */
+  readonly when?: string;
+  readonly unless?: string;
+  /** For commands without getopt's syntax: the arguments, joined by spaces, must and must not match. */
+  readonly line?: RegExp;
+  readonly unlessLine?: RegExp;
+  /** It writes to stdout only with one of these flags, or when it is given no file. */
+  readonly filterUnless?: string;
+}
+
+const listed = (flags = "") => flags.split(" ").filter(Boolean);
+
+export interface Arguments {
+  has(flags: string | undefined): boolean;
+  /** The last value of one of these flags. */
+  value(flags: string): string | undefined;
+  readonly operands: readonly { readonly value: string; readonly index: number }[];
+}
+
+export function readArguments(args: readonly string[], valued?: string): Arguments {
+  const options = Object.fromEntries(
+    listed(valued).map((flag) => [flag, { type: "string" as const, ...(flag.length === 1 ? { short: flag } : {}) }]),
+  );
+  const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+  const given = (flags?: string) =>
+    tokens.filter((token) => token.kind === "option").findLast(({ name }) => listed(flags).includes(name));
+  return {
+    has: (flags) => given(flags) !== undefined,
+    value: (flags) => given(flags)?.value,
+    operands: tokens.filter((token) => token.kind === "positional"),
+  };
+}
+
+function matches(row: CommandPattern, args: readonly string[]): boolean {
+  const line = args.join(" ");
+  if (row.line?.test(line) === false || row.unlessLine?.test(line)) return false;
+  if (!row.when && !row.unless && !row.subcommand && !row.filterUnless) return true;
+  const { has, operands } = readArguments(args, row.valued);
+  return (
+    (!row.when || has(row.when)) &&
+    !has(row.unless) &&
+    (row.subcommand?.test(operands[0]?.value ?? "") ?? true) &&
+    (!row.filterUnless || has(row.filterUnless) || operands.every(({ value }) => value === "-"))
+  );
+}
+
+/** The first row of a table that describes a command line. */
+export function rowFor<Row extends CommandPattern>(
+  table: readonly Row[],
+  [name = "", ...args]: readonly string[],
+): Row | undefined {
+  return table.find((row) => row.names.test(name) && matches(row, args));
+}

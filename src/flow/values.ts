@@ -1,0 +1,154 @@
+import type { Command, ParsedScript, Word, WordPart } from "unbash";
+import { unique } from "../base/lists.js";
+import type { Located } from "../syntax/tree.js";
+import { commandsIn, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import { toolNamedBy } from "./hints.js";
+import { scopeOf } from "./names.js";
+import type { CommandPattern } from "./tables/command.js";
+import { CONSUMERS } from "./tables/consumers.js";
+import { DOWNLOADS, FILTERS } from "./tables/filters.js";
+import { COMMAND_PRODUCERS } from "./tables/producers.js";
+import { TEXT_SOURCES } from "./tables/texts.js";
+import { isWrapper, unwrapped } from "./tables/wrappers.js";
+import type { Frame, Walk } from "./walk.js";
+
+// The text of a word, as far as the code shows it, with `UNKNOWN` for the rest. A word may have several.
+
+const MOST_VALUES = 6;
+const LONGEST_VALUE = 4096;
+
+/** A word, with where it stands and how its function was called. */
+export interface Spot {
+  readonly word: Word;
+  readonly at: Located;
+  readonly frame: Frame | undefined;
+}
+
+/** The words that a variable or a parameter can have been given. Undefined stands for one that the code does not show. */
+export function wordsGivenTo(
+  walk: Walk,
+  name: string,
+  at: Located,
+  frame: Frame | undefined,
+  offset = at.start,
+): (Spot | undefined)[] {
+  if (/^([1-9]|[@*])$/.test(name)) {
+    if (walk.definitionsOf("@", at, offset).length > 0) return [undefined];
+    return walk.framesOf(scopeOf(at), frame).map(({ call, outer }) => {
+      const words = wordsOf(call.node).slice(1);
+      const word = words[(Number(name) || 1) - 1];
+      const isOne = Number(name)
+        ? !words.slice(0, Number(name) - 1).some(({ text }) => /\$\{?[@*]|\[@\]/.test(text))
+        : words.length === 1;
+      return word && isOne ? { word, at: call, frame: outer } : undefined;
+    });
+  }
+  return walk.definitionsOf(name, at, offset).flatMap((definition) => {
+    const own = scopeOf(definition.at) === scopeOf(at) ? frame : undefined;
+    return definition.words.length > 0
+      ? definition.words.map((word) => ({ word, at: definition.at, frame: own }))
+      : [undefined];
+  });
+}
+
+export function valuesOfVariable(walk: Walk, name: string, at: Located, frame?: Frame, offset?: number): string[] {
+  return unique(
+    wordsGivenTo(walk, name, at, frame, offset).flatMap((spot) => (spot ? valuesOf(walk, spot) : [UNKNOWN])),
+  );
+}
+
+/** `$(command -v sed)` and `$(mktemp)` give paths of which enough is known. */
+function substitutedValue(script: ParsedScript | undefined): string {
+  const words = (script ? commandsIn(script).slice(0, 1) : []).flatMap(wordsOf).map((word) => patternOf(word));
+  if (words[0] === "mktemp") return `/tmp/${UNKNOWN}`;
+  return /^(which|command -v|type -[pP]) [\w.-]+$/.test(words.join(" ")) ? `${UNKNOWN}/${words.at(-1)}` : UNKNOWN;
+}
+
+function valuesOfPart(walk: Walk, part: WordPart, spot: Spot): string[] {
+  if (part.type === "CommandExpansion") return [substitutedValue(part.script)];
+  const name = variableOf(part);
+  if (name === undefined) return [patternOf({ value: "", parts: [part] })];
+  const operation = part.type === "ParameterExpansion" ? part.operation : undefined;
+  const isDefault = operation?.type === "Default" && !operation.operator.endsWith("+");
+  if ((operation && !isDefault) || (part.type === "ParameterExpansion" && part.index)) return [UNKNOWN];
+  const given = valuesOfVariable(walk, name, spot.at, spot.frame, spot.at.layer.start(part.pos));
+  // A variable is often set to nothing before it is set in earnest.
+  const values = given.some(Boolean) ? given.filter(Boolean) : given;
+  const hasFallback =
+    isDefault &&
+    /[-=]/.test(operation.operator) &&
+    operation.operand.text !== "" &&
+    values.every((value) => !value || value === UNKNOWN);
+  if (hasFallback) return valuesOf(walk, { ...spot, word: operation.operand });
+  return values.length > 0 ? values : [UNKNOWN];
+}
+
+export function valuesOf(walk: Walk, spot: Spot): string[] {
+  const parts = partsOf(spot.word);
+  if (!parts.some(({ type }) => type.endsWith("Expansion"))) return [patternOf(spot.word)];
+  return walk.step([UNKNOWN], () =>
+    parts
+      .reduce(
+        (starts, part) =>
+          valuesOfPart(walk, part, spot)
+            .flatMap((value) => starts.map((start) => (start + value).slice(0, LONGEST_VALUE)))
+            .slice(0, MOST_VALUES),
+        [""],
+      )
+      .map((value) => (value.length < LONGEST_VALUE ? value : UNKNOWN)),
+  );
+}
+
+/** A word's one value, or what its own text shows. */
+export function valueOfWord(walk: Walk, spot: Spot): string {
+  const [only, ...others] = unique(valuesOf(walk, spot));
+  return only !== undefined && others.length === 0 ? only : patternOf(spot.word);
+}
+
+const TABLES: readonly (readonly CommandPattern[])[] = [COMMAND_PRODUCERS, FILTERS, TEXT_SOURCES, CONSUMERS, DOWNLOADS];
+const isTool = (name: string) =>
+  isWrapper(name) ||
+  /^(echo|printf)$/.test(name) ||
+  TABLES.some((table) => table.some(({ names }) => names.test(name) && !names.test("-")));
+
+/** A command's name and arguments, and for each the word that it came from. */
+export interface CommandLine {
+  readonly argv: readonly string[];
+  readonly spots: readonly (Spot | undefined)[];
+}
+
+/** The command that really runs: variables are put in, a tool is told by its variable's name, and wrappers are taken off. */
+export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
+  const fields = wordsOf(at.node)
+    .slice(0, 64)
+    .flatMap((word, index): { value: string; spot: Spot | undefined }[] => {
+      const spot = { word, at, frame };
+      const variable = partsOf(word).length === 1 ? variableOf(partsOf(word)[0]) : undefined;
+      if (variable === "@" && frame && walk.definitionsOf("@", at).length === 0) {
+        const inner = wordsOf(frame.call.node)
+          .slice(1, 16)
+          .map((own) => ({ word: own, at: frame.call, frame: frame.outer }));
+        return inner.map((own) => ({ value: valueOfWord(walk, own), spot: own }));
+      }
+      const known =
+        index === 0
+          ? (valuesOf(walk, spot).find((value) => !value.endsWith(UNKNOWN)) ?? UNKNOWN)
+          : valueOfWord(walk, spot);
+      const isCommand = index === 0 || (index === 1 && /sudo|doas/i.test(at.node.name?.text ?? ""));
+      const tool = isCommand && variable && (!known || known === UNKNOWN) ? toolNamedBy(variable) : undefined;
+      const value = tool && isTool(tool) ? tool : known;
+      return (variable && !word.text.startsWith('"') ? value.split(/\s+/).filter(Boolean) : [value]).map((field) => ({
+        value: field,
+        spot,
+      }));
+    });
+  const argv = unwrapped(fields.map(({ value }) => value));
+  const added = fields.some(({ value }) => /(^|\/)xargs$/.test(value)) && argv[0] !== "xargs" ? 1 : 0;
+  const first = fields.length + added - argv.length;
+  return {
+    argv,
+    spots: argv.map((value, index) =>
+      index === 0 || fields[first + index]?.value === value ? fields[first + index]?.spot : undefined,
+    ),
+  };
+}

@@ -1,0 +1,136 @@
+import type { Command, SyntaxNode, Word } from "unbash";
+import { unique } from "../base/lists.js";
+import type { Program } from "../syntax/program.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import type { Located } from "../syntax/tree.js";
+import { type Definition, fileKey, type Mention, Names, type Scope, scopeOf, type Writing } from "./names.js";
+
+/** The call through which a function was entered, and the one through which its caller was. */
+export interface Frame {
+  readonly call: Located<Command>;
+  readonly outer: Frame | undefined;
+}
+
+/** One question about a site ends in "unknown" after this many steps, whatever the script's size, cycles or recursion. */
+const MOST_STEPS = 600;
+const MOST_DEPTH = 48;
+const MOST_ALTERNATIVES = 6;
+const MOST_MENTIONS = 24;
+
+const indexes = new WeakMap<SourceFile, Names>();
+
+function namesIn(file: SourceFile): Names {
+  const names = indexes.get(file) ?? new Names(file);
+  indexes.set(file, names);
+  return names;
+}
+
+/** Whether `first` has run whenever `later` does. */
+export function dominates(first: Located, later: Located): boolean {
+  let inner = first.node.type === "Assignment" && first.parent ? first.parent : first;
+  const holds = (outer: Located | undefined) =>
+    outer !== undefined && outer.start <= later.start && later.start < outer.end;
+  if (inner.node.type === "For") return holds(inner);
+  const chain = inner.parent;
+  if (chain?.node.type === "AndOr") {
+    if (chain.node.commands[0] !== inner.node) return holds(chain) && !chain.node.operators.includes("||");
+    inner = chain;
+  }
+  if (inner.parent?.node.type !== "Statement") return false;
+  const list = inner.parent.parent;
+  const outer = list?.parent?.node;
+  const isTest = (outer?.type === "While" || outer?.type === "If") && outer.clause === list?.node;
+  return holds(isTest ? list?.parent : list);
+}
+
+/** Looks names up in a program, for one question about one site, within a budget. */
+export class Walk {
+  #steps = MOST_STEPS;
+  #depth = 0;
+
+  constructor(readonly program: Program) {}
+
+  /** Takes one step, or gives `otherwise` once the budget is spent. */
+  step<Result>(otherwise: Result, take: () => Result): Result {
+    if (this.#steps <= 0 || this.#depth >= MOST_DEPTH) return otherwise;
+    this.#steps--;
+    this.#depth++;
+    const result = take();
+    this.#depth--;
+    return result;
+  }
+
+  fileOf(at: Located): SourceFile {
+    let root = at;
+    while (root.parent) root = root.parent;
+    return this.program.fileWithRoot(root);
+  }
+
+  namesAt(at: Located): Names {
+    return namesIn(this.fileOf(at));
+  }
+
+  /** The node `inner`, which lies at or below `at`. */
+  locate(at: Located, inner: SyntaxNode | undefined): Located | undefined {
+    return inner && this.namesAt(at).located.get(inner);
+  }
+
+  functionNamed(name: string, at: Located): Located | undefined {
+    if (at.layer.shell) return undefined;
+    return (
+      this.fileOf(at).functions.get(name) ??
+      this.program.files.find((file) => file.functions.has(name))?.functions.get(name)
+    );
+  }
+
+  /** The calls that can have entered a function: the known one, or else the first few in the program. */
+  framesOf(scope: Scope, frame: Frame | undefined): Frame[] {
+    if (frame) return [frame];
+    if (scope?.node.type !== "Function") return [];
+    const name = scope.node.name.text;
+    const calls = this.program.files.flatMap(
+      (file) => namesIn(file).calls.get(name)?.slice(0, MOST_ALTERNATIVES) ?? [],
+    );
+    return calls
+      .filter((call) => scopeOf(call) !== scope)
+      .slice(0, MOST_ALTERNATIVES)
+      .map((call) => ({ call, outer: undefined }));
+  }
+
+  /** The definitions that can hold at `at`, the nearest first. None where the value comes from outside the program. */
+  definitionsOf(name: string, at: Located, offset = at.start): Definition[] {
+    const [names, scope] = [this.namesAt(at), scopeOf(at)];
+    const { before } = names.definitions.around(name, scope, offset, MOST_ALTERNATIVES);
+    const last = before.findIndex((definition) => dominates(definition.at, at));
+    if (last >= 0 || names.isLocal(name, scope)) return last >= 0 ? before.slice(0, last + 1) : before;
+    const isElsewhere = (other: Definition) => scopeOf(other.at) !== scope || this.namesAt(other.at) !== names;
+    const others = this.program.files.flatMap((file) => namesIn(file).definitions.shared(name));
+    return [...before, ...others.filter(isElsewhere)].slice(0, MOST_ALTERNATIVES);
+  }
+
+  /** Where the value that `at` gives a variable is expanded. */
+  mentionsOf(name: string, at: Located): Mention[] {
+    const [names, scope] = [this.namesAt(at), scopeOf(at)];
+    const { after } = names.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
+    const others = names.isLocal(name, scope)
+      ? []
+      : this.program.files.flatMap((file) => namesIn(file).mentions.shared(name));
+    return unique([...after, ...others])
+      .slice(0, MOST_MENTIONS)
+      .filter((mention) =>
+        this.definitionsOf(name, mention.at, mention.start).some((definition) => definition.at.node === at.node),
+      );
+  }
+
+  /** What may have filled the file that a word names, the latest first. `isSure` if it was in the same scope. */
+  writingsOf(word: Word, at: Located): { writings: Writing[]; isSure: boolean } {
+    const [names, scope, key] = [this.namesAt(at), scopeOf(at), fileKey(word)];
+    const { before } = names.writings.around(key, scope, at.start, MOST_ALTERNATIVES);
+    const last = before.findIndex(({ appends }) => !appends);
+    if (before.length > 0) return { writings: last >= 0 ? before.slice(0, last + 1) : before, isSure: true };
+    const others = names.isLocalPath(key, scope)
+      ? []
+      : names.writings.shared(key).filter((other) => scopeOf(other.at) !== scope);
+    return { writings: others.slice(0, MOST_ALTERNATIVES), isSure: false };
+  }
+}

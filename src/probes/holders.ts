@@ -1,0 +1,119 @@
+import { excerpt } from "../bytes/abridge.js";
+import { hasNul, NEWLINE, NUL, toBytes, toRaw } from "../bytes/bytes.js";
+import type { Probe } from "../flow/probe.js";
+import type { Machine } from "../plan/machine.js";
+import { type Evidence, isCut, lanesDiffer, type ProbeOrigin } from "../rules/evidence.js";
+import { type Lane, localeEnvironment } from "../shells/lane.js";
+import type { ReadSite, SubstitutionSite } from "../syntax/sites.js";
+import { linesAt, measureCapture, measureRead } from "./measure.js";
+import { remembered } from "./remembered.js";
+import { REPLAY_LENGTH, REPLAYS, replay } from "./replay.js";
+
+// Probes of the sites that hold bytes: substitutions and reads.
+
+/** What a probe's filters make of a fixture. Nothing if they could not run. */
+const filtered = remembered(async ({ sandbox, timeout }, lane, pipeline, stdin) => {
+  const argv = [lane.program, "-c", pipeline];
+  const { stdout, stderr, limit } = await sandbox.run({ argv, env: localeEnvironment(lane), stdin, seconds: timeout });
+  return limit || (stdout.length === 0 && stderr.length > 0) ? undefined : stdout;
+});
+
+/** Filters are programs, so one lane tells for all. A NUL that only some shells' `echo` or `printf` writes is that site's fault. */
+async function arriving(
+  machine: Machine,
+  lanes: readonly Lane[],
+  { pipeline, source }: Probe,
+  fixture: Buffer,
+): Promise<Buffer | undefined> {
+  if (pipeline === "") return fixture;
+  const asked = source.kind === "literal" || machine.exhaustive ? lanes : lanes.slice(0, 1);
+  const all = await Promise.all(asked.map((lane) => filtered(machine, lane, pipeline, fixture)));
+  return all.find((bytes) => bytes && !hasNul(bytes)) ?? all[0];
+}
+
+/** Whether a `read` takes in a NUL and loses something by it. To drop a terminator in every shell is no loss. */
+async function nulAtRead(
+  machine: Machine,
+  lanes: readonly Lane[],
+  site: ReadSite,
+  bytes: Buffer,
+  origin: ProbeOrigin,
+): Promise<Evidence[]> {
+  const line = linesAt(bytes, 0);
+  const [code, marked] = [REPLAYS.read(site), toBytes(toRaw(line).replaceAll("\0", "\x1f"))];
+  const isCounted =
+    site.command === "read" &&
+    ["n", "N"].some((flag) => site.options.has(flag) && site.options.get(flag) === undefined);
+  if (!hasNul(line) || isCounted) return [];
+  if (!(await measureRead(machine, lanes, code, marked)).outcomes.some((outcome) => outcome.bytes.includes("\x1f")))
+    return [];
+  const measurement = await measureRead(machine, lanes, code, line);
+  const isTerminator = origin.flow.role === "terminator" || line.indexOf(NUL) === line.length - 1;
+  return isTerminator && !lanesDiffer(measurement.outcomes)
+    ? []
+    : [{ kind: "misread", site, origin, hung: [], ...measurement }];
+}
+
+async function atRead(
+  machine: Machine,
+  lanes: readonly Lane[],
+  site: ReadSite,
+  { about, reader }: Probe,
+  bytes: Buffer,
+  origin: ProbeOrigin,
+): Promise<Evidence[]> {
+  if (about === "nul") return nulAtRead(machine, lanes, site, bytes, origin);
+  if (about === "unread") {
+    const measurement = await measureRead(machine, lanes, REPLAYS.delimitedRead, excerpt(bytes, 0, REPLAY_LENGTH));
+    const isLeft = hasNul(bytes) && /[^\0\n]/.test(toRaw(bytes.subarray(bytes.indexOf(NUL))));
+    return isLeft && measurement.outcomes.length > 0 ? [{ kind: "unread", site, origin, ...measurement }] : [];
+  }
+  if (about === "mangling") {
+    const measurement = await replay(machine, lanes, reader ?? "", bytes);
+    const outcomes = measurement.outcomes.filter((outcome) => outcome.bytes.length > 0);
+    return outcomes.length > 0 && outcomes.every((outcome) => isCut(outcome, bytes))
+      ? [{ kind: "mangled", site, origin, ...measurement, outcomes }]
+      : [];
+  }
+  if (bytes.length === 0 || bytes.at(-1) === NEWLINE) return [];
+  const measurement = await replay(machine, lanes, reader ?? REPLAYS.lineLoop, linesAt(bytes, bytes.length - 1));
+  const outcomes = measurement.outcomes.filter((outcome) => outcome.bytes.length === 0);
+  // Where only some shells know the loop's test, that is a difference of another kind.
+  return outcomes.length === lanes.length ? [{ kind: "unterminated", site, origin, ...measurement }] : [];
+}
+
+async function atSubstitution(
+  machine: Machine,
+  lanes: readonly Lane[],
+  site: SubstitutionSite,
+  { about }: Probe,
+  bytes: Buffer,
+  origin: ProbeOrigin,
+): Promise<Evidence[]> {
+  if (about === "nul" && !hasNul(bytes)) return [];
+  const measurement = await measureCapture(machine, lanes, { bytes, locale: undefined });
+  if (about === "nul")
+    return [{ kind: "captured", site, origin, role: origin.flow.role, warningSeen: undefined, ...measurement }];
+  return measurement.outcomes.some((outcome) => outcome.bytes.length < bytes.length)
+    ? [{ kind: "stripped", site, origin, ...measurement }]
+    : [];
+}
+
+/** Nothing if the probe could not run. */
+export async function probeHolder(
+  machine: Machine,
+  lanes: readonly Lane[],
+  site: SubstitutionSite | ReadSite,
+  probe: Probe,
+): Promise<Evidence[] | undefined> {
+  for (const { bytes: fixture, flow } of probe.fixtures) {
+    const bytes = await arriving(machine, lanes, probe, fixture);
+    if (!bytes) return undefined;
+    const origin = { kind: "probe", flow } as const;
+    const evidence = await (site.kind === "read"
+      ? atRead(machine, lanes, site, probe, bytes, origin)
+      : atSubstitution(machine, lanes, site, probe, bytes, origin));
+    if (evidence.length > 0) return evidence;
+  }
+  return [];
+}

@@ -1,0 +1,26 @@
+import { groupBy } from "../base/lists.js";
+import type { Counts } from "./report.js";
+
+/** A file, and a letter for each of its substitutions and reads: `e`xercised, `j`udged or `o`pen. */
+export type FileCoverage = readonly [path: string, letters: string];
+
+/** Several scripts may source one file. Each of its sites counts once, as the best that any of them made of it. */
+export function joinCoverage(files: readonly FileCoverage[]): FileCoverage[] {
+  const best = (one: string, other: string) =>
+    [...(one.length < other.length ? other : one)]
+      .map((_, index) => [one[index] ?? "o", other[index] ?? "o"].sort()[0])
+      .join("");
+  return [...groupBy(files, ([name]) => name)].map(([name, own]) => [
+    name,
+    own.map(([, letters]) => letters).reduce(best),
+  ]);
+}
+
+export function countCoverage(files: readonly FileCoverage[]): Counts {
+  const letters = files.map(([, own]) => own).join("");
+  return {
+    sites: letters.length,
+    exercised: letters.replace(/[^e]/g, "").length,
+    judged: letters.replaceAll("o", "").length,
+  };
+}
