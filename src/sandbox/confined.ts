@@ -6,7 +6,7 @@ import { unique } from "../base/lists.js";
 import { isInside } from "../base/paths.js";
 import { findTool, pathFolders } from "../base/tools.js";
 import { seededBytes } from "../fixtures/random.js";
-import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
+import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand, type Tool } from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import type { Field } from "./protocol.js";
 import { REPOSITORY, type Sandbox, SCRATCH, TOOLS } from "./run.js";
@@ -25,12 +25,20 @@ interface Route {
   readonly name: string;
   readonly mode: "privileged" | "unprivileged";
   readonly prefix: readonly string[];
+  /** What is amiss on this route. One that has no such flaw must prove that it can remove a folder. */
+  readonly flaw?: string;
 }
+
+const OLD_KERNEL =
+  "On this kernel a script cannot remove a folder of the repository in the sandbox, so the code after an `rm -r` may " +
+  "not be reached. Linux 6.6 or later, root or passwordless sudo cures that.";
 
 function routes(): Route[] {
   const userNamespace: Route = { name: "In a user namespace", mode: "unprivileged", prefix: [] };
-  if (process.geteuid?.() === 0) return [{ name: "As root", mode: "privileged", prefix: [] }, userNamespace];
-  return [userNamespace, { name: "Through sudo -n", mode: "privileged", prefix: [findTool("sudo") ?? "sudo", "-n"] }];
+  const asRoot: Route = { name: "As root", mode: "privileged", prefix: [] };
+  const sudo: Route = { name: "Through sudo -n", mode: "privileged", prefix: [findTool("sudo") ?? "sudo", "-n"] };
+  const sound = process.geteuid?.() === 0 ? [asRoot, userNamespace] : [userNamespace, sudo];
+  return [...sound, { ...userNamespace, flaw: OLD_KERNEL }];
 }
 
 function realPaths(paths: readonly (string | undefined)[]): string[] {
@@ -63,6 +71,34 @@ function launcher(): Field[] {
   ];
 }
 
+function covering(target: string, source: string): Field[] {
+  return [
+    ["covered", target],
+    ["covered_by", source],
+  ];
+}
+
+function toolSettings(tools: ReadonlyMap<string, Tool>): Field[] {
+  // A shell has several names, and its bytes are sent once.
+  const sent = new Map<Buffer, string>();
+  return [...tools].flatMap(([name, tool]): Field[] => {
+    const target = `${TOOLS}/${name}`;
+    if (typeof tool === "string") {
+      return [
+        ["tool", target],
+        ["tool_source", realpathSync(tool)],
+      ];
+    }
+    const twin = sent.get(tool);
+    if (twin) return [["made", target], ["made_bytes", ""], ...covering(target, twin)];
+    sent.set(tool, target);
+    return [
+      ["made", target],
+      ["made_bytes", tool],
+    ];
+  });
+}
+
 function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
   const { RUNNER_TEMP, RUNNER_WORKSPACE, GITHUB_WORKSPACE } = process.env;
   const hidden = realPaths([
@@ -78,7 +114,8 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
       ![...system, ...STANDARD_PATH].some((needed) => isInside(folder, needed)),
   );
   // The new root is built over a folder that nothing is needed from, so no file is made on the host.
-  const needed = realPaths([plan.root, ...system, ...plan.tools.values(), supervisorCommand()[1]]);
+  const sources = [...plan.tools.values()].filter((tool) => typeof tool === "string");
+  const needed = realPaths([plan.root, ...system, ...sources, supervisorCommand()[1]]);
   const base = realPaths(["/dev/shm", "/mnt", "/tmp"]).find((folder) => !needed.some((file) => isInside(folder, file)));
   // Root without capabilities could not write to a checkout that another user owns.
   const user = process.geteuid?.() === 0 ? statSync(plan.root) : { uid: process.geteuid?.(), gid: process.getegid?.() };
@@ -92,10 +129,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ["random", seededBytes(1024 * 1024)],
     ...system.map((folder): Field => ["system", folder]),
     ...hidden.map((folder): Field => ["hidden", folder]),
-    ...[...plan.tools].flatMap(([name, file]): Field[] => [
-      ["tool", `${TOOLS}/${name}`],
-      ["tool_source", realpathSync(file)],
-    ]),
+    ...toolSettings(plan.tools),
     ...launcher(),
     ...maskedGitConfigs(plan.root),
     ...LIMIT_SETTINGS,
@@ -121,21 +155,23 @@ export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
   ];
   const settings = settingsFor(plan, system);
   const refusals: string[] = [];
-  for (const { name, mode, prefix } of routes()) {
+  for (const { name, mode, prefix, flaw } of routes()) {
     try {
       const command = [...prefix, ...supervisorCommand()];
+      const trial: Field[] = flaw ? [] : [["needs_removable_folders", 1]];
       const workers = await startAll(plan.jobs, (index) =>
-        Supervisor.start(command, [["mode", mode], ["worker", index], ["workers", plan.jobs], ...settings]),
+        Supervisor.start(command, [["mode", mode], ["worker", index], ["workers", plan.jobs], ...trial, ...settings]),
       );
       return new Pool({
         workers,
         isConfined: true,
         path: visiblePath(plan.root, system),
         env: cleanEnvironment("/tmp"),
+        warnings: flaw ? [flaw] : [],
       });
     } catch (error) {
       refusals.push(`${name}: ${messageOf(error)}.`);
     }
   }
-  throw new CheckError(`No sandbox can be had here. ${refusals.join(" ")} ${REMEDIES}`);
+  throw new CheckError(`No sandbox can be had here. ${unique(refusals).join(" ")} ${REMEDIES}`);
 }

@@ -6,14 +6,17 @@ import { findTool } from "../base/tools.js";
 import type { Field } from "./protocol.js";
 import { SCRATCH } from "./run.js";
 
+/** A file of this machine, or the bytes of a program. */
+export type Tool = string | Buffer;
+
 /** What the caller wants of a sandbox, whichever kind it is. */
 export interface SandboxPlan {
   readonly root: string;
   /** The repository's files. Only the unconfined kind, which copies them, needs the list. */
   readonly files: readonly string[];
   readonly jobs: number;
-  /** Files of this machine to show in `TOOLS`, by name. */
-  readonly tools: ReadonlyMap<string, string>;
+  /** What to show in `TOOLS`, by name. */
+  readonly tools: ReadonlyMap<string, Tool>;
 }
 
 export function supervisorCommand(): string[] {

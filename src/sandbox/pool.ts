@@ -8,6 +8,7 @@ export interface PoolParts {
   readonly path: readonly string[];
   /** The environment under each run's own. */
   readonly env: Readonly<Record<string, string>>;
+  readonly warnings?: readonly string[];
   cleanUp?(): void;
 }
 
@@ -18,6 +19,7 @@ const RUNS_AHEAD = 1;
 export class Pool implements Sandbox {
   readonly isConfined: boolean;
   readonly path: readonly string[];
+  readonly warnings: readonly string[];
   runs = 0;
   readonly #parts: PoolParts;
   readonly #loads: Map<Worker, number>;
@@ -29,6 +31,7 @@ export class Pool implements Sandbox {
     this.#loads = new Map(parts.workers.map((worker) => [worker, 0]));
     this.isConfined = parts.isConfined;
     this.path = parts.path;
+    this.warnings = parts.warnings ?? [];
   }
 
   async run(run: Run): Promise<Observation> {

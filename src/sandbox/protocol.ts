@@ -31,6 +31,7 @@ export function requestFor(run: Run): Field[] {
   return [
     ...run.argv.map((argument): Field => ["argv", argument]),
     ...Object.entries(run.env).map(([name, value]): Field => ["env", `${name}=${value}`]),
+    ...(run.folder?.split("/") ?? []).filter((step) => step && step !== ".").map((step): Field => ["folder", step]),
     ["stdin", run.stdin ?? EMPTY],
     ["seconds", run.seconds],
     ["output_limit", LIMITS.outputBytes + LIMITS.outputPerFixtureByte * fixtureLength],

@@ -9,7 +9,7 @@ export const INPUT_FILE = `${SCRATCH}/input/fixture`;
 export const givenPath = (name: string): string => `${SCRATCH}/given/${name}`;
 
 export interface GivenFile {
-  /** The file appears at `givenPath(name)`. */
+  /** The file appears at `givenPath(name)`, read-only in the sandbox. */
   readonly name: string;
   readonly bytes: Buffer;
   readonly executable?: boolean;
@@ -27,6 +27,8 @@ export interface Run {
   /** The first is the program's absolute path. */
   readonly argv: readonly string[];
   readonly env: Readonly<Record<string, string>>;
+  /** The working folder, from the repository's root, which is the default. No step of it may be a link. */
+  readonly folder?: string;
   readonly stdin?: Buffer;
   readonly input?: Buffer;
   readonly files?: readonly GivenFile[];
@@ -63,6 +65,8 @@ export interface Sandbox {
   /** The folders of the PATH that scripts get. */
   readonly path: readonly string[];
   readonly runs: number;
+  /** What the user should know about this sandbox. */
+  readonly warnings: readonly string[];
   run(run: Run): Promise<Observation>;
   close(): Promise<void>;
 }

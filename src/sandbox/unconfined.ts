@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CheckError, messageOf } from "../base/errors.js";
+import { unique } from "../base/lists.js";
 import { pathFolders } from "../base/tools.js";
 import { rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
 import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
@@ -12,10 +13,14 @@ import { Supervisor, type Worker } from "./worker.js";
 function copyFiles(plan: SandboxPlan, copy: string): void {
   fs.mkdirSync(copy);
   fs.chmodSync(copy, 0o755);
-  for (const name of plan.files) {
-    const [from, to] = [path.join(plan.root, name), path.join(copy, name)];
+  const root = fs.realpathSync(plan.root);
+  // Git still lists the files of a folder that has become a link, and they would be written through its copy.
+  const isReal = (folder: string) => fs.existsSync(folder) && fs.realpathSync(folder) === folder;
+  const folders = new Set(unique(plan.files.map(path.dirname)).filter((folder) => isReal(path.join(root, folder))));
+  for (const folder of folders) fs.mkdirSync(path.join(copy, folder), { recursive: true });
+  for (const name of plan.files.filter((file) => folders.has(path.dirname(file)))) {
+    const [from, to] = [path.join(root, name), path.join(copy, name)];
     const stat = fs.lstatSync(from, { throwIfNoEntry: false });
-    fs.mkdirSync(path.dirname(to), { recursive: true });
     if (stat?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
     if (!stat?.isFile()) continue;
     fs.copyFileSync(from, to);
@@ -35,10 +40,9 @@ function recordsReads(folder: string): boolean {
 function removeTree(folder: string): void {
   // A script may have taken the permissions off a folder.
   const unlock = (inner: string) => {
+    if (!fs.lstatSync(inner).isDirectory()) return;
     fs.chmodSync(inner, 0o700);
-    for (const entry of fs.readdirSync(inner, { withFileTypes: true })) {
-      if (entry.isDirectory()) unlock(path.join(inner, entry.name));
-    }
+    for (const name of fs.readdirSync(inner)) unlock(path.join(inner, name));
   };
   try {
     fs.rmSync(folder, { recursive: true, force: true });
@@ -96,10 +100,11 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
     const seesReads = recordsReads(base);
     const workers = await startAll(plan.jobs, async (index) => {
       const scratch = path.join(base, `worker-${String(index).padStart(3, "0")}`);
-      for (const [name, file] of plan.tools) {
+      for (const [name, tool] of plan.tools) {
         const link = path.join(`${scratch}-tools`, name);
         fs.mkdirSync(path.dirname(link), { recursive: true });
-        fs.symlinkSync(file, link);
+        if (typeof tool === "string") fs.symlinkSync(tool, link);
+        else fs.writeFileSync(link, tool, { mode: 0o755 });
       }
       const settings = [["mode", "none"], ["scratch", scratch], ["repository", repository], ...LIMIT_SETTINGS] as const;
       return relocated(await Supervisor.start(command, settings), scratch, seesReads);

@@ -1,23 +1,28 @@
 # Watches one run: feeds it, passes its output on, holds it to its limits, and ends whatever it started.
 package Process;
 use strict;
+use warnings;
+use Channel;
+use Fcntl qw(F_SETFL O_NONBLOCK);
 
 my $POLL_SECONDS = 0.02;
 # How long background jobs may keep writing after the script has ended.
 my $GRACE_SECONDS = 0.25;
-my ($F_SETFL, $O_NONBLOCK) = (4, $^O eq 'linux' ? 2048 : 4);
+# The status of a run that did not end by itself.
+use constant KILLED => 9;
 
 sub bits {
+  my @handles = @_;
   my $bits = '';
-  vec($bits, fileno $_, 1) = 1 for @_;
+  vec($bits, fileno $_, 1) = 1 for @handles;
   return $bits;
 }
 
 sub unread_length {
   my ($reader) = @_;
-  fcntl $reader, $F_SETFL, $O_NONBLOCK;
+  fcntl $reader, F_SETFL, O_NONBLOCK;
   my $length = 0;
-  while (my $count = sysread $reader, my $chunk, 65536) { $length += $count }
+  while (my $count = sysread $reader, my $chunk, Channel::CHUNK) { $length += $count }
   return $length;
 }
 
@@ -32,9 +37,9 @@ sub run {
   my @readers = values %output;
 
   my ($input, $fed) = (\$request->{stdin}[0], 0);
-  fcntl $feeder, $F_SETFL, $O_NONBLOCK;
+  fcntl $feeder, F_SETFL, O_NONBLOCK;
   my $feed = sub {
-    $fed += syswrite($feeder, $$input, 65536, $fed) // 0;
+    $fed += syswrite($feeder, $$input, Channel::CHUNK, $fed) // 0;
     undef $feeder if $fed >= length $$input;
   };
   $feed->();
@@ -51,7 +56,7 @@ sub run {
     last if $is_cancelled = vec($readable, fileno STDIN, 1) && !Channel::fill();
     $feed->() if $feeder && vec $writable, fileno $feeder, 1;
     for my $name (grep { vec $readable, fileno $output{$_}, 1 } keys %output) {
-      my $count = sysread $output{$name}, my $chunk, 65536;
+      my $count = sysread $output{$name}, my $chunk, Channel::CHUNK;
       next if !defined $count;
       $count ? Channel::put($name, $chunk) : delete $output{$name};
       $limit = 'output' if ($room -= $count) < 0;
@@ -73,7 +78,7 @@ sub run {
   exit 0 if $is_cancelled;
   # The launcher's pipes serve the next run too.
   if (%output) { unread_length($_) for @readers }
-  return ($status // 9, $limit // $view->disk_limit_hit // '-', $now - $begun, unread_length($stdin) < $fed ? 1 : 0);
+  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $now - $begun, unread_length($stdin) < $fed ? 1 : 0);
 }
 
 1;
