@@ -4,7 +4,7 @@ import { quoted } from "../bytes/show.js";
 import type { Options } from "../options/inputs.js";
 import type { Repository } from "../repository/repository.js";
 import { openConfined } from "../sandbox/confined.js";
-import { supervisorCommand } from "../sandbox/plan.js";
+import { supervisorCommand, type Tool } from "../sandbox/plan.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
 import { openUnconfined } from "../sandbox/unconfined.js";
 import type { Shell } from "../shells/catalogue.js";
@@ -58,7 +58,7 @@ export async function withMachine<Result>(
   work: (machine: Machine) => Promise<Result>,
 ): Promise<Result> {
   const { found, warnings } = await obtainShells(wanted, options.install, host.log);
-  const tools = new Map([...shellLinks(found), ...tapTools(), ["perl", supervisorCommand()[0] ?? ""]]);
+  const tools = new Map<string, Tool>([...shellLinks(found), ...tapTools(), ["perl", supervisorCommand()[0] ?? ""]]);
   const open = options.sandbox === "none" ? openUnconfined : openConfined;
   const sandbox = await open({ root: repository.root, files: repository.files, jobs: options.jobs, tools });
   const stop = () => void sandbox.close().catch(() => {});
@@ -67,7 +67,7 @@ export async function withMachine<Result>(
     host.signal.throwIfAborted();
     const [shells] = await Promise.all([identifyShells(sandbox, found), requireLocales(sandbox, options.locales)]);
     const { timeout, exhaustive } = options;
-    return await work({ sandbox, shells, warnings, timeout, exhaustive });
+    return await work({ sandbox, shells, warnings: [...warnings, ...sandbox.warnings], timeout, exhaustive });
   } finally {
     host.signal.removeEventListener("abort", stop);
     await sandbox.close();

@@ -2,24 +2,23 @@ import fs from "node:fs";
 import path from "node:path";
 import { CheckError } from "../base/errors.js";
 import { quoted } from "../bytes/show.js";
+import type { Tool } from "../sandbox/plan.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
 import { CATALOGUE, kindNamed, type Shell, VERSION_PROBE } from "./catalogue.js";
 import type { ShellBinary } from "./obtain.js";
+import { isBusybox, programFor } from "./private-copy.js";
 
 /** A shell takes its mode from the name that it is started under, so each has a folder with a link for every name. */
 export const shellPath = (shell: string, startedAs: string): string => `${TOOLS}/shells/${shell}/${startedAs}`;
 
-const isBusybox = (binary: string) => path.basename(fs.realpathSync(binary)).startsWith("busybox");
-
-export function shellLinks(shells: readonly ShellBinary[]): [name: string, binary: string][] {
+export function shellLinks(shells: readonly ShellBinary[]): [name: string, program: Tool][] {
   return shells.flatMap(({ name, binary }) => {
     const kind = kindNamed(name);
-    const names = [
-      "sh",
-      ...(kind ? [kind] : CATALOGUE).map(({ dialect }) => dialect),
-      ...(isBusybox(binary) ? ["busybox"] : []),
-    ];
-    return names.map((startedAs): [string, string] => [`shells/${name}/${startedAs}`, binary]);
+    const program = programFor(binary);
+    const names = ["sh", ...(kind ? [kind] : CATALOGUE).map(({ dialect }) => dialect)];
+    const links = names.map((startedAs): [string, Tool] => [`shells/${name}/${startedAs}`, program]);
+    if (isBusybox(binary)) links.push([`shells/${name}/busybox`, binary]);
+    return links;
   });
 }
 

@@ -1,0 +1,38 @@
+// A shell that runs a utility of its own passes by the PATH, and by every stand-in on it. No option turns that off,
+// so its lanes get a copy of the binary in which the utility has a name that no command can have.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+
+const SHELL_APPLETS = ["ash", "sh"];
+
+export const isBusybox = (binary: string): boolean => path.basename(fs.realpathSync(binary)).startsWith("busybox");
+
+/** The shells are trusted, and these questions run none of the repository's code. */
+function ask(busybox: string, ...args: string[]): string {
+  return spawnSync(busybox, args, { argv0: "busybox", env: {}, encoding: "latin1", timeout: 30_000 }).stdout ?? "";
+}
+
+/** A word with a slash is never looked up by name. Busybox searches in order, so the shell's own names keep their place. */
+function unreachable(applet: string): string {
+  if (SHELL_APPLETS.includes(applet)) return applet;
+  const start = applet < "ash" ? "/" : applet < "sh" ? "b" : "~";
+  return start.padEnd(applet.length, "/");
+}
+
+/** A standalone busybox, such as Ubuntu's, runs its applets before the PATH. Built-ins are in another table. */
+function hideApplets(binary: string, image: () => Buffer): boolean {
+  if (ask(binary, "sh", "-c", "PATH=/dev/null; command -v sh") === "") return false;
+  const applets = ask(binary, "--list").split("\n").filter(Boolean);
+  const table = image().indexOf(`${applets.join("\0")}\0`, 0, "latin1");
+  if (applets.length === 0 || table < 0) return false;
+  image().write(applets.map(unreachable).join("\0"), table, "latin1");
+  return true;
+}
+
+/** What the lanes of a shell run: its own file, or the bytes of a copy. */
+export function programFor(binary: string): string | Buffer {
+  let bytes: Buffer | undefined;
+  const image = () => (bytes ??= fs.readFileSync(binary));
+  return isBusybox(binary) && hideApplets(binary, image) ? image() : binary;
+}
