@@ -20,9 +20,19 @@ async function installEach(install: Step, packages: readonly string[]): Promise<
   return failure;
 }
 
+/** Without the second, needrestart may restart a self-hosted runner in the middle of its job. */
+const UNATTENDED = ["DEBIAN_FRONTEND=noninteractive", "NEEDRESTART_SUSPEND=1"];
+
+/** sudo drops the proxy variables. They go by name: a value may hold a password, and sudo's arguments are public. */
+function keepProxies(): string[] {
+  const names = Object.keys(process.env).filter((name) => /^(https?|ftp|all|no)_proxy$/i.test(name));
+  return names.length > 0 ? [`--preserve-env=${names.sort().join(",")}`] : [];
+}
+
 async function withApt(aptGet: string, packages: readonly string[]): Promise<string | undefined> {
-  const command = ["DEBIAN_FRONTEND=noninteractive", aptGet, "-qq", "-o", "DPkg::Lock::Timeout=120"];
-  const apt = process.geteuid?.() === 0 ? stepOf("env", ...command) : stepOf("sudo", "-n", "env", ...command);
+  const command = [...UNATTENDED, aptGet, "-qq", "-o", "DPkg::Lock::Timeout=120"];
+  const apt =
+    process.geteuid?.() === 0 ? stepOf("env", ...command) : stepOf("sudo", "-n", ...keepProxies(), "env", ...command);
   const install: Step = (...names) => apt("install", "-y", "--no-install-recommends", ...names);
   // The package lists on a runner are often fresh enough, and updating them is the slow part.
   if (!(await install(...packages))) return undefined;
