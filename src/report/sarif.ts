@@ -39,8 +39,9 @@ function resultOf(finding: Finding, copy: number) {
     level: LEVELS[severity],
     message: asMessage(finding.message),
     locations: [{ physicalLocation: { artifactLocation: artifactOf(finding), region } }],
+    // Not primaryLocationLineHash: the upload action computes that, and warns of each result whose own differs.
     partialFingerprints: {
-      primaryLocationLineHash: `${digest(finding.fingerprint, finding.path).slice(0, 16)}:${copy}`,
+      "nulPortability/v1": `${digest(finding.fingerprint, finding.path).slice(0, 16)}:${copy}`,
     },
     fixes: fix && [
       {

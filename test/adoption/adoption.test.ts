@@ -301,6 +301,7 @@ describe("SARIF", () => {
     });
     expect(results[0].fixes[0].artifactChanges[0].replacements[0].deletedRegion).toEqual(region);
     expect(results[0].partialFingerprints).not.toEqual(results[1].partialFingerprints);
+    expect(results[0].partialFingerprints).not.toHaveProperty("primaryLocationLineHash");
   });
 
   test("keeps its fingerprints when lines move", async () => {
