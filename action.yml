@@ -17,8 +17,8 @@ inputs:
     description: The bytes to feed, as `builtin`, names of built-in fixtures, or files and globs in the repository.
     default: builtin
   locales:
-    description: The locales to run in. Each must be installed.
-    default: C.UTF-8
+    description: The locales to run in. Each must be installed. Empty means `C.UTF-8`, and on macOS `en_US.UTF-8`.
+    default: ""
   config:
     description: The config file. Empty means `.github/nul-portability.yml`, if it is there.
     default: ""

@@ -111,9 +111,12 @@ function parseShard(value: string): Shard {
     : refuse("shard", value, "a share such as 2/4, counted from 1");
 }
 
+/** Older macOS has no C.UTF-8, and on later ones the system's perl can panic on it. */
+const defaultLocale = () => (process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8");
+
 export function parseOptions(inputs: Inputs, cwd: string): Options {
   const given = (name: InputName) => inputs[name]?.trim() || undefined;
-  const locales = unique(splitNames(given("locales") ?? "C.UTF-8"));
+  const locales = unique(splitNames(given("locales")));
   for (const locale of locales)
     if (!/^\w[\w.@-]*$/.test(locale)) refuse("locales", locale, "a locale's name, such as C.UTF-8");
   const [shard, changedSince] = [given("shard"), given("changed-since")];
@@ -127,7 +130,7 @@ export function parseOptions(inputs: Inputs, cwd: string): Options {
     exclude: splitList(given("exclude")),
     shells: parseShells(given("shells"), cwd),
     fixtures: fixtures.length > 0 ? fixtures : ["builtin"],
-    locales: locales.length > 0 ? locales : ["C.UTF-8"],
+    locales: locales.length > 0 ? locales : [defaultLocale()],
     config: given("config"),
     failOn: choice("fail-on", given("fail-on") ?? "error", [...SEVERITIES, "never"]),
     timeout: parseNumber("timeout", given("timeout") ?? "5", /^\d*\.?\d+$/, 3600, "a number of seconds"),

@@ -14,7 +14,7 @@ What to run:
   --exclude GLOBS        scripts to leave out
   --shells NAMES         default: bash dash zsh ksh93 mksh yash busybox posh; also name=/path/to/binary
   --fixtures LIST        builtin (default), names of built-in fixtures, files or globs
-  --locales NAMES        default: C.UTF-8
+  --locales NAMES        default: C.UTF-8; on macOS, en_US.UTF-8
   --config FILE          default: .github/nul-portability.yml
   --changed-since REV    only the scripts that a change since REV touches
   --shard N/M            only the Nth of M shares
