@@ -5,6 +5,7 @@ import { mapConcurrently } from "./base/lists.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { unusedDisables } from "./judge/levels.js";
 import { proveFixes } from "./judge/prove.js";
+import { markIntendedSkips } from "./judge/skips.js";
 import { coverageOf, skipped, statusOf } from "./judge/status.js";
 import type { Options } from "./options/inputs.js";
 import { type Host, type Machine, withMachine } from "./plan/machine.js";
@@ -85,7 +86,10 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
     runs: machine.sandbox.runs,
     shells: machine.shells.map(({ name, version }) => ({ name, version })),
     sites: joinCoverage(all.flatMap(({ coverage }) => coverage)),
-    scripts: all.map(({ result }) => result),
+    scripts: await markIntendedSkips(
+      repository.root,
+      all.map(({ result }) => result),
+    ),
     findings: [...fresh].map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding)),
     notes: machine.warnings,
     baseline: compared?.baseline,

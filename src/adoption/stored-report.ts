@@ -63,6 +63,7 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
       path: z.string(),
       status: z.enum(STATUSES),
       reason: z.optional(z.string()),
+      intended: z.optional(z.boolean()),
       sites: count,
       sitesExercised: count,
       worst: z.optional(severity),

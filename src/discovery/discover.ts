@@ -44,7 +44,9 @@ function scriptsWithOddNames(repository: Repository): FoundScript[] {
   return repository.undecodable.flatMap((name) => {
     const start = startOf(Buffer.concat([Buffer.from(repository.root), toBytes("/"), name]));
     const interpreter = start && interpreterOf(name.toString(), start);
-    return interpreter ? [{ path: showBytes(name, 4096), interpreter, unfit: "its name is not valid UTF-8" }] : [];
+    return interpreter
+      ? [{ path: showBytes(name, 4096), interpreter, unfit: "its name is not valid UTF-8; rename it" }]
+      : [];
   });
 }
 

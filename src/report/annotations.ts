@@ -1,8 +1,8 @@
 import { counted, inWords, unique } from "../base/lists.js";
 import { shorten, visible } from "../bytes/show.js";
 import { SEVERITIES, type Severity } from "../options/rule-names.js";
-import type { Finding, Report } from "./report.js";
-import { guiltyLines } from "./tally.js";
+import type { Finding, Report, ScriptResult } from "./report.js";
+import { guiltyLines, severityOfSkip } from "./tally.js";
 
 /** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
 const QUOTA = 10;
@@ -20,6 +20,9 @@ export interface Annotation {
 /** The runner looks for `##[` anywhere in a line. */
 export const inert = (text: string): string => visible(text).replaceAll("##[", "## [");
 
+/** The toolkit escapes line ends, and lets other control characters through. */
+const fileOf = ({ path }: { readonly path: string }) => path.replace(/[^\r\n]+/g, visible);
+
 function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Annotation {
   const fix = [first, ...others].find((finding) => finding.fix && finding.severity === first.severity)?.fix;
   const also = unique(others.map(({ rule }) => rule));
@@ -33,15 +36,27 @@ function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Ann
     severity: first.severity,
     message: shorten(paragraphs.map(inert).join("\n"), LONGEST),
     title: `nul-portability: ${first.rule}`,
-    // The toolkit escapes line ends, and lets other control characters through.
-    file: first.path.replace(/[^\r\n]+/g, visible),
+    file: fileOf(first),
     startLine: first.line,
     startColumn: first.column,
   };
 }
 
-function generalWarnings({ notes, scripts }: Report): Annotation[] {
-  const unjudged = scripts.filter(({ status }) => status === "skipped" || status === "inconclusive");
+function skipAnnotation(script: ScriptResult): Annotation {
+  return {
+    severity: severityOfSkip(script),
+    message: shorten(inert(`This script was not checked: ${script.reason}.`), LONGEST),
+    title: "nul-portability: skipped",
+    file: fileOf(script),
+    startLine: 1,
+  };
+}
+
+/** `annotated` are the skipped scripts that have an annotation of their own. */
+function generalWarnings({ notes, scripts }: Report, annotated: readonly ScriptResult[]): Annotation[] {
+  const unjudged = scripts.filter(
+    (script) => ["skipped", "inconclusive"].includes(script.status) && !script.intended && !annotated.includes(script),
+  );
   const listed = unjudged.slice(0, 5).map(({ path, reason }) => `${path}: ${shorten(reason ?? "", 300)}`);
   const skipped =
     unjudged.length > 0
@@ -54,12 +69,19 @@ function generalWarnings({ notes, scripts }: Report): Annotation[] {
   }));
 }
 
-/** One for each guilty line, errors first, within the quota. The last of a severity says how many did not fit. */
+/** One for each guilty line and skipped script, errors first, within the quota. The last of a severity says how many did not fit. */
 export function toAnnotations(report: Report): Annotation[] {
   const lines = guiltyLines(report);
   return SEVERITIES.flatMap((severity) => {
-    const general = severity === "warning" ? generalWarnings(report) : [];
     const own = lines.filter(([first]) => first.severity === severity);
+    const generalWith = (annotated: readonly ScriptResult[]) =>
+      severity === "warning" ? generalWarnings(report, annotated) : [];
+    // Where both do not fit, skipped scripts and findings share what room there is.
+    const room = QUOTA - generalWith([]).length;
+    const skips = report.scripts
+      .filter((script) => script.status === "skipped" && severityOfSkip(script) === severity)
+      .slice(0, Math.max(room - own.length, Math.floor(room / 2)));
+    const general = [...generalWith(skips), ...skips.map(skipAnnotation)];
     const shown = own.slice(0, QUOTA - general.length).map(annotationOf);
     const left = own.length - shown.length;
     const pointer = `\n${counted(left, "more line")} with ${severity}s ${left > 1 ? "are" : "is"} in the job summary.`;

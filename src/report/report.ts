@@ -76,6 +76,8 @@ export interface ScriptResult {
   readonly path: string;
   readonly status: Status;
   readonly reason?: string | undefined;
+  /** It was skipped for something that the repository asks for. */
+  readonly intended?: boolean | undefined;
   readonly sites: number;
   readonly sitesExercised: number;
   /** The severity of its worst finding, notices apart. */

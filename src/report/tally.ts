@@ -58,3 +58,5 @@ export function totals(report: Report): string[] {
       : []),
   ];
 }
+
+export const severityOfSkip = ({ intended }: ScriptResult): "notice" | "warning" => (intended ? "notice" : "warning");

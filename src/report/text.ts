@@ -1,6 +1,6 @@
 import { visible } from "../bytes/show.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
-import { totals } from "./tally.js";
+import { severityOfSkip, totals } from "./tally.js";
 
 export interface TextStyle {
   readonly colour: boolean;
@@ -31,7 +31,7 @@ export function toText(report: Report, { colour, pathOf }: TextStyle): string {
   };
 
   const scriptLines = ({ path, status, reason, sites, sitesExercised, suggestedConfig }: ScriptResult) => [
-    `${visible(pathOf(path))}: ${status}${status === "skipped" ? "" : `, ${sitesExercised} of ${sites} sites exercised`}${reason ? `: ${visible(reason)}` : ""}`,
+    `${visible(pathOf(path))}: ${status}, ${sitesExercised} of ${sites} sites exercised${reason ? `: ${visible(reason)}` : ""}`,
     ...(suggestedConfig
       ? [
           "  To feed it, in .github/nul-portability.yml:",
@@ -41,10 +41,17 @@ export function toText(report: Report, { colour, pathOf }: TextStyle): string {
     ).map((line) => paint("dim", line)),
   ];
 
+  const skipLine = (script: ScriptResult) => {
+    const severity = severityOfSkip(script);
+    const label = paint(COLOURS[severity], severity === "warning" ? "Warning:" : "Notice:");
+    return `${label} ${visible(pathOf(script.path))}: skipped: ${visible(script.reason ?? "")}`;
+  };
+
   const verdict = paint(report.result === "pass" ? "green" : "red", report.result === "pass" ? "Pass." : "Fail.");
   // The findings come last, so that a long list of scripts does not push them off the screen.
   const lines = [
-    ...report.scripts.flatMap(scriptLines),
+    ...report.scripts.filter(({ status }) => status !== "skipped").flatMap(scriptLines),
+    ...report.scripts.filter(({ status }) => status === "skipped").map(skipLine),
     ...report.notes.map((note) => `${paint("yellow", "Warning:")} ${visible(note)}`),
     "",
     ...report.findings.flatMap(findingLines),

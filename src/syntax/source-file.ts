@@ -34,9 +34,11 @@ function parseWithinLimits(bytes: Buffer): { text: string; syntax: Syntax } {
     if (syntax.codeEnd < LIMITS.codeBytes) return { text, syntax };
   } catch (error) {
     if (!(error instanceof TooDeep || error instanceof RangeError)) throw error;
-    throw new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
+    throw new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels; move the inner code into functions`);
   }
-  throw new Unfit(`its shell code is larger than the limit of ${formatSize(LIMITS.codeBytes)}`);
+  throw new Unfit(
+    `its shell code is larger than the limit of ${formatSize(LIMITS.codeBytes)}; split it, or exclude it`,
+  );
 }
 
 /** A parsed script, or a file that one sources. */
@@ -103,10 +105,11 @@ export function loadSource(repository: Repository, name: string): SourceFile {
       const { size, mode } = fs.statSync(file);
       return { bytes: size > LIMITS.scriptBytes ? undefined : fs.readFileSync(file), mode };
     } catch (error) {
-      throw new Unfit(`it cannot be read (${messageOf(error).split(",")[0]})`);
+      throw new Unfit(`it cannot be read (${messageOf(error).split(",")[0]}); make it readable, or exclude it`);
     }
   };
   const { bytes, mode } = read();
-  if (!bytes) throw new Unfit(`it is larger than the limit of ${formatSize(LIMITS.scriptBytes)}`);
+  if (!bytes)
+    throw new Unfit(`it is larger than the limit of ${formatSize(LIMITS.scriptBytes)}; split it, or exclude it`);
   return new SourceFile(name, bytes, (mode & 0o100) !== 0);
 }

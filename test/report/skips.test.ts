@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { action, cli } from "../support/process.js";
+import { CLEAN, QUICK, repository, sh } from "../support/repository.js";
+
+const CRLF = CLEAN.replaceAll("\n", "\r\n");
+const FILES = {
+  ".gitattributes": "windows/*.sh eol=crlf\n",
+  "bom.sh": `\ufeff${CLEAN}`,
+  "crlf.sh": CRLF,
+  "deep.sh": sh(`${"{ ".repeat(200)}:${"; }".repeat(200)}`),
+  "utf16.sh": Buffer.from(`\ufeff${CLEAN}`, "utf16le"),
+  "windows/bom.sh": `\ufeff${CRLF}`,
+  "windows/meant.sh": CRLF,
+};
+const EXPECTED = [
+  ["warning", "bom.sh", "byte-order mark.*save it without"],
+  ["warning", "crlf.sh", "CRLF.*save it with LF"],
+  ["warning", "deep.sh", "100 levels.*into functions"],
+  ["warning", "utf16.sh", "UTF-16.*save it as UTF-8"],
+  ["warning", "windows/bom.sh", "byte-order mark.*save it without"],
+  ["notice", "windows/meant.sh", "gitattributes asks for CRLF.*eol=lf"],
+];
+
+test("a skipped script gets an annotation on its file, with the cause and the cure", async () => {
+  const { status, commands } = await action(repository(FILES), QUICK);
+  expect(commands).toMatchObject(
+    EXPECTED.map(([name, file, text]) => ({ name, file, data: expect.stringMatching(text) })),
+  );
+  expect(status).toBe(0);
+});
+
+test("and a line in the terminal", async () => {
+  const { stdout } = await cli(repository(FILES), ["--shells", "bash,dash"]);
+  for (const [severity, file, text] of EXPECTED)
+    expect(stdout).toMatch(new RegExp(`^${severity}: ${file}: skipped: .*${text}`, "im"));
+});
+
+test("many skipped scripts leave room for findings, and are counted", async () => {
+  const files = Object.fromEntries(Array.from({ length: 15 }, (_, n) => [`${n}.sh`, CRLF]));
+  const { commands } = await action(repository({ ...files, "a.sh": sh("echo {a,b}") }), QUICK);
+  expect(commands).toHaveLength(10);
+  expect(commands[0].data).toContain("7 scripts could not be judged");
+  expect(commands.at(-1).file).toBe("a.sh");
+});
