@@ -6,16 +6,22 @@ cd "$(dirname "$0")/.."
 [ -d node_modules ] || npm ci
 [ -d test/node24/node_modules ] || npm ci --prefix test/node24
 
-packages=
-for need in git:git ps:procps sudo:sudo uuencode:sharutils openssl:openssl xz:xz-utils script:bsdutils; do
-  command -v "${need%:*}" >/dev/null || packages="$packages ${need#*:}"
-done
-if [ -n "$packages" ]; then
-  as_root=
-  [ "$(id -u)" = 0 ] || as_root='sudo -n'
-  $as_root apt-get update -qq
-  # shellcheck disable=SC2086
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $packages
+sh scripts/need.sh git:git ps:procps sudo:sudo uuencode:sharutils openssl:openssl xz:xz-utils script:bsdutils \
+  setfacl:acl
+
+# A standalone busybox, like Ubuntu's. It is only unpacked, since installing it would replace the machine's own.
+standalone=node_modules/.cache/busybox-static
+if [ ! -e "$standalone/busybox" ]; then
+  mkdir -p "$standalone"
+  (
+    cd "$standalone"
+    # The package lists may be missing or old, so it gets its own.
+    mkdir -p lists/partial
+    set -- -qq -o "Dir::State::Lists=$PWD/lists" -o "Dir::Cache=$PWD" -o "APT::Sandbox::User=$(id -un)"
+    apt-get -qq download busybox-static 2>/dev/null || { apt-get "$@" update && apt-get "$@" download busybox-static; }
+    dpkg-deb -x busybox-static*.deb unpacked
+    find unpacked -path '*/bin/busybox' -exec cp {} . \;
+  )
 fi
 node dist/cli/index.js shells --install --shells bash,dash,zsh,ksh93,mksh,yash,busybox,posh
 
