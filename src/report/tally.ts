@@ -1,6 +1,6 @@
 import { compareText, counted, groupBy, inWords } from "../base/lists.js";
 import { bySeverity, isAtLeast, RULE_NAMES, SEVERITIES, type Severity } from "../options/rule-names.js";
-import { type Finding, type KnownFinding, type Report, STATUSES } from "./report.js";
+import { type Finding, type KnownFinding, type Report, type ScriptResult, STATUSES } from "./report.js";
 
 type Placed = KnownFinding & { readonly column?: number };
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { findTool } from "../src/base/tools.js";
-import { action } from "./support/process.js";
-import { FAULTY, programs, repository } from "./support/repository.js";
+import { findTool } from "../../src/base/tools.js";
+import { action, asRootWithOwnMounts } from "../support/process.js";
+import { FAULTY, PROJECT, programs, repository } from "../support/repository.js";
 
 /** A machine whose PATH has only these shells, and a package manager that "installs" by linking the real ones. */
 function machine(shells, manager, { lacks = "nothing", isBroken = false } = {}) {
@@ -18,7 +18,7 @@ for name; do
   for file in /bin/$name /usr/bin/$name; do case $name in *sh | ksh93 | busybox) [ ! -x "$file" ] || /bin/ln -sf "$file" "$bin/" ;; esac; done
 done
 `,
-    sudo: '#!/bin/sh\n[ "$1" = -n ] && shift && exec "$@"\n',
+    sudo: '#!/bin/sh\n[ "$1" = -n ] && shift || exit\ncase $1 in --preserve-env=*) shift ;; esac\nexec "$@"\n',
   });
   for (const name of [...shells, "git", "env"]) fs.symlinkSync(findTool(name), path.join(bin, name));
   const calls = () => (fs.existsSync(path.join(bin, "calls")) ? fs.readFileSync(path.join(bin, "calls"), "utf8") : "");
@@ -60,4 +60,19 @@ test.each([
 ])("exit 2 for %s", async (_, shells, inputs, cause) => {
   const result = await machine(shells, "apt-get", { isBroken: true }).check(inputs);
   expect([result.status, result.commands[0].data]).toEqual([2, expect.stringContaining(cause)]);
+});
+
+test("through the real sudo, apt gets the proxies and is told to restart nothing", async () => {
+  const bin = programs({
+    "apt-get": '#!/bin/sh\necho "$(id -u) $https_proxy $NO_PROXY $NEEDRESTART_SUSPEND $DEPLOY_TOKEN." >/mnt/seen\n',
+  });
+  for (const name of ["bash", "dash", "env", "sudo"]) fs.symlinkSync(findTool(name), path.join(bin, name));
+  const { stdout } = await asRootWithOwnMounts(`
+    mount -t tmpfs tmpfs /mnt; cp -R ${PROJECT}/dist/cli /mnt/cli; cp ${process.execPath} /mnt/node; chmod -R a+rX /mnt
+    mkdir /mnt/sudoers.d; echo '#65534 ALL=(root) NOPASSWD: ALL' >/mnt/sudoers.d/test; chmod 440 /mnt/sudoers.d/test
+    mount --bind /mnt/sudoers.d /etc/sudoers.d; cd /mnt
+    setpriv --reuid 65534 --regid 65534 --clear-groups env -i PATH=${bin} DEPLOY_TOKEN=example NO_PROXY=localhost \\
+      https_proxy=http://proxy.invalid /mnt/node /mnt/cli/index.js shells --install >&2
+    cat /mnt/seen`);
+  expect(stdout).toBe("0 http://proxy.invalid localhost 1 .\n");
 });
