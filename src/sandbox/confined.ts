@@ -6,7 +6,14 @@ import { unique } from "../base/lists.js";
 import { isInside } from "../base/paths.js";
 import { findTool, pathFolders } from "../base/tools.js";
 import { seededBytes } from "../fixtures/random.js";
-import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand, type Tool } from "./plan.js";
+import {
+  cleanEnvironment,
+  LIMIT_SETTINGS,
+  projectPath,
+  type SandboxPlan,
+  supervisorCommand,
+  type Tool,
+} from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import type { Field } from "./protocol.js";
 import { REPOSITORY, type Sandbox, SCRATCH, TOOLS } from "./run.js";
@@ -142,7 +149,7 @@ function visiblePath(root: string, system: readonly string[]): string[] {
     if (isInside(root, folder)) return [path.join(REPOSITORY, path.relative(root, folder))];
     return system.some((shown) => isInside(shown, folder)) ? [folder] : [];
   });
-  return unique([...visible, ...STANDARD_PATH]);
+  return unique([...visible, ...STANDARD_PATH, ...projectPath(root)]);
 }
 
 /** Tries each way of getting namespaces. Building the whole sandbox is the probe: AppArmor refuses only halfway. */

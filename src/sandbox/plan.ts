@@ -1,10 +1,11 @@
+import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { CheckError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { findTool } from "../base/tools.js";
 import type { Field } from "./protocol.js";
-import { SCRATCH } from "./run.js";
+import { REPOSITORY, SCRATCH } from "./run.js";
 
 /** A file of this machine, or the bytes of a program. */
 export type Tool = string | Buffer;
@@ -27,6 +28,11 @@ export function supervisorCommand(): string[] {
     );
   }
   return [perl, `${path.join(path.dirname(fileURLToPath(import.meta.url)), "supervisor")}/main.pl`];
+}
+
+/** The end of the PATH: the tools of a project often call each other by name. */
+export function projectPath(root: string): string[] {
+  return fs.lstatSync(path.join(root, "bin"), { throwIfNoEntry: false })?.isDirectory() ? [`${REPOSITORY}/bin`] : [];
 }
 
 export const LIMIT_SETTINGS: readonly Field[] = [

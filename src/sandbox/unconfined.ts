@@ -5,7 +5,7 @@ import { CheckError, messageOf } from "../base/errors.js";
 import { unique } from "../base/lists.js";
 import { pathFolders } from "../base/tools.js";
 import { rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
-import { cleanEnvironment, LIMIT_SETTINGS, type SandboxPlan, supervisorCommand } from "./plan.js";
+import { cleanEnvironment, LIMIT_SETTINGS, projectPath, type SandboxPlan, supervisorCommand } from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import { type Observation, type Run, type Sandbox, SCRATCH } from "./run.js";
 import { Supervisor, type Worker } from "./worker.js";
@@ -112,7 +112,7 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
     return new Pool({
       workers,
       isConfined: false,
-      path: pathFolders(),
+      path: [...pathFolders(), ...projectPath(plan.root)],
       env: cleanEnvironment(`${SCRATCH}/tmp`),
       cleanUp,
     });

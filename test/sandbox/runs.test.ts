@@ -1,11 +1,15 @@
+import fs from "node:fs";
+import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { places } from "../support/check.js";
 import { action } from "../support/process.js";
-import { git, isRunning, repository, sh } from "../support/repository.js";
+import { commit, git, isRunning, programs, repository, sh } from "../support/repository.js";
 import { BOTH_KINDS, graftOver, uniqueHang, useSandbox } from "../support/sandbox.js";
 
 describe.each(BOTH_KINDS)("%s", (_, open) => {
   const root = repository({ "kept.txt": "kept", "sub/file": "x", "it's odd/file": "" });
+  fs.cpSync(programs({ own: sh("echo own"), ls: sh("echo own") }), path.join(root, "bin"), { recursive: true });
+  commit(root);
   vi.stubEnv("DEPLOY_TOKEN", "example");
   const run = useSandbox(open, root);
 
@@ -65,6 +69,10 @@ describe.each(BOTH_KINDS)("%s", (_, open) => {
     expect((await run("pwd; cat file", { folder: "sub" })).text).toBe("/nul-sandbox/repo/sub\nx");
     expect((await run("pwd", { folder: "it's odd" })).text).toBe("/nul-sandbox/repo/it's odd\n");
     expect((await run("pwd", { folder: "." })).text).toBe("/nul-sandbox/repo\n");
+  });
+
+  test("has the repository's bin on the PATH, after the system's folders", async () => {
+    expect((await run("own; ls -d /")).text).toBe("own\n/\n");
   });
 
   test("reports the files that a run wrote", async () => {
