@@ -17,6 +17,7 @@ import {
 import { Pool, startAll } from "./pool.js";
 import type { Field } from "./protocol.js";
 import { REPOSITORY, type Sandbox, SCRATCH, TOOLS } from "./run.js";
+import { STAND_INS, standIn } from "./stand-ins.js";
 import { Supervisor } from "./worker.js";
 
 const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc"];
@@ -106,7 +107,13 @@ function toolSettings(tools: ReadonlyMap<string, Tool>): Field[] {
   });
 }
 
+/** Where a script finds `sleep` with a full path, or with a PATH of its own. */
+function systemSleeps(): string[] {
+  return realPaths(["/usr/bin", "/bin"]).flatMap((folder) => findTool("sleep", [folder]) ?? []);
+}
+
 function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
+  const tools = new Map([...plan.tools, ...standIn("sleep")]);
   const { RUNNER_TEMP, RUNNER_WORKSPACE, GITHUB_WORKSPACE } = process.env;
   const hidden = realPaths([
     plan.root,
@@ -121,7 +128,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
       ![...system, ...STANDARD_PATH].some((needed) => isInside(folder, needed)),
   );
   // The new root is built over a folder that nothing is needed from, so no file is made on the host.
-  const sources = [...plan.tools.values()].filter((tool) => typeof tool === "string");
+  const sources = [...tools.values()].filter((tool) => typeof tool === "string");
   const needed = realPaths([plan.root, ...system, ...sources, supervisorCommand()[1]]);
   const base = realPaths(["/dev/shm", "/mnt", "/tmp"]).find((folder) => !needed.some((file) => isInside(folder, file)));
   // Root without capabilities could not write to a checkout that another user owns.
@@ -136,7 +143,8 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ["random", seededBytes(1024 * 1024)],
     ...system.map((folder): Field => ["system", folder]),
     ...hidden.map((folder): Field => ["hidden", folder]),
-    ...toolSettings(plan.tools),
+    ...toolSettings(tools),
+    ...systemSleeps().flatMap((file) => covering(file, `${STAND_INS}/sleep`)),
     ...launcher(),
     ...maskedGitConfigs(plan.root),
     ...LIMIT_SETTINGS,
@@ -149,7 +157,7 @@ function visiblePath(root: string, system: readonly string[]): string[] {
     if (isInside(root, folder)) return [path.join(REPOSITORY, path.relative(root, folder))];
     return system.some((shown) => isInside(shown, folder)) ? [folder] : [];
   });
-  return unique([...visible, ...STANDARD_PATH, ...projectPath(root)]);
+  return unique([STAND_INS, ...visible, ...STANDARD_PATH, ...projectPath(root)]);
 }
 
 /** Tries each way of getting namespaces. Building the whole sandbox is the probe: AppArmor refuses only halfway. */

@@ -8,6 +8,7 @@ import { rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
 import { cleanEnvironment, LIMIT_SETTINGS, projectPath, type SandboxPlan, supervisorCommand } from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import { type Observation, type Run, type Sandbox, SCRATCH } from "./run.js";
+import { STAND_INS, standIn } from "./stand-ins.js";
 import { Supervisor, type Worker } from "./worker.js";
 
 function copyFiles(plan: SandboxPlan, copy: string): void {
@@ -52,11 +53,12 @@ function removeTree(folder: string): void {
   }
 }
 
+const swap = (bytes: Buffer, from: string, to: string) =>
+  bytes.includes(from) ? toBytes(toRaw(bytes).replaceAll(rawFromText(from), rawFromText(to))) : bytes;
+
 /** Each worker has a folder of its own. Mapping it to `SCRATCH` and back makes their runs comparable. */
 function relocated(supervisor: Worker, scratch: string, seesReads: boolean): Worker {
   const inward = (text: string) => text.replaceAll(SCRATCH, scratch);
-  const swap = (bytes: Buffer, from: string, to: string) =>
-    bytes.includes(from) ? toBytes(toRaw(bytes).replaceAll(rawFromText(from), rawFromText(to))) : bytes;
   const outward = (bytes: Buffer) => swap(bytes, scratch, SCRATCH);
   return {
     stop: () => supervisor.stop(),
@@ -100,11 +102,11 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
     const seesReads = recordsReads(base);
     const workers = await startAll(plan.jobs, async (index) => {
       const scratch = path.join(base, `worker-${String(index).padStart(3, "0")}`);
-      for (const [name, tool] of plan.tools) {
+      for (const [name, tool] of [...plan.tools, ...standIn("sleep")]) {
         const link = path.join(`${scratch}-tools`, name);
         fs.mkdirSync(path.dirname(link), { recursive: true });
         if (typeof tool === "string") fs.symlinkSync(tool, link);
-        else fs.writeFileSync(link, tool, { mode: 0o755 });
+        else fs.writeFileSync(link, swap(tool, SCRATCH, scratch), { mode: 0o755 });
       }
       const settings = [["mode", "none"], ["scratch", scratch], ["repository", repository], ...LIMIT_SETTINGS] as const;
       return relocated(await Supervisor.start(command, settings), scratch, seesReads);
@@ -112,7 +114,7 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
     return new Pool({
       workers,
       isConfined: false,
-      path: [...pathFolders(), ...projectPath(plan.root)],
+      path: [STAND_INS, ...pathFolders(), ...projectPath(plan.root)],
       env: cleanEnvironment(`${SCRATCH}/tmp`),
       cleanUp,
     });

@@ -23,7 +23,7 @@ describe("a script that hits a limit is inconclusive, and its neighbours are jud
       "closing stdin early": sh("exec <&-", "echo done"),
       "killing its own group": sh("kill 0"),
       "prompting on the terminal": bash("cat /dev/tty"),
-      "leaving a daemon that holds stdout": bash("setsid sleep 20 &"),
+      "leaving a daemon that holds stdout": bash("setsid tail -f /dev/null &"),
       "a neighbour": sh("v=$(cat) # [error nul-byte]"),
     },
     { ...QUICK, timeout: "60" },
@@ -32,14 +32,14 @@ describe("a script that hits a limit is inconclusive, and its neighbours are jud
 
 test("a hang costs a few runs, not one for each shell and fixture", async () => {
   const idle = await checkFiles({ "a.sh": sh("exit 0") });
-  const report = await checkFiles({ "a.sh": sh("cat", "trap '' TERM", "sleep 30") }, { timeout: "0.5" });
+  const report = await checkFiles({ "a.sh": sh("cat", "trap '' TERM", "tail -f /dev/null") }, { timeout: "0.5" });
   expect(report.scripts[0]).toMatchObject({ status: "inconclusive", reason: expect.stringContaining("time limit") });
   expect(report.runs).toBeLessThan(idle.runs);
 });
 
 test("a hang in one shell only is a difference", async () => {
   const report = await checkFiles(
-    { "a.sh": sh(":", "case ${ZSH_VERSION-} in ?*) sleep 30 ;; esac") },
+    { "a.sh": sh(":", "case ${ZSH_VERSION-} in ?*) tail -f /dev/null ;; esac") },
     { timeout: "2" },
   );
   expect(report.scripts[0].stopped).toEqual(["zsh"]);

@@ -22,11 +22,12 @@ describe("with the built-in fixtures", () => {
     "nor is that of derived text": { script: sh("v=$(tr a-z A-Z)", PRINT), config: { data: "text" } },
     "a closing mark keeps them": { script: sh("v=$(cat && echo /)", 'printf %s "${v%/}"'), config: { data: "text" } },
     "a mark that yash never reads still keeps them": {
-      script: "#!/usr/bin/yash\nv=$(cat && sleep 0.1 && echo /)\nprintf %s ${#v}\n",
+      script: "#!/usr/bin/yash\nv=$(cat && perl -e 'select $a, $a, $a, 0.1' && echo /)\nprintf %s ${#v}\n",
       config: { fixtures: ["invalid-utf8"] },
     },
     "what yash alone cuts is a loss of exact data": {
-      script: "#!/usr/bin/yash\nv=$(cat && sleep 0.1 && echo /) # [error encoding]\nprintf %s ${#v}\n",
+      script:
+        "#!/usr/bin/yash\nv=$(cat && perl -e 'select $a, $a, $a, 0.1' && echo /) # [error encoding]\nprintf %s ${#v}\n",
       config: { fixtures: ["invalid-utf8"], data: "exact" },
       also: (findings) => expect(findings).toHaveLength(1),
     },
@@ -152,7 +153,7 @@ describe("the guilty place", () => {
       "an exported function": bash(`f() { v=$(cat); } ${NUL}`, "export -f f", "bash -c f"),
       "the script's own NUL": sh(`v=$(printf 'a\\000b') ${NUL}`),
       "before a hang": {
-        script: sh(`v=$(cat) ${NUL}`, "sleep 30"),
+        script: sh(`v=$(cat) ${NUL}`, "tail -f /dev/null"),
         also: (_, { stopped }) => expect(stopped).not.toEqual([]),
       },
       "in a script with Latin-1 comments": {
