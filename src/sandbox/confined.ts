@@ -1,11 +1,13 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CheckError, messageOf } from "../base/errors.js";
 import { unique } from "../base/lists.js";
 import { isInside } from "../base/paths.js";
 import { findTool, pathFolders } from "../base/tools.js";
+import { EMPTY } from "../bytes/bytes.js";
 import { seededBytes } from "../fixtures/random.js";
+import { GIT_ENVIRONMENT, gitViewOf, withCleanCheckout } from "./git.js";
 import {
   cleanEnvironment,
   LIMIT_SETTINGS,
@@ -53,23 +55,6 @@ function realPaths(paths: readonly (string | undefined)[]): string[] {
   return unique(paths.flatMap((file) => (file && existsSync(file) ? [realpathSync(file)] : [])));
 }
 
-/** Git's config files with all but their format left out: a remote's address or header may hold a token. */
-function maskedGitConfigs(root: string, gitFolder = ".git"): Field[] {
-  const statOf = (name: string) => lstatSync(path.join(root, name), { throwIfNoEntry: false });
-  if (!statOf(gitFolder)?.isDirectory()) return [];
-  const config = `${gitFolder}/config`;
-  if (!statOf(config)?.isFile()) {
-    return readdirSync(path.join(root, gitFolder)).flatMap((name) => maskedGitConfigs(root, `${gitFolder}/${name}`));
-  }
-  const sections = readFileSync(path.join(root, config), "utf8").split(/^(?=\s*\[)/m);
-  const kept = sections.filter((section) => /^\s*\[(core|extensions)\]/i.test(section)).join("");
-  return [
-    ["mask", config],
-    ["mask_bytes", kept.replace(/^\s*(sshCommand|askPass|gitProxy)\b.*$/gim, "")],
-    ...maskedGitConfigs(root, `${gitFolder}/modules`),
-  ];
-}
-
 function launcher(): Field[] {
   const dash = findTool("dash", STANDARD_PATH);
   if (!dash) return [];
@@ -113,7 +98,8 @@ function systemSleeps(): string[] {
 }
 
 function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
-  const tools = new Map([...plan.tools, ...standIn("sleep")]);
+  const git = gitViewOf(plan.root);
+  const tools = new Map<string, Tool>([...plan.tools, ...standIn("sleep"), ...git.tools, ["empty", EMPTY]]);
   const { RUNNER_TEMP, RUNNER_WORKSPACE, GITHUB_WORKSPACE } = process.env;
   const hidden = realPaths([
     plan.root,
@@ -146,7 +132,11 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ...toolSettings(tools),
     ...systemSleeps().flatMap((file) => covering(file, `${STAND_INS}/sleep`)),
     ...launcher(),
-    ...maskedGitConfigs(plan.root),
+    ...git.blanked.flatMap((file) => covering(file, `${TOOLS}/empty`)),
+    ...[...git.masks].flatMap(([name, bytes]): Field[] => [
+      ["mask", name],
+      ["mask_bytes", bytes],
+    ]),
     ...LIMIT_SETTINGS,
   ];
 }
@@ -178,10 +168,10 @@ export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
         Supervisor.start(command, [["mode", mode], ["worker", index], ["workers", plan.jobs], ...trial, ...settings]),
       );
       return new Pool({
-        workers,
+        workers: workers.map(withCleanCheckout),
         isConfined: true,
         path: visiblePath(plan.root, system),
-        env: cleanEnvironment("/tmp"),
+        env: { ...cleanEnvironment("/tmp"), ...GIT_ENVIRONMENT },
         warnings: flaw ? [flaw] : [],
       });
     } catch (error) {

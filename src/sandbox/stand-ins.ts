@@ -4,6 +4,7 @@ import type { Tool } from "./plan.js";
 import { TOOLS } from "./run.js";
 
 const CODE = {
+  git: readFileSync(new URL("./stand-ins/git.sh", import.meta.url)),
   sleep: readFileSync(new URL("./stand-ins/sleep.sh", import.meta.url)),
 };
 
