@@ -49,15 +49,15 @@ describe("the sandbox keeps a script from", () => {
     expect(await succeeds(code())).toBe(false);
   });
 
-  test("changing a stand-in or a traced copy", async () => {
-    const code = "cat ../given/copy; for f in ../given/copy ../given/new a; do echo x >$f && echo written; done; cat a";
+  test("changing a given file, even through a graft of it", async () => {
+    const code = "for f in ../given/copy ../given/new a; do echo x >$f && echo $f; done; cat ../given/copy";
     const { stdout } = await sandbox.run({
       argv: ["/bin/bash", "-c", code],
       env: {},
       seconds: 20,
       ...graftOver("a", "1"),
     });
-    expect(stdout.toString()).toBe("11");
+    expect(stdout.toString()).toBe("a\n1");
   });
 
   test("leaving an access control list to the next run", async () => {

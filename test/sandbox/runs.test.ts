@@ -61,7 +61,7 @@ describe.each(BOTH_KINDS)("%s", (_, open) => {
   });
 
   test("shows a graft for one run", async () => {
-    expect((await run("cat sub/file", graftOver("sub/file", "grafted"))).text).toBe("grafted");
+    expect((await run("chmod +x sub/file && cat sub/file", graftOver("sub/file", "grafted"))).text).toBe("grafted");
     expect((await run("cat sub/file")).text).toBe("x");
   });
 

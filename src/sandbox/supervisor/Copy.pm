@@ -12,7 +12,7 @@ use Written;
 
 use constant BLOCK_BYTES => 512;
 
-my ($settings, $parent, $name, $supervisor, %pristine);
+my ($settings, $parent, $name, $supervisor, $is_grafted, %pristine, %changed_at);
 
 sub owner         {undef}
 sub now           { (POSIX::times())[0] / POSIX::sysconf(POSIX::_SC_CLK_TCK()) }
@@ -49,8 +49,11 @@ sub renew {
   Tree::go_to($parent) and mkdir $name and Tree::step_into($name) or die "cannot create $name: $!\n";
   system('cp', '-pRP', $settings->{repository}[0], 'repo') == 0 or die "cannot copy the repository\n";
   Scratch::create('.', undef, sub { });
-  %pristine = ();
-  walk_copy(sub { my (undef, $path) = @_; $pristine{$path} = entry_state() });
+  ($is_grafted, %pristine, %changed_at) = ();
+  walk_copy(sub {
+    my (undef, $path) = @_;
+    ($pristine{$path}, $changed_at{$path}) = (entry_state(), (stat _)[10]);
+  });
 }
 
 # Only files of the copy can be replaced here; the checker asks for no other graft.
@@ -60,6 +63,7 @@ sub replace {
   my @steps = Tree::steps(substr $target, length $settings->{scratch}[0]);
   my $last = pop @steps;
   die "cannot replace $target\n" if !defined $file || !Tree::descend(Scratch::top(), @steps);
+  $is_grafted = 1;
   Tree::remove($last);
   Tree::create_file($last, $request->{bytes}[$file], $request->{permissions}[$file]);
 }
@@ -77,9 +81,11 @@ sub enter {
 }
 
 sub report_changes {
-  my ($changed, %unseen) = (0, %pristine);
+  my ($changed, %unseen) = ($is_grafted, %pristine);
   walk_copy(sub {
     my ($entry, $path) = @_;
+    # This is the one time that a script cannot put back.
+    $changed = 1 if !-d _ && (stat _)[10] != ($changed_at{$path} // 0);
     return if (delete $unseen{$path} // '') eq entry_state();
     $changed = 1;
     Written::send_entry($entry, $path) if $path ne 'repo';

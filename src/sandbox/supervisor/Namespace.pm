@@ -84,7 +84,8 @@ sub starter_for {
   my $launcher = setting('launcher');
   Launcher->ensure_running($view, $launcher) if $launcher;
   $view->set_next_pid(FIRST_PID_OF_A_RUN);
-  return $launcher && View::cover($request) ? 'Launcher' : 'Fork';
+  View::cover($request);
+  return $launcher && !$request->{graft} ? 'Launcher' : 'Fork';
 }
 
 sub enter {

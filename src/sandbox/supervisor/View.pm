@@ -11,8 +11,9 @@ use Written;
 
 # The hard size is above the limit, so that a poll sees the excess before a write fails.
 use constant HEADROOM => 1.5;
+use constant COVERS => Jail::LAYERS . '/covers';
 
-my ($settings, $owner, $scratch, $given, $layers, $upper, $upper_as_new, $repository, @covered);
+my ($settings, $owner, $scratch, $given, $layers, $covers, $upper, $upper_as_new, $repository, @covered);
 
 sub mount_overlay {
   my ($lower, $folder, $target) = @_;
@@ -40,13 +41,13 @@ sub mount_all {
   my $size = sprintf 'size=%d,nr_inodes=%d,mode=755', map { $settings->{$_}[0] * HEADROOM } qw(disk_limit file_limit);
   my $top = Jail::LAYERS;
   Linux::mount('tmpfs', $top, [qw(nosuid nodev strictatime)], $size);
-  mkdir "$top/$_" for qw(scratch scratch/repo scratch/given);
+  mkdir "$top/$_" for qw(covers scratch scratch/repo scratch/given);
   Scratch::create("$top/scratch", $owner, \&Linux::attributes_of);
   Linux::bind_mount("$top/scratch", $scratch);
   mount_overlay(Jail::MASKS . ':' . Jail::CHECKOUT, $top, "$scratch/repo");
   Linux::bind_mount(Jail::SHOWN, "$scratch/given");
   Linux::bind_mount("$scratch/tmp", Jail::ROOT . '/tmp');
-  ($layers, $upper, $repository) = map { Tree::hold($_) } $top, "$top/upper", "$scratch/repo";
+  ($layers, $covers, $upper, $repository) = map { Tree::hold($_) } $top, COVERS, "$top/upper", "$scratch/repo";
   $upper_as_new = upper_state();
 }
 
@@ -77,18 +78,31 @@ sub go_to_file {
   return Tree::descend($repository, @steps) && lstat $name && -f _ ? $name : ();
 }
 
-# Makes a request's grafts, if each puts a given file over a file of the repository. Otherwise it makes none.
+# A script may well chmod itself, so what covers a file is a new copy, in a folder that no script sees.
+sub cover_file {
+  my ($target, $file) = @_;
+  my (undef, $bytes, $permissions) = @$file;
+  my $copy = @covered;
+  Supply::fill($covers, $owner, [$copy, $bytes, $permissions]);
+  Linux::bind_mount(COVERS . "/$copy", go_to_file($target));
+  push @covered, $target;
+}
+
+# Makes the grafts of a given file over a file of the repository, and leaves only the others in the request.
 sub cover {
   my ($request) = @_;
-  my ($sources, $targets) = map { $request->{$_} // [] } qw(graft graft_target);
-  my $prefix = "$settings->{scratch}[0]/given";
-  return 0 if grep { index($_, "$prefix/") != 0 } @$sources;
-  return 0 if grep { !defined go_to_file($_) } @$targets;
+  my ($sources, $targets) = delete @$request{qw(graft graft_target)};
+  return if !$targets;
+  my %files = map { ("$settings->{scratch}[0]/given/$_->[0]" => $_) } Supply::files_for($request, 'given');
   for my $index (keys @$targets) {
-    Linux::bind_mount(Jail::SHOWN . substr($sources->[$index], length $prefix), go_to_file($targets->[$index]));
-    push @covered, $targets->[$index];
+    my ($source, $target) = ($sources->[$index], $targets->[$index]);
+    if ($files{$source} && defined go_to_file($target)) {
+      cover_file($target, $files{$source});
+    } else {
+      push @{ $request->{graft} }, $source;
+      push @{ $request->{graft_target} }, $target;
+    }
   }
-  return 1;
 }
 
 sub report_changes {
@@ -97,23 +111,24 @@ sub report_changes {
   return 1;
 }
 
-sub clear_given {
-  my @names = Tree::listed($given) or return;
-  Tree::go_to($given) or die "cannot remove the given files: $!\n";
+sub clear {
+  my ($folder) = @_;
+  my @names = Tree::listed($folder) or return;
+  Tree::go_to($folder) or die "cannot remove the given files: $!\n";
   Tree::remove($_) for @names;
 }
 
 # After a run that left nothing.
 sub tidy {
   Linux::unmount(go_to_file($_) // die "cannot uncover $_\n") for splice @covered;
-  clear_given();
+  clear($_) for $given, $covers;
   Scratch::backdate();
 }
 
 sub renew {
   @covered = ();
   Linux::unmount($_) for Jail::ROOT . '/tmp', $scratch, Jail::LAYERS;
-  clear_given();
+  clear($given);
   mount_all();
 }
 
