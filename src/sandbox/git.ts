@@ -126,9 +126,9 @@ export function gitViewOf(root: string): GitView {
   return view;
 }
 
-/** An index holds the times and inodes of one run, and the stand-in writes to it. */
+/** An index holds the times and inodes of one run, on which it depends whether git touches an old object. Refs tell the rest. */
 const isBookkeeping = ({ kind, path: name }: Observation["written"][number]) =>
-  /\/\.git(\/|$)/.test(name) && (kind === "folder" || name.endsWith("/index"));
+  /\/\.git(\/|$)/.test(name) && (kind === "folder" || /\/index$|\/objects\//.test(name));
 
 /** Tells git's stand-in which files are grafted, and keeps its doings out of the observation. */
 export function withCleanCheckout(worker: Worker): Worker {
