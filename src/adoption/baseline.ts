@@ -57,6 +57,11 @@ export function applyBaseline(
   match(({ fingerprint, context, path }) => `${fingerprint} ${context.slice(4)} ${path}`);
   match(({ fingerprint, context, path }) => `${fingerprint} ${context.slice(0, 4)} ${path}`);
   match(({ fingerprint, path }) => `${fingerprint} ${path}`);
+  // A script has at most one, and a better reason can move it to another line.
+  match(
+    ({ rule, path }) => `${rule} ${path}`,
+    [...unused].filter(({ rule }) => rule === "shell-difference"),
+  );
   match(
     ({ fingerprint, context }) => `${fingerprint} ${context}`,
     [...unused].filter((entry) => scope.isGone(entry.path)),

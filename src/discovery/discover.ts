@@ -9,8 +9,7 @@ import { type Interpreter, interpreterOf } from "./shebang.js";
 export interface FoundScript {
   readonly path: string;
   readonly interpreter: Interpreter;
-  /** Only its name says that it is for `sh`. */
-  readonly isShellAssumed?: boolean;
+
   /** Why it cannot be run, where that is plain already. */
   readonly unfit?: string;
 }

@@ -7,6 +7,8 @@ export type Dialect = (typeof DIALECTS)[number];
 export interface Interpreter {
   readonly dialect: Dialect;
   readonly flags: readonly string[];
+  /** Nothing but its name says `sh`. */
+  readonly isAssumed?: true;
 }
 
 export function dialectNamed(name: string): Dialect | undefined {
@@ -52,5 +54,5 @@ export function interpreterOf(file: string, start: Buffer, isNamed = false): Int
   const directive = /^[ \t]*#[ \t]*shellcheck[ \t](?:.*[ \t])?shell=(\w+)/m.exec(header)?.[1] ?? "";
   const extension = DIALECTS.find((dialect) => file.toLowerCase().endsWith(`.${dialect}`));
   const dialect = dialectNamed(directive) ?? extension ?? (isNamed ? "sh" : undefined);
-  return dialect && { dialect, flags: [] };
+  return dialect && { dialect, flags: [], ...(dialect === "sh" && !directive && { isAssumed: true }) };
 }

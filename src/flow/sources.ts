@@ -75,7 +75,7 @@ function streamsOfPath(name: string, at: Located, spelling: string, isDoubtful =
     at,
     producer,
     spelling: `${spelling} ${name}`,
-    isDoubtful,
+    isDoubtful: isDoubtful && producer !== undefined,
   });
 }
 

@@ -92,7 +92,15 @@ export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefin
       const redirect = redirectsOf(at).findLast((one) => descriptorOf(one) === 1);
       if (redirect?.type === "Redirect" && redirect.target && redirect.target.text !== "/dev/stdout") {
         if (redirect.operator === ">&")
-          return [{ kind: /^[2-]$/.test(redirect.target.text) ? "message" : "output", name: "stdout", at }];
+          return [
+            {
+              kind: /^[2-]$/.test(redirect.target.text) ? "message" : "output",
+              name: "stdout",
+              at,
+              isWhole: true,
+              isUnchanged: true,
+            },
+          ];
         const use = fileUse(walk, { word: redirect.target, at, frame }, redirect.operator.endsWith(">>"));
         return [{ ...use, isWhole: use.isWhole && at === from }];
       }

@@ -1,6 +1,7 @@
 import { groupBy } from "../base/lists.js";
 import type { Candidate } from "../fixes/candidate.js";
 import { candidateFor } from "../fixes/index.js";
+import { probesAt } from "../flow/flows.js";
 import { bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/plan.js";
 import type { FileCoverage } from "../report/coverage.js";
@@ -34,25 +35,44 @@ function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] 
   return [...groups.values()].map((same) => same.sort((a, b) => bySeverity(a, b) || isGuess(a) - isGuess(b)));
 }
 
+/** A `read` of a variable's value is not to blame for a final newline that a substitution took off that value. */
+function followsFromStripping({ program }: Script, piece: Evidence, evidence: readonly Evidence[]): boolean {
+  if (piece.kind !== "unterminated" || !evidence.some(({ kind }) => kind === "stripped")) return false;
+  return probesAt(program, piece.site).streams.every(
+    ({ source }) => source.kind === "text" && (source.outside?.().length ?? 0) > 0,
+  );
+}
+
 /** Puts the evidence before the rules, and keeps the strongest verdict that is not turned off. */
 export function judge(
   script: Script,
   evidence: readonly Evidence[],
 ): { findings: DraftedFinding[]; disables: Disable[] } {
-  const levels = new Levels(script.program, script.config);
+  const levels = new Levels(script);
   const promised: Promised = {
     data: script.settings.data,
     isCommon: ({ shell }) => script.commonShells.has(shell.name),
   };
-  const findings = draftsOf(evidence, promised).flatMap((drafts) => {
+  const all = draftsOf(evidence, promised).flatMap((drafts) => {
     const [kept] = drafts.flatMap((draft) => {
       const severity = levels.severityOf(draft);
       return severity ? [{ ...draft, severity }] : [];
     });
-    if (!kept) return [];
-    const finding = toFinding(kept, script.program.fileOf(kept.place));
-    return [{ finding, offset: kept.place.offset, candidate: candidateFor(kept, drafts, script) }];
+    return kept ? [{ kept, drafts }] : [];
   });
+  const [difference] = all
+    .map(({ kept }) => kept)
+    .filter(({ rule }) => rule === "shell-difference")
+    .sort(bySeverity);
+  const findings = all
+    .filter(({ kept }) =>
+      kept.rule === "shell-difference" ? kept === difference : !followsFromStripping(script, kept.evidence, evidence),
+    )
+    .map(({ kept, drafts }) => ({
+      finding: toFinding(kept, script.program.fileOf(kept.place)),
+      offset: kept.place.offset,
+      candidate: candidateFor(kept, drafts, script),
+    }));
   return { findings, disables: levels.disables };
 }
 

@@ -1,10 +1,12 @@
-import { groupBy } from "../base/lists.js";
+import { groupBy, unique } from "../base/lists.js";
 import { hasNul } from "../bytes/bytes.js";
+import { probesAt } from "../flow/flows.js";
 import type { Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
 import type { Options } from "../options/inputs.js";
 import type { RuleName, Severity } from "../options/rule-names.js";
 import { listOf } from "../options/schema.js";
+import type { Script } from "../plan/plan.js";
 import type { Finding } from "../report/report.js";
 import type { Evidence } from "../rules/evidence.js";
 import type { Draft } from "../rules/rule.js";
@@ -26,16 +28,19 @@ export class Levels {
   readonly #directives;
   readonly #used = new Map<Statement, Set<RuleName>>();
 
-  constructor(
-    private readonly program: Program,
-    private readonly config: readonly Statement[],
-  ) {
+  private readonly program: Program;
+  private readonly config: readonly Statement[];
+  readonly #isLibrary: boolean;
+
+  constructor({ program, config, isLibrary }: Script) {
+    [this.program, this.config, this.#isLibrary] = [program, config, isLibrary];
     this.#directives = program.files.flatMap(directivesIn);
   }
 
   /** Undefined if the finding is turned off. */
   severityOf({ rule, severity, place, evidence }: Draft): Severity | undefined {
-    const statements = this.#statementsAt(place);
+    const first = evidence.kind === "diverged" ? evidence.firstPlace : undefined;
+    const statements = unique([...(first ? this.#statementsAt(first) : []), ...this.#statementsAt(place)]);
     // Whoever accepts a NUL accepts what it does to the newlines around it.
     const causes: RuleName[] = rule === "trailing-newline" && hasNul(evidence.input) ? [rule, "nul-byte"] : [rule];
     let isDisabled = false;
@@ -55,8 +60,20 @@ export class Levels {
       listOf(statement.settings.disable).map((rule) => ({
         isUsed: this.#used.get(statement)?.has(rule) ?? false,
         isInConfig: this.config.includes(statement),
-        notice: level === "off" || rule === "unused-disable" ? undefined : this.#notice(statement, rule, level),
+        notice:
+          level === "off" || rule === "unused-disable" || this.#isPrecaution(statement, rule)
+            ? undefined
+            : this.#notice(statement, rule, level),
       })),
+    );
+  }
+
+  /** A disable is not called unused where the finding would be there but for a leniency: a prompt, or a library's shell. */
+  #isPrecaution(statement: Statement, rule: RuleName): boolean {
+    if (this.#isLibrary) return true;
+    const covered = this.program.sites.filter((site) => this.#statementsAt(site).includes(statement));
+    return covered.some(
+      (site) => site.kind === "read" && rule !== "unsupported-read" && probesAt(this.program, site).isPrompt,
     );
   }
 

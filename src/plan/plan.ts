@@ -1,6 +1,8 @@
 import path from "node:path";
-import { inWords, uniqueBy } from "../base/lists.js";
+import { groupBy, inWords, uniqueBy } from "../base/lists.js";
 import { discoverScripts, type FoundScript } from "../discovery/discover.js";
+import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
+import type { Dialect } from "../discovery/shebang.js";
 import { FixtureStore } from "../fixtures/load.js";
 import { type Config, loadConfig, type Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
@@ -18,6 +20,8 @@ export interface PlannedScript extends FoundScript {
   readonly settings: Settings;
   readonly config: readonly Statement[];
   readonly size: number;
+  readonly bySyntax?: Dialect | undefined;
+  readonly isLibrary?: boolean;
   readonly sourced: readonly string[];
   /** The known ends of the paths that it sources; undefined for one that only a run can tell. */
   readonly sourcedEnds: readonly (string | undefined)[];
@@ -34,6 +38,8 @@ export interface Script {
   readonly commonShells: ReadonlySet<string>;
   /** Nothing says which shell runs it. */
   readonly isShellAssumed: boolean;
+  /** Its shell is that of its callers or of its syntax. */
+  readonly isLibrary: boolean;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -67,6 +73,7 @@ function planScript(
       settings: resolveSettings([...statements, ...own], options, store),
       config: statements,
       size: program.main.text.length,
+      bySyntax: found.interpreter.isAssumed && dialectBySyntax(program.main),
       sourced: [...program.files.slice(1).map((file) => file.path), ...program.unfit.keys()],
       // Copied, because a slice of the source would keep all of it alive.
       sourcedEnds: structuredClone(program.inclusions.map(({ knownEnd }) => knownEnd)),
@@ -85,6 +92,21 @@ function planScript(
   }
 }
 
+/** A file without a shebang gets the shell of the scripts that source it, or of its syntax. */
+function withLibraryShells(scripts: readonly PlannedScript[]): PlannedScript[] {
+  const callers = groupBy(
+    scripts.flatMap(({ sourced, bySyntax, interpreter }) =>
+      sourced.map((name) => ({ name, dialect: interpreter.isAssumed ? bySyntax : interpreter.dialect })),
+    ),
+    ({ name }) => name,
+  );
+  return scripts.map((script) => {
+    const dialects = (callers.get(script.path) ?? []).flatMap(({ dialect }) => dialect ?? []);
+    const dialect = script.interpreter.isAssumed && dialectByCallers(dialects, script.bySyntax);
+    return dialect ? { ...script, interpreter: { dialect, flags: [] }, isLibrary: dialect !== "sh" } : script;
+  });
+}
+
 /** Step 1. Reads and validates everything that the user gave, and runs nothing. */
 export async function makePlan(given: Options, root: string): Promise<Plan> {
   const repository = await Repository.open(root);
@@ -101,7 +123,7 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     options,
     repository,
     config,
-    scripts: found.map((script) => planScript(script, { options, repository, config }, store)),
+    scripts: withLibraryShells(found.map((script) => planScript(script, { options, repository, config }, store))),
   };
 }
 
@@ -156,7 +178,8 @@ export function loadScript(
       ...(script.settings.shells ?? []),
       ...shells.filter(({ kind }) => kind?.dialect === script.interpreter.dialect).map(({ name }) => name),
     ]),
-    isShellAssumed: script.isShellAssumed === true && !script.settings.shells,
+    isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
+    isLibrary: script.isLibrary === true,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };
 }

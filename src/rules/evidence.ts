@@ -105,6 +105,10 @@ export interface Diverged extends Omit<Measured, "code"> {
   readonly isLocated: boolean;
   /** Where it shows, if that is not where it is reported. */
   readonly hint: Place | undefined;
+  /** Where the lanes first did anything differently. A `disable` there covers it too. */
+  readonly firstPlace?: Place | undefined;
+  /** The script asks which shell it runs in, and acts on the answer. */
+  readonly isOnPurpose?: boolean;
   readonly groups: readonly (readonly Lane[])[];
   /** What one of the shells said, where others said nothing. */
   readonly complaint: string | undefined;

@@ -21,9 +21,12 @@ export const shellDifference: Rule = {
     }
     if (evidence.kind !== "diverged" || evidence.cause !== "other") return undefined;
     const isCommon = evidence.groups.filter((lanes) => lanes.some(promised.isCommon)).length > 1;
+    const diagnosis = evidence.isOnPurpose
+      ? "The script tests its shell here, and so differs on purpose."
+      : `The script does different things in ${isCommon ? "the shells that it promises" : "a rare shell"}.`;
     return {
-      severity: isCommon ? "warning" : "notice",
-      diagnosis: "The script does different things in the shells that it promises.",
+      severity: isCommon && !evidence.isOnPurpose ? "warning" : "notice",
+      diagnosis,
       ...running(evidence),
       note: runNote(evidence),
       advice: ADVICE,

@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
+import { probesAt } from "../flow/flows.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -51,17 +52,17 @@ async function lookBeforeLimit(
 async function runFeed(
   runner: Runner,
   opening: FedFixture,
-  rest: readonly Fixture[],
+  others: readonly Fixture[],
   earlier: RunResults,
 ): Promise<RunResults> {
   const lanes = liveLanes(runner.script, earlier);
-  const log = isWorthBlending([opening.fixture, ...rest]) ? commandLogOf(runner, lanes) : undefined;
+  const log = isWorthBlending([opening.fixture, ...others]) ? commandLogOf(runner, lanes) : undefined;
   // The first fixture needs most traces. At least two lanes are left to run the script as it is.
   const copies = new Map(
     lanes.length < 4 ? [] : [...substitutesAmong(runner, lanes, []), ...(log ? [[log.lane, log.copy] as const] : [])],
   );
   let first = await compare(runner, opening, earlier, copies, true);
-  if (first.finished.length === 0) return lookBeforeLimit(first, rest, earlier);
+  if (first.finished.length === 0) return lookBeforeLimit(first, others, earlier);
   if (log && first.tookFixture && !copies.has(log.lane)) {
     const trace = await runner.trace(log.lane, opening, log.copy);
     if (!trace.observation.limit) first = new Comparison(runner, opening, first.observations, earlier, [trace]);
@@ -69,11 +70,24 @@ async function runFeed(
   const extra = await extraLanes(first);
   let results = await examine(first, tracedAmong(runner, first.finished, extra), earlier);
   if (!first.tookFixture) return results;
+  const holders = runner.program.sites
+    .filter((site) => site.kind !== "write")
+    .filter(({ id }) => results.reachers.has(id));
+  const takers = holders
+    .map((site) => probesAt(runner.program, site))
+    .filter(({ streams }) => streams.some(({ source }) => source.kind === "stdin"));
+  // The answer to a prompt is typed text, and the first fixture was that.
+  const isTyped =
+    opening.feed.kind === "stdin" &&
+    !runner.script.settings.feed &&
+    takers.length > 0 &&
+    takers.every(({ isPrompt }) => isPrompt);
+  const rest = isTyped ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
   const [usual] = await first.traces(log ? [log.lane] : []);
-  const others = await first.traces(tracedAmong(runner, first.finished, extra));
+  const traces = await first.traces(tracedAmong(runner, first.finished, extra));
   const needed =
     log && usual && !results.heldFixture
-      ? await fixturesStillNeeded(runner, log, opening, [usual, ...others], rest)
+      ? await fixturesStillNeeded(runner, log, opening, [usual, ...traces], rest)
       : rest;
   for (const fixture of needed) {
     const live = liveLanes(runner.script, results);

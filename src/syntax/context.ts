@@ -21,7 +21,7 @@ function conditionsOn(located: Located): string[] {
 }
 
 /** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
-export function shellGuards(file: SourceFile): (site: Site | WordSite) => boolean {
+export function shellGuards(file: SourceFile): (site: { readonly at: Located }) => boolean {
   if (!NAMES_THE_SHELL.test(file.text)) return () => false;
   const { nodes } = file.syntax;
   const flags = new Set<string>();
@@ -51,18 +51,49 @@ export function shellGuards(file: SourceFile): (site: Site | WordSite) => boolea
   return (site) => isGuarded(site.at, []);
 }
 
+function isTested({ node, parent }: Located): boolean {
+  const outer = parent?.node;
+  if (outer?.type === "If" || outer?.type === "Elif") return outer.clause === node;
+  if (outer?.type === "Command") return /^(\[|test)$/.test(nameOf(outer) ?? "");
+  return outer?.type === "Case" ? node.type !== "CaseItem" : outer?.type === "AndOr" && outer.commands.at(-1) !== node;
+}
+
+const ASKS_FOR_ITSELF = /\bps\b.*\$\$|\/proc\/(\$\$|self)\/(exe|comm|cmdline)/;
+const TRIES_A_FEATURE =
+  /\b(type +-\w|eval|set +[-+]o|shopt|setopt|builtin|enable|local|typeset|declare|whence|printf +-v)\b|\$\{?RANDOM|^\( /;
+
+/** Whether the statement at an offset asks which shell runs it, tries out a feature, or runs only in some shells. */
+export function testsTheShell(file: SourceFile, offset: number): boolean {
+  const statement = ofType(file.syntax.nodes, "Statement").findLast(
+    ({ start, end }) => start <= offset && offset < end,
+  );
+  if (!statement) return false;
+  const { command } = statement.node;
+  const test =
+    command.type === "AndOr"
+      ? command.commands[0]
+      : command.type === "Case"
+        ? command.word
+        : command.type === "If"
+          ? command.clause
+          : undefined;
+  const tested = [statement, ...ancestorsOf(statement)].find(isTested);
+  const condition = test ? textOf(statement, test) : tested ? textOf(tested) : "";
+  const own = command.type === "Command" ? textOf(statement) : condition;
+  const isTried = TRIES_A_FEATURE.test(condition) && /2> ?(\/dev\/null|&[1-])|&> ?\/dev\/null|RANDOM/.test(condition);
+  // $BASH_SOURCE is mostly used as if every shell had it.
+  return (
+    isTried ||
+    ASKS_FOR_ITSELF.test(own) ||
+    NAMES_THE_SHELL.test(own.replaceAll("BASH_SOURCE", "")) ||
+    (test !== undefined && /\$\{?0\b.*sh\b/.test(condition))
+  );
+}
+
 /** Whether the script only looks at the outcome, to learn what its shell does. */
 export function isFeatureTest(site: Site | WordSite): boolean {
   const around = [site.at, ...ancestorsOf(site.at)];
-  const isTested = around.some(({ node, parent }) => {
-    const outer = parent?.node;
-    if (outer?.type === "If" || outer?.type === "Elif") return outer.clause === node;
-    if (outer?.type === "Command") return /^(\[|test)$/.test(nameOf(outer) ?? "");
-    return outer?.type === "Case"
-      ? node.type !== "CaseItem"
-      : outer?.type === "AndOr" && outer.commands.at(-1) !== node;
-  });
-  if (!isTested) return false;
+  if (!around.some(isTested)) return false;
   if (site.kind === "word")
     return around.some(
       ({ node }) =>

@@ -7,6 +7,7 @@ import { REPLAY_LENGTH } from "../../probes/replay.js";
 import { type Diverged, type Evidence, outcomeKey } from "../../rules/evidence.js";
 import { type Observation, REPOSITORY } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
+import { testsTheShell } from "../../syntax/context.js";
 import type { Place } from "../../syntax/sites.js";
 import { plainCopy } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
@@ -51,11 +52,14 @@ export function unexplainedGroups(comparison: Comparison, evidence: readonly Evi
   // Other programs may well differ between locales. That is the shell's matter only on bytes outside ASCII.
   const localeOf = (lane: Lane) =>
     comparison.tookFixture && !isAscii(comparison.fed.fixture.bytes) ? "" : lane.locale;
+  const commonGroups = (groups: readonly Lane[][]) =>
+    groups.filter((lanes) => lanes.some(({ shell }) => comparison.runner.script.commonShells.has(shell.name))).length;
   const alike = groupBy(comparison.observations.keys(), (lane) => `${localeOf(lane)} ${behaviourOf(lane)}`);
   return (
     [...alike.values()]
       .map((lanes) => partition(among(comparison.observations, lanes), lens))
-      .find((groups) => groups.length > 1) ?? []
+      .filter((groups) => groups.length > 1)
+      .sort((a, b) => commonGroups(b) - commonGroups(a))[0] ?? []
   );
 }
 
@@ -160,7 +164,11 @@ export async function examineDivergence(
   const { runner, observations } = comparison;
   const lens = lensOf(known);
   const groups = unexplainedGroups(comparison, evidence, known);
-  const [one, other] = groups.map(([lane]) => lane);
+  // A difference among the common shells is the one to explain.
+  const isCommon = ({ shell }: Lane) => runner.script.commonShells.has(shell.name);
+  const [one, other] = groups
+    .flatMap((group) => group.find(isCommon) ?? group[0] ?? [])
+    .sort((a, b) => Number(isCommon(b)) - Number(isCommon(a)));
   if (!one || !other) return {};
   // A script that is merely slow may end just before the timeout in one shell, and just after it in another.
   const hangs = comparison.hung.some((lane) => groups.flat().includes(lane));
@@ -175,13 +183,16 @@ export async function examineDivergence(
   if (comparison.fed.isGuess && cause !== "nul" && cause !== "encoding") return {};
   const suspect = known.suspects.find(({ origin }) => origin === comparison.origin);
   if (cause === "nul" && suspect) return { evidence: [suspect] };
-  const { place, bothFinished } =
+  const { place, firstPlace, isNamed, bothFinished } =
     cause === "script-encoding"
-      ? { place: firstForeignByte(comparison), bothFinished: true }
+      ? { place: firstForeignByte(comparison), firstPlace: undefined, isNamed: false, bothFinished: true }
       : await locate(comparison, one, other, lens);
   if (bothFinished && [one, other].some((lane) => comparison.hung.includes(lane))) return {};
   // Where a NUL's effect first shows is seldom where it was lost, and an error must not blame an innocent line.
-  return { evidence: [diverged(comparison, groups, lens, cause, cause === "nul" ? undefined : place, place)] };
+  const found = diverged(comparison, groups, lens, cause, cause === "nul" ? undefined : place, place);
+  const isOnPurpose =
+    cause === "other" && !isNamed && place !== undefined && testsTheShell(runner.program.fileOf(place), place.offset);
+  return { evidence: [{ ...found, firstPlace, isOnPurpose }] };
 }
 
 /** bash's own warning is the only sign of a NUL in code that could not be tapped, such as a string built for `eval`. */

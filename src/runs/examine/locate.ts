@@ -1,4 +1,4 @@
-import { textFromRaw, toRaw } from "../../bytes/bytes.js";
+import { textFromRaw } from "../../bytes/bytes.js";
 import { REPOSITORY } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
 import { insertAt } from "../../syntax/edits.js";
@@ -10,6 +10,7 @@ import { nodesIn } from "../../syntax/words.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
 import { diagnosticsOf, type Lens } from "../effects.js";
+import { firstParting, lastingParting, statementsIn } from "./parting.js";
 
 /** Marks from jobs that run side by side would come in any order. */
 function runsInTurn(statement: Located): boolean {
@@ -24,7 +25,7 @@ function runsInTurn(statement: Located): boolean {
 }
 
 /** A copy that writes a mark to the real stdout before each statement, and another with each `${#v}` of a simple command. */
-function steppedCopy(program: Program): Copy {
+function steppedCopy(program: Program, setUp = ":"): Copy {
   const editsOf = (file: SourceFile) => {
     const step = (offset: number, value = "") => `__np_step ${program.files.indexOf(file)}:${offset} ${value} && :; `;
     const isFileRead = new Set(
@@ -42,47 +43,77 @@ function steppedCopy(program: Program): Copy {
   };
   const free =
     [9, 8, 7, 6].find((fd) => !program.files.some((file) => new RegExp(`\\b${fd}[<>]`).test(file.text))) ?? 9;
-  return copyWith(program, editsOf, `case \${__np_steps-} in '') __np_steps=${free}; exec ${free}>&1;; esac\n`);
+  return copyWith(
+    program,
+    editsOf,
+    `case \${__np_steps-} in '') __np_steps=${free}; exec ${free}>&1; ${setUp};; esac\n`,
+  );
 }
 
-/** The place that a shell's own message names. */
-function placeInDiagnostics(comparison: Comparison, lanes: readonly Lane[], wanted: RegExp): Place | undefined {
-  const diagnostics = diagnosticsOf(comparison.observations);
-  for (const message of lanes.flatMap((lane) => diagnostics.get(lane) ?? []).map(textFromRaw)) {
-    const file = comparison.runner.program.files.findLast(({ path }) => message.includes(path));
-    const after = message.slice(message.lastIndexOf(file?.path ?? REPOSITORY) + (file?.path.length ?? 0));
-    const line = /^(?:: line |: |:|\[)(\d+)/.exec(after)?.[1] ?? /: (\d+): /.exec(message)?.[1];
-    if (file && line && wanted.test(message)) return file.placeOfLine(Number(line));
-  }
-  return undefined;
+/** The line that a shell's message names. */
+function lineNamedIn(program: Program, message: string): { file: SourceFile; line: number } | undefined {
+  const file = program.files.findLast(({ path }) => message.includes(path));
+  const after = message.slice(message.lastIndexOf(file?.path ?? REPOSITORY) + (file?.path.length ?? 0));
+  const line = /^(?:: line |: |:|\[)(\d+)/.exec(after)?.[1] ?? /: (\d+): /.exec(message)?.[1];
+  // A quote that is never closed is reported at the end of the file, where nothing stands.
+  return file && line && file.lineText(Number(line)).trim() ? { file, line: Number(line) } : undefined;
+}
+
+function placeOfMark({ files }: Program, mark: string | undefined): Place | undefined {
+  const [index = 0, offset] = mark?.split(":").map(Number) ?? [];
+  return offset === undefined ? undefined : files[index]?.placeAt(offset);
+}
+
+/** Shells count lines in their own ways inside functions and sourced files, so the marks tell which statement a message is about. */
+async function placeOfComplaint({ runner, fed }: Comparison, lane: Lane, message: string): Promise<Place | undefined> {
+  const { program } = runner;
+  const named = lineNamedIn(program, textFromRaw(message));
+  const own = named?.file.placeOfLine(named.line);
+  if (/syntax error|parse error/i.test(message)) return own;
+  const { stdout } = await runner.runCopy(lane, fed, steppedCopy(program, "exec 2>&1"));
+  const marked = placeOfMark(program, statementsIn(stdout).find(({ output }) => output.includes(message))?.mark);
+  const statement =
+    marked && ofType(program.fileOf(marked).syntax.nodes, "Statement").find(({ start }) => start === marked.offset);
+  const isWithin = own && statement && own.path === marked.path && own.line > marked.line && own.offset < statement.end;
+  return isWithin ? own : (marked ?? own);
 }
 
 export interface Location {
   readonly place: Place | undefined;
+  /** Where the lanes first did anything differently, though that may have done no harm. */
+  readonly firstPlace: Place | undefined;
+  /** Whether a shell's own message led there. */
+  readonly isNamed: boolean;
   /** Both lanes ended this time, so an earlier hang was chance. */
   readonly bothFinished: boolean;
 }
 
-/** Finds the statement at which two lanes part: the last whose mark both wrote before their output differs. */
+/** Finds the statement that one lane's shell complains of, or else the one at which two lanes part. */
 export async function locate(comparison: Comparison, one: Lane, other: Lane, lens: Lens): Promise<Location> {
   const { runner, fed } = comparison;
-  const unparsed = placeInDiagnostics(comparison, [other, one], /syntax error|parse error/i);
-  if (unparsed) return { place: unparsed, bothFinished: false };
-  const copy = steppedCopy(runner.program);
-  const runs = await Promise.all(
-    [one, other].map((lane) => runner.runCopy(lane, fed, copy, comparison.hung.includes(lane) ? 1 : undefined)),
+  const { program } = runner;
+  const pair = new Map([...comparison.observations].filter(([lane]) => lane === one || lane === other));
+  const complaints = [...diagnosticsOf(pair, lens)].flatMap(([lane, [message]]) =>
+    message ? [{ lane, message }] : [],
   );
-  const [first = [], second = []] = runs.map(({ stdout }) => toRaw(stdout).split(/;np-step;(\d+:\d+);/));
-  // Even pieces are output and odd ones are marks.
-  const same = (index: number) =>
-    index % 2 ? first[index] === second[index] : lens(first[index] ?? "") === lens(second[index] ?? "");
-  let parting = 0;
-  while (parting < Math.max(first.length, second.length) && same(parting)) parting++;
-  const isFound = parting < Math.max(first.length, second.length) || runs[0]?.succeeded !== runs[1]?.succeeded;
-  const [index, offset] = (isFound ? first[parting - 1 - (parting % 2)] : undefined)?.split(":").map(Number) ?? [];
-  const marked = offset === undefined ? undefined : runner.program.files[index ?? 0]?.placeAt(offset);
+  const complaint =
+    complaints.length === 1
+      ? complaints[0]
+      : complaints.find(({ message }) => /syntax error|parse error|bad substitution/i.test(message));
+  const copy = steppedCopy(program);
+  const [named, ...runs] = await Promise.all([
+    complaint && placeOfComplaint(comparison, complaint.lane, complaint.message),
+    ...[one, other].map((lane) => runner.runCopy(lane, fed, copy, comparison.hung.includes(lane) ? 1 : undefined)),
+  ]);
+  const [first = [], second = []] = runs.map(({ stdout }) => statementsIn(stdout));
+  const byStatus =
+    runs[0]?.succeeded !== runs[1]?.succeeded && first.at(-1)?.mark === second.at(-1)?.mark
+      ? first.at(-1)?.mark
+      : undefined;
   return {
-    place: marked ?? placeInDiagnostics(comparison, [other, one], /./),
+    place: named ?? placeOfMark(program, lastingParting(first, second, lens) ?? byStatus),
+    firstPlace: placeOfMark(program, firstParting(first, second, lens)),
+    isNamed: named !== undefined,
     bothFinished: runs.every(({ limit }) => !limit),
   };
 }

@@ -2,6 +2,7 @@ import { isAscii } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge } from "../../bytes/abridge.js";
 import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toRaw, without } from "../../bytes/bytes.js";
+import { probesAt } from "../../flow/flows.js";
 import type { RuleName } from "../../options/rule-names.js";
 import { keepsNul, linesAt, measureRead } from "../../probes/measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
@@ -90,6 +91,8 @@ export async function examineRead(
   const observer = (!isPosix && comparison.finished.find(({ shell }) => shell.kind?.name === "bash")) || reacher;
   if (known.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return {};
   const { bytes, isBuiltIn } = comparison.fed.fixture;
+  if (isBuiltIn && !runner.script.settings.feed && probesAt(program, site).isPrompt)
+    return { exercised: idsIf(true, site) };
   const isOrdinary = isBuiltIn && isAscii(bytes) && !hasNul(bytes) && (bytes.length === 0 || bytes.at(-1) === NEWLINE);
   if (isOrdinary && known.exercised.has(site.id) && !comparison.fed.isGuess && !machine.exhaustive) return {};
   const fed = {

@@ -75,7 +75,13 @@ export async function examineWrite(
     const shows = outcomes.some((one) =>
       outcomes.some((other) => bytesDiffer([one, other]) && comparison.differs([one.lane, other.lane])),
     );
-    const isHarmless = (hasLiteralArguments(site) && isConsumed(site)) || choosesEcho(program);
+    // To capture what echo makes of some literal text is a usual way of learning how it behaves.
+    const isHarmless =
+      (site.command === "echo" &&
+        hasLiteralArguments(site) &&
+        isConsumed(site) &&
+        probesAtWrite(program, site).purpose !== "data") ||
+      choosesEcho(program);
     if (!shows && isHarmless) continue;
     const planned = probesAtWrite(program, site).purpose;
     // What came from the fixture is data, whatever words stand beside it.

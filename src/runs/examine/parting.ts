@@ -1,0 +1,71 @@
+import { toRaw } from "../../bytes/bytes.js";
+import type { Lens } from "../effects.js";
+
+// Where two runs of the copy that marks each statement part.
+
+/** One statement that ran: its mark, what was written until the next, and whether it succeeded. */
+export interface Statement {
+  readonly mark: string;
+  readonly output: string;
+  readonly succeeded: boolean;
+}
+
+/** How many statements one lane may run that the other does not, before they count as parted for good. */
+const LONGEST_DETOUR = 200;
+
+export function statementsIn(stdout: Buffer): Statement[] {
+  const pieces = toRaw(stdout).split(/([+!]);np-step;(\d+:\d+);/);
+  return Array.from({ length: Math.floor(pieces.length / 3) }, (_, index) => ({
+    mark: pieces[3 * index + 2] ?? "",
+    // Each mark ends its own line.
+    output: (pieces[3 * index + 3] ?? "").replace(/^\n/, ""),
+    succeeded: pieces[3 * index + 4] !== "!",
+  }));
+}
+
+/** The first statement that did anything else in one lane than in the other, whether or not that came to matter. */
+export function firstParting(one: readonly Statement[], other: readonly Statement[], lens: Lens): string | undefined {
+  const differs = ({ output, succeeded }: Statement, index: number) =>
+    lens(output) !== lens(other[index]?.output ?? "") ||
+    succeeded !== other[index]?.succeeded ||
+    one[index + 1]?.mark !== other[index + 1]?.mark;
+  return one.find(differs)?.mark;
+}
+
+/** The nearest places after `from` at which both lanes run the same statement, having written the same on the way. */
+function reunion(
+  one: readonly Statement[],
+  other: readonly Statement[],
+  from: readonly [number, number],
+  lens: Lens,
+): [number, number] | undefined {
+  const written = (statements: readonly Statement[], start: number, end: number) =>
+    lens(
+      statements
+        .slice(start, end)
+        .map(({ output }) => output)
+        .join(""),
+    );
+  const ahead = other.slice(from[1], from[1] + LONGEST_DETOUR).map(({ mark }) => mark);
+  for (const [step, { mark }] of one.slice(from[0], from[0] + LONGEST_DETOUR).entries()) {
+    const places: [number, number] = [from[0] + step, from[1] + ahead.indexOf(mark)];
+    if (ahead.includes(mark))
+      return written(one, from[0], places[0]) === written(other, from[1], places[1]) ? places : undefined;
+  }
+  return undefined;
+}
+
+/** The statement that wrote something else, or after which the lanes went different ways and wrote different things. */
+export function lastingParting(one: readonly Statement[], other: readonly Statement[], lens: Lens): string | undefined {
+  let places: [number, number] | undefined = [0, 0];
+  while (places) {
+    const [a, b]: [number, number] = places;
+    const [own, theirs] = [one[a], other[b]];
+    if (!own || !theirs || own.mark !== theirs.mark) return undefined;
+    if (lens(own.output) !== lens(theirs.output)) return own.mark;
+    if (!one[a + 1] && !other[b + 1]) return undefined;
+    places = reunion(one, other, [a + 1, b + 1], lens);
+    if (!places) return own.mark;
+  }
+  return undefined;
+}
