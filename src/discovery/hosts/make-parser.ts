@@ -1,0 +1,149 @@
+import { LIMITS } from "../../base/limits.js";
+import { tooDeep } from "./budget.js";
+import { UnreadableHost } from "./host.js";
+import { type Line, linesOf, trailing, withoutBlanks, wordsOf } from "./lines.js";
+import { masked } from "./make-references.js";
+import type { MappedText } from "./mapped-text.js";
+
+export interface Assignment {
+  readonly name: string;
+  readonly operator: string;
+  readonly value: MappedText;
+  readonly line: number;
+  readonly isConditional: boolean;
+  /** Those for which alone it holds. */
+  readonly targets: readonly string[] | undefined;
+}
+
+export interface Rule {
+  readonly targets: readonly string[];
+  /** Each with its continuation lines, but without the tabs that start them. */
+  readonly recipe: MappedText[];
+}
+
+const MODIFIERS = /^[ \t]*(?:(?:export|override|private|unexport)[ \t]+(?![ \t]|[:+?!]*=)){0,4}/;
+const DIRECTIVE = /^[ \t]*(-?include|sinclude|-?load|vpath|export|unexport|undefine|override)([ \t]|$)/;
+
+/** Outside recipes, a continuation and the blanks around it are one space. */
+export function collapsed(text: MappedText): MappedText {
+  if (!text.text.includes("\\\n")) return text;
+  return text.decode(/(?<![ \t])[ \t]*\\\n(?:[ \t]|\\\n)*/g, () => " ");
+}
+
+function withoutComment(text: MappedText): MappedText {
+  if (!text.text.includes("#")) return text;
+  const mask = masked(text.text);
+  const code = text.slice(0, /(?<!\\)(?:\\\\)*#/.exec(mask)?.index);
+  return code.decode(/\\#/g, ({ index }) => (mask[index] === "\\" ? "#" : undefined));
+}
+
+/** Reads the structure of a makefile. Every branch of a conditional is read, as any of them may be the one. */
+export class ParsedMakefile {
+  readonly assignments: Assignment[] = [];
+  readonly rules: Rule[] = [];
+  /** The lines that make expands as it reads them, other than assignments. */
+  readonly directives: { readonly text: MappedText; readonly line: number }[] = [];
+  readonly #lines: Generator<Line, undefined>;
+  /** For each open conditional, the rule that was open at its start. */
+  readonly #conditionals: (Rule | undefined)[] = [];
+  #rule: Rule | undefined;
+  #recipePrefix = "\t";
+
+  constructor(readonly source: MappedText) {
+    this.#lines = linesOf(source);
+    for (const line of this.#lines) {
+      const whole = this.#continued(line);
+      if (this.#rule && line.text[0] === this.#recipePrefix) this.#addToRecipe(whole.slice(1));
+      else this.#read(whole, line.number);
+    }
+  }
+
+  #continued(first: Line): MappedText {
+    let last = first;
+    while (trailing(last.text, "\\") % 2 === 1) {
+      const next = this.#lines.next().value;
+      if (!next) break;
+      last = next;
+    }
+    return this.source.slice(first.start, last.end);
+  }
+
+  #addToRecipe(text: MappedText): void {
+    const command = text.decode(/(?<=\n)./g, ([first]) => (first === this.#recipePrefix ? "" : undefined));
+    this.#rule?.recipe.push(command);
+  }
+
+  #read(whole: MappedText, line: number): void {
+    const text = withoutComment(collapsed(whole));
+    if (!/[^ \t\f]/.test(text.text)) return;
+    const isAssignment = this.#readAssignment(text, line);
+    if (!isAssignment && this.#readConditional(text.text)) {
+      this.directives.push({ text, line });
+      return;
+    }
+    this.#rule = undefined;
+    if (isAssignment || this.#readDefine(text.text, line)) return;
+    const mask = masked(text.text);
+    const isDirective = DIRECTIVE.test(mask);
+    if (!isDirective && mask.includes(":")) {
+      this.#readRule(whole, text, line);
+      return;
+    }
+    this.directives.push({ text, line });
+    // Make passes over anything in a branch that is not taken, and a reference may expand to a rule.
+    if (isDirective || mask.includes("$") || whole.text[0] === "\t" || this.#conditionals.length > 0) return;
+    throw new UnreadableHost(`line ${line} is not in the syntax of GNU make`);
+  }
+
+  #readConditional(text: string): boolean {
+    const keyword = /^[ \t]*(ifn?eq|ifn?def|else|endif)(?![^ \t(])/.exec(text)?.[1];
+    if (keyword === "endif") this.#conditionals.pop();
+    else if (keyword === "else") this.#rule = this.#conditionals.at(-1);
+    else if (keyword && this.#conditionals.push(this.#rule) > LIMITS.nesting) throw tooDeep();
+    return keyword !== undefined;
+  }
+
+  #assign(name: string, operator: string, value: MappedText, line: number, targets?: string[]): void {
+    this.assignments.push({ name, operator, value, line, targets, isConditional: this.#conditionals.length > 0 });
+    if (name === ".RECIPEPREFIX") this.#recipePrefix = value.text.match(/^[^$]/)?.[0] ?? "\t";
+  }
+
+  #readAssignment(text: MappedText, line: number, targets?: string[]): boolean {
+    const start = MODIFIERS.exec(text.text)?.[0].length ?? 0;
+    const match = /^([^ \t:=;]+?)[ \t]*((?::{1,3}|[+?!])?=)[ \t]*/.exec(masked(text.text).slice(start));
+    const [head, name, operator] = match ?? [];
+    if (!head || !name || !operator) return false;
+    this.#assign(text.text.slice(start, start + name.length), operator, text.slice(start + head.length), line, targets);
+    return true;
+  }
+
+  #readDefine(text: string, line: number): boolean {
+    const head = /^define[ \t](.*)/.exec(text.replace(MODIFIERS, ""))?.[1];
+    if (head === undefined) return false;
+    const operator = /(:{1,3}|[+?!])?=$/.exec(withoutBlanks(head))?.[0] ?? "";
+    const name = withoutBlanks(withoutBlanks(head).slice(0, -operator.length || undefined));
+    let [start, depth] = [-1, 1];
+    for (let next = this.#lines.next().value; next; next = this.#lines.next().value) {
+      if (start < 0) start = next.start;
+      this.#continued(next);
+      const keyword = next.text[0] !== this.#recipePrefix && /^[ \t]*(define|endef)(?![^ \t#])/.exec(next.text)?.[1];
+      if (keyword) depth += keyword === "define" ? 1 : -1;
+      if (depth > 0) continue;
+      this.#assign(name, operator || "=", collapsed(this.source.slice(start, next.start - 1)), line);
+      return true;
+    }
+    throw new UnreadableHost(`the define of line ${line} has no endef`);
+  }
+
+  #readRule(whole: MappedText, text: MappedText, line: number): void {
+    const mask = masked(text.text);
+    const colon = mask.indexOf(":");
+    const targets = wordsOf(text.text.slice(0, colon));
+    if (this.#readAssignment(text.slice(colon + (mask[colon + 1] === ":" ? 2 : 1)), line, targets)) return;
+    this.#rule = { targets, recipe: [] };
+    this.rules.push(this.#rule);
+    const semicolon = mask.indexOf(";");
+    this.directives.push({ text: semicolon < 0 ? text : text.slice(0, semicolon), line });
+    if (semicolon >= 0) this.#addToRecipe(whole.slice(masked(whole.text).indexOf(";") + 1));
+  }
+}
