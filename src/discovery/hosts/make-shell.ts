@@ -4,7 +4,7 @@ import type { Assignment } from "./make-parser.js";
 import { expansionLine, type MakeVariables } from "./make-variables.js";
 import { COMMON_SHELLS, flagsIn, shellStartedBy } from "./shell-command.js";
 
-const LOOK_UP = /^\$[({]shell[ \t]+(?:which|command -v|type -[pP])[ \t]+([\w/]+)[^$|]*$/;
+const LOOK_UP = /^\$[({]shell[ \t]+(?:which|command -v|type -[pP])[ \t]+([\w/]+)(?![\w/])[^$|]*$/;
 
 /** Which shell make starts, by SHELL and .SHELLFLAGS. */
 export class MakeShell {

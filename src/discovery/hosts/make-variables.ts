@@ -61,6 +61,7 @@ export class MakeVariables {
     const parts: (MappedText | Piece)[] = [];
     let done = 0;
     for (const { start, end, inside } of referencesIn(text.text)) {
+      this.budget.spend(REFERENCE_COST);
       parts.push(text.slice(done, start));
       done = end;
       if (inside === "$") parts.push(text.standIn(start, end, "$"));

@@ -1,3 +1,7 @@
+import { Budget } from "./budget.js";
+
+const MOST_ESCAPES = 200_000;
+
 /** A stretch of text, and the bytes of the host file that it comes from. */
 export interface Piece {
   readonly text: string;
@@ -84,10 +88,12 @@ export class MappedText {
   /** Replaces each match of a global pattern with what it spells: "" drops it, and undefined keeps it. */
   decode(pattern: RegExp, spelled: (match: RegExpExecArray) => string | undefined): MappedText {
     const parts: (MappedText | Piece)[] = [];
+    const budget = new Budget(MOST_ESCAPES, "escapes");
     let done = 0;
     for (const match of this.text.matchAll(pattern)) {
       const text = spelled(match);
       if (text === undefined) continue;
+      budget.spend();
       parts.push(this.slice(done, match.index));
       done = match.index + match[0].length;
       if (text) parts.push(this.standIn(match.index, done, text));

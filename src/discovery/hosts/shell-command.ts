@@ -1,13 +1,15 @@
 import path from "node:path";
 import { DIALECTS, type Shell } from "./host.js";
 
+const MOST_OPTIONS = 32;
+
 export const COMMON_SHELLS: Shell = { dialect: "sh", flags: [] };
 
 /** The options that change how code runs: not those that say where it comes from, or which start-up files to read. */
 export function flagsIn(words: readonly string[]): string[] {
   const takesName = (word: string) => /^[-+][a-zA-Z]+$/.test(word) && /o/i.test(word);
   const flags: string[] = [];
-  for (const [index, word] of words.entries()) {
+  for (const [index, word] of words.slice(0, MOST_OPTIONS).entries()) {
     if (/^[-+][a-zA-Z]+$/.test(word)) flags.push(word.replace(/[cils]/g, ""));
     else if (word === "--posix" || (takesName(words[index - 1] ?? "") && /^\w+$/.test(word))) flags.push(word);
   }

@@ -12,8 +12,12 @@ function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
   const budget = new Budget(MOST_TOKENS, "YAML tokens");
   for (const lexeme of new Lexer().lex(text)) {
-    budget.spend();
-    yield* parser.next(lexeme);
+    // Each escape can cost the parser an error of its own.
+    budget.spend(lexeme.startsWith('"') ? lexeme.split("\\").length : 1);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === "error") return;
+    }
     if (parser.stack.length > LIMITS.nesting) throw tooDeep();
   }
   yield* parser.end();
