@@ -52,7 +52,7 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   const all = await mapConcurrently(plan.scripts, width, async (planned) => {
     const obstacle = obstacleTo(planned, machine.shells, options);
     const checked = obstacle
-      ? skipped(planned.path, obstacle)
+      ? skipped(planned, obstacle)
       : await checkScript(machine, loadScript(plan, planned, machine.shells));
     host.progress?.(++done, plan.scripts.length);
     return { planned, ...checked };

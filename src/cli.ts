@@ -15,12 +15,17 @@ async function respond(signal: AbortSignal): Promise<{ text: string; failed?: bo
   const cwd = process.cwd();
   const command = parseCommand(process.argv.slice(2), cwd);
   if (!("options" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
-  const { name, options, format } = command;
+  const { name, options, format, verbose } = command;
   if (name === "shells") return { text: await measureShells(options, terminalHost(signal), format) };
   const root = findRoot(cwd, options.paths);
   if (name === "list") return { text: await listPlan(options, root, format) };
   const report = await check(options, root, terminalHost(signal));
-  const style = { colour: wantsColour(), pathOf: (file: string) => path.relative(cwd, path.join(root, file)) };
+  const style = {
+    colour: wantsColour(),
+    verbose,
+    failOn: options.failOn,
+    pathOf: (file: string) => path.relative(cwd, path.join(root, file)),
+  };
   return { text: format === "json" ? toJson(report) : toText(report, style), failed: report.result === "fail" };
 }
 

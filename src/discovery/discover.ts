@@ -1,27 +1,42 @@
 import fs from "node:fs";
 import { CheckError } from "../base/errors.js";
 import { compareText } from "../base/lists.js";
-import { toBytes } from "../bytes/bytes.js";
+import { toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted, showBytes } from "../bytes/show.js";
 import type { Repository } from "../repository/repository.js";
+import type { Extractor } from "../syntax/source-file.js";
+import { hostKindOf } from "./hosts/index.js";
 import { type Interpreter, interpreterOf } from "./shebang.js";
+import { hasExtension, unmarkedInterpreter } from "./unmarked.js";
 
 export interface FoundScript {
   readonly path: string;
   readonly interpreter: Interpreter;
 
+  /** It is a workflow, a Dockerfile or a Makefile. */
+  readonly extract?: Extractor;
+  /** Neither a shebang nor an extension marks it as a script, and the user did not name it. It is only probed, and fails no job. */
+  readonly isUnmarked?: boolean;
   /** Why it cannot be run, where that is plain already. */
   readonly unfit?: string;
 }
 
-const START = Buffer.alloc(2048);
+const START_LENGTH = 2048;
+const END_LENGTH = 512;
+const START = Buffer.alloc(START_LENGTH + END_LENGTH);
 
 /** The start of a regular file. Links are left out: their targets are found under their own names. */
-function startOf(file: string | Buffer): Buffer | undefined {
+function startOf(file: string | Buffer, withEnd = false): Buffer | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK);
-    return START.subarray(0, fs.readSync(descriptor, START));
+    const length = fs.readSync(descriptor, START, 0, START_LENGTH, 0);
+    const endAt =
+      withEnd && length === START_LENGTH ? Math.max(length, fs.fstatSync(descriptor).size - END_LENGTH) : undefined;
+    return START.subarray(
+      0,
+      length + (endAt === undefined ? 0 : fs.readSync(descriptor, START, length, END_LENGTH, endAt)),
+    );
   } catch (error) {
     // What cannot be read may still be a script by its name, and is then reported as skipped.
     return (error as NodeJS.ErrnoException).code === "EACCES" ? START.subarray(0, 0) : undefined;
@@ -30,12 +45,22 @@ function startOf(file: string | Buffer): Buffer | undefined {
   }
 }
 
+function scriptIn(name: string, start: Buffer, isNamed: boolean): FoundScript | undefined {
+  const marked = interpreterOf(name, start.subarray(0, START_LENGTH));
+  if (marked) return { path: name, interpreter: marked };
+  const host = hostKindOf(name);
+  if (host) return { path: name, interpreter: { dialect: "sh", flags: [] }, extract: host.snippets, isUnmarked: true };
+  const unmarked = unmarkedInterpreter(name, toRaw(start));
+  const interpreter = unmarked ?? interpreterOf(name, start, isNamed);
+  return interpreter && { path: name, interpreter, isUnmarked: unmarked !== undefined };
+}
+
 function scriptsAmong(repository: Repository, names: readonly string[], isNamed: boolean): FoundScript[] {
   return names.flatMap((given) => {
     const name = isNamed ? repository.resolve(given) : given;
-    const start = name !== undefined && startOf(`${repository.root}/${name}`);
-    const interpreter = start && interpreterOf(name, start, isNamed);
-    return interpreter && repository.resolve(name) === name ? [{ path: name, interpreter }] : [];
+    const start = name !== undefined && startOf(`${repository.root}/${name}`, !hasExtension(name));
+    const script = start && scriptIn(name, start, isNamed);
+    return script && repository.resolve(name) === name ? [script] : [];
   });
 }
 
@@ -60,7 +85,10 @@ export function discoverScripts(
   const named = paths.flatMap((pattern) => {
     const names = repository.match(relative(pattern));
     const scripts = scriptsAmong(repository, names, names[0] === relative(pattern));
-    if (scripts.length > 0 || relative(pattern) === "") return scripts;
+    // A folder or a glob that also takes in scripts was not written for the other files in it.
+    const namesThem = relative(pattern) !== "" && scripts.every(({ isUnmarked }) => isUnmarked);
+    if (scripts.length > 0 || relative(pattern) === "")
+      return namesThem ? scripts.map((script) => ({ ...script, isUnmarked: false })) : scripts;
     throw new CheckError(
       `The path ${quoted(pattern)} matches no ${names.length > 0 ? "shell script" : "file in the repository"}.`,
     );
@@ -70,6 +98,11 @@ export function discoverScripts(
       ? named
       : [...scriptsAmong(repository, repository.match(relative(".")), false), ...scriptsWithOddNames(repository)];
   const excluded = new Set(exclude.flatMap((pattern) => repository.match(relative(pattern))));
-  const byPath = new Map(found.filter((script) => !excluded.has(script.path)).map((script) => [script.path, script]));
+  const byPath = new Map(
+    found
+      .filter((script) => !excluded.has(script.path))
+      .sort((a, b) => Number(b.isUnmarked ?? 0) - Number(a.isUnmarked ?? 0))
+      .map((script) => [script.path, script]),
+  );
   return [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
 }

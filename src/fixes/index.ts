@@ -1,27 +1,39 @@
 import type { Script } from "../plan/plan.js";
 import type { Draft } from "../rules/rule.js";
+import type { Site } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import type { Candidate } from "./candidate.js";
 import { keepTrailingNewlines, removeNuls, useCat } from "./capture.js";
+import { rewriteEmbedded } from "./embedded.js";
 import { keepLastLine } from "./last-line.js";
 import { usePrintf } from "./printf.js";
 import { readRaw } from "./raw-read.js";
 
-/** `drafts` holds all the evidence of the same rule at the same place. */
-export function candidateFor(
+function rewrite(
   { rule, severity, evidence }: Draft,
+  site: Site,
+  file: SourceFile,
   drafts: readonly Draft[],
-  { program, lanes, settings }: Script,
+  { settings }: Script,
 ): Candidate | undefined {
-  if (evidence.kind === "diverged" || !evidence.site.at.layer.isFile) return undefined;
-  const file = program.fileOf(evidence.site);
-  if (evidence.kind === "captured" && rule === "nul-byte") return removeNuls(evidence.site, file, drafts, settings);
-  if (evidence.kind === "mangled") return evidence.site.kind === "read" ? readRaw(evidence.site) : undefined;
-  if (evidence.kind === "stripped" && evidence.origin.kind === "run") return keepTrailingNewlines(evidence.site, file);
-  if (evidence.kind === "lacking" && evidence.site.kind === "substitution") return useCat(evidence.site);
-  if (evidence.kind === "written" && rule === "escape" && severity !== "notice") return usePrintf(evidence.site);
-  if (evidence.kind !== "unterminated") return undefined;
-  return keepLastLine(
-    evidence.site,
-    settings.data !== "text" && lanes.some(({ shell }) => shell.kind?.name === "yash"),
-  );
+  const { kind, origin } = evidence;
+  if (site.kind === "write") return rule === "escape" && severity !== "notice" ? usePrintf(site) : undefined;
+  if (site.kind === "read") {
+    const meetsYash =
+      settings.data !== "text" && evidence.outcomes.some(({ lane }) => lane.shell.kind?.name === "yash");
+    return kind === "mangled" ? readRaw(site) : kind === "unterminated" ? keepLastLine(site, meetsYash) : undefined;
+  }
+  if (kind === "captured" && rule === "nul-byte") return removeNuls(site, file, drafts, settings);
+  if (kind === "stripped" && origin.kind === "run") return keepTrailingNewlines(site, file);
+  return kind === "lacking" ? useCat(site) : undefined;
+}
+
+/** `drafts` holds all the evidence of the same rule at the same place. */
+export function candidateFor(draft: Draft, drafts: readonly Draft[], script: Script): Candidate | undefined {
+  const { evidence } = draft;
+  if (evidence.kind === "diverged" || evidence.site.kind === "word") return undefined;
+  const { site } = evidence;
+  const { isFile, snippet } = site.at.layer;
+  if (snippet) return rewriteEmbedded(site, snippet, (own, file) => rewrite(draft, own, file, drafts, script));
+  return isFile ? rewrite(draft, site, script.program.fileOf(site), drafts, script) : undefined;
 }

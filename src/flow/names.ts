@@ -161,6 +161,8 @@ export class Names {
   readonly calls: ReadonlyMap<string | undefined, readonly Located<Command>[]>;
   /** The code that a command is given as a string. */
   readonly strings: ReadonlyMap<Located | undefined, Located>;
+  /** The functions that such code defines for another shell, by name. */
+  readonly inStrings: ReadonlyMap<string, readonly Located[]>;
   readonly #locals = new Map<Scope, Set<string>>();
 
   constructor({ syntax: { nodes } }: SourceFile) {
@@ -169,6 +171,10 @@ export class Names {
       ofType(nodes, "Script")
         .filter(({ parent }) => parent?.node.type === "Command")
         .map((at) => [at.parent, at]),
+    );
+    this.inStrings = groupBy(
+      ofType(nodes, "Function").filter(({ layer }) => layer.shell),
+      ({ node }) => node.name.text,
     );
     this.calls = groupBy(ofType(nodes, "Command"), ({ node }) => nameOf(node));
     for (const at of ["local", "declare", "typeset"].flatMap((name) => this.calls.get(name) ?? [])) {

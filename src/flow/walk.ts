@@ -2,7 +2,7 @@ import type { Command, SyntaxNode, Word } from "unbash";
 import { unique } from "../base/lists.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import type { Located } from "../syntax/tree.js";
+import { ancestorsOf, type Located } from "../syntax/tree.js";
 import { type Definition, fileKey, type Mention, Names, type Scope, scopeOf, type Writing } from "./names.js";
 
 /** The call through which a function was entered, and the one through which its caller was. */
@@ -76,7 +76,12 @@ export class Walk {
   }
 
   functionNamed(name: string, at: Located): Located | undefined {
-    if (at.layer.shell) return undefined;
+    const outermost = (inner: Located) => [inner, ...ancestorsOf(inner)].findLast(({ layer }) => layer.shell);
+    if (at.layer.shell)
+      return this.namesAt(at)
+        .inStrings.get(name)
+        ?.slice(0, MOST_MENTIONS)
+        .find((own) => outermost(own) === outermost(at));
     return (
       this.fileOf(at).functions.get(name) ??
       this.program.files.find((file) => file.functions.has(name))?.functions.get(name)

@@ -6,7 +6,7 @@ import { bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/plan.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import type { Evidence } from "../rules/evidence.js";
+import { type Evidence, lanesDiffer } from "../rules/evidence.js";
 import { RULES } from "../rules/index.js";
 import type { Draft, Promised } from "../rules/rule.js";
 import { foundBy, toFinding } from "./finding.js";
@@ -23,7 +23,10 @@ export interface DraftedFinding {
 function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] {
   const drafts = evidence.flatMap((piece) =>
     RULES.flatMap((rule): Draft[] => {
-      const verdict = rule.judge(piece, promised);
+      // Code that only one shell runs has that for its common shell.
+      const isOneShell =
+        piece.kind !== "diverged" && piece.site.at.layer.shell !== undefined && piece.site.at.layer.shell !== "sh";
+      const verdict = rule.judge(piece, isOneShell ? { ...promised, isCommon: () => true } : promised);
       const place = piece.kind === "diverged" ? piece.place : piece.site;
       return verdict
         ? [{ rule: rule.name, severity: capped(verdict.severity, piece), place, evidence: piece, verdict }]
@@ -56,13 +59,19 @@ export function judge(
   const all = draftsOf(evidence, promised).flatMap((drafts) => {
     const [kept] = drafts.flatMap((draft) => {
       const severity = levels.severityOf(draft);
-      return severity ? [{ ...draft, severity }] : [];
+      return severity
+        ? [{ ...draft, severity: script.isUnmarked && severity === "error" ? ("warning" as const) : severity }]
+        : [];
     });
     return kept ? [{ kept, drafts }] : [];
   });
+  // A NUL in a word that parts the shells accounts for a difference that no shell complains of.
+  const isParted = evidence.some(({ kind, outcomes }) => kind === "cut-word" && lanesDiffer(outcomes));
+  const isOwn = ({ rule, evidence: piece }: Draft) =>
+    rule === "shell-difference" && !(isParted && piece.kind === "diverged" && !piece.complaint);
   const [difference] = all
     .map(({ kept }) => kept)
-    .filter(({ rule }) => rule === "shell-difference")
+    .filter(isOwn)
     .sort(bySeverity);
   const findings = all
     .filter(({ kept }) =>

@@ -93,7 +93,13 @@ class Prover {
     const { program } = this.script;
     try {
       const [main = program.main, ...others] = program.files.map(
-        (file) => new SourceFile(file.path, applyEdits(file.bytes, edits.get(file.path) ?? []), file.isExecutable),
+        (file) =>
+          new SourceFile(
+            file.path,
+            applyEdits(file.bytes, edits.get(file.path) ?? []),
+            file.isExecutable,
+            file.extract,
+          ),
       );
       const edited = new Program(program.repository, main, others);
       const errors = ({ files }: Program) => files.filter((file) => file.syntax.errorAt !== undefined).length;

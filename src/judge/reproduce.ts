@@ -37,5 +37,6 @@ export function reproduceCommand(evidence: Evidence, lanes: readonly Lane[]): st
           note: "",
         };
   const calls = lanes.map((lane) => `try LANG=${lane.locale} ${lane.command}`);
-  return `( ${setUp}unset LC_ALL LC_CTYPE; try() { echo "$2:"; ${run} | od -An -v -tx1; }; ${calls.join("; ")} )${note}`;
+  const move = evidence.kind === "diverged" && evidence.folder ? `cd ${safeWord(`./${evidence.folder}`)}; ` : "";
+  return `( ${move}${setUp}unset LC_ALL LC_CTYPE; try() { echo "$2:"; ${run} | od -An -v -tx1; }; ${calls.join("; ")} )${note}`;
 }

@@ -4,7 +4,7 @@ import { visible } from "../bytes/show.js";
 import { bySeverity } from "../options/rule-names.js";
 import { describeFeed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { PlannedScript, Script } from "../plan/plan.js";
 import type { Coverage, ProbeResults } from "../probes/probes.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
@@ -34,11 +34,8 @@ function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine)
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }
 
-function gapsOf(
-  { program, settings }: Script,
-  { reachers, tookFixture }: RunResults,
-  { coverage }: ProbeResults,
-): string[] {
+function gapsOf(script: Script, { reachers, tookFixture }: RunResults, { coverage }: ProbeResults): string[] {
+  const { program, settings } = script;
   const lines = (sites: readonly Site[]) => {
     const places = unique(
       sites.map((site) => (site.path === program.main.path ? `${site.line}` : `${site.path}:${site.line}`)),
@@ -54,7 +51,11 @@ function gapsOf(
   const { feed } = settings;
   return [
     ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
-    ...(unreached.length > 0 ? [`no run reached ${lines(unreached)}`] : []),
+    ...(unreached.length > 0
+      ? [
+          `${script.isUnmarked || program.main.extract ? "the source is not known on" : "no run reached"} ${lines(unreached)}`,
+        ]
+      : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
     ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
     ...program.files.flatMap((file) => {
@@ -110,8 +111,17 @@ export function statusOf(
   };
 }
 
-export function skipped(path: string, reason: string): CheckedScript {
-  const result = { path, status: "skipped", reason, sites: 0, sitesExercised: 0, stopped: [], groups: [] } as const;
+export function skipped({ path, isUnmarked }: PlannedScript, reason: string): CheckedScript {
+  const result = {
+    path,
+    status: "skipped",
+    reason,
+    ...(isUnmarked && { intended: true }),
+    sites: 0,
+    sitesExercised: 0,
+    stopped: [],
+    groups: [],
+  } as const;
   return { result, findings: [], disables: [], coverage: [], files: [] };
 }
 

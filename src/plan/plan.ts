@@ -1,8 +1,10 @@
 import path from "node:path";
-import { groupBy, inWords, uniqueBy } from "../base/lists.js";
+import { CheckError } from "../base/errors.js";
+import { compareText, groupBy, inWords, unique, uniqueBy } from "../base/lists.js";
 import { discoverScripts, type FoundScript } from "../discovery/discover.js";
 import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
 import type { Dialect } from "../discovery/shebang.js";
+import { hasExtension } from "../discovery/unmarked.js";
 import { FixtureStore } from "../fixtures/load.js";
 import { type Config, loadConfig, type Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
@@ -40,6 +42,8 @@ export interface Script {
   readonly isShellAssumed: boolean;
   /** Its shell is that of its callers or of its syntax. */
   readonly isLibrary: boolean;
+  /** It is only probed, and fails no job. */
+  readonly isUnmarked: boolean;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -54,8 +58,12 @@ export interface Plan {
 /** What `/bin/sh` usually is. */
 const COMMON_SHELLS = ["bash", "dash", "busybox"];
 
-export function loadProgram(repository: Repository, name: string, sourced: readonly string[] = []): Program {
-  return new Program(repository, loadSource(repository, name), sourced);
+export function loadProgram(
+  repository: Repository,
+  { path, extract }: Pick<FoundScript, "path" | "extract">,
+  sourced: readonly string[] = [],
+): Program {
+  return new Program(repository, loadSource(repository, path, extract), sourced);
 }
 
 function planScript(
@@ -66,20 +74,21 @@ function planScript(
   const statements = config.statementsFor(found.path);
   try {
     if (found.unfit) throw new Unfit(found.unfit);
-    const program = loadProgram(repository, found.path);
+    const program = loadProgram(repository, found);
     const [own = []] = program.files.map(directivesIn);
     return {
       ...found,
       settings: resolveSettings([...statements, ...own], options, store),
       config: statements,
-      size: program.main.text.length,
+      size: found.extract && program.main.syntax.nodes.length === 0 ? 0 : program.main.text.length,
       bySyntax: found.interpreter.isAssumed && dialectBySyntax(program.main),
       sourced: [...program.files.slice(1).map((file) => file.path), ...program.unfit.keys()],
       // Copied, because a slice of the source would keep all of it alive.
       sourcedEnds: structuredClone(program.inclusions.map(({ knownEnd }) => knownEnd)),
     };
   } catch (error) {
-    if (!(error instanceof Unfit)) throw error;
+    // A comment that is wrong in a file that nobody asked for does not stop the check.
+    if (!(error instanceof Unfit || (error instanceof CheckError && found.isUnmarked))) throw error;
     return {
       ...found,
       unfit: error.message,
@@ -119,12 +128,32 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   store.load(fixtures, "any", "Input fixtures");
   const config = loadConfig(repository, options.config && fromRoot(options.config));
   const found = discoverScripts(repository, options.cwd, options.paths, options.exclude);
-  return {
-    options,
-    repository,
-    config,
-    scripts: withLibraryShells(found.map((script) => planScript(script, { options, repository, config }, store))),
-  };
+  const forScripts = new Set(found.flatMap((script) => (script.isUnmarked ? [] : config.statementsFor(script.path))));
+  const isConfigured = (name: string) =>
+    config
+      .statementsFor(name)
+      .slice(1)
+      .some((statement) => !forScripts.has(statement));
+  const planOf = (script: FoundScript) =>
+    planScript(
+      { ...script, isUnmarked: script.isUnmarked === true && !isConfigured(script.path) },
+      { options, repository, config },
+      store,
+    );
+  const planned = found
+    .map(planOf)
+    .filter(({ extract, size, unfit, isUnmarked }) => !(extract && isUnmarked) || size > 0 || unfit);
+  // With `paths` or `exclude`, a sourced file is checked only as a part of the scripts that were asked for.
+  const isWhole = options.paths.length + options.exclude.length === 0 && repository.nameOf(".", options.cwd) === "";
+  const known = new Set(found.map((script) => script.path));
+  const sourced = unique(planned.flatMap((script) => script.sourced)).filter(
+    (name) => isWhole && !known.has(name) && !hasExtension(name),
+  );
+  const libraries = sourced.map((name) =>
+    planOf({ path: name, interpreter: { dialect: "sh", flags: [], isAssumed: true }, isUnmarked: true }),
+  );
+  const scripts = withLibraryShells([...planned, ...libraries]).sort((a, b) => compareText(a.path, b.path));
+  return { options, repository, config, scripts };
 }
 
 /** The shells that the user named, and those default ones that some script promises. */
@@ -169,7 +198,7 @@ export function loadScript(
   sourced: readonly string[] = [],
 ): Script {
   return {
-    program: loadProgram(repository, script.path, sourced),
+    program: loadProgram(repository, script, sourced),
     settings: script.settings,
     config: script.config,
     commonShells: new Set([
@@ -180,6 +209,7 @@ export function loadScript(
     ]),
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
+    isUnmarked: script.isUnmarked === true,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };
 }

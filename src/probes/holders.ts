@@ -4,7 +4,7 @@ import type { Probe } from "../flow/probe.js";
 import type { Machine } from "../plan/machine.js";
 import { type Evidence, isCut, lanesDiffer, type ProbeOrigin } from "../rules/evidence.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
-import type { ReadSite, SubstitutionSite } from "../syntax/sites.js";
+import { isCapturedByMake, type ReadSite, type SubstitutionSite } from "../syntax/sites.js";
 import { linesAt, measureCapture, measureRead } from "./measure.js";
 import { remembered } from "./remembered.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "./replay.js";
@@ -82,6 +82,31 @@ async function atRead(
   return outcomes.length === lanes.length ? [{ kind: "unterminated", site, origin, ...measurement }] : [];
 }
 
+/** It is make, and no shell, that holds the output of `$(shell …)`. Where make is not installed, nothing is proved. */
+async function atMake(
+  machine: Machine,
+  lanes: readonly Lane[],
+  site: SubstitutionSite,
+  bytes: Buffer,
+  origin: ProbeOrigin,
+): Promise<Evidence[]> {
+  const measurement = await replay(
+    machine,
+    lanes.slice(0, 1),
+    REPLAYS.make,
+    excerpt(bytes, bytes.indexOf(NUL), REPLAY_LENGTH),
+  );
+  const outcomes = measurement.outcomes
+    .filter(({ complained }) => !complained)
+    .map((outcome) => ({
+      ...outcome,
+      lane: { ...outcome.lane, shell: { ...outcome.lane.shell, name: "make", kind: undefined } },
+    }));
+  return outcomes.length > 0
+    ? [{ kind: "captured", site, origin, role: origin.flow.role, warningSeen: undefined, ...measurement, outcomes }]
+    : [];
+}
+
 async function atSubstitution(
   machine: Machine,
   lanes: readonly Lane[],
@@ -91,6 +116,7 @@ async function atSubstitution(
   origin: ProbeOrigin,
 ): Promise<Evidence[]> {
   if (about === "nul" && !hasNul(bytes)) return [];
+  if (isCapturedByMake(site)) return about === "nul" ? atMake(machine, lanes, site, bytes, origin) : [];
   const measurement = await measureCapture(machine, lanes, { bytes, locale: undefined });
   if (about === "nul")
     return [{ kind: "captured", site, origin, role: origin.flow.role, warningSeen: undefined, ...measurement }];

@@ -90,11 +90,18 @@ async function probeSource(
   };
 }
 
-/** The code in `sh -c '…'` runs under that shell, whatever the script's own is. */
-function lanesAt(machine: Machine, { lanes }: Script, { at }: Site | WordSite): readonly Lane[] {
-  if (!at.layer.shell) return lanes;
+/** The code in `sh -c '…'`, and embedded code, run under their own shell. Where that is only "sh", embedded code promises the common ones. */
+function lanesAt(
+  machine: Machine,
+  { lanes, program, commonShells, settings }: Script,
+  { at }: Site | WordSite,
+): readonly Lane[] {
+  if (!at.layer.shell || (program.main.extract && settings.shells)) return lanes;
   const interpreter = { dialect: dialectNamed(at.layer.shell) ?? "sh", flags: [] };
-  return lanesFor(promisedShells(machine.shells, interpreter), unique(lanes.map(({ locale }) => locale)), interpreter);
+  const shells = promisedShells(machine.shells, interpreter).filter(
+    ({ name }) => !program.main.extract || interpreter.dialect !== "sh" || commonShells.has(name),
+  );
+  return lanesFor(shells, unique(lanes.map(({ locale }) => locale)), interpreter);
 }
 
 async function probeFile(

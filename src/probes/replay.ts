@@ -17,6 +17,7 @@ const inLocale = (locale: string | undefined, code: string) => (locale ? `export
 /** The shell code that does what a site does, with stdin as its source. */
 export const REPLAYS = {
   capture: (locale?: string) => inLocale(locale, 'v=$(cat); printf %s "$v"'),
+  make: `f=$(mktemp); cat >"$f"; echo "\\$(info \\$(shell cat $f))all:;@:" | make -s -f - | tr -d '\\n'; rm "$f"`,
   fileRead: 'v=$(</dev/stdin); printf %s "$v"',
   delimitedRead: `IFS= read -r -d '' v; printf %s "$v"`,
   lineLoop: `while IFS= read -r v; do printf '%s\\n' "$v"; done`,

@@ -45,7 +45,7 @@ export async function probeWrites(
 ): Promise<WriteResults> {
   const { program } = script;
   const planned = sites.map((site) => ({ site, ...probesAtWrite(program, site) }));
-  if (choosesEcho(program))
+  if (choosesEcho(program) || lanes.length === 0)
     return {
       evidence: [],
       open: planned.filter((one) => !reached(one.site) && (one.literal || one.hasUnknown)).map(({ site }) => site),
@@ -84,6 +84,24 @@ export async function probeWrites(
     const measurement = measurements[index];
     if (!measurement) return [];
     const base = { site, origin: { kind: "probe", flow } as const, ...measurement, input: toBytes(args.join(" ")) };
+    // Such code is often copied from an image whose echo expands escapes.
+    const meansNewline =
+      isOneShell &&
+      program.main.extract &&
+      purpose === "data" &&
+      site.command === "echo" &&
+      /^[^"'%\\]*(\\[nt][^"'%\\]*)+$/.test(args.join(" "));
+    if (isLiteral && meansNewline && measurement.outcomes.every(({ bytes }) => bytes.includes("\\n")))
+      return [
+        {
+          kind: "written",
+          args,
+          purpose,
+          shows: false,
+          ...base,
+          origin: { kind: "probe", flow: { ...flow, assumption: "\\n is meant as a newline" } },
+        },
+      ];
     const isWrong = isLiteral && measurement.outcomes.every((outcome) => isMisunderstood(site, args, outcome));
     if (isLiteral)
       return bytesDiffer(measurement.outcomes) || isWrong

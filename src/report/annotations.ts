@@ -2,7 +2,7 @@ import { counted, inWords, unique } from "../base/lists.js";
 import { shorten, visible } from "../bytes/show.js";
 import { SEVERITIES, type Severity } from "../options/rule-names.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
-import { guiltyLines, severityOfSkip } from "./tally.js";
+import { fixOf, guiltyLines, severityOfSkip } from "./tally.js";
 
 /** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
 const QUOTA = 10;
@@ -24,11 +24,16 @@ export const inert = (text: string): string => visible(text).replaceAll("##[", "
 const fileOf = ({ path }: { readonly path: string }) => path.replace(/[^\r\n]+/g, visible);
 
 function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Annotation {
-  const fix = [first, ...others].find((finding) => finding.fix && finding.severity === first.severity)?.fix;
+  const fix = fixOf([first, ...others]);
+  const { parts } = first;
   const also = unique(others.map(({ rule }) => rule));
   const paragraphs = [
-    first.message,
-    ...(fix ? [`Proved fix: ${shorten(fix.replacement, 600)}`, fix.description] : []),
+    ...(parts ? [parts.diagnosis, parts.bytes, parts.basis].filter(Boolean) : [first.message]),
+    ...(fix
+      ? [`Proved fix: ${shorten(fix.replacement, 600)}`, fix.description]
+      : parts
+        ? [`Repair: ${parts.repair}`]
+        : []),
     ...(also.length > 0 ? [`Also on this line: ${inWords(also)}. See the job summary.`] : []),
     ...(first.reproduce.length < 1500 ? [`Reproduce: ${first.reproduce}`] : []),
   ];

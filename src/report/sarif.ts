@@ -8,7 +8,7 @@ import type { Finding, Report } from "./report.js";
 const MOST_RESULTS = 25_000;
 const LEVELS = { error: "error", warning: "warning", notice: "note" };
 
-const artifactOf = ({ path }: Finding) => ({
+const artifactOf = ({ path }: Pick<Finding, "path">) => ({
   uri: path.split("/").map(encodeURIComponent).join("/"),
   uriBaseId: "%SRCROOT%",
 });
@@ -39,6 +39,14 @@ function resultOf(finding: Finding, copy: number) {
     level: LEVELS[severity],
     message: asMessage(finding.message),
     locations: [{ physicalLocation: { artifactLocation: artifactOf(finding), region } }],
+    relatedLocations: finding.related?.map((related, index) => ({
+      id: index + 1,
+      message: asMessage(`The ${related.role}: ${related.name}`),
+      physicalLocation: {
+        artifactLocation: artifactOf(related),
+        region: { startLine: related.line, startColumn: related.column },
+      },
+    })),
     // Not primaryLocationLineHash: the upload action computes that, and warns of each result whose own differs.
     partialFingerprints: {
       "nulPortability/v1": `${digest(finding.fingerprint, finding.path).slice(0, 16)}:${copy}`,

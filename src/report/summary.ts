@@ -1,7 +1,7 @@
 import { counted, unique } from "../base/lists.js";
 import { focusOf, shorten, showBytes, visible } from "../bytes/show.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
-import { guiltyLines, totals } from "./tally.js";
+import { countOfSeverity, guiltyLines, totals } from "./tally.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
 
@@ -88,10 +88,12 @@ function bytesTable({ evidence }: Finding): string[] {
 }
 
 function findingBody(finding: Finding): string {
-  const { message, fix, reproduce } = finding;
+  const { message, parts, fix, reproduce } = finding;
   return [
-    `<p>${escapeHtml(message)}</p>`,
+    `<p>${parts ? `<b>${escapeHtml(parts.diagnosis)}</b>` : escapeHtml(message)}</p>`,
     ...bytesTable(finding),
+    ...(parts?.basis ? [`<p>${escapeHtml(parts.basis)}</p>`] : []),
+    ...(parts && !fix ? [`<p><b>Repair.</b> ${escapeHtml(parts.repair)}</p>`] : []),
     ...(fix ? [`<p><b>Proved fix.</b> ${escapeHtml(fix.description)}</p>`, block(shorten(fix.replacement, 2000))] : []),
     folded("Reproduce it", block(reproduce)),
   ].join("\n");
@@ -170,15 +172,20 @@ function gapsSection({ scripts }: Report): string[] {
     },
   );
   return shown.length > 0
-    ? ["### Not fully checked", `<ul>\n${shown.join("\n")}\n</ul>`, ...leftOut(rest, "script")]
+    ? [
+        "### Not fully checked",
+        folded(counted(shown.length + rest.length, "script"), `<ul>\n${shown.join("\n")}\n</ul>`),
+        ...leftOut(rest, "script"),
+      ]
     : [];
 }
 
 export function toSummary(report: Report): string {
   const { result, shard, notes } = report;
-  const title = `## ${result === "pass" ? "✅" : "❌"} nul-portability: ${result}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
+  const isExcused = result === "pass" && countOfSeverity(report, "error") > 0;
+  const title = `## ${isExcused ? "⚠️" : result === "pass" ? "✅" : "❌"} nul-portability: ${isExcused ? "not failed, as fail-on is never" : result}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
   const remarks = notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`);
-  return `${[title, totals(report).join(" "), ...remarks, ...scriptsSection(report), ...findingsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
+  return `${[title, totals(report).join(" "), ...remarks, ...findingsSection(report), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
 }
 
 export function failureSummary(cause: string): string {

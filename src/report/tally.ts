@@ -1,6 +1,6 @@
 import { compareText, counted, groupBy, inWords } from "../base/lists.js";
 import { bySeverity, isAtLeast, RULE_NAMES, SEVERITIES, type Severity } from "../options/rule-names.js";
-import { type Finding, type KnownFinding, type Report, type ScriptResult, STATUSES } from "./report.js";
+import { type Finding, type Fix, type KnownFinding, type Report, type ScriptResult, STATUSES } from "./report.js";
 
 type Placed = KnownFinding & { readonly column?: number };
 
@@ -60,3 +60,8 @@ export function totals(report: Report): string[] {
 }
 
 export const severityOfSkip = ({ intended }: ScriptResult): "notice" | "warning" => (intended ? "notice" : "warning");
+
+/** The fix to show for a guilty line: one that cures its worst finding, or one as bad. */
+export function fixOf(findings: readonly [Finding, ...Finding[]]): Fix | undefined {
+  return findings.find(({ fix, severity }) => fix && severity === findings[0].severity)?.fix;
+}

@@ -15,7 +15,7 @@ function severityOf(evidence: Written, promised: Promised): Severity | undefined
   const { purpose, shows, outcomes, origin } = evidence;
   const isCommon = bytesDiffer(amongCommon(evidence, promised)) || !bytesDiffer(outcomes);
   const isData = purpose !== "message" && (shows || (purpose === "data" && origin.kind === "probe"));
-  if (isData) return isCommon && bytesDiffer(outcomes) ? "error" : "warning";
+  if (isData) return isCommon ? "error" : "warning";
   if (purpose === "data" || (purpose === "value" && isCommon)) return "warning";
   return isCommon || origin.kind === "run" ? "notice" : undefined;
 }

@@ -114,6 +114,7 @@ export interface Diverged extends Omit<Measured, "code"> {
   readonly complaint: string | undefined;
   /** The shell's flags, the script and its arguments. */
   readonly words: readonly string[];
+  readonly folder: string | undefined;
   readonly env: Readonly<Record<string, string>>;
 }
 

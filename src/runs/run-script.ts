@@ -130,7 +130,7 @@ async function runGuess(
 export async function runScript(machine: Machine, script: Script): Promise<RunResults> {
   const { feed, args, fixtures } = script.settings;
   const [fixture, ...rest] = fixtures;
-  if (!fixture) return combined();
+  if (!fixture || script.isUnmarked || script.program.main.extract) return combined();
   const runner = new Runner(machine, script);
   const results = await runFeed(runner, { feed: feed ?? { kind: "stdin" }, fixture, isGuess: false }, rest, combined());
   const mayGuess = !feed && args.length === 0 && script.program.files.some(({ text }) => USES_ARGUMENTS.test(text));

@@ -10,6 +10,7 @@ import { tappedCopy } from "../tracing/tap.js";
 import { Trace } from "../tracing/trace.js";
 import { type Observations, observeAll } from "./effects.js";
 import { type Feeding, feeder } from "./feed.js";
+import { workingFolderOf } from "./folder.js";
 
 /** Taps slow a script down, so a copy of one that is known to end gets more time. */
 const COPY_ALLOWANCE = 4;
@@ -20,6 +21,8 @@ export class Runner {
   readonly tapped: Copy;
   /** Whether the script may take another way in one of its shells than in the others, on purpose. */
   readonly asksWhichShell: boolean;
+  /** The working folder, where that is not the root. */
+  readonly folder: string | undefined;
   readonly #feeding: (fed: FedFixture) => Feeding;
   readonly #untapped: Copy | undefined;
 
@@ -30,6 +33,7 @@ export class Runner {
     this.program = script.program;
     this.tapped = tappedCopy(this.program);
     this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(({ text }) => NAMES_THE_SHELL.test(text));
+    this.folder = workingFolderOf(this.program);
     this.#feeding = feeder(this.program, script.settings, machine.sandbox);
     this.#untapped = script.isEdited ? plainCopy(this.program) : undefined;
   }
@@ -43,6 +47,7 @@ export class Runner {
     const { args, env, files = [], grafts = [], ...input } = this.#feeding(fed);
     return this.machine.sandbox.run({
       ...input,
+      ...(this.folder && { folder: this.folder }),
       argv: [lane.program, ...lane.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
       env: { ...localeEnvironment(lane), ...env },
       files: [...files, ...(copy?.files ?? [])],

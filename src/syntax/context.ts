@@ -99,7 +99,7 @@ export function isFeatureTest(site: Site | WordSite): boolean {
       ({ node }) =>
         /^(Command|TestCommand)$/.test(node.type) &&
         !/\$[\w{(]|`/.test(textOf(site.at, node)) &&
-        /^(\[|test)/.test(textOf(site.at, node)),
+        /^(\[|test).* [=!]?= /.test(textOf(site.at, node)),
     );
   if (site.kind === "write") return hasLiteralArguments(site) && isConsumed(site);
   const source = site.kind === "read" ? textOf(around.find(({ node }) => node.type === "Statement") ?? site.at) : "";

@@ -1,4 +1,5 @@
 import type { Word, WordPart } from "unbash";
+import type { Snippet } from "./snippet.js";
 
 /**
  * A text that the parser's offsets refer to: the file itself, or code that the shell first decodes,
@@ -12,6 +13,8 @@ export interface Layer {
   readonly takesOperators: boolean;
   /** The shell that `sh -c` starts for this code. Undefined for the script's own. */
   readonly shell?: string | undefined;
+  /** Where this is the very code of a snippet. */
+  readonly snippet?: Snippet | undefined;
   /** Where in the file the character at `offset` starts. */
   start(offset: number): number;
   /** Where in the file the character before `offset` ends. */
@@ -84,4 +87,17 @@ export function stringLayer(outer: Layer, words: readonly Word[]): Layer | undef
   }
   const isAllQuoted = words.every((word) => word.parts?.every((part) => /^(Single|Double)Quoted$/.test(part.type)));
   return decoded.over(outer, isAllQuoted);
+}
+
+export function snippetLayer(snippet: Snippet): Layer {
+  const end = (offset: number) => (offset > 0 ? snippet.hostOffset(offset - 1) + 1 : snippet.hostOffset(0));
+  return {
+    text: snippet.code,
+    isFile: false,
+    takesOperators: false,
+    shell: snippet.dialect,
+    snippet,
+    start: (offset) => snippet.hostOffset(offset),
+    end,
+  };
 }

@@ -118,7 +118,16 @@ export function findNulWords(nodes: readonly Located[], placeAt: (offset: number
     const decoded = (found: string) => (found === "\\n" ? "\n" : /^\\(0|[xuU]0+$|c@)/.test(found) ? "\0" : found);
     const word = at.node.text
       .slice(2, -1)
-      .replace(/\\(0{1,3}(?![0-7])|x00|x0(?![\da-f])|u0000|U00000000|c@|[^0])/gis, decoded);
+      .replace(/\\(0{1,3}(?![0-7])|x00|u0000|U00000000|[xu]0+(?![\da-f])|c@|[^0])/gis, decoded);
     return word.includes("\0") ? [{ ...placeAt(at.start), kind: "word", at, word }] : [];
   });
+}
+
+/** make itself takes in the output of `$(shell …)`, which stands in a snippet as `make_value=$(…)`. */
+export function isCapturedByMake({ at }: { readonly at: Located }): boolean {
+  return (
+    at.layer.snippet !== undefined &&
+    at.node.type === "CommandExpansion" &&
+    at.layer.text.slice(0, at.node.pos) === "make_value="
+  );
 }

@@ -6,7 +6,8 @@ import { formatSize, LIMITS } from "../base/limits.js";
 import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
 import { findNulWords, findSites, type Place, type Site, type WordSite } from "./sites.js";
-import { type Located, ofType, parseShell, type Syntax, TooDeep } from "./tree.js";
+import type { Snippet } from "./snippet.js";
+import { type Located, ofType, parseShell, parseSnippets, type Syntax, TooDeep } from "./tree.js";
 
 /** A file that cannot be judged. The message is the reason, for the report. */
 export class Unfit extends Error {}
@@ -26,10 +27,14 @@ function refuseEncoding(bytes: Buffer): void {
   }
 }
 
-function parseWithinLimits(bytes: Buffer): { text: string; syntax: Syntax } {
+/** Takes the shell code out of a workflow, a Dockerfile or a Makefile. Throws `Unfit`. */
+export type Extractor = (bytes: Buffer, path: string) => Snippet[];
+
+function parseWithinLimits(bytes: Buffer, snippets: readonly Snippet[] | undefined): { text: string; syntax: Syntax } {
   const nul = bytes.indexOf(NUL);
   const text = toRaw(bytes.subarray(0, Math.min(nul < 0 ? bytes.length : nul, LIMITS.codeBytes)));
   try {
+    if (snippets) return { text, syntax: parseSnippets(snippets, text.length) };
     const syntax = parseShell(text, text.length < bytes.length);
     if (syntax.codeEnd < LIMITS.codeBytes) return { text, syntax };
   } catch (error) {
@@ -55,9 +60,10 @@ export class SourceFile {
     readonly path: string,
     readonly bytes: Buffer,
     readonly isExecutable = true,
+    readonly extract?: Extractor,
   ) {
-    refuseEncoding(bytes);
-    ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes));
+    if (!extract) refuseEncoding(bytes);
+    ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes, extract?.(bytes, path)));
     this.#lineStarts = [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
     const { nodes } = this.syntax;
     const prefix = digest(path).slice(0, 8);
@@ -93,12 +99,12 @@ export class SourceFile {
     const start = this.#lineStarts[line - 1];
     if (start === undefined) return "";
     const end = (this.#lineStarts[line] ?? this.text.length + 1) - 1;
-    return textFromRaw(this.text.slice(start, Math.min(end, start + 4096)));
+    return textFromRaw(this.text.slice(start, Math.min(end, start + 4096))).replace(/\r$/, "");
   }
 }
 
 /** Throws `Unfit` for a file that cannot be judged. */
-export function loadSource(repository: Repository, name: string): SourceFile {
+export function loadSource(repository: Repository, name: string, extract?: Extractor): SourceFile {
   const file = path.join(repository.root, name);
   const read = () => {
     try {
@@ -111,5 +117,5 @@ export function loadSource(repository: Repository, name: string): SourceFile {
   const { bytes, mode } = read();
   if (!bytes)
     throw new Unfit(`it is larger than the limit of ${formatSize(LIMITS.scriptBytes)}; split it, or exclude it`);
-  return new SourceFile(name, bytes, (mode & 0o100) !== 0);
+  return new SourceFile(name, bytes, (mode & 0o100) !== 0, extract);
 }

@@ -1,7 +1,8 @@
 import type { Command, Redirection } from "unbash";
 import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
 import { LIMITS } from "../base/limits.js";
-import { backtickLayer, fileLayer, type Layer, stringLayer } from "./layer.js";
+import { backtickLayer, fileLayer, type Layer, snippetLayer, stringLayer } from "./layer.js";
+import type { Snippet } from "./snippet.js";
 import { nameOf, wordsOf } from "./words.js";
 
 /** A node, with what is needed to find it in the file and to see what encloses it. */
@@ -68,26 +69,22 @@ function stringIn(command: Command, layer: Layer): Layer | undefined {
   return inner ? { ...inner, shell } : undefined;
 }
 
-/** `isCut` says that the file goes on past `text`. */
-export function parseShell(text: string, isCut = false): Syntax {
+function nodesOf(script: ParsedScript, top: Layer, codeEnd = Infinity): { nodes: Located[]; errors: number[] } {
   const nodes: Located[] = [];
   const errors: number[] = [];
-  const script = parse(text);
-  const codeEnd = foreignTailStart(script, isCut) ?? text.length;
-
   const visit = (node: SyntaxNode, layer: Layer, parent: Located | undefined, depth: number): void => {
     if (depth > LIMITS.nesting) throw new TooDeep();
     if (node.type === "Statement" && depth === 1 && node.pos >= codeEnd) return;
     if (node.type === "Script" && parent && node.source !== undefined) {
       const inner = backtickLayer(layer, parent.node.pos, parent.node.end, node.source);
-      if (!inner) return void errors.push(...(layer.shell ? [] : [parent.start]));
+      if (!inner) return void errors.push(...(layer.shell === top.shell ? [parent.start] : []));
       layer = inner;
     }
     const located = IGNORED.has(node.type)
       ? parent
       : { node, layer, parent, start: layer.start(node.pos), end: layer.end(node.end) };
     if (located && located !== parent) nodes.push(located);
-    if (node.type === "Script" && !layer.shell)
+    if (node.type === "Script" && layer.shell === top.shell)
       errors.push(...(node.errors ?? []).slice(0, 1).map((error) => layer.start(error.pos)));
     const nests = node.type === "Script" || node.type === "CompoundList" || node.type === "ParameterExpansion";
     forEachChild(node, (child) => visit(child, layer, located, nests ? depth + 1 : depth));
@@ -97,9 +94,23 @@ export function parseShell(text: string, isCut = false): Syntax {
     if (inner && code && !code.errors) visit(code, inner, located, depth + 1);
   };
 
-  visit(script, fileLayer(text), undefined, 0);
+  visit(script, top, undefined, 0);
+  return { nodes, errors };
+}
+
+/** `isCut` says that the file goes on past `text`. */
+export function parseShell(text: string, isCut = false): Syntax {
+  const script = parse(text);
+  const codeEnd = foreignTailStart(script, isCut) ?? text.length;
+  const { nodes, errors } = nodesOf(script, fileLayer(text), codeEnd);
   const reachable = errors.filter((offset) => offset < codeEnd || codeEnd === text.length);
   return { nodes, codeEnd, errorAt: reachable.sort((a, b) => a - b)[0] };
+}
+
+/** The shell code of a host file, with the host's own offsets. */
+export function parseSnippets(snippets: readonly Snippet[], codeEnd: number): Syntax {
+  const parsed = snippets.map((snippet) => nodesOf(parse(snippet.code), snippetLayer(snippet)));
+  return { nodes: parsed.flatMap(({ nodes }) => nodes), codeEnd, errorAt: parsed.flatMap(({ errors }) => errors)[0] };
 }
 
 export function redirectsOf({ node }: Located): readonly Redirection[] {

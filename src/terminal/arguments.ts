@@ -30,6 +30,7 @@ How to run it:
 Results:
   --fail-on LEVEL        error (default), warning, notice or never
   --baseline FILE        an earlier JSON report, whose findings no longer count
+  --verbose              show every finding in full, and the open sites of each script
   --format FORMAT        text (default) or json
   --report-file FILE     write the JSON report
   --sarif-file FILE      write SARIF 2.1.0
@@ -42,13 +43,18 @@ Results:
 Lists are split at commas. Exit status: 0 pass, 1 findings at or above --fail-on, 2 the check could not be made.
 `;
 
-const SWITCHES = ["help", "version", "list", "exhaustive", "install"];
+const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "install"];
 const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format"];
 const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge"]);
 
 export type Command =
   | { readonly name: "help" | "version" }
-  | { readonly name: "check" | "list" | "shells"; readonly options: Options; readonly format: "text" | "json" };
+  | {
+      readonly name: "check" | "list" | "shells";
+      readonly options: Options;
+      readonly format: "text" | "json";
+      readonly verbose: boolean;
+    };
 
 export function parseCommand(argv: readonly string[], cwd: string): Command {
   const { tokens } = parseArgs({
@@ -92,5 +98,10 @@ export function parseCommand(argv: readonly string[], cwd: string): Command {
     paths: [...parsed.paths, ...(isShells ? [] : words)],
     exhaustive: flags.has("exhaustive"),
   };
-  return { name: isShells ? "shells" : flags.has("list") ? "list" : "check", options, format };
+  return {
+    name: isShells ? "shells" : flags.has("list") ? "list" : "check",
+    options,
+    format,
+    verbose: flags.has("verbose"),
+  };
 }

@@ -21,7 +21,7 @@ export async function listPlan(options: Options, root: string, format: "text" | 
     const { path, settings } = script;
     const skipped = obstacleTo(script, shells, options);
     if (skipped) return { path, skipped };
-    const program = loadProgram(plan.repository, path);
+    const program = loadProgram(plan.repository, script);
     const sites = program.sites.filter((site) => site.kind !== "write");
     return {
       path,

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../base/limits.js";
-import { UnreadableHost } from "./host.js";
+import { Unfit } from "../../syntax/source-file.js";
 
-export const tooDeep = () => new UnreadableHost(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
+export const tooDeep = () => new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
 
 /** Bounds the work on one file, in which aliases and variables can multiply a little text without end. */
 export class Budget {
@@ -16,6 +16,6 @@ export class Budget {
 
   spend(amount = 1): void {
     this.#left -= amount;
-    if (this.#left < 0) throw new UnreadableHost(`it has more than the limit of ${this.limit} ${this.unit}`);
+    if (this.#left < 0) throw new Unfit(`it has more than the limit of ${this.limit} ${this.unit}`);
   }
 }

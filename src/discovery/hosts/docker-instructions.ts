@@ -1,5 +1,5 @@
-import { UnreadableHost } from "./host.js";
-import { type Line, linesOf, trailing, wordsOf } from "./lines.js";
+import { Unfit } from "../../syntax/source-file.js";
+import { fieldsOf, type Line, linesOf, trailing } from "./lines.js";
 import { MappedText } from "./mapped-text.js";
 
 export interface HereDocument {
@@ -24,7 +24,7 @@ export interface Instruction {
 type Lines = Generator<Line, undefined>;
 
 const KEYWORDS = new Set(
-  wordsOf(`ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM HEALTHCHECK LABEL MAINTAINER RUN SHELL STOPSIGNAL USER VOLUME
+  fieldsOf(`ADD ARG CMD COPY ENTRYPOINT ENV EXPOSE FROM HEALTHCHECK LABEL MAINTAINER RUN SHELL STOPSIGNAL USER VOLUME
     WORKDIR`),
 );
 const isPassedOver = ({ text }: Line) => /^[ \t\r\f\v]*(#|$)/.test(text);
@@ -101,7 +101,7 @@ function readHereDocuments(source: MappedText, rest: string, first: Line, lines:
       const [body, closing] = [source.slice(bodyStart, line.start), source.slice(line.start, line.end)];
       return { opening, name, stripsTabs: dash === "-", body, closing };
     }
-    throw new UnreadableHost(`the here-document of line ${first.number} has no end`);
+    throw new Unfit(`the here-document of line ${first.number} has no end`);
   });
 }
 
@@ -115,7 +115,7 @@ export function* instructionsOf(source: MappedText): Generator<Instruction> {
     const next = () => words.next().value ?? { word: "", start: whole.text.length };
     const first = next().word.toUpperCase();
     const keyword = first === "ONBUILD" ? next().word.toUpperCase() : first;
-    if (!KEYWORDS.has(keyword)) throw new UnreadableHost(`line ${line.number} is not a Dockerfile instruction`);
+    if (!KEYWORDS.has(keyword)) throw new Unfit(`line ${line.number} is not a Dockerfile instruction`);
     let argument = next();
     while (argument.word.startsWith("--")) argument = next();
     const rest = whole.slice(argument.start, whole.text.length - trailing(whole.text, " \t"));

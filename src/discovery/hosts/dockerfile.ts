@@ -3,7 +3,7 @@ import { execForm, type HereDocument, type Instruction, instructionsOf, quotedWo
 import { type Embedded, hostKind } from "./extraction.js";
 import type { Shell } from "./host.js";
 import { verbatim } from "./host-edit.js";
-import { wordsOf } from "./lines.js";
+import { fieldsOf } from "./lines.js";
 import { MappedText, type Piece } from "./mapped-text.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 
@@ -41,7 +41,7 @@ function scriptOf({ body, stripsTabs }: HereDocument): MappedText {
 
 /** The shell to which a command such as `bash -e <<'EOF'` hands its here-document unchanged. */
 function shellReading({ opening, body }: HereDocument, command: string): Shell | undefined {
-  const words = wordsOf(command.replace(opening, ""));
+  const words = fieldsOf(command.replace(opening, ""));
   const shell = shellStartedBy(words);
   const hasOnlyFlags = words.slice(1).every((word) => /^-[^c]*$/.test(word) || shell?.flags.includes(word));
   return hasOnlyFlags && (/['"\\]/.test(opening) || !/[$`\\]/.test(body.text)) ? shell : undefined;
@@ -53,7 +53,7 @@ function codeOfRun({ rest, hereDocuments }: Instruction, shell: Shell | undefine
   if (first.opening === rest.text) {
     const script = scriptOf(first);
     const shebang = /^#!(.*)/.exec(script.text)?.[1];
-    return [script, shebang === undefined ? shell : shellStartedBy(wordsOf(shebang))];
+    return [script, shebang === undefined ? shell : shellStartedBy(fieldsOf(shebang))];
   }
   const reader = shell && hereDocuments.length === 1 && shellReading(first, rest.text);
   if (reader) return [scriptOf(first), reader];
@@ -87,7 +87,7 @@ function* extract(source: MappedText): Generator<Embedded> {
     const { keyword, rest, isOnBuild } = instruction;
     if (isOnBuild) triggers.push([instruction, stage]);
     else if (keyword === "FROM") {
-      const [written = "", , name] = wordsOf(rest.text);
+      const [written = "", , name] = fieldsOf(rest.text);
       const image = expanded(written, defaults);
       stage = { ...(stages.get(image.toLowerCase()) ?? { sh: shellOfImage(image), shell: COMMON_SHELLS }) };
       if (name) stages.set(name.toLowerCase(), stage);

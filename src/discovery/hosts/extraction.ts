@@ -1,7 +1,10 @@
 import { formatSize, LIMITS } from "../../base/limits.js";
 import { toRaw } from "../../bytes/bytes.js";
+import type { Edit } from "../../syntax/edits.js";
+import type { Snippet } from "../../syntax/snippet.js";
+import { Unfit } from "../../syntax/source-file.js";
 import { Budget } from "./budget.js";
-import { type Edit, type HostKind, type Shell, type Snippet, UnreadableHost } from "./host.js";
+import type { HostKind, Shell } from "./host.js";
 import { proposeHostEdits, type Spelling } from "./host-edit.js";
 import { MappedText } from "./mapped-text.js";
 
@@ -24,8 +27,8 @@ export interface Format {
 }
 
 function sourceOf(raw: string): MappedText {
-  if (/^(\xff\xfe|\xfe\xff)/.test(raw)) throw new UnreadableHost("it is saved as UTF-16; save it as UTF-8");
-  if (raw.includes("\0")) throw new UnreadableHost("it holds a NUL, so it is not a text file");
+  if (/^(\xff\xfe|\xfe\xff)/.test(raw)) throw new Unfit("it is saved as UTF-16; save it as UTF-8");
+  if (raw.includes("\0")) throw new Unfit("it holds a NUL, so it is not a text file");
   const lines = new Budget(MOST_LINES, "lines");
   for (let at = raw.indexOf("\n"); at >= 0; at = raw.indexOf("\n", at + 1)) lines.spend();
   const whole = new MappedText([{ text: raw, start: 0, end: raw.length, kind: "copy" }]);
@@ -59,7 +62,7 @@ function yieldsOnly(format: Format, raw: string, before: Embedded[], edited: Map
       )
     );
   } catch (error) {
-    if (error instanceof UnreadableHost) return false;
+    if (error instanceof Unfit) return false;
     throw error;
   }
 }
@@ -68,7 +71,7 @@ function yieldsOnly(format: Format, raw: string, before: Embedded[], edited: Map
 export function hostKind(format: Format): HostKind {
   const snippets = (bytes: Buffer): Snippet[] => {
     if (bytes.length > LIMITS.codeBytes) {
-      throw new UnreadableHost(`it is larger than the limit of ${formatSize(LIMITS.codeBytes)}`);
+      throw new Unfit(`it is larger than the limit of ${formatSize(LIMITS.codeBytes)}`);
     }
     const raw = toRaw(bytes);
     const all = extractAll(format, raw);

@@ -1,5 +1,5 @@
 import { uniqueBy } from "../../base/lists.js";
-import type { Edit } from "./host.js";
+import type { Edit } from "../../syntax/edits.js";
 import type { MappedText } from "./mapped-text.js";
 
 /** Shell code as the host would write it. */

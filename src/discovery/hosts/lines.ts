@@ -29,4 +29,4 @@ export function withoutBlanks(text: string): string {
   return text.slice(0, text.length - trailing(text, " \t")).replace(/^[ \t]+/, "");
 }
 
-export const wordsOf = (text: string): string[] => text.split(/[ \t\n]+/).filter(Boolean);
+export const fieldsOf = (text: string): string[] => text.split(/[ \t\n]+/).filter(Boolean);

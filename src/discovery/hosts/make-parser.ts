@@ -1,7 +1,7 @@
 import { LIMITS } from "../../base/limits.js";
+import { Unfit } from "../../syntax/source-file.js";
 import { tooDeep } from "./budget.js";
-import { UnreadableHost } from "./host.js";
-import { type Line, linesOf, trailing, withoutBlanks, wordsOf } from "./lines.js";
+import { fieldsOf, type Line, linesOf, trailing, withoutBlanks } from "./lines.js";
 import { masked } from "./make-references.js";
 import type { MappedText } from "./mapped-text.js";
 
@@ -92,7 +92,7 @@ export class ParsedMakefile {
     this.directives.push({ text, line });
     // Make passes over anything in a branch that is not taken, and a reference may expand to a rule.
     if (isDirective || mask.includes("$") || whole.text[0] === "\t" || this.#conditionals.length > 0) return;
-    throw new UnreadableHost(`line ${line} is not in the syntax of GNU make`);
+    throw new Unfit(`line ${line} is not in the syntax of GNU make`);
   }
 
   #readConditional(text: string): boolean {
@@ -132,13 +132,13 @@ export class ParsedMakefile {
       this.#assign(name, operator || "=", collapsed(this.source.slice(start, next.start - 1)), line);
       return true;
     }
-    throw new UnreadableHost(`the define of line ${line} has no endef`);
+    throw new Unfit(`the define of line ${line} has no endef`);
   }
 
   #readRule(whole: MappedText, text: MappedText, line: number): void {
     const mask = masked(text.text);
     const colon = mask.indexOf(":");
-    const targets = wordsOf(text.text.slice(0, colon));
+    const targets = fieldsOf(text.text.slice(0, colon));
     if (this.#readAssignment(text.slice(colon + (mask[colon + 1] === ":" ? 2 : 1)), line, targets)) return;
     this.#rule = { targets, recipe: [] };
     this.rules.push(this.#rule);

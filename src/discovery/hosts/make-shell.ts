@@ -1,5 +1,5 @@
 import type { Shell } from "./host.js";
-import { wordsOf } from "./lines.js";
+import { fieldsOf } from "./lines.js";
 import type { Assignment } from "./make-parser.js";
 import { expansionLine, type MakeVariables } from "./make-variables.js";
 import { COMMON_SHELLS, flagsIn, shellStartedBy } from "./shell-command.js";
@@ -16,7 +16,7 @@ export class MakeShell {
   #words(assignment: Assignment): string[] {
     this.variables.budget.spend(assignment.value.text.length + 100);
     const lookedUp = LOOK_UP.exec(assignment.value.text)?.[1];
-    return wordsOf(lookedUp ?? this.variables.expand(assignment.value, expansionLine(assignment)).text);
+    return fieldsOf(lookedUp ?? this.variables.expand(assignment.value, expansionLine(assignment)).text);
   }
 
   /** The words that a variable may hold: more than one list of them where a conditional decides. */

@@ -1,7 +1,7 @@
 import { unique } from "../../base/lists.js";
 import type { Budget } from "./budget.js";
 import type { Shell } from "./host.js";
-import { wordsOf } from "./lines.js";
+import { fieldsOf } from "./lines.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 import { at, listOf, type Tree, textOf } from "./yaml-tree.js";
 
@@ -24,7 +24,7 @@ function systemOf(labels: string): System {
 }
 
 /** What a job tells about the shells of its steps. A composite action is a job of which nothing is known. */
-export class Runner {
+export class Runners {
   readonly #systems: readonly System[];
   readonly #hasContainer: boolean;
 
@@ -63,7 +63,7 @@ export class Runner {
 
   #named(template: string, code: string): Shell | undefined {
     if (template.startsWith("${{")) return POSIX.test(code) ? COMMON_SHELLS : undefined;
-    const words = wordsOf(template);
+    const words = fieldsOf(template);
     const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellStartedBy(words);
     const isUbuntu = !this.#hasContainer && this.#systems.every((system) => system === "ubuntu");
     return shell && withSh(shell, isUbuntu ? "dash" : "sh");

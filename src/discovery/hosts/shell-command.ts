@@ -1,5 +1,6 @@
 import path from "node:path";
-import { DIALECTS, type Shell } from "./host.js";
+import { DIALECTS } from "../shebang.js";
+import type { Shell } from "./host.js";
 
 const MOST_OPTIONS = 32;
 

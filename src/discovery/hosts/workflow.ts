@@ -1,11 +1,12 @@
 import { isScalar, type Scalar } from "yaml";
 import { LIMITS } from "../../base/limits.js";
 import { uniqueBy } from "../../base/lists.js";
+import { Unfit } from "../../syntax/source-file.js";
 import { Budget } from "./budget.js";
 import { type Embedded, hostKind } from "./extraction.js";
-import { type Shell, UnreadableHost } from "./host.js";
+import type { Shell } from "./host.js";
 import { MappedText, type Piece } from "./mapped-text.js";
-import { Runner } from "./runner.js";
+import { Runners } from "./runner.js";
 import { fitUnknownText, unknownText } from "./unknown-text.js";
 import { scalarText } from "./yaml-scalar.js";
 import { at, listOf, parseYaml, type Tree, textOf } from "./yaml-tree.js";
@@ -17,7 +18,7 @@ function expressionEnd(text: string, start: number): number {
     if (text[index] === "'") isString = !isString;
     else if (!isString && text.startsWith("}}", index)) return index + 2;
   }
-  throw new UnreadableHost("a ${{ expression in it is not closed");
+  throw new Unfit("a ${{ expression in it is not closed");
 }
 
 function withUnknownExpressions(script: MappedText): MappedText {
@@ -35,7 +36,7 @@ function* scriptsOf(source: MappedText, jobs: Iterable<Tree>, root: Tree): Gener
   const budget = new Budget(8 * LIMITS.codeBytes, "bytes, once its aliases are expanded");
   const scripts = new Map<Scalar, Shell[]>();
   for (const job of new Set(jobs)) {
-    const runner = new Runner(job, root, budget);
+    const runner = new Runners(job, root, budget);
     for (const step of listOf(at(job, "steps"))) {
       const [script, shells] = [at(step, "run"), runner.shellsOf(step)];
       if (!isScalar(script) || shells.length === 0) continue;

@@ -1,7 +1,7 @@
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from "yaml";
 import { LIMITS } from "../../base/limits.js";
+import { Unfit } from "../../syntax/source-file.js";
 import { Budget, tooDeep } from "./budget.js";
-import { UnreadableHost } from "./host.js";
 
 const MOST_TOKENS = 200_000;
 
@@ -25,7 +25,7 @@ function* tokensOf(text: string): Generator<CST.Token> {
 
 function treeOf(node: unknown, anchors: Map<string, Tree>): Tree {
   if (isAlias(node)) {
-    if (!anchors.has(node.source)) throw new UnreadableHost("it is not valid YAML: an alias has no anchor before it");
+    if (!anchors.has(node.source)) throw new Unfit("it is not valid YAML: an alias has no anchor before it");
     return anchors.get(node.source);
   }
   if (!isScalar(node) && !isSeq(node) && !isMap(node)) return undefined;
@@ -43,7 +43,7 @@ export function parseYaml(text: string): Tree {
   const error = document?.errors[0];
   if (!error) return treeOf(document?.contents, new Map());
   const line = text.slice(0, error.pos[0]).split("\n").length;
-  throw new UnreadableHost(`it is not valid YAML at line ${line}: ${error.message.slice(0, 100)}`);
+  throw new Unfit(`it is not valid YAML at line ${line}: ${error.message.slice(0, 100)}`);
 }
 
 export function textOf(tree: Tree): string | undefined {

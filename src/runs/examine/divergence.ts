@@ -1,4 +1,5 @@
 import { isAscii } from "node:buffer";
+import path from "node:path";
 import { groupBy } from "../../base/lists.js";
 import { excerpt } from "../../bytes/abridge.js";
 import { EMPTY, hasNul, NUL, textFromRaw, toBytes, toRaw, without } from "../../bytes/bytes.js";
@@ -136,7 +137,7 @@ function diverged(
   }));
   const words = [
     ...(groups[0]?.[0]?.flags ?? []),
-    `./${main.path}`,
+    `./${path.posix.relative(runner.folder ?? "", main.path)}`,
     ...argumentsFor(runner.script.settings, fed, "/dev/stdin"),
   ];
   return {
@@ -151,6 +152,7 @@ function diverged(
     groups,
     complaint: outcomes.every(({ complained }) => complained) ? undefined : firstComplaint(complaints),
     words,
+    folder: runner.folder,
     env: runner.script.settings.env,
   };
 }

@@ -6,11 +6,11 @@ import type { Program } from "../../syntax/program.js";
 import type { Place } from "../../syntax/sites.js";
 import type { SourceFile } from "../../syntax/source-file.js";
 import { ancestorsOf, type Located, ofType } from "../../syntax/tree.js";
-import { nodesIn } from "../../syntax/words.js";
+import { nameOf, nodesIn } from "../../syntax/words.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
 import { diagnosticsOf, type Lens } from "../effects.js";
-import { firstParting, lastingParting, statementsIn } from "./parting.js";
+import { firstParting, lastingParting, type Statement, statementsIn } from "./parting.js";
 
 /** Marks from jobs that run side by side would come in any order. */
 function runsInTurn(statement: Located): boolean {
@@ -78,6 +78,33 @@ async function placeOfComplaint({ runner, fed }: Comparison, lane: Lane, message
   return isWithin ? own : (marked ?? own);
 }
 
+/** A function that is only ever piped into shows what it was given, so the statement that holds the pipe is to blame. */
+function writerBefore(
+  program: Program,
+  statements: readonly Statement[],
+  index: number | undefined,
+): string | undefined {
+  const isFilter = ({ mark }: Statement) => {
+    const place = placeOfMark(program, mark);
+    const nodes = place ? program.fileOf(place).syntax.nodes : [];
+    const owner = ofType(nodes, "Function").findLast(
+      ({ start, end }) => place && start < place.offset && place.offset < end,
+    );
+    const calls = ofType(nodes, "Command").filter(({ node }) => owner && nameOf(node) === owner.node.name.text);
+    const holdsBytes =
+      owner &&
+      program.sites.some(({ path, offset }) => path === place?.path && owner.start < offset && offset < owner.end);
+    return (
+      calls.length > 0 &&
+      !holdsBytes &&
+      calls.every(({ node, parent }) => parent?.node.type === "Pipeline" && parent.node.commands[0] !== node)
+    );
+  };
+  return index === undefined
+    ? undefined
+    : statements.slice(Math.max(0, index - 20), index + 1).findLast((statement) => !isFilter(statement))?.mark;
+}
+
 export interface Location {
   readonly place: Place | undefined;
   /** Where the lanes first did anything differently, though that may have done no harm. */
@@ -111,7 +138,7 @@ export async function locate(comparison: Comparison, one: Lane, other: Lane, len
       ? first.at(-1)?.mark
       : undefined;
   return {
-    place: named ?? placeOfMark(program, lastingParting(first, second, lens) ?? byStatus),
+    place: named ?? placeOfMark(program, writerBefore(program, first, lastingParting(first, second, lens)) ?? byStatus),
     firstPlace: placeOfMark(program, firstParting(first, second, lens)),
     isNamed: named !== undefined,
     bothFinished: runs.every(({ limit }) => !limit),

@@ -55,17 +55,17 @@ function reunion(
   return undefined;
 }
 
-/** The statement that wrote something else, or after which the lanes went different ways and wrote different things. */
-export function lastingParting(one: readonly Statement[], other: readonly Statement[], lens: Lens): string | undefined {
+/** The index in `one` of the statement that wrote something else, or after which the lanes went different ways and wrote different things. */
+export function lastingParting(one: readonly Statement[], other: readonly Statement[], lens: Lens): number | undefined {
   let places: [number, number] | undefined = [0, 0];
   while (places) {
     const [a, b]: [number, number] = places;
     const [own, theirs] = [one[a], other[b]];
     if (!own || !theirs || own.mark !== theirs.mark) return undefined;
-    if (lens(own.output) !== lens(theirs.output)) return own.mark;
+    if (lens(own.output) !== lens(theirs.output)) return a;
     if (!one[a + 1] && !other[b + 1]) return undefined;
     places = reunion(one, other, [a + 1, b + 1], lens);
-    if (!places) return own.mark;
+    if (!places) return a;
   }
   return undefined;
 }

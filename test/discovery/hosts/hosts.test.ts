@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { UnreadableHost } from "../../../src/discovery/hosts/host.js";
 import { hostKindOf } from "../../../src/discovery/hosts/index.js";
+import { Unfit } from "../../../src/syntax/source-file.js";
 import { codesOf, snippetsOf, WORKFLOW, workflowRunning } from "./support.js";
 
 test.each([
@@ -27,7 +27,7 @@ test.each([
   [WORKFLOW, "[".repeat(1 << 20), "nests deeper"],
   [WORKFLOW, workflowRunning("echo ${{ a"), "not closed"],
 ])("an unreadable %s has a cause (%#)", (path, text, cause) => {
-  expect(() => snippetsOf(path, text)).toThrow(UnreadableHost);
+  expect(() => snippetsOf(path, text)).toThrow(Unfit);
   expect(() => snippetsOf(path, text)).toThrow(cause);
 });
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
 import { rawFromText } from "../../../src/bytes/bytes.js";
-import { UnreadableHost } from "../../../src/discovery/hosts/host.js";
+import { Unfit } from "../../../src/syntax/source-file.js";
 import { applied, codesOf, snippetsOf, WORKFLOW } from "./support.js";
 
 const RUNS = { seed: 20261221, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
@@ -84,7 +84,7 @@ test("a damaged file is unreadable, or gives offsets that are inside it", () => 
       try {
         offsets = snippetsOf(path, text).flatMap(({ code, hostOffset }) => [hostOffset(0), hostOffset(code.length)]);
       } catch (error) {
-        expect(error).toBeInstanceOf(UnreadableHost);
+        expect(error).toBeInstanceOf(Unfit);
       }
       expect(offsets.filter((offset) => !(offset >= 0 && offset <= text.length))).toEqual([]);
     }),

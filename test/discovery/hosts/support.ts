@@ -1,6 +1,7 @@
 import { toBytes } from "../../../src/bytes/bytes.js";
-import type { Edit, Snippet } from "../../../src/discovery/hosts/host.js";
 import { hostKindOf } from "../../../src/discovery/hosts/index.js";
+import type { Edit } from "../../../src/syntax/edits.js";
+import type { Snippet } from "../../../src/syntax/snippet.js";
 
 export const WORKFLOW = ".github/workflows/ci.yml";
 

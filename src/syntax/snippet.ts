@@ -1,0 +1,17 @@
+import type { Edit } from "./edits.js";
+
+/** A piece of shell code in a file of another kind. */
+export interface Snippet {
+  /** "sh" where only the common shells can be assumed; otherwise the one shell that is known to run the code. */
+  readonly dialect: string;
+  readonly flags: readonly string[];
+  /** Shell code, one character a byte, as the shell will get it. */
+  readonly code: string;
+  /** The byte offset in the host file at which the character at `offset` of `code` starts. */
+  hostOffset(offset: number): number;
+  /**
+   * An edit of `code` as an edit of the host's bytes, in the host's own quoting and indentation. Undefined where that
+   * cannot be done safely. Each call reads the edited host again, to see that it gives the edited code.
+   */
+  hostEdit(edit: Edit): Edit | undefined;
+}
