@@ -36,6 +36,7 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
     result,
     findings,
     disables,
+    isCostly: runs.cost > 0.5,
     coverage: coverageOf(program, probes),
     files: program.files.map(({ path }) => path),
   };

@@ -1,5 +1,8 @@
-import type { Program } from "../syntax/program.js";
+import { memoized } from "../base/memoized.js";
+import type { Repository } from "../repository/repository.js";
+import { Program } from "../syntax/program.js";
 import { type ReadSite, type Site, type SubstitutionSite, splitsAtNul, type WriteSite } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { captureProbes } from "./captures.js";
 import { isKnownText } from "./nuls.js";
 import type { Probe } from "./probe.js";
@@ -32,15 +35,19 @@ function once<Value>(make: () => Value): () => Value {
   };
 }
 
+/** A large library is analysed by itself, and so once, however many scripts source it. */
+const ALONE_FROM = 16 * 1024;
+const alone = memoized((file: SourceFile) => memoized((repository: Repository) => new Program(repository, file)));
+
 function cached<Key extends Site, Value>(
   make: (program: Program, site: Key) => Value,
 ): (program: Program, site: Key) => Value {
-  const known = new WeakMap<Program, Map<Key, Value>>();
+  const known = memoized((program: Program) => memoized((site: Key) => make(program, site)));
   return (program, site) => {
-    const own = known.get(program) ?? new Map<Key, Value>();
-    const value = own.get(site) ?? make(program, site);
-    known.set(program, own.set(site, value));
-    return value;
+    const file = program.fileOf(site);
+    return known(file !== program.main && file.text.length >= ALONE_FROM ? alone(file)(program.repository) : program)(
+      site,
+    );
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Command, type For, forEachChild, type SyntaxNode, type Word } from "unbash";
 import { groupBy } from "../base/lists.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { type Located, ofType } from "../syntax/tree.js";
+import { type Located, ofType, scopeOf } from "../syntax/tree.js";
 import { descriptorOf, nameOf, nodesIn, wordsOf } from "../syntax/words.js";
 
 // An index of one file: where each variable is set and mentioned, each function called and each file written.
@@ -39,13 +39,6 @@ const MOST_SHARED = 24;
 /** The working folder, which `cd` sets, and the stdin that `exec` sets. */
 export const FOLDER = " folder";
 export const EXEC = " exec";
-
-export function scopeOf(located: Located): Scope {
-  for (let outer: Located | undefined = located; outer; outer = outer.parent) {
-    if (outer.node.type === "Function" || (outer.layer.shell && !outer.parent?.layer.shell)) return outer;
-  }
-  return undefined;
-}
 
 /** Entries by name: those of each scope in order, and a few that any scope can see. */
 export class Entries<Entry extends { readonly at: Located; readonly start: number }> {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Command, Redirection, SyntaxNode, WordPart } from "unbash";
-import { unique } from "../base/lists.js";
+import { groupBy, unique } from "../base/lists.js";
 import { ancestorsOf, type Located, ofType, redirectsOf } from "../syntax/tree.js";
 import { descriptorOf, literalOf, nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import { EXEC, FOLDER, fileKey } from "./names.js";
@@ -176,9 +176,10 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
     return node.prefix.length + node.suffix.length === 1 && node.redirects[0]?.operator === "<"
       ? inputOf(walk, at, 0, frame)
       : [];
-  const { argv, spots } = commandLineOf(walk, at, frame);
+  const called = node.name.text === "command" ? undefined : walk.functionNamed(nameOf(node) ?? "", at);
+  const { argv, spots } = called ? { argv: [], spots: [] } : commandLineOf(walk, at, frame);
   const [name = ""] = argv;
-  const definition = node.name.text === "command" ? undefined : walk.functionNamed(name, at);
+  const definition = called ?? (name === nameOf(node) ? undefined : walk.functionNamed(name, at));
   if (definition?.node.type === "Function") {
     for (let outer = frame; outer; outer = outer.outer) if (outer.call === at) return [];
     return outputOf(walk, walk.locate(definition, definition.node.body), { call: at, outer: frame });
@@ -233,6 +234,13 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   });
 }
 
+/** A function may write text in hundreds of places, and a few of those tell as much. */
+function distinct(streams: readonly Stream[]): Stream[] {
+  if (streams.length <= MOST_STREAMS) return [...streams];
+  const kinds = groupBy(streams, ({ source }) => source.kind);
+  return [...kinds.values()].flatMap((same) => same.slice(-MOST_STREAMS / 4));
+}
+
 /** The commands whose output is that of a compound command. */
 function partsThatWrite(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
   if (node.type === "Pipeline") return node.commands.slice(-1);
@@ -250,16 +258,17 @@ function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[
   const outputs: Stream[][] = [];
   for (const part of partsThatWrite(node)) {
     const output = outputOf(walk, walk.locate(at, part), frame);
-    if (output.length > 0 && outputs.push(output) > MOST_STREAMS)
-      return [...outputs.flat().slice(0, MOST_STREAMS), ...unknownAt(at)];
+    if (output.length > 0) outputs.push(output);
+    if (walk.isSpent) return [...distinct(outputs.flat()), ...unknownAt(at)];
   }
   const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
   const last = isSequence
     ? outputs.findLastIndex((output) => output.some(({ source }) => !/^(exit|return|rm|true|:)$/.test(source.name)))
     : 0;
-  return outputs.flatMap((output, index) =>
-    index < last ? output.map((stream) => ({ ...stream, isFollowed: true })) : output,
-  );
+  const followed = (stream: Stream) => (stream.source.kind === "text" ? stream : { ...stream, isFollowed: true });
+  return outputs.length === 1
+    ? (outputs[0] ?? [])
+    : distinct(outputs.flatMap((output, index) => (index < last ? output.map(followed) : output)));
 }
 
 /** What some code writes to its stdout. */

@@ -1,8 +1,8 @@
 import type { Command, Word } from "unbash";
-import { ancestorsOf, type Located, redirectsOf } from "../syntax/tree.js";
+import { ancestorsOf, type Located, redirectsOf, scopeOf } from "../syntax/tree.js";
 import { commandsIn, descriptorOf, nameOf, partsOf, patternOf, variableOf, wordsOf } from "../syntax/words.js";
 import { namesLog, namesMessage } from "./hints.js";
-import { fileKey, type Mention, scopeOf } from "./names.js";
+import { fileKey, type Mention } from "./names.js";
 import { rowFor } from "./tables/command.js";
 import { CONSUMERS, type Consumer } from "./tables/consumers.js";
 import { FILTERS } from "./tables/filters.js";

@@ -1,9 +1,8 @@
 import type { Command, ParsedScript, Word, WordPart } from "unbash";
 import { unique } from "../base/lists.js";
-import type { Located } from "../syntax/tree.js";
+import { type Located, scopeOf } from "../syntax/tree.js";
 import { commandsIn, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import { toolNamedBy } from "./hints.js";
-import { scopeOf } from "./names.js";
 import type { CommandPattern } from "./tables/command.js";
 import { CONSUMERS } from "./tables/consumers.js";
 import { DOWNLOADS, FILTERS } from "./tables/filters.js";

@@ -1,9 +1,10 @@
 import type { Command, SyntaxNode, Word } from "unbash";
 import { unique } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { ancestorsOf, type Located } from "../syntax/tree.js";
-import { type Definition, fileKey, type Mention, Names, type Scope, scopeOf, type Writing } from "./names.js";
+import { ancestorsOf, type Located, scopeOf } from "../syntax/tree.js";
+import { type Definition, fileKey, type Mention, Names, type Scope, type Writing } from "./names.js";
 
 /** The call through which a function was entered, and the one through which its caller was. */
 export interface Frame {
@@ -12,18 +13,12 @@ export interface Frame {
 }
 
 /** One question about a site ends in "unknown" after this many steps, whatever the script's size, cycles or recursion. */
-const MOST_STEPS = 600;
+const MOST_STEPS = 300;
 const MOST_DEPTH = 48;
 const MOST_ALTERNATIVES = 6;
 const MOST_MENTIONS = 24;
 
-const indexes = new WeakMap<SourceFile, Names>();
-
-function namesIn(file: SourceFile): Names {
-  const names = indexes.get(file) ?? new Names(file);
-  indexes.set(file, names);
-  return names;
-}
+const namesIn = memoized((file: SourceFile) => new Names(file));
 
 /** Whether `first` has run whenever `later` does. */
 export function dominates(first: Located, later: Located): boolean {
@@ -50,6 +45,10 @@ export class Walk {
 
   constructor(readonly program: Program) {}
 
+  get isSpent(): boolean {
+    return this.#steps <= 0;
+  }
+
   /** Takes one step, or gives `otherwise` once the budget is spent. */
   step<Result>(otherwise: Result, take: () => Result): Result {
     if (this.#steps <= 0 || this.#depth >= MOST_DEPTH) return otherwise;
@@ -61,9 +60,7 @@ export class Walk {
   }
 
   fileOf(at: Located): SourceFile {
-    let root = at;
-    while (root.parent) root = root.parent;
-    return this.program.fileWithRoot(root);
+    return this.program.fileWithRoot(at.root ?? at);
   }
 
   namesAt(at: Located): Names {
@@ -108,9 +105,11 @@ export class Walk {
     const { before } = names.definitions.around(name, scope, offset, MOST_ALTERNATIVES);
     const last = before.findIndex((definition) => dominates(definition.at, at));
     if (last >= 0 || names.isLocal(name, scope)) return last >= 0 ? before.slice(0, last + 1) : before;
-    const isElsewhere = (other: Definition) => scopeOf(other.at) !== scope || this.namesAt(other.at) !== names;
-    const others = this.program.files.flatMap((file) => namesIn(file).definitions.shared(name));
-    return [...before, ...others.filter(isElsewhere)].slice(0, MOST_ALTERNATIVES);
+    for (const own of this.program.files.map(namesIn)) {
+      for (const other of own.definitions.shared(name))
+        if (before.length < MOST_ALTERNATIVES && (own !== names || scopeOf(other.at) !== scope)) before.push(other);
+    }
+    return before;
   }
 
   /** Where the value that `at` gives a variable is expanded. */

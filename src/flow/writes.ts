@@ -1,11 +1,12 @@
 import type { Word, WordPart } from "unbash";
+import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
 import type { WordSite, WriteSite } from "../syntax/sites.js";
-import { ancestorsOf, type Located, ofType, textOf } from "../syntax/tree.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { ancestorsOf, type Located, ofType, scopeOf, textOf } from "../syntax/tree.js";
 import { nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import { isContents } from "./captures.js";
 import { namesMessage, namesOneValue, namesSecret } from "./hints.js";
-import { scopeOf } from "./names.js";
 import { type Flow, type Landmark, landmarkOf } from "./probe.js";
 import { outsideSourcesIn, outsideSourcesOfPart } from "./sources.js";
 import type { Source } from "./stream.js";
@@ -35,7 +36,8 @@ const PLAIN = /^(?!-)(?:[^%\\]|%[s%]|\\[nrt\\])*$/;
 /** A script that sets these has chosen how its echo behaves, which a replay does not know. */
 const CHOOSES_ECHO = /\b(xpg_echo|ECHO_STYLE|bsd_?echo|emulate|alias +echo)\b/i;
 
-export const choosesEcho = ({ files }: Program): boolean => files.some(({ text }) => CHOOSES_ECHO.test(text));
+const setsEcho = memoized(({ text }: SourceFile) => CHOOSES_ECHO.test(text));
+export const choosesEcho = ({ files }: Program): boolean => files.some(setsEcho);
 export const isColoured = (args: readonly string[]): boolean => args.some((word) => COLOUR.test(word));
 
 function isForPeople(walk: Walk, { at }: WriteSite, args: readonly string[]): boolean {

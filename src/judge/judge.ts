@@ -90,6 +90,8 @@ export interface CheckedScript {
   readonly findings: readonly DraftedFinding[];
   readonly disables: readonly Disable[];
   readonly coverage: readonly FileCoverage[];
+  /** Its runs used more than half of their budget. */
+  readonly isCostly?: boolean;
   /** The script and the files that it sources. */
   readonly files: readonly string[];
 }

@@ -133,7 +133,14 @@ export async function proveFixes(
       .filter((found): found is Fixable => found.candidate !== undefined && wanted.has(found.finding))
       .slice(0, 1);
   });
-  const prover = new Prover(script, before, recheck);
+  // A costly script is proved on the fixtures that showed what is to be cured, and not on all of them again.
+  const shown = new Set(
+    fixable.flatMap((found) => places.get(placeKey(found)) ?? []).map(({ finding }) => finding.evidence.fixture),
+  );
+  const fixtures = script.settings.fixtures.filter(
+    ({ name }, index) => !before.isCostly || index === 0 || shown.has(name),
+  );
+  const prover = new Prover({ ...script, settings: { ...script.settings, fixtures } }, before, recheck);
   const proved = new Map<Finding, Fix>();
   // The patch leaves notices alone, so their rewrites are proved apart from it.
   for (const batch of groupBy(fixable, ({ finding }) => finding.severity === "notice").values()) {

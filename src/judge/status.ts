@@ -19,6 +19,8 @@ import { suggestedConfig } from "./suggestion.js";
 function describeLimit(limit: Limit, timeout: number): string {
   return {
     time: `the time limit (timeout: ${timeout} s)`,
+    wait: `the time limit for doing nothing but wait (${+(timeout * LIMITS.waitShare).toFixed(2)} s, a fifth of timeout)`,
+    starts: "its share of process starts",
     output: `the output limit of ${formatSize(LIMITS.outputBytes)}`,
     disk: `the disk limit of ${formatSize(LIMITS.diskBytes)} or ${LIMITS.files} files`,
     memory: `the memory limit of ${formatSize(LIMITS.memoryBytes)}`,
@@ -34,7 +36,11 @@ function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine)
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }
 
-function gapsOf(script: Script, { reachers, tookFixture }: RunResults, { coverage }: ProbeResults): string[] {
+function gapsOf(
+  script: Script,
+  { reachers, tookFixture, cutAfter, isOverBudget }: RunResults,
+  { coverage }: ProbeResults,
+): string[] {
   const { program, settings } = script;
   const lines = (sites: readonly Site[]) => {
     const places = unique(
@@ -43,13 +49,15 @@ function gapsOf(script: Script, { reachers, tookFixture }: RunResults, { coverag
     return `${places.length > 1 ? "lines" : "line"} ${inWords(places.length > 6 ? [...places.slice(0, 5), `${places.length - 5} more`] : places)}`;
   };
   const having = (wanted: Coverage) => program.sites.filter(({ id }) => coverage.get(id) === wanted);
-  const [starved, unreached] = [
-    having("open").filter(({ id }) => reachers.has(id)),
-    having("open").filter(({ id }) => !reachers.has(id)),
-  ];
+  const isStarved = ({ id, kind }: Site) => kind !== "write" && reachers.has(id);
+  const [starved, unreached] = [having("open").filter(isStarved), having("open").filter((site) => !isStarved(site))];
   const assumed = having("judged");
   const { feed } = settings;
   return [
+    ...(cutAfter
+      ? [`a whole run needs more than its budget of ${cutAfter} processes, so the shells were not compared on one`]
+      : []),
+    ...(isOverBudget ? ["its runs used up their budget, so some fixtures were left out"] : []),
     ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
     ...(unreached.length > 0
       ? [

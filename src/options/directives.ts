@@ -1,4 +1,5 @@
 import { CheckError } from "../base/errors.js";
+import { memoized } from "../base/memoized.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import { quoted, visible } from "../bytes/show.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -60,7 +61,7 @@ function extentOf(statement: Located, bodies: readonly Located[]) {
   return { start: statement.start, end: Math.max(statement.end, ...own.map((body) => body.end)) };
 }
 
-export function directivesIn(file: SourceFile): Directive[] {
+export const directivesIn = memoized((file: SourceFile): Directive[] => {
   const { nodes, codeEnd } = file.syntax;
   const comments = [...file.text.slice(0, codeEnd).matchAll(/(?<![^\s;])#[ \t]*nul-portability:?[ \t]+([^\n]*)/gi)];
   if (comments.length === 0) return [];
@@ -88,4 +89,4 @@ export function directivesIn(file: SourceFile): Directive[] {
     else if (place.line === lastHeaderLine + 1) [covers, lastHeaderLine] = [{ start: 0, end: Infinity }, place.line];
     return [{ settings: parsed.settings, path: file.path, lineOf: () => place.line, covers }];
   });
-}
+});

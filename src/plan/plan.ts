@@ -1,5 +1,6 @@
 import path from "node:path";
 import { CheckError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { compareText, groupBy, inWords, unique, uniqueBy } from "../base/lists.js";
 import { discoverScripts, type FoundScript } from "../discovery/discover.js";
 import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
@@ -44,6 +45,8 @@ export interface Script {
   readonly isLibrary: boolean;
   /** It is only probed, and fails no job. */
   readonly isUnmarked: boolean;
+  /** How many processes its first run may start, unless it takes input. */
+  readonly starts: number;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -53,6 +56,8 @@ export interface Plan {
   readonly repository: Repository;
   readonly config: Config;
   readonly scripts: readonly PlannedScript[];
+  /** Each script's share of process starts. It is the same in every shard. */
+  readonly starts: number;
 }
 
 /** What `/bin/sh` usually is. */
@@ -68,7 +73,7 @@ export function loadProgram(
 
 function planScript(
   found: FoundScript,
-  { options, repository, config }: Omit<Plan, "scripts">,
+  { options, repository, config }: Omit<Plan, "scripts" | "starts">,
   store: FixtureStore,
 ): PlannedScript {
   const statements = config.statementsFor(found.path);
@@ -153,7 +158,14 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     planOf({ path: name, interpreter: { dialect: "sh", flags: [], isAssumed: true }, isUnmarked: true }),
   );
   const scripts = withLibraryShells([...planned, ...libraries]).sort((a, b) => compareText(a.path, b.path));
-  return { options, repository, config, scripts };
+  const share = Math.floor(LIMITS.starts.all / Math.max(1, scripts.filter(({ isUnmarked }) => !isUnmarked).length));
+  return {
+    options,
+    repository,
+    config,
+    scripts,
+    starts: Math.min(LIMITS.starts.most, Math.max(LIMITS.starts.least, share)),
+  };
 }
 
 /** The shells that the user named, and those default ones that some script promises. */
@@ -192,7 +204,7 @@ export function obstacleTo(script: PlannedScript, shells: readonly Shell[], opti
 }
 
 export function loadScript(
-  { repository, options }: Plan,
+  { repository, options, starts }: Plan,
   script: PlannedScript,
   shells: readonly Shell[],
   sourced: readonly string[] = [],
@@ -209,6 +221,7 @@ export function loadScript(
     ]),
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
+    starts,
     isUnmarked: script.isUnmarked === true,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };

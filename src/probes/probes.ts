@@ -19,6 +19,7 @@ import { probeWord, probeWrites } from "./writes.js";
 /** What the runs have settled, by site id. */
 interface Settled {
   readonly reachers: ReadonlyMap<string, unknown>;
+  readonly reachedOnGuess: ReadonlySet<string>;
   readonly exercised: ReadonlySet<string>;
   readonly sawNul: ReadonlySet<string>;
   readonly sawBytes: ReadonlySet<string>;
@@ -120,9 +121,17 @@ async function probeFile(
     sites.filter((site) => site.kind === "write").filter((site) => !isGuarded(site)),
     ({ at }) => at.layer.shell,
   );
-  const reached = ({ id }: Site) => settled.reachers.has(id);
+  const reached = ({ id }: Site) => settled.reachers.has(id) && !settled.reachedOnGuess.has(id);
+  // Most sites need no run, and a large library has them anew for each script that sources it.
+  const needsRun = (site: SubstitutionSite | ReadSite) =>
+    probesAt(script.program, site).streams.some(({ probes }) => probes.length > 0);
+  const isKnown = (site: SubstitutionSite | ReadSite) =>
+    settled.exercised.has(site.id) || probesAt(script.program, site).streams.every(({ isText }) => isText);
   const [held, lacking, written, words] = await Promise.all([
-    mapConcurrently(holders, 8, async (site) => ({ site, ...(await probeSource(machine, script, site, settled)) })),
+    mapConcurrently(holders.filter(needsRun), 8, async (site) => ({
+      site,
+      ...(await probeSource(machine, script, site, settled)),
+    })),
     Promise.all(
       extensions.map((site) =>
         measureExtension(machine, lanesAt(machine, script, site), site, { kind: "probe", flow: { fixture: "" } }),
@@ -142,6 +151,7 @@ async function probeFile(
   return {
     evidence: [...[...held, ...written].flatMap(({ evidence }) => evidence), ...lacking.flat(), ...words.flat()],
     coverage: new Map([
+      ...holders.map((site) => [site.id, isKnown(site) ? "exercised" : "open"] as const),
       ...held.map(({ site, coverage }) => [site.id, coverage] as const),
       ...written.flatMap(({ open }) => open.map(({ id }) => [id, "open"] as const)),
     ]),

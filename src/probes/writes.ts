@@ -1,15 +1,16 @@
 import { unique } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import { probesAtWrite } from "../flow/flows.js";
 import { Walk } from "../flow/walk.js";
-import { choosesEcho, ESCAPES, isHarmlessNul } from "../flow/writes.js";
+import { choosesEcho, ESCAPES, isHarmlessNul, type WriteProbes } from "../flow/writes.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
 import { bytesDiffer, type Evidence, type Measurement, type Outcome } from "../rules/evidence.js";
 import type { Lane } from "../shells/lane.js";
 import { isFeatureTest } from "../syntax/context.js";
 import type { Site, WordSite, WriteSite } from "../syntax/sites.js";
-import { patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { literalOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import { REPLAY_LENGTH, REPLAYS, replay, replayEach } from "./replay.js";
 
 // Probes of `echo`, `printf` and words with a NUL.
@@ -29,6 +30,12 @@ function isMisunderstood({ command }: WriteSite, [first = ""]: readonly string[]
   return /(?<!\\)\\x[\da-f]/i.test(first) && bytes.includes(/(?<!\\)\\x[\da-f]/i.exec(first)?.[0] ?? "");
 }
 
+/** The site's own `echo`, with its flags, on a value that holds escapes. */
+const echoOf = memoized(({ at }: WriteSite) => {
+  const flags = literalOf(wordsOf(at.node)[1]) ?? "";
+  return REPLAYS.write("echo", /^-[neE]+$/.test(flags) ? [flags, ESCAPES] : [ESCAPES]);
+});
+
 export interface WriteResults {
   readonly evidence: readonly Evidence[];
   /** The sites that may write a value from outside differently, and were not tried on one that is certain. */
@@ -44,7 +51,10 @@ export async function probeWrites(
   reached: (site: Site) => boolean,
 ): Promise<WriteResults> {
   const { program } = script;
-  const planned = sites.map((site) => ({ site, ...probesAtWrite(program, site) }));
+  const isPlain = ({ literal, outside, hasUnknown }: WriteProbes) => !literal && !outside && !hasUnknown;
+  const planned = sites
+    .filter((site) => !isPlain(probesAtWrite(program, site)))
+    .map((site) => ({ site, ...probesAtWrite(program, site) }));
   if (choosesEcho(program) || lanes.length === 0)
     return {
       evidence: [],
@@ -61,15 +71,7 @@ export async function probeWrites(
       : []),
   ]);
   const unsure = planned.filter(({ site, hasUnknown }) => hasUnknown && !reached(site));
-  const echoOf = ({ at }: WriteSite) =>
-    REPLAYS.write("echo", [
-      ...plainly(
-        wordsOf(at.node)
-          .slice(1, 2)
-          .map((word) => patternOf(word)),
-      ).filter((word) => /^-[neE]+$/.test(word)),
-      ESCAPES,
-    ]);
+
   const echoes = unique(unsure.filter(({ site }) => site.command === "echo").map(({ site }) => echoOf(site)));
   const [measurements, echoed] = await Promise.all([
     replayEach(

@@ -41,7 +41,7 @@ export function writing(evidence: Evidence, command: string): Account {
 export function running(evidence: Diverged): Account {
   const focus = focusOf(valuesIn(evidence));
   const behaviour = ({ bytes, succeeded, complained, limit }: Outcome) => {
-    if (limit) return limit === "time" ? "never end(s)" : `hit(s) the ${limit} limit`;
+    if (limit) return limit === "time" || limit === "wait" ? "never end(s)" : `hit(s) the ${limit} limit`;
     return inWords([
       `print(s) ${showBytes(bytes, 40, focus)}`,
       ...(complained ? ["complain(s)"] : []),

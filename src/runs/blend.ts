@@ -70,14 +70,14 @@ export interface CommandLog {
 
 /** Only bash can log its commands out of the script's sight. */
 export function commandLogOf(
-  { program, machine, asksWhichShell }: Runner,
+  { program, sites, machine, asksWhichShell }: Runner,
   lanes: readonly Lane[],
 ): CommandLog | undefined {
   const lane = lanes.find(({ shell }) => shell.kind?.name === "bash");
   const isSelfAware = program.files.some(({ text }) => WATCHES_ITS_TRACE.test(text)) || asksWhichShell;
   const isParsed = program.files.every((file) => file.syntax.errorAt === undefined) && program.unfit.size === 0;
   return lane && isParsed && !isSelfAware && !machine.exhaustive
-    ? { lane, copy: tappedCopy(program, LOG_COMMANDS) }
+    ? { lane, copy: tappedCopy(program, sites, LOG_COMMANDS) }
     : undefined;
 }
 
@@ -98,7 +98,7 @@ export async function fixturesStillNeeded(
   // What bash sees holds only for shells that go its way.
   const isUnseen = ({ id, kind }: Site) =>
     kind !== "write" && !usual.reached(id) && others.some((other) => other.reached(id));
-  if (!signature || runner.program.sites.some(isUnseen) || !isWorthBlending([opening.fixture, ...rest])) return rest;
+  if (!signature || runner.sites.some(isUnseen) || !isWorthBlending([opening.fixture, ...rest])) return rest;
   const isAlike = async (fixture: Fixture) =>
     signature === signatureOf(runner, await runner.trace(log.lane, { ...opening, fixture }, log.copy));
   const mixed = blend(blended);

@@ -1,15 +1,19 @@
+import { isUtf8 } from "node:buffer";
+import { toBytes } from "../bytes/bytes.js";
 import type { FedFixture, Origin } from "../rules/evidence.js";
 import type { Observation } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
+import { shellGuards } from "../syntax/context.js";
 import type { Site } from "../syntax/sites.js";
 import type { Copy } from "../tracing/copy.js";
 import { Trace } from "../tracing/trace.js";
 import { effectOf, type Observations, observeAll, partition } from "./effects.js";
 import { liveLanes, type RunResults } from "./results.js";
 import type { Runner } from "./runner.js";
+import { byWorthTracing } from "./traced-lanes.js";
 
 /** A script that hits a limit in this many lanes is not made to wait in all the others. */
-const FIRST_LANES = 3;
+const FIRST_LANES = 2;
 const TOO_SLOW = "the copy that records its sites hit a limit";
 const UNPARSABLE = "every shell reports a syntax error in it";
 const UNFAITHFUL = "the copy that records its sites did not end as the script itself did";
@@ -54,12 +58,23 @@ export class Comparison {
     return traces.filter((trace) => trace !== undefined);
   }
 
+  /** The rare lanes that were not run. They are taken to get to a site, unless the script keeps some shells from it. */
+  unrun(site: Site): Lane[] {
+    const { script, program } = this.runner;
+    const lanes = liveLanes(script, this.earlier).filter(
+      (lane) => !this.observations.has(lane) && !this.runner.isCommon(lane),
+    );
+    return lanes.length === 0 || shellGuards(program.fileOf(site))(site) ? [] : lanes;
+  }
+
   /** The lanes that get to a site. One that hung cannot be asked, and is taken to. */
-  async reachers({ id }: Site): Promise<Lane[]> {
+  async reachers(site: Site): Promise<Lane[]> {
+    const { id } = site;
     const isKnown = (lane: Lane) =>
       this.earlier.reachers.get(id)?.has(lane) || this.#made.some((trace) => trace.lane === lane && trace.reached(id));
     await this.traces(this.finished.filter((lane) => !isKnown(lane)));
-    return this.runner.script.lanes.filter((lane) => isKnown(lane) || this.hung.includes(lane));
+    const assumed = [...this.hung, ...this.unrun(site)];
+    return this.runner.script.lanes.filter((lane) => isKnown(lane) || assumed.includes(lane));
   }
 
   /** What its runs, and the traces made so far, show by themselves. */
@@ -74,7 +89,7 @@ export class Comparison {
     return {
       stopped: new Map([...this.observations].flatMap(([lane, { limit }]) => (limit ? [[lane, limit]] : []))),
       reachers: new Map(
-        program.sites.map(({ id }) => [id, reachersOf(id)] as const).filter(([, lanes]) => lanes.size > 0),
+        this.runner.sites.map(({ id }) => [id, reachersOf(id)] as const).filter(([, lanes]) => lanes.size > 0),
       ),
       sourced: new Set(this.#made.flatMap((trace) => trace.sourced)),
       doubts: new Set([...(isUnparsable ? [UNPARSABLE] : []), ...this.#made.flatMap(doubtOf)]),
@@ -98,24 +113,46 @@ export class Comparison {
 /** Spares runs: in these lanes a tapped copy runs in place of the script, and counts if it does what all the others do. */
 export type Substitutes = ReadonlyMap<Lane, Copy>;
 
-/** Runs one fixture in the live lanes. With `isFirst`, it is not yet known whether the script ends at all. */
+/**
+ * Runs one fixture in the live lanes. With `isFirst`, it is not yet known whether the script ends at all, or takes its
+ * input. If it does not, rare shells could only show a notice, so they are left to replays and probes.
+ * `made` is a run of the tapped copy that need not be made again.
+ */
 export async function compare(
   runner: Runner,
   fed: FedFixture,
   earlier: RunResults,
   copies: Substitutes,
   isFirst = false,
+  made?: Trace,
 ): Promise<Comparison> {
   const observe = (lanes: readonly Lane[]) =>
-    observeAll(lanes, (lane) =>
-      copies.has(lane) ? runner.runCopy(lane, fed, copies.get(lane), 1) : runner.run(lane, fed),
+    observeAll(lanes, async (lane) =>
+      lane === made?.lane
+        ? made.observation
+        : copies.has(lane)
+          ? runner.runCopy(lane, fed, copies.get(lane), 1)
+          : runner.run(lane, fed),
     );
-  const lanes = liveLanes(runner.script, earlier);
-  const first = await observe(isFirst ? lanes.slice(0, FIRST_LANES) : lanes);
-  const isHopeless = [...first.values()].every(({ limit }) => limit);
-  const seen = new Map([...first, ...(await observe(isHopeless ? [] : lanes.slice(first.size)))]);
+  const live = liveLanes(runner.script, earlier);
+  const common = byWorthTracing(live.filter((lane) => runner.isCommon(lane)));
+  const first = await observe(
+    isFirst ? common.slice(0, FIRST_LANES) : runner.isOverBudget && fed.fixture.isBuiltIn ? common : live,
+  );
+  const isHopeless = first.size > 0 && [...first.values()].every(({ limit }) => limit);
+  const needsRare =
+    [...first.values()].some(({ tookInput }) => tookInput) ||
+    !runner.program.files.every(({ text }) => isUtf8(toBytes(text)));
+  const rest =
+    isFirst && !isHopeless
+      ? (needsRare && !runner.isOverBudget ? live : common).filter((lane) => !first.has(lane))
+      : [];
+  const all = new Map([...first, ...(await observe(rest))]);
+  const seen = new Map(live.flatMap((lane) => (all.has(lane) ? [[lane, all.get(lane) as Observation]] : [])));
   const traces = [...seen].filter(([lane]) => copies.has(lane)).map(([lane, run]) => new Trace(lane, run));
-  const doubted = traces.length > 0 && partition(seen).length > 1 ? traces.map(({ lane }) => lane) : [];
+
+  const isDoubted = partition(seen).length > 1;
+  const doubted = isDoubted ? traces.map(({ lane }) => lane) : [];
   const observations = new Map([...seen, ...(await runner.runAll(doubted, fed))]);
   return new Comparison(
     runner,

@@ -35,6 +35,12 @@ export interface RunResults {
   readonly isUnstable: boolean;
   /** It hit a limit wherever it was run, so the remaining lanes are not tried. */
   readonly isAbandoned: boolean;
+  /** Its runs cost so much that some built-in fixtures were left out. */
+  readonly isOverBudget: boolean;
+  /** The share of its budget that its runs used. */
+  readonly cost: number;
+  /** The number of processes after which its first run was cut short, or 0. */
+  readonly cutAfter: number;
 }
 
 export const idsIf = (holds: boolean, { id }: Site): Set<string> => new Set(holds ? [id] : []);
@@ -63,6 +69,9 @@ export function combined(...parts: readonly Partial<RunResults>[]): RunResults {
     heldFixture: parts.some((part) => part.heldFixture),
     isRandom: parts.some((part) => part.isRandom),
     isUnstable: parts.some((part) => part.isUnstable),
+    cutAfter: Math.max(0, ...parts.map((part) => part.cutAfter ?? 0)),
+    isOverBudget: parts.some((part) => part.isOverBudget),
+    cost: Math.max(0, ...parts.map((part) => part.cost ?? 0)),
     isAbandoned: parts.some((part) => part.isAbandoned),
   };
 }

@@ -1,19 +1,22 @@
 import { isAscii } from "node:buffer";
+import { LIMITS } from "../base/limits.js";
 import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import { probesAt } from "../flow/flows.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
 import type { FedFixture } from "../rules/evidence.js";
+import type { Observation } from "../sandbox/run.js";
 import { type Site, usesExtension } from "../syntax/sites.js";
-import type { Trace } from "../tracing/trace.js";
+import { Trace } from "../tracing/trace.js";
 import { commandLogOf, fixturesStillNeeded, isWorthBlending } from "./blend.js";
 import { Comparison, compare } from "./comparison.js";
 import { examine } from "./examine/examine.js";
 import { examineSubstitution } from "./examine/substitutions.js";
 import { combined, liveLanes, type RunResults } from "./results.js";
 import { Runner } from "./runner.js";
-import { byWorthTracing, extraLanes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
+import { byWorthTracing, extraLanes, firstSubstitutes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
+import { startsFor } from "./watched.js";
 
 const USES_ARGUMENTS = /\$\{?[1-9@*#]|\bgetopts\b|\bfor +\w+\s*(;|\n|do\b)/;
 
@@ -26,6 +29,24 @@ function isUneventful(trace: Trace, site: Site): boolean {
   );
 }
 
+/** What came to the substitutions in a run that did not end. Every lane is taken to get as far. */
+async function substitutionsBeforeLimit(
+  runner: Runner,
+  fed: FedFixture,
+  trace: Trace,
+  known: RunResults,
+): Promise<RunResults> {
+  const hung = new Map(runner.script.lanes.map((other) => [other, { ...trace.observation, limit: "time" as const }]));
+  const comparison = new Comparison(runner, fed, hung, known);
+  const substitutions = runner.sites
+    .filter((site) => site.kind === "substitution")
+    .filter(({ id }) => trace.reached(id));
+  const found = combined(
+    ...(await Promise.all(substitutions.map((site) => examineSubstitution(comparison, trace, site, new Set())))),
+  );
+  return { ...found, evidence: found.evidence.map((piece) => ({ ...piece, warningSeen: undefined })) };
+}
+
 /** A script that hit a limit in every shell may have lost a NUL before that. One short run is spent on finding out. */
 async function lookBeforeLimit(
   stalled: Comparison,
@@ -35,17 +56,18 @@ async function lookBeforeLimit(
   const { runner, tookFixture } = stalled;
   const known = combined(earlier, stalled.results, { tookFixture, isAbandoned: true });
   const [lane] = byWorthTracing(stalled.hung);
-  const substitutions = runner.program.sites.filter((site) => site.kind === "substitution");
-  if (!lane || substitutions.length === 0) return known;
+  if (!lane || !runner.sites.some(({ kind }) => kind === "substitution")) return known;
   const candidates = [stalled.fed.fixture, ...(tookFixture ? rest : [])];
   const fed = { ...stalled.fed, fixture: candidates.find(({ bytes }) => hasNul(bytes)) ?? stalled.fed.fixture };
-  const trace = await runner.trace(lane, fed, runner.tapped, Math.min(1, 1 / runner.machine.timeout));
-  const hung = new Map(runner.script.lanes.map((other) => [other, { ...trace.observation, limit: "time" as const }]));
-  const comparison = new Comparison(runner, fed, hung, known);
-  const found = combined(
-    ...(await Promise.all(substitutions.map((site) => examineSubstitution(comparison, trace, site, new Set())))),
-  );
-  return combined(known, { ...found, evidence: found.evidence.map((piece) => ({ ...piece, warningSeen: undefined })) });
+  const own =
+    fed.fixture === stalled.fed.fixture || !tookFixture
+      ? new Trace(lane, stalled.observations.get(lane) as Observation)
+      : undefined;
+  const trace =
+    own && own.observation.trace.size > 0
+      ? own
+      : await runner.trace(lane, fed, runner.tapped, Math.min(1, 1 / runner.machine.timeout));
+  return combined(known, await substitutionsBeforeLimit(runner, fed, trace, known));
 }
 
 /** Runs the fixtures by one feed. A script that does not take the first is not given the others. */
@@ -56,23 +78,25 @@ async function runFeed(
   earlier: RunResults,
 ): Promise<RunResults> {
   const lanes = liveLanes(runner.script, earlier);
-  const log = isWorthBlending([opening.fixture, ...others]) ? commandLogOf(runner, lanes) : undefined;
-  // The first fixture needs most traces. At least two lanes are left to run the script as it is.
-  const copies = new Map(
-    lanes.length < 4 ? [] : [...substitutesAmong(runner, lanes, []), ...(log ? [[log.lane, log.copy] as const] : [])],
-  );
-  let first = await compare(runner, opening, earlier, copies, true);
+
+  const starts = opening.isGuess ? undefined : startsFor(runner);
+  // To read much code costs a shell as much as to start processes.
+  const size = runner.program.files.reduce((sum, { text }) => sum + text.length, 0);
+  if (starts && size > starts * LIMITS.bytesPerStart) return combined(earlier, { cutAfter: starts });
+  const copies = firstSubstitutes(runner, lanes);
+  const [lead] = starts ? copies.keys() : [];
+  const early = lead && (await runner.trace(lead, opening, runner.tapped, 1, starts));
+  const isCut = early?.observation.limit === "starts";
+  if (isCut && !early.observation.tookInput)
+    return combined(earlier, await substitutionsBeforeLimit(runner, opening, early, earlier), {
+      cutAfter: starts ?? 0,
+    });
+  const first = await compare(runner, opening, earlier, copies, true, isCut ? undefined : early);
   if (first.finished.length === 0) return lookBeforeLimit(first, others, earlier);
-  if (log && first.tookFixture && !copies.has(log.lane)) {
-    const trace = await runner.trace(log.lane, opening, log.copy);
-    if (!trace.observation.limit) first = new Comparison(runner, opening, first.observations, earlier, [trace]);
-  }
   const extra = await extraLanes(first);
   let results = await examine(first, tracedAmong(runner, first.finished, extra), earlier);
   if (!first.tookFixture) return results;
-  const holders = runner.program.sites
-    .filter((site) => site.kind !== "write")
-    .filter(({ id }) => results.reachers.has(id));
+  const holders = runner.sites.filter((site) => site.kind !== "write").filter(({ id }) => results.reachers.has(id));
   const takers = holders
     .map((site) => probesAt(runner.program, site))
     .filter(({ streams }) => streams.some(({ source }) => source.kind === "stdin"));
@@ -83,13 +107,19 @@ async function runFeed(
     takers.length > 0 &&
     takers.every(({ isPrompt }) => isPrompt);
   const rest = isTyped ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
-  const [usual] = await first.traces(log ? [log.lane] : []);
+  const log =
+    !results.heldFixture && isWorthBlending([opening.fixture, ...rest])
+      ? commandLogOf(runner, first.finished)
+      : undefined;
+  const usual = log && (await runner.trace(log.lane, opening, log.copy));
   const traces = await first.traces(tracedAmong(runner, first.finished, extra));
-  const needed =
-    log && usual && !results.heldFixture
-      ? await fixturesStillNeeded(runner, log, opening, [usual, ...traces], rest)
-      : rest;
-  for (const fixture of needed) {
+  const needed = log && usual ? await fixturesStillNeeded(runner, log, opening, [usual, ...traces], rest) : rest;
+  for (const [index, fixture] of needed.entries()) {
+    // The next after the first has a NUL, and the user's own were chosen because they matter.
+    if (runner.isOverBudget && index > 0 && fixture.isBuiltIn) {
+      results = combined(results, { isOverBudget: true });
+      continue;
+    }
     const live = liveLanes(runner.script, results);
     if (live.length === 0) break;
     const comparison = await compare(runner, { ...opening, fixture }, results, substitutesAmong(runner, live, extra));
@@ -105,16 +135,21 @@ async function runGuess(
   rest: readonly Fixture[],
   earlier: RunResults,
 ): Promise<RunResults> {
-  const { sites } = runner.program;
+  const { sites } = runner;
   const lanes = byWorthTracing(liveLanes(runner.script, earlier));
   const lane = lanes.find(({ shell }) => shell.kind?.name === "bash") ?? lanes[0];
   if (!lane) return earlier;
-  if (runner.asksWhichShell) return runFeed(runner, guess, rest, earlier);
+
   const log = commandLogOf(runner, lanes);
-  const trace = await runner.trace(lane, guess, log?.copy);
+  const starts = startsFor(runner);
+  const trace = await runner.trace(lane, guess, log?.copy, 1, starts);
   const { tookInput, limit } = trace.observation;
+  if (limit === "starts" && !tookInput)
+    return combined(earlier, await substitutionsBeforeLimit(runner, guess, trace, earlier), { cutAfter: starts ?? 0 });
+  // That a script hangs on an argument which it does not read is no fault of its own.
+  if (limit && !tookInput) return earlier;
   const isQuiet = !limit && sites.every((site) => isUneventful(trace, site));
-  if (!isQuiet || (tookInput && (!log || earlier.heldFixture))) return runFeed(runner, guess, rest, earlier);
+  if (tookInput && (!isQuiet || !log || earlier.heldFixture)) return runFeed(runner, guess, rest, earlier);
   if (tookInput && log) {
     const missesSites = sites.some(({ id, kind }) => kind !== "write" && !trace.reached(id));
     const second = lanes.filter((other) => other !== lane).slice(0, missesSites ? 1 : 0);
@@ -134,10 +169,18 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
   const runner = new Runner(machine, script);
   const results = await runFeed(runner, { feed: feed ?? { kind: "stdin" }, fixture, isGuess: false }, rest, combined());
   const mayGuess = !feed && args.length === 0 && script.program.files.some(({ text }) => USES_ARGUMENTS.test(text));
-  if (results.tookFixture || !mayGuess) return results;
+  // The fixture can only come to a site whose source is a file, stdin behind an argument, or a command that no table knows.
+  const canBeFed = (site: Site) =>
+    site.kind !== "write" &&
+    probesAt(script.program, site).streams.some(
+      ({ source, isText }) => !isText && (source.kind === "file" || !results.exercised.has(site.id)),
+    );
+  if (results.tookFixture || results.cutAfter || !mayGuess || !runner.sites.some(canBeFed))
+    return { ...results, cost: runner.cost };
   const guessed = await runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, rest, results);
   return {
     ...guessed,
+    cost: runner.cost,
     reachedOnGuess: new Set([...guessed.reachers.keys()].filter((id) => !results.reachers.has(id))),
   };
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../base/limits.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -5,37 +6,65 @@ import { type Observation, REPOSITORY } from "../sandbox/run.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
 import { NAMES_THE_SHELL } from "../syntax/context.js";
 import type { Program } from "../syntax/program.js";
+import type { Site } from "../syntax/sites.js";
 import { type Copy, plainCopy } from "../tracing/copy.js";
 import { tappedCopy } from "../tracing/tap.js";
 import { Trace } from "../tracing/trace.js";
 import { type Observations, observeAll } from "./effects.js";
 import { type Feeding, feeder } from "./feed.js";
 import { workingFolderOf } from "./folder.js";
+import { watchedSites } from "./watched.js";
 
 /** Taps slow a script down, so a copy of one that is known to end gets more time. */
 const COPY_ALLOWANCE = 4;
 
-/** Makes runs of one script, or of a copy of it. It keeps nothing of what they show. */
+/** Makes runs of one script, or of a copy of it. Of what they show it keeps only what they cost. */
 export class Runner {
   readonly program: Program;
-  readonly tapped: Copy;
+  readonly sites: readonly Site[];
+
   /** Whether the script may take another way in one of its shells than in the others, on purpose. */
   readonly asksWhichShell: boolean;
   /** The working folder, where that is not the root. */
   readonly folder: string | undefined;
   readonly #feeding: (fed: FedFixture) => Feeding;
   readonly #untapped: Copy | undefined;
+  #tapped: Copy | undefined;
+  #slowSeconds = 0;
+  #started = 0;
 
   constructor(
     readonly machine: Machine,
     readonly script: Script,
   ) {
     this.program = script.program;
-    this.tapped = tappedCopy(this.program);
+    this.sites = watchedSites(machine, script);
+
     this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(({ text }) => NAMES_THE_SHELL.test(text));
     this.folder = workingFolderOf(this.program);
     this.#feeding = feeder(this.program, script.settings, machine.sandbox);
     this.#untapped = script.isEdited ? plainCopy(this.program) : undefined;
+  }
+
+  get tapped(): Copy {
+    this.#tapped ??= tappedCopy(this.program, this.sites);
+    return this.#tapped;
+  }
+
+  /** The share of its budget that its runs have used. */
+  get cost(): number {
+    const { exhaustive, timeout } = this.machine;
+    return exhaustive
+      ? 0
+      : Math.max(this.#slowSeconds / (LIMITS.budgetShare * timeout), this.#started / LIMITS.scriptStarts);
+  }
+
+  get isOverBudget(): boolean {
+    return this.cost > 1;
+  }
+
+  isCommon({ shell }: Lane): boolean {
+    return this.script.commonShells.has(shell.name);
   }
 
   /** The script as it is. */
@@ -43,24 +72,37 @@ export class Runner {
     return this.runCopy(lane, fed, this.#untapped, 1);
   }
 
-  runCopy(lane: Lane, fed: FedFixture, copy: Copy | undefined, timeouts = COPY_ALLOWANCE): Promise<Observation> {
+  async runCopy(
+    lane: Lane,
+    fed: FedFixture,
+    copy: Copy | undefined,
+    timeouts = COPY_ALLOWANCE,
+    starts?: number,
+  ): Promise<Observation> {
     const { args, env, files = [], grafts = [], ...input } = this.#feeding(fed);
-    return this.machine.sandbox.run({
+    const { sandbox, timeout } = this.machine;
+    const observation = await sandbox.run({
       ...input,
       ...(this.folder && { folder: this.folder }),
       argv: [lane.program, ...lane.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
       env: { ...localeEnvironment(lane), ...env },
       files: [...files, ...(copy?.files ?? [])],
       grafts: [...(copy?.grafts ?? []), ...grafts],
-      seconds: this.machine.timeout * timeouts,
+      seconds: timeout * timeouts,
+      patience: timeout * LIMITS.waitShare,
+      starts,
     });
+    if (!observation.limit && observation.seconds > timeout * LIMITS.slowShare)
+      this.#slowSeconds += observation.seconds;
+    if (!observation.limit) this.#started += observation.started;
+    return observation;
   }
 
   runAll(lanes: readonly Lane[], fed: FedFixture): Promise<Observations> {
     return observeAll(lanes, (lane) => this.run(lane, fed));
   }
 
-  async trace(lane: Lane, fed: FedFixture, copy = this.tapped, timeouts = 1): Promise<Trace> {
-    return new Trace(lane, await this.runCopy(lane, fed, copy, timeouts));
+  async trace(lane: Lane, fed: FedFixture, copy = this.tapped, timeouts = 1, starts?: number): Promise<Trace> {
+    return new Trace(lane, await this.runCopy(lane, fed, copy, timeouts, starts));
   }
 }

@@ -25,10 +25,10 @@ export function substitutesAmong(runner: Runner, lanes: readonly Lane[], extra: 
 
 /** The lanes that take another way through the script, and so are traced too. */
 export async function extraLanes(comparison: Comparison): Promise<Lane[]> {
-  const { program, asksWhichShell, machine } = comparison.runner;
+  const { sites, asksWhichShell, machine } = comparison.runner;
   const [first, ...others] = byWorthTracing(comparison.finished);
   const [usual] = await comparison.traces(first ? [first] : []);
-  const unseen = program.sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id));
+  const unseen = sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id));
   const leaders = partition(comparison.observations).flatMap((group) => byWorthTracing(group).slice(0, 1));
   const asked = others.filter(
     (lane, index) => index === 0 || leaders.includes(lane) || asksWhichShell || machine.exhaustive,
@@ -36,4 +36,11 @@ export async function extraLanes(comparison: Comparison): Promise<Lane[]> {
   const traces = await comparison.traces(unseen.length > 0 ? asked : []);
   const reachers = unseen.flatMap(({ id }) => traces.find((trace) => trace.reached(id))?.lane ?? []);
   return unique([...reachers, ...others.slice(0, asksWhichShell || leaders.length > 1 ? 1 : 0)]);
+}
+
+/** The first fixture needs most traces. Where there are several lanes, one at least is left to run the script as it is. */
+export function firstSubstitutes(runner: Runner, lanes: readonly Lane[]): Substitutes {
+  const common = byWorthTracing(lanes.filter((lane) => runner.isCommon(lane)));
+  const count = runner.machine.exhaustive ? 0 : lanes.length === 1 ? 1 : common.length > 2 ? 2 : 0;
+  return new Map(common.slice(0, count).map((lane) => [lane, runner.tapped]));
 }

@@ -34,6 +34,8 @@ export function requestFor(run: Run): Field[] {
     ...(run.folder?.split("/") ?? []).filter((step) => step && step !== ".").map((step): Field => ["folder", step]),
     ["stdin", run.stdin ?? EMPTY],
     ["seconds", run.seconds],
+    ["patience", run.patience ?? 0],
+    ["starts", run.starts ?? 0],
     ["output_limit", LIMITS.outputBytes + LIMITS.outputPerFixtureByte * fixtureLength],
     ...(run.input ? file("input/fixture", run.input) : []),
     ...(run.files ?? []).flatMap((given) => file(`given/${given.name}`, given.bytes, given.executable)),
@@ -79,13 +81,14 @@ export class Reply {
   }
 
   finish(outcome: string, run: Run): Observation {
-    const [status, limit, seconds, stdinRead, inputRead] = outcome.split(" ");
+    const [status, limit, seconds, started, stdinRead, inputRead] = outcome.split(" ");
     return {
       stdout: this.#stdout.finish(),
       stderr: this.#stderr.finish(),
       succeeded: status === "0",
       limit: limit === "-" ? undefined : (limit as Limit),
       seconds: Number(seconds),
+      started: Number(started),
       tookInput: (run.input ? inputRead : stdinRead) === "1",
       written: this.#written.map(([label, file]) => {
         const space = label.indexOf(" ");

@@ -34,9 +34,13 @@ export interface Run {
   readonly files?: readonly GivenFile[];
   readonly grafts?: readonly Graft[];
   readonly seconds: number;
+  /** For how many seconds all its processes may wait. Only the confined sandbox can tell. */
+  readonly patience?: number;
+  /** How many processes it may start in all. Only the confined sandbox counts them. */
+  readonly starts?: number | undefined;
 }
 
-export type Limit = "time" | "output" | "disk" | "memory" | "processes";
+export type Limit = "time" | "wait" | "starts" | "output" | "disk" | "memory" | "processes";
 
 interface WrittenFile {
   readonly kind: string;
@@ -52,6 +56,8 @@ export interface Observation {
   readonly succeeded: boolean;
   readonly limit: Limit | undefined;
   readonly seconds: number;
+  /** How many processes it started besides the shell, where that is counted. */
+  readonly started: number;
   readonly written: readonly WrittenFile[];
   /** Whether any of `stdin` or `input` was read. */
   readonly tookInput: boolean;

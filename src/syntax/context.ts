@@ -1,3 +1,5 @@
+import { groupBy } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import type { Site, WordSite, WriteSite } from "./sites.js";
 import type { SourceFile } from "./source-file.js";
 import { ancestorsOf, type Located, ofType, redirectsOf, textOf } from "./tree.js";
@@ -21,7 +23,7 @@ function conditionsOn(located: Located): string[] {
 }
 
 /** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
-export function shellGuards(file: SourceFile): (site: { readonly at: Located }) => boolean {
+export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: Located }) => boolean) => {
   if (!NAMES_THE_SHELL.test(file.text)) return () => false;
   const { nodes } = file.syntax;
   const flags = new Set<string>();
@@ -41,15 +43,21 @@ export function shellGuards(file: SourceFile): (site: { readonly at: Located }) 
   const leaves = (name = "") => /^(exec|exit|return|die|fatal|abort)$/.test(name);
   const firstExit =
     commands.find((command) => leaves(nameOf(command.node)) && isConditional(command))?.start ?? Infinity;
+  const callsByName = groupBy(commands, ({ node }) => nameOf(node));
+  const functions = new Map<string, boolean>();
   const isGuarded = (located: Located, callers: readonly string[]): boolean => {
     if (located.start > firstExit || isConditional(located)) return true;
     const name = ofType(ancestorsOf(located), "Function")[0]?.node.name.text;
     if (name === undefined || callers.includes(name) || callers.length > 3) return false;
-    const calls = commands.filter((command) => nameOf(command.node) === name);
-    return calls.length > 0 && calls.every((call) => isGuarded(call, [...callers, name]));
+    const calls = callsByName.get(name) ?? [];
+    const guarded =
+      functions.get(`${callers.length} ${name}`) ??
+      (calls.length > 0 && calls.every((call) => isGuarded(call, [...callers, name])));
+    functions.set(`${callers.length} ${name}`, guarded);
+    return guarded;
   };
-  return (site) => isGuarded(site.at, []);
-}
+  return memoized((site) => isGuarded(site.at, []));
+});
 
 function isTested({ node, parent }: Located): boolean {
   const outer = parent?.node;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Assignment, Command, Word, WordPart } from "unbash";
 import { groupBy } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
 import type { Site } from "./sites.js";
@@ -39,7 +40,7 @@ function pathPattern(
     : word.value;
 }
 
-function inclusionsOf(repository: Repository, file: SourceFile): Inclusion[] {
+function findInclusions(repository: Repository, file: SourceFile): Inclusion[] {
   const assigned = groupBy(
     ofType(file.syntax.nodes, "Assignment").map(({ node }) => node),
     ({ name }) => name,
@@ -55,6 +56,28 @@ function inclusionsOf(repository: Repository, file: SourceFile): Inclusion[] {
   });
 }
 
+const inclusionsOf = memoized((file: SourceFile) =>
+  memoized((repository: Repository) => findInclusions(repository, file)),
+);
+
+/** How many bytes of sourced files stay parsed. */
+const KEPT_BYTES = 1024 * 1024;
+const sourcedIn = memoized((_: Repository) => new Map<string, SourceFile>());
+
+/** Many scripts may source one file, so the latest of them are kept. */
+function loadSourced(repository: Repository, name: string): SourceFile {
+  const kept = sourcedIn(repository);
+  const file = kept.get(name) ?? loadSource(repository, name);
+  kept.delete(name);
+  let room = KEPT_BYTES - file.text.length;
+  for (const [other, { text }] of [...kept].reverse()) {
+    room -= text.length + 1024;
+    if (room < 0) kept.delete(other);
+  }
+  kept.set(name, file);
+  return file;
+}
+
 /** An unknown start of a path is nearly always the script's own folder, or one above it. */
 function nearest(repository: Repository, folder: string, end: string): string[] {
   const name = path.join(folder, end);
@@ -68,6 +91,7 @@ export class Program {
   readonly files: readonly SourceFile[];
   readonly inclusions: readonly Inclusion[];
   readonly sites: readonly Site[];
+  readonly #byPath: ReadonlyMap<string, SourceFile>;
   /** Sourced files that cannot be parsed, each with the reason. */
   readonly unfit = new Map<string, string>();
 
@@ -80,7 +104,7 @@ export class Program {
     const files = new Map([main, ...known.filter((file) => typeof file !== "string")].map((file) => [file.path, file]));
     const add = (name: string) => {
       try {
-        if (!files.has(name) && !this.unfit.has(name)) files.set(name, loadSource(repository, name));
+        if (!files.has(name) && !this.unfit.has(name)) files.set(name, loadSourced(repository, name));
       } catch (error) {
         if (!(error instanceof Unfit)) throw error;
         this.unfit.set(name, error.message);
@@ -89,12 +113,13 @@ export class Program {
     for (const name of known) if (typeof name === "string") add(name);
     const inclusions: Inclusion[] = [];
     for (const file of files.values()) {
-      for (const inclusion of inclusionsOf(repository, file)) {
+      for (const inclusion of inclusionsOf(file)(repository)) {
         inclusions.push(inclusion);
         inclusion.targets.forEach(add);
       }
     }
     this.files = [...files.values()];
+    this.#byPath = files;
     this.inclusions = inclusions;
     // A function of that name is not the shell's own echo, printf or read.
     const isRedefined = (name: string) => this.files.some((file) => file.functions.has(name));
@@ -117,6 +142,6 @@ export class Program {
   }
 
   fileOf(place: { readonly path: string }): SourceFile {
-    return this.files.find((file) => file.path === place.path) ?? this.main;
+    return this.#byPath.get(place.path) ?? this.main;
   }
 }

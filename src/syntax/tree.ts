@@ -10,6 +10,9 @@ export interface Located<Node extends SyntaxNode = SyntaxNode> {
   readonly node: Node;
   readonly layer: Layer;
   readonly parent: Located | undefined;
+  /** The outermost node, and the function or string for another shell that holds this one. */
+  readonly root: Located | undefined;
+  readonly scope: Located | undefined;
   readonly start: number;
   readonly end: number;
 }
@@ -26,6 +29,13 @@ export interface Syntax {
 export class TooDeep extends Error {}
 
 const IGNORED = new Set(["Literal", "Glob", "Word", "SimpleExpansion", "FileDescriptor"]);
+
+/** The function or the string for another shell that a node is, or lies in. Undefined at the top level. */
+export function scopeOf(located: Located): Located | undefined {
+  return located.node.type === "Function" || (located.layer.shell && !located.parent?.layer.shell)
+    ? located
+    : located.scope;
+}
 
 export function* ancestorsOf(located: Located): Generator<Located> {
   for (let outer = located.parent; outer; outer = outer.parent) yield outer;
@@ -82,7 +92,15 @@ function nodesOf(script: ParsedScript, top: Layer, codeEnd = Infinity): { nodes:
     }
     const located = IGNORED.has(node.type)
       ? parent
-      : { node, layer, parent, start: layer.start(node.pos), end: layer.end(node.end) };
+      : {
+          node,
+          layer,
+          parent,
+          root: parent?.root ?? parent,
+          scope: parent && scopeOf(parent),
+          start: layer.start(node.pos),
+          end: layer.end(node.end),
+        };
     if (located && located !== parent) nodes.push(located);
     if (node.type === "Script" && layer.shell === top.shell)
       errors.push(...(node.errors ?? []).slice(0, 1).map((error) => layer.start(error.pos)));

@@ -1,5 +1,6 @@
 import type { Word } from "unbash";
 import { groupBy } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { TRACE } from "../sandbox/run.js";
 import { type Edit, insertAt } from "../syntax/edits.js";
 import type { Program } from "../syntax/program.js";
@@ -61,18 +62,16 @@ function tapWrite({ at, id, command }: WriteSite): Edit[] {
 }
 
 /** The edits for one site. None if it cannot be tapped. */
-function tapEdits(site: Site): Edit[] {
-  // Another shell has none of the helpers.
-  if (site.at.layer.shell) return [];
-  return site.kind === "substitution" ? tapSubstitution(site) : site.kind === "read" ? tapRead(site) : tapWrite(site);
-}
+const tapEdits = memoized((site: Site): Edit[] =>
+  site.kind === "substitution" ? tapSubstitution(site) : site.kind === "read" ? tapRead(site) : tapWrite(site),
+);
 
 /** bash alone can log each command that it runs without touching stderr. */
 export const LOG_COMMANDS = `case \${BASH_VERSINFO-} in [4-9]) eval 'exec 97>>${TRACE}/commands'; BASH_XTRACEFD=97; PS4=';np-command;\${BASH_SOURCE-};'; set -x;; esac\n`;
 
-/** A copy that records what passes through every site. */
-export function tappedCopy(program: Program, setUp = ""): Copy {
-  const sites = groupBy(program.sites, (site) => site.path);
+/** A copy that records what passes through these sites. */
+export function tappedCopy(program: Program, watched: readonly Site[], setUp = ""): Copy {
+  const sites = groupBy(watched, (site) => site.path);
   const unresolved = program.inclusions.filter(({ at, targets }) => targets.length === 0 && at.layer.isFile);
   const editsOf = (file: SourceFile) => {
     const taps = [

@@ -3,7 +3,7 @@ import type { Budget } from "./budget.js";
 import type { Shell } from "./host.js";
 import { fieldsOf } from "./lines.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
-import { at, listOf, type Tree, textOf } from "./yaml-tree.js";
+import { at, listOf, stringIn, type Tree } from "./yaml-tree.js";
 
 type System = "ubuntu" | "unix" | "windows" | "unknown";
 
@@ -35,7 +35,7 @@ export class Runners {
   ) {
     const runsOn = at(job, "runs-on");
     this.#systems = unique(this.#alternatives(this.#labels(runsOn)).map(systemOf));
-    this.#hasContainer = at(job, "container") !== undefined && textOf(at(job, "container")) !== "";
+    this.#hasContainer = at(job, "container") !== undefined && stringIn(at(job, "container")) !== "";
   }
 
   #labels(tree: Tree): string {
@@ -44,7 +44,7 @@ export class Runners {
   }
 
   #read(tree: Tree): string {
-    const text = textOf(tree) ?? "";
+    const text = stringIn(tree) ?? "";
     this.budget.spend(text.length + 10);
     return text;
   }

@@ -9,7 +9,7 @@ import { MappedText, type Piece } from "./mapped-text.js";
 import { Runners } from "./runner.js";
 import { fitUnknownText, unknownText } from "./unknown-text.js";
 import { scalarText } from "./yaml-scalar.js";
-import { at, listOf, parseYaml, type Tree, textOf } from "./yaml-tree.js";
+import { at, listOf, parseYaml, stringIn, type Tree } from "./yaml-tree.js";
 
 /** Past the `}}` that ends an expression. One inside a string does not. */
 function expressionEnd(text: string, start: number): number {
@@ -67,6 +67,6 @@ export const compositeAction = hostKind({
   matches: (path) => /(^|\/)action\.ya?ml$/.test(path),
   extract(source) {
     const runs = at(parseYaml(source.text), "runs");
-    return scriptsOf(source, textOf(at(runs, "using"))?.toLowerCase() === "composite" ? [runs] : [], undefined);
+    return scriptsOf(source, stringIn(at(runs, "using"))?.toLowerCase() === "composite" ? [runs] : [], undefined);
   },
 });

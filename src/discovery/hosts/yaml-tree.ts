@@ -31,7 +31,7 @@ function treeOf(node: unknown, anchors: Map<string, Tree>): Tree {
   if (!isScalar(node) && !isSeq(node) && !isMap(node)) return undefined;
   const child = (inner: unknown) => treeOf(inner, anchors);
   let tree: Tree;
-  if (isMap(node)) tree = new Map(node.items.map(({ key, value }) => [textOf(child(key)) ?? "", child(value)]));
+  if (isMap(node)) tree = new Map(node.items.map(({ key, value }) => [stringIn(child(key)) ?? "", child(value)]));
   else tree = isSeq(node) ? node.items.map(child) : node;
   if (node.anchor) anchors.set(node.anchor, tree);
   return tree;
@@ -46,7 +46,7 @@ export function parseYaml(text: string): Tree {
   throw new Unfit(`it is not valid YAML at line ${line}: ${error.message.slice(0, 100)}`);
 }
 
-export function textOf(tree: Tree): string | undefined {
+export function stringIn(tree: Tree): string | undefined {
   return isScalar(tree) ? String(tree.value ?? "") : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { memoized } from "../../base/memoized.js";
 
 /** What a row of a table asks of a command line. Flags are letters or long names, without dashes, separated by spaces. */
 export interface CommandPattern {
@@ -44,6 +45,9 @@ export function readArguments(args: readonly string[], valued?: string): Argumen
 
 function matches(row: CommandPattern, args: readonly string[]): boolean {
   const line = args.join(" ");
+  // Parsing is slow, and a flag that is asked for mostly is not there in any form.
+  if (row.when && !listed(row.when).some((flag) => args.some((word) => word.startsWith("-") && word.includes(flag))))
+    return false;
   if (row.line?.test(line) === false || row.unlessLine?.test(line)) return false;
   if (!row.when && !row.unless && !row.subcommand && !row.filterUnless) return true;
   const { has, operands } = readArguments(args, row.valued);
@@ -55,10 +59,19 @@ function matches(row: CommandPattern, args: readonly string[]): boolean {
   );
 }
 
+const rowsByName = memoized((_: readonly CommandPattern[]) => new Map<string, readonly CommandPattern[]>());
+
+function rowsNamed<Row extends CommandPattern>(table: readonly Row[], name: string): readonly Row[] {
+  const known = rowsByName(table);
+  const rows = known.get(name) ?? table.filter(({ names }) => names.test(name));
+  if (known.size < 10_000) known.set(name, rows);
+  return rows as readonly Row[];
+}
+
 /** The first row of a table that describes a command line. */
 export function rowFor<Row extends CommandPattern>(
   table: readonly Row[],
   [name = "", ...args]: readonly string[],
 ): Row | undefined {
-  return table.find((row) => row.names.test(name) && matches(row, args));
+  return rowsNamed(table, name).find((row) => matches(row, args));
 }

@@ -54,7 +54,7 @@ export function unexplainedGroups(comparison: Comparison, evidence: readonly Evi
   const localeOf = (lane: Lane) =>
     comparison.tookFixture && !isAscii(comparison.fed.fixture.bytes) ? "" : lane.locale;
   const commonGroups = (groups: readonly Lane[][]) =>
-    groups.filter((lanes) => lanes.some(({ shell }) => comparison.runner.script.commonShells.has(shell.name))).length;
+    groups.filter((lanes) => lanes.some((lane) => comparison.runner.isCommon(lane))).length;
   const alike = groupBy(comparison.observations.keys(), (lane) => `${localeOf(lane)} ${behaviourOf(lane)}`);
   return (
     [...alike.values()]
@@ -167,7 +167,7 @@ export async function examineDivergence(
   const lens = lensOf(known);
   const groups = unexplainedGroups(comparison, evidence, known);
   // A difference among the common shells is the one to explain.
-  const isCommon = ({ shell }: Lane) => runner.script.commonShells.has(shell.name);
+  const isCommon = (lane: Lane) => runner.isCommon(lane);
   const [one, other] = groups
     .flatMap((group) => group.find(isCommon) ?? group[0] ?? [])
     .sort((a, b) => Number(isCommon(b)) - Number(isCommon(a)));

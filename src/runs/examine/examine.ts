@@ -49,7 +49,7 @@ async function examineSites(
   const examined = await comparison.traces(done);
   let known = earlier;
   for (const trace of await comparison.traces(lanes)) {
-    const reached = comparison.runner.program.sites.filter(({ id }) => trace.reached(id));
+    const reached = comparison.runner.sites.filter(({ id }) => trace.reached(id));
     const written: Evidence[] = [];
     for (const site of reached.filter((site) => site.kind === "write"))
       written.push(

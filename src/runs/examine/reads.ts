@@ -16,6 +16,7 @@ import { type Passage, SOURCE_MISSING, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
 import { contentOf, effectOf, partition, reliablyDiffer } from "../effects.js";
 import { idsIf, type RunResults } from "../results.js";
+import { readsWholeLines } from "../watched.js";
 
 /** tap.sh intercepts this many executions. */
 const INTERCEPTED = 25;
@@ -93,6 +94,7 @@ export async function examineRead(
   const { bytes, isBuiltIn } = comparison.fed.fixture;
   if (isBuiltIn && !runner.script.settings.feed && probesAt(program, site).isPrompt)
     return { exercised: idsIf(true, site) };
+  if (!comparison.tookFixture && !machine.exhaustive && readsWholeLines(program, site)) return {};
   const isOrdinary = isBuiltIn && isAscii(bytes) && !hasNul(bytes) && (bytes.length === 0 || bytes.at(-1) === NEWLINE);
   if (isOrdinary && known.exercised.has(site.id) && !comparison.fed.isGuess && !machine.exhaustive) return {};
   const fed = {

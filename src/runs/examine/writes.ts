@@ -60,20 +60,26 @@ export async function examineWrite(
   const calls = uniqueBy(trace.calls(site.id), kindOf).sort(
     (a, b) => Number(b.args.slice(1).join().includes("\\")) - Number(a.args.slice(1).join().includes("\\")),
   );
-  for (const call of isFeatureTest(site) ? [] : calls.slice(0, SAMPLES)) {
+  for (const call of script.lanes.length === 1 || isFeatureTest(site) ? [] : calls.slice(0, SAMPLES)) {
     const args = replayable(call, isAsciiOnly);
     const measurement = await replay(machine, script.lanes, REPLAYS.write(site.command, args, call.locale));
     if (!bytesDiffer(measurement.outcomes)) continue;
+    const unrun = comparison.unrun(site);
+    const planned = probesAtWrite(program, site).purpose;
     const key = (given: Call) => blurred(given.args.join("\0"));
     const givenTheSame = isSettled
       ? script.lanes
       : (await comparison.traces())
           .filter((other) => other.calls(site.id).some((given) => key(given) === key(call)))
           .map(({ lane }) => lane);
-    const outcomes = measurement.outcomes.filter(({ lane }) => givenTheSame.includes(lane));
+    const outcomes = measurement.outcomes.filter(({ lane }) => givenTheSame.includes(lane) || unrun.includes(lane));
     if (!bytesDiffer(outcomes)) continue;
     const shows = outcomes.some((one) =>
-      outcomes.some((other) => bytesDiffer([one, other]) && comparison.differs([one.lane, other.lane])),
+      outcomes.some(
+        (other) =>
+          bytesDiffer([one, other]) &&
+          (unrun.includes(one.lane) ? planned === "output" : comparison.differs([one.lane, other.lane])),
+      ),
     );
     // To capture what echo makes of some literal text is a usual way of learning how it behaves.
     const isHarmless =
@@ -83,7 +89,6 @@ export async function examineWrite(
         probesAtWrite(program, site).purpose !== "data") ||
       choosesEcho(program);
     if (!shows && isHarmless) continue;
-    const planned = probesAtWrite(program, site).purpose;
     // What came from the fixture is data, whatever words stand beside it.
     const isFed =
       comparison.tookFixture && comparison.fed.fixture.bytes.includes("\\") && !probesAtWrite(program, site).literal;

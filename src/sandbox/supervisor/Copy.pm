@@ -20,6 +20,8 @@ sub starter_for   {'Fork'}
 sub tidy          { Scratch::backdate() }
 sub end_leftovers { }
 sub limit_hit     { disk_limit_hit() }
+sub progress      {return}
+sub started       {0}
 
 # Of the entry last lstat'ed. The copy keeps its old modification times, so that a write changes the state.
 sub entry_state { join ' ', -d _ ? (stat _)[2] : (stat _)[1, 2, 7, 9] }

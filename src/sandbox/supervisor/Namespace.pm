@@ -14,6 +14,8 @@ use Tree;
 use View;
 
 use constant { FIRST_PID_OF_A_RUN => 10, DYING_SECONDS => 0.001 };
+# Among the fields of /proc/PID/stat that follow the state.
+use constant { TICKS_OF_USER => 10, TICKS_OF_SYSTEM => 11 };
 
 my ($settings, $owner, $last_pid, $children);
 
@@ -126,6 +128,27 @@ sub private_memory {
   my $kilobytes = 0;
   $kilobytes += $_ for $text =~ /^Rss(?:Anon|Shmem):\s*(\d+)/mg;
   return $kilobytes * 1024;
+}
+
+# How many processes and threads the run has started, by the namespace's own counter.
+sub started {
+  return 0 if !$last_pid;
+  open my $file, '<:unix', '/proc/sys/kernel/ns_last_pid' or return 0;
+  sysread $file, my $pid, Channel::CHUNK or return 0;
+  return $pid - FIRST_PID_OF_A_RUN;
+}
+
+# Stays the same while every process of the run sleeps. Undefined if one could run, however busy the machine is.
+sub progress {
+  my $progress = '';
+  for my $pid (processes()) {
+    open my $file, '<:unix', "/proc/$pid/stat" or return;
+    sysread $file, my $text, Channel::CHUNK or return;
+    my ($state, @fields) = split ' ', $text =~ s/.*\)//sr;
+    return if $state =~ /[RD]/;
+    $progress .= "$pid @fields[TICKS_OF_USER, TICKS_OF_SYSTEM] ";
+  }
+  return $progress;
 }
 
 sub disk_limit_hit {

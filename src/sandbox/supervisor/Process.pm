@@ -10,6 +10,7 @@ my $POLL_SECONDS = 0.02;
 my $GRACE_SECONDS = 0.25;
 # The status of a run that did not end by itself.
 use constant KILLED => 9;
+use constant LOOKS_PER_WAIT => 10;
 
 sub bits {
   my @handles = @_;
@@ -26,7 +27,21 @@ sub unread_length {
   return $length;
 }
 
-# Returns the exit status, the limit that was hit or "-", the seconds taken, and whether any of stdin was read.
+# Returns a test for whether no process of the run has done anything for so many seconds.
+sub wait_watcher {
+  my ($view, $patience, $since) = @_;
+  my ($seen, $next_look) = ('', $since + $patience / LOOKS_PER_WAIT);
+  return sub {
+    my ($now) = @_;
+    return 0 if !$patience || $now < $next_look;
+    my $progress = $view->progress;
+    ($seen, $since) = ($progress // '', $now) if !defined $progress || $progress ne $seen;
+    $next_look = $now + $patience / LOOKS_PER_WAIT;
+    return $now - $since >= $patience;
+  };
+}
+
+# Returns the exit status, the limit that was hit or "-", the seconds taken, the processes started, and whether any of stdin was read.
 sub run {
   my ($view, $request) = @_;
   my $starter = $view->starter_for($request);
@@ -49,6 +64,8 @@ sub run {
   my ($deadline, $next_check) = ($now + $request->{seconds}[0], $now + $POLL_SECONDS);
   my ($status, $limit, $is_cancelled);
   my $room = $request->{output_limit}[0];
+  my $has_started_too_many = sub { $request->{starts}[0] && $view->started > $request->{starts}[0] ? 'starts' : undef };
+  my $has_waited_too_long = wait_watcher($view, $request->{patience}[0], $now);
 
   while (!$limit && %output) {
     my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
@@ -70,15 +87,20 @@ sub run {
       last if defined $status;
       $limit //= 'time';
     }
-    ($limit, $next_check) = ($limit // $view->limit_hit, $view->now + $POLL_SECONDS) if $now >= $next_check;
+    next if $now < $next_check;
+    $limit //= $view->limit_hit // $has_started_too_many->() // (!defined $status && $has_waited_too_long->($now) ? 'wait' : undef);
+    $next_check = $view->now + $POLL_SECONDS;
   }
 
+  # Whether a run is within this limit must not depend on when it was looked at.
+  $limit //= $has_started_too_many->();
+  my $started = $view->started;
   $job->finish(defined $status);
   $view->end_leftovers;
   exit 0 if $is_cancelled;
   # The launcher's pipes serve the next run too.
   if (%output) { unread_length($_) for @readers }
-  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $now - $begun, unread_length($stdin) < $fed ? 1 : 0);
+  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $now - $begun, $started, unread_length($stdin) < $fed ? 1 : 0);
 }
 
 1;

@@ -1,0 +1,49 @@
+import { memoized } from "../base/memoized.js";
+import { probesAt, type SiteProbes, type StreamProbes } from "../flow/flows.js";
+import type { Source } from "../flow/stream.js";
+import type { Machine } from "../plan/machine.js";
+import type { Script } from "../plan/plan.js";
+import type { Program } from "../syntax/program.js";
+import { type ReadSite, type Site, usesExtension } from "../syntax/sites.js";
+import { textOf } from "../syntax/tree.js";
+import type { Runner } from "./runner.js";
+
+/** Text that a command makes from stdin, as `grep` does, can still hold the fixture's bytes. */
+function isPlainText({ source }: StreamProbes): boolean {
+  if (source.kind !== "text") return false;
+  return /^(echo|printf|a here-)/.test(source.name) || !source.outside?.().some(({ kind }) => kind === "stdin");
+}
+
+const holdsPlainText = memoized(({ streams }: SiteProbes) => streams.every(isPlainText));
+
+/** The sites that get a tap. One costs several processes each time, which a substitution of known text cannot repay. */
+export function watchedSites({ exhaustive }: Machine, { program, settings, lanes }: Script): Site[] {
+  // A feed can stand in for any command, and in some locales even text is odd.
+  const watchesAll = exhaustive || settings.feed !== undefined || lanes.some(({ locale }) => !/utf-?8/i.test(locale));
+  return program.sites.filter(
+    (site) =>
+      !site.at.layer.shell &&
+      (watchesAll || site.kind !== "substitution" || usesExtension(site) || !holdsPlainText(probesAt(program, site))),
+  );
+}
+
+/** Whether only whole lines of text can come to a `read`, unless the fixture does. Its experiments then have nothing to show. */
+export function readsWholeLines(program: Program, site: ReadSite): boolean {
+  const mayBeUnended = ({ name, at }: Source) =>
+    name === "printf" || (name === "echo" && /^echo +-\w*n/.test(textOf(at)));
+  return probesAt(program, site).streams.every(({ isText, source }) => isText && !mayBeUnended(source));
+}
+
+/** A script that is configured, or that holds its stdin, is what whole runs are for. Any other gets a budget. */
+export function startsFor({ machine, script, sites }: Runner): number | undefined {
+  const { program, settings } = script;
+  const holdsStdin = (site: Site) => {
+    const probes = site.kind !== "write" && site.path === program.main.path && probesAt(program, site);
+    return (
+      probes && !probes.isPrompt && probes.streams.some(({ source }) => source.kind === "stdin" && !source.isDoubtful)
+    );
+  };
+  const isConfigured =
+    settings.feed !== undefined || settings.args.length > 0 || settings.fixtures.some(({ isBuiltIn }) => !isBuiltIn);
+  return machine.exhaustive || isConfigured || sites.some(holdsStdin) ? undefined : script.starts;
+}
