@@ -20,13 +20,15 @@ export const LIMITS = {
   memoryBytes: 1024 * MIB,
   processes: 256,
   /** The processes that the first runs of all scripts may start, and the least and the most that one script gets of them. */
-  starts: { all: 8000, least: 20, most: 600 },
+  starts: { all: 5000, least: 20, most: 500 },
   /** The processes that all the runs of one script may start before it gets no more built-in fixtures. */
   scriptStarts: 2000,
+  /** For a script that takes no input, that is at most so many times its share. */
+  sharesPerScript: 8,
   bytesPerStart: 4 * KIB,
   /** As shares of `timeout`: how long a run may only wait, what counts as a slow run, and what slow runs one script gets. */
   waitShare: 0.2,
-  slowShare: 0.1,
+  slowShare: 0.03,
   budgetShare: 2,
 } as const;
 

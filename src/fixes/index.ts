@@ -17,7 +17,9 @@ function rewrite(
   { settings }: Script,
 ): Candidate | undefined {
   const { kind, origin } = evidence;
-  if (site.kind === "write") return rule === "escape" && severity !== "notice" ? usePrintf(site) : undefined;
+  // To prove a fix costs a whole check, which of the notices only stripped newlines are worth.
+  if (severity === "notice" && kind !== "stripped") return undefined;
+  if (site.kind === "write") return rule === "escape" ? usePrintf(site) : undefined;
   if (site.kind === "read") {
     const meetsYash =
       settings.data !== "text" && evidence.outcomes.some(({ lane }) => lane.shell.kind?.name === "yash");

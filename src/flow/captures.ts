@@ -41,7 +41,9 @@ export function exactUseOf(stream: Stream, uses: readonly Use[]): Use | undefine
     use.kind === "file" || use.kind === "store"
       ? !(isText && use.addsNewline)
       : isConsumer(use) && use.kind !== "parser";
-  return uses.find((use) => use.isWhole && needsAll(use) && !isOneValue(stream, use, uses));
+  // stdin that is sent on as a part of something larger is still meant to arrive whole.
+  const getsAll = (use: Use) => use.isWhole || (stream.source.kind === "stdin" && use.isUnchanged && isConsumer(use));
+  return uses.find((use) => getsAll(use) && needsAll(use) && !isOneValue(stream, use, uses));
 }
 
 export function captureProbes(walk: Walk, stream: Stream, uses: () => readonly Use[]): Probe[] {

@@ -16,7 +16,7 @@ export const namesSecret = endingIn("pass passwd passphrase \\w*password\\w?(?:r
 
 /** What a program writes, and so ends with a newline, or is gone before anyone could edit it. */
 export function namesScratchFile(name: string): boolean {
-  return /(^|[^a-z])(te?mp|log|fifo|pipe|cache|lock|pid|out(put)?|results?|stdout|stderr|errors?|state|history)(_?(file|dir))?s?([^a-z]|$)/i.test(
+  return /(^|[^a-z])(te?mp|log|fifo|pipe|cache|lock|pid|out(put)?|results?|stdout|stderr|errors?|state|history|metadata|manifest|index|generated|snapshot)(_?(file|dir))?s?([^a-z]|$)/i.test(
     name,
   );
 }
@@ -38,3 +38,7 @@ export function toolNamedBy(variable: string): string | undefined {
   // These are as often the name of something to test or to run, whatever it is.
   return /^(file|test|command|type|id|env|host|local|exec|exit|set|)$/.test(bare) ? undefined : bare;
 }
+
+/** A test's inputs are its own, so nothing needs to be assumed about them. */
+export const namesTest = (file: string): boolean =>
+  /(^|\/)(tests?|specs?|t|__tests__|testdata|fixtures)\/|(^|\/)test[-_][^/]*$|[-_.](test|spec)\.\w+$/.test(file);

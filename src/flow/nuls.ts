@@ -41,7 +41,9 @@ function isTakenForText({ source, filters }: Stream, uses: () => readonly Use[])
   if (!producer?.isUncertain || producer.shape === "label") return false;
   if (producer.shape !== "decoded" && filters.length > 0) return !filters.some(({ row }) => row.isBytewise);
   const isSetting = source.outside?.().some(({ name }) => /^(kubectl|oc|helm|vault|aws|az|gcloud|gh)$/.test(name));
-  return isSetting || uses().some(({ kind }) => kind === "parser");
+  return (
+    isSetting || uses().some(({ kind }) => kind === "parser" || (kind === "filter" && producer.shape === "unpacked"))
+  );
 }
 
 /** `takesBytes` says that the site itself takes a range of bytes, as `read -n` does. */

@@ -20,7 +20,7 @@ const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\
 const QUESTION = /[?:>\])] ?$|\by\/n|\bpress\b|\benter\b|\btype\b/i;
 /** Files that programs keep, so that each line has its end. */
 const KEPT_BY_PROGRAMS =
-  /^\/(proc|sys|dev|run|var|tmp)\/|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\//;
+  /^\/(proc|sys|dev|run|tmp|usr\/(?!local\/etc)\w+|System|Library)\/|\/var\/|\.(db|headers|plist|sha\d*|md5)$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\//;
 
 /** The loop that ends when the read fails, and what is tried before it does. */
 function loopOf({ at }: ReadSite): { loop: Located; fallback: readonly SyntaxNode[] } | undefined {
@@ -98,7 +98,13 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
   const [next] = walk.namesAt(site.at).mentions.around(first, scopeOf(site.at), found.loop.end, 1).after;
   const isTakenAfter =
     next && !walk.definitionsOf(first, next.at, next.start).some(({ start }) => start > found.loop.end);
-  if ((!isEdited && !copy) || !isOwnTest || isTakenAfter || (fallback && site.options.has("a"))) return [];
+  if (
+    (!isEdited && !copy && source.kind !== "download") ||
+    !isOwnTest ||
+    isTakenAfter ||
+    (fallback && site.options.has("a"))
+  )
+    return [];
   const reader = fallback
     ? `while IFS= read -r ${variables.join(" ") || first}${fallback}; do printf '%s\\n' "$${first}"; done`
     : undefined;
@@ -141,7 +147,8 @@ function manglingProbes(
     isSecret && !isRaw ? uses().find(({ kind, name }) => kind !== "message" && name !== "a test") : undefined;
   const use = consumer ?? secret ?? (!isTyped && loopOf(site) ? copyOfLines(uses()) : undefined);
   const separators = separatorsOf(walk, site);
-  if (!use || (separators?.includes(UNKNOWN) && isRaw)) return [];
+  // A secret is data wherever it goes, also where that is the environment.
+  if ((!use && !(isSecret && isTyped)) || (separators?.includes(UNKNOWN) && isRaw)) return [];
   const prefix = separators === undefined ? "" : `IFS=${shellQuote(separators.replaceAll(UNKNOWN, ""))} `;
   const reader = `${prefix}read${isRaw ? " -r" : ""} ${variable ? 'v; printf %s "$v"' : '; printf %s "$REPLY"'}`;
   const assumption = `${isTyped ? "what is typed" : `a line of ${landmarkOf(walk, source).name}`} holds backslashes${isTyped ? "" : ", or blanks at an end"}`;
@@ -188,7 +195,10 @@ export function readProbes(
   if (isTyped)
     return /^(stdin|keyboard)$/.test(stream.source.kind) ? manglingProbes(walk, site, stream, uses, true) : [];
   if (splitsAtNul(site)) return unreadProbes(walk, site, stream, uses);
-  const nuls = nulProbes(walk, stream, uses, site.options.has("n") || site.options.has("N"));
+  // In a loop, -n only keeps a line from being too long.
+  const takesBytes =
+    site.options.has("N") || (site.options.has("n") && (!loopOf(site) || site.options.get("n") === "1"));
+  const nuls = nulProbes(walk, stream, uses, takesBytes);
   return nuls.length > 0
     ? nuls
     : [...lastLineProbes(walk, site, stream, uses), ...manglingProbes(walk, site, stream, uses, false)];

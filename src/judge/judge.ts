@@ -2,6 +2,7 @@ import { groupBy } from "../base/lists.js";
 import type { Candidate } from "../fixes/candidate.js";
 import { candidateFor } from "../fixes/index.js";
 import { probesAt } from "../flow/flows.js";
+import { namesTest } from "../flow/hints.js";
 import { bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/plan.js";
 import type { FileCoverage } from "../report/coverage.js";
@@ -9,6 +10,7 @@ import type { Finding, ScriptResult } from "../report/report.js";
 import { type Evidence, lanesDiffer } from "../rules/evidence.js";
 import { RULES } from "../rules/index.js";
 import type { Draft, Promised } from "../rules/rule.js";
+import type { Place } from "../syntax/sites.js";
 import { foundBy, toFinding } from "./finding.js";
 import { capped, type Disable, Levels } from "./levels.js";
 
@@ -18,6 +20,9 @@ export interface DraftedFinding {
   readonly offset: number;
   readonly candidate: Candidate | undefined;
 }
+
+const isAssumedInTest = ({ origin }: Evidence, { path }: Place) =>
+  origin.kind === "probe" && origin.flow.assumption !== undefined && namesTest(path);
 
 /** The verdicts of each rule at each place: the most severe first, then those that rest on no guess, then the earliest. */
 function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] {
@@ -29,7 +34,15 @@ function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] 
       const verdict = rule.judge(piece, isOneShell ? { ...promised, isCommon: () => true } : promised);
       const place = piece.kind === "diverged" ? piece.place : piece.site;
       return verdict
-        ? [{ rule: rule.name, severity: capped(verdict.severity, piece), place, evidence: piece, verdict }]
+        ? [
+            {
+              rule: rule.name,
+              severity: isAssumedInTest(piece, place) ? "notice" : capped(verdict.severity, piece),
+              place,
+              evidence: piece,
+              verdict,
+            },
+          ]
         : [];
     }),
   );

@@ -57,7 +57,7 @@ function gapsOf(
     ...(cutAfter
       ? [`a whole run needs more than its budget of ${cutAfter} processes, so the shells were not compared on one`]
       : []),
-    ...(isOverBudget ? ["its runs used up their budget, so some fixtures were left out"] : []),
+    ...(isOverBudget ? ["its runs used up their budget, so some were left out"] : []),
     ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
     ...(unreached.length > 0
       ? [

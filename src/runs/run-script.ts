@@ -114,9 +114,8 @@ async function runFeed(
   const usual = log && (await runner.trace(log.lane, opening, log.copy));
   const traces = await first.traces(tracedAmong(runner, first.finished, extra));
   const needed = log && usual ? await fixturesStillNeeded(runner, log, opening, [usual, ...traces], rest) : rest;
-  for (const [index, fixture] of needed.entries()) {
-    // The next after the first has a NUL, and the user's own were chosen because they matter.
-    if (runner.isOverBudget && index > 0 && fixture.isBuiltIn) {
+  for (const fixture of needed) {
+    if (runner.mustSpare(fixture)) {
       results = combined(results, { isOverBudget: true });
       continue;
     }

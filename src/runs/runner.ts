@@ -1,4 +1,5 @@
 import { LIMITS } from "../base/limits.js";
+import type { Fixture } from "../fixtures/builtin.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/plan.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -32,6 +33,7 @@ export class Runner {
   #tapped: Copy | undefined;
   #slowSeconds = 0;
   #started = 0;
+  #tookInput = false;
 
   constructor(
     readonly machine: Machine,
@@ -54,13 +56,20 @@ export class Runner {
   /** The share of its budget that its runs have used. */
   get cost(): number {
     const { exhaustive, timeout } = this.machine;
-    return exhaustive
-      ? 0
-      : Math.max(this.#slowSeconds / (LIMITS.budgetShare * timeout), this.#started / LIMITS.scriptStarts);
+    const starts = Math.min(
+      LIMITS.scriptStarts,
+      this.#tookInput ? Infinity : LIMITS.sharesPerScript * this.script.starts,
+    );
+    return exhaustive ? 0 : Math.max(this.#slowSeconds / (LIMITS.budgetShare * timeout), this.#started / starts);
   }
 
   get isOverBudget(): boolean {
     return this.cost > 1;
+  }
+
+  /** Whether to leave out work on a fixture. The first with a NUL, and the user's own, are what matters most. */
+  mustSpare({ name, isBuiltIn }: Fixture): boolean {
+    return this.isOverBudget && isBuiltIn === true && name !== "nul-middle";
   }
 
   isCommon({ shell }: Lane): boolean {
@@ -95,6 +104,7 @@ export class Runner {
     if (!observation.limit && observation.seconds > timeout * LIMITS.slowShare)
       this.#slowSeconds += observation.seconds;
     if (!observation.limit) this.#started += observation.started;
+    this.#tookInput ||= observation.tookInput && !fed.isGuess;
     return observation;
   }
 

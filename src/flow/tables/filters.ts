@@ -47,5 +47,6 @@ export const DOWNLOADS: readonly CommandPattern[] = [
   { names: /^git$/, line: /(^| )(show \S*:|cat-file (-p|blob) )/, example: "git show HEAD:in" },
   { names: /^(aws|gsutil|rclone|gcloud)$/, line: /(^| )(cp \S+ -|cat \S+)( |$)/, example: "aws s3 cp url -" },
   { names: /^(unzip|(g|bsd)?tar)$/, line: /^-p |^-?\w*x\w*O|(^| )(-O|--to-stdout)( |$)/, example: "tar -xOf a.tar in" },
+  { names: /^openssl$/, line: /^s_client .*-quiet/, example: "openssl s_client -quiet -connect host:1965" },
   { names: /^(pbpaste|wl-paste|xclip|xsel)$/, example: "wl-paste" },
 ];

@@ -172,6 +172,9 @@ export async function examineDivergence(
     .flatMap((group) => group.find(isCommon) ?? group[0] ?? [])
     .sort((a, b) => Number(isCommon(b)) - Number(isCommon(a)));
   if (!one || !other) return {};
+  // A `return` outside any function says that the file is meant to be sourced, and not run.
+  if ([...observations.values()].some(({ stderr }) => stderr.includes("can only `return' from a function or sourced")))
+    return {};
   // A script that is merely slow may end just before the timeout in one shell, and just after it in another.
   const hangs = comparison.hung.some((lane) => groups.flat().includes(lane));
   if (hangs && !comparison.finished.some((lane) => (observations.get(lane)?.seconds ?? 0) < runner.machine.timeout / 4))
