@@ -1,8 +1,7 @@
 - id: nul-portability
   name: nul-portability
-  description: Runs the changed shell scripts under real shells with binary input.
-  entry: nul-portability
+  description: Checks the changed shell scripts, workflows, Dockerfiles and Makefiles under real shells.
+  entry: nul-portability --among
   language: node
-  types: [shell]
-  exclude_types: [csh, tcsh, bats]
+  types: [text]
   require_serial: true

@@ -9,7 +9,8 @@ import { markIntendedSkips } from "./judge/skips.js";
 import { coverageOf, skipped, statusOf } from "./judge/status.js";
 import type { Options } from "./options/inputs.js";
 import { type Host, type Machine, withMachine } from "./plan/machine.js";
-import { loadScript, makePlan, obstacleTo, type Plan, type Script, wantedShells } from "./plan/plan.js";
+import { makePlan, type Plan } from "./plan/plan.js";
+import { loadScript, obstacleTo, type Script, wantedShells } from "./plan/script.js";
 import { probeSites } from "./probes/probes.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
@@ -35,7 +36,8 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
   return {
     result,
     findings,
-    disables,
+    // Runs that were left out may have found what a disable is for.
+    disables: runs.cutAfter || runs.isOverBudget ? disables.map((one) => ({ ...one, isUsed: true })) : disables,
     isCostly: runs.cost > 0.5,
     coverage: coverageOf(program, probes),
     files: program.files.map(({ path }) => path),

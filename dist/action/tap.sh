@@ -1,13 +1,16 @@
 # shellcheck shell=sh
+# `local` is for posh alone and `$(<f)` is under test; a file is read twice, not written; the copy sets __np_steps.
+# shellcheck disable=SC3043,SC3034,SC2094,SC2154
 # Sourced by the tapped copy of a script (see tap.ts), in whichever shell that runs under.
 # It must leave $?, the options, the traps and the script's variables as they are.
 
 # Files carry the kind of shell that wrote them, because a script may start itself again under another.
 __np_trace=/nul-sandbox/trace/${BASH_VERSION+b}${ZSH_VERSION+z}${KSH_VERSION+k}-
 __np_bin=/nul-sandbox-tools/bin
-case ${ZSH_VERSION+z} in
-  z) __np_builtin=builtin ;;
-  *) __np_builtin=command ;;
+# Under set -e, bash 3.2 ends at a failing `command test`, even in a condition.
+case ${BASH_VERSION+b}${ZSH_VERSION+z} in
+  '') __np_builtin='command' ;;
+  *) __np_builtin='builtin' ;;
 esac
 
 # Runs a built-in, whatever the script did to PATH and whichever functions it defines.

@@ -77,13 +77,12 @@ function scriptsWithOddNames(repository: Repository): FoundScript[] {
 /** `paths` and `exclude` are relative to `cwd`, and with no paths all that lies below it is looked at. */
 export function discoverScripts(
   repository: Repository,
-  cwd: string,
-  paths: readonly string[],
-  exclude: readonly string[],
+  { cwd, paths, exclude, among }: { cwd: string; paths: readonly string[]; exclude: readonly string[]; among: boolean },
 ): FoundScript[] {
   const relative = (pattern: string) => repository.nameOf(pattern, cwd);
   const named = paths.flatMap((pattern) => {
     const names = repository.match(relative(pattern));
+    if (among) return scriptsAmong(repository, names, false);
     const scripts = scriptsAmong(repository, names, names[0] === relative(pattern));
     // A folder or a glob that also takes in scripts was not written for the other files in it.
     const namesThem = relative(pattern) !== "" && scripts.every(({ isUnmarked }) => isUnmarked);

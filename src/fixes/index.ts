@@ -1,4 +1,4 @@
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { Draft } from "../rules/rule.js";
 import type { Site } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";

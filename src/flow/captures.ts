@@ -5,7 +5,7 @@ import { namesOneValue, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
 import { assuming, landmarkOf, type Probe } from "./probe.js";
 import type { Source, Stream } from "./stream.js";
-import { isConsumer, type Use } from "./uses.js";
+import { isConsumer, type Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
 // What to try at a command substitution.

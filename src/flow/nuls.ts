@@ -4,7 +4,7 @@ import { landmarkOf, type Probe, pipelineOf } from "./probe.js";
 import { soughtBy } from "./sought.js";
 import type { Source, Stream } from "./stream.js";
 import { TEXT_FILES } from "./tables/texts.js";
-import type { Use } from "./uses.js";
+import type { Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
 // Which streams can bring a NUL to a site, and on which fixtures to try them.

@@ -4,7 +4,7 @@ import type { Fixture } from "../fixtures/builtin.js";
 import type { NulRole } from "../fixtures/shapes.js";
 import type { Place } from "../syntax/sites.js";
 import type { Source, Stream } from "./stream.js";
-import type { Use } from "./uses.js";
+import type { Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
 /** A source or a consumer, for a message. */

@@ -1,15 +1,14 @@
-import type { Command, SyntaxNode } from "unbash";
 import { textFromRaw, toBytes } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
-import { type ReadSite, splitsAtNul } from "../syntax/sites.js";
-import { ancestorsOf, type Located, redirectsOf, scopeOf, textOf } from "../syntax/tree.js";
-import { commandsIn, nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { loopOf, type ReadSite, splitsAtNul } from "../syntax/sites.js";
+import { ancestorsOf, redirectsOf, scopeOf, textOf } from "../syntax/tree.js";
+import { commandsIn, nameOf, UNKNOWN } from "../syntax/words.js";
 import { BINARY_FIXTURE, isContents } from "./captures.js";
 import { namesOneValue, namesScratchFile, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
 import { assuming, landmarkOf, type Probe } from "./probe.js";
 import type { Stream } from "./stream.js";
-import { isConsumer, type Use } from "./uses.js";
+import { isConsumer, type Use } from "./use.js";
 import { valueOfWord, valuesOfVariable } from "./values.js";
 import type { Walk } from "./walk.js";
 
@@ -17,60 +16,10 @@ import type { Walk } from "./walk.js";
 
 const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree=four") };
 const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\three \n") };
-const QUESTION = /[?:>\])] ?$|\by\/n|\bpress\b|\benter\b|\btype\b/i;
+
 /** Files that programs keep, so that each line has its end. */
 const KEPT_BY_PROGRAMS =
   /^\/(proc|sys|dev|run|tmp|usr\/(?!local\/etc)\w+|System|Library)\/|\/var\/|\.(db|headers|plist|sha\d*|md5)$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\//;
-
-/** The loop that ends when the read fails, and what is tried before it does. */
-function loopOf({ at }: ReadSite): { loop: Located; fallback: readonly SyntaxNode[] } | undefined {
-  const chain = at.parent?.node.type === "AndOr" && at.parent.node.commands[0] === at.node ? at.parent.node : undefined;
-  const statement = chain ? at.parent?.parent : at.parent;
-  const [list, loop] = statement?.node.type === "Statement" ? ancestorsOf(statement) : [];
-  if (loop?.node.type !== "While") return undefined;
-  const fallback = chain?.operators[0] === "||" ? chain.commands.slice(1) : [];
-  const breaks = fallback.at(-1)?.type === "Command" && textOf(at, fallback.at(-1)) === "break";
-  if (loop.node.clause === list?.node)
-    return loop.node.clause.commands.at(-1) === statement?.node ? { loop, fallback } : undefined;
-  return breaks ? { loop, fallback: fallback.slice(0, -1) } : undefined;
-}
-
-/** The command that runs just before, also where the read opens a loop or a test. */
-function commandBefore(at: Located): Command | undefined {
-  for (const { node, parent } of [at, ...ancestorsOf(at)].slice(0, 6)) {
-    const siblings: readonly SyntaxNode[] = parent && "commands" in parent.node ? parent.node.commands : [];
-    const before = siblings[siblings.indexOf(node) - 1];
-    if (before) return commandsIn(before).at(-1);
-  }
-  return undefined;
-}
-
-/** Whether a person types what it reads. */
-export function isPrompt(site: ReadSite, streams: readonly Stream[]): boolean {
-  if (
-    site.command !== "read" ||
-    !streams.some(
-      ({ source, filters, isStored }) => /^(stdin|keyboard)$/.test(source.kind) && filters.length === 0 && !isStored,
-    )
-  )
-    return false;
-  if (
-    ["p", "s", "e"].some((flag) => site.options.has(flag)) ||
-    streams.every(({ source }) => source.kind === "keyboard")
-  )
-    return true;
-  if (site.variables.some((name) => /^(ans(wer)?|yn|yesno|choice|confirm\w*|reply|selection)$/i.test(name)))
-    return true;
-  const before = loopOf(site) ? undefined : commandBefore(site.at);
-  const [name = "", ...words] = before ? wordsOf(before).map((word) => patternOf(word)) : [];
-  if (
-    !/echo|print|ask|prompt|say|msg/i.test(name) ||
-    before?.redirects.some((to) => to.operator === ">" || to.operator === ">>")
-  )
-    return false;
-  const text = words.join(" ").replace(/\\[nc]|\\(033|e)\[[\d;]*m|\0/g, "");
-  return QUESTION.test(text) && /[a-z]{2}|^[>$#?] $/i.test(text.replace(/%\w|^-\w+/g, ""));
-}
 
 /** Each line is written out again, and not just mentioned or used as an argument. */
 function copyOfLines(uses: readonly Use[]): Use | undefined {

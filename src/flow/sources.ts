@@ -1,26 +1,38 @@
-import path from "node:path";
-import type { Command, Redirection, SyntaxNode, WordPart } from "unbash";
-import { groupBy, unique } from "../base/lists.js";
+import type { Command, Redirection, WordPart } from "unbash";
+import { unique } from "../base/lists.js";
 import { ancestorsOf, type Located, ofType, redirectsOf } from "../syntax/tree.js";
-import { descriptorOf, literalOf, nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
-import { EXEC, FOLDER, fileKey } from "./names.js";
-import { codeOf, outsideSourcesOf, type Source, type Stream, stepFor, streamFrom } from "./stream.js";
+import {
+  descriptorOf,
+  literalOf,
+  nameOf,
+  partsOf,
+  partsThatWrite,
+  UNKNOWN,
+  variableOf,
+  wordsOf,
+} from "../syntax/words.js";
+import { EXEC, fileKey } from "./names.js";
+import { pathFrom, pathsOf, streamsOfPath } from "./paths.js";
+import {
+  codeOf,
+  distinct,
+  MOST_STREAMS,
+  outsideSourcesOf,
+  type Source,
+  type Stream,
+  stepFor,
+  streamFrom,
+  textAt,
+  unknownAt,
+} from "./stream.js";
 import { rowFor } from "./tables/command.js";
 import { DOWNLOADS, FILTERS } from "./tables/filters.js";
 import { COMMAND_PRODUCERS, FILE_PRODUCERS, WRITES_NUL } from "./tables/producers.js";
 import { TEXT_SOURCES } from "./tables/texts.js";
-import { commandLineOf, type Spot, valueOfWord, valuesOf, valuesOfVariable, wordsGivenTo } from "./values.js";
-import { dominates, type Frame, type Walk } from "./walk.js";
+import { commandLineOf, localeOf, type Spot, wordsGivenTo } from "./values.js";
+import type { Frame, Walk } from "./walk.js";
 
 // Follows bytes back to their source.
-
-const MOST_STREAMS = 24;
-
-const unknownAt = (at: Located, name = "a command") => streamFrom({ kind: "command", name, at });
-
-function textAt(at: Located, name: string, outside?: () => Source[]): Stream[] {
-  return streamFrom({ kind: "text", name, at, ...(outside && { outside }) });
-}
 
 /** The sources outside the script that a word's value is made from. */
 export function outsideSourcesIn(walk: Walk, { word, at, frame }: Spot): Source[] {
@@ -44,38 +56,6 @@ export function outsideSourcesOfPart(walk: Walk, part: WordPart, at: Located, fr
       ...given.flatMap((spot) => (spot ? outsideSourcesIn(walk, spot) : [])),
       ...reads.flatMap((read) => outsideSourcesOf(inputOf(walk, read, 0, undefined))),
     ];
-  });
-}
-
-function pathsOf(walk: Walk, spot: Spot, prefix = ""): string[] {
-  const moved = walk
-    .definitionsOf(FOLDER, spot.at)
-    .slice(0, 1)
-    .filter(({ at }) => dominates(at, spot.at));
-  const [folder] = moved.flatMap(({ at, words }) =>
-    words.map((word) => valueOfWord(walk, { word, at, frame: spot.frame })),
-  );
-  return valuesOf(walk, spot).map((value) =>
-    pathFrom(value.slice(value.startsWith(prefix) ? prefix.length : 0), folder),
-  );
-}
-
-/** An unknown start, as in "$ROOT/proc/1/cmdline", is taken for a mount point. */
-function pathFrom(value: string, folder?: string): string {
-  const whole = folder && !/^[/\0~]/.test(value) ? `${folder}/${value}` : value;
-  return path.posix.normalize(whole.replaceAll(UNKNOWN, "*").replace(/^\*(?=\/(proc|sys|dev)\/)/, ""));
-}
-
-function streamsOfPath(name: string, at: Located, spelling: string, isDoubtful = false): Stream[] {
-  if (name === "/dev/tty") return streamFrom({ kind: "keyboard", name: "the terminal", at });
-  const producer = FILE_PRODUCERS.find((row) => row.path.test(name));
-  return streamFrom({
-    kind: producer ? "producer" : "file",
-    name: name === "*" ? spelling : name,
-    at,
-    producer,
-    spelling: `${spelling} ${name}`,
-    isDoubtful: isDoubtful && producer !== undefined,
   });
 }
 
@@ -160,16 +140,6 @@ export function inputOf(
   });
 }
 
-/** The locale that a command is given, by its own prefix or by the script. */
-export function localeOf(walk: Walk, at: Located<Command>): string | undefined {
-  const own = at.node.prefix.find((word) => word.type === "Assignment" && /^(LC_ALL|LC_CTYPE|LANG)$/.test(word.name));
-  const [locale, ...others] =
-    own?.type === "Assignment" && own.value.type === "Word"
-      ? [patternOf(own.value)]
-      : valuesOfVariable(walk, "LC_ALL", at);
-  return others.length === 0 && /^[\w.@-]+$/.test(locale ?? "") ? locale : undefined;
-}
-
 function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Stream[] {
   const { node } = at;
   if (!node.name)
@@ -232,23 +202,6 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
     name: name.includes(UNKNOWN) ? node.name.text : name,
     at,
   });
-}
-
-/** A function may write text in hundreds of places, and a few of those tell as much. */
-function distinct(streams: readonly Stream[]): Stream[] {
-  if (streams.length <= MOST_STREAMS) return [...streams];
-  const kinds = groupBy(streams, ({ source }) => source.kind);
-  return [...kinds.values()].flatMap((same) => same.slice(-MOST_STREAMS / 4));
-}
-
-/** The commands whose output is that of a compound command. */
-function partsThatWrite(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
-  if (node.type === "Pipeline") return node.commands.slice(-1);
-  if (node.type === "Statement" || node.type === "Redirected") return [node.command];
-  if (node.type === "If") return [node.then, ...node.elif.map((branch) => branch.then), node.else];
-  if (node.type === "Case") return node.items.map(({ body }) => body);
-  if (node.type === "Function" || node.type === "ArithmeticCommand") return [];
-  return "commands" in node ? node.commands : "body" in node && typeof node.body === "object" ? [node.body] : [];
 }
 
 function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {

@@ -1,3 +1,4 @@
+import { groupBy } from "../base/lists.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
 import type { Located } from "../syntax/tree.js";
@@ -91,4 +92,19 @@ export function stepFor(
     },
     files,
   };
+}
+
+export const MOST_STREAMS = 24;
+
+export const unknownAt = (at: Located, name = "a command") => streamFrom({ kind: "command", name, at });
+
+export function textAt(at: Located, name: string, outside?: () => Source[]): Stream[] {
+  return streamFrom({ kind: "text", name, at, ...(outside && { outside }) });
+}
+
+/** A function may write text in hundreds of places, and a few of those tell as much. */
+export function distinct(streams: readonly Stream[]): Stream[] {
+  if (streams.length <= MOST_STREAMS) return [...streams];
+  const kinds = groupBy(streams, ({ source }) => source.kind);
+  return [...kinds.values()].flatMap((same) => same.slice(-MOST_STREAMS / 4));
 }

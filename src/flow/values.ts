@@ -151,3 +151,13 @@ export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | u
     ),
   };
 }
+
+/** The locale that a command is given, by its own prefix or by the script. */
+export function localeOf(walk: Walk, at: Located<Command>): string | undefined {
+  const own = at.node.prefix.find((word) => word.type === "Assignment" && /^(LC_ALL|LC_CTYPE|LANG)$/.test(word.name));
+  const [locale, ...others] =
+    own?.type === "Assignment" && own.value.type === "Word"
+      ? [patternOf(own.value)]
+      : valuesOfVariable(walk, "LC_ALL", at);
+  return others.length === 0 && /^[\w.@-]+$/.test(locale ?? "") ? locale : undefined;
+}

@@ -10,7 +10,8 @@ import { namesMessage, namesOneValue, namesSecret } from "./hints.js";
 import { type Flow, type Landmark, landmarkOf } from "./probe.js";
 import { outsideSourcesIn, outsideSourcesOfPart } from "./sources.js";
 import type { Source } from "./stream.js";
-import { destinationsOf, isConsumer, type Use } from "./uses.js";
+import { isConsumer, type Use } from "./use.js";
+import { destinationsOf } from "./uses.js";
 import { valueOfWord } from "./values.js";
 import type { Walk } from "./walk.js";
 

@@ -4,7 +4,7 @@ import { candidateFor } from "../fixes/index.js";
 import { probesAt } from "../flow/flows.js";
 import { namesTest } from "../flow/hints.js";
 import { bySeverity } from "../options/rule-names.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
 import { type Evidence, lanesDiffer } from "../rules/evidence.js";

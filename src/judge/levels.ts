@@ -6,7 +6,7 @@ import { directivesIn } from "../options/directives.js";
 import type { Options } from "../options/inputs.js";
 import type { RuleName, Severity } from "../options/rule-names.js";
 import { listOf } from "../options/schema.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { Finding } from "../report/report.js";
 import type { Evidence } from "../rules/evidence.js";
 import type { Draft } from "../rules/rule.js";
@@ -31,8 +31,10 @@ export class Levels {
   private readonly program: Program;
   private readonly config: readonly Statement[];
   readonly #isLibrary: boolean;
+  readonly #hasRareShells: boolean;
 
-  constructor({ program, config, isLibrary }: Script) {
+  constructor({ program, config, isLibrary, lanes, commonShells }: Script) {
+    this.#hasRareShells = lanes.some(({ shell }) => !commonShells.has(shell.name));
     [this.program, this.config, this.#isLibrary] = [program, config, isLibrary];
     this.#directives = program.files.flatMap(directivesIn);
   }
@@ -68,9 +70,9 @@ export class Levels {
     );
   }
 
-  /** A disable is not called unused where the finding would be there but for a leniency: a prompt, or a library's shell. */
+  /** A disable is not called unused where the finding would be there but for a leniency: a prompt, a library's shell, a rare shell that is not run. */
   #isPrecaution(statement: Statement, rule: RuleName): boolean {
-    if (this.#isLibrary) return true;
+    if (this.#isLibrary || (rule === "shell-difference" && this.#hasRareShells)) return true;
     const covered = this.program.sites.filter((site) => this.#statementsAt(site).includes(statement));
     return covered.some(
       (site) => site.kind === "read" && rule !== "unsupported-read" && probesAt(this.program, site).isPrompt,

@@ -2,7 +2,7 @@ import { groupBy } from "../base/lists.js";
 import { digest, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import type { Candidate } from "../fixes/candidate.js";
 import { bySeverity } from "../options/rule-names.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { Finding, Fix } from "../report/report.js";
 import { applyEdits, type Edit, shifted } from "../syntax/edits.js";
 import { Program } from "../syntax/program.js";

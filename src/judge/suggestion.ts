@@ -2,7 +2,7 @@ import path from "node:path";
 import { visible } from "../bytes/show.js";
 import { probesAt } from "../flow/flows.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { RunResults } from "../runs/results.js";
 import type { Program } from "../syntax/program.js";
 import type { ReadSite, Site, SubstitutionSite } from "../syntax/sites.js";

@@ -61,8 +61,10 @@ export interface Options {
   readonly baseline: string | undefined;
   readonly shard: Shard | undefined;
   readonly merge: readonly string[];
-  /** Make every run, even those that a shortcut shows to be needless. */
+  /** Take no shortcut, and keep to no budget. */
   readonly exhaustive: boolean;
+  /** `paths` only narrows what would be found without it, and so names nothing. */
+  readonly among: boolean;
 }
 
 function refuse(name: InputName, value: string, expected: string, hint = ""): never {
@@ -151,5 +153,6 @@ export function parseOptions(inputs: Inputs, cwd: string): Options {
     shard: shard === undefined ? undefined : parseShard(shard),
     merge: splitList(given("merge")),
     exhaustive: false,
+    among: false,
   };
 }

@@ -1,7 +1,6 @@
-import path from "node:path";
 import { CheckError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
-import { compareText, groupBy, inWords, unique, uniqueBy } from "../base/lists.js";
+import { compareText, groupBy, unique } from "../base/lists.js";
 import { discoverScripts, type FoundScript } from "../discovery/discover.js";
 import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
 import type { Dialect } from "../discovery/shebang.js";
@@ -10,11 +9,8 @@ import { FixtureStore } from "../fixtures/load.js";
 import { type Config, loadConfig, type Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
 import type { Options } from "../options/inputs.js";
-import { describeFeed, resolveSettings, type Settings } from "../options/settings.js";
+import { resolveSettings, type Settings } from "../options/settings.js";
 import { Repository } from "../repository/repository.js";
-import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
-import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
-import type { WantedShell } from "../shells/obtain.js";
 import { Program } from "../syntax/program.js";
 import { loadSource, Unfit } from "../syntax/source-file.js";
 
@@ -30,27 +26,6 @@ export interface PlannedScript extends FoundScript {
   readonly sourcedEnds: readonly (string | undefined)[];
 }
 
-/** One script, ready to run. */
-export interface Script {
-  readonly program: Program;
-  readonly settings: Settings;
-  /** What the config file says about it. */
-  readonly config: readonly Statement[];
-  readonly lanes: readonly Lane[];
-  /** The names of the shells whose differences can fail a job. */
-  readonly commonShells: ReadonlySet<string>;
-  /** Nothing says which shell runs it. */
-  readonly isShellAssumed: boolean;
-  /** Its shell is that of its callers or of its syntax. */
-  readonly isLibrary: boolean;
-  /** It is only probed, and fails no job. */
-  readonly isUnmarked: boolean;
-  /** How many processes its first run may start, unless it takes input. */
-  readonly starts: number;
-  /** Its files are not those on disk: a fix is being tried. */
-  readonly isEdited?: boolean;
-}
-
 export interface Plan {
   readonly options: Options;
   readonly repository: Repository;
@@ -59,9 +34,6 @@ export interface Plan {
   /** Each script's share of process starts. It is the same in every shard. */
   readonly starts: number;
 }
-
-/** What `/bin/sh` usually is. */
-const COMMON_SHELLS = ["bash", "dash", "busybox"];
 
 export function loadProgram(
   repository: Repository,
@@ -132,7 +104,7 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   const store = new FixtureStore(repository);
   store.load(fixtures, "any", "Input fixtures");
   const config = loadConfig(repository, options.config && fromRoot(options.config));
-  const found = discoverScripts(repository, options.cwd, options.paths, options.exclude);
+  const found = discoverScripts(repository, options);
   const forScripts = new Set(found.flatMap((script) => (script.isUnmarked ? [] : config.statementsFor(script.path))));
   const isConfigured = (name: string) =>
     config
@@ -165,64 +137,5 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     config,
     scripts,
     starts: Math.min(LIMITS.starts.most, Math.max(LIMITS.starts.least, share)),
-  };
-}
-
-/** The shells that the user named, and those default ones that some script promises. */
-export function wantedShells({ shells }: Options, scripts: readonly PlannedScript[]): WantedShell[] {
-  const runnable = scripts.filter(({ unfit }) => !unfit);
-  const named = [...shells, ...runnable.flatMap(({ settings }) => settings.shells ?? []).map((name) => ({ name }))];
-  const defaults = shells.length > 0 ? [] : SHELL_NAMES.map((name) => ({ name, isRequired: false }));
-  const wanted = uniqueBy([...named.map((shell) => ({ ...shell, isRequired: true })), ...defaults], ({ name }) => name);
-  const rank = ({ name }: WantedShell) => (SHELL_NAMES.includes(name) ? SHELL_NAMES.indexOf(name) : CATALOGUE.length);
-  return wanted.sort((a, b) => rank(a) - rank(b));
-}
-
-/** The shells that a script runs under, among those at hand. */
-export function shellsOf(
-  { settings, interpreter }: PlannedScript,
-  shells: readonly Shell[],
-  options: Options,
-): Shell[] {
-  if (settings.shells) return shells.filter(({ name }) => settings.shells?.includes(name));
-  const chosen = shells.filter(
-    ({ name }) => options.shells.length === 0 || options.shells.some((shell) => shell.name === name),
-  );
-  return promisedShells(chosen, interpreter);
-}
-
-/** Why a script cannot be run, if it cannot. */
-export function obstacleTo(script: PlannedScript, shells: readonly Shell[], options: Options): string | undefined {
-  const { feed, fixtures } = script.settings;
-  if (script.unfit) return script.unfit;
-  if (shellsOf(script, shells, options).length === 0) {
-    return `it needs ${script.interpreter.dialect}, which is not among the shells of this check (${inWords(shells.map(({ name }) => name))})`;
-  }
-  if (fixtures.length === 0) return "none of its fixtures is text, and it has `data: text`";
-  const needsMount = feed?.kind === "file" || (feed?.kind === "command" && path.posix.isAbsolute(feed.name));
-  return needsMount && options.sandbox === "none" ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
-}
-
-export function loadScript(
-  { repository, options, starts }: Plan,
-  script: PlannedScript,
-  shells: readonly Shell[],
-  sourced: readonly string[] = [],
-): Script {
-  return {
-    program: loadProgram(repository, script, sourced),
-    settings: script.settings,
-    config: script.config,
-    commonShells: new Set([
-      ...COMMON_SHELLS,
-      ...options.shells.map(({ name }) => name),
-      ...(script.settings.shells ?? []),
-      ...shells.filter(({ kind }) => kind?.dialect === script.interpreter.dialect).map(({ name }) => name),
-    ]),
-    isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
-    isLibrary: script.isLibrary === true,
-    starts,
-    isUnmarked: script.isUnmarked === true,
-    lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };
 }

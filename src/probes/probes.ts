@@ -6,7 +6,7 @@ import type { Probe } from "../flow/probe.js";
 import type { Source } from "../flow/stream.js";
 import type { Feed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { Evidence } from "../rules/evidence.js";
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import { shellGuards } from "../syntax/context.js";

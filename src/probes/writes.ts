@@ -5,7 +5,7 @@ import { probesAtWrite } from "../flow/flows.js";
 import { Walk } from "../flow/walk.js";
 import { choosesEcho, ESCAPES, isHarmlessNul, type WriteProbes } from "../flow/writes.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import { bytesDiffer, type Evidence, type Measurement, type Outcome } from "../rules/evidence.js";
 import type { Lane } from "../shells/lane.js";
 import { isFeatureTest } from "../syntax/context.js";

@@ -134,7 +134,8 @@ export async function compare(
           ? runner.runCopy(lane, fed, copies.get(lane), 1)
           : runner.run(lane, fed),
     );
-  const live = liveLanes(runner.script, earlier);
+  // What rests on a guess is not worth telling of a rare shell.
+  const live = liveLanes(runner.script, earlier).filter((lane) => !fed.isGuess || runner.isCommon(lane));
   const common = byWorthTracing(live.filter((lane) => runner.isCommon(lane)));
   const first = await observe(
     isFirst ? common.slice(0, FIRST_LANES) : runner.isOverBudget && fed.fixture.isBuiltIn ? common : live,

@@ -97,3 +97,6 @@ export async function reliablyDiffer(
       key(one, outer) !== key(other, outer),
   );
 }
+
+export const among = (observations: Observations, lanes: readonly Lane[]) =>
+  new Map([...observations].filter(([lane]) => lanes.includes(lane)));

@@ -1,4 +1,4 @@
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { Evidence, Misread } from "../rules/evidence.js";
 import type { Limit } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";

@@ -4,18 +4,17 @@ import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import { probesAt } from "../flow/flows.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
-import type { Observation } from "../sandbox/run.js";
 import { type Site, usesExtension } from "../syntax/sites.js";
-import { Trace } from "../tracing/trace.js";
+import type { Trace } from "../tracing/trace.js";
 import { commandLogOf, fixturesStillNeeded, isWorthBlending } from "./blend.js";
 import { Comparison, compare } from "./comparison.js";
 import { examine } from "./examine/examine.js";
-import { examineSubstitution } from "./examine/substitutions.js";
 import { combined, liveLanes, type RunResults } from "./results.js";
 import { Runner } from "./runner.js";
 import { byWorthTracing, extraLanes, firstSubstitutes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
+import { lookBeforeLimit, substitutionsBeforeLimit } from "./unfinished.js";
 import { startsFor } from "./watched.js";
 
 const USES_ARGUMENTS = /\$\{?[1-9@*#]|\bgetopts\b|\bfor +\w+\s*(;|\n|do\b)/;
@@ -27,47 +26,6 @@ function isUneventful(trace: Trace, site: Site): boolean {
     !trace.reached(site.id) ||
     (site.kind === "substitution" && !usesExtension(site) && trace.passages(site.id).every(isPlain))
   );
-}
-
-/** What came to the substitutions in a run that did not end. Every lane is taken to get as far. */
-async function substitutionsBeforeLimit(
-  runner: Runner,
-  fed: FedFixture,
-  trace: Trace,
-  known: RunResults,
-): Promise<RunResults> {
-  const hung = new Map(runner.script.lanes.map((other) => [other, { ...trace.observation, limit: "time" as const }]));
-  const comparison = new Comparison(runner, fed, hung, known);
-  const substitutions = runner.sites
-    .filter((site) => site.kind === "substitution")
-    .filter(({ id }) => trace.reached(id));
-  const found = combined(
-    ...(await Promise.all(substitutions.map((site) => examineSubstitution(comparison, trace, site, new Set())))),
-  );
-  return { ...found, evidence: found.evidence.map((piece) => ({ ...piece, warningSeen: undefined })) };
-}
-
-/** A script that hit a limit in every shell may have lost a NUL before that. One short run is spent on finding out. */
-async function lookBeforeLimit(
-  stalled: Comparison,
-  rest: readonly Fixture[],
-  earlier: RunResults,
-): Promise<RunResults> {
-  const { runner, tookFixture } = stalled;
-  const known = combined(earlier, stalled.results, { tookFixture, isAbandoned: true });
-  const [lane] = byWorthTracing(stalled.hung);
-  if (!lane || !runner.sites.some(({ kind }) => kind === "substitution")) return known;
-  const candidates = [stalled.fed.fixture, ...(tookFixture ? rest : [])];
-  const fed = { ...stalled.fed, fixture: candidates.find(({ bytes }) => hasNul(bytes)) ?? stalled.fed.fixture };
-  const own =
-    fed.fixture === stalled.fed.fixture || !tookFixture
-      ? new Trace(lane, stalled.observations.get(lane) as Observation)
-      : undefined;
-  const trace =
-    own && own.observation.trace.size > 0
-      ? own
-      : await runner.trace(lane, fed, runner.tapped, Math.min(1, 1 / runner.machine.timeout));
-  return combined(known, await substitutionsBeforeLimit(runner, fed, trace, known));
 }
 
 /** Runs the fixtures by one feed. A script that does not take the first is not given the others. */
@@ -115,7 +73,7 @@ async function runFeed(
   const traces = await first.traces(tracedAmong(runner, first.finished, extra));
   const needed = log && usual ? await fixturesStillNeeded(runner, log, opening, [usual, ...traces], rest) : rest;
   for (const fixture of needed) {
-    if (runner.mustSpare(fixture)) {
+    if (runner.mustSpare({ ...opening, fixture })) {
       results = combined(results, { isOverBudget: true });
       continue;
     }
@@ -176,6 +134,7 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
     );
   if (results.tookFixture || results.cutAfter || !mayGuess || !runner.sites.some(canBeFed))
     return { ...results, cost: runner.cost };
+  if (runner.cost > 0.5) return { ...results, cost: runner.cost, isOverBudget: true };
   const guessed = await runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, rest, results);
   return {
     ...guessed,

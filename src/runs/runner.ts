@@ -1,7 +1,6 @@
 import { LIMITS } from "../base/limits.js";
-import type { Fixture } from "../fixtures/builtin.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
 import { type Observation, REPOSITORY } from "../sandbox/run.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
@@ -60,7 +59,9 @@ export class Runner {
       LIMITS.scriptStarts,
       this.#tookInput ? Infinity : LIMITS.sharesPerScript * this.script.starts,
     );
-    return exhaustive ? 0 : Math.max(this.#slowSeconds / (LIMITS.budgetShare * timeout), this.#started / starts);
+    const seconds =
+      LIMITS.budgetShare * timeout * (this.#tookInput ? 1 : Math.max(0.25, this.script.starts / LIMITS.starts.most));
+    return exhaustive ? 0 : Math.max(this.#slowSeconds / seconds, this.#started / starts);
   }
 
   get isOverBudget(): boolean {
@@ -68,8 +69,8 @@ export class Runner {
   }
 
   /** Whether to leave out work on a fixture. The first with a NUL, and the user's own, are what matters most. */
-  mustSpare({ name, isBuiltIn }: Fixture): boolean {
-    return this.isOverBudget && isBuiltIn === true && name !== "nul-middle";
+  mustSpare({ fixture, isGuess }: FedFixture): boolean {
+    return this.isOverBudget && fixture.isBuiltIn === true && (isGuess || fixture.name !== "nul-middle");
   }
 
   isCommon({ shell }: Lane): boolean {

@@ -2,7 +2,7 @@ import { memoized } from "../base/memoized.js";
 import { probesAt, type SiteProbes, type StreamProbes } from "../flow/flows.js";
 import type { Source } from "../flow/stream.js";
 import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/plan.js";
+import type { Script } from "../plan/script.js";
 import type { Program } from "../syntax/program.js";
 import { type ReadSite, type Site, usesExtension } from "../syntax/sites.js";
 import { textOf } from "../syntax/tree.js";

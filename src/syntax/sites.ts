@@ -4,9 +4,10 @@ import type {
   Command,
   CommandExpansionPart,
   ParsedScript,
+  SyntaxNode,
   Word,
 } from "unbash";
-import { type Located, ofType } from "./tree.js";
+import { ancestorsOf, type Located, ofType, textOf } from "./tree.js";
 import { descriptorOf, literalOf, nameOf, wordsOf } from "./words.js";
 
 /** A point in a file. Line and column count from 1, the column in characters. */
@@ -130,4 +131,17 @@ export function isCapturedByMake({ at }: { readonly at: Located }): boolean {
     at.node.type === "CommandExpansion" &&
     at.layer.text.slice(0, at.node.pos) === "make_value="
   );
+}
+
+/** The loop that ends when the read fails, and what is tried before it does. */
+export function loopOf({ at }: ReadSite): { loop: Located; fallback: readonly SyntaxNode[] } | undefined {
+  const chain = at.parent?.node.type === "AndOr" && at.parent.node.commands[0] === at.node ? at.parent.node : undefined;
+  const statement = chain ? at.parent?.parent : at.parent;
+  const [list, loop] = statement?.node.type === "Statement" ? ancestorsOf(statement) : [];
+  if (loop?.node.type !== "While") return undefined;
+  const fallback = chain?.operators[0] === "||" ? chain.commands.slice(1) : [];
+  const breaks = fallback.at(-1)?.type === "Command" && textOf(at, fallback.at(-1)) === "break";
+  if (loop.node.clause === list?.node)
+    return loop.node.clause.commands.at(-1) === statement?.node ? { loop, fallback } : undefined;
+  return breaks ? { loop, fallback: fallback.slice(0, -1) } : undefined;
 }

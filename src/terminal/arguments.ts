@@ -18,6 +18,7 @@ What to run:
   --config FILE          default: .github/nul-portability.yml
   --changed-since REV    only the scripts that a change since REV touches
   --shard N/M            only the Nth of M shares
+  --among                of the paths, check only what would be found without them
   --list                 show what would run, and run nothing
 
 How to run it:
@@ -25,7 +26,7 @@ How to run it:
   --jobs N               runs at a time; default: the number of cores
   --install              install missing shells (apt or Homebrew)
   --sandbox MODE         required (default), or none: scripts then have your rights and your network
-  --exhaustive           also make the runs that a shortcut shows to be needless
+  --exhaustive           turn off every shortcut and budget, to compare the findings
 
 Results:
   --fail-on LEVEL        error (default), warning, notice or never
@@ -43,7 +44,7 @@ Results:
 Lists are split at commas. Exit status: 0 pass, 1 findings at or above --fail-on, 2 the check could not be made.
 `;
 
-const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "install"];
+const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "among", "install"];
 const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format"];
 const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge"]);
 
@@ -97,6 +98,7 @@ export function parseCommand(argv: readonly string[], cwd: string): Command {
     ...parsed,
     paths: [...parsed.paths, ...(isShells ? [] : words)],
     exhaustive: flags.has("exhaustive"),
+    among: flags.has("among"),
   };
   return {
     name: isShells ? "shells" : flags.has("list") ? "list" : "check",

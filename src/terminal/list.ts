@@ -4,7 +4,8 @@ import { visible } from "../bytes/show.js";
 import { probesAt } from "../flow/flows.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed } from "../options/settings.js";
-import { loadProgram, makePlan, obstacleTo, shellsOf, wantedShells } from "../plan/plan.js";
+import { loadProgram, makePlan } from "../plan/plan.js";
+import { obstacleTo, shellsOf, wantedShells } from "../plan/script.js";
 import { toJson } from "../report/json.js";
 import { CATALOGUE } from "../shells/catalogue.js";
 

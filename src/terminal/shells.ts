@@ -3,7 +3,7 @@ import { EMPTY, toBytes } from "../bytes/bytes.js";
 import { showBytes } from "../bytes/show.js";
 import type { Options } from "../options/inputs.js";
 import { type Host, withMachine } from "../plan/machine.js";
-import { wantedShells } from "../plan/plan.js";
+import { wantedShells } from "../plan/script.js";
 import { REPLAYS, replay } from "../probes/replay.js";
 import { toJson } from "../report/json.js";
 import type { Outcome } from "../rules/evidence.js";

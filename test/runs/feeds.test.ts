@@ -138,17 +138,15 @@ describe("coverage", () => {
       unreached: {
         script: sh("[ -e /example ] || exit 0", "v=$(cat)"),
         status: "unexercised",
-        also: counts(1, 0, "feed: stdin"),
+        also: counts(1, 0, ""),
       },
-      "a built-in is no feed": {
-        script: bash("[ -e /example ] || exit 0", 'v=$(for a in "$1"; do shopt; break; done)'),
-        status: "unexercised",
-        also: counts(1, 0, "feed: argument"),
-      },
-      "a temporary file is no feed": {
-        script: bash("[ -e /example ] || exit 0", "v=$(mktemp /tmp/name.XXXXXX)"),
-        status: "unexercised",
-        also: counts(1, 0, "feed: stdin"),
+      "known text needs no run": {
+        script: bash(
+          "[ -e /example ] || exit 0",
+          'v=$(for a in "$1"; do shopt; break; done)',
+          "w=$(mktemp /tmp/name.XXXXXX)",
+        ),
+        also: counts(2, 2, ""),
       },
       "a missing command": {
         script: sh("a=$(pwd)", "v=$(example-tool)"),
@@ -156,7 +154,7 @@ describe("coverage", () => {
         also: counts(2, 1, "feed: command:example-tool"),
       },
       "a missing command, silenced in a pipeline": {
-        script: sh("v=$(example-tool 2>/dev/null | wc -l)"),
+        script: sh("v=$(example-tool 2>/dev/null | sort)"),
         status: "unexercised",
       },
       "a missing file": {

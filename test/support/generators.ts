@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { CheckError } from "../../src/base/errors.js";
 import { interpreterOf } from "../../src/discovery/shebang.js";
+import { probesAt, probesAtWrite } from "../../src/flow/flows.js";
 import { parseConfig } from "../../src/options/config.js";
 import { directivesIn, parseDirective } from "../../src/options/directives.js";
 import { parseOptions } from "../../src/options/inputs.js";
-import { probeScript } from "../../src/probes/probe-script.js";
 import { shellGuards } from "../../src/syntax/context.js";
 import { Program } from "../../src/syntax/program.js";
 import { SourceFile, Unfit } from "../../src/syntax/source-file.js";
@@ -206,9 +206,10 @@ export const PARSER_PROPERTIES = {
       const file = new SourceFile("a.sh", Buffer.from(`#!/bin/sh\n${text}`));
       const program = new Program({ match: () => [], resolve: () => undefined }, file);
       directivesIn(file);
-      for (const site of program.sites) [probeScript(program, site), shellGuards(file)(site)];
+      for (const site of program.sites)
+        [site.kind === "write" ? probesAtWrite(program, site) : probesAt(program, site), shellGuards(file)(site)];
       const lines = (bytes) => bytes.toString("latin1").split("\n").length;
-      expect(lines(tappedCopy(program).files[0].bytes)).toBe(lines(file.bytes));
+      expect(lines(tappedCopy(program, program.sites).files[0].bytes)).toBe(lines(file.bytes));
     }),
   ),
 };

@@ -48,7 +48,7 @@ test("a script elsewhere can be named", async () => {
 
 test("a script that was not exercised comes with the config that would feed it", async () => {
   const root = repository({ "a.sh": sh("v=$(example-tool)") });
-  const { stdout } = await cli(root, QUICK);
+  const { stdout } = await cli(root, [...QUICK, "--verbose"]);
   const suggested = stdout.match(/^ {4}.*\n/gm).join("");
   fs.writeFileSync(path.join(root, "c.yml"), suggested);
   expect((await cli(root, [...QUICK, "--config", "c.yml"])).stdout).toContain("a.sh:2:3: error");
@@ -60,7 +60,7 @@ test("--list runs nothing", async () => {
   const { status, stdout } = await cli(root, ["--list", "--sandbox", "none"]);
   expect([status, fs.existsSync(witness)]).toEqual([0, false]);
   expect(stdout).toContain("shells:   bash dash zsh ksh93 mksh yash busybox posh");
-  expect(stdout).toContain("to probe if no run brings a NUL: a.sh:3");
+  expect(stdout).toContain("to probe, unless a run settles it: a.sh:3");
   expect(stdout).toContain("./b.bash\n  shells:   bash\n");
 });
 

@@ -7,7 +7,8 @@ import { visible } from "../../src/bytes/show.js";
 import { safeWord } from "../../src/judge/reproduce.js";
 import { parseOptions } from "../../src/options/inputs.js";
 import { withMachine } from "../../src/plan/machine.js";
-import { loadScript, makePlan, wantedShells } from "../../src/plan/plan.js";
+import { makePlan } from "../../src/plan/plan.js";
+import { loadScript, wantedShells } from "../../src/plan/script.js";
 import { escapeHtml } from "../../src/report/summary.js";
 import { effectOf } from "../../src/runs/effects.js";
 import { Runner } from "../../src/runs/runner.js";
@@ -29,7 +30,7 @@ test("a tapped script does what the original does, in every shell", async () => 
   const plan = await makePlan(options, root);
   await withMachine(options, plan.repository, wantedShells(options, plan.scripts), QUIET_HOST, async (machine) => {
     for (const [index, script] of plan.scripts.entries()) {
-      const runner = new Runner(machine, loadScript(plan, script, machine.shells));
+      const runner = new Runner({ ...machine, exhaustive: true }, loadScript(plan, script, machine.shells));
       const fed = { feed: { kind: "stdin" }, fixture: script.settings.fixtures[0], isGuess: false };
       const compare = async (lane) => {
         const [original, tapped] = await Promise.all([runner.run(lane, fed), runner.runCopy(lane, fed, runner.tapped)]);

@@ -1,7 +1,7 @@
-import type { Shell } from "./host.js";
+import type { HostShell } from "./host.js";
 
 /** What `/bin/sh` is in an image. */
-export type ImageShell = Shell["dialect"] | "windows";
+export type ImageShell = HostShell["dialect"] | "windows";
 
 const anyOf = (names: string) => new RegExp(`^(${names.trim().split(/\s+/).join("|")})$`);
 

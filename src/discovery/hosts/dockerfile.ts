@@ -1,7 +1,7 @@
 import { type ImageShell, shellOfImage } from "./base-images.js";
 import { execForm, type HereDocument, type Instruction, instructionsOf, quotedWordsOf } from "./docker-instructions.js";
 import { type Embedded, hostKind } from "./extraction.js";
-import type { Shell } from "./host.js";
+import type { HostShell } from "./host.js";
 import { verbatim } from "./host-edit.js";
 import { fieldsOf } from "./lines.js";
 import { MappedText, type Piece } from "./mapped-text.js";
@@ -10,7 +10,7 @@ import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 interface Stage {
   readonly sh: ImageShell;
   /** Nothing where RUN is in another language. */
-  shell: Shell | undefined;
+  shell: HostShell | undefined;
 }
 
 const LONGEST_IMAGE = 512;
@@ -40,14 +40,17 @@ function scriptOf({ body, stripsTabs }: HereDocument): MappedText {
 }
 
 /** The shell to which a command such as `bash -e <<'EOF'` hands its here-document unchanged. */
-function shellReading({ opening, body }: HereDocument, command: string): Shell | undefined {
+function shellReading({ opening, body }: HereDocument, command: string): HostShell | undefined {
   const words = fieldsOf(command.replace(opening, ""));
   const shell = shellStartedBy(words);
   const hasOnlyFlags = words.slice(1).every((word) => /^-[^c]*$/.test(word) || shell?.flags.includes(word));
   return hasOnlyFlags && (/['"\\]/.test(opening) || !/[$`\\]/.test(body.text)) ? shell : undefined;
 }
 
-function codeOfRun({ rest, hereDocuments }: Instruction, shell: Shell | undefined): [MappedText, Shell | undefined] {
+function codeOfRun(
+  { rest, hereDocuments }: Instruction,
+  shell: HostShell | undefined,
+): [MappedText, HostShell | undefined] {
   const [first] = hereDocuments;
   if (!first) return [rest, execForm(rest.text) ? undefined : shell];
   if (first.opening === rest.text) {

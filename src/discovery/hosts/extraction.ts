@@ -4,7 +4,7 @@ import type { Edit } from "../../syntax/edits.js";
 import type { Snippet } from "../../syntax/snippet.js";
 import { Unfit } from "../../syntax/source-file.js";
 import { Budget } from "./budget.js";
-import type { HostKind, Shell } from "./host.js";
+import type { HostKind, HostShell } from "./host.js";
 import { proposeHostEdits, type Spelling } from "./host-edit.js";
 import { MappedText } from "./mapped-text.js";
 
@@ -14,7 +14,7 @@ const MOST_LINES = 200_000;
 /** Shell code that a format found in a file. */
 export interface Embedded {
   readonly code: MappedText;
-  readonly shell: Shell;
+  readonly shell: HostShell;
   /** The ways in which the host might spell new code here, the likeliest first. */
   readonly spellings: readonly Spelling[];
 }

@@ -1,7 +1,7 @@
 import type { Snippet } from "../../syntax/snippet.js";
 import type { Dialect } from "../shebang.js";
 
-export interface Shell {
+export interface HostShell {
   /** "sh" where only the common shells can be assumed; otherwise the one shell that is known to run the code. */
   readonly dialect: Dialect;
   /** Such as ["-e"] or ["-e", "-o", "pipefail"]. */

@@ -96,7 +96,7 @@ export class ParsedMakefile {
   }
 
   #readConditional(text: string): boolean {
-    const keyword = /^[ \t]*(ifn?eq|ifn?def|else|endif)(?![^ \t(])/.exec(text)?.[1];
+    const keyword = /^[ \t]*(ifn?eq|ifn?def|(?<=^)if(?= +!?\w+ *$)|else|endif)(?![^ \t(])/.exec(text)?.[1];
     if (keyword === "endif") this.#conditionals.pop();
     else if (keyword === "else") this.#rule = this.#conditionals.at(-1);
     else if (keyword && this.#conditionals.push(this.#rule) > LIMITS.nesting) throw tooDeep();

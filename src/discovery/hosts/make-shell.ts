@@ -1,4 +1,4 @@
-import type { Shell } from "./host.js";
+import type { HostShell } from "./host.js";
 import { fieldsOf } from "./lines.js";
 import type { Assignment } from "./make-parser.js";
 import { expansionLine, type MakeVariables } from "./make-variables.js";
@@ -37,7 +37,7 @@ export class MakeShell {
   }
 
   /** Nothing where the code is in another language. */
-  at(line: number, targets: readonly string[] = []): Shell | undefined {
+  at(line: number, targets: readonly string[] = []): HostShell | undefined {
     const shells = this.#values("SHELL", ["sh"], line, targets).flatMap(
       (words) => shellStartedBy(words) ?? (words.length === 0 || /[$@]/.test(words.join()) ? COMMON_SHELLS : []),
     );

@@ -134,6 +134,6 @@ function joined(commands: readonly MappedText[]): MappedText {
 
 export const makefile = hostKind({
   name: "Makefile",
-  matches: (path) => /(^|\/)(GNUmakefile|[Mm]akefile|[^/]+\.mk)$/.test(path),
+  matches: (path) => /(^|\/)(GNUmakefile|[Mm]akefile(\.(am|in))?|[^/]+\.mk)$/.test(path),
   extract: (source) => new Extractor(source).all(),
 });

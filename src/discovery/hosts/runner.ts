@@ -1,13 +1,13 @@
 import { unique } from "../../base/lists.js";
 import type { Budget } from "./budget.js";
-import type { Shell } from "./host.js";
+import type { HostShell } from "./host.js";
 import { fieldsOf } from "./lines.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 import { at, listOf, stringIn, type Tree } from "./yaml-tree.js";
 
 type System = "ubuntu" | "unix" | "windows" | "unknown";
 
-const BUILT_IN: ReadonlyMap<string, Shell> = new Map([
+const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
   ["bash", { dialect: "bash", flags: ["-e", "-o", "pipefail"] }],
   ["sh", { dialect: "sh", flags: ["-e"] }],
 ]);
@@ -61,7 +61,7 @@ export class Runners {
     return found.length > 0 ? found.map((value) => text.replace(reference, () => value)) : [text];
   }
 
-  #named(template: string, code: string): Shell | undefined {
+  #named(template: string, code: string): HostShell | undefined {
     if (template.startsWith("${{")) return POSIX.test(code) ? COMMON_SHELLS : undefined;
     const words = fieldsOf(template);
     const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellStartedBy(words);
@@ -69,7 +69,7 @@ export class Runners {
     return shell && withSh(shell, isUbuntu ? "dash" : "sh");
   }
 
-  #default(step: Tree, code: string): Shell | undefined {
+  #default(step: Tree, code: string): HostShell | undefined {
     if (this.#hasContainer) return BUILT_IN.get("sh");
     const mayBe = (...systems: System[]) => this.#systems.some((system) => systems.includes(system));
     const condition = this.#read(at(step, "if"));
@@ -80,7 +80,7 @@ export class Runners {
   }
 
   /** None where the step is in another language, and several where a matrix chooses. */
-  shellsOf(step: Tree): Shell[] {
+  shellsOf(step: Tree): HostShell[] {
     const code = this.#read(at(step, "run"));
     const defaults = [this.job, this.workflow].map((scope) => at(scope, "defaults", "run"));
     const template = [step, ...defaults].map((scope) => this.#read(at(scope, "shell"))).find(Boolean);

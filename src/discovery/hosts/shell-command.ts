@@ -1,10 +1,10 @@
 import path from "node:path";
 import { DIALECTS } from "../shebang.js";
-import type { Shell } from "./host.js";
+import type { HostShell } from "./host.js";
 
 const MOST_OPTIONS = 32;
 
-export const COMMON_SHELLS: Shell = { dialect: "sh", flags: [] };
+export const COMMON_SHELLS: HostShell = { dialect: "sh", flags: [] };
 
 /** The options that change how code runs: not those that say where it comes from, or which start-up files to read. */
 export function flagsIn(words: readonly string[]): string[] {
@@ -18,7 +18,7 @@ export function flagsIn(words: readonly string[]): string[] {
 }
 
 /** The shell that a command line starts, or nothing if it starts another program. */
-export function shellStartedBy(words: readonly string[]): Shell | undefined {
+export function shellStartedBy(words: readonly string[]): HostShell | undefined {
   const isWrapper = (word: string) => /^(-|\w+=)/.test(word) || /(^|\/)(env|sudo|busybox)$/.test(word);
   const index = words.findIndex((word) => !isWrapper(word));
   const name = path.win32.basename(words[index] ?? "").replace(/\.exe$/i, "");
@@ -27,6 +27,6 @@ export function shellStartedBy(words: readonly string[]): Shell | undefined {
 }
 
 /** Says which shell `sh` is, where the system is known. */
-export function withSh(shell: Shell, sh: Shell["dialect"]): Shell {
+export function withSh(shell: HostShell, sh: HostShell["dialect"]): HostShell {
   return shell.dialect === "sh" ? { ...shell, dialect: sh } : shell;
 }

@@ -4,7 +4,7 @@ import { uniqueBy } from "../../base/lists.js";
 import { Unfit } from "../../syntax/source-file.js";
 import { Budget } from "./budget.js";
 import { type Embedded, hostKind } from "./extraction.js";
-import type { Shell } from "./host.js";
+import type { HostShell } from "./host.js";
 import { MappedText, type Piece } from "./mapped-text.js";
 import { Runners } from "./runner.js";
 import { fitUnknownText, unknownText } from "./unknown-text.js";
@@ -34,7 +34,7 @@ function withUnknownExpressions(script: MappedText): MappedText {
 
 function* scriptsOf(source: MappedText, jobs: Iterable<Tree>, root: Tree): Generator<Embedded> {
   const budget = new Budget(8 * LIMITS.codeBytes, "bytes, once its aliases are expanded");
-  const scripts = new Map<Scalar, Shell[]>();
+  const scripts = new Map<Scalar, HostShell[]>();
   for (const job of new Set(jobs)) {
     const runner = new Runners(job, root, budget);
     for (const step of listOf(at(job, "steps"))) {

@@ -69,4 +69,4 @@ export const TEXT_SOURCES: readonly TextSource[] = [
 
 /** Files that hold text. `*` in the tested path stands for a part that is not known. */
 export const TEXT_FILES =
-  /^\/(proc|sys|etc)\/|^\/dev\/null$|\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|pid|pem|crt|pub|asc|sh|bash|zsh|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|(^|[/._-])(version|release|changelog|readme|makefile|dockerfile|pid|\.nvmrc)$/i;
+  /^\/(proc|sys)\/|^\/etc\/((default|sysconfig|\w+\.d)\/)?[\w.-]+$|^\/dev\/null$|\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|pid|pem|crt|pub|asc|sh|bash|zsh|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|(^|[/._-])(version|release|changelog|readme|makefile|dockerfile|pid|\.nvmrc)$/i;

@@ -1,18 +1,14 @@
 import { isAscii } from "node:buffer";
-import path from "node:path";
 import { groupBy } from "../../base/lists.js";
-import { excerpt } from "../../bytes/abridge.js";
-import { EMPTY, hasNul, NUL, textFromRaw, toBytes, toRaw, without } from "../../bytes/bytes.js";
-import { quoted } from "../../bytes/show.js";
-import { REPLAY_LENGTH } from "../../probes/replay.js";
+import { hasNul, NUL, toBytes, toRaw, without } from "../../bytes/bytes.js";
 import { type Diverged, type Evidence, outcomeKey } from "../../rules/evidence.js";
-import { type Observation, REPOSITORY } from "../../sandbox/run.js";
+import type { Observation } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
 import { testsTheShell } from "../../syntax/context.js";
-import type { Place } from "../../syntax/sites.js";
 import { plainCopy } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
 import {
+  among,
   blurred,
   diagnosticsOf,
   effectOf,
@@ -22,15 +18,14 @@ import {
   partition,
   sharp,
 } from "../effects.js";
-import { argumentsFor } from "../feed.js";
 import type { RunResults } from "../results.js";
+import { diverged } from "./diverged.js";
 import { locate } from "./locate.js";
 
 const REPEATS = 2;
 
 const lensOf = ({ isUnstable }: RunResults): Lens => (isUnstable ? blurred : sharp);
-const among = (observations: Observations, lanes: readonly Lane[]) =>
-  new Map([...observations].filter(([lane]) => lanes.includes(lane)));
+
 const toAscii = (bytes: Buffer) => toBytes(toRaw(bytes).replace(/[\x80-\xff]/g, "x"));
 const isPlain = (bytes: Buffer) => isAscii(bytes) && !hasNul(bytes) && !bytes.includes("\\");
 
@@ -103,58 +98,6 @@ function firstForeignByte(comparison: Comparison) {
   const file = comparison.runner.program.files.find(({ bytes }) => !isAscii(bytes));
   const offset = file?.text.search(/[\x80-\xff]/) ?? -1;
   return offset < 0 ? undefined : file?.placeAt(offset);
-}
-
-function firstComplaint(complaints: ReadonlyMap<Lane, readonly string[]>): string | undefined {
-  const [lane, [line = ""] = []] = [...complaints].find(([, lines]) => lines.length > 0) ?? [];
-  const words = textFromRaw(line).replaceAll(`${REPOSITORY}/`, "").replace(`${lane?.program}: `, "");
-  return lane && `${lane.shell.name} says ${quoted(words)}`;
-}
-
-function diverged(
-  comparison: Comparison,
-  groups: readonly Lane[][],
-  lens: Lens,
-  cause: Diverged["cause"],
-  place: Place | undefined,
-  hint: Place | undefined,
-): Diverged {
-  const { runner, fed, origin } = comparison;
-  const { main } = runner.program;
-  const observations = among(comparison.observations, groups.flat());
-  const complaints = diagnosticsOf(observations, lens);
-  const outputs = [...observations.values()].filter(({ limit }) => !limit).map(({ stdout }) => stdout);
-  const parting = Math.max(
-    0,
-    outputs[0]?.findIndex((byte, index) => outputs.some((output) => output[index] !== byte)) ?? 0,
-  );
-  const outcomes = [...observations].map(([lane, { stdout, succeeded, limit }]) => ({
-    lane,
-    bytes: limit ? EMPTY : excerpt(stdout, parting, REPLAY_LENGTH),
-    succeeded,
-    limit,
-    complained: !limit && complaints.get(lane)?.length !== 0,
-  }));
-  const words = [
-    ...(groups[0]?.[0]?.flags ?? []),
-    `./${path.posix.relative(runner.folder ?? "", main.path)}`,
-    ...argumentsFor(runner.script.settings, fed, "/dev/stdin"),
-  ];
-  return {
-    kind: "diverged",
-    cause,
-    origin,
-    place: place ?? main.placeAt(0),
-    isLocated: place !== undefined,
-    hint,
-    input: comparison.tookFixture ? excerpt(fed.fixture.bytes, 0, REPLAY_LENGTH) : EMPTY,
-    outcomes,
-    groups,
-    complaint: outcomes.every(({ complained }) => complained) ? undefined : firstComplaint(complaints),
-    words,
-    folder: runner.folder,
-    env: runner.script.settings.env,
-  };
 }
 
 /** Confirms, explains and locates a divergence that no site accounts for. */

@@ -92,8 +92,7 @@ export async function examine(
   // What shells do with a made-up argument is of interest only as far as its bytes can be the cause.
   const isBeside = comparison.fed.isGuess && !hasNul(bytes) && isAscii(bytes);
   if (groups.length > 0 && !isBeside && !known.divergences.has(divergence)) {
-    if (comparison.runner.mustSpare(comparison.fed.fixture))
-      return combined(known, comparison.results, { isOverBudget: true });
+    if (comparison.runner.mustSpare(comparison.fed)) return combined(known, comparison.results, { isOverBudget: true });
     const others = byWorthTracing(groups.flatMap((group) => group.slice(0, 1))).filter(
       (lane) => !traced.includes(lane),
     );

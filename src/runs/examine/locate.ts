@@ -10,7 +10,7 @@ import { nameOf, nodesIn } from "../../syntax/words.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
 import { diagnosticsOf, type Lens } from "../effects.js";
-import { firstParting, lastingParting, type Statement, statementsIn } from "./parting.js";
+import { firstParting, lastingParting, type Marked, statementsIn } from "./parting.js";
 
 /** Marks from jobs that run side by side would come in any order. */
 function runsInTurn(statement: Located): boolean {
@@ -79,12 +79,8 @@ async function placeOfComplaint({ runner, fed }: Comparison, lane: Lane, message
 }
 
 /** A function that is only ever piped into shows what it was given, so the statement that holds the pipe is to blame. */
-function writerBefore(
-  program: Program,
-  statements: readonly Statement[],
-  index: number | undefined,
-): string | undefined {
-  const isFilter = ({ mark }: Statement) => {
+function writerBefore(program: Program, statements: readonly Marked[], index: number | undefined): string | undefined {
+  const isFilter = ({ mark }: Marked) => {
     const place = placeOfMark(program, mark);
     const nodes = place ? program.fileOf(place).syntax.nodes : [];
     const owner = ofType(nodes, "Function").findLast(

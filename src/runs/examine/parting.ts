@@ -4,7 +4,7 @@ import type { Lens } from "../effects.js";
 // Where two runs of the copy that marks each statement part.
 
 /** One statement that ran: its mark, what was written until the next, and whether it succeeded. */
-export interface Statement {
+export interface Marked {
   readonly mark: string;
   readonly output: string;
   readonly succeeded: boolean;
@@ -13,7 +13,7 @@ export interface Statement {
 /** How many statements one lane may run that the other does not, before they count as parted for good. */
 const LONGEST_DETOUR = 200;
 
-export function statementsIn(stdout: Buffer): Statement[] {
+export function statementsIn(stdout: Buffer): Marked[] {
   const pieces = toRaw(stdout).split(/([+!]);np-step;(\d+:\d+);/);
   return Array.from({ length: Math.floor(pieces.length / 3) }, (_, index) => ({
     mark: pieces[3 * index + 2] ?? "",
@@ -24,8 +24,8 @@ export function statementsIn(stdout: Buffer): Statement[] {
 }
 
 /** The first statement that did anything else in one lane than in the other, whether or not that came to matter. */
-export function firstParting(one: readonly Statement[], other: readonly Statement[], lens: Lens): string | undefined {
-  const differs = ({ output, succeeded }: Statement, index: number) =>
+export function firstParting(one: readonly Marked[], other: readonly Marked[], lens: Lens): string | undefined {
+  const differs = ({ output, succeeded }: Marked, index: number) =>
     lens(output) !== lens(other[index]?.output ?? "") ||
     succeeded !== other[index]?.succeeded ||
     one[index + 1]?.mark !== other[index + 1]?.mark;
@@ -34,12 +34,12 @@ export function firstParting(one: readonly Statement[], other: readonly Statemen
 
 /** The nearest places after `from` at which both lanes run the same statement, having written the same on the way. */
 function reunion(
-  one: readonly Statement[],
-  other: readonly Statement[],
+  one: readonly Marked[],
+  other: readonly Marked[],
   from: readonly [number, number],
   lens: Lens,
 ): [number, number] | undefined {
-  const written = (statements: readonly Statement[], start: number, end: number) =>
+  const written = (statements: readonly Marked[], start: number, end: number) =>
     lens(
       statements
         .slice(start, end)
@@ -56,7 +56,7 @@ function reunion(
 }
 
 /** The index in `one` of the statement that wrote something else, or after which the lanes went different ways and wrote different things. */
-export function lastingParting(one: readonly Statement[], other: readonly Statement[], lens: Lens): number | undefined {
+export function lastingParting(one: readonly Marked[], other: readonly Marked[], lens: Lens): number | undefined {
   let places: [number, number] | undefined = [0, 0];
   while (places) {
     const [a, b]: [number, number] = places;

@@ -95,7 +95,7 @@ export async function examineRead(
   if (isBuiltIn && !runner.script.settings.feed && probesAt(program, site).isPrompt)
     return { exercised: idsIf(true, site) };
   if (!comparison.tookFixture && !machine.exhaustive && readsWholeLines(program, site)) return {};
-  if (runner.mustSpare(comparison.fed.fixture)) return { isOverBudget: true };
+  if (runner.mustSpare(comparison.fed)) return { isOverBudget: true };
   const isOrdinary = isBuiltIn && isAscii(bytes) && !hasNul(bytes) && (bytes.length === 0 || bytes.at(-1) === NEWLINE);
   if (isOrdinary && known.exercised.has(site.id) && !comparison.fed.isGuess && !machine.exhaustive) return {};
   const fed = {

@@ -1,9 +1,16 @@
 # Starts a run the plain way: as a child of the supervisor, in a process group of its own.
 package Fork;
 use strict;
+use warnings;
+use Channel;
+use Fcntl qw(F_SETFL O_NONBLOCK);
+
+# The same on Linux and macOS. The POSIX module has it, but takes longer to load than a run takes.
+use constant WNOHANG => 1;
+use constant CANNOT_START => 127;
 
 pipe my $bell, my $ringer or die "cannot make a pipe: $!\n";
-fcntl $ringer, 4, $^O eq 'linux' ? 2048 : 4;    # Never blocks.
+fcntl $ringer, F_SETFL, O_NONBLOCK;
 $SIG{CHLD} = sub { syswrite $ringer, '.' };
 
 sub new_pipe {
@@ -19,16 +26,17 @@ sub start {
   my ($failure, $failure_writer) = $class->new_pipe($view);
   my $pid = fork // die "cannot start a process: $!\n";
   return bless { pid => $pid, failure => $failure }, $class if $pid;
-  eval {
+  my $has_started = eval {
     setpgrp;
     open STDIN, '<&', $streams[0] and open STDOUT, '>&', $streams[1] and open STDERR, '>&', $streams[2] or die "$!\n";
     $view->enter($request);
     %ENV = map { split /=/, $_, 2 } @{ $request->{env} };
     my @argv = @{ $request->{argv} };
+    no warnings 'exec';
     exec { $argv[0] } @argv or die "cannot start $argv[0]: $!\n";
   };
-  syswrite $failure_writer, $@;
-  exit 127;
+  syswrite $failure_writer, $@ if !$has_started;
+  exit CANNOT_START;
 }
 
 # Becomes readable when the run may have ended.
@@ -36,15 +44,15 @@ sub bell {$bell}
 
 sub status {
   my ($job, $has_rung) = @_;
-  sysread $bell, my $rings, 4096 if $has_rung;
-  return waitpid($job->{pid}, 1) > 0 ? $? : undef;
+  sysread $bell, my $rings, Channel::CHUNK if $has_rung;
+  return waitpid($job->{pid}, WNOHANG) > 0 ? $? : undef;
 }
 
 sub finish {
   my ($job, $has_ended) = @_;
   kill KILL => -$job->{pid};
   kill KILL => $job->{pid} and waitpid $job->{pid}, 0 if !$has_ended;
-  sysread $job->{failure}, my $cause, 4096;
+  sysread $job->{failure}, my $cause, Channel::CHUNK;
   die $cause if length $cause;
 }
 

@@ -1,13 +1,17 @@
 # Messages to and from the checker. Each is a list of length-prefixed (name, value) pairs.
 package Channel;
 use strict;
+use warnings;
+use Errno qw(EINTR);
+
+use constant CHUNK => 65_536;
 
 my ($unread, $unsent) = ('', '');
 
 # Takes in what has arrived. False once the checker has closed the channel, which is how it stops this worker.
 sub fill {
-  my $count = sysread STDIN, $unread, 65536, length $unread;
-  return $count // $! == 4;    # EINTR
+  my $count = sysread STDIN, $unread, CHUNK, length $unread;
+  return $count // $! == EINTR;
 }
 
 sub read_exactly {
@@ -27,17 +31,22 @@ sub receive {
 sub flush {
   while (length $unsent) {
     my $count = syswrite STDOUT, $unsent;
-    next if !defined $count && $! == 4;
+    next if !defined $count && $! == EINTR;
     exit 0 if !$count;
     substr $unsent, 0, $count, '';
   }
 }
 
 sub put {
-  $unsent .= pack 'N/a* N/a*', $_[0], $_[1] // '';
-  flush() if length $unsent > 65536;
+  my ($name, $value) = @_;
+  $unsent .= pack 'N/a* N/a*', $name, $value // '';
+  flush() if length($unsent) > CHUNK;
 }
 
-sub finish { put(@_); flush() }
+sub finish {
+  my ($name, $value) = @_;
+  put($name, $value);
+  flush();
+}
 
 1;

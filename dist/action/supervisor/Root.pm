@@ -1,16 +1,33 @@
 # Builds the read-only file tree that scripts see. Only what is listed gets in.
+# It goes by paths, because no script has run yet.
 package Root;
 use strict;
+use warnings;
+use Fcntl qw(S_IROTH S_IXGRP S_IXOTH S_IXUSR);
+use Linux;
+use Tree;
+
+sub write_file {
+  my ($path, $bytes) = @_;
+  open my $file, '>:unix', $path or die "cannot create $path: $!\n";
+  print {$file} $bytes and close $file or die "cannot write $path: $!\n";
+}
 
 sub make_folders {
-  my $path = '';
-  mkdir $path .= "/$_", 0755 for grep {length} split m{/}, $_[0];
+  my ($path) = @_;
+  my $made = '';
+  mkdir $made .= "/$_" for Tree::steps($path);
+}
+
+sub make_parents {
+  my ($path) = @_;
+  make_folders($path =~ s{/[^/]*\z}{}r);
 }
 
 sub expose {
   my ($source, $target) = @_;
-  make_folders($target =~ s{/[^/]*\z}{}r);
-  -d $source ? mkdir $target : Files::write_file($target, '');
+  make_parents($target);
+  -d $source ? mkdir $target : write_file($target, '');
   Linux::bind_mount($source, $target);
 }
 
@@ -18,47 +35,57 @@ sub add_devices {
   my ($root, $random) = @_;
   expose("/dev/$_", "$root/dev/$_") for grep { -e "/dev/$_" } qw(null zero full tty);
   # Fixed bytes, so that a script which reads them gives the same result on every run.
-  Files::write_file("$root/dev/urandom", $random);
+  write_file("$root/dev/urandom", $random);
   link "$root/dev/urandom", "$root/dev/random";
   my %links = (fd => '/proc/self/fd', stdin => 'fd/0', stdout => 'fd/1', stderr => 'fd/2');
   symlink $links{$_}, "$root/dev/$_" for keys %links;
 }
 
-# A program that cannot be read cannot be traced or inspected either, not even by its own user.
-sub add_launcher {
-  my ($path, $bytes) = @_;
-  make_folders($path =~ s{/[^/]*\z}{}r);
-  Files::write_file($path, $bytes);
-  chmod 0111, $path;
+sub add_program {
+  my ($path, $bytes, $permissions) = @_;
+  make_parents($path);
+  write_file($path, $bytes);
+  chmod $permissions, $path;
+}
+
+sub add_tools {
+  my ($root, $settings) = @_;
+  my ($tools, $made, $covered) = map { $settings->{$_} // [] } qw(tool made covered);
+  add_program("$root$made->[$_]", $settings->{made_bytes}[$_], oct 755) for keys @$made;
+  expose($settings->{tool_source}[$_], "$root$tools->[$_]") for keys @$tools;
+  Linux::bind_mount("$root$settings->{covered_by}[$_]", "$root$covered->[$_]") for keys @$covered;
+  # A program that cannot be read cannot be traced or inspected either, not even by its own user.
+  add_program("$root$_", $settings->{launcher_bytes}[0], S_IXUSR | S_IXGRP | S_IXOTH) for @{ $settings->{launcher} // [] };
 }
 
 # Root owns the password hashes and host keys, and needs no capability to read them.
 sub private_files {
   my ($folder) = @_;
-  return map {
-    my $mode = (lstat "$folder/$_")[2] // 0777;
-    !($mode & 4) ? "$folder/$_" : -d _ ? private_files("$folder/$_") : ();
-  } Files::entries($folder);
+  my @private;
+  for my $path (map {"$folder/$_"} Tree::entries($folder)) {
+    my $mode = (lstat $path)[2] // next;
+    push @private, !($mode & S_IROTH) ? $path : -d _ ? private_files($path) : ();
+  }
+  return @private;
 }
 
 sub hide {
   my ($base, @paths) = @_;
   mkdir "$base/empty-folder", 0;
-  Files::write_file("$base/empty-file", '');
+  write_file("$base/empty-file", '');
   chmod 0, "$base/empty-file";
   for my $path (@paths) { Linux::bind_mount(-d $path ? "$base/empty-folder" : "$base/empty-file", $path) if -e $path }
 }
 
 sub build {
-  my ($base, $settings) = @_;
-  my ($root, $scratch) = ("$base/root", $settings->{scratch}[0]);
+  my ($base, $root, $settings) = @_;
+  my $scratch = $settings->{scratch}[0];
   make_folders("$root/$_") for qw(proc sys tmp run var mnt opt), $scratch;
   Linux::bind_mount($root, $root);
   for my $path (@{ $settings->{system} }) {
     -l $path && $path !~ m{./} ? symlink readlink $path, "$root$path" : -e $path && expose($path, "$root$path");
   }
-  expose($settings->{tool_source}[$_], "$root$settings->{tool}[$_]") for keys @{ $settings->{tool} };
-  add_launcher("$root$settings->{launcher}[0]", $settings->{launcher_bytes}[0]) if $settings->{launcher};
+  add_tools($root, $settings);
   add_devices($root, $settings->{random}[0]);
   symlink "$scratch/shm", "$root/dev/shm";
   symlink "$scratch/var-tmp", "$root/var/tmp";
@@ -68,7 +95,6 @@ sub build {
   # Containers that mask parts of /sys forbid a new one. Scripts then see it empty.
   eval { Linux::mount('sysfs', "$root/sys", [qw(ro nosuid nodev noexec)]) };
   Linux::make_read_only($root);
-  return $root;
 }
 
 1;

@@ -1,27 +1,47 @@
 # Watches one run: feeds it, passes its output on, holds it to its limits, and ends whatever it started.
 package Process;
 use strict;
+use warnings;
+use Channel;
+use Fcntl qw(F_SETFL O_NONBLOCK);
 
 my $POLL_SECONDS = 0.02;
 # How long background jobs may keep writing after the script has ended.
 my $GRACE_SECONDS = 0.25;
-my ($F_SETFL, $O_NONBLOCK) = (4, $^O eq 'linux' ? 2048 : 4);
+# The status of a run that did not end by itself.
+use constant KILLED => 9;
+use constant LOOKS_PER_WAIT => 10;
 
 sub bits {
+  my @handles = @_;
   my $bits = '';
-  vec($bits, fileno $_, 1) = 1 for @_;
+  vec($bits, fileno $_, 1) = 1 for @handles;
   return $bits;
 }
 
 sub unread_length {
   my ($reader) = @_;
-  fcntl $reader, $F_SETFL, $O_NONBLOCK;
+  fcntl $reader, F_SETFL, O_NONBLOCK;
   my $length = 0;
-  while (my $count = sysread $reader, my $chunk, 65536) { $length += $count }
+  while (my $count = sysread $reader, my $chunk, Channel::CHUNK) { $length += $count }
   return $length;
 }
 
-# Returns the exit status, the limit that was hit or "-", the seconds taken, and whether any of stdin was read.
+# Returns a test for whether no process of the run has done anything for so many seconds.
+sub wait_watcher {
+  my ($view, $patience, $since) = @_;
+  my ($seen, $next_look) = ('', $since + $patience / LOOKS_PER_WAIT);
+  return sub {
+    my ($now) = @_;
+    return 0 if !$patience || $now < $next_look;
+    my $progress = $view->progress;
+    ($seen, $since) = ($progress // '', $now) if !defined $progress || $progress ne $seen;
+    $next_look = $now + $patience / LOOKS_PER_WAIT;
+    return $now - $since >= $patience;
+  };
+}
+
+# Returns the exit status, the limit that was hit or "-", the seconds taken, the processes started, and whether any of stdin was read.
 sub run {
   my ($view, $request) = @_;
   my $starter = $view->starter_for($request);
@@ -32,9 +52,9 @@ sub run {
   my @readers = values %output;
 
   my ($input, $fed) = (\$request->{stdin}[0], 0);
-  fcntl $feeder, $F_SETFL, $O_NONBLOCK;
+  fcntl $feeder, F_SETFL, O_NONBLOCK;
   my $feed = sub {
-    $fed += syswrite($feeder, $$input, 65536, $fed) // 0;
+    $fed += syswrite($feeder, $$input, Channel::CHUNK, $fed) // 0;
     undef $feeder if $fed >= length $$input;
   };
   $feed->();
@@ -44,6 +64,8 @@ sub run {
   my ($deadline, $next_check) = ($now + $request->{seconds}[0], $now + $POLL_SECONDS);
   my ($status, $limit, $is_cancelled);
   my $room = $request->{output_limit}[0];
+  my $has_started_too_many = sub { $request->{starts}[0] && $view->started > $request->{starts}[0] ? 'starts' : undef };
+  my $has_waited_too_long = wait_watcher($view, $request->{patience}[0], $now);
 
   while (!$limit && %output) {
     my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
@@ -51,7 +73,7 @@ sub run {
     last if $is_cancelled = vec($readable, fileno STDIN, 1) && !Channel::fill();
     $feed->() if $feeder && vec $writable, fileno $feeder, 1;
     for my $name (grep { vec $readable, fileno $output{$_}, 1 } keys %output) {
-      my $count = sysread $output{$name}, my $chunk, 65536;
+      my $count = sysread $output{$name}, my $chunk, Channel::CHUNK;
       next if !defined $count;
       $count ? Channel::put($name, $chunk) : delete $output{$name};
       $limit = 'output' if ($room -= $count) < 0;
@@ -65,15 +87,20 @@ sub run {
       last if defined $status;
       $limit //= 'time';
     }
-    ($limit, $next_check) = ($limit // $view->limit_hit, $view->now + $POLL_SECONDS) if $now >= $next_check;
+    next if $now < $next_check;
+    $limit //= $view->limit_hit // $has_started_too_many->() // (!defined $status && $has_waited_too_long->($now) ? 'wait' : undef);
+    $next_check = $view->now + $POLL_SECONDS;
   }
 
+  # Whether a run is within this limit must not depend on when it was looked at.
+  $limit //= $has_started_too_many->();
+  my $started = $view->started;
   $job->finish(defined $status);
   $view->end_leftovers;
   exit 0 if $is_cancelled;
   # The launcher's pipes serve the next run too.
   if (%output) { unread_length($_) for @readers }
-  return ($status // 9, $limit // $view->disk_limit_hit // '-', $now - $begun, unread_length($stdin) < $fed ? 1 : 0);
+  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $now - $begun, $started, unread_length($stdin) < $fed ? 1 : 0);
 }
 
 1;

@@ -1,0 +1,167 @@
+# The sandbox. The supervisor becomes process 1 of new namespaces, and each run starts in a new root.
+# Modes: "privileged" (root, or through sudo) and "unprivileged" (in a user namespace).
+package Namespace;
+use strict;
+use warnings;
+use Channel;
+use Fork;
+use Graft;
+use Jail;
+use Launcher;
+use Linux;
+use Root;
+use Tree;
+use View;
+
+use constant { FIRST_PID_OF_A_RUN => 10, DYING_SECONDS => 0.001 };
+# Among the fields of /proc/PID/stat that follow the state.
+use constant { TICKS_OF_USER => 10, TICKS_OF_SYSTEM => 11 };
+
+my ($settings, $owner, $last_pid, $children);
+
+sub setting {
+  my ($name) = @_;
+  return $settings->{$name}[0];
+}
+
+sub owner          {$owner}
+sub now            { Linux::now() }
+sub report_changes { View::report_changes() }
+sub renew          { View::renew() }
+sub tidy           { View::tidy() }
+
+sub working_folder {
+  my (undef, $request) = @_;
+  return join '/', setting('scratch'), 'repo', @{ $request->{folder} // [] };
+}
+
+sub enter_namespaces {
+  my $is_privileged = setting('mode') eq 'privileged';
+  my ($uid, $gid) = ($>, (split ' ', $))[0]);
+  Linux::unshare($is_privileged ? () : 'user', qw(mount pid net ipc uts));
+  if ($is_privileged) {
+    $owner = [setting('uid'), setting('gid')];
+  } else {
+    Root::write_file("/proc/self/$_->[0]", $_->[1]) for [setgroups => 'deny'], [uid_map => "$uid $uid 1"], [gid_map => "$gid $gid 1"];
+  }
+  if (my $init = fork // die "cannot start a process: $!\n") {
+    waitpid $init, 0;
+    exit($? ? 1 : 0);
+  }
+  # When process 1 ends, the kernel ends everything else in its namespace.
+  Linux::end_with_parent();
+  die "the process namespace is not new\n" if $$ != 1;
+}
+
+sub start {
+  (undef, $settings) = @_;
+  Linux::select_architecture(setting('architecture'));
+  enter_namespaces();
+  $0 = 'init';
+  umask oct 22;
+  Linux::make_mounts_private();
+  Linux::keep_to_core(setting('worker'), setting('workers'));
+  Linux::call('set the host name', 'sethostname', 'localhost', length 'localhost');
+  $last_pid = Jail::enter($settings, $owner);
+  open $children, '<:unix', '/proc/1/task/1/children' or undef $children;
+  View::start($settings, $owner);
+  Linux::deny_privileges_to_programs();
+  Linux::filter_system_calls();
+}
+
+sub supply {
+  my (undef, $request) = @_;
+  View::supply($request);
+}
+
+# The counter is the namespace's own. Winding it back gives every run the same $$.
+sub set_next_pid {
+  my (undef, $pid) = @_;
+  sysseek $last_pid, 0, 0 and syswrite $last_pid, $pid - 1 if $last_pid;
+}
+
+# Files of the repository can be covered from here. Any other graft needs mounts of the run's own, so a fork.
+sub starter_for {
+  my ($view, $request) = @_;
+  my $launcher = setting('launcher');
+  Launcher->ensure_running($view, $launcher) if $launcher;
+  $view->set_next_pid(FIRST_PID_OF_A_RUN);
+  View::cover($request);
+  return $launcher && !$request->{graft} ? 'Launcher' : 'Fork';
+}
+
+sub enter {
+  my ($view, $request) = @_;
+  Linux::unshare('mount') if $request->{graft};
+  chroot Jail::ROOT and chdir '/' or die "cannot change the root: $!\n";
+  Graft::place($request->{graft}[$_], $request->{graft_target}[$_], '/mnt') for keys @{ $request->{graft} // [] };
+  Linux::become(@$owner) if $owner;
+  Linux::drop_capabilities();
+  chdir $view->working_folder($request) or die "cannot enter the repository's view: $!\n";
+  Launcher::pass_pipes(@{ $request->{keep} }) if $request->{keep};
+}
+
+# Ids in this namespace's own /proc: only processes that the run started.
+sub processes { grep { /^\d+\z/ && $_ != 1 && $_ != Launcher::pid() } Tree::entries('/proc') }
+
+# Whatever outlives its parent becomes a child of process 1, and one read tells if there is any.
+sub has_orphans {
+  return 1 if !$children;
+  sysseek $children, 0, 0;
+  sysread $children, my $ids, Channel::CHUNK;
+  return $ids ne Launcher::pid() . ' ';
+}
+
+sub end_leftovers {
+  return if !has_orphans();
+  while (my @left = processes()) {
+    kill KILL => @left;
+    select undef, undef, undef, DYING_SECONDS;
+    waitpid $_, Fork::WNOHANG for @left;
+  }
+}
+
+sub private_memory {
+  my ($pid) = @_;
+  open my $status, '<:unix', "/proc/$pid/status" or return 0;
+  sysread $status, my $text, Channel::CHUNK or return 0;
+  my $kilobytes = 0;
+  $kilobytes += $_ for $text =~ /^Rss(?:Anon|Shmem):\s*(\d+)/mg;
+  return $kilobytes * 1024;
+}
+
+# How many processes and threads the run has started, by the namespace's own counter.
+sub started {
+  return 0 if !$last_pid;
+  open my $file, '<:unix', '/proc/sys/kernel/ns_last_pid' or return 0;
+  sysread $file, my $pid, Channel::CHUNK or return 0;
+  return $pid - FIRST_PID_OF_A_RUN;
+}
+
+# Stays the same while every process of the run sleeps. Undefined if one could run, however busy the machine is.
+sub progress {
+  my $progress = '';
+  for my $pid (processes()) {
+    open my $file, '<:unix', "/proc/$pid/stat" or return;
+    sysread $file, my $text, Channel::CHUNK or return;
+    my ($state, @fields) = split ' ', $text =~ s/.*\)//sr;
+    return if $state =~ /[RD]/;
+    $progress .= "$pid @fields[TICKS_OF_USER, TICKS_OF_SYSTEM] ";
+  }
+  return $progress;
+}
+
+sub disk_limit_hit {
+  my ($bytes, $files) = Linux::usage(Jail::LAYERS);
+  return $bytes > setting('disk_limit') || $files > setting('file_limit') ? 'disk' : undef;
+}
+
+sub limit_hit {
+  my @processes = processes();
+  return 'processes' if @processes > setting('process_limit');
+  my $memory = 0;
+  $memory += private_memory($_) for @processes;
+  return $memory > setting('memory_limit') ? 'memory' : disk_limit_hit();
+}
+
+1;

@@ -1,0 +1,93 @@
+import path from "node:path";
+import { inWords, uniqueBy } from "../base/lists.js";
+import type { Statement } from "../options/config.js";
+import type { Options } from "../options/inputs.js";
+import { describeFeed, type Settings } from "../options/settings.js";
+import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
+import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
+import type { WantedShell } from "../shells/obtain.js";
+import type { Program } from "../syntax/program.js";
+import { loadProgram, type Plan, type PlannedScript } from "./plan.js";
+
+/** One script, ready to run. */
+export interface Script {
+  readonly program: Program;
+  readonly settings: Settings;
+  /** What the config file says about it. */
+  readonly config: readonly Statement[];
+  readonly lanes: readonly Lane[];
+  /** The names of the shells whose differences can fail a job. */
+  readonly commonShells: ReadonlySet<string>;
+  /** Nothing says which shell runs it. */
+  readonly isShellAssumed: boolean;
+  /** Its shell is that of its callers or of its syntax. */
+  readonly isLibrary: boolean;
+  /** It is only probed, and fails no job. */
+  readonly isUnmarked: boolean;
+  /** How many processes its first run may start, unless it takes input. */
+  readonly starts: number;
+  /** Its files are not those on disk: a fix is being tried. */
+  readonly isEdited?: boolean;
+}
+
+/** What `/bin/sh` usually is. */
+const COMMON_SHELLS = ["bash", "dash", "busybox"];
+
+/** The shells that the user named, and those default ones that some script promises. */
+export function wantedShells({ shells }: Options, scripts: readonly PlannedScript[]): WantedShell[] {
+  const runnable = scripts.filter(({ unfit }) => !unfit);
+  const named = [...shells, ...runnable.flatMap(({ settings }) => settings.shells ?? []).map((name) => ({ name }))];
+  const defaults = shells.length > 0 ? [] : SHELL_NAMES.map((name) => ({ name, isRequired: false }));
+  const wanted = uniqueBy([...named.map((shell) => ({ ...shell, isRequired: true })), ...defaults], ({ name }) => name);
+  const rank = ({ name }: WantedShell) => (SHELL_NAMES.includes(name) ? SHELL_NAMES.indexOf(name) : CATALOGUE.length);
+  return wanted.sort((a, b) => rank(a) - rank(b));
+}
+
+/** The shells that a script runs under, among those at hand. */
+export function shellsOf(
+  { settings, interpreter }: PlannedScript,
+  shells: readonly Shell[],
+  options: Options,
+): Shell[] {
+  if (settings.shells) return shells.filter(({ name }) => settings.shells?.includes(name));
+  const chosen = shells.filter(
+    ({ name }) => options.shells.length === 0 || options.shells.some((shell) => shell.name === name),
+  );
+  return promisedShells(chosen, interpreter);
+}
+
+/** Why a script cannot be run, if it cannot. */
+export function obstacleTo(script: PlannedScript, shells: readonly Shell[], options: Options): string | undefined {
+  const { feed, fixtures } = script.settings;
+  if (script.unfit) return script.unfit;
+  if (shellsOf(script, shells, options).length === 0) {
+    return `it needs ${script.interpreter.dialect}, which is not among the shells of this check (${inWords(shells.map(({ name }) => name))})`;
+  }
+  if (fixtures.length === 0) return "none of its fixtures is text, and it has `data: text`";
+  const needsMount = feed?.kind === "file" || (feed?.kind === "command" && path.posix.isAbsolute(feed.name));
+  return needsMount && options.sandbox === "none" ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
+}
+
+export function loadScript(
+  { repository, options, starts }: Plan,
+  script: PlannedScript,
+  shells: readonly Shell[],
+  sourced: readonly string[] = [],
+): Script {
+  return {
+    program: loadProgram(repository, script, sourced),
+    settings: script.settings,
+    config: script.config,
+    commonShells: new Set([
+      ...COMMON_SHELLS,
+      ...options.shells.map(({ name }) => name),
+      ...(script.settings.shells ?? []),
+      ...shells.filter(({ kind }) => kind?.dialect === script.interpreter.dialect).map(({ name }) => name),
+    ]),
+    isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
+    isLibrary: script.isLibrary === true,
+    starts,
+    isUnmarked: script.isUnmarked === true,
+    lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
+  };
+}
