@@ -1,4 +1,5 @@
 import { memoized } from "../base/memoized.js";
+import { type NulRole, SHAPES } from "../fixtures/shapes.js";
 import type { Repository } from "../repository/repository.js";
 import { Program } from "../syntax/program.js";
 import { type ReadSite, type Site, type SubstitutionSite, splitsAtNul, type WriteSite } from "../syntax/sites.js";
@@ -95,4 +96,10 @@ export function producersAt(
   return probesAt(program, site).streams.flatMap(({ source }) =>
     source.producer ? [{ ...source, producer: source.producer }] : [],
   );
+}
+
+/** What the NULs at a site are for, where a certain producer tells. */
+export function nulRoleAt(program: Program, site: SubstitutionSite | ReadSite): NulRole | undefined {
+  const producer = producersAt(program, site).at(-1)?.producer;
+  return producer && !producer.isUncertain ? SHAPES[producer.shape].role : undefined;
 }

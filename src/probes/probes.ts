@@ -82,12 +82,7 @@ async function probeSource(
   const isCertain = evidence.some(({ origin }) => origin.kind === "probe" && !origin.flow.assumption);
   return {
     evidence,
-    coverage:
-      isCertain || settled.exercised.has(site.id)
-        ? "exercised"
-        : least === "open" && evidence.length > 0
-          ? "judged"
-          : least,
+    coverage: isCertain || settled.exercised.has(site.id) ? "exercised" : evidence.length > 0 ? "judged" : least,
   };
 }
 

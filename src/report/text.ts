@@ -15,7 +15,7 @@ export interface TextStyle {
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 const COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as const;
 /** What fails no job is shown in full only where there is little of it, and otherwise in so many lines. */
-const [MOST_IN_FULL, MOST_IN_BRIEF, MOST_SKIPS] = [2, 10, 5];
+const [MOST_IN_FULL, MOST_IN_BRIEF, MOST_SKIPS] = [2, 10, 6];
 
 type Entry = readonly [Finding, ...Finding[]];
 

@@ -64,6 +64,7 @@ export interface Stripped extends Measured {
 export interface Misread extends Measured {
   readonly kind: "misread";
   readonly site: ReadSite;
+  readonly role?: NulRole | undefined;
   /** The lanes in which the script then never ended. */
   readonly hung: readonly Lane[];
 }

@@ -24,7 +24,7 @@ export function roleIn(evidence: Evidence): NulRole | "unknown" {
   if (origin.kind === "probe") return origin.flow.role ?? roleOfNuls(input);
   const roles = [
     ...(origin.tookFixture && origin.fed.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),
-    ...(evidence.kind === "captured" && evidence.role ? [evidence.role] : []),
+    ...("role" in evidence && evidence.role ? [evidence.role] : []),
   ];
   return roles.length > 0 ? safestRole(roles) : "unknown";
 }

@@ -41,6 +41,6 @@ export async function extraLanes(comparison: Comparison): Promise<Lane[]> {
 /** The first fixture needs most traces. Where there are several lanes, one at least is left to run the script as it is. */
 export function firstSubstitutes(runner: Runner, lanes: readonly Lane[]): Substitutes {
   const common = byWorthTracing(lanes.filter((lane) => runner.isCommon(lane)));
-  const count = runner.machine.exhaustive ? 0 : lanes.length === 1 ? 1 : common.length > 2 ? 2 : 0;
+  const count = runner.machine.exhaustive ? 0 : Math.min(2, Math.max(1, common.length - 1));
   return new Map(common.slice(0, count).map((lane) => [lane, runner.tapped]));
 }

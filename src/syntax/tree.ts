@@ -72,9 +72,10 @@ const SHELL = /^(?:.*\/)?((?:ba|da|a|z|k|mk)?sh)$/;
 function stringIn(command: Command, layer: Layer): Layer | undefined {
   const [name, words] = [nameOf(command), wordsOf(command)];
   if (name === "eval" || name === "trap") return stringLayer(layer, words.slice(1, name === "trap" ? 2 : undefined));
-  const flag = words.findIndex(({ text }) => /^-[a-z]*c[a-z]*$/.test(text));
-  const before = words.slice(0, Math.max(0, flag)).findLast(({ text }) => !/^[-+]|^pipefail$/.test(text));
-  const shell = /^(echo|printf)$/.test(name ?? "") ? undefined : SHELL.exec(before?.text ?? "")?.[1];
+  const shellBefore = (index: number) =>
+    SHELL.exec(words.slice(0, index).findLast(({ text }) => !/^[-+]|^pipefail$/.test(text))?.text ?? "")?.[1];
+  const flag = words.slice(0, 64).findIndex(({ text }, index) => /^-[a-z]*c[a-z]*$/.test(text) && shellBefore(index));
+  const shell = flag < 0 || name === "echo" || name === "printf" ? undefined : shellBefore(flag);
   const inner = shell && stringLayer(layer, words.slice(flag + 1, flag + 2));
   return inner ? { ...inner, shell } : undefined;
 }

@@ -35,7 +35,7 @@ const CASES = {
   "fed UTF-16": [fedWith("utf16", "v=$(cat)"), undefined],
   "fed image": [fedWith("png", "v=$(cat)"), undefined],
   "echo -n": [sh("echo -n 'name: '"), "printf '%s' 'name: '"],
-  "echo -e": [sh('echo -e "\\e[1m$USER\\x21" >out'), `printf '%b\\n' "\\0033[1m$USER\\0041" >out`],
+  "echo -e": [sh('echo -e "\\e=$USER\\x21" >out'), `printf '%b\\n' "\\0033=$USER\\0041" >out`],
   "echo of data": [text("v=$(cat; echo /)", 'echo "$v" and more'), `printf '%s %s %s\\n' "$v" and more`],
   "echo of bare words": [sh("echo -n $HOME is home"), `printf '%s' "$HOME is home"`],
   "echo of a glob": [sh("echo -n in/*"), undefined],
@@ -127,7 +127,7 @@ test("every rule's command reproduces the bytes of its groups, in bash and in da
     "g.sh": sh("# nul-portability feed=argument fixtures=plain", 'cat "$1"', "echo {a,b}"),
   });
   const { findings } = await checkFolder(root);
-  expect(new Set(findings.map(({ rule }) => rule)).size).toBe(8);
+  expect(new Set(findings.map(({ rule }) => rule)).size).toBe(9);
   for (const { reproduce, evidence } of findings) {
     for (const shell of ["bash", "dash"]) {
       const output = execFileSync(shell, ["-c", reproduce], { cwd: root, encoding: "utf8", stdio: "pipe" });

@@ -122,6 +122,7 @@ describe("probes", () => {
       "decoders are warnings": unreached(
         ["base64 -d f", "echo 00 | xxd -r -p", "zcat f.gz", "gzip -dc f.gz"],
         "# [warning nul-byte]",
+        "unexercised",
       ),
       "but not where they ran on real data": sh("v=$(echo YQ== | base64 -d)"),
       "a producer that ran and gave nothing": sh(`v=$(git diff -z --name-only) ${NUL}`),
@@ -132,10 +133,7 @@ describe("probes", () => {
       "/dev/urandom when it is reached": sh(`v=$(head -c 1 /dev/urandom) ${NUL}`),
       "in a function that the site calls": sh(GUARD, "list() { find . -print0; }", `v=$(list) ${NUL}`),
       "made safe by a function": sh(GUARD, "clean() { tr -d '\\000'; }", "v=$(cat /proc/1/cmdline | clean)"),
-      "a function with a producer's name": {
-        script: sh(GUARD, "find() { echo; }", "v=$(find -print0)"),
-        status: "unexercised",
-      },
+      "a function with a producer's name": sh(GUARD, "find() { echo; }", "v=$(find -print0)"),
       "a loop's variable": sh(GUARD, `for f in /proc/[0-9]*/cmdline; do v=$(cat "$f"); done ${NUL}`),
       "a loop over kernel files": sh(
         GUARD,
@@ -145,8 +143,9 @@ describe("probes", () => {
         script: sh(GUARD, 'for f in /proc/1/cmdline /proc/1/comm; do case $f in *comm) v=$(cat "$f") ;; esac; done'),
         status: "unexercised",
       },
-      "a variable with two values is not followed": {
-        script: sh(GUARD, "f=/proc/1/cmdline", "f=/etc/hosts", 'v=$(cat "$f")'),
+      "a variable that is set again": sh(GUARD, "f=/proc/1/cmdline", "f=/etc/hosts", 'v=$(cat "$f")'),
+      "one that is set again in one branch": {
+        script: sh(GUARD, "f=/etc/hosts", '[ -z "$1" ] || f=/proc/1/cmdline', 'v=$(cat "$f") # [warning nul-byte]'),
         status: "unexercised",
       },
       "only the inner site": { script: sh(GUARD, "v=$(echo \\", `"$(cat /proc/1/cmdline)") ${NUL}`) },
@@ -157,10 +156,7 @@ describe("probes", () => {
       "read from a file": sh(GUARD, `read -r v </proc/device-tree/model ${NUL}`),
       "read from a process": bash(GUARD, `while read -r v; do :; done < <(git ls-files -z) ${NUL}`),
       "read that only drops a terminator": bash(GUARD, "read -r v </proc/device-tree/model"),
-      "read -d ''": {
-        script: bash(GUARD, "find . -print0 | while read -r -d '' v; do :; done"),
-        status: "unexercised",
-      },
+      "read -d ''": bash(GUARD, "find . -print0 | while read -r -d '' v; do :; done"),
       "never a source that is fed": {
         script: sh("v=$(cat /proc/device-tree/model; echo /)"),
         config: { feed: "file:/proc/device-tree/model", fixtures: ["plain"] },

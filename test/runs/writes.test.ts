@@ -23,7 +23,7 @@ describe("echo and printf", () => {
         files: { in: "a\\x41\n" },
         config: { fixtures: ["in"] },
       },
-      "only on stderr": sh("echo 'a\\tb' >&2 # [warning escape]"),
+      "only on stderr": sh("echo 'a\\tb' >&2 # [notice escape]"),
       "portable printf": sh("printf '%s\\t%5d %b\\033[0m\\101\\n' a 1 'x\\ty'", "printf -- '-%s\\n' a"),
       "dashes that are no flags": sh("echo --- one", "echo -x"),
       "bash alone": bash("echo -e 'a\\tb'", "echo -n a"),

@@ -23,7 +23,7 @@ export const CONSUMERS: readonly Consumer[] = [
   { names: /^gpg2?$/, valued: "o r u", when: "c symmetric e encrypt s sign b detach-sign clearsign verify", kind: "cipher", example: "gpg --batch --symmetric --passphrase a" },
   { names: /^(r?age|minisign|signify|cryptsetup|clevis|sops|cosign)$/, kind: "cipher", example: "cryptsetup open --key-file - /dev/sda2 root" },
   { names: /^ssh-keygen$/, line: /(^| )-Y (sign|verify)/, kind: "cipher", example: "ssh-keygen -Y sign -n file -f key" },
-  { names: /^(cmp|diff)$/, kind: "comparison", example: "cmp - in" },
+  { names: /^(cmp|diff)$/, kind: "comparison", example: "diff - in" },
   { names: /^(xclip|xsel|pbcopy|wl-copy|clip(\.exe)?|termux-clipboard-set)$/, kind: "store", example: "wl-copy" },
   { names: /^(nc|ncat|netcat|socat)$/, kind: "store", example: "ncat --send-only -U socket" },
   { names: /^curl$/, line: /(--data-binary @-|(-T|--upload-file) -)( |$)/, kind: "store", example: "curl --data-binary @- url" },

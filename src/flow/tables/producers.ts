@@ -100,7 +100,7 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
   { ...OPENSSL, line: /^(enc|base64|aes[\w-]*) (.* )?-d( |$)/, unlessLine: /(^| )-(out|help)( |$)/, ...DECODED, example: "echo YQBi | openssl base64 -d" },
   { ...OPENSSL, line: /^(enc (.* )?-)?(aes|des|chacha)/, unlessLine: /(^| )-(a|base64|out|P|list|help)( |$)/, ...RANDOM, example: "seq 9000 | openssl enc -aes-128-cbc -pbkdf2 -k a" },
   { ...GPG, when: "gen-random", unless: "a armor", ...RANDOM, example: "gpg --gen-random 0 9000" },
-  { ...GPG, when: "export export-secret-keys export-secret-subkeys dearmor c symmetric e encrypt s sign b detach-sign", unless: "a armor", unlessLine: /(^| )(-o|--output)[ =](?!-( |$))/, filterUnless: "export export-secret-keys export-secret-subkeys o output", shape: "digest", example: "seq 9000 | gpg --enarmor | gpg --dearmor" },
+  { ...GPG, when: "export export-secret-keys export-secret-subkeys dearmor c symmetric e encrypt s sign b detach-sign", unless: "a armor", unlessLine: /(^| )(-o|--output)[ =](?!-( |$))/, filterUnless: "export export-secret-keys export-secret-subkeys o output", shape: "digest", example: "gzip -c in | gpg --enarmor | gpg --dearmor" },
   { names: /^r?age$/, valued: "r R i o", when: "e encrypt r R recipient p passphrase", unless: "a armor o output d decrypt", ...RANDOM, example: "seq 9000 | age -r \"$(age-keygen | age-keygen -y)\"" },
   { names: /^(cksum|b3sum)$/, when: "raw", shape: "digest", example: "b3sum --raw --length 9000 in" },
   { ...COMPRESSOR, unless: `d decompress uncompress ${NO_DATA}`, filterUnless: STDOUT, shape: "compressed", example: "gzip -c in" },

@@ -44,7 +44,7 @@ export const TEXT_SOURCES: readonly TextSource[] = [
     "grep one in; egrep one in; fgrep one in; zgrep one in.gz; rg one in; strings in; column in; xargs -0 <in",
     RELAYS,
   ),
-  ...named("jq -R . in; gojq -R . in; yq --version; xmllint --version; envsubst <in", RELAYS),
+  ...named("jq -R . in; gojq -R . in; yq --version; xmllint --version", RELAYS),
   { ...GIT, subcommand: /^(log|config|notes|diff|blame|grep|shortlog)$/, ...RELAYS, example: "git log" },
   {
     ...GIT,

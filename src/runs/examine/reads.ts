@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge } from "../../bytes/abridge.js";
 import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toRaw, without } from "../../bytes/bytes.js";
-import { probesAt } from "../../flow/flows.js";
+import { nulRoleAt, probesAt } from "../../flow/flows.js";
 import type { RuleName } from "../../options/rule-names.js";
 import { keepsNul, linesAt, measureRead } from "../../probes/measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
@@ -122,7 +122,14 @@ export async function examineRead(
     if (comesThrough || areDivided) {
       const measurement = await measure(withNul, linesAt(withNul.consumed, withNul.consumed.indexOf(NUL)));
       const shows = comesThrough || (await dividesShells(comparison, experiment, measurement));
-      (shows ? evidence : suspects).push({ kind: "misread", site, origin, hung, ...measurement });
+      (shows ? evidence : suspects).push({
+        kind: "misread",
+        role: nulRoleAt(program, site),
+        site,
+        origin,
+        hung,
+        ...measurement,
+      });
     }
   }
 

@@ -2,8 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge, excerpt } from "../../bytes/abridge.js";
 import { endsWith, hasNul, stripTrailingNewlines, toBytes, toRaw, trailingNewlines } from "../../bytes/bytes.js";
-import { SHAPES } from "../../fixtures/shapes.js";
-import { producersAt } from "../../flow/flows.js";
+import { nulRoleAt, producersAt } from "../../flow/flows.js";
 import { keepsNul, measureCapture } from "../../probes/measure.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
 import { type Captured, isCut, lanesDiffer, type Measurement, type Stripped } from "../../rules/evidence.js";
@@ -55,8 +54,7 @@ async function captured(comparison: Comparison, site: SubstitutionSite, passage:
   const outcomes = measurement.outcomes.filter(({ lane }) => reachers.includes(lane));
   const warned = outcomes.find(({ lane, complained }) => complained && lane.shell.kind?.name === "bash");
   const warningSeen = warned && comparison.observations.get(warned.lane)?.stderr.includes("null byte");
-  const producer = producersAt(program, site).at(-1)?.producer;
-  const role = producer && !producer.isUncertain ? SHAPES[producer.shape].role : undefined;
+  const role = nulRoleAt(program, site);
   return [{ kind: "captured", site, origin: comparison.origin, ...measurement, outcomes, role, warningSeen }];
 }
 

@@ -1,0 +1,107 @@
+import { describe, expect, test } from "vitest";
+import { checkFiles, judgeCases } from "../support/check.js";
+import { bash, sh } from "../support/repository.js";
+
+const only =
+  (...wanted) =>
+  (findings) =>
+    expect(findings.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`)).toEqual(wanted);
+const gives = (script, ...wanted) => ({ script, noisy: true, also: only(...wanted) });
+
+describe("with no shell named", () => {
+  judgeCases(
+    {
+      "data that only a rare shell writes differently": gives(sh("echo -n id, >row"), "2 warning escape"),
+      "the same in a shell that the config names": {
+        script: sh("echo -n id, >row # [error escape]"),
+        config: { shells: ["dash", "yash"] },
+      },
+      "a terminator that only zsh keeps at read": gives(
+        sh("f() { read -r v </proc/device-tree/model; }"),
+        "2 warning nul-byte",
+      ),
+      "a terminator at a substitution": {
+        script: sh("exec 2>/dev/null", "v=$(cat /proc/device-tree/model) # [error nul-byte]"),
+        also: ([{ parts, fix }]) =>
+          expect([parts.diagnosis, fix.replacement]).toEqual([
+            expect.stringContaining("only that terminator is lost"),
+            expect.stringContaining("tr -d"),
+          ]),
+      },
+      "a colour": gives(sh("echo '\\033[1mtitle\\033[0m'"), "2 notice escape"),
+      "a usage text": gives(sh("echo -e 'Usage: a\\n'"), "2 notice escape"),
+      "a prompt": gives(sh("echo -n 'Your name: '", "read -r name", `printf '%s\\n' "$name"`), "2 notice escape"),
+      "a prompt in bash": bash("read -rp '> ' v", `printf '%s\\n' "$v"`),
+      "a prompt that is given a feed": {
+        script: bash("read -rp '> ' v # [error nul-byte]", `printf '%s\\n' "$v"`),
+        config: { feed: "stdin" },
+      },
+      "a test of the shell's name": gives(
+        sh('if [ -n "$BASH_VERSION" ]; then echo bash; else echo other; fi'),
+        "2 notice shell-difference",
+      ),
+      "a test of a feature": gives(
+        sh("(eval 'a=(1)') 2>/dev/null && echo arrays", "true"),
+        "2 notice shell-difference",
+      ),
+      "a file that is meant to be sourced": sh('[ -n "$A" ] || return 0', "echo on"),
+      "the line that a shell names, after a harmless parting": gives(
+        sh('if [ -n "$BASH_VERSION" ]; then kind=bash; fi', "f() {", "  v=a", '  echo "${v^}"', "}", "f"),
+        "5 warning shell-difference",
+      ),
+      "the line that writes, after a harmless parting": gives(
+        sh('[ -z "$RANDOM" ] || :', "echo one", "echo {a,b}"),
+        "4 warning shell-difference",
+      ),
+      "the pipe, and not the filter that shows it": gives(
+        sh("hex() { od -An -tx1; }", "echo {a,b} | hex"),
+        "3 warning shell-difference",
+      ),
+      "a NUL in a word, and no difference besides": {
+        script: sh("test -n $'\\0' # [error nul-byte]", "echo $?"),
+        also: only("2 error nul-byte"),
+      },
+      "the first loss alone": {
+        script: bash(
+          "v=$(cat) # [error trailing-newline]",
+          'printf %s "$v" | while IFS= read -r l; do echo "$l"; done',
+        ),
+        config: { data: "exact", fixtures: ["plain"] },
+        also: only("2 error trailing-newline"),
+      },
+      "a library of a bash script": {
+        script: bash('. "${0%/*}/lib.sh"'),
+        files: { "lib.sh": "f() { echo -e a >conf; }\n" },
+      },
+      "a library in bash's syntax": "a=(1 2)\necho -e a >conf\n",
+      "a library in zsh's": "setopt extendedglob\nv=$(printf 'a\\0')\n",
+      "a library that nothing places": gives("f() { echo -e a >conf; }\n", "1 warning escape"),
+      "a script that is started from its own folder": {
+        script: sh("v=$(cat ./blob.dat) # [error nul-byte]"),
+        files: { "blob.dat": "a\0b" },
+      },
+      "a disable at the line where the shells first part": sh(
+        ":",
+        "# nul-portability disable=shell-difference",
+        'if [ -n "$BASH_VERSION" ]; then kind=bash; fi',
+        'echo "${kind^}"',
+      ),
+      "a disable of what a prompt no longer gets": sh(
+        "printf 'Name? '",
+        "# nul-portability disable=nul-byte",
+        "read -r v",
+      ),
+    },
+    { shells: "" },
+  );
+});
+
+test("a baseline's shell-difference still covers one that has moved", async () => {
+  const { findings } = await checkFiles({ "a.sh": sh("echo {a,b}") });
+  const baseline = JSON.stringify({ version: 1, findings });
+  const report = await checkFiles(
+    { "a.sh": sh(":", "echo {c,d}"), "known.json": baseline },
+    { baseline: "known.json" },
+  );
+  expect([findings.length, report.findings, report.baseline.known.length]).toEqual([1, [], 1]);
+});

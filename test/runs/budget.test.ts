@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { checkFiles, places } from "../support/check.js";
+import { bash, sh } from "../support/repository.js";
+
+const forks = (count) => `n=0; while [ $((n += 1)) -le ${count} ]; do (:); done`;
+const SHELLS = { shells: "bash dash", timeout: "120" };
+
+test("a script that only waits is stopped for that", async () => {
+  const { scripts } = await checkFiles({ "a.sh": sh("tail -f /dev/null") }, { shells: "bash dash" });
+  expect(scripts[0]).toMatchObject({
+    status: "inconclusive",
+    reason: expect.stringContaining("doing nothing but wait"),
+  });
+});
+
+test("a run past its share of processes is cut short, keeps what it showed, and says so", async () => {
+  const files = {
+    "a.sh": sh("v=$(cat blob.dat)", forks(600)),
+    "b.sh": sh(forks(600), "echo {a,b}"),
+    "blob.dat": "a\0b",
+  };
+  const [cut, whole] = [await checkFiles(files, SHELLS), await checkFiles(files, SHELLS, { exhaustive: true })];
+  expect([places(cut), places(cut, "shell-difference"), places(whole, "shell-difference")]).toEqual([
+    ["a.sh:2"],
+    [],
+    ["b.sh:3"],
+  ]);
+  expect(cut.scripts[1]).toMatchObject({
+    status: "partial",
+    reason: expect.stringContaining("budget of 500 processes"),
+  });
+});
+
+test("a costly script that reads stdin gets the NUL, and then says that fixtures were left out", async () => {
+  const report = await checkFiles({ "a.sh": bash(forks(900), "IFS= read -r v", 'printf %s "$v"') }, SHELLS);
+  expect([places(report), report.scripts[0].reason]).toEqual([
+    ["a.sh:3"],
+    expect.stringContaining("used up their budget"),
+  ]);
+  expect(report.runs).toBeLessThan(20);
+});
+
+test("the shortcuts change no finding and no status", async () => {
+  const files = {
+    "a.sh": sh("v=$(cat)", 'w=$(echo "$v" | wc -c)', 'echo "$w"'),
+    "b.sh": sh("d=$(date +%Y)", "echo -e a >conf", "f() { v=$(find -print0 | sort); printf '\\x41' >conf; }"),
+    "c.sh": bash('while read -r v; do :; done <"$1"'),
+    "d.sh": sh("tr a b"),
+  };
+  const [quick, exhaustive] = [
+    await checkFiles(files, { shells: "" }),
+    await checkFiles(files, { shells: "" }, { exhaustive: true }),
+  ];
+  expect([quick.findings, quick.scripts]).toEqual([exhaustive.findings, exhaustive.scripts]);
+  expect(quick.runs).toBeLessThan(exhaustive.runs);
+});
