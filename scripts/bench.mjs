@@ -95,8 +95,20 @@ const MEASURES = {
     )} times as long for 100 scripts as for 10`;
   },
   memory() {
-    const { megabytes, runs, seconds } = check(repository(hexDumps(1000)), TWO_SHELLS);
+    const { megabytes, runs, seconds } = check(repository(hexDumps(1000)), TWO_SHELLS, "--fixtures=nul-middle");
     return `${megabytes} MB at the peak for 1,000 scripts (${runs} runs in ${seconds.toFixed(0)} s)`;
+  },
+  analysis() {
+    const fiveLines = (n) =>
+      `f${n}() {\n  v=$(f${Math.max(0, n - 1)} "$1" | sed s/a/b/)\n  while read -r w; do echo "$w $v"; done <"$list${n}"\n  cat "$1"\n}\n`;
+    const measured = (lines) => {
+      const { seconds, megabytes } = check(
+        repository([["a.sh", `#!/bin/bash\n${numbered(lines / 5, fiveLines).join("")}`]]),
+        "--list",
+      );
+      return `${seconds.toFixed(1)} s and ${megabytes} MB for ${lines} lines`;
+    };
+    return `${measured(2000)}; ${measured(20_000)}`;
   },
   size() {
     const ballast = numbered(50_000, (n) => [`other/${n % 250}/${n}.txt`, `${n}\n`]);

@@ -42,3 +42,7 @@ export function toolNamedBy(variable: string): string | undefined {
 /** A test's inputs are its own, so nothing needs to be assumed about them. */
 export const namesTest = (file: string): boolean =>
   /(^|\/)(tests?|specs?|t|__tests__|testdata|fixtures)\/|(^|\/)test[-_][^/]*$|[-_.](test|spec)\.\w+$/.test(file);
+
+/** git gives these hooks whole lines of names and object ids on stdin. */
+export const namesGitHook = (file: string): boolean =>
+  /(^|\/)(pre-push|(pre|post)-receive|post-rewrite|reference-transaction)(\.(sample|sh|bash))?$/.test(file);

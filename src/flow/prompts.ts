@@ -1,6 +1,6 @@
 import type { Command, SyntaxNode } from "unbash";
 import { loopOf, type ReadSite } from "../syntax/sites.js";
-import { ancestorsOf, type Located } from "../syntax/tree.js";
+import { ancestorsOf, type Located, textOf } from "../syntax/tree.js";
 import { commandsIn, patternOf, wordsOf } from "../syntax/words.js";
 import type { Stream } from "./stream.js";
 
@@ -10,7 +10,15 @@ const QUESTION = /[?:>\])] ?$|\by\/n|\bpress\b|\benter\b|\btype\b/i;
 function commandBefore(at: Located): Command | undefined {
   for (const { node, parent } of [at, ...ancestorsOf(at)].slice(0, 6)) {
     const siblings: readonly SyntaxNode[] = parent && "commands" in parent.node ? parent.node.commands : [];
-    const before = siblings[siblings.indexOf(node) - 1];
+    const index = siblings.indexOf(node);
+    const before = siblings.slice(Math.max(0, index - 4), Math.max(0, index)).findLast(
+      (sibling) =>
+        !/\b(stty|tput|trap|local)\b/.test(
+          textOf(at, sibling)
+            .slice(0, 40)
+            .replace(/\$\(.*/s, ""),
+        ) || /^(echo|printf)/.test(textOf(at, sibling)),
+    );
     if (before) return commandsIn(before).at(-1);
   }
   return undefined;

@@ -129,6 +129,17 @@ export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | u
           .map((own) => ({ word: own, at: frame.call, frame: frame.outer }));
         return inner.map((own) => ({ value: valueOfWord(walk, own), spot: own }));
       }
+      const [definition, ...others] =
+        /^"?\$\{\w+\[@\]\}"?$/.test(word.text) && variable ? walk.definitionsOf(variable, at) : [];
+      const array =
+        definition?.at.node.type === "Assignment" && others.length === 0 && !definition.at.node.append
+          ? definition.at.node.value
+          : undefined;
+      if (definition && array?.type === "ArrayValue")
+        return array.elements
+          .slice(0, 16)
+          .map((own) => ({ word: own, at: definition.at, frame: undefined }))
+          .map((own) => ({ value: valueOfWord(walk, own), spot: own }));
       const known =
         index === 0
           ? (valuesOf(walk, spot).find((value) => !value.endsWith(UNKNOWN)) ?? UNKNOWN)

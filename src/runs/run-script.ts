@@ -3,6 +3,7 @@ import { LIMITS } from "../base/limits.js";
 import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import { probesAt } from "../flow/flows.js";
+import { namesGitHook } from "../flow/hints.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -58,12 +59,10 @@ async function runFeed(
   const takers = holders
     .map((site) => probesAt(runner.program, site))
     .filter(({ streams }) => streams.some(({ source }) => source.kind === "stdin"));
-  // The answer to a prompt is typed text, and the first fixture was that.
-  const isTyped =
-    opening.feed.kind === "stdin" &&
-    !runner.script.settings.feed &&
-    takers.length > 0 &&
-    takers.every(({ isPrompt }) => isPrompt);
+  // The answer to a prompt is lines of text, as is what git gives a hook, and the first fixture was that.
+  const isText =
+    namesGitHook(runner.program.main.path) || (takers.length > 0 && takers.every(({ isPrompt }) => isPrompt));
+  const isTyped = opening.feed.kind === "stdin" && !runner.script.settings.feed && isText;
   const rest = isTyped ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
   const log =
     !results.heldFixture && isWorthBlending([opening.fixture, ...rest])

@@ -31,6 +31,16 @@ describe("with no shell named", () => {
       "a colour": gives(sh("echo '\\033[1mtitle\\033[0m'"), "2 notice escape"),
       "a usage text": gives(sh("echo -e 'Usage: a\\n'"), "2 notice escape"),
       "a prompt": gives(sh("echo -n 'Your name: '", "read -r name", `printf '%s\\n' "$name"`), "2 notice escape"),
+      "a prompt for a password": sh(
+        "printf 'Password: '",
+        "stty -echo 2>/dev/null",
+        "read -r v",
+        'printf %s "$v" | wc -c',
+      ),
+      "what git gives a hook": {
+        script: sh(":"),
+        files: { "hooks/pre-push": sh(`while read -r ref _; do printf '%s\\n' "$ref"; done`) },
+      },
       "a prompt in bash": bash("read -rp '> ' v", `printf '%s\\n' "$v"`),
       "a prompt that is given a feed": {
         script: bash("read -rp '> ' v # [error nul-byte]", `printf '%s\\n' "$v"`),

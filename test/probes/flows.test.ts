@@ -53,7 +53,7 @@ describe("in code that no run reaches", () => {
         "printf $'\\033[0m\\\\0'",
       ),
       "a producer among unknown words": uncalled(
-        sh,
+        bash,
         "non-portable",
         `v=$(\${SED:-sed} "s/^$2//" "/proc/$1/cmdline") ${NUL}`,
         `v=$("$lister" | sort -z) ${NUL}`,
@@ -62,6 +62,8 @@ describe("in code that no run reaches", () => {
         `v=$(cd /proc/1 && cat environ) ${NUL}`,
         `v=$(ssh -p 22 "$host" cat /proc/1/cmdline) ${NUL}`,
         `v=$(ssh "$host" "find /srv -print0") ${NUL}`,
+        `local list=(find . -print0); v=$("\${list[@]}") ${NUL}`,
+        `v=$(awk '{ printf "%s%c", $1, 0 }' f) ${NUL}`,
         `v=$($SUDO cat /proc/1/environ) ${NUL}`,
         `show() { cat "$1"; }; v=$(show /proc/device-tree/model) ${NUL}`,
         `root() { sudo "$@"; }; v=$(root find -print0) ${NUL}`,

@@ -46,6 +46,8 @@ export const FILE_PRODUCERS: readonly FileProducer[] = [
   { path: /^\/dev\/((s|h|v|xv)d[a-z*]|nvme|mmcblk|mtd|ubi|loop|sr\d|r?disk|mapper\/|block\/|mem$|nvram|fb\d)/, ...BINARY, example: "/dev/mmcblk0boot1" },
   { path: /^(\/var)?\/(log|run)\/([uwb]tmp|lastlog|faillog)$|^\/etc\/(localtime|hostid|ld\.so\.cache)$/, shape: "digest", example: "/var/log/wtmp" },
   { path: /^(\/usr)?\/s?bin\/[\w[.+-]+$|^\/boot\/(vmlinu[xz]|initr)/, ...BINARY, example: "/bin/sh" },
+  // A key for TLS, SSH or an API is mostly text.
+  { path: /^(?!.*(ssl|tls|cert|pem|ssh|api|wg|wireguard|pub|priv|server|client|ca\.|account|licen|master|\*\.key)).*(\w\.key|keyfile)$/i, ...BINARY, example: "/etc/luks/root.key" },
   { path: /[^/]\.(der|p12|pfx|jks|keytab|kbx|bin|img|iso|rom|dtbo?|efi|exe|dll|so|ko|class|jar|wasm|zip|t?gz|bz2|xz|zst|tar|deb|rpm|png|jpe?g|gif|ico|pdf|sqlite3?)$/i, ...BINARY, example: "keys/signing.der" },
 ];
 
@@ -88,7 +90,7 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
   { names: /^(jq|gojq)$/, when: "r j raw-output join-output", line: /(\+ *|join\( *|, *)"\\u0000"|\)\\u0000"/, shape: "paths", example: "jq -nj '\"a\" + \"\\u0000\"'" },
   { names: /^yq$/, when: "0 nul-output", shape: "paths", example: "yq -0 . in" },
   { names: /^g?tr$/, line: /^[^-].* \\0{1,3}$/s, shape: "paths", example: "tr '\\n' '\\0' <in" },
-  { names: /^[gmn]?awk$/, line: new RegExp(String.raw`\bO[RF]S *= *"?${NUL_ESCAPE}|(?<!s)printf?\b[^;}>|\n]*("[^"\n]*${NUL_ESCAPE}[^"\n]*"[^;}>|\n]*|%c", *0\)? *)([;}\n]|$)`), shape: "paths", example: "awk 'BEGIN { ORS = \"\\0\" } 1' in" },
+  { names: /^[gmn]?awk$/, line: new RegExp(String.raw`\bO[RF]S *= *"?${NUL_ESCAPE}|(?<!s)printf?\b[^;}>|\n]*("[^"\n]*${NUL_ESCAPE}[^"\n]*"[^;}>|\n]*|%c[^"\n]*"[^;}>|\n]*, *0\)? *)([;}\n]|$)`), shape: "paths", example: "awk 'BEGIN { ORS = \"\\0\" } 1' in" },
   { names: /^g?sed$/, line: /(^|[ ;])s([/|,#])(?:(?!\2).)+\2(?:(?!\2).)*\\(x00|o000|d000)/, unless: "i in-place", shape: "paths", example: "sed 's/$/\\x00/' in" },
   { names: /^perl$/, line: new RegExp(String.raw`\bprint\b[^;]*"[^"]*${NUL_ESCAPE}`), shape: "paths", isUncertain: true, example: "perl -e 'print \"a\\0\"'" },
   { names: /^iconv$/, valued: "f t o", unless: "o output", line: /(^| )(-t ?|--to-code[= ])(utf-?(16|32)|ucs-?[24])/i, shape: "utf16", example: "iconv -t UTF-16LE in" },
