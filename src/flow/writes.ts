@@ -71,6 +71,7 @@ function holdsEscapes(source: Source, variable: string | undefined, use: Use): b
   if (use.isCaptured || (variable !== undefined && namesOneValue(variable))) return false;
   if (use.kind === "parser") return true;
   // An argument or a setting that is hashed or encoded is mostly a name. What a command stores is mostly one too.
+  if (use.name === "iconv" && !isContents(source)) return false;
   if (isConsumer(use))
     return use.isWhole === true && (!source.isDoubtful || source.kind !== "command" || use.kind === "cipher");
   return (

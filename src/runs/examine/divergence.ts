@@ -138,8 +138,13 @@ export async function examineDivergence(
   if (bothFinished && [one, other].some((lane) => comparison.hung.includes(lane))) return {};
   // Where a NUL's effect first shows is seldom where it was lost, and an error must not blame an innocent line.
   const found = diverged(comparison, groups, lens, cause, cause === "nul" ? undefined : place, place);
+  // Where no line can be blamed and no shell complains, a script that asks for its shell is taken to act on the answer.
   const isOnPurpose =
-    cause === "other" && !isNamed && place !== undefined && testsTheShell(runner.program.fileOf(place), place.offset);
+    cause === "other" &&
+    !isNamed &&
+    (place
+      ? testsTheShell(runner.program.fileOf(place), place.offset)
+      : runner.asksWhichShell && !found.complaint && comparison.hung.length === 0);
   return { evidence: [{ ...found, firstPlace, isOnPurpose }] };
 }
 
