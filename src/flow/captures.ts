@@ -17,7 +17,7 @@ export const BINARY_FIXTURE = { name: "binary", bytes: SHAPES.binary.bytes };
 export const isContents = ({ kind }: Source): boolean => kind === "file" || kind === "download" || kind === "stdin";
 
 /** Whether the names and the other uses of a value say that it is one short line. */
-export function isOneValue({ source }: Stream, use: Use, uses: readonly Use[]): boolean {
+function isOneValue({ source }: Stream, use: Use, uses: readonly Use[]): boolean {
   const names = [
     ...(use.variables ?? []),
     ...(source.kind === "file" ? [path.posix.basename(source.name).replace(/^\$|_?(file|path)$/gi, "")] : []),
@@ -33,7 +33,7 @@ export function isOneValue({ source }: Stream, use: Use, uses: readonly Use[]): 
 }
 
 /** The use, if any, that needs every byte of these contents. */
-export function exactUseOf(stream: Stream, uses: readonly Use[]): Use | undefined {
+function exactUseOf(stream: Stream, uses: readonly Use[]): Use | undefined {
   if (!isContents(stream.source) || stream.filters.length > 0) return undefined;
   const isText = stream.source.kind === "file" || uses.some(({ kind }) => kind === "parser" || kind === "filter");
   // Text that is written back with a final newline is whole again.

@@ -6,19 +6,17 @@ import type { Stream } from "./stream.js";
 
 const QUESTION = /[?:>\])] ?$|\by\/n|\bpress\b|\benter\b|\btype\b/i;
 
+/** Such a command often stands between a prompt and its read. */
+const preparesTheRead = (code: string) =>
+  !/^(echo|printf)/.test(code) && /^[^($]{0,36}\b(stty|tput|trap|local)\b/.test(code);
+
 /** The command that runs just before, also where the read opens a loop or a test. */
 function commandBefore(at: Located): Command | undefined {
   for (const { node, parent } of [at, ...ancestorsOf(at)].slice(0, 6)) {
     const siblings: readonly SyntaxNode[] = parent && "commands" in parent.node ? parent.node.commands : [];
     const index = siblings.indexOf(node);
-    const before = siblings.slice(Math.max(0, index - 4), Math.max(0, index)).findLast(
-      (sibling) =>
-        !/\b(stty|tput|trap|local)\b/.test(
-          textOf(at, sibling)
-            .slice(0, 40)
-            .replace(/\$\(.*/s, ""),
-        ) || /^(echo|printf)/.test(textOf(at, sibling)),
-    );
+    const earlier = siblings.slice(Math.max(0, index - 4), Math.max(0, index));
+    const before = earlier.findLast((sibling) => !preparesTheRead(textOf(at, sibling)));
     if (before) return commandsIn(before).at(-1);
   }
   return undefined;

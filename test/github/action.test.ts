@@ -116,7 +116,7 @@ describe("foreign text stays text", () => {
     });
     const result = await action(root, { ...QUICK, shells: "bash yash" });
     expect(places(result.report)).toEqual([`${name}:2`]);
-    expect(new Set(result.commands.map((command) => command.name))).toEqual(new Set(["error", "warning"]));
+    expect(new Set(result.commands.map((command) => command.name))).toEqual(new Set(["error", "warning", "notice"]));
     const plainLines = result.log.split("\n").filter((line) => !line.startsWith("::"));
     for (const line of plainLines) expect(line).not.toMatch(/TS1:|\(1,2\)/);
     expect(result.log + result.summary).not.toMatch(/[\x1b\u202e\r]/);

@@ -109,7 +109,7 @@ test("sandbox: none finds the same, through taps, feeds and fixes", async () => 
   );
   expect(places(unconfined.report)).toEqual(["b.sh:3", "c.sh:2", "d.sh:2", "lib:1"]);
   expect(unconfined.report.findings).toEqual(confined.report.findings.filter((finding) => finding.path !== "e.sh"));
-  expect(unconfined.report.scripts.at(-1)).toMatchObject({
+  expect(unconfined.report.scripts.find((script) => script.path === "e.sh")).toMatchObject({
     status: "skipped",
     reason: expect.stringContaining("needs the sandbox"),
   });

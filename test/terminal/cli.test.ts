@@ -11,7 +11,7 @@ test("a finding has its place, its source line and a mark under the column", asy
   const { status, stdout, stderr } = await cli(repository({ "a.sh": FAULTY }), QUICK);
   expect([status, stderr]).toEqual([1, ""]);
   expect(stdout).toContain(
-    "a.sh:2:6: error [nul-byte]\n  | name=$(cat)\n  |      ^\n  Given ab\\0cd: bash drops the NUL and warns; zsh keeps it.",
+    "a.sh:2:6: error [nul-byte] A NUL reaches this command substitution, and no variable can hold one portably.\n  | name=$(cat)\n  |      ^\n  Given ab\\0cd: bash drops the NUL and warns; zsh keeps it.",
   );
   expect(stdout).toContain("a.sh: non-portable, 1 of 1 sites exercised");
   expect(stdout).not.toContain("\x1b");

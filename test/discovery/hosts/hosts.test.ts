@@ -7,8 +7,8 @@ test.each([
   ["workflow", [WORKFLOW, ".github/workflows/action.yaml"]],
   ["composite action", ["action.yml", "a/b/action.yaml"]],
   ["Dockerfile", ["Dockerfile", "a/Containerfile", "a.Dockerfile", "Dockerfile.dev", "Dockerfile-alpine.template"]],
-  ["Makefile", ["Makefile", "a/makefile", "GNUmakefile", "rules.mk", "Dockerfile.mk"]],
-  [undefined, ["Dockerfile.md", "Dockerfile.dockerignore", "dockerfile.go", "Makefile.am", "ci.yml", "reaction.yml"]],
+  ["Makefile", ["Makefile", "a/makefile", "GNUmakefile", "src/Makefile.am", "rules.mk", "Dockerfile.mk"]],
+  [undefined, ["Dockerfile.md", "Dockerfile.dockerignore", "dockerfile.go", "Makefile.md", "ci.yml", "reaction.yml"]],
 ])("the paths of kind %s", (name, paths) => {
   expect(paths.map((path) => hostKindOf(path)?.name)).toEqual(paths.map(() => name));
 });
