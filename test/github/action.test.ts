@@ -123,7 +123,7 @@ describe("foreign text stays text", () => {
     expect(result.summary).not.toMatch(/<img|!\[|`/);
     // Markdown is not looked for inside a block of HTML, which a blank line would end.
     for (const block of result.summary.split("\n\n").filter((text) => text.includes("add-mask")))
-      expect(block).toMatch(/^<(p|h4|ul|table)>/);
+      expect(block).toMatch(/^<(p|h4|ul|table|details)>/);
   });
 
   test.each([

@@ -13,7 +13,7 @@ test("a finding has its place, its source line and a mark under the column", asy
   expect(stdout).toContain(
     "a.sh:2:6: error [nul-byte] A NUL reaches this command substitution, and no variable can hold one portably.\n  | name=$(cat)\n  |      ^\n  Given ab\\0cd: bash drops the NUL and warns; zsh keeps it.",
   );
-  expect(stdout).toContain("a.sh: non-portable, 1 of 1 sites exercised");
+  expect(stdout).toContain("1 non-portable. 1 of 1 site judged");
   expect(stdout).not.toContain("\x1b");
 });
 
