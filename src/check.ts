@@ -26,13 +26,7 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
   if (program !== script.program) return checkScript(machine, { ...script, program });
   const probes = await probeSites(machine, script, runs);
   const { findings, disables } = judge(script, [...runs.evidence, ...probes.evidence]);
-  const result = statusOf(
-    machine,
-    script,
-    runs,
-    probes,
-    findings.map(({ finding }) => finding),
-  );
+  const result = statusOf(machine, script, runs, probes, findings);
   return {
     result,
     findings,

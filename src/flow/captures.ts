@@ -1,10 +1,14 @@
 import path from "node:path";
 import { toBytes } from "../bytes/bytes.js";
 import { SHAPES } from "../fixtures/shapes.js";
+import type { SubstitutionSite } from "../syntax/sites.js";
+import { UNKNOWN } from "../syntax/words.js";
 import { namesOneValue, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
 import { assuming, landmarkOf, type Probe } from "./probe.js";
+import { isParsed } from "./signs.js";
 import type { Source, Stream } from "./stream.js";
+import { TEXT_FILES } from "./tables/texts.js";
 import { isConsumer, type Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
@@ -20,7 +24,7 @@ export const isContents = ({ kind }: Source): boolean => kind === "file" || kind
 function isOneValue({ source }: Stream, use: Use, uses: readonly Use[]): boolean {
   const names = [
     ...(use.variables ?? []),
-    ...(source.kind === "file" ? [path.posix.basename(source.name).replace(/^\$|_?(file|path)$/gi, "")] : []),
+    ...(source.kind === "file" ? [path.posix.basename(source.name).replace(/^\$|_?(file|path|te?mp)$/gi, "")] : []),
   ];
   const isArgument = uses.some(
     ({ kind, name }) => kind === "word" && /^(Arithmetic|Redirect|Case|For|kill|cd)/.test(name),
@@ -32,13 +36,20 @@ function isOneValue({ source }: Stream, use: Use, uses: readonly Use[]): boolean
   );
 }
 
+const isToTextFile = ({ path = "" }: Use) => TEXT_FILES.test(path.replaceAll(UNKNOWN, "*"));
+
+/** Whether the file's name, or what is done with the value, says that these contents are text. */
+function areText({ source }: Stream, uses: readonly Use[]): boolean {
+  return isTextFile(source) || uses.some((use) => isParsed(use) || use.name === "iconv" || isToTextFile(use));
+}
+
 /** The use, if any, that needs every byte of these contents. */
 function exactUseOf(stream: Stream, uses: readonly Use[]): Use | undefined {
   if (!isContents(stream.source) || stream.filters.length > 0) return undefined;
-  const isText = stream.source.kind === "file" || uses.some(({ kind }) => kind === "parser" || kind === "filter");
+  const isText = stream.source.kind === "file" || areText(stream, uses) || uses.some(({ kind }) => kind === "filter");
   // Text that is written back with a final newline is whole again.
   const needsAll = (use: Use) =>
-    use.kind === "file" || use.kind === "store"
+    use.kind === "file" || use.kind === "store" || use.kind === "comparison"
       ? !(isText && use.addsNewline)
       : isConsumer(use) && use.kind !== "parser";
   // stdin that is sent on as a part of something larger is still meant to arrive whole.
@@ -46,13 +57,17 @@ function exactUseOf(stream: Stream, uses: readonly Use[]): Use | undefined {
   return uses.find((use) => getsAll(use) && needsAll(use) && !isOneValue(stream, use, uses));
 }
 
-export function captureProbes(walk: Walk, stream: Stream, uses: () => readonly Use[]): Probe[] {
-  const probes = nulProbes(walk, stream, uses);
+export function captureProbes(
+  walk: Walk,
+  { at }: SubstitutionSite,
+  stream: Stream,
+  uses: () => readonly Use[],
+): Probe[] {
+  const probes = nulProbes(walk, at, stream, uses);
   const use = probes.length === 0 && isContents(stream.source) ? exactUseOf(stream, uses()) : undefined;
   if (!use) return probes;
   const { name } = landmarkOf(walk, stream.source);
-  const mayBeBinary =
-    !isTextFile(stream.source) && use.name !== "iconv" && !uses().some(({ kind }) => kind === "parser");
+  const mayBeBinary = !areText(stream, uses());
   return [
     ...(mayBeBinary
       ? assuming(walk, "nul", stream, BINARY_FIXTURE, `${name} gives bytes that are not all text`, use)

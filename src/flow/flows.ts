@@ -9,6 +9,7 @@ import { isKnownText } from "./nuls.js";
 import type { Probe } from "./probe.js";
 import { isPrompt } from "./prompts.js";
 import { readProbes } from "./reads.js";
+import { keepsContents, signOfText } from "./signs.js";
 import { inputOf, outputOf } from "./sources.js";
 import type { Source, Stream } from "./stream.js";
 import type { Producer } from "./tables/producers.js";
@@ -27,6 +28,8 @@ export interface SiteProbes {
   readonly streams: readonly StreamProbes[];
   /** A person types what it reads. */
   readonly isPrompt: boolean;
+  signOfText(): string | undefined;
+  keepsContents(): boolean;
 }
 
 function once<Value>(make: () => Value): () => Value {
@@ -72,12 +75,14 @@ export const probesAt = cached((program, site: SubstitutionSite | ReadSite): Sit
   );
   const isTyped = site.kind === "read" && isPrompt(site, streams);
   const probesOf = (stream: Stream) =>
-    site.kind === "read" ? readProbes(walk, site, stream, uses, isTyped) : captureProbes(walk, stream, uses);
+    site.kind === "read" ? readProbes(walk, site, stream, uses, isTyped) : captureProbes(walk, site, stream, uses);
   // Where a NUL is the delimiter, a list of items that it ends is as good as text.
   const isList = ({ source }: Stream) =>
     site.kind === "read" && splitsAtNul(site) && /^(producer|literal)$/.test(source.kind);
   return {
     isPrompt: isTyped,
+    signOfText: () => signOfText(site, uses()),
+    keepsContents: () => keepsContents(streams, uses()),
     streams: streams.map((stream) => ({
       source: stream.source,
       isText: isTyped || isKnownText(stream) || isList(stream),

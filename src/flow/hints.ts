@@ -1,9 +1,11 @@
 // What a name says about what it holds. Hints only choose what to probe, and mostly what not to.
 
+const inSnakeCase = (name: string) => name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase();
+
 /** Matches a name or a path whose last word is one of these, in any of the usual ways of joining words. */
 function endingIn(words: string): (name: string) => boolean {
   const pattern = new RegExp(`(^|[^a-z])(${words.trim().split(/\s+/).join("|")})s?\\d*[^a-z]*$`);
-  return (name) => pattern.test(name.replace(/([a-z])([A-Z])/g, "$1_$2").toLowerCase());
+  return (name) => pattern.test(inSnakeCase(name));
 }
 
 /** One short line, such as a number or a path, of which a trailing newline is no part. */
@@ -14,12 +16,32 @@ export const namesOneValue =
 
 export const namesSecret = endingIn("pass passwd passphrase \\w*password\\w?(?:repeat)? passcode phrase secret pw psk");
 
+export const namesKey = endingIn("key iv salt nonce sig signature mac hash digest bytes raw bin binary blob der");
+
+/** What is encoded only so that it fits in a setting, and is text once it is decoded. */
+export const namesEncodedText = (name: string): boolean =>
+  /(^|[^a-z])(\w*conf(ig)?|settings?|json|ya?ml|xml|text|message|msg|password|passwd|user(name)?|auth|credentials?|token|jwt|claims|url|script|pem)([^a-z]|$)/.test(
+    inSnakeCase(name),
+  );
+
 /** What a program writes, and so ends with a newline, or is gone before anyone could edit it. */
 export function namesScratchFile(name: string): boolean {
   return /(^|[^a-z])(te?mp|log|fifo|pipe|cache|lock|pid|out(put)?|results?|stdout|stderr|errors?|state|history|metadata|manifest|index|generated|snapshot)(_?(file|dir))?s?([^a-z]|$)/i.test(
     name,
   );
 }
+
+const EDITED_WORDS = new RegExp(
+  `(^|[^a-z])(${`conf config configuration cfg ini env rc setting option opt pref preference properties profile template tmpl tpl txt text
+  csv tsv md ya?ml toml input in src source requirement dependencies dep package pkg plugin extension module version host server domain
+  url repo repositories user key word rule pattern include exclude \\w*ignore \\w*list \\w+rc`.replace(
+    /\s+/g,
+    "|",
+  )})s?(file)?([^a-z]|$)`,
+);
+
+/** Settings, a list or a template: what people write by hand. */
+export const namesEditedFile = (name: string): boolean => EDITED_WORDS.test(inSnakeCase(name));
 
 export const namesLog = (name: string): boolean =>
   /(^|[^a-z])(log|debug|trace|err(or)?s?|tty|summary)(_?(file|path))?([^a-z]|$)/i.test(name);
@@ -41,7 +63,15 @@ export function toolNamedBy(variable: string): string | undefined {
 
 /** A test's inputs are its own, so nothing needs to be assumed about them. */
 export const namesTest = (file: string): boolean =>
-  /(^|\/)(tests?|specs?|t|__tests__|testdata|fixtures)\/|(^|\/)test[-_][^/]*$|[-_.](test|spec)\.\w+$/.test(file);
+  /(^|\/)(tests?|specs?|t|__tests__|testdata|fixtures)\/|(^|\/)tests?([-_][^/]*|\.(sh|bash))$|[-_.](test|spec)\.\w+$/.test(
+    file,
+  );
+
+export const namesVendored = (file: string): boolean =>
+  /(^|\/)(vendor(ed)?|third[-_]?party|3rd[-_]?party|node_modules)\//i.test(file);
+
+/** Other programs start it, and people do not. */
+export const namesInternalScript = (file: string): boolean => /(^|\/)libexec\//.test(file);
 
 /** git gives these hooks whole lines of names and object ids on stdin. */
 export const namesGitHook = (file: string): boolean =>

@@ -67,6 +67,10 @@ export class Entries<Entry extends { readonly at: Located; readonly start: numbe
     return { before: entries.slice(Math.max(0, low - count), low).reverse(), after: entries.slice(low, low + count) };
   }
 
+  has(name: string): boolean {
+    return [...this.#scoped.values()].some((own) => own.has(name));
+  }
+
   shared(name: string): readonly Entry[] {
     return this.#shared.get(name) ?? [];
   }

@@ -1,10 +1,12 @@
-import { EMPTY, toBytes, toRaw } from "../bytes/bytes.js";
+import { EMPTY, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import { SHAPES, type Shape, startingWith } from "../fixtures/shapes.js";
+import { ancestorsOf, type Located, ofType, scopeOf } from "../syntax/tree.js";
+import { namesEncodedText, namesKey } from "./hints.js";
 import { landmarkOf, type Probe, pipelineOf } from "./probe.js";
 import { soughtBy } from "./sought.js";
 import type { Source, Stream } from "./stream.js";
 import { TEXT_FILES } from "./tables/texts.js";
-import type { Use } from "./use.js";
+import { isConsumer, type Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
 // Which streams can bring a NUL to a site, and on which fixtures to try them.
@@ -46,8 +48,26 @@ function isTakenForText({ source, filters }: Stream, uses: () => readonly Use[])
   );
 }
 
+/** A decoder's output is called text by the variables that hold it, or by the function that takes it. */
+function signOfEncodedText({ source }: Stream, at: Located, uses: () => readonly Use[]): string | undefined {
+  if (source.producer?.shape !== "decoded" || source.name === "xxd") return undefined;
+  const scope = scopeOf(at)?.node;
+  const names = [
+    ...ofType(ancestorsOf(at), "Assignment").map(({ node }) => node.name),
+    ...(scope?.type === "Function" && /conf|setting/i.test(scope.name.text) ? [scope.name.text] : []),
+  ];
+  const name = uses().some(isConsumer) || names.some(namesKey) ? undefined : names.find(namesEncodedText);
+  return name && `the name ${textFromRaw(name)} says that it is text`;
+}
+
 /** `takesBytes` says that the site itself takes a range of bytes, as `read -n` does. */
-export function nulProbes(walk: Walk, stream: Stream, uses: () => readonly Use[], takesBytes = false): Probe[] {
+export function nulProbes(
+  walk: Walk,
+  at: Located,
+  stream: Stream,
+  uses: () => readonly Use[],
+  takesBytes = false,
+): Probe[] {
   const { source, filters } = stream;
   const pipeline = pipelineOf(stream);
   if (pipeline === undefined || isTakenForText(stream, uses)) return [];
@@ -79,6 +99,7 @@ export function nulProbes(walk: Walk, stream: Stream, uses: () => readonly Use[]
       fixture: name,
       source: landmark,
       role: shape.role,
+      unlikely: signOfEncodedText(stream, at, uses),
       assumption: assumption ?? (isMade && `${landmark.name} holds the text that is looked for`),
     },
   }));

@@ -17,8 +17,9 @@ export function pathsOf(walk: Walk, spot: Spot, prefix = ""): string[] {
   const [folder] = moved.flatMap(({ at, words }) =>
     words.map((word) => valueOfWord(walk, { word, at, frame: spot.frame })),
   );
+  // No file has an empty name, so something that is not followed, such as `eval`, has set the variable.
   return valuesOf(walk, spot).map((value) =>
-    pathFrom(value.slice(value.startsWith(prefix) ? prefix.length : 0), folder),
+    pathFrom(value.slice(value.startsWith(prefix) ? prefix.length : 0) || UNKNOWN, folder),
   );
 }
 

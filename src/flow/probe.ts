@@ -21,6 +21,8 @@ export interface Flow {
   readonly consumer?: Landmark | undefined;
   /** What was taken to be so, where the code does not show it. It follows "assuming that". */
   readonly assumption?: string | undefined;
+  /** What speaks against the assumption. It follows "because". */
+  readonly unlikely?: string | undefined;
   readonly role?: NulRole | undefined;
 }
 
@@ -54,6 +56,7 @@ export function assuming(
   fixture: Fixture,
   assumption: string,
   consumer?: Use,
+  unlikely?: string,
 ): Probe[] {
   const pipeline = pipelineOf(stream);
   const role = hasNul(fixture.bytes) ? "data" : undefined;
@@ -62,6 +65,7 @@ export function assuming(
     source: landmarkOf(walk, stream.source),
     consumer: consumer && landmarkOf(walk, consumer),
     assumption,
+    unlikely,
     role,
   };
   return pipeline === undefined

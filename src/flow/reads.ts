@@ -4,7 +4,8 @@ import { loopOf, type ReadSite, splitsAtNul } from "../syntax/sites.js";
 import { ancestorsOf, redirectsOf, scopeOf, textOf } from "../syntax/tree.js";
 import { commandsIn, nameOf, UNKNOWN } from "../syntax/words.js";
 import { BINARY_FIXTURE, isContents } from "./captures.js";
-import { namesOneValue, namesScratchFile, namesSecret } from "./hints.js";
+import { KEPT_BY_PROGRAMS, mayBeEdited, signOfOwnFile } from "./edited.js";
+import { namesOneValue, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
 import { assuming, landmarkOf, type Probe } from "./probe.js";
 import type { Stream } from "./stream.js";
@@ -16,10 +17,6 @@ import type { Walk } from "./walk.js";
 
 const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree=four") };
 const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\three \n") };
-
-/** Files that programs keep, so that each line has its end. */
-const KEPT_BY_PROGRAMS =
-  /^\/(proc|sys|dev|run|tmp|usr\/(?!local\/etc)\w+|System|Library)\/|\/var\/|\.(db|headers|plist|sha\d*|md5)$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\//;
 
 /** Each line is written out again, and not just mentioned or used as an argument. */
 function copyOfLines(uses: readonly Use[]): Use | undefined {
@@ -33,11 +30,12 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
   const { source } = stream;
   const found = ["d", "n", "N"].some((flag) => site.options.has(flag)) ? undefined : loopOf(site);
   if (!found || stream.isFollowed) return [];
-  const isEdited =
-    source.kind === "file" && !KEPT_BY_PROGRAMS.test(source.name) && !namesScratchFile(source.spelling ?? "");
+  const isEdited = mayBeEdited(source);
   const copy =
     source.kind === "stdin" && !source.isDoubtful ? (uses().find(isConsumer) ?? copyOfLines(uses())) : undefined;
   const variables = site.variables.filter((name) => /^\w+$/.test(name));
+  // Where the name is built, nothing tells whether the variable is looked at after the loop.
+  if (site.variables.some((name) => name.includes("$"))) return [];
   const [first = site.options.get("a") ?? "REPLY"] = variables;
   const fallback = found.fallback.map((node) => ` || ${textFromRaw(textOf(site.at, node))}`).join("");
   // Any other way of going on, such as a flag or a look at the variable after the loop, is taken to work.
@@ -58,7 +56,8 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
     ? `while IFS= read -r ${variables.join(" ") || first}${fallback}; do printf '%s\\n' "$${first}"; done`
     : undefined;
   const assumption = `the last line of ${landmarkOf(walk, source).name} has no newline${isEdited ? ", as some editors leave it" : ""}`;
-  return assuming(walk, "last-line", stream, UNENDED, assumption, copy).map((probe) =>
+  const unlikely = isEdited ? signOfOwnFile(walk, source) : undefined;
+  return assuming(walk, "last-line", stream, UNENDED, assumption, copy, unlikely).map((probe) =>
     reader ? { ...probe, reader } : probe,
   );
 }
@@ -118,7 +117,9 @@ function unreadProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => re
   if (site.command !== "read" || isRepeated || sharesInput) return [];
   const wantsAll =
     site.options.has("a") || site.variables.length > 1 || site.variables.some((name) => /[^s]s$|list|^all/i.test(name));
-  const known = nulProbes(walk, stream, uses).filter(({ fixtures }) => wantsAll || fixtures[0]?.flow.role === "data");
+  const known = nulProbes(walk, site.at, stream, uses).filter(
+    ({ fixtures }) => wantsAll || fixtures[0]?.flow.role === "data",
+  );
   if (known.length > 0 || !isContents(stream.source) || isTextFile(stream.source))
     return known.map((probe) => ({ ...probe, about: "unread" }));
   const use = uses().find((one) => one.isWhole && (isConsumer(one) ? one.kind !== "parser" : one.kind === "file"));
@@ -134,6 +135,12 @@ function unreadProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => re
     : [];
 }
 
+function isOverwritten(walk: Walk, { at, variables }: ReadSite, uses: readonly Use[]): boolean {
+  const isSetAgain = (name: string) =>
+    walk.namesAt(at).definitions.around(name, scopeOf(at), at.end, 1).after.length > 0;
+  return uses.length === 0 && variables.length > 0 && variables.every(isSetAgain);
+}
+
 export function readProbes(
   walk: Walk,
   site: ReadSite,
@@ -143,11 +150,13 @@ export function readProbes(
 ): Probe[] {
   if (isTyped)
     return /^(stdin|keyboard)$/.test(stream.source.kind) ? manglingProbes(walk, site, stream, uses, true) : [];
+  // To write a NUL, read it back and never look at the value is to try the shell out.
+  if (stream.source.kind === "literal" && isOverwritten(walk, site, uses())) return [];
   if (splitsAtNul(site)) return unreadProbes(walk, site, stream, uses);
   // In a loop, -n only keeps a line from being too long.
   const takesBytes =
     site.options.has("N") || (site.options.has("n") && (!loopOf(site) || site.options.get("n") === "1"));
-  const nuls = nulProbes(walk, stream, uses, takesBytes);
+  const nuls = nulProbes(walk, site.at, stream, uses, takesBytes);
   return nuls.length > 0
     ? nuls
     : [...lastLineProbes(walk, site, stream, uses), ...manglingProbes(walk, site, stream, uses, false)];

@@ -84,7 +84,9 @@ function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
     return written.length > 0 ? written : textAt(at, fileKey(word));
   const areAllProducers = paths.every((name) => FILE_PRODUCERS.some((row) => row.path.test(name)));
   return [
-    ...paths.flatMap((name) => streamsOfPath(name, at, fileKey(word).replace(/^if=/, ""), !areAllProducers)),
+    ...paths
+      .flatMap((name) => streamsOfPath(name, at, fileKey(word).replace(/^if=/, ""), !areAllProducers))
+      .map((stream) => ({ ...stream, source: { ...stream.source, spot } })),
     ...written,
   ];
 }

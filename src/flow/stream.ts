@@ -6,6 +6,7 @@ import { UNKNOWN } from "../syntax/words.js";
 import { readArguments } from "./tables/command.js";
 import type { Filter } from "./tables/filters.js";
 import type { Producer } from "./tables/producers.js";
+import type { Spot } from "./values.js";
 
 /** Where some bytes come from. */
 export interface Source {
@@ -19,6 +20,8 @@ export interface Source {
   readonly code?: string;
   /** A file's path and the words that name it, for hints. */
   readonly spelling?: string;
+  /** The word that names a file. */
+  readonly spot?: Spot;
   /** It is one of several that the code could mean. */
   readonly isDoubtful?: boolean;
   /** Only a part of what it gives is meant: a line, a field or a match. */

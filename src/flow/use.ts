@@ -17,7 +17,10 @@ export interface Use {
   readonly addsNewline?: boolean | undefined;
   /** Words stand beside the value, as in a sentence about it. */
   readonly isInProse?: boolean | undefined;
-
+  /** The value is tested for words or by a regular expression. */
+  readonly isMatched?: boolean | undefined;
+  /** A file's path, with `UNKNOWN` for what the code does not show. */
+  readonly path?: string;
   /** A substitution took the output in on its way. */
   readonly isCaptured?: boolean;
   /** The names of the variables that held it on its way. */
@@ -35,7 +38,7 @@ export function fileUse(walk: Walk, spot: Spot, appends: boolean): Use {
   const [name, value] = [fileKey(spot.word), valueOfWord(walk, spot)];
   if (/^\/(proc|sys)\//.test(value)) return { kind: "filter", name, at: spot.at };
   const isMessage = /^\/dev\/(null|stderr|tty|console|kmsg|fd\/2)/.test(value) || namesLog(name);
-  return { kind: isMessage ? "message" : "file", name, at: spot.at, isWhole: !appends, isUnchanged: true };
+  return { kind: isMessage ? "message" : "file", name, path: value, at: spot.at, isWhole: !appends, isUnchanged: true };
 }
 
 /** How an `echo` or a `printf` writes one of its words. */

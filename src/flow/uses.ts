@@ -130,6 +130,9 @@ function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Fra
   return testUses(walk, at, other, /^-[nz]$/.test(words[index - 1]?.text ?? ""));
 }
 
+/** A pattern such as `#*` or `?*` tells nothing of the format, as one with words in it does. */
+const hasWords = (pattern: Word) => /[a-z]{2}/i.test(patternOf(pattern).replace(/\[:\w+:\]/g, ""));
+
 /** To ask whether a value is empty says nothing about it. To compare it with other contents uses it as data. */
 function testUses(walk: Walk, at: Located, other: Word | undefined, asksIfEmpty: boolean): Use[] {
   if (asksIfEmpty || /^(""|'')$/.test(other?.text ?? "")) return [];
@@ -138,7 +141,7 @@ function testUses(walk: Walk, at: Located, other: Word | undefined, asksIfEmpty:
   return [
     words.some((word) => word && isCaptureOfContents(word))
       ? { kind: "comparison", name: "a comparison", at, isWhole: true, isUnchanged: true }
-      : { kind: "word", name: "a test", at },
+      : { kind: "word", name: "a test", at, isMatched: other && hasWords(other) },
   ];
 }
 
@@ -173,6 +176,12 @@ export function usesOfValue(walk: Walk, { at, pos, end }: Omit<Mention, "start">
         amended(intakeOf(walk, holder.parent, frame), () => ({ addsNewline: true })),
       );
     if (node.type === "TestUnary") return testUses(walk, holder, undefined, /^-[nz]$/.test(node.operator));
+    if (node.type === "TestBinary" && node.operator === "=~")
+      return [{ kind: "word", name: "a test", at: holder, isMatched: true }];
+    if (node.type === "Case")
+      return [
+        { kind: "word", name: "Case", at: holder, isMatched: node.items.some(({ pattern }) => pattern.some(hasWords)) },
+      ];
     if (node.type === "TestBinary") return testUses(walk, holder, holds(node.left) ? node.right : node.left, false);
     const word = node.type === "Command" ? wordsOf(node).find(holds) : undefined;
     return word

@@ -91,7 +91,7 @@ export function identityOf(
 }
 
 export function toFinding(draft: Draft, file: SourceFile): Finding {
-  const { rule, severity, place, evidence, verdict } = draft;
+  const { rule, severity, place, evidence, verdict, unlikely } = draft;
   const lanes = evidence.outcomes.map(({ lane }) => lane);
   const locales = unique(lanes.map(({ locale }) => locale));
   const grouped = groupsOf(draft);
@@ -119,10 +119,11 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
     .replace(/the NUL(s?)/g, (words, plural) => (mentions++ === 0 ? words : plural ? "them" : "it"));
   const { origin } = evidence;
   const probed = origin.kind === "probe" && origin.flow.fixture ? `probe:${origin.flow.fixture}` : "probe";
+  const leniency = unlikely && severity === "notice" && `It is only a notice, because ${unlikely}.`;
   const parts = {
     diagnosis: visible(verdict.diagnosis),
     bytes: visible(`${verdict.given}: ${clauses}.`),
-    basis: visible([verdict.note?.trim(), basisOf(evidence, place)].filter(Boolean).join(" ")),
+    basis: visible([verdict.note?.trim(), basisOf(evidence, place), leniency].filter(Boolean).join(" ")),
     repair: visible(verdict.advice),
   };
   return {

@@ -2,7 +2,6 @@ import { groupBy } from "../base/lists.js";
 import type { Candidate } from "../fixes/candidate.js";
 import { candidateFor } from "../fixes/index.js";
 import { probesAt } from "../flow/flows.js";
-import { namesTest } from "../flow/hints.js";
 import { bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/script.js";
 import type { FileCoverage } from "../report/coverage.js";
@@ -10,22 +9,23 @@ import type { Finding, ScriptResult } from "../report/report.js";
 import { type Evidence, lanesDiffer } from "../rules/evidence.js";
 import { RULES } from "../rules/index.js";
 import type { Draft, Promised } from "../rules/rule.js";
-import type { Place } from "../syntax/sites.js";
 import { foundBy, toFinding } from "./finding.js";
 import { capped, type Disable, Levels } from "./levels.js";
+import { whyUnlikely } from "./unlikely.js";
 
 /** A finding, with what is needed to try a fix for it. It holds no syntax tree, so that thousands can be kept. */
 export interface DraftedFinding {
   readonly finding: Finding;
   readonly offset: number;
   readonly candidate: Candidate | undefined;
+  /** It is a notice only because its input is unlikely. */
+  readonly isUnlikely: boolean;
 }
 
-const isAssumedInTest = ({ origin }: Evidence, { path }: Place) =>
-  origin.kind === "probe" && origin.flow.assumption !== undefined && namesTest(path);
+const isUnlikely = ({ unlikely, severity }: Draft) => unlikely !== undefined && severity === "notice";
 
 /** The verdicts of each rule at each place: the most severe first, then those that rest on no guess, then the earliest. */
-function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] {
+function draftsOf(script: Script, evidence: readonly Evidence[], promised: Promised): Draft[][] {
   const drafts = evidence.flatMap((piece) =>
     RULES.flatMap((rule): Draft[] => {
       // Code that only one shell runs has that for its common shell.
@@ -33,17 +33,10 @@ function draftsOf(evidence: readonly Evidence[], promised: Promised): Draft[][] 
         piece.kind !== "diverged" && piece.site.at.layer.shell !== undefined && piece.site.at.layer.shell !== "sh";
       const verdict = rule.judge(piece, isOneShell ? { ...promised, isCommon: () => true } : promised);
       const place = piece.kind === "diverged" ? piece.place : piece.site;
-      return verdict
-        ? [
-            {
-              rule: rule.name,
-              severity: isAssumedInTest(piece, place) ? "notice" : capped(verdict.severity, piece),
-              place,
-              evidence: piece,
-              verdict,
-            },
-          ]
-        : [];
+      if (!verdict) return [];
+      const unlikely = verdict.severity === "notice" ? undefined : whyUnlikely(script, piece, place);
+      const severity = unlikely ? "notice" : capped(verdict.severity, piece);
+      return [{ rule: rule.name, severity, place, evidence: piece, verdict, unlikely }];
     }),
   );
   const isGuess = (draft: Draft) => Number(foundBy(draft.evidence) === "guess");
@@ -69,7 +62,7 @@ export function judge(
     data: script.settings.data,
     isCommon: ({ shell }) => script.commonShells.has(shell.name),
   };
-  const all = draftsOf(evidence, promised).flatMap((drafts) => {
+  const all = draftsOf(script, evidence, promised).flatMap((drafts) => {
     const [kept] = drafts.flatMap((draft) => {
       const severity = levels.severityOf(draft);
       return severity
@@ -93,7 +86,9 @@ export function judge(
     .map(({ kept, drafts }) => ({
       finding: toFinding(kept, script.program.fileOf(kept.place)),
       offset: kept.place.offset,
-      candidate: candidateFor(kept, drafts, script),
+      // To prove a fix costs as much as the whole check of the script.
+      candidate: isUnlikely(kept) ? undefined : candidateFor(kept, drafts, script),
+      isUnlikely: isUnlikely(kept),
     }));
   return { findings, disables: levels.disables };
 }

@@ -8,13 +8,13 @@ import type { PlannedScript } from "../plan/plan.js";
 import type { Script } from "../plan/script.js";
 import type { Coverage, ProbeResults } from "../probes/probes.js";
 import type { FileCoverage } from "../report/coverage.js";
-import type { Finding, ScriptResult } from "../report/report.js";
+import type { ScriptResult } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
 import type { RunResults } from "../runs/results.js";
 import type { Limit } from "../sandbox/run.js";
 import type { Program } from "../syntax/program.js";
-import type { Site } from "../syntax/sites.js";
-import type { CheckedScript } from "./judge.js";
+import type { Place, Site } from "../syntax/sites.js";
+import type { CheckedScript, DraftedFinding } from "./judge.js";
 import { suggestedConfig } from "./suggestion.js";
 
 function describeLimit(limit: Limit, timeout: number): string {
@@ -41,9 +41,10 @@ function gapsOf(
   script: Script,
   { reachers, tookFixture, cutAfter, isOverBudget }: RunResults,
   { coverage }: ProbeResults,
+  findings: readonly DraftedFinding[],
 ): string[] {
   const { program, settings } = script;
-  const lines = (sites: readonly Site[]) => {
+  const lines = (sites: readonly Pick<Place, "path" | "line">[]) => {
     const places = unique(
       sites.map((site) => (site.path === program.main.path ? `${site.line}` : `${site.path}:${site.line}`)),
     );
@@ -53,6 +54,10 @@ function gapsOf(
   const isStarved = ({ id, kind }: Site) => kind !== "write" && reachers.has(id);
   const [starved, unreached] = [having("open").filter(isStarved), having("open").filter((site) => !isStarved(site))];
   const assumed = having("judged");
+  const spared = findings
+    .filter(({ isUnlikely }) => isUnlikely)
+    .map(({ finding }) => finding)
+    .filter(({ foundBy }) => foundBy !== "probe");
   const { feed } = settings;
   return [
     ...(cutAfter
@@ -67,6 +72,7 @@ function gapsOf(
       : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
     ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
+    ...(spared.length > 0 ? [`an input that it is unlikely to get shows a fault on ${lines(spared)}`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
       return errorAt === undefined
@@ -83,9 +89,10 @@ export function statusOf(
   script: Script,
   runs: RunResults,
   probes: ProbeResults,
-  findings: readonly Finding[],
+  findings: readonly DraftedFinding[],
 ): ScriptResult {
   const [worst] = findings
+    .map(({ finding }) => finding)
     .filter(({ severity }) => severity !== "notice")
     .sort((a, b) => bySeverity(a, b) || byPlace(a, b));
   const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
@@ -93,7 +100,7 @@ export function statusOf(
   const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
   const sites = script.program.sites.filter(({ kind }) => kind !== "write");
   const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
-  const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, probes)];
+  const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, probes, findings)];
   const isUnexercised = sites.length > 0 && missed.length === sites.length && !runs.tookFixture;
   const status =
     worst?.severity === "error"

@@ -26,6 +26,8 @@ export interface Draft {
   readonly place: Place;
   readonly evidence: Evidence;
   readonly verdict: Verdict;
+  /** Why the script is unlikely to get this input. It follows "because". */
+  readonly unlikely?: string | undefined;
 }
 
 /** What a script promises. */

@@ -22,10 +22,8 @@ function conditionsOn(located: Located): string[] {
   });
 }
 
-/** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
-export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: Located }) => boolean) => {
-  if (!NAMES_THE_SHELL.test(file.text)) return () => false;
-  const { nodes } = file.syntax;
+/** Tests for code that asks which shell runs it, itself or by a variable or function that holds the answer. */
+const shellQuestions = memoized(({ syntax: { nodes } }: SourceFile) => {
   const flags = new Set<string>();
   const asks = (text: string) =>
     NAMES_THE_SHELL.test(text) || Array.from(text.matchAll(/\w+/g)).some(([word]) => flags.has(word));
@@ -39,7 +37,14 @@ export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: L
       flags.add(node.name);
     if (node.type === "Function" && NAMES_THE_SHELL.test(textOf(located))) flags.add(node.name.text);
   }
-  const commands = ofType(nodes, "Command");
+  return { asks, isConditional };
+});
+
+/** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
+export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: Located }) => boolean) => {
+  if (!NAMES_THE_SHELL.test(file.text)) return () => false;
+  const { isConditional } = shellQuestions(file);
+  const commands = ofType(file.syntax.nodes, "Command");
   const leaves = (name = "") => /^(exec|exit|return|die|fatal|abort)$/.test(name);
   const firstExit =
     commands.find((command) => leaves(nameOf(command.node)) && isConditional(command))?.start ?? Infinity;
@@ -67,6 +72,8 @@ function isTested({ node, parent }: Located): boolean {
 }
 
 const ASKS_FOR_ITSELF = /\bps\b.*\$\$|\/proc\/(\$\$|self)\/(exe|comm|cmdline)/;
+/** Each shell has its own variables and options, and its own order for them. */
+const LISTS_ITS_STATE = /^(env|printenv|set|export( -p)?|set [-+]o|ulimit -a|times|alias)( *\d?>.*)?$/;
 const TRIES_A_FEATURE =
   /\b(type +-\w|eval|set +[-+]o|shopt|setopt|builtin|enable|local|typeset|declare|whence|printf +-v)\b|\$\{?RANDOM|^\( /;
 
@@ -93,6 +100,8 @@ export function testsTheShell(file: SourceFile, offset: number): boolean {
   return (
     isTried ||
     ASKS_FOR_ITSELF.test(own) ||
+    LISTS_ITS_STATE.test(own) ||
+    (/^(echo|printf) /.test(own) && !file.text.includes("BASH_SOURCE") && shellQuestions(file).asks(own)) ||
     NAMES_THE_SHELL.test(own.replaceAll("BASH_SOURCE", "")) ||
     (test !== undefined && /\$\{?0\b.*sh\b/.test(condition))
   );

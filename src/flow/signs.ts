@@ -1,0 +1,29 @@
+import type { ReadSite, SubstitutionSite } from "../syntax/sites.js";
+import type { Stream } from "./stream.js";
+import { isConsumer, type Use } from "./use.js";
+
+// What a script does with a value tells whether it is meant for text or for any bytes.
+
+const takesAnyBytes = (use: Use) => isConsumer(use) && use.kind !== "parser" && use.isUnchanged;
+
+/** The value goes to a parser, or to a tool that works on lines. */
+export const isParsed = ({ kind, name }: Use): boolean =>
+  kind === "parser" || (kind === "filter" && /^([gef]?grep|g?sed|[gmn]?awk|g?cut|xargs|a loop)$/.test(name));
+
+/** What says that a site only ever gets text. It follows "because". */
+export function signOfText(site: SubstitutionSite | ReadSite, uses: readonly Use[]): string | undefined {
+  if (uses.some(takesAnyBytes)) return undefined;
+  if (site.kind === "read" && site.command === "read" && (site.variables.length > 1 || site.options.has("a")))
+    return "the line is split into words, as text is";
+  if (uses.some((use) => use.isMatched || isParsed(use))) return "the value is parsed as text";
+  const isName = ({ kind, name }: Use) => kind === "word" && !/^(a test|a variable|Case|:|true|ArrayValue)$/.test(name);
+  return uses.some(isName) ? "the value is used as a name or an argument, which is text" : undefined;
+}
+
+/** Whether the site takes a range of bytes, or its value is handed on as it is. */
+export function keepsContents(streams: readonly Stream[], uses: readonly Use[]): boolean {
+  const isCopy = (use: Use) => (use.kind === "output" || use.kind === "file") && use.isUnchanged && !use.isInProse;
+  return (
+    streams.some(({ filters }) => filters[0]?.row.isBytewise) || uses.some((use) => takesAnyBytes(use) || isCopy(use))
+  );
+}
