@@ -26,7 +26,7 @@ function historyOf(walk: Walk, { word, at, frame }: Spot): { names: string[]; is
   }
   const variable = others.length === 0 ? variableOf(part) : undefined;
   const nothing = { names: [], isComputed: false };
-  if (variable === undefined) return nothing;
+  if (variable === undefined) return { ...nothing, names: partsOf(word).flatMap((one) => variableOf(one) ?? []) };
   const given = wordsGivenTo(walk, variable, at, frame)
     .filter((spot) => spot?.word.value !== "")
     .map((spot) => (spot ? walk.step(nothing, () => historyOf(walk, spot)) : nothing));
@@ -40,6 +40,8 @@ function historyOf(walk: Walk, { word, at, frame }: Spot): { names: string[]; is
 export function signOfOwnFile(walk: Walk, { name, spot, at }: Source): string | undefined {
   if (!spot) return undefined;
   const { names, isComputed } = historyOf(walk, spot);
+  const scratch = names.find((one) => /cache|te?mp(_|$|dir)/i.test(one));
+  if (scratch) return `the name ${scratch} says that a program writes this file`;
   const base = name.slice(name.lastIndexOf("/") + 1);
   if ([base, ...names].some(namesEditedFile) || /(^|\/)(etc|\.config|\w+\.d)\//.test(name)) return undefined;
   const key = fileKey(spot.word);

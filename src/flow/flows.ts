@@ -81,7 +81,7 @@ export const probesAt = cached((program, site: SubstitutionSite | ReadSite): Sit
     site.kind === "read" && splitsAtNul(site) && /^(producer|literal)$/.test(source.kind);
   return {
     isPrompt: isTyped,
-    signOfText: () => signOfText(site, uses()),
+    signOfText: () => signOfText(site, streams, uses()),
     keepsContents: () => keepsContents(streams, uses()),
     streams: streams.map((stream) => ({
       source: stream.source,

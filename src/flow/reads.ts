@@ -42,9 +42,12 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
   const isOwnTest = found.fallback.every(
     (node) => /^(\[\[?|test) [^`(]*$/.test(textOf(site.at, node)) && textOf(site.at, node).includes(first),
   );
-  const [next] = walk.namesAt(site.at).mentions.around(first, scopeOf(site.at), found.loop.end, 1).after;
-  const isTakenAfter =
-    next && !walk.definitionsOf(first, next.at, next.start).some(({ start }) => start > found.loop.end);
+  const { mentions, definitions } = walk.namesAt(site.at);
+  const [[next], [setAgain]] = [
+    mentions.around(first, scopeOf(site.at), found.loop.end, 1).after,
+    definitions.around(first, scopeOf(site.at), found.loop.end, 1).after,
+  ];
+  const isTakenAfter = next && !(setAgain && setAgain.start <= next.start);
   if (
     (!isEdited && !copy && source.kind !== "download") ||
     !isOwnTest ||

@@ -10,9 +10,19 @@ const takesAnyBytes = (use: Use) => isConsumer(use) && use.kind !== "parser" && 
 export const isParsed = ({ kind, name }: Use): boolean =>
   kind === "parser" || (kind === "filter" && /^([gef]?grep|g?sed|[gmn]?awk|g?cut|xargs|a loop)$/.test(name));
 
+const isCutByLines = ({ filters: [first] }: Stream) =>
+  first !== undefined &&
+  !first.row.isBytewise &&
+  /^g?(head|tail|[ef]?grep|sed|[mn]?awk|cut)$/.test(first.argv[0] ?? "");
+
 /** What says that a site only ever gets text. It follows "because". */
-export function signOfText(site: SubstitutionSite | ReadSite, uses: readonly Use[]): string | undefined {
+export function signOfText(
+  site: SubstitutionSite | ReadSite,
+  streams: readonly Stream[],
+  uses: readonly Use[],
+): string | undefined {
   if (uses.some(takesAnyBytes)) return undefined;
+  if (streams.length > 0 && streams.every(isCutByLines)) return "lines are picked from the input, as from text";
   if (site.kind === "read" && site.command === "read" && (site.variables.length > 1 || site.options.has("a")))
     return "the line is split into words, as text is";
   if (uses.some((use) => use.isMatched || isParsed(use))) return "the value is parsed as text";
