@@ -1,5 +1,5 @@
 import { commandsIn, nameOf, partsOf, variableOf } from "../syntax/words.js";
-import { namesEditedFile, namesInternalScript, namesScratchFile } from "./hints.js";
+import { namesEditedFile, namesInternalScript, namesPlainText, namesScratchFile } from "./hints.js";
 import { fileKey } from "./names.js";
 import type { Source } from "./stream.js";
 import { type Spot, wordsGivenTo } from "./values.js";
@@ -24,6 +24,7 @@ function historyOf(walk: Walk, { word, at, frame }: Spot): { names: string[]; is
     const names = commandsIn(part.script).map((command) => nameOf(command) ?? "");
     return { names, isComputed: !names.some((name) => RELAYS_A_PATH.test(name)) };
   }
+  if (part?.type === "ParameterExpansion" && part.prefix === "!") return { names: [part.parameter], isComputed: true };
   const variable = others.length === 0 ? variableOf(part) : undefined;
   const nothing = { names: [], isComputed: false };
   if (variable === undefined) return { ...nothing, names: partsOf(word).flatMap((one) => variableOf(one) ?? []) };
@@ -46,8 +47,8 @@ export function signOfOwnFile(walk: Walk, { name, spot, at }: Source): string | 
   if ([base, ...names].some(namesEditedFile) || /(^|\/)(etc|\.config|\w+\.d)\//.test(name)) return undefined;
   const key = fileKey(spot.word);
   if (!ANY_FILE.test(key) && walk.namesAt(at).writings.has(key)) return "the script writes this file itself";
-  if (base.startsWith(".")) return undefined;
-  if (isComputed || /^\*.*\/.*\w[^/]*$/.test(name))
+  if (base.startsWith(".") || [base, ...names].some(namesPlainText)) return undefined;
+  if (isComputed || /^\*.*\/.*\w/.test(name))
     return "the script chooses this file, and its name does not say that people edit it";
   return namesInternalScript(walk.program.main.path) ? "what is in libexec gets its files from programs" : undefined;
 }

@@ -10,7 +10,7 @@ function endingIn(words: string): (name: string) => boolean {
 
 /** One short line, such as a number or a path, of which a trailing newline is no part. */
 export const namesOneValue =
-  endingIn(`pid ppid id uid gid uuid version ver rev revision release tag branch ref commit sha hash sum checksum digest
+  endingIn(`pid ppid id uid gid uuid version ver major minor rev revision release tag branch ref commit sha hash sum checksum digest
   port count num number n i size len length date time timestamp status code state name filename dirname basename hostname host domain ip
   addr address url uri user username email dir folder path file f d pkg package arch os type mode token serial mac device dev thumbprint`);
 
@@ -20,7 +20,7 @@ export const namesKey = endingIn("key iv salt nonce sig signature mac hash diges
 
 /** What is encoded only so that it fits in a setting, and is text once it is decoded. */
 export const namesEncodedText = (name: string): boolean =>
-  /(^|[^a-z])(\w*conf(ig)?|settings?|json|ya?ml|xml|text|message|msg|password|passwd|user(name)?|auth|credentials?|token|jwt|claims|url|script|pem)([^a-z]|$)/.test(
+  /(^|[^a-z])(\w*conf(ig)?|settings?|json|ya?ml|xml|text|message|msg|password|passwd|user(name)?|auth|credentials?|token|jwt|claims|url|script|pem|\w*name|title|description|subject|label|failure|error|[a-z]+_output)s?([^a-z]|$)/.test(
     inSnakeCase(name),
   );
 
@@ -32,8 +32,8 @@ export function namesScratchFile(name: string): boolean {
 }
 
 const EDITED_WORDS = new RegExp(
-  `(^|[^a-z])(${`conf config configuration cfg ini env rc setting option opt pref preference properties profile template tmpl tpl txt text
-  csv tsv md ya?ml toml input in src source requirement dependencies dep package pkg plugin extension module version host server domain
+  `(^|[^a-z])(${`conf config configuration cfg ini env rc setting option opt pref preference properties profile template tmpl tpl
+  ya?ml toml input in src source requirement dependencies dep package pkg plugin extension module version host server domain
   url repo repositories user key word rule pattern include exclude \\w*ignore \\w*list \\w+rc`.replace(
     /\s+/g,
     "|",
@@ -42,6 +42,10 @@ const EDITED_WORDS = new RegExp(
 
 /** Settings, a list or a template: what people write by hand. */
 export const namesEditedFile = (name: string): boolean => EDITED_WORDS.test(inSnakeCase(name));
+
+/** Programs write these as often as people do. */
+export const namesPlainText = (name: string): boolean =>
+  /(^|[^a-z])(txt|text|csv|tsv|md)([^a-z]|$)/.test(inSnakeCase(name));
 
 export const namesLog = (name: string): boolean =>
   /(^|[^a-z])(log|debug|trace|err(or)?s?|tty|summary)(_?(file|path))?([^a-z]|$)/i.test(name);

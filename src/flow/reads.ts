@@ -59,7 +59,9 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
     ? `while IFS= read -r ${variables.join(" ") || first}${fallback}; do printf '%s\\n' "$${first}"; done`
     : undefined;
   const assumption = `the last line of ${landmarkOf(walk, source).name} has no newline${isEdited ? ", as some editors leave it" : ""}`;
-  const unlikely = isEdited ? signOfOwnFile(walk, source) : undefined;
+  const scope = scopeOf(site.at)?.node;
+  const isHelp = scope?.type === "Function" && /usage|help(?!er)/i.test(scope.name.text);
+  const unlikely = isHelp ? "the lines are only shown as help" : isEdited ? signOfOwnFile(walk, source) : undefined;
   return assuming(walk, "last-line", stream, UNENDED, assumption, copy, unlikely).map((probe) =>
     reader ? { ...probe, reader } : probe,
   );

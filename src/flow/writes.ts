@@ -1,10 +1,10 @@
 import type { Word, WordPart } from "unbash";
 import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
-import type { WordSite, WriteSite } from "../syntax/sites.js";
+import type { WriteSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { ancestorsOf, type Located, ofType, scopeOf, textOf } from "../syntax/tree.js";
-import { nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import { scopeOf } from "../syntax/tree.js";
+import { partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import { isContents } from "./captures.js";
 import { namesMessage, namesOneValue, namesSecret } from "./hints.js";
 import { type Flow, type Landmark, landmarkOf } from "./probe.js";
@@ -95,6 +95,9 @@ function outsideProbe(
       const variable = variableOf(part);
       if (!uses.some((use) => isConsumer(use) || use.kind === "file") && !namesSecret(variable ?? "")) continue;
       for (const source of outsideSourcesOfPart(walk, part, at, undefined)) {
+        // A setting from the environment that is only a piece of a word is mostly a name.
+        const isName = /^\$[A-Z]/.test(source.name) && source.kind === "command" && patternOf(word) !== UNKNOWN;
+        if (isName && !namesSecret(variable ?? "")) continue;
         const use = uses.find((one) => holdsEscapes(source, variable, one));
         if (!use) continue;
         const filled = (own: Word) =>
@@ -140,23 +143,4 @@ export function writeProbes(walk: Walk, site: WriteSite): WriteProbes {
     outside: outsideProbe(walk, site, unknown, uses),
     hasUnknown: unknown.some((word) => outsideSourcesIn(walk, { word, at, frame: undefined }).length > 0),
   };
-}
-
-/** `read -d $'\0'` and the like mean what they say, because an empty word stands for a NUL there. */
-export function isHarmlessNul(walk: Walk, { at, word }: WordSite): boolean {
-  const holder = at.parent;
-  const isDelimiter = (command: Located | undefined, end: number) =>
-    command?.node.type === "Command" &&
-    /^(read|mapfile|readarray|cut)$/.test(nameOf(command.node) ?? "") &&
-    /-\w*d\s*"?(\$\{?\w+\}?|\$'[^']*')$/.test(textOf(command, { pos: command.node.pos, end }));
-  if (holder?.node.type === "Replace" || holder?.node.type === "Remove" || isDelimiter(holder, at.node.end))
-    return true;
-  if (holder?.node.type !== "Assignment" || word.includes("\0", 1) || word.length > 1) return false;
-  const mentions = walk.mentionsOf(holder.node.name, holder);
-  return (
-    holder.node.name === "IFS" ||
-    mentions.every((mention) =>
-      isDelimiter(ofType([mention.at, ...ancestorsOf(mention.at)], "Command")[0], mention.end),
-    )
-  );
 }

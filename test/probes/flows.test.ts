@@ -16,6 +16,32 @@ const uncalled = (shell, status, ...lines) => ({
 describe("in code that no run reaches", () => {
   judgeCases(
     {
+      "a variable that is compared with a NUL": uncalled(
+        bash,
+        "portable",
+        "[[ $c == $'\\0' ]]",
+        `[ $'\\0' != "$c" ]`,
+        "case $c in a | $'\\0') ;; esac",
+      ),
+      "a search of a variable for a NUL": uncalled(
+        bash,
+        "non-portable",
+        "[[ $c == *$'\\0'* ]] # [error nul-byte]",
+        "[[ $c =~ $'\\0' ]] # [error nul-byte]",
+        "case $c in *$'\\0'*) ;; esac # [error nul-byte]",
+      ),
+      "a password that is generated": uncalled(
+        bash,
+        "unexercised",
+        'local password=$(pwgen -y 32); echo -e "$password" >key # [warning mangled-text]',
+      ),
+      "one that is generated without backslashes, and a setting in a parser's line": uncalled(
+        sh,
+        "partial",
+        'local password=$(pwgen 32); echo "$password" >key',
+        `local password=$(pwgen --symbols --remove-chars='=\\' 32); echo "$password" >key`,
+        'echo "server-$SERIES" a/b string c | debconf-set-selections',
+      ),
       "literal text that is data": uncalled(
         sh,
         "non-portable",

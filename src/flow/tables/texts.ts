@@ -64,6 +64,12 @@ export const TEXT_SOURCES: readonly TextSource[] = [
     line: /^[a-zA-Z]*t[a-zA-Z]*( |$)|(^| )(-[a-zA-Z]*t[a-zA-Z]*|--list)( |$)/,
     example: "tar -cf - in | tar -tf -",
   },
+  // Its passwords hold a backslash only if symbols are asked for, and that one is not left out.
+  {
+    names: /^pwgen$/,
+    line: /^(?!.*(--symbols|(^| )-\w*y))|(^| )(-\w*r ?|--remove-chars[= ])\S*\\/,
+    example: "pwgen 16 1",
+  },
   { names: /./, line: /^(--?version|-V|version|--help)$/, example: "gzip --version" },
 ];
 
