@@ -13,6 +13,12 @@ export const KEPT_BY_PROGRAMS =
 export const mayBeEdited = ({ kind, name, spelling = "" }: Source): boolean =>
   kind === "file" && !KEPT_BY_PROGRAMS.test(name) && !namesScratchFile(spelling);
 
+/** Settings are edited by hand even where a script writes them too. */
+export function plainNameOf({ name }: Source): string | undefined {
+  const base = name.slice(name.lastIndexOf("/") + 1);
+  return /^\.|conf|cfg|ini$|env$|rc$|\.(ya?ml|toml|list)$|^(hosts|fstab|crypttab)$/.test(base) ? undefined : base;
+}
+
 /** These hand on a path that they were given, or find one that is there. */
 const RELAYS_A_PATH = /^(g?(realpath|readlink|find|ls)|cygpath|wslpath|echo|printf|eval|cd|git)$/;
 const ANY_FILE = /^\$([\d@*]|[a-z]|_*(file|path|file_?(name|path)))$/i;

@@ -56,6 +56,10 @@ export const namesMessage = (name: string): boolean =>
     name,
   );
 
+/** A function that shows some lines. */
+export const namesDisplay = (name: string): boolean =>
+  /usage|help(?!er)|(^|[^a-z])(print|show|display|indent)/.test(inSnakeCase(name));
+
 /** The command that a variable such as `SED`, `GREPBINARY` or `nvme_bin` most likely holds. */
 export function toolNamedBy(variable: string): string | undefined {
   const bare = variable

@@ -23,6 +23,8 @@ export interface Flow {
   readonly assumption?: string | undefined;
   /** What speaks against the assumption. It follows "because". */
   readonly unlikely?: string | undefined;
+  /** The base name of a file that is taken to be edited by hand, unless some script writes it. */
+  readonly editedFile?: string | undefined;
   readonly role?: NulRole | undefined;
 }
 
@@ -38,8 +40,15 @@ export interface Probe {
   readonly fixtures: readonly { readonly bytes: Buffer; readonly flow: Flow }[];
 }
 
-export function landmarkOf(walk: Walk, { name, at }: Source | Use): Landmark {
-  return { name: shorten(textFromRaw(name), 80), place: walk.fileOf(at).placeAt(at.start) };
+/** Such a use goes by the type of its syntax node, which would mean nothing to a reader. */
+const isUnnamed = ({ kind, name, at }: Source | Use) => kind === "word" && name === at.node.type;
+
+export function landmarkOf(walk: Walk, mark: Source | Use): Landmark {
+  const { name, at } = mark;
+  return {
+    name: isUnnamed(mark) ? "its use" : shorten(textFromRaw(name), 80),
+    place: walk.fileOf(at).placeAt(at.start),
+  };
 }
 
 /** Undefined if one of the filters cannot be run. */
@@ -56,7 +65,7 @@ export function assuming(
   fixture: Fixture,
   assumption: string,
   consumer?: Use,
-  unlikely?: string,
+  doubts: Pick<Flow, "unlikely" | "editedFile"> = {},
 ): Probe[] {
   const pipeline = pipelineOf(stream);
   const role = hasNul(fixture.bytes) ? "data" : undefined;
@@ -65,7 +74,7 @@ export function assuming(
     source: landmarkOf(walk, stream.source),
     consumer: consumer && landmarkOf(walk, consumer),
     assumption,
-    unlikely,
+    ...doubts,
     role,
   };
   return pipeline === undefined

@@ -4,10 +4,11 @@ import { loopOf, type ReadSite, splitsAtNul } from "../syntax/sites.js";
 import { ancestorsOf, redirectsOf, scopeOf, textOf } from "../syntax/tree.js";
 import { commandsIn, nameOf, UNKNOWN } from "../syntax/words.js";
 import { BINARY_FIXTURE, isContents } from "./captures.js";
-import { KEPT_BY_PROGRAMS, mayBeEdited, signOfOwnFile } from "./edited.js";
+import { KEPT_BY_PROGRAMS, mayBeEdited, plainNameOf, signOfOwnFile } from "./edited.js";
 import { namesOneValue, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
 import { assuming, landmarkOf, type Probe } from "./probe.js";
+import { signOfDisplay } from "./signs.js";
 import type { Stream } from "./stream.js";
 import { isConsumer, type Use } from "./use.js";
 import { valueOfWord, valuesOfVariable } from "./values.js";
@@ -59,10 +60,11 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
     ? `while IFS= read -r ${variables.join(" ") || first}${fallback}; do printf '%s\\n' "$${first}"; done`
     : undefined;
   const assumption = `the last line of ${landmarkOf(walk, source).name} has no newline${isEdited ? ", as some editors leave it" : ""}`;
-  const scope = scopeOf(site.at)?.node;
-  const isHelp = scope?.type === "Function" && /usage|help(?!er)/i.test(scope.name.text);
-  const unlikely = isHelp ? "the lines are only shown as help" : isEdited ? signOfOwnFile(walk, source) : undefined;
-  return assuming(walk, "last-line", stream, UNENDED, assumption, copy, unlikely).map((probe) =>
+  const doubts = {
+    unlikely: signOfDisplay(site, uses()) ?? (isEdited ? signOfOwnFile(walk, source) : undefined),
+    editedFile: isEdited ? plainNameOf(source) : undefined,
+  };
+  return assuming(walk, "last-line", stream, UNENDED, assumption, copy, doubts).map((probe) =>
     reader ? { ...probe, reader } : probe,
   );
 }
@@ -105,7 +107,8 @@ function manglingProbes(
   const prefix = separators === undefined ? "" : `IFS=${shellQuote(separators.replaceAll(UNKNOWN, ""))} `;
   const reader = `${prefix}read${isRaw ? " -r" : ""} ${variable ? 'v; printf %s "$v"' : '; printf %s "$REPLY"'}`;
   const assumption = `${isTyped ? "what is typed" : `a line of ${landmarkOf(walk, source).name}`} holds backslashes${isTyped ? "" : ", or blanks at an end"}`;
-  return assuming(walk, "mangling", { ...stream, filters: [] }, UNEVEN, assumption, use).map((probe) => ({
+  const doubts = { unlikely: isTyped ? undefined : signOfDisplay(site, uses()) };
+  return assuming(walk, "mangling", { ...stream, filters: [] }, UNEVEN, assumption, use, doubts).map((probe) => ({
     ...probe,
     reader,
   }));

@@ -1,4 +1,6 @@
 import type { ReadSite, SubstitutionSite } from "../syntax/sites.js";
+import { scopeOf } from "../syntax/tree.js";
+import { namesDisplay } from "./hints.js";
 import type { Stream } from "./stream.js";
 import { isConsumer, type Use } from "./use.js";
 
@@ -28,6 +30,16 @@ export function signOfText(
   if (uses.some((use) => use.isMatched || isParsed(use))) return "the value is parsed as text";
   const isName = ({ kind, name }: Use) => kind === "word" && !/^(a test|a variable|Case|:|true|ArrayValue)$/.test(name);
   return uses.some(isName) ? "the value is used as a name or an argument, which is text" : undefined;
+}
+
+/** What says that the lines are only for people to look at. It follows "because". */
+export function signOfDisplay({ at }: ReadSite, uses: readonly Use[]): string | undefined {
+  const scope = scopeOf(at)?.node;
+  const isShown = ({ kind, name, isCaptured }: Use) =>
+    kind === "message" || (kind === "output" && !isCaptured) || name === "a test" || name === "Case";
+  return scope?.type === "Function" && namesDisplay(scope.name.text) && uses.every(isShown)
+    ? "the lines are only shown"
+    : undefined;
 }
 
 /** Whether the site takes a range of bytes, or its value is handed on as it is. */

@@ -118,6 +118,7 @@ export interface CommandLine {
 
 /** The command that really runs: variables are put in, a tool is told by its variable's name, and wrappers are taken off. */
 export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
+  const last = wordsOf(at.node).length - 1;
   const fields = wordsOf(at.node)
     .slice(0, 64)
     .flatMap((word, index): { value: string; spot: Spot | undefined }[] => {
@@ -140,6 +141,8 @@ export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | u
           .slice(0, 16)
           .map((own) => ({ word: own, at: definition.at, frame: undefined }))
           .map((own) => ({ value: valueOfWord(walk, own), spot: own }));
+      // Options that the code does not show would be taken for a pattern or a file.
+      if (index > 0 && /^"?\$\{\w*(args|opts|options|flags)\[@\]\}"?$/i.test(word.text) && index < last) return [];
       const known =
         index === 0
           ? (valuesOf(walk, spot).find((value) => !value.endsWith(UNKNOWN)) ?? UNKNOWN)

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { hasNul } from "../bytes/bytes.js";
 import { probesAt } from "../flow/flows.js";
 import { namesTest, namesVendored } from "../flow/hints.js";
+import type { Flow } from "../flow/probe.js";
 import type { Script } from "../plan/script.js";
 import type { Evidence } from "../rules/evidence.js";
 import { loopOf, type Place } from "../syntax/sites.js";
@@ -20,6 +21,11 @@ function signInPath(path: string): string | undefined {
   return namesVendored(path) ? "this is another project's code" : undefined;
 }
 
+function signInWriter(script: Script, { editedFile }: Flow): string | undefined {
+  const writer = editedFile && script.writerOf(editedFile);
+  return writer ? `${writer} writes this file` : undefined;
+}
+
 function signInRun(script: Script, evidence: Evidence, isGuess: boolean): string | undefined {
   const isOdd = hasNul(evidence.input) || !isUtf8(evidence.input);
   const isOneLine = evidence.kind === "unterminated" && !loopOf(evidence.site);
@@ -34,7 +40,7 @@ export function whyUnlikely(script: Script, evidence: Evidence, { path }: Place)
   if (kind === "diverged" && script.isShellAssumed && namesTest(path))
     return "a test without a shebang is run by its framework";
   if (!isMadeUp(evidence, script)) return undefined;
-  if (origin.kind === "probe") return signInPath(path) ?? origin.flow.unlikely;
+  if (origin.kind === "probe") return signInPath(path) ?? origin.flow.unlikely ?? signInWriter(script, origin.flow);
   if (origin.fed.isGuess) return signInPath(path) ?? signInRun(script, evidence, true);
   if (kind !== "misread" && kind !== "unterminated") return undefined;
   // A run that takes a fixture may also read bytes of its own.

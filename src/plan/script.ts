@@ -8,6 +8,7 @@ import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import type { WantedShell } from "../shells/obtain.js";
 import type { Program } from "../syntax/program.js";
 import { loadProgram, type Plan, type PlannedScript } from "./plan.js";
+import { writerBeside } from "./writers.js";
 
 /** One script, ready to run. */
 export interface Script {
@@ -26,6 +27,8 @@ export interface Script {
   readonly isUnmarked: boolean;
   /** How many processes its first run may start, unless it takes input. */
   readonly starts: number;
+  /** A script beside it that writes a file with this base name. */
+  writerOf(name: string): string | undefined;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -87,6 +90,7 @@ export function loadScript(
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
     starts,
+    writerOf: (name) => writerBeside(repository, script.path, name),
     isUnmarked: script.isUnmarked === true,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };

@@ -82,7 +82,31 @@ describe("a last line without a newline", () => {
         uncalled,
       ),
       "in a file that a built name holds": spared(bash(`run() { ${LOOP} <"\${!1}"; }`), "the script chooses", uncalled),
-      "in a help text": spared(sh(`usage() { ${LOOP} <"$self"; }`), "only shown as help", uncalled),
+      "in lines that are only shown": spared(
+        sh(`show_file() { while read -r l; do printf ' %s\\n' "$l"; done <"$1"; }`),
+        "the lines are only shown",
+        uncalled,
+      ),
+      "in lines that are also acted on": {
+        script: sh(`show_file() { ${LOOP} <"$1"; } # [warning last-line]`),
+        ...uncalled,
+      },
+      "in a file that another script writes": spared(
+        sh(`run() { ${LOOP} <keys/peers.keys; }`),
+        "add.sh writes this file",
+        {
+          files: { "add.sh": sh('add() { date | tee -a "$root/peers.keys"; }') },
+          ...uncalled,
+        },
+      ),
+      "in settings that another script writes, and in a file that only a test does": {
+        script: sh(
+          `a() { ${LOOP} <peers.conf; } # [warning last-line]`,
+          `b() { ${LOOP} <jobs.txt; } # [warning last-line]`,
+        ),
+        files: { "add.sh": sh("add() { date >peers.conf; }"), "test/a.sh": sh("add() { date >jobs.txt; }") },
+        ...uncalled,
+      },
       "in a text file": { script: sh(`run() { ${LOOP} <"$root/ids.txt"; } # [warning last-line]`), ...uncalled },
       "in settings": { script: sh(`run() { ${LOOP} <"$root/hosts.conf"; } # [warning last-line]`), ...uncalled },
       "in a dotfile": { script: sh(`run() { ${LOOP} <"$root/.jobs"; } # [warning last-line]`), ...uncalled },

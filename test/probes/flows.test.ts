@@ -16,6 +16,14 @@ const uncalled = (shell, status, ...lines) => ({
 describe("in code that no run reaches", () => {
   judgeCases(
     {
+      "options from an array that is not known": {
+        ...uncalled(bash, "unexercised", 'v=$(grep -a "${args[@]}" "$pattern" "$image") # [warning nul-byte]'),
+        also: ([{ message }]) => expect(message).toContain("from $image"),
+      },
+      "a password that ends up in an array": {
+        ...uncalled(bash, "unexercised", `read -sp '> ' password; all=("$password") # [warning mangled-text]`),
+        also: ([{ message }]) => expect(message).toContain("to its use (line 3)"),
+      },
       "a variable that is compared with a NUL": uncalled(
         bash,
         "portable",
