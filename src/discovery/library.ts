@@ -31,7 +31,7 @@ export function dialectBySyntax(file: SourceFile): Dialect | undefined {
     return "zsh";
   const isBash = (at: Located) =>
     BASH_NODES.test(at.node.type) ||
-    (at.node.type === "Function" && textOf(at).startsWith("function")) ||
+    (at.node.type === "Function" && (textOf(at).startsWith("function") || at.node.name.text.includes("::"))) ||
     (at.node.type === "Command" && BASH_COMMANDS.test(nameOf(at.node) ?? ""));
   return file.syntax.nodes.some((at) => at.layer.isFile && isBash(at) && !isGuarded({ at })) ? "bash" : undefined;
 }

@@ -8,7 +8,7 @@ import type { Walk } from "./walk.js";
 // Whether people edit a file. A program ends each line that it writes, and an editor may not.
 
 export const KEPT_BY_PROGRAMS =
-  /^\/(proc|sys|dev|run|tmp|usr\/(?!local\/etc)\w+|System|Library)\/|\/var\/|\.(db|headers|plist|sha\d*|md5)$|^\*?\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\/|^\$(0|BASH_SOURCE\S*)$/;
+  /^\/(proc|sys|dev|run|tmp|usr\/(?!local\/etc)\w+|System|Library)\/|\/var\/|\/lib\/modules\/|\.(db|headers|plist|viminfo|sha\d*|md5)$|^\*?\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|os-release|shells)$|\.git\/|^\$(0|BASH_SOURCE\S*)$/;
 
 export const mayBeEdited = ({ kind, name, spelling = "" }: Source): boolean =>
   kind === "file" && !KEPT_BY_PROGRAMS.test(name) && !namesScratchFile(spelling);
@@ -16,7 +16,10 @@ export const mayBeEdited = ({ kind, name, spelling = "" }: Source): boolean =>
 /** Settings are edited by hand even where a script writes them too. */
 export function plainNameOf({ name }: Source): string | undefined {
   const base = name.slice(name.lastIndexOf("/") + 1);
-  return /^\.|conf|cfg|ini$|env$|rc$|\.(ya?ml|toml|list)$|^(hosts|fstab|crypttab)$/.test(base) ? undefined : base;
+  const isSettings = base.startsWith(".")
+    ? namesEditedFile(base)
+    : /conf|cfg|ini$|env$|rc$|\.(ya?ml|toml|list)$|^(hosts|fstab|crypttab)$/.test(base);
+  return isSettings ? undefined : base;
 }
 
 /** These hand on a path that they were given, or find one that is there. */

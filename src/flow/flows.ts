@@ -73,7 +73,7 @@ export const probesAt = cached((program, site: SubstitutionSite | ReadSite): Sit
         )
       : usesOfValue(new Walk(program), { at, pos: at.node.pos, end: at.node.end }, undefined),
   );
-  const isTyped = site.kind === "read" && isPrompt(site, streams);
+  const isTyped = site.kind === "read" && isPrompt(walk, site, streams);
   const probesOf = (stream: Stream) =>
     site.kind === "read" ? readProbes(walk, site, stream, uses, isTyped) : captureProbes(walk, site, stream, uses);
   // Where a NUL is the delimiter, a list of items that it ends is as good as text.
@@ -81,7 +81,7 @@ export const probesAt = cached((program, site: SubstitutionSite | ReadSite): Sit
     site.kind === "read" && splitsAtNul(site) && /^(producer|literal)$/.test(source.kind);
   return {
     isPrompt: isTyped,
-    signOfText: () => signOfText(site, streams, uses()),
+    signOfText: () => signOfText(walk, site, streams, uses()),
     keepsContents: () => keepsContents(streams, uses()),
     streams: streams.map((stream) => ({
       source: stream.source,

@@ -3,6 +3,7 @@ import { loopOf, type ReadSite } from "../syntax/sites.js";
 import { ancestorsOf, type Located, textOf } from "../syntax/tree.js";
 import { commandsIn, patternOf, wordsOf } from "../syntax/words.js";
 import type { Stream } from "./stream.js";
+import type { Walk } from "./walk.js";
 
 const QUESTION = /[?:>\])] ?$|\by\/n|\bpress\b|\benter\b|\btype\b/i;
 
@@ -22,8 +23,29 @@ function commandBefore(at: Located): Command | undefined {
   return undefined;
 }
 
+/** Whether no code can look at the value: its variable's name stands nowhere else. */
+export function isDiscarded({ program }: Walk, { command, variables }: ReadSite): boolean {
+  const count = (name: string) =>
+    program.files.reduce((sum, { text }) => sum + text.split(new RegExp(`\\b${name}\\b`), 3).length - 1, 0);
+  if (command !== "read") return false;
+  return variables.length === 0
+    ? count("REPLY") === 0
+    : variables.every((name) => name === "_" || (/^\w+$/.test(name) && count(name) <= 1));
+}
+
+/** A read that ends its block, and keeps nothing, waits for Enter. */
+function isPause(walk: Walk, site: ReadSite): boolean {
+  const statement = site.at.parent;
+  const list = statement?.parent?.node;
+  const isLast =
+    statement?.node.type === "Statement" && list && "commands" in list && list.commands.at(-1) === statement.node;
+  return (
+    isLast === true && !loopOf(site) && site.options.size <= Number(site.options.has("r")) && isDiscarded(walk, site)
+  );
+}
+
 /** Whether a person types what it reads. */
-export function isPrompt(site: ReadSite, streams: readonly Stream[]): boolean {
+export function isPrompt(walk: Walk, site: ReadSite, streams: readonly Stream[]): boolean {
   if (
     site.command !== "read" ||
     !streams.some(
@@ -38,6 +60,7 @@ export function isPrompt(site: ReadSite, streams: readonly Stream[]): boolean {
     return true;
   if (site.variables.some((name) => /^(ans(wer)?|yn|yesno|choice|confirm\w*|reply|selection)$/i.test(name)))
     return true;
+  if (isPause(walk, site)) return true;
   const before = loopOf(site) ? undefined : commandBefore(site.at);
   const [name = "", ...words] = before ? wordsOf(before).map((word) => patternOf(word)) : [];
   if (

@@ -1,8 +1,10 @@
-import type { ReadSite, SubstitutionSite } from "../syntax/sites.js";
+import { loopOf, type ReadSite, type SubstitutionSite } from "../syntax/sites.js";
 import { scopeOf } from "../syntax/tree.js";
 import { namesDisplay } from "./hints.js";
+import { isDiscarded } from "./prompts.js";
 import type { Stream } from "./stream.js";
 import { isConsumer, type Use } from "./use.js";
+import type { Walk } from "./walk.js";
 
 // What a script does with a value tells whether it is meant for text or for any bytes.
 
@@ -19,11 +21,14 @@ const isCutByLines = ({ filters: [first] }: Stream) =>
 
 /** What says that a site only ever gets text. It follows "because". */
 export function signOfText(
+  walk: Walk,
   site: SubstitutionSite | ReadSite,
   streams: readonly Stream[],
   uses: readonly Use[],
 ): string | undefined {
   if (uses.some(takesAnyBytes)) return undefined;
+  if (site.kind === "read" && !loopOf(site) && !site.options.has("a") && isDiscarded(walk, site))
+    return "the value is never used";
   if (streams.length > 0 && streams.every(isCutByLines)) return "lines are picked from the input, as from text";
   if (site.kind === "read" && site.command === "read" && (site.variables.length > 1 || site.options.has("a")))
     return "the line is split into words, as text is";

@@ -3,7 +3,7 @@ import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
 import type { WriteSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { scopeOf } from "../syntax/tree.js";
+import { scopeOf, textOf } from "../syntax/tree.js";
 import { partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import { isContents } from "./captures.js";
 import { namesMessage, namesOneValue, namesSecret } from "./hints.js";
@@ -97,7 +97,8 @@ function outsideProbe(
       for (const source of outsideSourcesOfPart(walk, part, at, undefined)) {
         // A setting from the environment that is only a piece of a word is mostly a name.
         const isName = /^\$[A-Z]/.test(source.name) && source.kind === "command" && patternOf(word) !== UNKNOWN;
-        if (isName && !namesSecret(variable ?? "")) continue;
+        const isDigest = source.kind === "download" && /\.(sha\d*|md5)(sum)?\b/.test(textOf(source.at));
+        if (isDigest || (isName && !namesSecret(variable ?? ""))) continue;
         const use = uses.find((one) => holdsEscapes(source, variable, one));
         if (!use) continue;
         const filled = (own: Word) =>

@@ -35,7 +35,7 @@ function draftsOf(script: Script, evidence: readonly Evidence[], promised: Promi
       const place = piece.kind === "diverged" ? piece.place : piece.site;
       if (!verdict) return [];
       const unlikely = verdict.severity === "notice" ? undefined : whyUnlikely(script, piece, place);
-      const severity = unlikely ? "notice" : capped(verdict.severity, piece);
+      const severity = unlikely ? "notice" : capped(verdict.severity, piece, script.isShellAssumed);
       return [{ rule: rule.name, severity, place, evidence: piece, verdict, unlikely }];
     }),
   );

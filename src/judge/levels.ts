@@ -112,10 +112,14 @@ function levelIn(statements: readonly Statement[], rule: RuleName): Severity | "
   return statements.findLast(({ settings }) => settings.rules?.[rule])?.settings.rules?.[rule];
 }
 
-/** What rests on a guess or on an assumed input cannot fail a job. Mangled text is an error only where the user asks for that. */
-export function capped(severity: Severity, { origin, kind }: Evidence): Severity {
+/**
+ * What rests on a guess, an assumed input or an assumed shell cannot fail a job. Mangled text is an error only where
+ * the user asks for that.
+ */
+export function capped(severity: Severity, { origin, kind }: Evidence, isShellAssumed = false): Severity {
   const isDoubtful =
-    origin.kind === "probe" ? origin.flow.assumption !== undefined && kind !== "mangled" : origin.fed.isGuess;
+    (isShellAssumed && kind === "lacking") ||
+    (origin.kind === "probe" ? origin.flow.assumption !== undefined && kind !== "mangled" : origin.fed.isGuess);
   return isDoubtful && severity === "error" ? "warning" : severity;
 }
 

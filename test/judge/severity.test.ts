@@ -41,6 +41,23 @@ describe("with no shell named", () => {
         script: sh(":"),
         files: { "hooks/pre-push": sh(`while read -r ref _; do printf '%s\\n' "$ref"; done`) },
       },
+      "a pause for Enter": sh("echo ready", "read -r _"),
+      "a pause whose variable is not used": sh("echo ready", "if true; then read -r key; fi"),
+      "a library with names that only bash allows": { script: "a::b() { read -r -d '' v; }\n", status: "unexercised" },
+      "read -d in a library that nothing places": {
+        ...gives("f() { read -r -d '' v; }\n", "1 warning unsupported-read"),
+        status: "unexercised",
+      },
+      "a complaint about a file whose name starts with another's": {
+        script: sh(
+          '. "${0%/*}/script"',
+          "f() {",
+          "  set -o pipefail # [warning shell-difference]",
+          "}",
+          "f >/dev/null 2>&1 || f",
+        ),
+        files: { script: "a=1\nb=2\nc=3\nd=4\n" },
+      },
       "a prompt in bash": bash("read -rp '> ' v", `printf '%s\\n' "$v"`),
       "a prompt that is given a feed": {
         script: bash("read -rp '> ' v # [error nul-byte]", `printf '%s\\n' "$v"`),

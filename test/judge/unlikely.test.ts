@@ -22,6 +22,9 @@ describe("a NUL from a built-in fixture at read", () => {
   judgeCases(
     {
       "where the line is split into words": spared(split, "the line is split into words", { status: "partial" }),
+      "where a header is skipped": spared(sh("read -r header", "cksum"), "the value is never used", {
+        status: "partial",
+      }),
       "where it is matched": spared(
         sh(`IFS= read -r l; case $l in ok*) ;; *) printf '%s\\n' "$l" ;; esac`),
         "the value is parsed as text",

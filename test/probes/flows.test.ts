@@ -24,6 +24,17 @@ describe("in code that no run reaches", () => {
         ...uncalled(bash, "unexercised", `read -sp '> ' password; all=("$password") # [warning mangled-text]`),
         also: ([{ message }]) => expect(message).toContain("to its use (line 3)"),
       },
+      "the number of an item in a list": uncalled(
+        bash,
+        "portable",
+        'n=$(find . -print0 | grep -m 1 -znF "$1" | cut -d: -f1)',
+      ),
+      "a numbered item": uncalled(
+        bash,
+        "non-portable",
+        'n=$(find . -print0 | grep -zn "$1" | cut -d: -f2) # [error nul-byte]',
+      ),
+      "a checksum that is downloaded": uncalled(sh, "unexercised", 'echo "$(curl "$url.sha256")  a.jar" >sums'),
       "a variable that is compared with a NUL": uncalled(
         bash,
         "portable",

@@ -71,6 +71,7 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
   { names: /^g?find$/, line: /(^| )(-print0( |$)|-printf .*\\0(?![0-7]*[1-7]))/, shape: "paths", example: "find . -print0" },
   { names: /^(fd|fdfind|[mp]?locate|mdfind)$/, valued: "e t d E", when: "0 print0 null", unless: "c count q quiet x X", shape: "paths", example: "fdfind -0" },
   { ...GREP, when: "Z null", unless: "q quiet silent h no-filename", line: /(^| )(-\w*[lLrRH]|--files-with|--recursive)/, shape: "paths", example: "grep -lZ one in" },
+  { ...GREP, when: "z null-data", unless: "q quiet silent c count l L files-with-matches files-without-match", line: /(^| )(-[a-zA-Z]*[nb][a-zA-Z]*|--line-number|--byte-offset)( |$)/, shape: "numbered", example: "grep -zn one in" },
   { ...GREP, when: "z null-data", unless: "q quiet silent c count l L files-with-matches files-without-match", shape: "paths", example: "grep -z one in" },
   { names: /^rg$/, valued: "e f g t T m A B C", when: "0 null null-data", unless: "q quiet", shape: "paths", example: "rg -l0 one in" },
   { names: /^g?(sort|shuf)$/, valued: "k t o S T n i", when: "z zero-terminated", unless: "c C check o output", shape: "paths", example: "sort -z in" },

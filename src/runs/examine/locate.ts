@@ -1,5 +1,4 @@
 import { textFromRaw } from "../../bytes/bytes.js";
-import { REPOSITORY } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
 import { insertAt } from "../../syntax/edits.js";
 import type { Program } from "../../syntax/program.js";
@@ -52,11 +51,18 @@ function steppedCopy(program: Program, setUp = ":"): Copy {
 
 /** The line that a shell's message names. */
 function lineNamedIn(program: Program, message: string): { file: SourceFile; line: number } | undefined {
-  const file = program.files.findLast(({ path }) => message.includes(path));
-  const after = message.slice(message.lastIndexOf(file?.path ?? REPOSITORY) + (file?.path.length ?? 0));
+  // One file's name may be a part of another's.
+  const startOf = ({ path }: SourceFile) => {
+    const start = Math.max(message.lastIndexOf(`${path}:`), message.lastIndexOf(`${path}[`));
+    return /[\w.-]/.test(message[start - 1] ?? "") ? -1 : start;
+  };
+  const named = program.files.filter((one) => startOf(one) >= 0);
+  const file = named.findLast(({ path }) => !named.some((other) => other.path.endsWith(`/${path}`)));
+  if (!file) return undefined;
+  const after = message.slice(startOf(file) + file.path.length);
   const line = /^(?:: line |: |:|\[)(\d+)/.exec(after)?.[1] ?? /: (\d+): /.exec(message)?.[1];
   // A quote that is never closed is reported at the end of the file, where nothing stands.
-  return file && line && file.lineText(Number(line)).trim() ? { file, line: Number(line) } : undefined;
+  return line && /^\s*[^\s#]/.test(file.lineText(Number(line))) ? { file, line: Number(line) } : undefined;
 }
 
 function placeOfMark({ files }: Program, mark: string | undefined): Place | undefined {
