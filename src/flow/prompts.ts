@@ -23,11 +23,17 @@ function commandBefore(at: Located): Command | undefined {
   return undefined;
 }
 
-/** Whether no code can look at the value: its variable's name stands nowhere else. */
-export function isDiscarded({ program }: Walk, { command, variables }: ReadSite): boolean {
+function isStatusTested({ parent }: Located): boolean {
+  const list = parent?.parent;
+  const outer = list?.parent?.node;
+  return parent?.node.type !== "Statement" || (outer?.type === "If" && outer.clause === list?.node);
+}
+
+/** Whether no code can look at what was read: its status is not tested, and its variable's name stands nowhere else. */
+export function isDiscarded({ program }: Walk, { at, command, variables }: ReadSite): boolean {
   const count = (name: string) =>
     program.files.reduce((sum, { text }) => sum + text.split(new RegExp(`\\b${name}\\b`), 3).length - 1, 0);
-  if (command !== "read") return false;
+  if (command !== "read" || isStatusTested(at)) return false;
   return variables.length === 0
     ? count("REPLY") === 0
     : variables.every((name) => name === "_" || (/^\w+$/.test(name) && count(name) <= 1));

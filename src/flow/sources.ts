@@ -11,7 +11,7 @@ import {
   variableOf,
   wordsOf,
 } from "../syntax/words.js";
-import { EXEC, fileKey } from "./names.js";
+import { EXEC, fileKey, type Writing } from "./names.js";
 import { pathFrom, pathsOf, streamsOfPath } from "./paths.js";
 import {
   codeOf,
@@ -30,7 +30,7 @@ import { DOWNLOADS, FILTERS } from "./tables/filters.js";
 import { COMMAND_PRODUCERS, FILE_PRODUCERS, WRITES_NUL } from "./tables/producers.js";
 import { TEXT_SOURCES } from "./tables/texts.js";
 import { commandLineOf, localeOf, type Spot, wordsGivenTo } from "./values.js";
-import type { Frame, Walk } from "./walk.js";
+import { dominates, type Frame, type Walk } from "./walk.js";
 
 // Follows bytes back to their source.
 
@@ -59,6 +59,12 @@ export function outsideSourcesOfPart(walk: Walk, part: WordPart, at: Located, fr
   });
 }
 
+/** Whether the script is sure to have added something to a file by the time that `reader` runs. */
+function surelyAdds({ by }: Writing, reader: Located): boolean {
+  if (by?.node.type !== "Command" || !dominates(by, reader)) return false;
+  return /^(echo|printf)$/.test(nameOf(by.node) ?? "") || by.node.redirects.some(({ type }) => type === "HereDoc");
+}
+
 /** What reading the file that a word names gives. */
 function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
   const { word, at, frame } = spot;
@@ -83,10 +89,11 @@ function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
   if (!isSpecial && writings.some(({ appends }) => !appends))
     return written.length > 0 ? written : textAt(at, fileKey(word));
   const areAllProducers = paths.every((name) => FILE_PRODUCERS.some((row) => row.path.test(name)));
+  const isFollowed = isSure && writings.some((writing) => surelyAdds(writing, at));
   return [
     ...paths
       .flatMap((name) => streamsOfPath(name, at, fileKey(word).replace(/^if=/, ""), !areAllProducers))
-      .map((stream) => ({ ...stream, source: { ...stream.source, spot } })),
+      .map((stream) => ({ ...stream, source: { ...stream.source, spot }, isFollowed })),
     ...written,
   ];
 }

@@ -110,6 +110,24 @@ describe("a last line without a newline", () => {
         files: { "add.sh": sh("add() { date >peers.conf; }"), "test/a.sh": sh("add() { date >jobs.txt; }") },
         ...uncalled,
       },
+      "in settings that the script has just added to": sh(
+        `run() { echo a=b >>/etc/app.conf; ${LOOP} </etc/app.conf; }`,
+      ),
+      "in settings that it has added a here-document to": sh(
+        "run() {",
+        "cat >>/etc/app.conf <<END",
+        "a=b",
+        "END",
+        `if ${LOOP} </etc/app.conf; then :; fi`,
+        "}",
+      ),
+      "in settings that it may have added to": {
+        script: sh(
+          `a() { [ "$1" ] && echo a=b >>/etc/a.conf; ${LOOP} </etc/a.conf; } # [warning last-line]`,
+          `b() { grep x "$1" >>/etc/b.conf; ${LOOP} </etc/b.conf; } # [warning last-line]`,
+        ),
+        ...uncalled,
+      },
       "in a text file": { script: sh(`run() { ${LOOP} <"$root/ids.txt"; } # [warning last-line]`), ...uncalled },
       "in settings": { script: sh(`run() { ${LOOP} <"$root/hosts.conf"; } # [warning last-line]`), ...uncalled },
       "in a dotfile": { script: sh(`run() { ${LOOP} <"$root/.jobs"; } # [warning last-line]`), ...uncalled },
