@@ -3,6 +3,8 @@ import { shorten } from "../bytes/show.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import type { NulRole } from "../fixtures/shapes.js";
 import type { Place } from "../syntax/sites.js";
+import { UNKNOWN } from "../syntax/words.js";
+import { fileKey } from "./names.js";
 import type { Source, Stream } from "./stream.js";
 import type { Use } from "./use.js";
 import type { Walk } from "./walk.js";
@@ -40,11 +42,14 @@ export interface Probe {
   readonly fixtures: readonly { readonly bytes: Buffer; readonly flow: Flow }[];
 }
 
-/** Such a use goes by the type of its syntax node, which would mean nothing to a reader. */
-const isUnnamed = ({ kind, name, at }: Source | Use) => kind === "word" && name === at.node.type;
+/** Such a use has no name, or goes by the type of its syntax node, which would mean nothing to a reader. */
+const isUnnamed = ({ kind, name, at }: Source | Use) =>
+  name.replaceAll(UNKNOWN, "") === "" || (kind === "word" && name === at.node.type);
 
 export function landmarkOf(walk: Walk, mark: Source | Use): Landmark {
-  const { name, at } = mark;
+  const { at } = mark;
+  // A path of which nothing is known, or that is a list to be split, is clearer as the script spells it.
+  const name = "spot" in mark && mark.spot && /\s|^\W*$/.test(mark.name) ? fileKey(mark.spot.word) : mark.name;
   return {
     name: isUnnamed(mark) ? "its use" : shorten(textFromRaw(name), 80),
     place: walk.fileOf(at).placeAt(at.start),

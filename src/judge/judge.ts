@@ -10,6 +10,7 @@ import { type Evidence, lanesDiffer } from "../rules/evidence.js";
 import { RULES } from "../rules/index.js";
 import type { Draft, Promised } from "../rules/rule.js";
 import { foundBy, toFinding } from "./finding.js";
+import { whyForeign } from "./foreign.js";
 import { capped, type Disable, Levels } from "./levels.js";
 import { whyUnlikely } from "./unlikely.js";
 
@@ -18,11 +19,12 @@ export interface DraftedFinding {
   readonly finding: Finding;
   readonly offset: number;
   readonly candidate: Candidate | undefined;
-  /** It is a notice only because its input is unlikely. */
-  readonly isUnlikely: boolean;
+  /** It rests on no assumed input, and is a notice only because its input or its shell is unlikely. */
+  readonly isSpared: boolean;
 }
 
 const isUnlikely = ({ unlikely, severity }: Draft) => unlikely !== undefined && severity === "notice";
+const isAssumed = ({ origin }: Evidence) => origin.kind === "probe" && origin.flow.assumption !== undefined;
 
 /** The verdicts of each rule at each place: the most severe first, then those that rest on no guess, then the earliest. */
 function draftsOf(script: Script, evidence: readonly Evidence[], promised: Promised): Draft[][] {
@@ -34,7 +36,8 @@ function draftsOf(script: Script, evidence: readonly Evidence[], promised: Promi
       const verdict = rule.judge(piece, isOneShell ? { ...promised, isCommon: () => true } : promised);
       const place = piece.kind === "diverged" ? piece.place : piece.site;
       if (!verdict) return [];
-      const unlikely = verdict.severity === "notice" ? undefined : whyUnlikely(script, piece, place);
+      const unlikely =
+        verdict.severity === "notice" ? undefined : (whyUnlikely(script, piece, place) ?? whyForeign(script, piece));
       const severity = unlikely ? "notice" : capped(verdict.severity, piece, script.isShellAssumed);
       return [{ rule: rule.name, severity, place, evidence: piece, verdict, unlikely }];
     }),
@@ -88,7 +91,7 @@ export function judge(
       offset: kept.place.offset,
       // To prove a fix costs as much as the whole check of the script.
       candidate: isUnlikely(kept) ? undefined : candidateFor(kept, drafts, script),
-      isUnlikely: isUnlikely(kept),
+      isSpared: isUnlikely(kept) && !isAssumed(kept.evidence),
     }));
   return { findings, disables: levels.disables };
 }

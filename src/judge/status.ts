@@ -54,10 +54,7 @@ function gapsOf(
   const isStarved = ({ id, kind }: Site) => kind !== "write" && reachers.has(id);
   const [starved, unreached] = [having("open").filter(isStarved), having("open").filter((site) => !isStarved(site))];
   const assumed = having("judged");
-  const spared = findings
-    .filter(({ isUnlikely }) => isUnlikely)
-    .map(({ finding }) => finding)
-    .filter(({ foundBy }) => foundBy !== "probe");
+  const spared = findings.filter(({ isSpared }) => isSpared).map(({ finding }) => finding);
   const { feed } = settings;
   return [
     ...(cutAfter
@@ -72,7 +69,7 @@ function gapsOf(
       : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
     ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
-    ...(spared.length > 0 ? [`an input that it is unlikely to get shows a fault on ${lines(spared)}`] : []),
+    ...(spared.length > 0 ? [`an input or a shell that it is unlikely to get shows a fault on ${lines(spared)}`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
       return errorAt === undefined

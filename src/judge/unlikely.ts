@@ -21,8 +21,11 @@ function signInPath(path: string): string | undefined {
   return namesVendored(path) ? "this is another project's code" : undefined;
 }
 
-function signInWriter(script: Script, { editedFile }: Flow): string | undefined {
-  const writer = editedFile && script.writerOf(editedFile);
+function signInNeighbours(script: Script, { editedFile, source }: Flow): string | undefined {
+  if (!editedFile) return undefined;
+  const isBeside = source?.name === editedFile || source?.name === `*/${editedFile}`;
+  if (isBeside && script.hasEndedFile(editedFile)) return `the repository's ${editedFile} ends in a newline`;
+  const writer = script.writerOf(editedFile);
   return writer ? `${writer} writes this file` : undefined;
 }
 
@@ -40,7 +43,7 @@ export function whyUnlikely(script: Script, evidence: Evidence, { path }: Place)
   if (kind === "diverged" && script.isShellAssumed && namesTest(path))
     return "a test without a shebang is run by its framework";
   if (!isMadeUp(evidence, script)) return undefined;
-  if (origin.kind === "probe") return signInPath(path) ?? origin.flow.unlikely ?? signInWriter(script, origin.flow);
+  if (origin.kind === "probe") return signInPath(path) ?? origin.flow.unlikely ?? signInNeighbours(script, origin.flow);
   if (origin.fed.isGuess) return signInPath(path) ?? signInRun(script, evidence, true);
   if (kind !== "misread" && kind !== "unterminated") return undefined;
   // A run that takes a fixture may also read bytes of its own.

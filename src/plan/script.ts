@@ -7,8 +7,8 @@ import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import type { WantedShell } from "../shells/obtain.js";
 import type { Program } from "../syntax/program.js";
+import { endsInNewline, writerBeside } from "./neighbours.js";
 import { loadProgram, type Plan, type PlannedScript } from "./plan.js";
-import { writerBeside } from "./writers.js";
 
 /** One script, ready to run. */
 export interface Script {
@@ -19,6 +19,8 @@ export interface Script {
   readonly lanes: readonly Lane[];
   /** The names of the shells whose differences can fail a job. */
   readonly commonShells: ReadonlySet<string>;
+  /** The user chose its shells. */
+  readonly areShellsNamed: boolean;
   /** Nothing says which shell runs it. */
   readonly isShellAssumed: boolean;
   /** Its shell is that of its callers or of its syntax. */
@@ -29,6 +31,8 @@ export interface Script {
   readonly starts: number;
   /** A script beside it that writes a file with this base name. */
   writerOf(name: string): string | undefined;
+  /** Whether the repository holds a file with this base name beside it, and that file ends in a newline. */
+  hasEndedFile(name: string): boolean;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -87,10 +91,12 @@ export function loadScript(
       ...(script.settings.shells ?? []),
       ...shells.filter(({ kind }) => kind?.dialect === script.interpreter.dialect).map(({ name }) => name),
     ]),
+    areShellsNamed: options.shells.length > 0 || script.settings.shells !== undefined,
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
     starts,
     writerOf: (name) => writerBeside(repository, script.path, name),
+    hasEndedFile: (name) => endsInNewline(repository, path.join(path.dirname(script.path), name)),
     isUnmarked: script.isUnmarked === true,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };

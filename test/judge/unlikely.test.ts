@@ -128,6 +128,19 @@ describe("a last line without a newline", () => {
         ),
         ...uncalled,
       },
+      "in a file of the repository that has one": spared(sh(`run() { ${LOOP} <jobs; }`), "the repository's jobs ends", {
+        files: { jobs: "a\nb\n" },
+        ...uncalled,
+      }),
+      "in a file of the repository that has none, in its settings, and in a file elsewhere": {
+        script: sh(
+          `a() { ${LOOP} <jobs; } # [warning last-line]`,
+          `b() { ${LOOP} <jobs.conf; } # [warning last-line]`,
+          `c() { ${LOOP} </etc/peers; } # [warning last-line]`,
+        ),
+        files: { jobs: "a\nb", "jobs.conf": "a\n", peers: "a\n" },
+        ...uncalled,
+      },
       "in a text file": { script: sh(`run() { ${LOOP} <"$root/ids.txt"; } # [warning last-line]`), ...uncalled },
       "in settings": { script: sh(`run() { ${LOOP} <"$root/hosts.conf"; } # [warning last-line]`), ...uncalled },
       "in a dotfile": { script: sh(`run() { ${LOOP} <"$root/.jobs"; } # [warning last-line]`), ...uncalled },

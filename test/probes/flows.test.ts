@@ -24,6 +24,22 @@ describe("in code that no run reaches", () => {
         ...uncalled(bash, "unexercised", `read -sp '> ' password; all=("$password") # [warning mangled-text]`),
         also: ([{ message }]) => expect(message).toContain("to its use (line 3)"),
       },
+      "files that a list names": {
+        ...uncalled(
+          sh,
+          "unexercised",
+          'all="a.conf b.conf"; for f in $all; do while read -r l; do go "$l"; done <"$f"; done # [warning last-line]',
+        ),
+        also: ([{ message }]) => expect(message).toContain("the last line of $f has"),
+      },
+      "a secret that becomes part of a command": {
+        ...uncalled(
+          sh,
+          "unexercised",
+          'read -p "> " password; c="$tool -p $password"; $c ssh # [warning mangled-text]',
+        ),
+        also: ([{ message }]) => expect(message).toContain("to its use"),
+      },
       "the number of an item in a list": uncalled(
         bash,
         "portable",

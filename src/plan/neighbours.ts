@@ -6,6 +6,8 @@ import { discoverScripts } from "../discovery/discover.js";
 import { namesTest } from "../flow/hints.js";
 import type { Repository } from "../repository/repository.js";
 
+// What the files beside a script tell about the files that it reads.
+
 const WRITES_A_FILE = /(?:>|\btee(?: -a)? ) *["']?(?:[^\s<>;|&()]{0,200}\/)?([\w.+-]{1,100})["']?(?=[\s;|&)]|$)/g;
 
 const keyOf = (script: string, name: string) => `${path.dirname(script)}/${name}`;
@@ -14,7 +16,7 @@ function textOf(file: string): string {
   try {
     return fs.statSync(file).size > LIMITS.codeBytes ? "" : fs.readFileSync(file, "latin1");
   } catch {
-    // The check of that script says why it cannot be read.
+    // A file that cannot be read tells nothing.
     return "";
   }
 }
@@ -40,3 +42,8 @@ const writersIn = memoized((repository: Repository): ReadonlyMap<string, string>
 /** A script beside this one that writes a file with this base name. */
 export const writerBeside = (repository: Repository, script: string, name: string): string | undefined =>
   writersIn(repository).get(keyOf(script, name));
+
+export function endsInNewline(repository: Repository, file: string): boolean {
+  const resolved = repository.resolve(file);
+  return resolved !== undefined && textOf(path.join(repository.root, resolved)).endsWith("\n");
+}

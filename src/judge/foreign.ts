@@ -1,0 +1,37 @@
+import { groupBy } from "../base/lists.js";
+import { FREEBSD, systemOf } from "../flow/system.js";
+import type { Script } from "../plan/script.js";
+import { type Evidence, lanesDiffer, outcomeKey } from "../rules/evidence.js";
+import type { Lane } from "../shells/lane.js";
+
+// A difference among shells harms nobody if the script never meets the shells that stand apart.
+
+function groupsOf(evidence: Evidence): readonly (readonly Lane[])[] {
+  if (evidence.kind === "diverged") return evidence.cause === "other" ? evidence.groups : [];
+  if (evidence.kind !== "written" && evidence.kind !== "lacking") return [];
+  if (evidence.site.at.layer.shell || !lanesDiffer(evidence.outcomes)) return [];
+  return [...groupBy(evidence.outcomes, outcomeKey).values()].map((same) => same.map(({ lane }) => lane));
+}
+
+/** FreeBSD's echo is like bash's, but takes only one option. */
+function isFreeBsdEcho(evidence: Evidence): boolean {
+  if (evidence.kind !== "written" || evidence.site.command !== "echo") return false;
+  const [first = "", second = ""] = evidence.args;
+  return !first.startsWith("-") || (/^-[en]$/.test(first) && !second.startsWith("-"));
+}
+
+/** Why the script is unlikely to run in the shells that differ from bash. It follows "because". */
+export function whyForeign({ program, areShellsNamed }: Script, evidence: Evidence): string | undefined {
+  const groups = areShellsNamed ? [] : groupsOf(evidence);
+  const found = groups.length > 1 ? systemOf(program) : undefined;
+  if (!found) return undefined;
+  const { system, command } = found;
+  const groupsWith = (name: string | undefined) =>
+    groups.filter((lanes) => lanes.some(({ shell }) => shell.name === name));
+  const [own, ...others] = groupsWith(system.sh);
+  const isLikeBash =
+    system === FREEBSD
+      ? isFreeBsdEcho(evidence)
+      : system.sh !== "dash" && own !== undefined && others.length === 0 && groupsWith("bash").includes(own);
+  return isLikeBash ? `${command} says that the script is for ${system.name}, whose sh does as bash does` : undefined;
+}

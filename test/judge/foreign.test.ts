@@ -1,0 +1,52 @@
+import { describe, expect } from "vitest";
+import { judgeCases } from "../support/check.js";
+import { sh } from "../support/repository.js";
+
+const WRITE = 'save() { echo -e "a\\tb" >table; }';
+const FAILS = `${WRITE} # [error escape]`;
+const managing = (...lines) => sh(`manage() { ${lines.slice(1).join("; ")}; }`, lines[0]);
+
+const spared = (script, reason) => ({
+  script,
+  status: "partial",
+  noisy: true,
+  also: (findings) =>
+    expect(findings.map(({ severity, message }) => [severity, message])).toEqual([
+      ["notice", expect.stringContaining(reason)],
+    ]),
+});
+
+describe("a script for one system", () => {
+  judgeCases(
+    {
+      FreeBSD: spared(managing(WRITE, "sysrc a=b", "uname -r"), "sysrc says that the script is for FreeBSD"),
+      Alpine: spared(managing(WRITE, "sudo /sbin/apk add jq"), "apk says that the script is for Alpine"),
+      Fedora: spared(managing(WRITE, "rpm -qa"), "rpm says"),
+      "a difference of the whole script": spared(sh("set -o pipefail", "m() { apk add jq; }", "echo ok"), "apk says"),
+      "read -d where sh is bash": {
+        ...spared(managing(`one() { read -r -d '' v <"$1"; }`, "dnf install jq"), "dnf says"),
+        status: "unexercised",
+      },
+      "what that system's sh lacks too": managing('one() { v=$(<"$1"); } # [error unsupported-read]', "apk add jq"),
+      "two options of FreeBSD's echo": managing('save() { echo -ne "a" >table; } # [error escape]', "sysrc a=b"),
+      "bytes that every shell loses": managing("one() { v=$(find . -print0); } # [error nul-byte]", "dnf install jq"),
+      Debian: managing(FAILS, "apt-get install jq"),
+      "a package that is only signed": managing(FAILS, "rpm --addsign a.rpm"),
+      "a command for another machine": managing(FAILS, "docker run alpine sh -c 'apk add jq'"),
+      "with its shells named": { script: managing(FAILS, "apk add jq"), config: { shells: ["bash", "dash"] } },
+    },
+    { shells: "" },
+  );
+});
+
+describe("a script for several systems", () => {
+  judgeCases(
+    {
+      "by their commands": managing(FAILS, "apk add jq || apt-get install jq"),
+      "by uname": managing(FAILS, '[ "$(uname -s)" = FreeBSD ] && sysrc a=b'),
+      "by a file": managing(FAILS, "[ -f /etc/alpine-release ] && apk add jq"),
+      "by looking for the command": managing(FAILS, "command -v dnf && dnf install jq"),
+    },
+    { shells: "" },
+  );
+});
