@@ -1,7 +1,7 @@
 import { unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
-import { ofType } from "../syntax/tree.js";
+import { type Located, ofType } from "../syntax/tree.js";
 import { wordsOf } from "../syntax/words.js";
 
 // A script that manages one operating system only ever gets that system's sh.
@@ -25,19 +25,24 @@ const SYSTEMS: readonly System[] = [
   { name: "Alpine or OpenWrt", sh: "busybox", commands: /^(apk|opkg|uci|ubus) / },
   { name: "a system of RPM packages", sh: "bash", commands: /^((micro)?dnf |yum |zypper |rpm -q)/ },
   { name: "Arch", sh: "bash", commands: /^pacman / },
+  { name: "Gentoo", sh: "bash", commands: /^emerge / },
   { name: "Debian", sh: "dash", commands: /^(apt|apt-\w+|dpkg|dpkg-\w+) / },
-  { name: "another system", sh: undefined, commands: /^(brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl|emerge) / },
+  { name: "another system", sh: undefined, commands: /^(brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) / },
 ];
 
 const ASKS_WHICH_SYSTEM = /^(uname (-\w*[aso]\w* )*$|lsb_release )/;
 const NAMES_A_SYSTEM = /\bOSTYPE\b|(?<![\w}"])\/etc\/[\w.-]*[-_](release|version)\b/;
 const LOOKS_FOR_COMMAND = /^(?:command -[vV]|which|type(?: -\w+)?|hash) (\S+ )/;
 
-/** The one system that a program's commands belong to, and the first of them. None if it asks where it runs. */
-export const systemOf = memoized((program: Program): { system: System; command: string } | undefined => {
-  const lines = program.files
-    .flatMap(({ syntax }) => ofType(syntax.nodes, "Command"))
-    .filter(({ layer }) => !layer.shell)
+interface Found {
+  readonly system: System;
+  /** The first command that says so. */
+  readonly command: string;
+}
+
+function systemIn(nodes: readonly Located[], texts: readonly string[]): Found | undefined {
+  const lines = ofType(nodes, "Command")
+    .filter(isOwnCode)
     .map(({ node }) =>
       wordsOf(node)
         .slice(0, 4)
@@ -50,7 +55,27 @@ export const systemOf = memoized((program: Program): { system: System; command: 
     ASKS_WHICH_SYSTEM.test(line) || systemWith(`${LOOKS_FOR_COMMAND.exec(line)?.[1] ?? ""}-q`) !== undefined;
   const own = lines.filter(systemWith);
   const [system, other] = unique(own.map(systemWith));
-  if (!system || other || lines.some(asks) || program.files.some(({ text }) => NAMES_A_SYSTEM.test(text)))
-    return undefined;
+  if (!system || other || lines.some(asks) || texts.some((text) => NAMES_A_SYSTEM.test(text))) return undefined;
   return { system, command: own[0]?.split(" ")[0] ?? "" };
-});
+}
+
+/** A string for `sh -c` may run on another machine. */
+const isOwnCode = ({ layer, root }: Located) => layer.shell === root?.layer.shell;
+
+const systemOfProgram = memoized(({ files }: Program) =>
+  systemIn(
+    files.flatMap(({ syntax }) => syntax.nodes),
+    files.map(({ text }) => text),
+  ),
+);
+
+/** The one system whose commands are run, unless the code asks where it is. Each step of a workflow is taken by itself. */
+export function systemOf(program: Program, at: Located | undefined): Found | undefined {
+  if (at && !isOwnCode(at)) return undefined;
+  const root = at?.root;
+  if (!root?.layer.snippet) return systemOfProgram(program);
+  return systemIn(
+    program.fileWithRoot(root).syntax.nodes.filter((other) => other.root === root),
+    [root.layer.text],
+  );
+}

@@ -1,5 +1,5 @@
-import { describe, expect } from "vitest";
-import { judgeCases } from "../support/check.js";
+import { describe, expect, test } from "vitest";
+import { checkFiles, judgeCases } from "../support/check.js";
 import { sh } from "../support/repository.js";
 
 const WRITE = 'save() { echo -e "a\\tb" >table; }';
@@ -29,6 +29,10 @@ describe("a script for one system", () => {
       },
       "what that system's sh lacks too": managing('one() { v=$(<"$1"); } # [error unsupported-read]', "apk add jq"),
       "two options of FreeBSD's echo": managing('save() { echo -ne "a" >table; } # [error escape]', "sysrc a=b"),
+      "an escape that FreeBSD's echo lacks": managing(
+        'save() { echo -e "\\x41" >table; } # [error escape]',
+        "sysrc a=b",
+      ),
       "bytes that every shell loses": managing("one() { v=$(find . -print0); } # [error nul-byte]", "dnf install jq"),
       Debian: managing(FAILS, "apt-get install jq"),
       "a package that is only signed": managing(FAILS, "rpm --addsign a.rpm"),
@@ -49,4 +53,24 @@ describe("a script for several systems", () => {
     },
     { shells: "" },
   );
+});
+
+test("each step of a workflow has its own system", async () => {
+  const step = (command) => `      - run: echo -e 'a\\tb' >table && ${command} jq\n        shell: sh`;
+  const workflow = [
+    "on: push",
+    "jobs:",
+    "  a:",
+    "    runs-on: ubuntu-latest",
+    "    container: ${{ matrix.image }}",
+    "    steps:",
+    step("emerge"),
+    step("apt-get install"),
+    "",
+  ];
+  const { findings } = await checkFiles({ ".github/workflows/a.yml": workflow.join("\n") }, { shells: "" });
+  expect(findings.map(({ line, severity }) => [line, severity])).toEqual([
+    [7, "notice"],
+    [9, "warning"],
+  ]);
 });
