@@ -54,3 +54,7 @@ export function stopTools(parent = process.pid): void {
     // It has ended, or belongs to root, whose sudo passes the signal on.
   }
 }
+
+/** The system's own, or else the first on the PATH. */
+export const findSystemTool = (name: string): string | undefined =>
+  findTool(name, ["/usr/bin", "/bin"]) ?? findTool(name);

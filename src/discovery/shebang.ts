@@ -11,6 +11,8 @@ export interface Interpreter {
   readonly isAssumed?: true;
 }
 
+export const SHELLCHECK_DIRECTIVE = /^[ \t]*#[ \t]*shellcheck[ \t](?:.*[ \t])?shell=(\w+)/m;
+
 export function dialectNamed(name: string): Dialect | undefined {
   const plain = name.replace(/(?<=sh)-?[\d.]+$/, "").replace(/^busybox$/, "ash");
   return DIALECTS.find((dialect) => dialect === plain);
@@ -51,7 +53,7 @@ export function interpreterOf(file: string, start: Buffer, isNamed = false): Int
   const shebang = /^#!([^\r\n]*)/.exec(text)?.[1];
   if (shebang !== undefined) return fromShebang(shebang);
   const header = /^(?:[ \t]*(?:#[^\n]*)?\r?\n)*(?:#[^\n]*)?/.exec(text)?.[0] ?? "";
-  const directive = /^[ \t]*#[ \t]*shellcheck[ \t](?:.*[ \t])?shell=(\w+)/m.exec(header)?.[1] ?? "";
+  const directive = SHELLCHECK_DIRECTIVE.exec(header)?.[1] ?? "";
   const extension = DIALECTS.find((dialect) => file.toLowerCase().endsWith(`.${dialect}`));
   const dialect = dialectNamed(directive) ?? extension ?? (isNamed ? "sh" : undefined);
   return dialect && { dialect, flags: [], ...(dialect === "sh" && !directive && { isAssumed: true }) };

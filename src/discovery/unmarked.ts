@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type Dialect, dialectNamed, type Interpreter } from "./shebang.js";
+import { type Dialect, dialectNamed, type Interpreter, SHELLCHECK_DIRECTIVE } from "./shebang.js";
 
 // Shell files that have neither a shebang nor an extension.
 
@@ -19,7 +19,6 @@ const BY_PATH: readonly (readonly [RegExp, Dialect])[] = [
 
 const MODE_LINE =
   /^#.*(?:\b(?:vim?|ex):.*\b(?:ft|filetype)=|-\*-(?:.*\b(?:sh-shell|mode):)? *)(sh|bash|zsh|ksh|shell-script)(?![\w-])/im;
-const LATE_DIRECTIVE = /^[ \t]*#[ \t]*shellcheck[ \t](?:.*[ \t])?shell=(\w+)/m;
 
 export const hasExtension = (file: string): boolean => path.extname(file) !== "";
 
@@ -28,7 +27,7 @@ export function unmarkedInterpreter(file: string, ends: string): Interpreter | u
   if (ends.startsWith("#!") || ends.includes("\0")) return undefined;
   const stated = hasExtension(file)
     ? undefined
-    : (LATE_DIRECTIVE.exec(ends) ?? MODE_LINE.exec(ends))?.[1]?.toLowerCase();
+    : (SHELLCHECK_DIRECTIVE.exec(ends) ?? MODE_LINE.exec(ends))?.[1]?.toLowerCase();
   const isCompletion =
     /(^|\/)completions?\/[\w+-]+$/.test(file) && /^complete +-/m.test(ends) && /COMPREPLY|COMP_WORDS|-F /.test(ends);
   const byPath = isCompletion ? "bash" : BY_PATH.find(([pattern]) => pattern.test(file))?.[1];

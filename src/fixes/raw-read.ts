@@ -1,11 +1,12 @@
 import { insertAt } from "../syntax/edits.js";
 import type { ReadSite } from "../syntax/sites.js";
+import { ownAssignment } from "../syntax/words.js";
 import type { Candidate } from "./candidate.js";
 
 export function readRaw({ at, options }: ReadSite): Candidate | undefined {
-  const { name, prefix } = at.node;
+  const { name } = at.node;
   if (name?.text !== "read") return undefined;
-  const own = prefix.find((word) => word.type === "Assignment" && word.name === "IFS");
+  const own = ownAssignment(at.node, /^IFS$/);
   return {
     start: at.start,
     end: at.end,

@@ -1,11 +1,10 @@
 import path from "node:path";
 import { toBytes } from "../bytes/bytes.js";
-import { SHAPES } from "../fixtures/shapes.js";
 import type { SubstitutionSite } from "../syntax/sites.js";
 import { UNKNOWN } from "../syntax/words.js";
 import { namesOneValue, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
-import { assuming, landmarkOf, type Probe } from "./probe.js";
+import { assuming, assumingBinary, landmarkOf, type Probe } from "./probe.js";
 import { isParsed } from "./signs.js";
 import type { Source, Stream } from "./stream.js";
 import { TEXT_FILES } from "./tables/texts.js";
@@ -15,7 +14,6 @@ import type { Walk } from "./walk.js";
 // What to try at a command substitution.
 
 const ENDS_IN_NEWLINES = { name: "trailing-newlines", bytes: toBytes("one\ntwo\n\n") };
-export const BINARY_FIXTURE = { name: "binary", bytes: SHAPES.binary.bytes };
 
 /** Whole contents from outside the script, as opposed to the answer of some command. */
 export const isContents = ({ kind }: Source): boolean => kind === "file" || kind === "download" || kind === "stdin";
@@ -69,9 +67,7 @@ export function captureProbes(
   const { name } = landmarkOf(walk, stream.source);
   const mayBeBinary = !areText(stream, uses());
   return [
-    ...(mayBeBinary
-      ? assuming(walk, "nul", stream, BINARY_FIXTURE, `${name} gives bytes that are not all text`, use)
-      : []),
+    ...(mayBeBinary ? assumingBinary(walk, "nul", stream, use) : []),
     ...(stream.isFollowed
       ? []
       : assuming(walk, "newline", stream, ENDS_IN_NEWLINES, `what ${name} gives ends in newlines`, use)),

@@ -41,7 +41,7 @@ export const FOLDER = " folder";
 export const EXEC = " exec";
 
 /** Entries by name: those of each scope in order, and a few that any scope can see. */
-export class Entries<Entry extends { readonly at: Located; readonly start: number }> {
+class Entries<Entry extends { readonly at: Located; readonly start: number }> {
   readonly #scoped = new Map<Scope, Map<string, Entry[]>>();
   readonly #shared = new Map<string, Entry[]>();
 

@@ -2,7 +2,7 @@ import { EMPTY, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import { SHAPES, type Shape, startingWith } from "../fixtures/shapes.js";
 import { ancestorsOf, type Located, ofType, scopeOf } from "../syntax/tree.js";
 import { namesEncodedText, namesKey } from "./hints.js";
-import { landmarkOf, type Probe, pipelineOf } from "./probe.js";
+import { assumptionOfBinary, landmarkOf, type Probe, pipelineOf } from "./probe.js";
 import { soughtBy } from "./sought.js";
 import type { Source, Stream } from "./stream.js";
 import { TEXT_FILES } from "./tables/texts.js";
@@ -91,8 +91,7 @@ export function nulProbes(
   const isSearched = filters[0]?.argv[0]?.endsWith("grep") && (source.kind === "download" || source.kind === "file");
   const name = source.producer?.shape ?? (isRange && (isFile || isSearched) ? "binary" : undefined);
   if (!name) return [];
-  const assumption =
-    source.producer && !source.producer.isUncertain ? doubt : `${landmark.name} gives bytes that are not all text`;
+  const assumption = source.producer && !source.producer.isUncertain ? doubt : assumptionOfBinary(landmark);
   const fixtures = shapesFor(SHAPES[name], stream).map(({ shape, isMade }) => ({
     bytes: shape.bytes,
     flow: {

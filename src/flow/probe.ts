@@ -1,7 +1,7 @@
 import { hasNul, textFromRaw } from "../bytes/bytes.js";
 import { shorten } from "../bytes/show.js";
 import type { Fixture } from "../fixtures/builtin.js";
-import type { NulRole } from "../fixtures/shapes.js";
+import { type NulRole, SHAPES } from "../fixtures/shapes.js";
 import type { Place } from "../syntax/sites.js";
 import { UNKNOWN } from "../syntax/words.js";
 import { fileKey } from "./names.js";
@@ -85,4 +85,11 @@ export function assuming(
   return pipeline === undefined
     ? []
     : [{ about, source: stream.source, pipeline, fixtures: [{ bytes: fixture.bytes, flow }] }];
+}
+
+export const assumptionOfBinary = ({ name }: Landmark): string => `${name} gives bytes that are not all text`;
+
+export function assumingBinary(walk: Walk, about: Probe["about"], stream: Stream, consumer: Use): Probe[] {
+  const fixture = { name: "binary", bytes: SHAPES.binary.bytes };
+  return assuming(walk, about, stream, fixture, assumptionOfBinary(landmarkOf(walk, stream.source)), consumer);
 }

@@ -2,15 +2,15 @@ import { textFromRaw, toBytes } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
 import { loopOf, type ReadSite, splitsAtNul } from "../syntax/sites.js";
 import { ancestorsOf, redirectsOf, scopeOf, textOf } from "../syntax/tree.js";
-import { commandsIn, nameOf, UNKNOWN } from "../syntax/words.js";
-import { BINARY_FIXTURE, isContents } from "./captures.js";
+import { commandsIn, nameOf, ownAssignment, UNKNOWN } from "../syntax/words.js";
+import { isContents } from "./captures.js";
 import { KEPT_BY_PROGRAMS, mayBeEdited, plainNameOf, signOfOwnFile } from "./edited.js";
 import { namesOneValue, namesSecret } from "./hints.js";
 import { isTextFile, nulProbes } from "./nuls.js";
-import { assuming, landmarkOf, type Probe } from "./probe.js";
+import { assuming, assumingBinary, landmarkOf, type Probe } from "./probe.js";
 import { signOfDisplay } from "./signs.js";
 import type { Stream } from "./stream.js";
-import { isConsumer, type Use } from "./use.js";
+import { isConsumer, isCopy, type Use } from "./use.js";
 import { valueOfWord, valuesOfVariable } from "./values.js";
 import type { Walk } from "./walk.js";
 
@@ -22,9 +22,7 @@ const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\
 /** Each line is written out again, and not just mentioned or used as an argument. */
 function copyOfLines(uses: readonly Use[]): Use | undefined {
   const isItem = uses.some(({ kind, name }) => kind === "word" && name !== "a test" && name !== "Case");
-  const isCopy = (use: Use) =>
-    (use.kind === "output" || use.kind === "file") && !use.isInProse && !use.isCaptured && use.isUnchanged;
-  return isItem ? undefined : uses.find((use) => isCopy(use) && !use.variables?.some(namesOneValue));
+  return isItem ? undefined : uses.find((use) => isCopy(use) && !use.isCaptured && !use.variables?.some(namesOneValue));
 }
 
 function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => readonly Use[]): Probe[] {
@@ -71,9 +69,8 @@ function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => 
 
 /** What the read splits and trims by. Undefined for the usual blanks, and `UNKNOWN` where the code does not show it. */
 function separatorsOf(walk: Walk, { at }: ReadSite): string | undefined {
-  const own = at.node.prefix.find((word) => word.type === "Assignment" && word.name === "IFS");
-  if (own?.type === "Assignment")
-    return own.value.type === "Word" ? valueOfWord(walk, { word: own.value, at, frame: undefined }) : UNKNOWN;
+  const own = ownAssignment(at.node, /^IFS$/);
+  if (own) return own.value.type === "Word" ? valueOfWord(walk, { word: own.value, at, frame: undefined }) : UNKNOWN;
   const [value, ...others] = valuesOfVariable(walk, "IFS", at);
   return others.length > 0 ? UNKNOWN : value;
 }
@@ -131,16 +128,7 @@ function unreadProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => re
   if (known.length > 0 || !isContents(stream.source) || isTextFile(stream.source))
     return known.map((probe) => ({ ...probe, about: "unread" }));
   const use = uses().find((one) => one.isWhole && (isConsumer(one) ? one.kind !== "parser" : one.kind === "file"));
-  return use
-    ? assuming(
-        walk,
-        "unread",
-        stream,
-        BINARY_FIXTURE,
-        `${landmarkOf(walk, stream.source).name} gives bytes that are not all text`,
-        use,
-      )
-    : [];
+  return use ? assumingBinary(walk, "unread", stream, use) : [];
 }
 
 function isOverwritten(walk: Walk, { at, variables }: ReadSite, uses: readonly Use[]): boolean {

@@ -3,7 +3,7 @@ import { scopeOf } from "../syntax/tree.js";
 import { namesDisplay } from "./hints.js";
 import { isDiscarded } from "./prompts.js";
 import type { Stream } from "./stream.js";
-import { isConsumer, type Use } from "./use.js";
+import { isConsumer, isCopy, type Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
 // What a script does with a value tells whether it is meant for text or for any bytes.
@@ -49,7 +49,6 @@ export function signOfDisplay({ at }: ReadSite, uses: readonly Use[]): string | 
 
 /** Whether the site takes a range of bytes, or its value is handed on as it is. */
 export function keepsContents(streams: readonly Stream[], uses: readonly Use[]): boolean {
-  const isCopy = (use: Use) => (use.kind === "output" || use.kind === "file") && use.isUnchanged && !use.isInProse;
   return (
     streams.some(({ filters }) => filters[0]?.row.isBytewise) || uses.some((use) => takesAnyBytes(use) || isCopy(use))
   );

@@ -1,6 +1,6 @@
 import type { Command, Redirection, WordPart } from "unbash";
 import { unique } from "../base/lists.js";
-import { ancestorsOf, type Located, ofType, redirectsOf } from "../syntax/tree.js";
+import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf } from "../syntax/tree.js";
 import {
   descriptorOf,
   literalOf,
@@ -195,14 +195,13 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
     );
   }
   const text = rowFor(TEXT_SOURCES, argv);
-  const isPiped = at.parent?.node.type === "Pipeline" && at.parent.node.commands[0] !== node;
   if (text)
     return textAt(
       at,
       name,
       text.relays &&
         (() =>
-          isPiped || node.redirects.length > 0
+          isPipedInto(at) || node.redirects.length > 0
             ? outsideSourcesOf(inputOf(walk, at, 0, frame))
             : [{ kind: "command", name, at }]),
     );

@@ -1,6 +1,7 @@
-import { unique } from "../base/lists.js";
+import { groupBy, unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { type Located, ofType } from "../syntax/tree.js";
 import { wordsOf } from "../syntax/words.js";
 
@@ -8,8 +9,8 @@ import { wordsOf } from "../syntax/words.js";
 
 export interface System {
   readonly name: string;
-  /** The shell that its sh is. Undefined where that is not among ours. */
-  readonly sh: "bash" | "busybox" | "dash" | undefined;
+  /** The shell that its sh is, where that is one of these. */
+  readonly sh: "bash" | "busybox" | undefined;
   /** Matches the start of a command that no other system has. */
   readonly commands: RegExp;
 }
@@ -26,8 +27,11 @@ const SYSTEMS: readonly System[] = [
   { name: "a system of RPM packages", sh: "bash", commands: /^((micro)?dnf |yum |zypper |rpm -q)/ },
   { name: "Arch", sh: "bash", commands: /^pacman / },
   { name: "Gentoo", sh: "bash", commands: /^emerge / },
-  { name: "Debian", sh: "dash", commands: /^(apt|apt-\w+|dpkg|dpkg-\w+) / },
-  { name: "another system", sh: undefined, commands: /^(brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) / },
+  {
+    name: "another system",
+    sh: undefined,
+    commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /,
+  },
 ];
 
 const ASKS_WHICH_SYSTEM = /^(uname (-\w*[aso]\w* )*$|lsb_release )/;
@@ -69,13 +73,12 @@ const systemOfProgram = memoized(({ files }: Program) =>
   ),
 );
 
+const nodesByRoot = memoized(({ syntax }: SourceFile) => groupBy(syntax.nodes, ({ root }) => root));
+
 /** The one system whose commands are run, unless the code asks where it is. Each step of a workflow is taken by itself. */
 export function systemOf(program: Program, at: Located | undefined): Found | undefined {
   if (at && !isOwnCode(at)) return undefined;
   const root = at?.root;
   if (!root?.layer.snippet) return systemOfProgram(program);
-  return systemIn(
-    program.fileWithRoot(root).syntax.nodes.filter((other) => other.root === root),
-    [root.layer.text],
-  );
+  return systemIn(nodesByRoot(program.fileWithRoot(root)).get(root) ?? [], [root.layer.text]);
 }

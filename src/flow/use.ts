@@ -1,4 +1,5 @@
 import type { Located } from "../syntax/tree.js";
+import { isEchoFlags } from "../syntax/words.js";
 import { namesLog } from "./hints.js";
 import { fileKey } from "./names.js";
 import type { Consumer } from "./tables/consumers.js";
@@ -31,6 +32,13 @@ export const MOST_USES = 48;
 
 export const isConsumer = ({ kind }: Use): boolean => !/^(file|output|message|filter|word)$/.test(kind);
 
+/** It takes the bytes as data, with no substitution on the way. */
+export const takesAsData = (use: Use): boolean => !use.isCaptured && (isConsumer(use) || use.kind === "file");
+
+/** The value is written out again as it is, and not just mentioned. */
+export const isCopy = ({ kind, isUnchanged, isInProse }: Use): boolean =>
+  (kind === "output" || kind === "file") && isUnchanged === true && !isInProse;
+
 export const amended = (uses: readonly Use[], amend: (use: Use) => Partial<Use>) =>
   uses.slice(0, MOST_USES).map((use) => ({ ...use, ...amend(use) }));
 
@@ -53,7 +61,7 @@ export function mannerOf([name, ...args]: readonly string[]): {
           0,
           Math.max(
             0,
-            args.findIndex((word) => !/^-[neE]+$/.test(word)),
+            args.findIndex((word) => !isEchoFlags(word)),
           ),
         )
       : args.filter((word) => word === "--");

@@ -1,12 +1,12 @@
 import type { Command, Word } from "unbash";
-import { ancestorsOf, type Located, redirectsOf, scopeOf } from "../syntax/tree.js";
+import { ancestorsOf, isPipedInto, type Located, redirectsOf, scopeOf } from "../syntax/tree.js";
 import { commandsIn, descriptorOf, nameOf, partsOf, patternOf, variableOf, wordsOf } from "../syntax/words.js";
 import { namesMessage } from "./hints.js";
 import type { Mention } from "./names.js";
 import { rowFor } from "./tables/command.js";
 import { CONSUMERS } from "./tables/consumers.js";
 import { FILTERS } from "./tables/filters.js";
-import { amended, fileUse, isConsumer, MOST_USES, mannerOf, type Use } from "./use.js";
+import { amended, fileUse, isConsumer, MOST_USES, mannerOf, takesAsData, type Use } from "./use.js";
 import { commandLineOf, wordsGivenTo } from "./values.js";
 import type { Frame, Walk } from "./walk.js";
 
@@ -22,13 +22,11 @@ function intakeOf(walk: Walk, at: Located | undefined, frame: Frame | undefined)
     const definition = walk.functionNamed(name, at);
     if (definition) {
       // A function that is used as a filter mostly starts a pipeline with the command that reads.
-      const isPiped = (inner: Located) =>
-        inner.parent?.node.type === "Pipeline" && inner.parent.node.commands[0] !== inner.node;
       const readers = commandsIn(definition.node)
         .slice(0, 12)
         .flatMap((inner) => walk.locate(definition, inner) ?? []);
       const uses = readers
-        .filter((inner) => !isPiped(inner))
+        .filter((inner) => !isPipedInto(inner))
         .flatMap((inner) => intakeOf(walk, inner, { call: command, outer: frame }))
         .filter(isConsumer);
       return uses.length > 0 ? uses : [{ kind: "filter", name, at }];
@@ -42,9 +40,7 @@ function intakeOf(walk: Walk, at: Located | undefined, frame: Frame | undefined)
         ...files.flatMap((spot) => (spot ? fileUse(walk, spot, argv.includes("-a")) : [])),
         ...destinationsOf(walk, at, frame),
       ];
-    const onward = filter
-      ? destinationsOf(walk, at, frame).filter((use) => !use.isCaptured && (isConsumer(use) || use.kind === "file"))
-      : [];
+    const onward = filter ? destinationsOf(walk, at, frame).filter(takesAsData) : [];
     return [
       { kind: /^(logger|less|more|wall)$/.test(name) ? "message" : "filter", name, at },
       ...amended(onward, () => ({ isWhole: false, isUnchanged: false })),

@@ -1,7 +1,17 @@
 import type { Command, ParsedScript, Word, WordPart } from "unbash";
 import { unique } from "../base/lists.js";
 import { type Located, scopeOf } from "../syntax/tree.js";
-import { commandsIn, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import {
+  commandsIn,
+  LOCALE_VARIABLES,
+  ownAssignment,
+  partsOf,
+  patternOf,
+  patternOfPart,
+  UNKNOWN,
+  variableOf,
+  wordsOf,
+} from "../syntax/words.js";
 import { toolNamedBy } from "./hints.js";
 import type { CommandPattern } from "./tables/command.js";
 import { CONSUMERS } from "./tables/consumers.js";
@@ -66,7 +76,7 @@ function substitutedValue(script: ParsedScript | undefined): string {
 function valuesOfPart(walk: Walk, part: WordPart, spot: Spot): string[] {
   if (part.type === "CommandExpansion") return [substitutedValue(part.script)];
   const name = variableOf(part);
-  if (name === undefined) return [patternOf({ value: "", parts: [part] })];
+  if (name === undefined) return [patternOfPart(part)];
   const operation = part.type === "ParameterExpansion" ? part.operation : undefined;
   const isDefault = operation?.type === "Default" && !operation.operator.endsWith("+");
   if ((operation && !isDefault) || (part.type === "ParameterExpansion" && part.index)) return [UNKNOWN];
@@ -168,10 +178,8 @@ export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | u
 
 /** The locale that a command is given, by its own prefix or by the script. */
 export function localeOf(walk: Walk, at: Located<Command>): string | undefined {
-  const own = at.node.prefix.find((word) => word.type === "Assignment" && /^(LC_ALL|LC_CTYPE|LANG)$/.test(word.name));
+  const own = ownAssignment(at.node, LOCALE_VARIABLES);
   const [locale, ...others] =
-    own?.type === "Assignment" && own.value.type === "Word"
-      ? [patternOf(own.value)]
-      : valuesOfVariable(walk, "LC_ALL", at);
+    own?.value.type === "Word" ? [patternOf(own.value)] : valuesOfVariable(walk, "LC_ALL", at);
   return others.length === 0 && /^[\w.@-]+$/.test(locale ?? "") ? locale : undefined;
 }

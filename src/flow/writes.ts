@@ -4,13 +4,13 @@ import type { Program } from "../syntax/program.js";
 import type { WriteSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { scopeOf, textOf } from "../syntax/tree.js";
-import { partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import { isEchoFlags, partsOf, patternOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import { isContents } from "./captures.js";
 import { namesMessage, namesOneValue, namesSecret } from "./hints.js";
 import { type Flow, type Landmark, landmarkOf } from "./probe.js";
 import { outsideSourcesIn, outsideSourcesOfPart } from "./sources.js";
 import type { Source } from "./stream.js";
-import { isConsumer, type Use } from "./use.js";
+import { isConsumer, takesAsData, type Use } from "./use.js";
 import { destinationsOf } from "./uses.js";
 import { valueOfWord } from "./values.js";
 import type { Walk } from "./walk.js";
@@ -57,7 +57,7 @@ function isForPeople(walk: Walk, { at }: WriteSite, args: readonly string[]): bo
 
 function purposeOf(walk: Walk, site: WriteSite, args: readonly string[], uses: readonly Use[]): Purpose {
   if (isColoured(args) || uses.every(({ kind }) => kind === "message")) return "message";
-  if (uses.some((use) => !use.isCaptured && (isConsumer(use) || use.kind === "file"))) return "data";
+  if (uses.some(takesAsData)) return "data";
   const isShown = ({ kind, isCaptured, isInProse }: Use) =>
     kind === "message" || (kind === "output" && (!isCaptured || isInProse));
   if (!uses.every(isShown)) return "value";
@@ -104,7 +104,7 @@ function outsideProbe(
         const filled = (own: Word) =>
           own === word
             ? partsOf(own)
-                .map((one) => (one === part ? ESCAPES : patternOf({ value: "", parts: [one] })))
+                .map((one) => (one === part ? ESCAPES : patternOfPart(one)))
                 .join("")
             : patternOf(own);
         const landmark = landmarkOf(walk, source);
@@ -130,13 +130,13 @@ export function writeProbes(walk: Walk, site: WriteSite): WriteProbes {
   const expanded = command === "echo" || /%[-\d.]*b/.test(args[format] ?? "") ? words : words.slice(format, format + 1);
   const isOdd =
     command === "echo"
-      ? /^-[neE]+$/.test(args[0] ?? "") || args.some((word) => word.includes("\\"))
+      ? isEchoFlags(args[0]) || args.some((word) => word.includes("\\"))
       : !PLAIN.test(args[format] ?? "");
   const unknown = expanded.filter(
     (word) => args[words.indexOf(word)]?.includes(UNKNOWN) && !partsOf(word).every(isPlainPart),
   );
   const uses = destinationsOf(walk, at, undefined);
-  const consumer = uses.find((use) => !use.isCaptured && (isConsumer(use) || use.kind === "file"));
+  const consumer = uses.find(takesAsData);
   return {
     purpose: purposeOf(walk, site, args, uses),
     consumer: consumer && landmarkOf(walk, consumer),

@@ -33,6 +33,6 @@ export function whyForeign({ program, areShellsNamed }: Script, evidence: Eviden
   const isLikeBash =
     system === FREEBSD
       ? isFreeBsdEcho(evidence)
-      : system.sh !== "dash" && own !== undefined && others.length === 0 && groupsWith("bash").includes(own);
+      : own !== undefined && others.length === 0 && groupsWith("bash").includes(own);
   return isLikeBash ? `${command} says that the script is for ${system.name}, whose sh does as bash does` : undefined;
 }

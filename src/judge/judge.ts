@@ -6,7 +6,7 @@ import { bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/script.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import { type Evidence, lanesDiffer } from "../rules/evidence.js";
+import { type Evidence, isAssumed, lanesDiffer } from "../rules/evidence.js";
 import { RULES } from "../rules/index.js";
 import type { Draft, Promised } from "../rules/rule.js";
 import { foundBy, toFinding } from "./finding.js";
@@ -24,7 +24,6 @@ export interface DraftedFinding {
 }
 
 const isUnlikely = ({ unlikely, severity }: Draft) => unlikely !== undefined && severity === "notice";
-const isAssumed = ({ origin }: Evidence) => origin.kind === "probe" && origin.flow.assumption !== undefined;
 
 /** The verdicts of each rule at each place: the most severe first, then those that rest on no guess, then the earliest. */
 function draftsOf(script: Script, evidence: readonly Evidence[], promised: Promised): Draft[][] {

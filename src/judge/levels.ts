@@ -8,12 +8,12 @@ import type { RuleName, Severity } from "../options/rule-names.js";
 import { listOf } from "../options/schema.js";
 import type { Script } from "../plan/script.js";
 import type { Finding } from "../report/report.js";
-import type { Evidence } from "../rules/evidence.js";
+import { type Evidence, isAssumed } from "../rules/evidence.js";
 import type { Draft } from "../rules/rule.js";
 import { unusedDisableMessage } from "../rules/unused-disable.js";
 import type { Program } from "../syntax/program.js";
 import type { Place } from "../syntax/sites.js";
-import { identityOf } from "./finding.js";
+import { foundBy, identityOf } from "./finding.js";
 import { safeWord } from "./reproduce.js";
 
 /** One rule of one `disable`, with the notice to give if it covers nothing in any script. */
@@ -116,10 +116,12 @@ function levelIn(statements: readonly Statement[], rule: RuleName): Severity | "
  * What rests on a guess, an assumed input or an assumed shell cannot fail a job. Mangled text is an error only where
  * the user asks for that.
  */
-export function capped(severity: Severity, { origin, kind }: Evidence, isShellAssumed = false): Severity {
+export function capped(severity: Severity, evidence: Evidence, isShellAssumed = false): Severity {
+  const { kind } = evidence;
   const isDoubtful =
     (isShellAssumed && kind === "lacking") ||
-    (origin.kind === "probe" ? origin.flow.assumption !== undefined && kind !== "mangled" : origin.fed.isGuess);
+    (isAssumed(evidence) && kind !== "mangled") ||
+    foundBy(evidence) === "guess";
   return isDoubtful && severity === "error" ? "warning" : severity;
 }
 

@@ -1,5 +1,5 @@
 import { CheckError } from "../base/errors.js";
-import { findTool } from "../base/tools.js";
+import { findSystemTool } from "../base/tools.js";
 import { quoted } from "../bytes/show.js";
 import type { Options } from "../options/inputs.js";
 import type { Repository } from "../repository/repository.js";
@@ -32,7 +32,7 @@ const TAP_TOOLS = ["cat", "echo", "head", "printf", "tail", "tee", "test", "tr",
 
 function tapTools(): [name: string, file: string][] {
   return TAP_TOOLS.map((name) => {
-    const file = findTool(name, ["/usr/bin", "/bin"]) ?? findTool(name);
+    const file = findSystemTool(name);
     if (!file) throw new CheckError(`The standard tool ${name} is not installed.`);
     return [`bin/${name}`, file];
   });

@@ -6,7 +6,7 @@ import type { Measurement, Outcome } from "../rules/evidence.js";
 import { givenPath } from "../sandbox/run.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
 import type { ReadSite } from "../syntax/sites.js";
-import { literalOf } from "../syntax/words.js";
+import { LOCALE_VARIABLES, literalOf, ownAssignment } from "../syntax/words.js";
 import { remembered } from "./remembered.js";
 
 /** A site is replayed on at most this many of its bytes. */
@@ -27,11 +27,8 @@ export const REPLAYS = {
     `v=$(head -c ${length} /dev/zero | tr '\\000' x); ${command === "echo" ? "echo" : "printf %s"} "$v" | wc -c | tr -d ' \\n'`,
   read({ options, at, command }: ReadSite, locale?: string): string {
     if (command === "mapfile") return inLocale(locale, 'mapfile -t v; printf %s "${v[@]}"');
-    const prefixed = at.node.prefix.find(
-      (word) => word.type === "Assignment" && /^(LC_ALL|LC_CTYPE|LANG)$/.test(word.name),
-    );
-    const own =
-      prefixed?.type === "Assignment" && prefixed.value.type === "Word" ? literalOf(prefixed.value) : undefined;
+    const prefixed = ownAssignment(at.node, LOCALE_VARIABLES);
+    const own = prefixed?.value.type === "Word" ? literalOf(prefixed.value) : undefined;
     const flags = ["d", "n", "N"].flatMap((flag) => {
       const value = options.get(flag);
       return value === undefined ? [] : [` -${flag} ${shellQuote(textFromRaw(value))}`];

@@ -3,15 +3,16 @@ import { memoized } from "../base/memoized.js";
 import { textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import { probesAtWrite } from "../flow/flows.js";
 import { isHarmlessNul } from "../flow/nul-words.js";
+import type { Flow } from "../flow/probe.js";
 import { Walk } from "../flow/walk.js";
-import { choosesEcho, ESCAPES, type WriteProbes } from "../flow/writes.js";
+import { choosesEcho, ESCAPES, type Purpose, type WriteProbes } from "../flow/writes.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import { bytesDiffer, type Evidence, type Measurement, type Outcome } from "../rules/evidence.js";
 import type { Lane } from "../shells/lane.js";
 import { isFeatureTest } from "../syntax/context.js";
 import type { Site, WordSite, WriteSite } from "../syntax/sites.js";
-import { literalOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { isEchoFlags, literalOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import { REPLAY_LENGTH, REPLAYS, replay, replayEach } from "./replay.js";
 
 // Probes of `echo`, `printf` and words with a NUL.
@@ -27,15 +28,49 @@ const plainly = (args: readonly string[]) =>
 
 /** Whether a shell wrote as text a flag or an escape that it does not know. */
 function isMisunderstood({ command }: WriteSite, [first = ""]: readonly string[], { bytes }: Outcome): boolean {
-  if (command === "echo") return /^-[neE]+$/.test(first) && toRaw(bytes).startsWith(`${first} `);
+  if (command === "echo") return isEchoFlags(first) && toRaw(bytes).startsWith(`${first} `);
   return /(?<!\\)\\x[\da-f]/i.test(first) && bytes.includes(/(?<!\\)\\x[\da-f]/i.exec(first)?.[0] ?? "");
 }
 
 /** The site's own `echo`, with its flags, on a value that holds escapes. */
 const echoOf = memoized(({ at }: WriteSite) => {
   const flags = literalOf(wordsOf(at.node)[1]) ?? "";
-  return REPLAYS.write("echo", /^-[neE]+$/.test(flags) ? [flags, ESCAPES] : [ESCAPES]);
+  return REPLAYS.write("echo", isEchoFlags(flags) ? [flags, ESCAPES] : [ESCAPES]);
 });
+
+const keepsEscapes = ({ bytes }: Outcome) => bytes.includes(ESCAPES);
+
+/** One call of a site: with its literal text, or with `ESCAPES` for a value from outside. */
+interface Try {
+  readonly site: WriteSite;
+  readonly purpose: Purpose;
+  readonly args: readonly string[];
+  readonly isLiteral: boolean;
+  readonly flow: Flow;
+}
+
+/** `expectsEscapes` is for embedded code, which is often copied from an image whose echo expands them. */
+function evidenceOf(
+  { site, purpose, args, isLiteral, flow }: Try,
+  measurement: Measurement,
+  expectsEscapes: boolean,
+): Evidence[] {
+  const { outcomes } = measurement;
+  const base = { site, origin: { kind: "probe", flow } as const, ...measurement, input: toBytes(args.join(" ")) };
+  const written = { kind: "written", args, purpose, shows: false, ...base } as const;
+  if (!isLiteral) {
+    if (outcomes.every(keepsEscapes)) return [];
+    return [outcomes.some(keepsEscapes) ? written : { kind: "mangled", ...base }];
+  }
+  const meansNewline =
+    expectsEscapes &&
+    purpose === "data" &&
+    site.command === "echo" &&
+    /^[^"'%\\]*(\\[nt][^"'%\\]*)+$/.test(args.join(" "));
+  if (meansNewline && outcomes.every(({ bytes }) => bytes.includes("\\n")))
+    return [{ ...written, origin: { kind: "probe", flow: { ...flow, assumption: "\\n is meant as a newline" } } }];
+  return bytesDiffer(outcomes) || outcomes.every((outcome) => isMisunderstood(site, args, outcome)) ? [written] : [];
+}
 
 export interface WriteResults {
   readonly evidence: readonly Evidence[];
@@ -82,42 +117,14 @@ export async function probeWrites(
     ),
     Promise.all(echoes.map((code) => replay(machine, lanes, code))),
   ]);
-  const keepsText = ({ outcomes }: Measurement) => outcomes.every(({ bytes }) => bytes.includes(ESCAPES));
-  const evidence = tries.flatMap(({ site, purpose, args, isLiteral, flow }, index): Evidence[] => {
+  const expectsEscapes = isOneShell && program.main.extract !== undefined;
+  const evidence = tries.flatMap((tried, index) => {
     const measurement = measurements[index];
-    if (!measurement) return [];
-    const base = { site, origin: { kind: "probe", flow } as const, ...measurement, input: toBytes(args.join(" ")) };
-    // Such code is often copied from an image whose echo expands escapes.
-    const meansNewline =
-      isOneShell &&
-      program.main.extract &&
-      purpose === "data" &&
-      site.command === "echo" &&
-      /^[^"'%\\]*(\\[nt][^"'%\\]*)+$/.test(args.join(" "));
-    if (isLiteral && meansNewline && measurement.outcomes.every(({ bytes }) => bytes.includes("\\n")))
-      return [
-        {
-          kind: "written",
-          args,
-          purpose,
-          shows: false,
-          ...base,
-          origin: { kind: "probe", flow: { ...flow, assumption: "\\n is meant as a newline" } },
-        },
-      ];
-    const isWrong = isLiteral && measurement.outcomes.every((outcome) => isMisunderstood(site, args, outcome));
-    if (isLiteral)
-      return bytesDiffer(measurement.outcomes) || isWrong
-        ? [{ kind: "written", args, purpose, shows: false, ...base }]
-        : [];
-    if (keepsText(measurement)) return [];
-    return measurement.outcomes.some(({ bytes }) => bytes.includes(ESCAPES))
-      ? [{ kind: "written", args, purpose, shows: false, ...base }]
-      : [{ kind: "mangled", ...base }];
+    return measurement ? evidenceOf(tried, measurement, expectsEscapes) : [];
   });
   const isSafe = (site: WriteSite) =>
     site.command === "echo" &&
-    echoed.some((measurement) => measurement.code === echoOf(site) && keepsText(measurement));
+    echoed.some((measurement) => measurement.code === echoOf(site) && measurement.outcomes.every(keepsEscapes));
   return { evidence, open: unsure.map(({ site }) => site).filter((site) => !isSafe(site)) };
 }
 

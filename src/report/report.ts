@@ -76,7 +76,7 @@ export interface ScriptResult {
   readonly path: string;
   readonly status: Status;
   readonly reason?: string | undefined;
-  /** It was skipped for something that the repository asks for. */
+  /** It was skipped, and that is only a notice. */
   readonly intended?: boolean | undefined;
   readonly sites: number;
   readonly sitesExercised: number;

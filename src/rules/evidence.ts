@@ -140,6 +140,9 @@ interface Mangled extends Measured {
 export type Evidence =
   Captured | Stripped | Misread | Unterminated | Unread | CutWord | Mangled | Written | TooLong | Lacking | Diverged;
 
+export const isAssumed = ({ origin }: Evidence): boolean =>
+  origin.kind === "probe" && origin.flow.assumption !== undefined;
+
 export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
 
 /** Whether a substitution lost more of its input than the trailing newlines. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { findTool } from "../base/tools.js";
+import { findSystemTool } from "../base/tools.js";
 import type { Tool } from "./plan.js";
 import { TOOLS } from "./run.js";
 
@@ -13,7 +13,7 @@ export const STAND_INS = `${TOOLS}/path`;
 
 /** The sandbox's own version of a command, and the real one for it to call. Nothing if the machine has none. */
 export function standIn(name: keyof typeof CODE): [name: string, tool: Tool][] {
-  const real = findTool(name, ["/usr/bin", "/bin"]) ?? findTool(name);
+  const real = findSystemTool(name);
   if (!real) return [];
   return [
     [`path/${name}`, CODE[name]],

@@ -7,7 +7,7 @@ import type { Repository } from "../repository/repository.js";
 import type { Site } from "./sites.js";
 import { loadSource, type SourceFile, Unfit } from "./source-file.js";
 import { type Located, ofType } from "./tree.js";
-import { nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "./words.js";
+import { nameOf, partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "./words.js";
 
 /** A `.` or `source` command. */
 export interface Inclusion {
@@ -29,8 +29,7 @@ function pathPattern(
     const operation = part.type === "ParameterExpansion" ? part.operation : undefined;
     const fallback = operation?.type === "Default" && /[-=]/.test(operation.operator) ? operation.operand : undefined;
     const name = variableOf(part);
-    if (name === undefined || (operation && !fallback) || seen.length >= 4)
-      return patternOf({ value: "", parts: [part] });
+    if (name === undefined || (operation && !fallback) || seen.length >= 4) return patternOfPart(part);
     const [first, ...others] = seen.includes(name) ? [] : (assigned.get(name) ?? []);
     const value = first ? others.every(({ text }) => text === first.text) && !first.append && first.value : fallback;
     return value && value.type === "Word" ? pathPattern(value, assigned, [...seen, name]) : UNKNOWN;

@@ -28,7 +28,7 @@ function refuseEncoding(bytes: Buffer): void {
 }
 
 /** Takes the shell code out of a workflow, a Dockerfile or a Makefile. Throws `Unfit`. */
-export type Extractor = (bytes: Buffer, path: string) => Snippet[];
+export type Extractor = (bytes: Buffer) => Snippet[];
 
 function parseWithinLimits(bytes: Buffer, snippets: readonly Snippet[] | undefined): { text: string; syntax: Syntax } {
   const nul = bytes.indexOf(NUL);
@@ -63,7 +63,7 @@ export class SourceFile {
     readonly extract?: Extractor,
   ) {
     if (!extract) refuseEncoding(bytes);
-    ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes, extract?.(bytes, path)));
+    ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes, extract?.(bytes)));
     this.#lineStarts = [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
     const { nodes } = this.syntax;
     const prefix = digest(path).slice(0, 8);

@@ -135,3 +135,6 @@ export function parseSnippets(snippets: readonly Snippet[], codeEnd: number): Sy
 export function redirectsOf({ node }: Located): readonly Redirection[] {
   return node.type === "Command" || node.type === "Redirected" ? node.redirects : [];
 }
+
+export const isPipedInto = ({ node, parent }: Located): boolean =>
+  parent?.node.type === "Pipeline" && parent.node.commands[0] !== node;

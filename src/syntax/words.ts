@@ -1,4 +1,12 @@
-import { type Command, forEachChild, type Redirection, type SyntaxNode, type Word, type WordPart } from "unbash";
+import {
+  type Assignment,
+  type Command,
+  forEachChild,
+  type Redirection,
+  type SyntaxNode,
+  type Word,
+  type WordPart,
+} from "unbash";
 
 /** Stands for whatever an expansion gives. Parsed code never holds a NUL. */
 export const UNKNOWN = "\0";
@@ -17,6 +25,8 @@ export function patternOf({ parts, value }: Pick<Word, "parts" | "value">): stri
   return pattern.length > 4096 ? UNKNOWN : pattern;
 }
 
+export const patternOfPart = (part: WordPart): string => patternOf({ value: "", parts: [part] });
+
 export function literalOf(word: Word | undefined): string | undefined {
   const pattern = word && patternOf(word);
   return pattern?.includes(UNKNOWN) ? undefined : pattern;
@@ -30,6 +40,15 @@ export function wordsOf(command: Command): Word[] {
 }
 
 export const nameOf = (command: Command): string | undefined => literalOf(wordsOf(command)[0]);
+
+/** The assignment before a command that sets one of these variables for it alone. */
+export function ownAssignment({ prefix }: Command, names: RegExp): Assignment | undefined {
+  return prefix.filter((word) => word.type === "Assignment").find(({ name }) => names.test(name));
+}
+
+export const LOCALE_VARIABLES = /^(LC_ALL|LC_CTYPE|LANG)$/;
+
+export const isEchoFlags = (word = ""): boolean => /^-[neE]+$/.test(word);
 
 /** The descriptor that a redirection changes. `&>` counts as stdout here. */
 export function descriptorOf(redirect: Redirection): number | undefined {

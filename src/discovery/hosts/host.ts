@@ -13,5 +13,5 @@ export interface HostKind {
   readonly name: string;
   matches(path: string): boolean;
   /** In the order of the file. Throws Unfit. */
-  snippets(bytes: Buffer, path: string): Snippet[];
+  snippets(bytes: Buffer): Snippet[];
 }

@@ -75,3 +75,5 @@ export function rowFor<Row extends CommandPattern>(
 ): Row | undefined {
   return rowsNamed(table, name).find((row) => matches(row, args));
 }
+
+export const GIT = { names: /^git$/, valued: "C c git-dir work-tree" };

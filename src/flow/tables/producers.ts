@@ -1,5 +1,5 @@
 import type { SHAPES } from "../../fixtures/shapes.js";
-import type { CommandPattern } from "./command.js";
+import { type CommandPattern, GIT } from "./command.js";
 
 // What writes NULs. In each table, the first row that matches counts.
 
@@ -52,7 +52,6 @@ export const FILE_PRODUCERS: readonly FileProducer[] = [
 ];
 
 const GREP = { names: /^[gef]?grep$/, valued: "e f m A B C d D regexp file" };
-const GIT = { names: /^git$/, valued: "C c git-dir work-tree" };
 const GPG = { names: /^gpg2?$/, valued: "o r u output recipient homedir keyring local-user" };
 const OPENSSL = { names: /^openssl$/ };
 const COMPRESSOR = {

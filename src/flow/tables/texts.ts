@@ -1,4 +1,4 @@
-import type { CommandPattern } from "./command.js";
+import { type CommandPattern, GIT } from "./command.js";
 
 // What writes text, and so never a NUL. A producer's row comes first: `git ls-files -z` is not text.
 
@@ -18,7 +18,6 @@ function named(examples: string, more: Partial<TextSource> = {}): TextSource[] {
     });
 }
 
-const GIT = { names: /^git$/, valued: "C c git-dir work-tree" };
 const RELAYS = { relays: true } as const;
 
 export const TEXT_SOURCES: readonly TextSource[] = [

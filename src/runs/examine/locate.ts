@@ -4,11 +4,11 @@ import { insertAt } from "../../syntax/edits.js";
 import type { Program } from "../../syntax/program.js";
 import type { Place } from "../../syntax/sites.js";
 import type { SourceFile } from "../../syntax/source-file.js";
-import { ancestorsOf, type Located, ofType } from "../../syntax/tree.js";
+import { ancestorsOf, isPipedInto, type Located, ofType } from "../../syntax/tree.js";
 import { nameOf, nodesIn } from "../../syntax/words.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
-import { diagnosticsOf, type Lens } from "../effects.js";
+import { among, diagnosticsOf, type Lens } from "../effects.js";
 import { firstParting, lastingParting, type Marked, statementsIn } from "./parting.js";
 
 /** Marks from jobs that run side by side would come in any order. */
@@ -96,11 +96,7 @@ function writerBefore(program: Program, statements: readonly Marked[], index: nu
     const holdsBytes =
       owner &&
       program.sites.some(({ path, offset }) => path === place?.path && owner.start < offset && offset < owner.end);
-    return (
-      calls.length > 0 &&
-      !holdsBytes &&
-      calls.every(({ node, parent }) => parent?.node.type === "Pipeline" && parent.node.commands[0] !== node)
-    );
+    return calls.length > 0 && !holdsBytes && calls.every(isPipedInto);
   };
   return index === undefined
     ? undefined
@@ -121,7 +117,7 @@ export interface Location {
 export async function locate(comparison: Comparison, one: Lane, other: Lane, lens: Lens): Promise<Location> {
   const { runner, fed } = comparison;
   const { program } = runner;
-  const pair = new Map([...comparison.observations].filter(([lane]) => lane === one || lane === other));
+  const pair = among(comparison.observations, [one, other]);
   const complaints = [...diagnosticsOf(pair, lens)].flatMap(([lane, [message]]) =>
     message ? [{ lane, message }] : [],
   );

@@ -65,7 +65,7 @@ export async function examineWrite(
     const measurement = await replay(machine, script.lanes, REPLAYS.write(site.command, args, call.locale));
     if (!bytesDiffer(measurement.outcomes)) continue;
     const unrun = comparison.unrun(site);
-    const planned = probesAtWrite(program, site).purpose;
+    const { purpose: planned, literal } = probesAtWrite(program, site);
     const key = (given: Call) => blurred(given.args.join("\0"));
     const givenTheSame = isSettled
       ? script.lanes
@@ -83,15 +83,11 @@ export async function examineWrite(
     );
     // To capture what echo makes of some literal text is a usual way of learning how it behaves.
     const isHarmless =
-      (site.command === "echo" &&
-        hasLiteralArguments(site) &&
-        isConsumed(site) &&
-        probesAtWrite(program, site).purpose !== "data") ||
+      (site.command === "echo" && hasLiteralArguments(site) && isConsumed(site) && planned !== "data") ||
       choosesEcho(program);
     if (!shows && isHarmless) continue;
     // What came from the fixture is data, whatever words stand beside it.
-    const isFed =
-      comparison.tookFixture && comparison.fed.fixture.bytes.includes("\\") && !probesAtWrite(program, site).literal;
+    const isFed = comparison.tookFixture && comparison.fed.fixture.bytes.includes("\\") && !literal;
     const purpose = isColoured(args) ? "message" : isFed && shows && planned === "message" ? "output" : planned;
     return [
       ...evidence,

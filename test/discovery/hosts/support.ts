@@ -7,7 +7,7 @@ export const WORKFLOW = ".github/workflows/ci.yml";
 
 /** `raw` holds one character a byte. */
 export function snippetsOf(path: string, raw: string): Snippet[] {
-  return hostKindOf(path).snippets(toBytes(raw), path);
+  return hostKindOf(path).snippets(toBytes(raw));
 }
 
 export const codesOf = (path: string, raw: string) => snippetsOf(path, raw).map(({ code }) => code);
