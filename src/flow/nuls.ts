@@ -48,7 +48,13 @@ function isTakenForText({ source, filters }: Stream, uses: () => readonly Use[])
   );
 }
 
-/** A decoder's output is called text by the variables that hold it, or by the function that takes it. */
+const isSearch = ({ kind, name, isMatched }: Use): boolean =>
+  isMatched === true || (kind === "filter" && /^[ef]?grep$/.test(name));
+
+const isOnlySearched = (uses: readonly Use[]): boolean =>
+  uses.some(isSearch) && uses.every((use) => isSearch(use) || use.kind === "message");
+
+/** A decoder's output is called text by the variables that hold it or the function that takes it, or is only searched. */
 function signOfEncodedText({ source }: Stream, at: Located, uses: () => readonly Use[]): string | undefined {
   if (source.producer?.shape !== "decoded" || source.name === "xxd") return undefined;
   const scope = scopeOf(at)?.node;
@@ -56,8 +62,10 @@ function signOfEncodedText({ source }: Stream, at: Located, uses: () => readonly
     ...ofType(ancestorsOf(at), "Assignment").map(({ node }) => node.name),
     ...(scope?.type === "Function" && /conf|setting/i.test(scope.name.text) ? [scope.name.text] : []),
   ];
-  const name = uses().some(isConsumer) || names.some(namesKey) ? undefined : names.find(namesEncodedText);
-  return name && `the name ${textFromRaw(name)} says that it is text`;
+  if (uses().some(isConsumer) || names.some(namesKey)) return undefined;
+  const name = names.find(namesEncodedText);
+  if (name) return `the name ${textFromRaw(name)} says that it is text`;
+  return isOnlySearched(uses()) ? "the value is only searched for text" : undefined;
 }
 
 /** `takesBytes` says that the site itself takes a range of bytes, as `read -n` does. */

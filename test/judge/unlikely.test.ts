@@ -173,6 +173,27 @@ describe("an assumed input", () => {
         "the name config says that it is text",
         { status: "unexercised" },
       ),
+      "that is decoded, and only searched and logged": spared(
+        sh(
+          'has() { printf %s "$1" | grep -q -- "$2"; }',
+          'f() { v=$(printf %s "$1" | base64 -d); log "$v"; has "$v" "try again"; }',
+          'log() { printf %s "$1" >&2; }',
+        ),
+        "the value is only searched for text",
+        { status: "unexercised" },
+      ),
+      "that is decoded, and only matched": spared(
+        sh('f() { v=$(printf %s "$1" | base64 -d); case $v in *busy*) return 1 ;; esac; }'),
+        "the value is only searched for text",
+        { status: "unexercised" },
+      ),
+      "that is decoded, searched and saved": {
+        script: sh(
+          'f() { v=$(printf %s "$1" | base64 -d) # [warning nul-byte]',
+          'printf %s "$v" | grep -q busy || printf %s "$v" >saved; }',
+        ),
+        status: "unexercised",
+      },
       "that is decoded into a key": {
         script: sh('f() { config_key=$(printf %s "$1" | base64 -d); use "$config_key"; } # [warning nul-byte]'),
         status: "unexercised",
