@@ -43,7 +43,7 @@ function areText({ source }: Stream, uses: readonly Use[]): boolean {
 
 /** The use, if any, that needs every byte of these contents. */
 function exactUseOf(stream: Stream, uses: readonly Use[]): Use | undefined {
-  if (!isContents(stream.source) || stream.filters.length > 0) return undefined;
+  if (stream.filters.length > 0) return undefined;
   const isText = stream.source.kind === "file" || areText(stream, uses) || uses.some(({ kind }) => kind === "filter");
   // Text that is written back with a final newline is whole again.
   const needsAll = (use: Use) =>

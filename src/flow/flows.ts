@@ -91,6 +91,9 @@ export const probesAt = cached((program, site: SubstitutionSite | ReadSite): Sit
   };
 });
 
+export const hasProbes = (program: Program, site: SubstitutionSite | ReadSite): boolean =>
+  probesAt(program, site).streams.some(({ probes }) => probes.length > 0);
+
 export const probesAtWrite = cached((program, site: WriteSite) => writeProbes(new Walk(program), site));
 
 /** The known producers of NULs that a site reads. */

@@ -100,13 +100,14 @@ export function nulProbes(
   const name = source.producer?.shape ?? (isRange && (isFile || isSearched) ? "binary" : undefined);
   if (!name) return [];
   const assumption = source.producer && !source.producer.isUncertain ? doubt : assumptionOfBinary(landmark);
+  const unlikely = signOfEncodedText(stream, at, uses);
   const fixtures = shapesFor(SHAPES[name], stream).map(({ shape, isMade }) => ({
     bytes: shape.bytes,
     flow: {
       fixture: name,
       source: landmark,
       role: shape.role,
-      unlikely: signOfEncodedText(stream, at, uses),
+      unlikely,
       assumption: assumption ?? (isMade && `${landmark.name} holds the text that is looked for`),
     },
   }));

@@ -1,6 +1,6 @@
 import { textFromRaw, toBytes } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
-import { loopOf, type ReadSite, splitsAtNul } from "../syntax/sites.js";
+import { loopOf, type ReadSite, splitsAtNul, stopsAtNewline } from "../syntax/sites.js";
 import { ancestorsOf, redirectsOf, scopeOf, textOf } from "../syntax/tree.js";
 import { commandsIn, nameOf, ownAssignment, UNKNOWN } from "../syntax/words.js";
 import { isContents } from "./captures.js";
@@ -27,7 +27,7 @@ function copyOfLines(uses: readonly Use[]): Use | undefined {
 
 function lastLineProbes(walk: Walk, site: ReadSite, stream: Stream, uses: () => readonly Use[]): Probe[] {
   const { source } = stream;
-  const found = ["d", "n", "N"].some((flag) => site.options.has(flag)) ? undefined : loopOf(site);
+  const found = stopsAtNewline(site) ? loopOf(site) : undefined;
   if (!found || stream.isFollowed) return [];
   const isEdited = mayBeEdited(source);
   const copy =

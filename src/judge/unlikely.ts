@@ -4,14 +4,15 @@ import { probesAt } from "../flow/flows.js";
 import { namesTest, namesVendored } from "../flow/hints.js";
 import type { Flow } from "../flow/probe.js";
 import type { Script } from "../plan/script.js";
-import type { Evidence } from "../rules/evidence.js";
+import { type Evidence, isAssumed } from "../rules/evidence.js";
 import { loopOf, type Place } from "../syntax/sites.js";
 
 // A finding whose input the script is unlikely ever to get is true, but harms nobody, and so is a notice.
 
 /** Neither the user nor the script's own code chose the bytes. */
-function isMadeUp({ origin }: Evidence, { settings }: Script): boolean {
-  if (origin.kind === "probe") return origin.flow.assumption !== undefined;
+function isMadeUp(evidence: Evidence, { settings }: Script): boolean {
+  const { origin } = evidence;
+  if (origin.kind === "probe") return isAssumed(evidence);
   const isStated = settings.feed || settings.data === "exact" || settings.fixtures.some(({ isBuiltIn }) => !isBuiltIn);
   return origin.tookFixture && !isStated;
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { groupBy, mapConcurrently, unique } from "../base/lists.js";
 import { dialectNamed } from "../discovery/shebang.js";
-import { probesAt } from "../flow/flows.js";
+import { hasProbes, probesAt } from "../flow/flows.js";
 import type { Probe } from "../flow/probe.js";
 import type { Source } from "../flow/stream.js";
 import type { Feed } from "../options/settings.js";
@@ -118,12 +118,11 @@ async function probeFile(
   );
   const reached = ({ id }: Site) => settled.reachers.has(id) && !settled.reachedOnGuess.has(id);
   // Most sites need no run, and a large library has them anew for each script that sources it.
-  const needsRun = (site: SubstitutionSite | ReadSite) =>
-    probesAt(script.program, site).streams.some(({ probes }) => probes.length > 0);
+  const toProbe = holders.filter((site) => hasProbes(script.program, site));
   const isKnown = (site: SubstitutionSite | ReadSite) =>
     settled.exercised.has(site.id) || probesAt(script.program, site).streams.every(({ isText }) => isText);
   const [held, lacking, written, words] = await Promise.all([
-    mapConcurrently(holders.filter(needsRun), 8, async (site) => ({
+    mapConcurrently(toProbe, 8, async (site) => ({
       site,
       ...(await probeSource(machine, script, site, settled)),
     })),

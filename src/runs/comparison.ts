@@ -7,7 +7,7 @@ import { shellGuards } from "../syntax/context.js";
 import type { Site } from "../syntax/sites.js";
 import type { Copy } from "../tracing/copy.js";
 import { Trace } from "../tracing/trace.js";
-import { effectOf, type Observations, observeAll, partition } from "./effects.js";
+import { among, effectOf, type Observations, observeAll, partition } from "./effects.js";
 import { liveLanes, type RunResults } from "./results.js";
 import type { Runner } from "./runner.js";
 import { byWorthTracing } from "./traced-lanes.js";
@@ -45,9 +45,7 @@ export class Comparison {
 
   /** Whether any two of these lanes left different output, files or status. */
   differs(lanes: readonly Lane[] = [...this.observations.keys()]): boolean {
-    const effects = [...this.observations]
-      .filter(([lane]) => lanes.includes(lane))
-      .map(([, observation]) => effectOf(observation));
+    const effects = [...among(this.observations, lanes).values()].map((observation) => effectOf(observation));
     return new Set(effects).size > 1;
   }
 

@@ -129,7 +129,7 @@ export class Program {
 
   /** With the files that a run was seen to source. Itself, if it has them all. */
   including(sourced: Iterable<string>): Program {
-    const isNew = (name: string) => !this.unfit.has(name) && !this.files.some((file) => file.path === name);
+    const isNew = (name: string) => !this.unfit.has(name) && !this.#byPath.has(name);
     const found = [...sourced].flatMap((name) => this.repository.resolve(name) ?? []).filter(isNew);
     return found.length > 0
       ? new Program(this.repository, this.main, [...this.files, ...this.unfit.keys(), ...found])

@@ -111,6 +111,9 @@ export function usesExtension(site: Site): boolean {
     : site.kind === "substitution" && site.file !== undefined;
 }
 
+/** No option gives it a delimiter or a count of its own. */
+export const stopsAtNewline = ({ options }: ReadSite): boolean => !["d", "n", "N"].some((flag) => options.has(flag));
+
 /** A NUL that may be the delimiter is no data. */
 export const splitsAtNul = ({ options }: ReadSite): boolean => options.has("d") && !options.get("d");
 

@@ -1,7 +1,7 @@
 import { select } from "../adoption/select.js";
 import { counted } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
-import { probesAt } from "../flow/flows.js";
+import { hasProbes } from "../flow/flows.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed } from "../options/settings.js";
 import { loadProgram, makePlan } from "../plan/plan.js";
@@ -31,9 +31,7 @@ export async function listPlan(options: Options, root: string, format: "text" | 
       fixtures: settings.fixtures.map(({ name }) => name),
       data: settings.data,
       sites: sites.length,
-      probes: sites
-        .filter((site) => probesAt(program, site).streams.some(({ probes }) => probes.length > 0))
-        .map((site) => `${site.path}:${site.line}`),
+      probes: sites.filter((site) => hasProbes(program, site)).map((site) => `${site.path}:${site.line}`),
     };
   });
   if (format === "json") return toJson({ scripts, notes });

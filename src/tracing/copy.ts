@@ -13,7 +13,7 @@ export interface Copy {
   readonly grafts: readonly Graft[];
 }
 
-function copyOf(program: Pick<Program, "files">, bytesOf: (file: SourceFile) => Buffer, ...more: GivenFile[]): Copy {
+function copyOf(program: Program, bytesOf: (file: SourceFile) => Buffer, ...more: GivenFile[]): Copy {
   const files = program.files.map((file, index) => ({
     name: `.copy-${index}`,
     bytes: bytesOf(file),
@@ -28,23 +28,19 @@ function copyOf(program: Pick<Program, "files">, bytesOf: (file: SourceFile) => 
 }
 
 /** A copy with no helpers, for a program that is not the one on disk. */
-export function plainCopy(program: Pick<Program, "files">, bytesOf = (file: SourceFile) => file.bytes): Copy {
+export function plainCopy(program: Program, bytesOf = (file: SourceFile) => file.bytes): Copy {
   return copyOf(program, bytesOf);
 }
 
 /** A function that the script exports to another bash must take the helpers along. */
-function exportHelpers(program: Pick<Program, "files">): string {
+function exportHelpers(program: Program): string {
   if (!program.files.some((file) => /\b(export|declare|typeset) +-\w*f/.test(file.text))) return "";
   const names = HELPERS.match(/^__np\w*(?=\(\))/gm) ?? [];
   return `case \${BASH_VERSION+b} in b) export -f ${names.join(" ")}; export __np_trace __np_bin __np_builtin __np_steps;; esac\n`;
 }
 
 /** A copy whose edits call the helpers in tap.sh. `setUp` runs once those are defined. */
-export function copyWith(
-  program: Pick<Program, "files">,
-  editsOf: (file: SourceFile) => readonly Edit[],
-  setUp = "",
-): Copy {
+export function copyWith(program: Program, editsOf: (file: SourceFile) => readonly Edit[], setUp = ""): Copy {
   const edited = (file: SourceFile) => {
     const first = file.syntax.nodes.find(({ node }) => node.type === "Statement");
     return applyEdits(file.bytes, first ? [insertAt(first.start, `. ${givenPath(".tap")}; `), ...editsOf(file)] : []);

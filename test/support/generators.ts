@@ -7,9 +7,9 @@ import { parseConfig } from "../../src/options/config.js";
 import { directivesIn, parseDirective } from "../../src/options/directives.js";
 import { parseOptions } from "../../src/options/inputs.js";
 import { shellGuards } from "../../src/syntax/context.js";
-import { Program } from "../../src/syntax/program.js";
-import { SourceFile, Unfit } from "../../src/syntax/source-file.js";
+import { Unfit } from "../../src/syntax/source-file.js";
 import { tappedCopy } from "../../src/tracing/tap.js";
+import { programOf } from "./program.js";
 
 const CALM_COMMANDS = [
   "echo a b",
@@ -203,8 +203,8 @@ export const PARSER_PROPERTIES = {
   ),
   "any shell text can be tapped and probed, and keeps its lines": fc.property(soup(...SHELL_WORDS), (text) =>
     refusesOnlyWith([Unfit, CheckError], () => {
-      const file = new SourceFile("a.sh", Buffer.from(`#!/bin/sh\n${text}`));
-      const program = new Program({ match: () => [], resolve: () => undefined }, file);
+      const program = programOf(text);
+      const file = program.main;
       directivesIn(file);
       for (const site of program.sites)
         [site.kind === "write" ? probesAtWrite(program, site) : probesAt(program, site), shellGuards(file)(site)];

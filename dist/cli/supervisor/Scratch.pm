@@ -35,11 +35,6 @@ sub create {
 
 sub backdate { utime Tree::EPOCH, Tree::EPOCH, values %held }
 
-sub open_trace {
-  my ($name) = @_;
-  return Tree::go_to($held{trace}) ? Tree::open_file($name) : ();
-}
-
 # Sends and removes the plain files of the trace folder.
 sub take_trace {
   my @names = Tree::listed($held{trace}) or return;

@@ -24,8 +24,6 @@ const listed = (flags = "") => flags.split(" ").filter(Boolean);
 
 export interface Arguments {
   has(flags: string | undefined): boolean;
-  /** The last value of one of these flags. */
-  value(flags: string): string | undefined;
   readonly operands: readonly { readonly value: string; readonly index: number }[];
 }
 
@@ -34,11 +32,8 @@ export function readArguments(args: readonly string[], valued?: string): Argumen
     listed(valued).map((flag) => [flag, { type: "string" as const, ...(flag.length === 1 ? { short: flag } : {}) }]),
   );
   const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
-  const given = (flags?: string) =>
-    tokens.filter((token) => token.kind === "option").findLast(({ name }) => listed(flags).includes(name));
   return {
-    has: (flags) => given(flags) !== undefined,
-    value: (flags) => given(flags)?.value,
+    has: (flags) => tokens.some((token) => token.kind === "option" && listed(flags).includes(token.name)),
     operands: tokens.filter((token) => token.kind === "positional"),
   };
 }

@@ -10,7 +10,7 @@ import { type Evidence, lanesDiffer, type Measurement, type Misread, outcomeKey 
 import { hasVerdict } from "../../rules/index.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
-import { type ReadSite, splitsAtNul } from "../../syntax/sites.js";
+import { type ReadSite, splitsAtNul, stopsAtNewline } from "../../syntax/sites.js";
 import { interceptedCopy, type ReadFilter } from "../../tracing/intercept.js";
 import { type Passage, SOURCE_MISSING, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
@@ -147,7 +147,7 @@ export async function examineRead(
     if (lanesDiffer(measurement.outcomes)) evidence.push({ kind: "misread", site, origin, hung, ...measurement });
   }
 
-  const readsLines = site.command === "read" && !["d", "n", "N"].some((flag) => site.options.has(flag));
+  const readsLines = site.command === "read" && stopsAtNewline(site);
   const cut = readings.find(
     ({ consumed, status }) => status !== 0 && consumed.length > 0 && consumed.at(-1) !== NEWLINE && !hasNul(consumed),
   );
