@@ -1,0 +1,61 @@
+// From reports and labels to the lines that are printed. Errors and warnings count by line, as annotations do.
+import { LABELS } from "./lists.mjs";
+
+const BAR = 2 / 3;
+
+const isLoud = ({ severity }) => severity !== "notice";
+const percent = (part, whole) => (whole === 0 ? "-" : `${Math.floor((100 * part) / whole)}%`);
+const printable = (text) => text.trim().replace(/\p{Cc}/gu, " ").slice(0, 120);
+
+/** A repository's errors and warnings: one for each line and rule. */
+export function toldIn(report, { repository, set }, labels) {
+  const told = report.findings.filter(isLoud).map(({ path, line, rule, pattern = rule, severity, source }) => {
+    const place = `${repository} ${printable(path)}:${line}`;
+    const label = labels.get(place) ?? "unlabelled";
+    return { repository, set, place, rule, pattern, severity, label, source: printable(source) };
+  });
+  return [...new Map(told.map((one) => [`${one.place} ${one.rule} ${one.severity}`, one])).values()];
+}
+
+export const isFound = ({ findings }, { path, lines }) =>
+  findings.some(
+    (f) => isLoud(f) && f.rule !== "shell-difference" && f.path === path && lines.split(",").includes(String(f.line)),
+  );
+
+export const describe = ({ label, severity, pattern, place, source }) =>
+  [label, `${severity} ${pattern}`, place, source].join("\t");
+
+/** Those of `some` that `others` lacks. A change of severity shows as one that went and one that came. */
+export function without(some, others) {
+  const keyOf = ({ place, rule, severity }) => `${place} ${rule} ${severity}`;
+  const known = new Set(others.map(keyOf));
+  return some.filter((one) => !known.has(keyOf(one)));
+}
+
+function worthOf(told) {
+  const lines = [...new Map(told.map(({ place, label }) => [place, label])).values()];
+  const count = (wanted) => lines.filter((label) => label === wanted).length;
+  const text = [...LABELS, "unlabelled"].map((label) => `${count(label)} ${label}`).join(", ");
+  return { text, useful: count("useful"), labelled: lines.length - count("unlabelled") };
+}
+
+export function byPattern(told) {
+  return [...new Set(told.map(({ pattern }) => pattern))].sort().map((pattern) => {
+    const { text, useful, labelled } = worthOf(told.filter((one) => one.pattern === pattern));
+    return [pattern, percent(useful, labelled), text, ...(useful < BAR * labelled ? ["below the bar"] : [])].join("\t");
+  });
+}
+
+/** `checked` has each repository's row, its `report` and what it is `told`. */
+export function totalOf(checked) {
+  const told = checked.flatMap((one) => one.told);
+  const failing = (some) => new Set(some.filter((one) => one.severity === "error").map((one) => one.repository)).size;
+  const { text, useful, labelled } = worthOf(told);
+  const shares = checked.map(({ report: { coverage } }) => (coverage.sites > 0 ? coverage.judged / coverage.sites : 1));
+  const judged = shares.reduce((sum, share) => sum + share, 0);
+  return [
+    `${failing(told)} of ${checked.length} jobs fail, ${failing(told.filter(({ label }) => label !== "useful"))} for an error not labelled useful`,
+    `${percent(useful, labelled)} worth acting on (${text})`,
+    `${percent(judged, checked.length)} of a repository's sites judged`,
+  ].join("; ");
+}
