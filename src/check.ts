@@ -2,9 +2,9 @@ import { applyBaseline, type Baseline, loadBaseline } from "./adoption/baseline.
 import { joinShards } from "./adoption/merge.js";
 import { select } from "./adoption/select.js";
 import { mapConcurrently } from "./base/lists.js";
+import { proveFixes } from "./fixes/prove.js";
+import { unusedDisables } from "./judge/directions.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
-import { unusedDisables } from "./judge/levels.js";
-import { proveFixes } from "./judge/prove.js";
 import { markIntendedSkips } from "./judge/skips.js";
 import { coverageOf, skipped, statusOf } from "./judge/status.js";
 import type { Options } from "./options/inputs.js";
@@ -121,6 +121,7 @@ async function checkRepository(
     result,
     coverage: countCoverage(sites),
     ...results,
+    leftOut: plan.leftOut.length > 0 ? plan.leftOut : undefined,
     notes: [...notes, ...results.notes],
     shard: shard && { ...shard, sites },
   };

@@ -5,7 +5,11 @@ const BAR = 2 / 3;
 
 const isLoud = ({ severity }) => severity !== "notice";
 const percent = (part, whole) => (whole === 0 ? "-" : `${Math.floor((100 * part) / whole)}%`);
-const printable = (text) => text.trim().replace(/\p{Cc}/gu, " ").slice(0, 120);
+const printable = (text) =>
+  text
+    .trim()
+    .replace(/\p{Cc}/gu, " ")
+    .slice(0, 120);
 
 /** A repository's errors and warnings: one for each line and rule. */
 export function toldIn(report, { repository, set }, labels) {

@@ -23,7 +23,12 @@ function compareFindings(before, after) {
   const came = without(is, was);
   section("Came", came.map(describe));
   section("Went", without(was, is).map(describe));
-  section("Stayed, with no label", without(is, came).filter(({ label }) => label === "unlabelled").map(describe));
+  section(
+    "Stayed, with no label",
+    without(is, came)
+      .filter(({ label }) => label === "unlabelled")
+      .map(describe),
+  );
   section("Worth acting on, by pattern", byPattern(is));
   const sets = [...new Set(after.map(({ set }) => set))];
   for (const set of [...sets, ...(sets.length > 1 ? [undefined] : [])]) {

@@ -99,6 +99,7 @@ export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline |
     }),
     scripts,
     findings,
+    leftOut: reports[0]?.leftOut,
     notes: unique(reports.flatMap(({ notes }) => notes)),
     baseline: compared?.baseline ?? merged,
   };

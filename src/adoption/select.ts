@@ -7,6 +7,9 @@ import { takeShard } from "./shard.js";
 export async function select(plan: Plan): Promise<{ plan: Plan; notes: string[]; shard: Report["shard"] }> {
   const changed = await selectChanged(plan);
   const { scripts, shard } = takeShard(changed.scripts, plan.options.shard);
-  const notes = plan.scripts.length === 0 ? ["No shell script was found, so nothing was checked."] : changed.notes;
+  const notes =
+    plan.scripts.length + plan.leftOut.length === 0
+      ? ["No shell script was found, so nothing was checked."]
+      : changed.notes;
   return { plan: { ...plan, scripts }, notes, shard };
 }

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { CheckError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { quoted } from "../bytes/show.js";
-import { RULE_NAMES, SEVERITIES } from "../options/rule-names.js";
+import { BASES, RULE_NAMES, SEVERITIES } from "../options/rule-names.js";
 import { decodeText } from "../options/text-file.js";
 import { REPORT_VERSION, type Report, STATUSES } from "../report/report.js";
 import { readWithin } from "../repository/repository.js";
@@ -19,6 +19,8 @@ export const baselineSchema = z.object({ findings: known, baseline: z.optional(z
 
 const finding = z.object({
   ...knownKeys,
+  pattern: z.optional(z.string()),
+  basis: z.optional(z.enum(BASES)),
   column: count,
   message: z.string(),
   parts: z.optional(z.object({ diagnosis: z.string(), bytes: z.string(), basis: z.string(), repair: z.string() })),
@@ -69,10 +71,13 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
       worst: z.optional(severity),
       groups: z.array(names),
       stopped: names,
+      takesNoInput: z.optional(z.boolean()),
+      open: z.optional(z.array(z.object({ line: count, reason: z.string() }))),
       suggestedConfig: z.optional(z.string()),
     }),
   ),
   findings: z.array(finding),
+  leftOut: z.optional(z.array(z.object({ path: z.string(), reason: z.string() }))),
   notes: names,
   baseline: z.optional(z.object({ known, fixed: known })),
   shard: z.optional(
@@ -88,6 +93,8 @@ const MIXED_CASE_KEYS = [
   "fileDigest",
   "sitesExercised",
   "suggestedConfig",
+  "takesNoInput",
+  "leftOut",
 ];
 const OUR_WORDS = new Set(["rule", "severity", "status", "result", "fingerprint", "context"]);
 

@@ -6,3 +6,11 @@ export function memoized<Key extends object, Value>(make: (key: Key) => Value): 
     return known.get(key) as Value;
   };
 }
+
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => {
+    made ??= { value: make() };
+    return made.value;
+  };
+}

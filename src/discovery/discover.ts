@@ -1,11 +1,12 @@
-import fs from "node:fs";
 import { CheckError } from "../base/errors.js";
-import { compareText } from "../base/lists.js";
+import { compareText, groupBy } from "../base/lists.js";
 import { toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted, showBytes } from "../bytes/show.js";
 import type { Repository } from "../repository/repository.js";
 import type { Extractor } from "../syntax/source-file.js";
+import { START_LENGTH, startOf } from "./file-start.js";
 import { hostKindOf } from "./hosts/index.js";
+import type { OwnerOf } from "./ownership.js";
 import { type Interpreter, interpreterOf } from "./shebang.js";
 import { hasExtension, unmarkedInterpreter } from "./unmarked.js";
 
@@ -17,32 +18,10 @@ export interface FoundScript {
   readonly extract?: Extractor;
   /** Neither a shebang nor an extension marks it as a script, and the user did not name it. It is only probed, and fails no job. */
   readonly isUnmarked?: boolean;
+  /** It is a test, or vendored or generated, and the user asked for it all the same. */
+  readonly isNamed?: boolean;
   /** Why it cannot be run, where that is plain already. */
   readonly unfit?: string;
-}
-
-const START_LENGTH = 2048;
-const END_LENGTH = 512;
-const START = Buffer.alloc(START_LENGTH + END_LENGTH);
-
-/** The start of a regular file. Links are left out: their targets are found under their own names. */
-function startOf(file: string | Buffer, withEnd = false): Buffer | undefined {
-  let descriptor: number | undefined;
-  try {
-    descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK);
-    const length = fs.readSync(descriptor, START, 0, START_LENGTH, 0);
-    const endAt =
-      withEnd && length === START_LENGTH ? Math.max(length, fs.fstatSync(descriptor).size - END_LENGTH) : undefined;
-    return START.subarray(
-      0,
-      length + (endAt === undefined ? 0 : fs.readSync(descriptor, START, length, END_LENGTH, endAt)),
-    );
-  } catch (error) {
-    // What cannot be read may still be a script by its name, and is then reported as skipped.
-    return (error as NodeJS.ErrnoException).code === "EACCES" ? START.subarray(0, 0) : undefined;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
-  }
 }
 
 function scriptIn(name: string, start: Buffer, isNamed: boolean): FoundScript | undefined {
@@ -74,34 +53,50 @@ function scriptsWithOddNames(repository: Repository): FoundScript[] {
   });
 }
 
+/** A folder or a glob names its tests only if it takes in no other script, and its foreign files likewise. */
+function withNamed(scripts: readonly FoundScript[], ownerOf: OwnerOf): FoundScript[] {
+  const names = {
+    own: false,
+    test: scripts.every(({ path, isUnmarked }) => isUnmarked || ownerOf(path).kind !== "own"),
+    foreign: scripts.every(({ path }) => ownerOf(path).kind === "foreign"),
+  };
+  return scripts.map((script) => ({ ...script, isNamed: names[ownerOf(script.path).kind] }));
+}
+
+function scriptsNamedBy(repository: Repository, given: string, name: string, ownerOf: OwnerOf): FoundScript[] {
+  const names = repository.match(name);
+  const scripts = scriptsAmong(repository, names, names[0] === name);
+  if (name === "") return scripts;
+  if (scripts.length === 0)
+    throw new CheckError(
+      `The path ${quoted(given)} matches no ${names.length > 0 ? "shell script" : "file in the repository"}.`,
+    );
+  // One that also takes in scripts was not written for the other files in it.
+  const areAllUnmarked = scripts.every(({ isUnmarked }) => isUnmarked);
+  return withNamed(scripts, ownerOf).map((script) => (areAllUnmarked ? { ...script, isUnmarked: false } : script));
+}
+
+export const scriptsBelow = (repository: Repository, folder: string): FoundScript[] =>
+  scriptsAmong(repository, repository.match(folder), false);
+
 /** `paths` and `exclude` are relative to `cwd`, and with no paths all that lies below it is looked at. */
 export function discoverScripts(
   repository: Repository,
   { cwd, paths, exclude, among }: { cwd: string; paths: readonly string[]; exclude: readonly string[]; among: boolean },
+  ownerOf: OwnerOf,
 ): FoundScript[] {
   const relative = (pattern: string) => repository.nameOf(pattern, cwd);
-  const named = paths.flatMap((pattern) => {
-    const names = repository.match(relative(pattern));
-    if (among) return scriptsAmong(repository, names, false);
-    const scripts = scriptsAmong(repository, names, names[0] === relative(pattern));
-    // A folder or a glob that also takes in scripts was not written for the other files in it.
-    const namesThem = relative(pattern) !== "" && scripts.every(({ isUnmarked }) => isUnmarked);
-    if (scripts.length > 0 || relative(pattern) === "")
-      return namesThem ? scripts.map((script) => ({ ...script, isUnmarked: false })) : scripts;
-    throw new CheckError(
-      `The path ${quoted(pattern)} matches no ${names.length > 0 ? "shell script" : "file in the repository"}.`,
-    );
-  });
-  const found =
-    paths.length > 0
-      ? named
-      : [...scriptsAmong(repository, repository.match(relative(".")), false), ...scriptsWithOddNames(repository)];
-  const excluded = new Set(exclude.flatMap((pattern) => repository.match(relative(pattern))));
-  const byPath = new Map(
-    found
-      .filter((script) => !excluded.has(script.path))
-      .sort((a, b) => Number(b.isUnmarked ?? 0) - Number(a.isUnmarked ?? 0))
-      .map((script) => [script.path, script]),
+  const named = paths.flatMap((given) =>
+    among ? scriptsBelow(repository, relative(given)) : scriptsNamedBy(repository, given, relative(given), ownerOf),
   );
-  return [...byPath.values()].sort((a, b) => compareText(a.path, b.path));
+  const here = paths.length > 0 ? [] : [...scriptsBelow(repository, relative(".")), ...scriptsWithOddNames(repository)];
+  const excluded = new Set(exclude.flatMap((pattern) => repository.match(relative(pattern))));
+  const found = [...named, ...(relative(".") === "" ? here : withNamed(here, ownerOf))];
+  return [...groupBy(found, ({ path }) => path)]
+    .filter(([path]) => !excluded.has(path))
+    .flatMap(([, same]) => {
+      const best = same.find(({ isUnmarked }) => !isUnmarked) ?? same[0];
+      return best ? [{ ...best, isNamed: same.some(({ isNamed }) => isNamed) }] : [];
+    })
+    .sort((a, b) => compareText(a.path, b.path));
 }

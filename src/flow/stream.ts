@@ -1,33 +1,57 @@
+import type { Command } from "unbash";
 import { groupBy } from "../base/lists.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
+import { readArguments, rowFor } from "../models/command.js";
+import { type Filter, NARROWERS } from "../models/filters.js";
+import type { Producer } from "../models/producers.js";
 import type { Located } from "../syntax/tree.js";
 import { UNKNOWN } from "../syntax/words.js";
-import { readArguments } from "./tables/command.js";
-import type { Filter } from "./tables/filters.js";
-import type { Producer } from "./tables/producers.js";
 import type { Spot } from "./values.js";
 
 /** Where some bytes come from. */
 export interface Source {
-  /** `literal` is an `echo` or `printf` that may write a NUL, and `command` one that no table knows. */
-  readonly kind: "producer" | "literal" | "text" | "file" | "download" | "stdin" | "keyboard" | "command";
+  /**
+   * `literal` is an `echo` or `printf` that may write a NUL, and `command` one that no table knows. An `argument` and a
+   * `setting` of the environment are only ever the origins of a value.
+   */
+  readonly kind:
+    | "producer"
+    | "literal"
+    | "text"
+    | "file"
+    | "download"
+    | "stdin"
+    | "keyboard"
+    | "command"
+    | "argument"
+    | "setting";
   /** A command's name, or a path with `*` for what is not known. */
   readonly name: string;
   readonly at: Located;
   readonly producer?: Producer | undefined;
+  /** A `download` that a server sends. */
+  readonly isReply?: boolean | undefined;
   /** The code that writes a `literal`. */
   readonly code?: string;
-  /** A file's path and the words that name it, for hints. */
-  readonly spelling?: string;
   /** The word that names a file. */
-  readonly spot?: Spot;
+  readonly spot?: Spot | undefined;
   /** It is one of several that the code could mean. */
-  readonly isDoubtful?: boolean;
+  readonly isDoubtful?: boolean | undefined;
+  /** For text, what it is made from. */
+  origins?(): Origin[];
+}
+
+/** A source outside the script that a value is made from. */
+export interface Origin extends Source {
   /** Only a part of what it gives is meant: a line, a field or a match. */
   readonly isPart?: boolean;
-  /** For text, the sources outside the script that it is made from. */
-  outside?(): Source[];
+  /** The value has other text around it. */
+  readonly isEmbedded?: boolean;
+  /** The variables that held it on its way, the last first. */
+  readonly variables?: readonly string[];
+  /** The `read` that took it in. */
+  readonly reader?: Located<Command> | undefined;
 }
 
 /** Bytes on their way to a site. */
@@ -50,15 +74,20 @@ export interface Step {
 
 export const streamFrom = (source: Source): Stream[] => [{ source, filters: [] }];
 
-export function outsideSourcesOf(streams: readonly Stream[]): Source[] {
+/** The sources outside the script whose text, backslashes and all, these streams can carry. */
+export function originsOf(streams: readonly Stream[]): Origin[] {
   return streams.flatMap(({ source, filters }) => {
-    const sources = source.kind === "text" ? (source.outside?.() ?? []) : source.kind === "literal" ? [] : [source];
-    return sources.map((one) =>
-      filters.length > 0 || (one !== source && source.name !== "echo" && source.name !== "printf")
-        ? { ...one, isPart: true }
-        : one,
-    );
+    if (source.kind === "literal" || filters.some(({ argv }) => rowFor(NARROWERS, argv))) return [];
+    const isRelayed = source.kind === "text" && source.name !== "echo" && source.name !== "printf";
+    const origins = source.kind === "text" ? (source.origins?.() ?? []) : [source];
+    return origins.map((origin) => (filters.length > 0 || isRelayed ? { ...origin, isPart: true } : origin));
   });
+}
+
+/** The code that takes a fixture for the source's bytes, and writes what reaches the site. Undefined if it cannot be run. */
+export function pipelineOf({ source, filters }: Stream): string | undefined {
+  const steps = [...(source.code ? [source.code] : []), ...filters.map(({ code }) => code)];
+  return steps.includes(undefined) ? undefined : steps.join(" | ");
 }
 
 /** Stands for a word that is not known. It is a count, a pattern and a name alike. */
@@ -101,9 +130,14 @@ export const MOST_STREAMS = 24;
 
 export const unknownAt = (at: Located, name = "a command") => streamFrom({ kind: "command", name, at });
 
-export function textAt(at: Located, name: string, outside?: () => Source[]): Stream[] {
-  return streamFrom({ kind: "text", name, at, ...(outside && { outside }) });
+export function textAt(at: Located, name: string, origins?: () => Origin[]): Stream[] {
+  return streamFrom({ kind: "text", name, at, ...(origins && { origins }) });
 }
+
+export const doubted = (streams: readonly Stream[], isDoubtful: boolean): Stream[] =>
+  streams.map((stream) => (isDoubtful ? { ...stream, source: { ...stream.source, isDoubtful } } : stream));
+
+export const followed = (stream: Stream): Stream => ({ ...stream, isFollowed: true });
 
 /** A function may write text in hundreds of places, and a few of those tell as much. */
 export function distinct(streams: readonly Stream[]): Stream[] {

@@ -1,38 +1,12 @@
 import { groupBy, unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
+import { SYSTEMS, type System } from "../models/systems.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { type Located, ofType } from "../syntax/tree.js";
 import { wordsOf } from "../syntax/words.js";
 
 // A script that manages one operating system only ever gets that system's sh.
-
-export interface System {
-  readonly name: string;
-  /** The shell that its sh is, where that is one of these. */
-  readonly sh: "bash" | "busybox" | undefined;
-  /** Matches the start of a command that no other system has. */
-  readonly commands: RegExp;
-}
-
-export const FREEBSD: System = {
-  name: "FreeBSD",
-  sh: undefined,
-  commands: /^(sysrc|jexec|jls|kld(load|stat|unload)|bectl|freebsd-(update|version)) /,
-};
-
-const SYSTEMS: readonly System[] = [
-  FREEBSD,
-  { name: "Alpine or OpenWrt", sh: "busybox", commands: /^(apk|opkg|uci|ubus) / },
-  { name: "a system of RPM packages", sh: "bash", commands: /^((micro)?dnf |yum |zypper |rpm -q)/ },
-  { name: "Arch", sh: "bash", commands: /^pacman / },
-  { name: "Gentoo", sh: "bash", commands: /^emerge / },
-  {
-    name: "another system",
-    sh: undefined,
-    commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /,
-  },
-];
 
 const ASKS_WHICH_SYSTEM = /^(uname (-\w*[aso]\w* )*$|lsb_release )/;
 const NAMES_A_SYSTEM = /\bOSTYPE\b|(?<![\w}"])\/etc\/[\w.-]*[-_](release|version)\b/;

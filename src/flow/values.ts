@@ -1,24 +1,7 @@
-import type { Command, ParsedScript, Word, WordPart } from "unbash";
+import type { ParsedScript, Word, WordPart } from "unbash";
 import { unique } from "../base/lists.js";
 import { type Located, scopeOf } from "../syntax/tree.js";
-import {
-  commandsIn,
-  LOCALE_VARIABLES,
-  ownAssignment,
-  partsOf,
-  patternOf,
-  patternOfPart,
-  UNKNOWN,
-  variableOf,
-  wordsOf,
-} from "../syntax/words.js";
-import { toolNamedBy } from "./hints.js";
-import type { CommandPattern } from "./tables/command.js";
-import { CONSUMERS } from "./tables/consumers.js";
-import { DOWNLOADS, FILTERS } from "./tables/filters.js";
-import { COMMAND_PRODUCERS } from "./tables/producers.js";
-import { TEXT_SOURCES } from "./tables/texts.js";
-import { isWrapper, unwrapped } from "./tables/wrappers.js";
+import { commandsIn, partsOf, patternOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import type { Frame, Walk } from "./walk.js";
 
 // The text of a word, as far as the code shows it, with `UNKNOWN` for the rest. A word may have several.
@@ -112,74 +95,4 @@ export function valuesOf(walk: Walk, spot: Spot): string[] {
 export function valueOfWord(walk: Walk, spot: Spot): string {
   const [only, ...others] = unique(valuesOf(walk, spot));
   return only !== undefined && others.length === 0 ? only : patternOf(spot.word);
-}
-
-const TABLES: readonly (readonly CommandPattern[])[] = [COMMAND_PRODUCERS, FILTERS, TEXT_SOURCES, CONSUMERS, DOWNLOADS];
-const isTool = (name: string) =>
-  isWrapper(name) ||
-  /^(echo|printf)$/.test(name) ||
-  TABLES.some((table) => table.some(({ names }) => names.test(name) && !names.test("-")));
-
-/** A command's name and arguments, and for each the word that it came from. */
-export interface CommandLine {
-  readonly argv: readonly string[];
-  readonly spots: readonly (Spot | undefined)[];
-}
-
-/** The command that really runs: variables are put in, a tool is told by its variable's name, and wrappers are taken off. */
-export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
-  const last = wordsOf(at.node).length - 1;
-  const fields = wordsOf(at.node)
-    .slice(0, 64)
-    .flatMap((word, index): { value: string; spot: Spot | undefined }[] => {
-      const spot = { word, at, frame };
-      const variable = partsOf(word).length === 1 ? variableOf(partsOf(word)[0]) : undefined;
-      if (variable === "@" && frame && walk.definitionsOf("@", at).length === 0) {
-        const inner = wordsOf(frame.call.node)
-          .slice(1, 16)
-          .map((own) => ({ word: own, at: frame.call, frame: frame.outer }));
-        return inner.map((own) => ({ value: valueOfWord(walk, own), spot: own }));
-      }
-      const [definition, ...others] =
-        /^"?\$\{\w+\[@\]\}"?$/.test(word.text) && variable ? walk.definitionsOf(variable, at) : [];
-      const array =
-        definition?.at.node.type === "Assignment" && others.length === 0 && !definition.at.node.append
-          ? definition.at.node.value
-          : undefined;
-      if (definition && array?.type === "ArrayValue")
-        return array.elements
-          .slice(0, 16)
-          .map((own) => ({ word: own, at: definition.at, frame: undefined }))
-          .map((own) => ({ value: valueOfWord(walk, own), spot: own }));
-      // Options that the code does not show would be taken for a pattern or a file.
-      if (index > 0 && /^"?\$\{\w*(args|opts|options|flags)\[@\]\}"?$/i.test(word.text) && index < last) return [];
-      const known =
-        index === 0
-          ? (valuesOf(walk, spot).find((value) => !value.endsWith(UNKNOWN)) ?? UNKNOWN)
-          : valueOfWord(walk, spot);
-      const isCommand = index === 0 || (index === 1 && /sudo|doas/i.test(at.node.name?.text ?? ""));
-      const tool = isCommand && variable && (!known || known === UNKNOWN) ? toolNamedBy(variable) : undefined;
-      const value = tool && isTool(tool) ? tool : known;
-      return (variable && !word.text.startsWith('"') ? value.split(/\s+/).filter(Boolean) : [value]).map((field) => ({
-        value: field,
-        spot,
-      }));
-    });
-  const argv = unwrapped(fields.map(({ value }) => value));
-  const added = fields.some(({ value }) => /(^|\/)xargs$/.test(value)) && argv[0] !== "xargs" ? 1 : 0;
-  const first = fields.length + added - argv.length;
-  return {
-    argv,
-    spots: argv.map((value, index) =>
-      index === 0 || fields[first + index]?.value === value ? fields[first + index]?.spot : undefined,
-    ),
-  };
-}
-
-/** The locale that a command is given, by its own prefix or by the script. */
-export function localeOf(walk: Walk, at: Located<Command>): string | undefined {
-  const own = ownAssignment(at.node, LOCALE_VARIABLES);
-  const [locale, ...others] =
-    own?.value.type === "Word" ? [patternOf(own.value)] : valuesOfVariable(walk, "LC_ALL", at);
-  return others.length === 0 && /^[\w.@-]+$/.test(locale ?? "") ? locale : undefined;
 }

@@ -4,7 +4,7 @@ import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { ancestorsOf, type Located, scopeOf } from "../syntax/tree.js";
-import { type Definition, fileKey, type Mention, Names, type Scope, type Writing } from "./names.js";
+import { type Definition, fileKey, type Mention, type Scope, Symbols, type Writing } from "./symbols.js";
 
 /** The call through which a function was entered, and the one through which its caller was. */
 export interface Frame {
@@ -18,7 +18,7 @@ const MOST_DEPTH = 48;
 const MOST_ALTERNATIVES = 6;
 const MOST_MENTIONS = 24;
 
-const namesIn = memoized((file: SourceFile) => new Names(file));
+const symbolsIn = memoized((file: SourceFile) => new Symbols(file));
 
 /** Whether `first` has run whenever `later` does. */
 export function dominates(first: Located, later: Located): boolean {
@@ -63,19 +63,19 @@ export class Walk {
     return this.program.fileWithRoot(at.root ?? at);
   }
 
-  namesAt(at: Located): Names {
-    return namesIn(this.fileOf(at));
+  symbolsAt(at: Located): Symbols {
+    return symbolsIn(this.fileOf(at));
   }
 
   /** The node `inner`, which lies at or below `at`. */
   locate(at: Located, inner: SyntaxNode | undefined): Located | undefined {
-    return inner && this.namesAt(at).located.get(inner);
+    return inner && this.symbolsAt(at).located.get(inner);
   }
 
   functionNamed(name: string, at: Located): Located | undefined {
     const outermost = (inner: Located) => [inner, ...ancestorsOf(inner)].findLast(({ layer }) => layer.shell);
     if (at.layer.shell)
-      return this.namesAt(at)
+      return this.symbolsAt(at)
         .inStrings.get(name)
         ?.slice(0, MOST_MENTIONS)
         .find((own) => outermost(own) === outermost(at));
@@ -91,7 +91,7 @@ export class Walk {
     if (scope?.node.type !== "Function") return [];
     const name = scope.node.name.text;
     const calls = this.program.files.flatMap(
-      (file) => namesIn(file).calls.get(name)?.slice(0, MOST_ALTERNATIVES) ?? [],
+      (file) => symbolsIn(file).calls.get(name)?.slice(0, MOST_ALTERNATIVES) ?? [],
     );
     return calls
       .filter((call) => scopeOf(call) !== scope)
@@ -101,24 +101,24 @@ export class Walk {
 
   /** The definitions that can hold at `at`, the nearest first. None where the value comes from outside the program. */
   definitionsOf(name: string, at: Located, offset = at.start): Definition[] {
-    const [names, scope] = [this.namesAt(at), scopeOf(at)];
-    const { before } = names.definitions.around(name, scope, offset, MOST_ALTERNATIVES);
+    const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
+    const { before } = symbols.definitions.around(name, scope, offset, MOST_ALTERNATIVES);
     const last = before.findIndex((definition) => dominates(definition.at, at));
-    if (last >= 0 || names.isLocal(name, scope)) return last >= 0 ? before.slice(0, last + 1) : before;
-    for (const own of this.program.files.map(namesIn)) {
+    if (last >= 0 || symbols.isLocal(name, scope)) return last >= 0 ? before.slice(0, last + 1) : before;
+    for (const own of this.program.files.map(symbolsIn)) {
       for (const other of own.definitions.shared(name))
-        if (before.length < MOST_ALTERNATIVES && (own !== names || scopeOf(other.at) !== scope)) before.push(other);
+        if (before.length < MOST_ALTERNATIVES && (own !== symbols || scopeOf(other.at) !== scope)) before.push(other);
     }
     return before;
   }
 
   /** Where the value that `at` gives a variable is expanded. */
   mentionsOf(name: string, at: Located): Mention[] {
-    const [names, scope] = [this.namesAt(at), scopeOf(at)];
-    const { after } = names.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
-    const others = names.isLocal(name, scope)
+    const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
+    const { after } = symbols.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
+    const others = symbols.isLocal(name, scope)
       ? []
-      : this.program.files.flatMap((file) => namesIn(file).mentions.shared(name));
+      : this.program.files.flatMap((file) => symbolsIn(file).mentions.shared(name));
     return unique([...after, ...others])
       .slice(0, MOST_MENTIONS)
       .filter((mention) =>
@@ -126,15 +126,15 @@ export class Walk {
       );
   }
 
-  /** What may have filled the file that a word names, the latest first. `isSure` if it was in the same scope. */
+  /** What may have filled the file that a word symbols, the latest first. `isSure` if it was in the same scope. */
   writingsOf(word: Word, at: Located): { writings: Writing[]; isSure: boolean } {
-    const [names, scope, key] = [this.namesAt(at), scopeOf(at), fileKey(word)];
-    const { before } = names.writings.around(key, scope, at.start, MOST_ALTERNATIVES);
+    const [symbols, scope, key] = [this.symbolsAt(at), scopeOf(at), fileKey(word)];
+    const { before } = symbols.writings.around(key, scope, at.start, MOST_ALTERNATIVES);
     const last = before.findIndex(({ appends }) => !appends);
     if (before.length > 0) return { writings: last >= 0 ? before.slice(0, last + 1) : before, isSure: true };
-    const others = names.isLocalPath(key, scope)
+    const others = symbols.isLocalPath(key, scope)
       ? []
-      : names.writings.shared(key).filter((other) => scopeOf(other.at) !== scope);
+      : symbols.writings.shared(key).filter((other) => scopeOf(other.at) !== scope);
     return { writings: others.slice(0, MOST_ALTERNATIVES), isSure: false };
   }
 }

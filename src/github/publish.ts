@@ -15,13 +15,13 @@ function writeSummary(markdown: string): void {
 
 /** Files come first: if one cannot be written, the check has failed, and no finding should show. */
 export function publishReport(report: Report, { reportFile, shard, failOn }: Options): void {
-  writeSummary(toSummary(report));
+  writeSummary(toSummary(report, failOn));
   core.setOutput("errors", countOfSeverity(report, "error"));
   core.setOutput("warnings", countOfSeverity(report, "warning"));
   core.setOutput("report-file", reportFile ?? "");
   core.setOutput("result", report.result);
   // A shard that cannot fail is there for a merge job, whose annotations would repeat its own.
-  const annotations = shard && failOn === "never" ? [] : toAnnotations(report);
+  const annotations = shard && failOn === "never" ? [] : toAnnotations(report, failOn);
   for (const { severity, message, ...properties } of annotations) ANNOTATE[severity](message, properties);
   for (const line of [...toLogLines(report), ...totals(report)]) core.info(line);
 }

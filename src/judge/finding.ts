@@ -1,18 +1,18 @@
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { digest, toRaw } from "../bytes/bytes.js";
 import { shorten, visible } from "../bytes/show.js";
-import type { Landmark } from "../flow/probe.js";
 import type { RuleName } from "../options/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
 import type { Evidence, Outcome } from "../rules/evidence.js";
-import type { Draft } from "../rules/rule.js";
+import type { Grounds, Landmark, Reason } from "../rules/grounds.js";
 import type { Lane } from "../shells/lane.js";
 import type { Place } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../syntax/tree.js";
+import type { Draft } from "./draft.js";
 import { reproduceCommand } from "./reproduce.js";
 
-export function foundBy({ origin }: Evidence): Finding["foundBy"] {
+function foundBy({ origin }: Evidence): Finding["foundBy"] {
   return origin.kind === "probe" ? "probe" : origin.fed.isGuess ? "guess" : "run";
 }
 
@@ -40,31 +40,32 @@ function conjugate(template: string, isPlural: boolean): string {
     .replace(/^\{(\w+)\|(\w+)\}/, isPlural ? "$2" : "$1");
 }
 
-function basisOf({ origin }: Evidence, place: Place): string {
-  if (origin.kind === "run")
-    return origin.fed.isGuess
-      ? "This rests on a guess: the script does not read stdin, so the fixture was tried as $1. Set `feed` to confirm or rule it out."
-      : "";
-  const { source, consumer, assumption } = origin.flow;
-  const named = ({ name, place: { line, path } }: Landmark) =>
-    `${name} (line ${line}${path === place.path ? "" : ` of ${path}`})`;
+/** The grounds in plain words, and why they make no more than a notice. */
+function groundsInWords({ grounds, evidence, place, heldBackAs }: Draft): string {
+  const at = ({ line, path }: Place) => `(line ${line}${path === place.path ? "" : ` of ${path}`})`;
+  const named = ({ name, place }: Landmark) => `${name} ${at(place)}`;
+  const said = (reason: Reason) =>
+    reason.place.path === place.path && reason.place.line === place.line
+      ? reason.text
+      : `${reason.text} ${at(reason.place)}`;
+  const { source, consumer, assumption, against } = grounds;
   const way = [source && `from ${named(source)}`, consumer && `to ${named(consumer)}`].filter(Boolean).join(" ");
-  return `Found by a probe${way && ` of the way ${way}`}${assumption ? `, assuming that ${assumption}` : ""}.`;
+  const why = against.length > 0 ? inWords(unique(against.map(said))) : heldBackAs;
+  return [
+    evidence.origin.kind === "probe" &&
+      `Found by a probe${way && ` of the way ${way}`}${assumption ? `, assuming that ${assumption}` : ""}.`,
+    grounds.basis !== "assumed" && grounds.for.length > 0 && `Grounds: ${grounds.for.map(said).join(", and ")}.`,
+    heldBackAs && `It is only a notice, because ${why}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
-function relatedTo({ origin }: Evidence): Finding["related"] {
-  const landmarks =
-    origin.kind === "probe"
-      ? ([
-          ["source", origin.flow.source],
-          ["consumer", origin.flow.consumer],
-        ] as const)
-      : [];
-  const related = landmarks.flatMap(([role, mark]) =>
-    mark
-      ? [{ role, name: visible(mark.name), path: mark.place.path, line: mark.place.line, column: mark.place.column }]
-      : [],
-  );
+function relatedTo(grounds: Grounds): Finding["related"] {
+  const related = (["source", "consumer"] as const).flatMap((role) => {
+    const { name = "", place } = grounds[role] ?? {};
+    return place ? [{ role, name: visible(name), path: place.path, line: place.line, column: place.column }] : [];
+  });
   return related.length > 0 ? related : undefined;
 }
 
@@ -90,55 +91,58 @@ export function identityOf(
   };
 }
 
-export function toFinding(draft: Draft, file: SourceFile): Finding {
-  const { rule, severity, place, evidence, verdict, unlikely } = draft;
-  const lanes = evidence.outcomes.map(({ lane }) => lane);
-  const locales = unique(lanes.map(({ locale }) => locale));
-  const grouped = groupsOf(draft);
-  const groups = grouped.map((outcomes): Group => {
-    const shells = unique(outcomes.map(({ lane }) => lane.shell.name));
-    return {
-      shells,
-      ...(locales.length > 1 ? { locales: unique(outcomes.map(({ lane }) => lane.locale)) } : {}),
-      behaviour: conjugate(verdict.behaviour(outcomes[0]), shells.length > 1),
-      hex: outcomes[0].bytes.toString("hex"),
-    };
-  });
+function toGroup({ verdict }: Draft, outcomes: readonly [Outcome, ...Outcome[]], hasLocales: boolean): Group {
+  const shells = unique(outcomes.map(({ lane }) => lane.shell.name));
+  return {
+    shells,
+    ...(hasLocales ? { locales: unique(outcomes.map(({ lane }) => lane.locale)) } : {}),
+    behaviour: conjugate(verdict.behaviour(outcomes[0]), shells.length > 1),
+    hex: outcomes[0].bytes.toString("hex"),
+  };
+}
+
+/** "bash drops the NUL and warns; zsh keeps it" */
+function accountOf(grouped: readonly (readonly Outcome[])[], groups: readonly Group[]): string {
+  const lanesOf = (outcomes: readonly Outcome[]) => outcomes.map(({ lane }) => lane);
+  const all = lanesOf(grouped.flat());
   let mentions = 0;
-  const clauses = grouped
-    .map(
-      (outcomes, index) =>
-        `${inWords(
-          labelsOf(
-            outcomes.map(({ lane }) => lane),
-            lanes,
-          ),
-        )} ${groups[index]?.behaviour}`,
-    )
+  return grouped
+    .map((outcomes, index) => `${inWords(labelsOf(lanesOf(outcomes), all))} ${groups[index]?.behaviour}`)
     .join("; ")
     .replace(/the NUL(s?)/g, (words, plural) => (mentions++ === 0 ? words : plural ? "them" : "it"));
-  const { origin } = evidence;
-  const probed = origin.kind === "probe" && origin.flow.fixture ? `probe:${origin.flow.fixture}` : "probe";
-  const leniency = unlikely && severity === "notice" && `It is only a notice, because ${unlikely}.`;
+}
+
+function fixtureOf({ origin }: Evidence): string {
+  if (origin.kind === "probe") return origin.fixture ? `probe:${origin.fixture}` : "probe";
+  return origin.tookFixture ? origin.fed.fixture.name : "none";
+}
+
+export function toFinding(draft: Draft, file: SourceFile): Finding {
+  const { rule, pattern, severity, grounds, place, evidence, verdict } = draft;
+  const locales = unique(evidence.outcomes.map(({ lane }) => lane.locale));
+  const grouped = groupsOf(draft);
+  const groups = grouped.map((outcomes) => toGroup(draft, outcomes, locales.length > 1));
   const parts = {
     diagnosis: visible(verdict.diagnosis),
-    bytes: visible(`${verdict.given}: ${clauses}.`),
-    basis: visible([verdict.note?.trim(), basisOf(evidence, place), leniency].filter(Boolean).join(" ")),
+    bytes: visible(`${verdict.given}: ${accountOf(grouped, groups)}.`),
+    basis: visible([verdict.note?.trim(), groundsInWords(draft)].filter(Boolean).join(" ")),
     repair: visible(verdict.advice),
   };
   return {
     rule,
+    pattern: pattern.name,
     severity,
+    basis: grounds.basis,
     path: place.path,
     line: place.line,
     column: place.column,
     message: Object.values(parts).filter(Boolean).join(" "),
     parts,
-    related: relatedTo(evidence),
+    related: relatedTo(grounds),
     source: shorten(file.lineText(place.line), 400),
     foundBy: foundBy(evidence),
     evidence: {
-      fixture: origin.kind === "probe" ? probed : origin.tookFixture ? origin.fed.fixture.name : "none",
+      fixture: fixtureOf(evidence),
       inputHex: evidence.input.toString("hex"),
       locale: locales.join(" "),
       groups,

@@ -1,6 +1,7 @@
 import { formatSize, LIMITS } from "../base/limits.js";
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
+import { sourcesAt } from "../flow/stdin.js";
 import { bySeverity } from "../options/rule-names.js";
 import { describeFeed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
@@ -15,6 +16,7 @@ import type { Limit } from "../sandbox/run.js";
 import type { Program } from "../syntax/program.js";
 import type { Place, Site } from "../syntax/sites.js";
 import type { CheckedScript, DraftedFinding } from "./judge.js";
+import { openSitesOf } from "./open-sites.js";
 import { suggestedConfig } from "./suggestion.js";
 
 function describeLimit(limit: Limit, timeout: number): string {
@@ -54,7 +56,12 @@ function gapsOf(
   const isStarved = ({ id, kind }: Site) => kind !== "write" && reachers.has(id);
   const [starved, unreached] = [having("open").filter(isStarved), having("open").filter((site) => !isStarved(site))];
   const assumed = having("judged");
-  const spared = findings.filter(({ isSpared }) => isSpared).map(({ finding }) => finding);
+  const spared = findings
+    .filter(
+      ({ leavesDoubt, finding }) =>
+        leavesDoubt && !assumed.some(({ path, line }) => path === finding.path && line === finding.line),
+    )
+    .map(({ finding }) => finding);
   const { feed } = settings;
   return [
     ...(cutAfter
@@ -69,7 +76,7 @@ function gapsOf(
       : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
     ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
-    ...(spared.length > 0 ? [`an input or a shell that it is unlikely to get shows a fault on ${lines(spared)}`] : []),
+    ...(spared.length > 0 ? [`a fault that fails no job shows on ${lines(spared)}`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
       return errorAt === undefined
@@ -78,6 +85,12 @@ function gapsOf(
     }),
     ...[...program.unfit].map(([name, reason]) => `the sourced file ${name} was not examined: ${reason}`),
   ];
+}
+
+/** A program that it starts may swallow stdin, which is no input of the script's. */
+function takesInput({ program, settings }: Script, { tookFixture }: RunResults): boolean {
+  const readsStdin = (site: Site) => sourcesAt(program, site).some(({ kind }) => kind === "stdin");
+  return settings.feed !== undefined || (tookFixture && program.sites.some(readsStdin));
 }
 
 /** The first status that holds, in the contract's order. */
@@ -99,17 +112,15 @@ export function statusOf(
   const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
   const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, probes, findings)];
   const isUnexercised = sites.length > 0 && missed.length === sites.length && !runs.tookFixture;
-  const status =
-    worst?.severity === "error"
-      ? "non-portable"
-      : doubts.length > 0
-        ? "inconclusive"
-        : isUnexercised
-          ? "unexercised"
-          : gaps.length > 0
-            ? "partial"
-            : "portable";
+  const statuses = {
+    "non-portable": worst?.severity === "error",
+    inconclusive: doubts.length > 0,
+    unexercised: isUnexercised,
+    partial: gaps.length > 0,
+  };
+  const status = (Object.keys(statuses) as (keyof typeof statuses)[]).find((name) => statuses[name]) ?? "portable";
   const suggestion = suggestedConfig(machine, script, runs, missed);
+  const open = openSitesOf(script, runs, probes);
   const reason = [...doubts, ...gaps].join("; ");
   return {
     path: script.program.main.path,
@@ -118,6 +129,8 @@ export function statusOf(
     sites: sites.length,
     sitesExercised: sites.length - missed.length,
     stopped: unique([...runs.stopped.keys()].map((lane) => lane.shell.name)),
+    ...(status === "inconclusive" && !takesInput(script, runs) && { takesNoInput: true }),
+    ...(open.length > 0 && { open }),
     ...(suggestion ? { suggestedConfig: suggestion } : {}),
     ...(worst ? { worst: worst.severity } : {}),
     groups: others.length > 0 ? [...grouped, others] : grouped,

@@ -23,3 +23,7 @@ export function isAtLeast(severity: Severity, floor: Severity): boolean {
 export function bySeverity(a: { severity: Severity }, b: { severity: Severity }): number {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 }
+
+/** How well it is known that a finding's bytes can come, the best first. */
+export const BASES = ["stated", "certain", "supported", "assumed"] as const;
+export type Basis = (typeof BASES)[number];

@@ -3,6 +3,7 @@ import { LIMITS } from "../base/limits.js";
 import { compareText, groupBy, unique } from "../base/lists.js";
 import { discoverScripts, type FoundScript } from "../discovery/discover.js";
 import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
+import { type OwnerOf, ownersIn } from "../discovery/ownership.js";
 import type { Dialect } from "../discovery/shebang.js";
 import { hasExtension } from "../discovery/unmarked.js";
 import { FixtureStore } from "../fixtures/load.js";
@@ -31,6 +32,9 @@ export interface Plan {
   readonly repository: Repository;
   readonly config: Config;
   readonly scripts: readonly PlannedScript[];
+  readonly ownerOf: OwnerOf;
+  /** The vendored and generated files that nobody named. */
+  readonly leftOut: readonly { readonly path: string; readonly reason: string }[];
   /** Each script's share of process starts. It is the same in every shard. */
   readonly starts: number;
 }
@@ -45,7 +49,7 @@ export function loadProgram(
 
 function planScript(
   found: FoundScript,
-  { options, repository, config }: Omit<Plan, "scripts" | "starts">,
+  { options, repository, config }: Pick<Plan, "options" | "repository" | "config">,
   store: FixtureStore,
 ): PlannedScript {
   const statements = config.statementsFor(found.path);
@@ -93,6 +97,28 @@ function withLibraryShells(scripts: readonly PlannedScript[]): PlannedScript[] {
   });
 }
 
+/** A config entry names a file, unless it is also for an ordinary script. */
+function withConfigured(found: readonly FoundScript[], config: Config, ownerOf: OwnerOf) {
+  const isApartFrom = (scripts: readonly FoundScript[]) => {
+    const theirs = new Set(scripts.flatMap(({ path }) => config.statementsFor(path)));
+    return (name: string) =>
+      config
+        .statementsFor(name)
+        .slice(1)
+        .some((statement) => !theirs.has(statement));
+  };
+  const marked = found.filter(({ isUnmarked }) => !isUnmarked);
+  const [namesUnmarked, namesOthers] = [
+    isApartFrom(marked),
+    isApartFrom(marked.filter(({ path }) => ownerOf(path).kind === "own")),
+  ];
+  return (script: FoundScript): FoundScript => ({
+    ...script,
+    isUnmarked: script.isUnmarked === true && !namesUnmarked(script.path),
+    isNamed: script.isNamed === true || namesOthers(script.path),
+  });
+}
+
 /** Step 1. Reads and validates everything that the user gave, and runs nothing. */
 export async function makePlan(given: Options, root: string): Promise<Plan> {
   const repository = await Repository.open(root);
@@ -104,30 +130,27 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   const store = new FixtureStore(repository);
   store.load(fixtures, "any", "Input fixtures");
   const config = loadConfig(repository, options.config && fromRoot(options.config));
-  const found = discoverScripts(repository, options);
-  const forScripts = new Set(found.flatMap((script) => (script.isUnmarked ? [] : config.statementsFor(script.path))));
-  const isConfigured = (name: string) =>
-    config
-      .statementsFor(name)
-      .slice(1)
-      .some((statement) => !forScripts.has(statement));
-  const planOf = (script: FoundScript) =>
-    planScript(
-      { ...script, isUnmarked: script.isUnmarked === true && !isConfigured(script.path) },
-      { options, repository, config },
-      store,
-    );
+  const ownerOf = await ownersIn(repository);
+  const discovered = discoverScripts(repository, options, ownerOf);
+  const configured = withConfigured(discovered, config, ownerOf);
+  const found = discovered.map(configured);
+  const leftOut = found.flatMap(({ path, isNamed }) => {
+    const owner = ownerOf(path);
+    return owner.kind === "foreign" && !isNamed ? [{ path, reason: owner.reason }] : [];
+  });
+  const planOf = (script: FoundScript) => planScript(script, { options, repository, config }, store);
   const planned = found
+    .filter(({ path, isNamed }) => isNamed || ownerOf(path).kind !== "foreign")
     .map(planOf)
     .filter(({ extract, size, unfit, isUnmarked }) => !(extract && isUnmarked) || size > 0 || unfit);
   // With `paths` or `exclude`, a sourced file is checked only as a part of the scripts that were asked for.
   const isWhole = options.paths.length + options.exclude.length === 0 && repository.nameOf(".", options.cwd) === "";
   const known = new Set(found.map((script) => script.path));
   const sourced = unique(planned.flatMap((script) => script.sourced)).filter(
-    (name) => isWhole && !known.has(name) && !hasExtension(name),
+    (name) => isWhole && !known.has(name) && !hasExtension(name) && ownerOf(name).kind !== "foreign",
   );
   const libraries = sourced.map((name) =>
-    planOf({ path: name, interpreter: { dialect: "sh", flags: [], isAssumed: true }, isUnmarked: true }),
+    planOf(configured({ path: name, interpreter: { dialect: "sh", flags: [], isAssumed: true }, isUnmarked: true })),
   );
   const scripts = withLibraryShells([...planned, ...libraries]).sort((a, b) => compareText(a.path, b.path));
   const share = Math.floor(LIMITS.starts.all / Math.max(1, scripts.filter(({ isUnmarked }) => !isUnmarked).length));
@@ -136,6 +159,8 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     repository,
     config,
     scripts,
+    ownerOf,
+    leftOut,
     starts: Math.min(LIMITS.starts.most, Math.max(LIMITS.starts.least, share)),
   };
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { inWords, uniqueBy } from "../base/lists.js";
+import type { OwnerOf } from "../discovery/ownership.js";
 import type { Statement } from "../options/config.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed, type Settings } from "../options/settings.js";
@@ -7,8 +8,10 @@ import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import type { WantedShell } from "../shells/obtain.js";
 import type { Program } from "../syntax/program.js";
-import { endsInNewline, writerBeside } from "./neighbours.js";
 import { loadProgram, type Plan, type PlannedScript } from "./plan.js";
+
+/** Whose a file of a script is. What the user named counts as their `own`. `embedded` code is only probed. */
+export type Ownership = "own" | "test" | "embedded" | "foreign";
 
 /** One script, ready to run. */
 export interface Script {
@@ -29,10 +32,7 @@ export interface Script {
   readonly isUnmarked: boolean;
   /** How many processes its first run may start, unless it takes input. */
   readonly starts: number;
-  /** A script beside it that writes a file with this base name. */
-  writerOf(name: string): string | undefined;
-  /** Whether the repository holds a file with this base name beside it, and that file ends in a newline. */
-  hasEndedFile(name: string): boolean;
+  ownershipOf(file: string): Ownership;
   /** Its files are not those on disk: a fix is being tried. */
   readonly isEdited?: boolean;
 }
@@ -75,8 +75,16 @@ export function obstacleTo(script: PlannedScript, shells: readonly Shell[], opti
   return needsMount && options.sandbox === "none" ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
 }
 
+/** A file that a script sources is no more the maintainer's own than that script is. */
+function ownershipOf({ path, isNamed, isUnmarked }: PlannedScript, file: string, ownerOf: OwnerOf): Ownership {
+  const kinds = [path, file]
+    .map((name) => ownerOf(name).kind)
+    .filter((kind) => !isNamed || kind !== ownerOf(path).kind);
+  return (["foreign", "test"] as const).find((kind) => kinds.includes(kind)) ?? (isUnmarked ? "embedded" : "own");
+}
+
 export function loadScript(
-  { repository, options, starts }: Plan,
+  { repository, options, starts, ownerOf }: Plan,
   script: PlannedScript,
   shells: readonly Shell[],
   sourced: readonly string[] = [],
@@ -95,8 +103,7 @@ export function loadScript(
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
     starts,
-    writerOf: (name) => writerBeside(repository, script.path, name),
-    hasEndedFile: (name) => endsInNewline(repository, path.join(path.dirname(script.path), name)),
+    ownershipOf: (file) => ownershipOf(script, file, ownerOf),
     isUnmarked: script.isUnmarked === true,
     lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
   };

@@ -1,10 +1,11 @@
 import { excerpt } from "../bytes/abridge.js";
 import { hasNul, NEWLINE, NUL, toBytes, toRaw } from "../bytes/bytes.js";
-import type { Probe } from "../flow/probe.js";
 import type { Machine } from "../plan/machine.js";
-import { type Evidence, isCut, lanesDiffer, type ProbeOrigin } from "../rules/evidence.js";
+import { type Evidence, isCut, lanesDiffer, type ProbeTrial } from "../rules/evidence.js";
+import type { Asked } from "../rules/index.js";
+import type { HolderProbe } from "../rules/probe.js";
 import { type Lane, localeEnvironment } from "../shells/lane.js";
-import { isCapturedByMake, type ReadSite, type SubstitutionSite } from "../syntax/sites.js";
+import { isCapturedByMake, loopOf, type ReadSite, type SubstitutionSite } from "../syntax/sites.js";
 import { linesAt, measureCapture, measureRead } from "./measure.js";
 import { remembered } from "./remembered.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "./replay.js";
@@ -22,7 +23,7 @@ const filtered = remembered(async ({ sandbox, timeout }, lane, pipeline, stdin) 
 async function arriving(
   machine: Machine,
   lanes: readonly Lane[],
-  { pipeline, source }: Probe,
+  { pipeline, source }: HolderProbe,
   fixture: Buffer,
 ): Promise<Buffer | undefined> {
   if (pipeline === "") return fixture;
@@ -37,9 +38,9 @@ async function nulAtRead(
   lanes: readonly Lane[],
   site: ReadSite,
   bytes: Buffer,
-  origin: ProbeOrigin,
+  origin: ProbeTrial,
 ): Promise<Evidence[]> {
-  const line = linesAt(bytes, 0);
+  const line = linesAt(bytes, loopOf(site) ? Math.max(0, bytes.indexOf(NUL)) : 0);
   const [code, marked] = [REPLAYS.read(site), toBytes(toRaw(line).replaceAll("\0", "\x1f"))];
   const isCounted =
     site.command === "read" &&
@@ -48,7 +49,7 @@ async function nulAtRead(
   if (!(await measureRead(machine, lanes, code, marked)).outcomes.some((outcome) => outcome.bytes.includes("\x1f")))
     return [];
   const measurement = await measureRead(machine, lanes, code, line);
-  const isTerminator = origin.flow.role === "terminator" || line.indexOf(NUL) === line.length - 1;
+  const isTerminator = origin.role === "terminator" || line.indexOf(NUL) === line.length - 1;
   return isTerminator && !lanesDiffer(measurement.outcomes)
     ? []
     : [{ kind: "misread", site, origin, hung: [], ...measurement }];
@@ -58,9 +59,9 @@ async function atRead(
   machine: Machine,
   lanes: readonly Lane[],
   site: ReadSite,
-  { about, reader }: Probe,
+  { about, reader }: HolderProbe,
   bytes: Buffer,
-  origin: ProbeOrigin,
+  origin: ProbeTrial,
 ): Promise<Evidence[]> {
   if (about === "nul") return nulAtRead(machine, lanes, site, bytes, origin);
   if (about === "unread") {
@@ -88,7 +89,7 @@ async function atMake(
   lanes: readonly Lane[],
   site: SubstitutionSite,
   bytes: Buffer,
-  origin: ProbeOrigin,
+  origin: ProbeTrial,
 ): Promise<Evidence[]> {
   const measurement = await replay(
     machine,
@@ -103,7 +104,7 @@ async function atMake(
       lane: { ...outcome.lane, shell: { ...outcome.lane.shell, name: "make", kind: undefined } },
     }));
   return outcomes.length > 0
-    ? [{ kind: "captured", site, origin, role: origin.flow.role, warningSeen: undefined, ...measurement, outcomes }]
+    ? [{ kind: "captured", site, origin, role: origin.role, warningSeen: undefined, ...measurement, outcomes }]
     : [];
 }
 
@@ -111,15 +112,15 @@ async function atSubstitution(
   machine: Machine,
   lanes: readonly Lane[],
   site: SubstitutionSite,
-  { about }: Probe,
+  { about }: HolderProbe,
   bytes: Buffer,
-  origin: ProbeOrigin,
+  origin: ProbeTrial,
 ): Promise<Evidence[]> {
   if (about === "nul" && !hasNul(bytes)) return [];
   if (isCapturedByMake(site)) return about === "nul" ? atMake(machine, lanes, site, bytes, origin) : [];
   const measurement = await measureCapture(machine, lanes, { bytes, locale: undefined });
   if (about === "nul")
-    return [{ kind: "captured", site, origin, role: origin.flow.role, warningSeen: undefined, ...measurement }];
+    return [{ kind: "captured", site, origin, role: origin.role, warningSeen: undefined, ...measurement }];
   return measurement.outcomes.some((outcome) => outcome.bytes.length < bytes.length)
     ? [{ kind: "stripped", site, origin, ...measurement }]
     : [];
@@ -130,12 +131,12 @@ export async function probeHolder(
   machine: Machine,
   lanes: readonly Lane[],
   site: SubstitutionSite | ReadSite,
-  probe: Probe,
+  probe: Asked<HolderProbe>,
 ): Promise<Evidence[] | undefined> {
-  for (const { bytes: fixture, flow } of probe.fixtures) {
+  for (const { bytes: fixture, name, role, grounds } of probe.samples) {
     const bytes = await arriving(machine, lanes, probe, fixture);
     if (!bytes) return undefined;
-    const origin = { kind: "probe", flow } as const;
+    const origin = { kind: "probe", pattern: probe.pattern, fixture: name, role, grounds } as const;
     const evidence = await (site.kind === "read"
       ? atRead(machine, lanes, site, probe, bytes, origin)
       : atSubstitution(machine, lanes, site, probe, bytes, origin));

@@ -1,10 +1,10 @@
 import { excerpt } from "../bytes/abridge.js";
 import { hasNul, NEWLINE, NUL, toBytes } from "../bytes/bytes.js";
 import type { Machine } from "../plan/machine.js";
-import { type Lacking, type Measurement, type Origin, outcomeKey } from "../rules/evidence.js";
+import { type Lacking, type Measurement, outcomeKey, type Trial } from "../rules/evidence.js";
 import type { Lane } from "../shells/lane.js";
 import { isFeatureTest } from "../syntax/context.js";
-import type { ReadSite, SubstitutionSite } from "../syntax/sites.js";
+import type { HolderSite } from "../syntax/sites.js";
 import type { Passage } from "../tracing/trace.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "./replay.js";
 
@@ -52,14 +52,12 @@ export async function measureRead(
   );
 }
 
-export type ExtensionSite = SubstitutionSite | ReadSite;
-
 /** Tries `read -d` or `$(<f)` in each lane. Returns evidence if one of them comes up empty. */
 export async function measureExtension(
   machine: Machine,
   lanes: readonly Lane[],
-  site: ExtensionSite,
-  origin: Origin,
+  site: HolderSite,
+  origin: Trial,
 ): Promise<Lacking[]> {
   const [code, input] = site.kind === "read" ? [REPLAYS.delimitedRead, "one\0two\0"] : [REPLAYS.fileRead, "one\n"];
   const measurement = await replay(machine, lanes, code, toBytes(input));

@@ -1,16 +1,18 @@
 import path from "node:path";
 import { groupBy, mapConcurrently, unique } from "../base/lists.js";
 import { dialectNamed } from "../discovery/shebang.js";
-import { hasProbes, probesAt } from "../flow/flows.js";
-import type { Probe } from "../flow/probe.js";
+import { factsAt } from "../flow/facts.js";
 import type { Source } from "../flow/stream.js";
 import type { Feed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { Evidence } from "../rules/evidence.js";
+import { CERTAIN, isProved } from "../rules/grounds.js";
+import { hasProbes, probesAt } from "../rules/index.js";
+import type { HolderProbe } from "../rules/probe.js";
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import { shellGuards } from "../syntax/context.js";
-import { type ReadSite, type Site, type SubstitutionSite, usesExtension, type WordSite } from "../syntax/sites.js";
+import { type HolderSite, type Site, usesExtension, type WordSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { probeHolder } from "./holders.js";
 import { measureExtension } from "./measure.js";
@@ -45,11 +47,17 @@ function isFed({ kind, name }: Source, feed: Feed | undefined): boolean {
 }
 
 /** Whether the runs, or what the user says of the script, have answered a probe's question already. */
-function isAnswered({ about, source, fixtures }: Probe, { id }: Site, { settings }: Script, settled: Settled): boolean {
+function isAnswered(
+  { about, source, samples }: HolderProbe,
+  { id }: Site,
+  { settings }: Script,
+  settled: Settled,
+): boolean {
   if (about === "mangling") return false;
-  if (about === "nul" && settled.sawNul.has(id)) return true;
+  // The NUL that a run brought to `cat $1` came from stdin, and says nothing of the file.
+  if (about === "nul" && settled.sawNul.has(id) && source.kind !== "file") return true;
   if (isFed(source, settings.feed) && (source.producer || settled.exercised.has(id))) return true;
-  if (!fixtures[0]?.flow.assumption) return false;
+  if (isProved(samples[0].grounds)) return false;
   if (settings.data === "text" && (about === "nul" || about === "unread")) return true;
   // A decoder that ran on the script's own data has shown what it gives.
   if (source.producer && !("path" in source.producer)) return settled.sawBytes.has(id);
@@ -59,16 +67,16 @@ function isAnswered({ about, source, fixtures }: Probe, { id }: Site, { settings
 async function probeSource(
   machine: Machine,
   script: Script,
-  site: SubstitutionSite | ReadSite,
+  site: HolderSite,
   settled: Settled,
 ): Promise<{ evidence: Evidence[]; coverage: Coverage }> {
   const lanes = lanesAt(machine, script, site);
   const results = await Promise.all(
-    probesAt(script.program, site).streams.map(async ({ isText, probes }) => {
+    probesAt(factsAt(script.program, site)).map(async ({ isText, probes }) => {
       const asked = lanes.length > 0 ? probes.filter((probe) => !isAnswered(probe, site, script, settled)) : [];
       const answers = await Promise.all(asked.map((probe) => probeHolder(machine, lanes, site, probe)));
       const ran = asked.filter((_, index) => answers[index]);
-      const isAssumed = ran.some(({ fixtures }) => fixtures[0]?.flow.assumption);
+      const isAssumed = ran.some(({ samples }) => !isProved(samples[0].grounds));
       return {
         evidence: answers.flatMap((answer) => answer ?? []),
         coverage: isAssumed ? "judged" : isText || ran.length > 0 ? "exercised" : "open",
@@ -79,7 +87,7 @@ async function probeSource(
   const least =
     (["open", "judged"] as const).find((coverage) => results.some((result) => result.coverage === coverage)) ??
     "exercised";
-  const isCertain = evidence.some(({ origin }) => origin.kind === "probe" && !origin.flow.assumption);
+  const isCertain = evidence.some(({ origin }) => origin.kind === "probe" && isProved(origin.grounds));
   return {
     evidence,
     coverage: isCertain || settled.exercised.has(site.id) ? "exercised" : evidence.length > 0 ? "judged" : least,
@@ -118,9 +126,9 @@ async function probeFile(
   );
   const reached = ({ id }: Site) => settled.reachers.has(id) && !settled.reachedOnGuess.has(id);
   // Most sites need no run, and a large library has them anew for each script that sources it.
-  const toProbe = holders.filter((site) => hasProbes(script.program, site));
-  const isKnown = (site: SubstitutionSite | ReadSite) =>
-    settled.exercised.has(site.id) || probesAt(script.program, site).streams.every(({ isText }) => isText);
+  const toProbe = holders.filter((site) => hasProbes(factsAt(script.program, site)));
+  const isKnown = (site: HolderSite) =>
+    settled.exercised.has(site.id) || factsAt(script.program, site).inflows.every(({ isText }) => isText);
   const [held, lacking, written, words] = await Promise.all([
     mapConcurrently(toProbe, 8, async (site) => ({
       site,
@@ -128,7 +136,11 @@ async function probeFile(
     })),
     Promise.all(
       extensions.map((site) =>
-        measureExtension(machine, lanesAt(machine, script, site), site, { kind: "probe", flow: { fixture: "" } }),
+        measureExtension(machine, lanesAt(machine, script, site), site, {
+          kind: "probe",
+          fixture: "",
+          grounds: CERTAIN,
+        }),
       ),
     ),
     Promise.all(
@@ -139,7 +151,7 @@ async function probeFile(
     Promise.all(
       file.nulWords
         .filter((site) => !isGuarded(site))
-        .map((site) => probeWord(machine, script, lanesAt(machine, script, site), site)),
+        .map((site) => probeWord(machine, lanesAt(machine, script, site), site)),
     ),
   ]);
   return {

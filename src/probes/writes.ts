@@ -1,14 +1,14 @@
 import { unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import { textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
-import { probesAtWrite } from "../flow/flows.js";
-import { isHarmlessNul } from "../flow/nul-words.js";
-import type { Flow } from "../flow/probe.js";
-import { Walk } from "../flow/walk.js";
-import { choosesEcho, ESCAPES, type Purpose, type WriteProbes } from "../flow/writes.js";
+import { factsAtWrite } from "../flow/facts.js";
+import { choosesEcho, type WriteFacts } from "../flow/output.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import { bytesDiffer, type Evidence, type Measurement, type Outcome } from "../rules/evidence.js";
+import { CERTAIN } from "../rules/grounds.js";
+import { type Asked, probesAtWrite } from "../rules/index.js";
+import { ESCAPES, type WriteProbe } from "../rules/probe.js";
 import type { Lane } from "../shells/lane.js";
 import { isFeatureTest } from "../syntax/context.js";
 import type { Site, WordSite, WriteSite } from "../syntax/sites.js";
@@ -40,37 +40,21 @@ const echoOf = memoized(({ at }: WriteSite) => {
 
 const keepsEscapes = ({ bytes }: Outcome) => bytes.includes(ESCAPES);
 
-/** One call of a site: with its literal text, or with `ESCAPES` for a value from outside. */
-interface Try {
-  readonly site: WriteSite;
-  readonly purpose: Purpose;
-  readonly args: readonly string[];
-  readonly isLiteral: boolean;
-  readonly flow: Flow;
+type Try = Asked<WriteProbe> & { readonly site: WriteSite };
+
+function evidenceOf({ site, about, args, pattern, grounds }: Try, measurement: Measurement): Evidence[] {
+  const { outcomes } = measurement;
+  const origin = { kind: "probe", pattern, fixture: about === "escapes" ? "backslashes" : "literal", grounds } as const;
+  const base = { site, origin, ...measurement, input: toBytes(args.join(" ")) };
+  const written = { kind: "written", args, shows: false, ...base } as const;
+  if (about === "unexpanded") return outcomes.every(({ bytes }) => bytes.includes("\\n")) ? [written] : [];
+  if (about === "literal")
+    return bytesDiffer(outcomes) || outcomes.every((outcome) => isMisunderstood(site, args, outcome)) ? [written] : [];
+  if (outcomes.every(keepsEscapes)) return [];
+  return [outcomes.some(keepsEscapes) ? written : { kind: "mangled", ...base }];
 }
 
-/** `expectsEscapes` is for embedded code, which is often copied from an image whose echo expands them. */
-function evidenceOf(
-  { site, purpose, args, isLiteral, flow }: Try,
-  measurement: Measurement,
-  expectsEscapes: boolean,
-): Evidence[] {
-  const { outcomes } = measurement;
-  const base = { site, origin: { kind: "probe", flow } as const, ...measurement, input: toBytes(args.join(" ")) };
-  const written = { kind: "written", args, purpose, shows: false, ...base } as const;
-  if (!isLiteral) {
-    if (outcomes.every(keepsEscapes)) return [];
-    return [outcomes.some(keepsEscapes) ? written : { kind: "mangled", ...base }];
-  }
-  const meansNewline =
-    expectsEscapes &&
-    purpose === "data" &&
-    site.command === "echo" &&
-    /^[^"'%\\]*(\\[nt][^"'%\\]*)+$/.test(args.join(" "));
-  if (meansNewline && outcomes.every(({ bytes }) => bytes.includes("\\n")))
-    return [{ ...written, origin: { kind: "probe", flow: { ...flow, assumption: "\\n is meant as a newline" } } }];
-  return bytesDiffer(outcomes) || outcomes.every((outcome) => isMisunderstood(site, args, outcome)) ? [written] : [];
-}
+const hasBlank = ({ blanks }: WriteFacts) => blanks.some((blank) => blank.origins().length > 0);
 
 export interface WriteResults {
   readonly evidence: readonly Evidence[];
@@ -81,69 +65,51 @@ export interface WriteResults {
 /** Tries these sites, which have the same lanes. The literal text of those in `reached` has been judged by a run. */
 export async function probeWrites(
   machine: Machine,
-  script: Script,
+  { program }: Script,
   lanes: readonly Lane[],
   sites: readonly WriteSite[],
   reached: (site: Site) => boolean,
 ): Promise<WriteResults> {
-  const { program } = script;
-  const isPlain = ({ literal, outside, hasUnknown }: WriteProbes) => !literal && !outside && !hasUnknown;
-  const planned = sites
-    .filter((site) => !isPlain(probesAtWrite(program, site)))
-    .map((site) => ({ site, ...probesAtWrite(program, site) }));
+  const all = sites.map((site) => factsAtWrite(program, site));
+  const unreached = all.filter(({ site }) => !reached(site));
   if (choosesEcho(program) || lanes.length === 0)
     return {
       evidence: [],
-      open: planned.filter((one) => !reached(one.site) && (one.literal || one.hasUnknown)).map(({ site }) => site),
+      open: unreached.filter((facts) => facts.oddArguments || hasBlank(facts)).map(({ site }) => site),
     };
+  // A run compares shells, so it tells nothing of one alone.
   const isOneShell = new Set(lanes.map(({ shell }) => shell)).size === 1;
-  const assumption = script.isShellAssumed ? "sh runs this file, which has no shebang" : undefined;
-  const tries = planned.flatMap(({ site, literal, outside, purpose, consumer }) => [
-    ...(literal && (isOneShell ? purpose !== "message" : !reached(site)) && !isFeatureTest(site)
-      ? [{ site, purpose, args: plainly(literal), isLiteral: true, flow: { fixture: "literal", consumer, assumption } }]
-      : []),
-    ...(outside
-      ? [{ site, purpose: "data" as const, args: plainly(outside.args), isLiteral: false, flow: outside.flow }]
-      : []),
-  ]);
-  const unsure = planned.filter(({ site, hasUnknown }) => hasUnknown && !reached(site));
-
-  const echoes = unique(unsure.filter(({ site }) => site.command === "echo").map(({ site }) => echoOf(site)));
-  const [measurements, echoed] = await Promise.all([
-    replayEach(
-      machine,
-      lanes,
-      tries.map(({ site, args }) => REPLAYS.write(site.command, args)),
-    ),
-    Promise.all(echoes.map((code) => replay(machine, lanes, code))),
-  ]);
-  const expectsEscapes = isOneShell && program.main.extract !== undefined;
-  const evidence = tries.flatMap((tried, index) => {
-    const measurement = measurements[index];
-    return measurement ? evidenceOf(tried, measurement, expectsEscapes) : [];
+  const tries = all.flatMap((facts) => {
+    const { site } = facts;
+    const isNeeded = ({ about }: WriteProbe) =>
+      about === "escapes" || ((isOneShell || !reached(site)) && !isFeatureTest(site));
+    return probesAtWrite(facts)
+      .filter(isNeeded)
+      .map((probe) => ({ ...probe, site, args: plainly(probe.args) }));
   });
-  const isSafe = (site: WriteSite) =>
-    site.command === "echo" &&
-    echoed.some((measurement) => measurement.code === echoOf(site) && measurement.outcomes.every(keepsEscapes));
-  return { evidence, open: unsure.map(({ site }) => site).filter((site) => !isSafe(site)) };
+  const codeOf = ({ site, args }: Try) => REPLAYS.write(site.command, args);
+  const unsure = unreached.filter(hasBlank).map(({ site }) => site);
+  const echoes = unsure.filter(({ command }) => command === "echo").map(echoOf);
+  const codes = unique(tries.map(codeOf));
+  const [measurements, echoed] = await Promise.all([
+    replayEach(machine, lanes, codes),
+    Promise.all(unique(echoes).map((code) => replay(machine, lanes, code))),
+  ]);
+  const byCode = new Map([...measurements, ...echoed].map((measurement) => [measurement?.code, measurement]));
+  const isSafe = (site: WriteSite) => site.command === "echo" && byCode.get(echoOf(site))?.outcomes.every(keepsEscapes);
+  return {
+    evidence: tries.flatMap((tried) => {
+      const measurement = byCode.get(codeOf(tried));
+      return measurement ? evidenceOf(tried, measurement) : [];
+    }),
+    open: unsure.filter((site) => !isSafe(site)),
+  };
 }
 
 /** What the shells make of a word that is written with a NUL in it. */
-export async function probeWord(
-  machine: Machine,
-  { program }: Script,
-  lanes: readonly Lane[],
-  site: WordSite,
-): Promise<Evidence[]> {
-  if (isHarmlessNul(new Walk(program), site) || isFeatureTest(site)) return [];
+export async function probeWord(machine: Machine, lanes: readonly Lane[], site: WordSite): Promise<Evidence[]> {
+  if (isFeatureTest(site)) return [];
   const measurement = await replay(machine, lanes, `printf %s ${textFromRaw(site.at.node.text)}`);
-  return [
-    {
-      kind: "cut-word",
-      site,
-      origin: { kind: "probe", flow: { fixture: "literal" } },
-      ...measurement,
-      input: toBytes(site.word),
-    },
-  ];
+  const origin = { kind: "probe", fixture: "literal", grounds: CERTAIN } as const;
+  return [{ kind: "cut-word", site, origin, ...measurement, input: toBytes(site.word) }];
 }

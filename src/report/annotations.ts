@@ -2,7 +2,7 @@ import { counted, inWords, unique } from "../base/lists.js";
 import { shorten, visible } from "../bytes/show.js";
 import { SEVERITIES, type Severity } from "../options/rule-names.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
-import { fixOf, guiltyLines, severityOfSkip } from "./tally.js";
+import { fixOf, guiltyLines, isProminent } from "./tally.js";
 
 /** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
 const QUOTA = 10;
@@ -49,7 +49,7 @@ function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Ann
 
 function skipAnnotation(script: ScriptResult): Annotation {
   return {
-    severity: severityOfSkip(script),
+    severity: "warning",
     message: shorten(inert(`This script was not checked: ${script.reason}.`), LONGEST),
     title: "nul-portability: skipped",
     file: fileOf(script),
@@ -57,10 +57,14 @@ function skipAnnotation(script: ScriptResult): Annotation {
   };
 }
 
+const isUnwantedSkip = ({ status, intended }: ScriptResult) => status === "skipped" && !intended;
+
 /** `annotated` are the skipped scripts that have an annotation of their own. */
 function generalWarnings({ notes, scripts }: Report, annotated: readonly ScriptResult[]): Annotation[] {
   const unjudged = scripts.filter(
-    (script) => ["skipped", "inconclusive"].includes(script.status) && !script.intended && !annotated.includes(script),
+    (script) =>
+      (isUnwantedSkip(script) && !annotated.includes(script)) ||
+      (script.status === "inconclusive" && !script.takesNoInput),
   );
   const listed = unjudged.slice(0, 5).map(({ path, reason }) => `${path}: ${shorten(reason ?? "", 300)}`);
   const skipped =
@@ -75,8 +79,8 @@ function generalWarnings({ notes, scripts }: Report, annotated: readonly ScriptR
 }
 
 /** One for each guilty line and skipped script, errors first, within the quota. The last of a severity says how many did not fit. */
-export function toAnnotations(report: Report): Annotation[] {
-  const lines = guiltyLines(report);
+export function toAnnotations(report: Report, failOn: Severity | "never"): Annotation[] {
+  const lines = guiltyLines({ findings: report.findings.filter((finding) => isProminent(finding, failOn)) });
   return SEVERITIES.flatMap((severity) => {
     const own = lines.filter(([first]) => first.severity === severity);
     const generalWith = (annotated: readonly ScriptResult[]) =>
@@ -84,7 +88,7 @@ export function toAnnotations(report: Report): Annotation[] {
     // Where both do not fit, skipped scripts and findings share what room there is.
     const room = QUOTA - generalWith([]).length;
     const skips = report.scripts
-      .filter((script) => script.status === "skipped" && severityOfSkip(script) === severity)
+      .filter((script) => severity === "warning" && isUnwantedSkip(script))
       .slice(0, Math.max(room - own.length, Math.floor(room / 2)));
     const general = [...generalWith(skips), ...skips.map(skipAnnotation)];
     const shown = own.slice(0, QUOTA - general.length).map(annotationOf);

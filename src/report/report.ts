@@ -1,4 +1,4 @@
-import type { RuleName, Severity } from "../options/rule-names.js";
+import type { Basis, RuleName, Severity } from "../options/rule-names.js";
 
 // The JSON report, version 1. Users store it and program against it: fields may be added, and none changed.
 export const REPORT_VERSION = 1;
@@ -33,7 +33,10 @@ export interface Fix {
 
 export interface Finding {
   readonly rule: RuleName;
+  /** `RULE/NAME`. A stored report may lack this and `basis`. */
+  readonly pattern?: string | undefined;
   readonly severity: Severity;
+  readonly basis?: Basis | undefined;
   readonly path: string;
   readonly line: number;
   readonly column: number;
@@ -86,6 +89,10 @@ export interface ScriptResult {
   readonly groups: readonly (readonly string[])[];
   /** The shells in which it hit a limit. */
   readonly stopped: readonly string[];
+  /** It is inconclusive, but never asked for an input, so no fixture went unjudged. */
+  readonly takesNoInput?: boolean | undefined;
+  /** The sites of its own file that nothing has judged. */
+  readonly open?: readonly { readonly line: number; readonly reason: string }[] | undefined;
   /** Config lines that would feed the sites that were not exercised. */
   readonly suggestedConfig?: string | undefined;
 }
@@ -105,6 +112,8 @@ export interface Report {
   readonly coverage?: Counts | undefined;
   readonly scripts: readonly ScriptResult[];
   readonly findings: readonly Finding[];
+  /** Vendored and generated files that were not checked. */
+  readonly leftOut?: readonly { readonly path: string; readonly reason: string }[] | undefined;
   /** What the reader should know about the check as a whole. */
   readonly notes: readonly string[];
   readonly baseline?: { readonly known: readonly KnownFinding[]; readonly fixed: readonly KnownFinding[] } | undefined;

@@ -1,12 +1,13 @@
 import { counted, unique } from "../base/lists.js";
 import { focusOf, shorten, showBytes, visible } from "../bytes/show.js";
+import type { Severity } from "../options/rule-names.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
-import { countOfSeverity, guiltyLines, totals } from "./tally.js";
+import { countOfSeverity, guiltyLines, isProminent, totals } from "./tally.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
 
 /** The runner drops a summary of more than 1 MiB whole. These add up to less. */
-const BUDGET = { details: 400_000, list: 200_000, table: 250_000, gaps: 130_000 };
+const BUDGET = { details: 400_000, list: 150_000, notices: 50_000, table: 250_000, gaps: 130_000 };
 const SHOWN_BYTES = 24;
 
 const ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
@@ -111,16 +112,24 @@ function lineSection([first, ...others]: readonly [Finding, ...Finding[]]): stri
   ].join("\n");
 }
 
-function findingsSection(report: Report): string[] {
-  if (report.findings.length === 0) return [];
-  const details = within(BUDGET.details, guiltyLines(report), lineSection);
-  const list = within(
-    BUDGET.list,
-    details.rest.flat(),
-    (finding) => `<li>${ICONS[finding.severity]} ${placeOf(finding)} ${finding.rule}</li>`,
-  );
-  const brief = list.shown.length > 0 ? [`<h4>More findings</h4>\n<ul>\n${list.shown.join("\n")}\n</ul>`] : [];
-  return ["### Findings", ...details.shown, ...brief, ...leftOut(list.rest, "finding")];
+const listItem = (finding: Finding) =>
+  `<li>${ICONS[finding.severity]} ${placeOf(finding)} ${finding.rule}${finding.parts ? `: ${escapeHtml(finding.parts.diagnosis)}` : ""}</li>`;
+
+function findingsSection({ findings }: Report, failOn: Severity | "never"): string[] {
+  if (findings.length === 0) return [];
+  const lines = guiltyLines({ findings });
+  const isShown = (line: readonly Finding[]) => line.some((finding) => isProminent(finding, failOn));
+  const details = within(BUDGET.details, lines.filter(isShown), lineSection);
+  const list = within(BUDGET.list, details.rest.flat(), listItem);
+  const notices = within(BUDGET.notices, lines.filter((line) => !isShown(line)).flat(), listItem);
+  const listed = ({ shown }: typeof list) => `<ul>\n${shown.join("\n")}\n</ul>`;
+  return [
+    "### Findings",
+    ...details.shown,
+    ...(list.shown.length > 0 ? [`<h4>More findings</h4>\n${listed(list)}`] : []),
+    ...(notices.shown.length > 0 ? [folded(counted(notices.shown.length, "notice"), listed(notices))] : []),
+    ...leftOut([...list.rest, ...notices.rest], "finding"),
+  ];
 }
 
 function cellOf({ groups, stopped, worst }: ScriptResult, shell: string): string {
@@ -180,12 +189,12 @@ function gapsSection({ scripts }: Report): string[] {
     : [];
 }
 
-export function toSummary(report: Report): string {
+export function toSummary(report: Report, failOn: Severity | "never"): string {
   const { result, shard, notes } = report;
   const isExcused = result === "pass" && countOfSeverity(report, "error") > 0;
   const title = `## ${isExcused ? "⚠️" : result === "pass" ? "✅" : "❌"} nul-portability: ${isExcused ? "not failed, as fail-on is never" : result}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
   const remarks = notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`);
-  return `${[title, totals(report).join(" "), ...remarks, ...findingsSection(report), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
+  return `${[title, totals(report).join(" "), ...remarks, ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
 }
 
 export function failureSummary(cause: string): string {

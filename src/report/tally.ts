@@ -29,14 +29,24 @@ export const countOfSeverity = ({ findings }: Report, severity: Severity): numbe
   findings.filter((finding) => finding.severity === severity).length;
 
 /** The findings of each guilty line, the worst lines first, and the worst finding of each first. */
-export function guiltyLines({ findings }: Report): [Finding, ...Finding[]][] {
+export function guiltyLines({ findings }: Pick<Report, "findings">): [Finding, ...Finding[]][] {
   const lines = groupBy(findings.toSorted(bySeverity), ({ line, path }) => `${line} ${path}`);
   return [...lines.values()] as [Finding, ...Finding[]][];
 }
 
+/** A run saw a script lose NULs or newlines of an input that it asked for, or that the user gave it. */
+function isSeenLoss({ rule, basis, foundBy, evidence }: Finding): boolean {
+  const isFed = foundBy === "run" && evidence.fixture !== "none" && (basis === "certain" || basis === "stated");
+  return isFed && (rule === "nul-byte" || rule === "trailing-newline" || rule === "last-line");
+}
+
+/** Whether a finding is put before the reader. The others are folded away. */
+export const isProminent = (finding: Finding, failOn: Severity | "never"): boolean =>
+  finding.severity !== "notice" || failOn === "notice" || isSeenLoss(finding);
+
 /** Sentences that hold counts only, and so no text from the repository. */
 export function totals(report: Report): string[] {
-  const { scripts, baseline, findings } = report;
+  const { scripts, baseline, findings, leftOut } = report;
   const severities = SEVERITIES.map((severity) => counted(countOfSeverity(report, severity), severity));
   const statuses = STATUSES.flatMap((status) => {
     const count = scripts.filter((script) => script.status === status).length;
@@ -51,6 +61,7 @@ export function totals(report: Report): string[] {
   return [
     `${inWords(severities)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
     `${judged} of ${counted(sites, "site")} judged${judged > exercised ? `, ${judged - exercised} of them on an assumed input` : ""}, in ${counted(report.runs, "run")}.`,
+    ...(leftOut ? [`${counted(leftOut.length, "vendored or generated file")} left out.`] : []),
     ...(baseline
       ? [
           `Against the baseline: ${findings.length} new, ${baseline.known.length} known, ${baseline.fixed.length} fixed.`,

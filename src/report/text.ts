@@ -46,8 +46,9 @@ export function toText(report: Report, { colour, verbose, failOn, pathOf }: Text
     ];
     return [headline(entry), ...body.map((line) => `  ${line}`), ""];
   };
-  const scriptLines = ({ path, status, reason, sites, sitesExercised, suggestedConfig }: ScriptResult) => [
+  const scriptLines = ({ path, status, reason, sites, sitesExercised, open = [], suggestedConfig }: ScriptResult) => [
     `${visible(pathOf(path))}: ${status}, ${sitesExercised} of ${sites} sites exercised${reason ? `: ${visible(reason)}` : ""}`,
+    ...open.map((site) => `  line ${site.line} is open: ${visible(site.reason)}`),
     ...(suggestedConfig
       ? [
           "  To feed it, in .github/nul-portability.yml:",
@@ -82,6 +83,9 @@ export function toText(report: Report, { colour, verbose, failOn, pathOf }: Text
   // The findings come last, so that a long list of scripts does not push them off the screen.
   const lines = [
     ...(verbose ? [...report.scripts.filter(({ status }) => status !== "skipped").flatMap(scriptLines), ""] : []),
+    ...(verbose ? (report.leftOut ?? []) : []).map(
+      (file) => `${visible(pathOf(file.path))}: left out: ${visible(file.reason)}`,
+    ),
     ...skips.slice(0, verbose ? undefined : MOST_SKIPS).map(skipLine),
     ...report.notes.map((note) => `${paint("yellow", "Warning:")} ${visible(note)}`),
     ...(brief.length > 0 ? [...brief.map(headline), ""] : []),

@@ -71,6 +71,10 @@ export class Repository {
     );
   }
 
+  lists(name: string): boolean {
+    return this.#listed.has(name);
+  }
+
   /** The path of the regular file that `name` is or links to, if that lies in the repository and outside `.git`. */
   resolve(name: string): string | undefined {
     try {

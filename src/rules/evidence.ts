@@ -1,12 +1,11 @@
 import { stripTrailingNewlines, toRaw } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import type { NulRole } from "../fixtures/shapes.js";
-import type { Flow } from "../flow/probe.js";
-import type { Purpose } from "../flow/writes.js";
 import type { Feed } from "../options/settings.js";
 import type { Limit } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
 import type { Place, ReadSite, SubstitutionSite, WordSite, WriteSite } from "../syntax/sites.js";
+import type { Grounds } from "./grounds.js";
 
 /** One fixture, by one feed. */
 export interface FedFixture {
@@ -17,11 +16,16 @@ export interface FedFixture {
 }
 
 /** How bytes came to a site: in a run of the whole script, or in a probe of the site alone. */
-export type Origin = { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean } | ProbeOrigin;
+export type Trial = { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean } | ProbeTrial;
 
-export interface ProbeOrigin {
+export interface ProbeTrial {
   readonly kind: "probe";
-  readonly flow: Flow;
+  /** The name of the pattern that asked for it, if one did. */
+  readonly pattern?: string;
+  /** The fixture's name. */
+  readonly fixture: string;
+  readonly role?: NulRole | undefined;
+  readonly grounds: Grounds;
 }
 
 /** What one lane made of some bytes. */
@@ -41,7 +45,7 @@ export interface Measurement {
 }
 
 interface Measured extends Measurement {
-  readonly origin: Origin;
+  readonly origin: Trial;
 }
 
 /** A substitution was given a NUL or bytes outside ASCII. The outcomes are the values. */
@@ -82,7 +86,6 @@ export interface Written extends Measured {
   readonly args: readonly string[];
   /** Whether the script's stdout, files or status differed too. */
   readonly shows: boolean;
-  readonly purpose: Purpose;
 }
 
 /** An argument was too long for some shells. The outcomes are byte counts. */
@@ -108,8 +111,8 @@ export interface Diverged extends Omit<Measured, "code"> {
   readonly hint: Place | undefined;
   /** Where the lanes first did anything differently. A `disable` there covers it too. */
   readonly firstPlace?: Place | undefined;
-  /** The script asks which shell it runs in, and acts on the answer. */
-  readonly isOnPurpose?: boolean;
+  /** The code at `place` that some of the shells reject, or take in another way. */
+  readonly extension?: string | undefined;
   readonly groups: readonly (readonly Lane[])[];
   /** What one of the shells said, where others said nothing. */
   readonly complaint: string | undefined;
@@ -139,9 +142,6 @@ interface Mangled extends Measured {
 
 export type Evidence =
   Captured | Stripped | Misread | Unterminated | Unread | CutWord | Mangled | Written | TooLong | Lacking | Diverged;
-
-export const isAssumed = ({ origin }: Evidence): boolean =>
-  origin.kind === "probe" && origin.flow.assumption !== undefined;
 
 export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
 

@@ -1,17 +1,18 @@
-import { isAtLeast, type RuleName, type Severity } from "../options/rule-names.js";
-import type { Site } from "../syntax/sites.js";
-import { argLimit } from "./arg-limit.js";
-import { encoding } from "./encoding.js";
-import { escapeRule } from "./escape.js";
-import type { Evidence } from "./evidence.js";
-import { lastLine } from "./last-line.js";
-import { mangledText } from "./mangled-text.js";
-import { nulByte } from "./nul-byte.js";
-import type { Rule } from "./rule.js";
-import { shellDifference } from "./shell-difference.js";
-import { trailingNewline } from "./trailing-newline.js";
-import { unsupportedRead } from "./unsupported-read.js";
-import { unusedDisable } from "./unused-disable.js";
+import { memoized } from "../base/memoized.js";
+import type { HolderFacts, Inflow } from "../flow/facts.js";
+import type { WriteFacts } from "../flow/output.js";
+import { argLimit } from "./arg-limit/index.js";
+import { encoding } from "./encoding/index.js";
+import { escapeRule } from "./escape/index.js";
+import { lastLine } from "./last-line/index.js";
+import { mangledText } from "./mangled-text/index.js";
+import { nulByte } from "./nul-byte/index.js";
+import type { Rule } from "./pattern.js";
+import type { HolderProbe, WriteProbe } from "./probe.js";
+import { shellDifference } from "./shell-difference/index.js";
+import { trailingNewline } from "./trailing-newline/index.js";
+import { unsupportedRead } from "./unsupported-read/index.js";
+import { unusedDisable } from "./unused-disable/index.js";
 
 export const RULES: readonly Rule[] = [
   nulByte,
@@ -26,17 +27,24 @@ export const RULES: readonly Rule[] = [
   mangledText,
 ];
 
-/** Whether a rule has a verdict at a site already, so that further experiments there can be spared. */
-export function hasVerdict(
-  evidence: readonly Evidence[],
-  name: RuleName,
-  site: Site,
-  floor: Severity = "notice",
-): boolean {
-  const rule = RULES.find((candidate) => candidate.name === name);
-  return evidence.some((piece) => {
-    const verdict =
-      piece.kind !== "diverged" && piece.site === site && rule?.judge(piece, { data: "any", isCommon: () => true });
-    return verdict && isAtLeast(verdict.severity, floor);
-  });
-}
+const PATTERNS = RULES.flatMap(({ patterns }) => patterns);
+
+/** A probe, with the name of the pattern that asks for it. */
+export type Asked<Probe> = Probe & { readonly pattern: string };
+
+const askedBy = <Probe>(pattern: string, probe: Probe | undefined): Asked<Probe>[] =>
+  probe ? [{ ...probe, pattern }] : [];
+
+/** What the patterns want tried at a site, for each of the streams that can come to it. */
+export const probesAt = memoized((facts: HolderFacts): (Inflow & { probes: Asked<HolderProbe>[] })[] =>
+  facts.inflows.map((inflow) => ({
+    ...inflow,
+    probes: PATTERNS.flatMap((pattern) => askedBy(pattern.name, pattern.atHolder?.(facts, inflow))),
+  })),
+);
+
+export const hasProbes = (facts: HolderFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
+
+export const probesAtWrite = memoized((facts: WriteFacts): Asked<WriteProbe>[] =>
+  PATTERNS.flatMap((pattern) => askedBy(pattern.name, pattern.atWrite?.(facts))),
+);

@@ -1,8 +1,8 @@
-import { inWords, unique } from "../base/lists.js";
-import { NEWLINE, startsWith, stripTrailingNewlines } from "../bytes/bytes.js";
+import { counted, inWords, unique } from "../base/lists.js";
+import { NEWLINE, startsWith, stripTrailingNewlines, trailingNewlines } from "../bytes/bytes.js";
 import { focusOf, showBytes } from "../bytes/show.js";
 import type { Diverged, Evidence, Outcome } from "./evidence.js";
-import type { Verdict } from "./rule.js";
+import type { Verdict } from "./pattern.js";
 
 // Wording that several rules share.
 
@@ -27,6 +27,11 @@ export function holding(evidence: Evidence): Account {
   };
   return { given: `Given ${showBytes(value, 40, focus)}`, behaviour };
 }
+
+export const stripping = ({ input }: Evidence): Account => ({
+  given: `Given ${showBytes(input)}`,
+  behaviour: () => `strip(s) ${counted(trailingNewlines(input), "trailing newline")}`,
+});
 
 /** What an `echo` or a `printf` was given, and what it wrote. */
 export function writing(evidence: Evidence, command: string): Account {

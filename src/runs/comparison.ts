@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { toBytes } from "../bytes/bytes.js";
-import type { FedFixture, Origin } from "../rules/evidence.js";
+import type { FedFixture, Trial } from "../rules/evidence.js";
 import type { Observation } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
 import { shellGuards } from "../syntax/context.js";
@@ -22,7 +22,7 @@ const UNFAITHFUL = "the copy that records its sites did not end as the script it
 export class Comparison {
   readonly #traces = new Map<Lane, Promise<Trace | undefined>>();
   readonly #made: Trace[] = [];
-  readonly origin: Origin;
+  readonly origin: Trial;
   readonly tookFixture: boolean;
   /** The lanes whose run ended by itself. */
   readonly finished: readonly Lane[];

@@ -45,6 +45,14 @@ export interface RunResults {
 
 export const idsIf = (holds: boolean, { id }: Site): Set<string> => new Set(holds ? [id] : []);
 
+/** What is known at a site already, so that further experiments there can be spared. */
+export function evidenceAt<Kind extends Evidence["kind"]>({ evidence }: RunResults, kind: Kind, site: Site) {
+  return evidence.filter(
+    (piece): piece is Extract<Evidence, { kind: Kind }> =>
+      piece.kind === kind && "site" in piece && piece.site === site,
+  );
+}
+
 /** Each step returns what it learned, and this adds it up. */
 export function combined(...parts: readonly Partial<RunResults>[]): RunResults {
   const union = (of: (part: Partial<RunResults>) => Iterable<string> | undefined) =>

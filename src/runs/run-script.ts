@@ -2,8 +2,7 @@ import { isAscii } from "node:buffer";
 import { LIMITS } from "../base/limits.js";
 import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
-import { probesAt } from "../flow/flows.js";
-import { namesGitHook } from "../flow/hints.js";
+import { factsAt } from "../flow/facts.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -57,11 +56,10 @@ async function runFeed(
   if (!first.tookFixture) return results;
   const holders = runner.sites.filter((site) => site.kind !== "write").filter(({ id }) => results.reachers.has(id));
   const takers = holders
-    .map((site) => probesAt(runner.program, site))
-    .filter(({ streams }) => streams.some(({ source }) => source.kind === "stdin"));
-  // The answer to a prompt is lines of text, as is what git gives a hook, and the first fixture was that.
-  const isText =
-    namesGitHook(runner.program.main.path) || (takers.length > 0 && takers.every(({ isPrompt }) => isPrompt));
+    .map((site) => factsAt(runner.program, site))
+    .filter(({ inflows }) => inflows.some(({ source }) => source.kind === "stdin"));
+  // The answer to a prompt is lines of text, and the first fixture was that.
+  const isText = takers.length > 0 && takers.every(({ isPrompt }) => isPrompt);
   const isTyped = opening.feed.kind === "stdin" && !runner.script.settings.feed && isText;
   const rest = isTyped ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
   const log =
@@ -128,7 +126,7 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
   // The fixture can only come to a site whose source is a file, stdin behind an argument, or a command that no table knows.
   const canBeFed = (site: Site) =>
     site.kind !== "write" &&
-    probesAt(script.program, site).streams.some(
+    factsAt(script.program, site).inflows.some(
       ({ source, isText }) => !isText && (source.kind === "file" || !results.exercised.has(site.id)),
     );
   if (results.tookFixture || results.cutAfter || !mayGuess || !runner.sites.some(canBeFed))

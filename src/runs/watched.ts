@@ -1,5 +1,5 @@
 import { memoized } from "../base/memoized.js";
-import { probesAt, type SiteProbes, type StreamProbes } from "../flow/flows.js";
+import { factsAt, type HolderFacts, type Inflow } from "../flow/facts.js";
 import type { Source } from "../flow/stream.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
@@ -9,12 +9,12 @@ import { textOf } from "../syntax/tree.js";
 import type { Runner } from "./runner.js";
 
 /** Text that a command makes from stdin, as `grep` does, can still hold the fixture's bytes. */
-function isPlainText({ source }: StreamProbes): boolean {
-  if (source.kind !== "text") return false;
-  return /^(echo|printf|a here-)/.test(source.name) || !source.outside?.().some(({ kind }) => kind === "stdin");
+function isPlainText({ source }: Inflow): boolean {
+  if (source.kind !== "text" || source.isDoubtful) return false;
+  return /^(echo|printf|a here-)/.test(source.name) || !source.origins?.().some(({ kind }) => kind === "stdin");
 }
 
-const holdsPlainText = memoized(({ streams }: SiteProbes) => streams.every(isPlainText));
+const holdsPlainText = memoized(({ inflows }: HolderFacts) => inflows.every(isPlainText));
 
 /** The sites that get a tap. One costs several processes each time, which a substitution of known text cannot repay. */
 export function watchedSites({ exhaustive }: Machine, { program, settings, lanes }: Script): Site[] {
@@ -23,7 +23,7 @@ export function watchedSites({ exhaustive }: Machine, { program, settings, lanes
   return program.sites.filter(
     (site) =>
       !site.at.layer.shell &&
-      (watchesAll || site.kind !== "substitution" || usesExtension(site) || !holdsPlainText(probesAt(program, site))),
+      (watchesAll || site.kind !== "substitution" || usesExtension(site) || !holdsPlainText(factsAt(program, site))),
   );
 }
 
@@ -31,16 +31,18 @@ export function watchedSites({ exhaustive }: Machine, { program, settings, lanes
 export function readsWholeLines(program: Program, site: ReadSite): boolean {
   const mayBeUnended = ({ name, at }: Source) =>
     name === "printf" || (name === "echo" && /^echo +-\w*n/.test(textOf(at)));
-  return probesAt(program, site).streams.every(({ isText, source }) => isText && !mayBeUnended(source));
+  return factsAt(program, site).inflows.every(
+    ({ isText, source, tracked }) => isText && !tracked && !mayBeUnended(source),
+  );
 }
 
 /** A script that is configured, or that holds its stdin, is what whole runs are for. Any other gets a budget. */
 export function startsFor({ machine, script, sites }: Runner): number | undefined {
   const { program, settings } = script;
   const holdsStdin = (site: Site) => {
-    const probes = site.kind !== "write" && site.path === program.main.path && probesAt(program, site);
+    const facts = site.kind !== "write" && site.path === program.main.path && factsAt(program, site);
     return (
-      probes && !probes.isPrompt && probes.streams.some(({ source }) => source.kind === "stdin" && !source.isDoubtful)
+      facts && !facts.isPrompt && facts.inflows.some(({ source }) => source.kind === "stdin" && !source.isDoubtful)
     );
   };
   const isConfigured =

@@ -37,7 +37,7 @@ const shellQuestions = memoized(({ syntax: { nodes } }: SourceFile) => {
       flags.add(node.name);
     if (node.type === "Function" && NAMES_THE_SHELL.test(textOf(located))) flags.add(node.name.text);
   }
-  return { asks, isConditional };
+  return { isConditional };
 });
 
 /** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
@@ -71,9 +71,6 @@ function isTested({ node, parent }: Located): boolean {
   return outer?.type === "Case" ? node.type !== "CaseItem" : outer?.type === "AndOr" && outer.commands.at(-1) !== node;
 }
 
-const ASKS_FOR_ITSELF = /\bps\b.*\$\$|\/proc\/(\$\$|self)\/(exe|comm|cmdline)/;
-/** Each shell has its own variables and options, and its own order for them. */
-const LISTS_ITS_STATE = /^(env|printenv|set|export( -p)?|set [-+]o|ulimit -a|times|alias)( *\d?>.*)?$/;
 const TRIES_A_FEATURE =
   /\b(type +-\w|eval|set +[-+]o|shopt|setopt|builtin|enable|local|typeset|declare|whence|printf +-v)\b|\$\{?RANDOM|^\( /;
 
@@ -99,9 +96,6 @@ export function testsTheShell(file: SourceFile, offset: number): boolean {
   // $BASH_SOURCE is mostly used as if every shell had it.
   return (
     isTried ||
-    ASKS_FOR_ITSELF.test(own) ||
-    LISTS_ITS_STATE.test(own) ||
-    (/^(echo|printf) /.test(own) && !file.text.includes("BASH_SOURCE") && shellQuestions(file).asks(own)) ||
     NAMES_THE_SHELL.test(own.replaceAll("BASH_SOURCE", "")) ||
     (test !== undefined && /\$\{?0\b.*sh\b/.test(condition))
   );

@@ -78,7 +78,7 @@ function loadSourced(repository: Repository, name: string): SourceFile {
 }
 
 /** An unknown start of a path is nearly always the script's own folder, or one above it. */
-function nearest(repository: Repository, folder: string, end: string): string[] {
+export function nearest(repository: Repository, folder: string, end: string): string[] {
   const name = path.join(folder, end);
   const names = /[*?[]/.test(end) ? repository.match(name) : [name];
   const found = names.flatMap((candidate) => repository.resolve(candidate) ?? []);

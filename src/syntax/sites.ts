@@ -54,8 +54,11 @@ export interface WordSite extends Place {
   readonly word: string;
 }
 
+/** A site that holds bytes in a variable. */
+export type HolderSite = SubstitutionSite | ReadSite;
+
 /** A place where the shell itself holds or rewrites bytes. */
-export type Site = SubstitutionSite | ReadSite | WriteSite;
+export type Site = HolderSite | WriteSite;
 
 function fileReadBy(body: ParsedScript): Word | undefined {
   const command = body.commands.length === 1 ? body.commands[0]?.command : undefined;

@@ -1,12 +1,13 @@
 import { select } from "../adoption/select.js";
 import { counted } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
-import { hasProbes } from "../flow/flows.js";
+import { factsAt } from "../flow/facts.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed } from "../options/settings.js";
 import { loadProgram, makePlan } from "../plan/plan.js";
 import { obstacleTo, shellsOf, wantedShells } from "../plan/script.js";
 import { toJson } from "../report/json.js";
+import { hasProbes } from "../rules/index.js";
 import { CATALOGUE } from "../shells/catalogue.js";
 
 /** What a check would run. Nothing is started, so a shell of the user's own is taken for what its name begins with. */
@@ -31,7 +32,7 @@ export async function listPlan(options: Options, root: string, format: "text" | 
       fixtures: settings.fixtures.map(({ name }) => name),
       data: settings.data,
       sites: sites.length,
-      probes: sites.filter((site) => hasProbes(program, site)).map((site) => `${site.path}:${site.line}`),
+      probes: sites.filter((site) => hasProbes(factsAt(program, site))).map((site) => `${site.path}:${site.line}`),
     };
   });
   if (format === "json") return toJson({ scripts, notes });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { probesAt } from "../../src/flow/flows.js";
+import { factsAt } from "../../src/flow/facts.js";
 import { checkFiles, places } from "../support/check.js";
 import { programOf } from "../support/program.js";
 import { bash, QUICK } from "../support/repository.js";
@@ -8,7 +8,7 @@ const times = (count, make) => Array.from({ length: count }, (_, n) => make(n)).
 
 function lastSources(code) {
   const program = programOf(code);
-  return probesAt(program, program.sites.at(-1)).streams.map(({ source }) => source.kind);
+  return factsAt(program, program.sites.at(-1)).inflows.map(({ source }) => source.kind);
 }
 
 test.each([

@@ -4,6 +4,8 @@ import { bash, sh } from "../support/repository.js";
 
 const NUL = "# [error nul-byte]";
 const MAYBE_NUL = "# [warning nul-byte]";
+const LOST = "# [warning trailing-newline] [warning nul-byte]";
+const MAYBE_LOST = "# [notice trailing-newline] [notice nul-byte]";
 const LAST = "# [warning last-line]";
 const MANGLED = "# [warning mangled-text]";
 
@@ -17,7 +19,11 @@ describe("in code that no run reaches", () => {
   judgeCases(
     {
       "options from an array that is not known": {
-        ...uncalled(bash, "unexercised", 'v=$(grep -a "${args[@]}" "$pattern" "$image") # [warning nul-byte]'),
+        ...uncalled(
+          bash,
+          "unexercised",
+          'v=$(grep -a "${args[@]}" "$pattern" "$image"); use "$v" # [warning nul-byte]',
+        ),
         also: ([{ message }]) => expect(message).toContain("from $image"),
       },
       "a password that ends up in an array": {
@@ -118,7 +124,7 @@ describe("in code that no run reaches", () => {
         "non-portable",
         `v=$(\${SED:-sed} "s/^$2//" "/proc/$1/cmdline") ${NUL}`,
         `v=$("$lister" | sort -z) ${NUL}`,
-        `v=$($FIND_BIN . -print0) ${NUL}`,
+        `v=$($FIND_BIN . -print0) ${MAYBE_NUL}`,
         `cd /proc/device-tree || return; v=$(cat model) ${NUL}`,
         `v=$(cd /proc/1 && cat environ) ${NUL}`,
         `v=$(ssh -p 22 "$host" cat /proc/1/cmdline) ${NUL}`,
@@ -134,23 +140,23 @@ describe("in code that no run reaches", () => {
       "what may be binary": uncalled(
         bash,
         "unexercised",
-        `v=$(head -c 4 "$1") ${MAYBE_NUL}`,
-        `v=$(dd if="$1" skip=9000 count=1 2>/dev/null) ${MAYBE_NUL}`,
-        `v=$(grep -a 'Linux version' "$1") ${MAYBE_NUL}`,
+        `v=$(head -c 4 "$1"); [ "$v" = MAGIC ] ${MAYBE_NUL}`,
+        `v=$(dd if="$1" skip=9000 count=1 2>/dev/null); [ "$v" = MAGIC ] ${MAYBE_NUL}`,
+        `v=$(grep -a 'Linux version' "$1"); [ "$v" = MAGIC ] ${MAYBE_NUL}`,
         `v=$(<signing.der) ${MAYBE_NUL}`,
-        `read -rn 8 v <"$1" ${MAYBE_NUL}`,
+        `read -rn 8 v <"$1"; [ "$v" = MAGIC ] ${MAYBE_NUL}`,
         `v=$(sed -n 's/.*,\\(.*\\)acme.*/\\1/p' /proc/device-tree/compatible) ${MAYBE_NUL}`,
       ),
       "what only looks so": uncalled(
         bash,
         "partial",
         'v=$(head -c 4 "$1" | od -An -tx1)',
-        'v=$(head -c 200 "$log")',
+        'v=$(head -c 200 "$log") # [notice nul-byte]',
         'v=$(tail -c 1 "$1")',
         `v=$(grep -ao 'version [0-9]*' "$1")`,
         "v=$(example-tool | head -c 8)",
-        "v=$(kubectl get secret a | base64 -d)",
-        "v=$(zcat a.gz | head -n 1)",
+        "v=$(kubectl get secret a | base64 -d) # [notice nul-byte]",
+        "v=$(zcat a.gz | head -n 1) # [notice nul-byte]",
       ),
       "a file that the script wrote": uncalled(
         bash,
@@ -166,7 +172,7 @@ describe("in code that no run reaches", () => {
           `while read -r a b; do use "$a"; done <"$1" ${LAST}`,
           `sed '/^#/d' "$1" | while read -r a; do use "$a"; done ${LAST}`,
           `exec 3<"$1"; while read -r a <&3; do use "$a"; done ${LAST}`,
-          `while :; do read -r a || break; use "$a"; done <pins ${LAST}`,
+          `while :; do read -r a || break; use "$a"; done <pins.conf ${LAST}`,
           `curl -fsS "$1" | while read -r a; do use "$a"; done ${LAST}`,
         ),
         also: (findings) => expect(findings.filter(({ fix }) => !fix)).toEqual([]),
@@ -190,7 +196,8 @@ describe("in code that no run reaches", () => {
         ),
         also: ([{ parts, related }]) => {
           expect(parts.basis).toBe(
-            "Found by a probe of the way from curl (line 3) to jq (line 4), assuming that what curl gives holds backslashes.",
+            "Found by a probe of the way from curl (line 3) to jq (line 4), assuming that what curl gives holds backslashes. " +
+              "Grounds: it is JSON, which writes quotes and line breaks with backslashes, and jq parses what it gets.",
           );
           expect(related.map(({ role, line }) => [role, line])).toEqual([
             ["source", 3],
@@ -208,13 +215,10 @@ describe("in code that no run reaches", () => {
       "contents that are captured and then used as data": uncalled(
         bash,
         "unexercised",
-        ...[
-          'printf %s "$v" | sha256sum',
-          'base64 <<<"$v"',
-          'echo -n "$v" >"$2"',
-          'w=$v; echo "$w" | gpg -c',
-          '[ "$v" = "$(<"$2")" ]',
-        ].map((use) => `local v w; v=$(curl -fsS "$1"); ${use} # [warning trailing-newline] [warning nul-byte]`),
+        ...['printf %s "$v" | sha256sum', 'base64 <<<"$v"', 'w=$v; echo "$w" | gpg -c'].map(
+          (use) => `local v w; v=$(curl -fsS "$1"); ${use} ${LOST}`,
+        ),
+        `local v; v=$(curl -fsS "$1") ${LOST}\n[ "$v" = "$(<"$2")" ] ${LOST}`,
       ),
       "contents that are captured for another use": uncalled(
         bash,
@@ -222,8 +226,9 @@ describe("in code that no run reaches", () => {
         'local v; v=$(cat "$1"); echo "it says $v"',
         'local v; v=$(cat "$1"); [ "$v" = yes ]',
         'local v; v=$(curl -fsS "$1"); jq . <<<"$v"',
-        'local pid; pid=$(cat "$1"); printf %s "$pid" >"$2"',
-        'local token; token=$(cat "$1"); printf %s "$token" | base64',
+        `local v; v=$(curl -fsS "$1"); echo -n "$v" >"$2" ${MAYBE_LOST}`,
+        `local pid; pid=$(cat "$1"); printf %s "$pid" >"$2" ${MAYBE_LOST}`,
+        `local token; token=$(cat "$1"); printf %s "$token" | base64 ${MAYBE_LOST}`,
         'local v; v=$(date); printf %s "$v" | sha256sum',
       ),
       "text that every shell changes": {
@@ -261,7 +266,7 @@ describe("in code that no run reaches", () => {
       "stdin behind a subcommand": {
         script: sh(
           "case $1 in",
-          'put) v=$(cat); printf %s "$v" >store ;; # [warning trailing-newline]',
+          'put) v=$(cat); printf %s "$v" >store ;; # [warning trailing-newline] [warning nul-byte]',
           `copy) while IFS= read -r l; do printf '%s\\n' "$l"; done ;; ${LAST}`,
           "esac",
         ),

@@ -119,9 +119,9 @@ describe("probes", () => {
         },
       },
       "their look-alikes, and pipelines that make them safe": unreached(HARMLESS, "", "partial"),
-      "decoders are warnings": unreached(
+      "decoders whose output nothing takes": unreached(
         ["base64 -d f", "echo 00 | xxd -r -p", "zcat f.gz", "gzip -dc f.gz"],
-        "# [warning nul-byte]",
+        "# [notice nul-byte]",
         "unexercised",
       ),
       "but not where they ran on real data": sh("v=$(echo YQ== | base64 -d)"),
@@ -143,7 +143,7 @@ describe("probes", () => {
         script: sh(GUARD, 'for f in /proc/1/cmdline /proc/1/comm; do case $f in *comm) v=$(cat "$f") ;; esac; done'),
         status: "unexercised",
       },
-      "a variable that is set again": sh(GUARD, "f=/proc/1/cmdline", "f=/etc/hosts", 'v=$(cat "$f")'),
+      "a variable that is set again": sh(GUARD, "f=/proc/1/cmdline", "f=/etc/passwd", 'v=$(cat "$f")'),
       "one that is set again in one branch": {
         script: sh(GUARD, "f=/etc/hosts", '[ -z "$1" ] || f=/proc/1/cmdline', 'v=$(cat "$f") # [warning nul-byte]'),
         status: "unexercised",
@@ -153,7 +153,7 @@ describe("probes", () => {
       "$(<file)": bash(GUARD, `v=$(</proc/device-tree/model) ${NUL}`),
       "zsh keeps what they give": `#!/bin/zsh\n${GUARD}\nv=$(find . -print0)\n`,
       "read after a pipe": sh(GUARD, `find . -print0 | while read -r v; do :; done ${NUL}`),
-      "read from a file": sh(GUARD, `read -r v </proc/device-tree/model ${NUL}`),
+      "read from a file": sh(GUARD, `read -r v </proc/device-tree/compatible ${NUL}`),
       "read from a process": bash(GUARD, `while read -r v; do :; done < <(git ls-files -z) ${NUL}`),
       "read that only drops a terminator": bash(GUARD, "read -r v </proc/device-tree/model"),
       "read -d ''": bash(GUARD, "find . -print0 | while read -r -d '' v; do :; done"),

@@ -21,10 +21,14 @@ const EXPECTED = [
   ["notice", "windows/meant.sh", "gitattributes asks for CRLF.*eol=lf"],
 ];
 
-test("a skipped script gets an annotation on its file, with the cause and the cure", async () => {
+test("a script that is skipped against its owner's wish gets an annotation on its file, with the cause and the cure", async () => {
   const { status, commands } = await action(repository(FILES), QUICK);
   expect(commands).toMatchObject(
-    EXPECTED.map(([name, file, text]) => ({ name, file, data: expect.stringMatching(text) })),
+    EXPECTED.filter(([name]) => name === "warning").map(([name, file, text]) => ({
+      name,
+      file,
+      data: expect.stringMatching(text),
+    })),
   );
   expect(status).toBe(0);
 });

@@ -14,13 +14,15 @@ test("a pass is a few lines, and --verbose has the rest", async () => {
   expect(brief.stdout).toMatch(
     /^Pass\. 0 errors, 30 warnings .* 30 of 60 sites judged, 30 of them on an assumed input/m,
   );
-  expect([verbose.stdout.match(/Reproduce/g).length, verbose.stdout.match(/no run reached/g).length]).toEqual([30, 30]);
+  expect([verbose.stdout.match(/Reproduce/g).length, verbose.stdout.match(/is open: no run reached/g).length]).toEqual([
+    30, 30,
+  ]);
 });
 
 test("several rules at one site share an entry, with the diagnosis, the bytes and the repair apart", async () => {
   const { stdout } = await cli(repository({ "a.sh": FAULTY }), ["--shells", "bash,ksh93", "--fail-on", "never"]);
   expect(stdout).toMatch(
-    /^a\.sh:2:6: error \[nul-byte\] A NUL .*\n {2}\|.*\n {2}\|.*\n {2}Given .*\n {2}Repair: .*\n {2}Also error \[trailing-newline\]/,
+    /^a\.sh:2:6: error \[nul-byte\] A NUL .*\n {2}\|.*\n {2}\|.*\n {2}Given .*\n {2}Grounds: .*\n {2}Repair: .*\n {2}Also error \[trailing-newline\]/,
   );
   expect(stdout.match(/^a\.sh/gm)).toHaveLength(1);
   expect(stdout).toMatch(/^Not failed, as fail-on is never\. 2 errors/m);

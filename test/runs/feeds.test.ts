@@ -3,6 +3,7 @@ import { judgeCases } from "../support/check.js";
 import { bash, sh } from "../support/repository.js";
 
 const NUL = "# [error nul-byte]";
+const LOST = `${NUL} [error trailing-newline]`;
 const fed = (feed, script, more = {}) => ({ script, config: { feed, ...more } });
 
 describe("feeds", () => {
@@ -46,12 +47,12 @@ describe("feeds", () => {
       "a guess is at most a warning": {
         script: sh('v=$(cat "$1") # [warning nul-byte]'),
         config: { rules: { "nul-byte": "error" } },
-        also: ([finding]) =>
-          expect(finding).toMatchObject({ foundBy: "guess", message: expect.stringContaining("tried as $1") }),
+        status: "partial",
+        also: ([finding]) => expect(finding).toMatchObject({ foundBy: "guess", basis: "assumed" }),
       },
       "no guess where stdin is read": { script: sh("cat", '[ $# = 0 ] || v=$(cat "$1")'), status: "partial" },
     },
-    { fixtures: "plain, nul-middle" },
+    { fixtures: "nul-middle" },
   );
 });
 
@@ -62,13 +63,13 @@ describe("directives and severities", () => {
       "feed, args and env": sh(
         `# nul-portability feed=argument args=-x,"a b" env=A=1,B=2`,
         '[ "$2$A$B" = "a b12" ] || exit 0',
-        `v=$(cat "$3") ${NUL}`,
+        `v=$(cat "$3") ${LOST}`,
       ),
       "disable covers the next command": sh(
         "cat >f",
         "# nul-portability disable=nul-byte -- known",
         "a=$(cat f; echo /)",
-        `b=$(cat f) ${NUL}`,
+        `b=$(cat f) ${LOST}`,
       ),
       "and all of a compound one": sh(
         "cat >f",
@@ -94,12 +95,12 @@ describe("directives and severities", () => {
       "and its own line, after code": sh(
         "cat >f",
         "a=$(cat f; echo /) # nul-portability disable=nul-byte",
-        `b=$(cat f) ${NUL}`,
+        `b=$(cat f) ${LOST}`,
       ),
-      "and what the NUL does to newlines": {
-        script: sh("# nul-portability disable=nul-byte", "v=$(cat)"),
-        noisy: true,
-      },
+      "and what the NUL does to newlines": sh(
+        "# nul-portability disable=nul-byte",
+        "v=$(cat) # [notice trailing-newline]",
+      ),
       "a disable that covers nothing": sh(
         "cat",
         "# nul-portability disable=escape -- [notice unused-disable]",
@@ -110,7 +111,7 @@ describe("directives and severities", () => {
         "cat <<END",
         "# nul-portability disable=nul-byte",
         "END",
-        `v=$(cat f) ${NUL}`,
+        `v=$(cat f) ${LOST}`,
       ),
       "nor is talk about the tool": sh("# nul-portability checks this file", "cat"),
       "a severity in a comment": sh(
@@ -163,9 +164,8 @@ describe("coverage", () => {
         also: counts(1, 0, "feed: file:/etc/example/id"),
       },
       "a missing file at read": {
-        script: sh("while read -r v; do :; done </etc/example/id"),
+        script: sh("while read -r v; do :; done </etc/example/id # [notice last-line]"),
         status: "unexercised",
-        noisy: true,
       },
       "a command that fails is exercised": {
         script: sh("v=$(grep example /dev/null)", "w=$(exit 3)"),

@@ -11,8 +11,8 @@ describe("a NUL at read", () => {
     {
       "copied by a loop": sh(`while IFS= read -r v; do ${NUL}`, PRINT, "done"),
       "shown only in a file": sh(`IFS= read -r v ${NUL}`, 'printf %s "$v" >out'),
-      "shown only in the status": sh(`read -r v || exit 1 ${NUL}`),
-      "shown only in a count": sh("n=0", `while read -r v; do n=$((n + 1)); done ${NUL}`, 'echo "$n"'),
+      "shown only in the status": sh(`read -r v || exit 1 # [notice nul-byte]`),
+      "shown only in a count": sh("n=0", `while read -r v; do n=$((n + 1)); done # [notice nul-byte]`, 'echo "$n"'),
       "not shown at all": sh("read -r v || :", "echo done"),
       "in bash alone, where another byte comes through": bash(`IFS= read -r v ${NUL}`, PRINT),
       "in bash alone, through a hash": bash(`IFS= read -r v ${NUL}`, 'printf %s "$v" | cksum'),
@@ -22,7 +22,7 @@ describe("a NUL at read", () => {
       "as the delimiter": bash(`while IFS= read -r -d '' v || [[ -n $v ]]; do`, PRINT, "done"),
       "as the delimiter, spelled $'\\0'": bash(`while IFS= read -rd $'\\0' v || [[ -n $v ]]; do`, PRINT, "done"),
       "lost by a substitution before": sh(
-        `a=$(cat) ${NUL}`,
+        `a=$(cat) ${NUL} [notice trailing-newline]`,
         `printf '%s\\n' "$a" | while IFS= read -r v; do`,
         PRINT,
         "done",

@@ -33,7 +33,11 @@ describe("with the built-in fixtures", () => {
     },
     "zsh alone keeps a NUL": { script: "#!/bin/zsh\nv=$(cat; echo /)\nprint -rn -- $v\n" },
     "only the first site that yash cuts at is blamed": {
-      script: sh("v=$(tr -d '\\000') # [warning encoding]", 'w=$(printf %s "$v")', 'printf %s "$w"'),
+      script: sh(
+        "v=$(tr -d '\\000') # [warning encoding] [notice trailing-newline]",
+        'w=$(printf %s "$v")',
+        'printf %s "$w"',
+      ),
       also: (findings) => expect(findings.filter(({ line }) => line === 3)).toEqual([]),
     },
     "a NUL that echo made is echo's fault": {
@@ -42,18 +46,18 @@ describe("with the built-in fixtures", () => {
     },
     "a branch that bash never takes": sh(
       'if [ -n "${BASH_VERSION-}" ]; then cat >/dev/null; else',
-      `v=$(cat) ${NUL}`,
+      `v=$(cat) ${NUL} [error trailing-newline] [warning encoding]`,
       "fi",
     ),
     "a branch behind a feature test": sh(
       "if (eval 'a=(1)') 2>/dev/null; then cat >/dev/null; else",
-      `v=$(cat) ${NUL}`,
+      `v=$(cat) ${NUL} [error trailing-newline] [warning encoding]`,
       "fi",
     ),
     "a branch that only odd bytes take": sh(
       "cat >f",
       "if ! tr -d '\\000' <f | cmp -s - f; then",
-      `v=$(cat f) ${NUL}`,
+      `v=$(cat f) ${NUL} [error trailing-newline]`,
       "fi",
     ),
     "a capture for zsh alone": {
@@ -157,14 +161,14 @@ describe("the guilty place", () => {
         also: (_, { stopped }) => expect(stopped).not.toEqual([]),
       },
       "in a script with Latin-1 comments": {
-        script: bytes(sh("# Gr\xf6\xdfe [warning encoding]", `v=$(cat) ${NUL}`)),
+        script: bytes(sh("# Gr\xf6\xdfe [notice encoding]", `v=$(cat) ${NUL}`)),
         also: says("script's own text"),
       },
       "before a binary payload": { script: bytes(`${bash(`v=$(cat) ${NUL}`, "exit 0")}\x1f\x8b\0\0$(\`"'`) },
       "ksh93 alone": `#!/bin/ksh\nv=$(cat) ${NUL}\n`,
       "busybox alone": `#!/bin/ash\nv=$(cat) ${NUL}\n`,
     },
-    { fixtures: "plain, nul-middle", timeout: "2" },
+    { fixtures: "nul-middle", timeout: "2" },
   );
 });
 

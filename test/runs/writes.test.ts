@@ -3,23 +3,24 @@ import { judgeCases } from "../support/check.js";
 import { bash, sh } from "../support/repository.js";
 
 const ESCAPE = "# [error escape]";
+const CAPTURE = "v=$(cat) # [notice trailing-newline]";
 const DIFFERENCE = "# [warning shell-difference]";
 
 describe("echo and printf", () => {
   judgeCases(
     {
-      "echo of data": sh("v=$(cat)", "echo got:", `echo "$v" ${ESCAPE}`),
-      "echo of data, into a file": sh("v=$(cat)", `echo "$v" >out ${ESCAPE}`),
-      "echo of data, through a pipe": sh("v=$(cat)", `echo "$v" | cksum ${ESCAPE}`),
-      "only the first of two": sh("v=$(cat)", `w=$(echo "$v") ${ESCAPE}`, `printf '%s\\n' "$w"`),
-      "echo -n": sh(`echo -n a ${ESCAPE}`),
-      "echo -e": sh(`echo -e a ${ESCAPE}`),
-      "command echo": sh(`command echo 'a\\tb' ${ESCAPE}`),
-      "in a function, in eval": sh("f() {", `eval 'echo "$1"' ${ESCAPE}`, "}", "f 'a\\nb'"),
-      "beside a clock": sh(`echo -n "$(date +%N)" ${ESCAPE}`),
+      "echo of data": sh(CAPTURE, "echo got:", `echo "$v" ${ESCAPE}`),
+      "echo of data, into a file": sh(CAPTURE, `echo "$v" >out ${ESCAPE}`),
+      "echo of data, through a pipe": sh(CAPTURE, `echo "$v" | cksum ${ESCAPE}`),
+      "only the first of two": sh(CAPTURE, `w=$(echo "$v") ${ESCAPE}`, `printf '%s\\n' "$w"`),
+      "echo -n": sh("echo -n a >out # [warning escape]"),
+      "echo -e": sh(`echo -e a >out ${ESCAPE}`),
+      "command echo": sh(`command echo 'a\\tb' >out ${ESCAPE}`),
+      "in a function, in eval": sh("f() {", `eval 'echo "$1"' ${ESCAPE}`, "}", "f 'a\\nb' >out"),
+      "beside a clock": sh(`echo -e "$(date +%N)" >out ${ESCAPE}`),
       "printf \\x": sh(`printf '\\x41\\n' ${ESCAPE}`),
       "data as the format": {
-        script: sh("v=$(cat)", `printf "$v" ${ESCAPE}`),
+        script: sh(CAPTURE, `printf "$v" ${ESCAPE}`),
         files: { in: "a\\x41\n" },
         config: { fixtures: ["in"] },
       },
@@ -27,8 +28,11 @@ describe("echo and printf", () => {
       "portable printf": sh("printf '%s\\t%5d %b\\033[0m\\101\\n' a 1 'x\\ty'", "printf -- '-%s\\n' a"),
       "dashes that are no flags": sh("echo --- one", "echo -x"),
       "bash alone": bash("echo -e 'a\\tb'", "echo -n a"),
-      "given different words": { script: sh('(cd /example) 2>/dev/null || echo "failed: $?"'), noisy: true },
-      "chosen by a feature test": sh("case $(echo -n x) in -n*) n= c='\\c' ;; *) n=-n c= ;; esac", 'echo $n "a$c"'),
+      "given different words": sh('(cd /example) 2>/dev/null || echo "failed: $?" # [notice shell-difference]'),
+      "chosen by a feature test": sh(
+        "case $(echo -n x) in -n*) n= c='\\c' ;; *) n=-n c= ;; esac",
+        'echo $n "a$c" # [notice escape]',
+      ),
       "chosen by the shell's name": sh(
         'if [ -n "${BASH_VERSION-}" ]; then echo -e "a\\tb"; else printf "a\\tb\\n"; fi',
       ),
@@ -53,14 +57,14 @@ describe("other differences", () => {
       "one that only makes a shell complain": sh(":", `[[ -d /example ]] && echo folder ${DIFFERENCE}`, "true"),
       "a silent one, in a function": sh("f() {", "  echo one", `  echo {a,b} ${DIFFERENCE}`, "}", "f"),
       "a syntax error": sh("echo one", "f() {", "  :", `  a=(1 2) ${DIFFERENCE}`, "}"),
-      "beside an escape": sh(`echo {a,b} ${DIFFERENCE}`, `echo -n a ${ESCAPE}`),
+      "beside an escape": sh(`echo {a,b} ${DIFFERENCE}`, `echo -e a >out ${ESCAPE}`),
       "in a sourced file": {
         script: sh('. "${0%/*}/lib.inc"'),
         files: { "lib.inc": `:\nv=abc\necho "\${v/a/b}" ${DIFFERENCE}\n` },
       },
       "in an unstable script": { script: sh("date +%N", `echo {a,b} ${DIFFERENCE}`), status: "inconclusive" },
       "a length": {
-        script: sh("v=$(cat)", "n=${#v} # [warning encoding]", 'echo "$n"'),
+        script: sh(CAPTURE, "n=${#v} # [warning encoding]", 'echo "$n"'),
         config: { fixtures: ["plain", "utf8"] },
         also: (findings) => expect(findings.find(({ rule }) => rule === "encoding").column).toBe(3),
       },

@@ -24,16 +24,14 @@ function marksIn(path, content) {
   return String(content)
     .split("\n")
     .flatMap((line, index) =>
-      [...line.matchAll(/\[(error|warning|notice) ([a-z-]+)\]/g)].map(
-        ([, severity, rule]) => `${path}:${index + 1} ${severity} ${rule}`,
-      ),
+      [...line.matchAll(/\[((?:error|warning|notice) [a-z/-]+)\]/g)].map(([, mark]) => `${path}:${index + 1} ${mark}`),
     );
 }
 
 /**
- * One test for each case, all judged in one check. A script marks what must be found with `[error nul-byte]` on the
- * line. No other line may have an error, and a script with no mark may have no finding at all, unless it is `noisy`.
- * A case is a script, or `{ script, files, config, status, noisy, also(findings, result) }`.
+ * One test for each case, all judged in one check with the default shells and severities. A script marks each of its
+ * findings, notices too, with `[error nul-byte]` or `[error nul-byte/input]` on the line, and may have no other.
+ * A case is a script, or `{ script, files, config, status, says, also(findings, result) }`.
  */
 export function judgeCases(cases, inputs = {}) {
   const entries = Object.entries(cases).map(([name, given], index) => {
@@ -58,25 +56,24 @@ export function judgeCases(cases, inputs = {}) {
       }));
     report = await checkFiles(
       { ...Object.fromEntries(entries.flatMap(({ files }) => files)), [CONFIG]: JSON.stringify({ scripts }) },
-      inputs,
+      { shells: "", ...inputs },
     );
+    expect(report.shells.map(({ name }) => name).join(" ")).toBe(inputs.shells || ALL_SHELLS);
   });
 
   test.each(entries.map((entry) => [entry.name, entry]))("%s", (_, { spec, home, files }) => {
     const findings = report.findings.filter(({ path }) => path.startsWith(`${home}/`));
     const result = scriptIn(report, `${home}/script.sh`);
     const expected = files.flatMap(([path, content]) => marksIn(path, content));
-    const labelOf = (f) => `${f.path}:${f.line} ${f.severity} ${f.rule}`;
-    const story = [result.status, result.reason, ...findings.map((f) => `${labelOf(f)}: ${f.message}`)].join("\n");
-    expect(findings.map(labelOf), story).toEqual(expect.arrayContaining(expected));
-    const isExcused = (f) =>
-      f.severity === "error"
-        ? expected.some((mark) => mark.startsWith(`${f.path}:${f.line} error`))
-        : expected.length > 0 || spec.noisy;
-    expect(findings.filter((f) => !isExcused(f)).map(labelOf), story).toEqual([]);
-    expect(result.status, story).toBe(
-      spec.status ?? (expected.some((mark) => mark.includes(" error ")) ? "non-portable" : "portable"),
-    );
+    const labelOf = (f, name) => `${f.path}:${f.line} ${f.severity} ${name}`;
+    const found = findings.map((f) => labelOf(f, expected.includes(labelOf(f, f.pattern)) ? f.pattern : f.rule));
+    const story = [result.status, result.reason, ...findings.map((f) => `${labelOf(f, f.pattern)}: ${f.message}`)];
+    const isFaulty = expected.some((mark) => mark.includes(" error "));
+    expect({ found: found.sort(), status: result.status }, story.join("\n")).toEqual({
+      found: expected.sort(),
+      status: spec.status ?? (isFaulty ? "non-portable" : "portable"),
+    });
+    if (spec.says) expect(findings.map(({ message }) => message).join("\n")).toContain(spec.says);
     spec.also?.(findings, result);
   });
 }

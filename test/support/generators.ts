@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { CheckError } from "../../src/base/errors.js";
 import { interpreterOf } from "../../src/discovery/shebang.js";
-import { probesAt, probesAtWrite } from "../../src/flow/flows.js";
+import { factsAt, factsAtWrite } from "../../src/flow/facts.js";
 import { parseConfig } from "../../src/options/config.js";
 import { directivesIn, parseDirective } from "../../src/options/directives.js";
 import { parseOptions } from "../../src/options/inputs.js";
+import { probesAt, probesAtWrite } from "../../src/rules/index.js";
 import { shellGuards } from "../../src/syntax/context.js";
 import { Unfit } from "../../src/syntax/source-file.js";
 import { tappedCopy } from "../../src/tracing/tap.js";
@@ -207,7 +208,10 @@ export const PARSER_PROPERTIES = {
       const file = program.main;
       directivesIn(file);
       for (const site of program.sites)
-        [site.kind === "write" ? probesAtWrite(program, site) : probesAt(program, site), shellGuards(file)(site)];
+        [
+          site.kind === "write" ? probesAtWrite(factsAtWrite(program, site)) : probesAt(factsAt(program, site)),
+          shellGuards(file)(site),
+        ];
       const lines = (bytes) => bytes.toString("latin1").split("\n").length;
       expect(lines(tappedCopy(program, program.sites).files[0].bytes)).toBe(lines(file.bytes));
     }),

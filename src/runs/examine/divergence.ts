@@ -4,7 +4,6 @@ import { hasNul, NUL, toBytes, toRaw, without } from "../../bytes/bytes.js";
 import { type Diverged, type Evidence, outcomeKey } from "../../rules/evidence.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
-import { testsTheShell } from "../../syntax/context.js";
 import { plainCopy } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
 import {
@@ -131,21 +130,14 @@ export async function examineDivergence(
   if (comparison.fed.isGuess && cause !== "nul" && cause !== "encoding") return {};
   const suspect = known.suspects.find(({ origin }) => origin === comparison.origin);
   if (cause === "nul" && suspect) return { evidence: [suspect] };
-  const { place, firstPlace, isNamed, bothFinished } =
+  const { place, firstPlace, extension, bothFinished } =
     cause === "script-encoding"
-      ? { place: firstForeignByte(comparison), firstPlace: undefined, isNamed: false, bothFinished: true }
-      : await locate(comparison, one, other, lens);
+      ? { place: firstForeignByte(comparison), firstPlace: undefined, extension: undefined, bothFinished: true }
+      : await locate(comparison, one, other, lens, cause === "other");
   if (bothFinished && [one, other].some((lane) => comparison.hung.includes(lane))) return {};
   // Where a NUL's effect first shows is seldom where it was lost, and an error must not blame an innocent line.
   const found = diverged(comparison, groups, lens, cause, cause === "nul" ? undefined : place, place);
-  // Where no line can be blamed and no shell complains, a script that asks for its shell is taken to act on the answer.
-  const isOnPurpose =
-    cause === "other" &&
-    !isNamed &&
-    (place
-      ? testsTheShell(runner.program.fileOf(place), place.offset)
-      : runner.asksWhichShell && !found.complaint && comparison.hung.length === 0);
-  return { evidence: [{ ...found, firstPlace, isOnPurpose }] };
+  return { evidence: [{ ...found, firstPlace, extension }] };
 }
 
 /** bash's own warning is the only sign of a NUL in code that could not be tapped, such as a string built for `eval`. */

@@ -1,12 +1,11 @@
 import { isAscii } from "node:buffer";
 import { hasNul } from "../../bytes/bytes.js";
 import type { Evidence } from "../../rules/evidence.js";
-import { hasVerdict } from "../../rules/index.js";
 import type { Lane } from "../../shells/lane.js";
 import { type SubstitutionSite, usesExtension } from "../../syntax/sites.js";
 import type { Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
-import { combined, type RunResults } from "../results.js";
+import { combined, evidenceAt, type RunResults } from "../results.js";
 import { byWorthTracing } from "../traced-lanes.js";
 import { examineDivergence, examineWarning, unexplainedGroups } from "./divergence.js";
 import { examineExtension } from "./extensions.js";
@@ -34,7 +33,7 @@ async function examineCapture(
   const captured = await examineSubstitution(comparison, trace, site, madeNul);
   // Where the NUL in a value is lost already, its newlines are beside the point.
   const isSettled =
-    hasVerdict(known.evidence, "trailing-newline", site) ||
+    evidenceAt(known, "stripped", site).length > 0 ||
     captured.evidence?.some(({ input, outcomes }) => hasNul(input) && !outcomes.every(({ bytes }) => hasNul(bytes)));
   return [captured, { evidence: isSettled ? [] : await examineStripping(comparison, trace, site) }];
 }
@@ -53,7 +52,12 @@ async function examineSites(
     const written: Evidence[] = [];
     for (const site of reached.filter((site) => site.kind === "write"))
       written.push(
-        ...(await examineWrite(comparison, trace, site, hasVerdict(known.evidence, "escape", site, "error"))),
+        ...(await examineWrite(
+          comparison,
+          trace,
+          site,
+          evidenceAt(known, "written", site).some(({ shows }) => shows),
+        )),
       );
     const madeNul = lanesThatMadeNul([...known.evidence.slice(earlier.evidence.length), ...written]);
     const learned: Partial<RunResults>[] = [{ evidence: written }];

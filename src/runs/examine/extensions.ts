@@ -1,9 +1,10 @@
-import { type ExtensionSite, measureExtension } from "../../probes/measure.js";
+import { measureExtension } from "../../probes/measure.js";
+import type { HolderSite } from "../../syntax/sites.js";
 import type { Comparison } from "../comparison.js";
 import { idsIf, type RunResults } from "../results.js";
 
 /** Evidence only if a shell that lacks the extension really gets to the site. */
-export async function examineExtension(comparison: Comparison, site: ExtensionSite): Promise<Partial<RunResults>> {
+export async function examineExtension(comparison: Comparison, site: HolderSite): Promise<Partial<RunResults>> {
   const { machine, script } = comparison.runner;
   const evidence = await measureExtension(machine, script.lanes, site, comparison.origin);
   const suspects = evidence.flatMap(({ outcomes }) =>

@@ -1,3 +1,4 @@
+import { unique } from "../../base/lists.js";
 import { textFromRaw } from "../../bytes/bytes.js";
 import type { Lane } from "../../shells/lane.js";
 import { insertAt } from "../../syntax/edits.js";
@@ -8,7 +9,8 @@ import { ancestorsOf, isPipedInto, type Located, ofType } from "../../syntax/tre
 import { nameOf, nodesIn } from "../../syntax/words.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
-import { among, diagnosticsOf, type Lens } from "../effects.js";
+import { among, diagnosticsOf, type Lens, type Observations } from "../effects.js";
+import { blamedExtension } from "./blame.js";
 import { firstParting, lastingParting, type Marked, statementsIn } from "./parting.js";
 
 /** Marks from jobs that run side by side would come in any order. */
@@ -107,38 +109,63 @@ export interface Location {
   readonly place: Place | undefined;
   /** Where the lanes first did anything differently, though that may have done no harm. */
   readonly firstPlace: Place | undefined;
-  /** Whether a shell's own message led there. */
-  readonly isNamed: boolean;
+  /** The code there that one of the shells lacks. */
+  readonly extension: string | undefined;
   /** Both lanes ended this time, so an earlier hang was chance. */
   readonly bothFinished: boolean;
 }
 
-/** Finds the statement that one lane's shell complains of, or else the one at which two lanes part. */
-export async function locate(comparison: Comparison, one: Lane, other: Lane, lens: Lens): Promise<Location> {
+const REJECTION = /syntax error|parse error|bad substitution/i;
+
+/** What one lane's shell said, if the other's was silent or did not reject any code. */
+function complaintOf(pair: Observations, lens: Lens): { lane: Lane; message: string } | undefined {
+  const complaints = [...diagnosticsOf(pair, lens)].flatMap(([lane, messages]) =>
+    messages.slice(0, 1).map((first) => ({ lane, message: messages.find((one) => REJECTION.test(one)) ?? first })),
+  );
+  const rejections = complaints.filter(({ message }) => REJECTION.test(message));
+  return [complaints, rejections].find((some) => some.length === 1)?.[0];
+}
+
+/**
+ * Finds the statement that one lane's shell complains of, or else the one at which two lanes part. With `seeksExtension`,
+ * a statement with code that one of them lacks comes before either.
+ */
+export async function locate(
+  comparison: Comparison,
+  one: Lane,
+  other: Lane,
+  lens: Lens,
+  seeksExtension: boolean,
+): Promise<Location> {
   const { runner, fed } = comparison;
   const { program } = runner;
-  const pair = among(comparison.observations, [one, other]);
-  const complaints = [...diagnosticsOf(pair, lens)].flatMap(([lane, [message]]) =>
-    message ? [{ lane, message }] : [],
-  );
-  const complaint =
-    complaints.length === 1
-      ? complaints[0]
-      : complaints.find(({ message }) => /syntax error|parse error|bad substitution/i.test(message));
+  const complaint = complaintOf(among(comparison.observations, [one, other]), lens);
   const copy = steppedCopy(program);
   const [named, ...runs] = await Promise.all([
     complaint && placeOfComplaint(comparison, complaint.lane, complaint.message),
     ...[one, other].map((lane) => runner.runCopy(lane, fed, copy, comparison.hung.includes(lane) ? 1 : undefined)),
   ]);
   const [first = [], second = []] = runs.map(({ stdout }) => statementsIn(stdout));
-  const byStatus =
-    runs[0]?.succeeded !== runs[1]?.succeeded && first.at(-1)?.mark === second.at(-1)?.mark
-      ? first.at(-1)?.mark
-      : undefined;
-  return {
-    place: named ?? placeOfMark(program, writerBefore(program, first, lastingParting(first, second, lens)) ?? byStatus),
-    firstPlace: placeOfMark(program, firstParting(first, second, lens)),
-    isNamed: named !== undefined,
-    bothFinished: runs.every(({ limit }) => !limit),
-  };
+  const endsApart = runs[0]?.succeeded !== runs[1]?.succeeded && first.at(-1)?.mark === second.at(-1)?.mark;
+  const parting = lastingParting(first, second, lens);
+  const place =
+    named ??
+    placeOfMark(program, writerBefore(program, first, parting) ?? (endsApart ? first.at(-1)?.mark : undefined));
+  const firstPlace = placeOfMark(program, firstParting(first, second, lens));
+  const inBoth = new Set(second.map(({ mark }) => mark));
+  const before = unique(
+    first
+      .slice(0, parting === undefined ? undefined : parting + 1)
+      .map(({ mark }) => mark)
+      .reverse(),
+  ).flatMap((mark) => (inBoth.has(mark) && placeOfMark(program, mark)) || []);
+  const blamed =
+    named &&
+    /syntax error|parse error/i.test(complaint?.message ?? "") &&
+    !/arithmetic|operand|expression/.test(complaint?.message ?? "")
+      ? { place: named, extension: "this syntax" }
+      : seeksExtension
+        ? await blamedExtension(runner, [one, other], [place, firstPlace], before)
+        : undefined;
+  return { place, extension: undefined, ...blamed, firstPlace, bothFinished: runs.every(({ limit }) => !limit) };
 }

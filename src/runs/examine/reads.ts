@@ -2,12 +2,10 @@ import { isAscii } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge } from "../../bytes/abridge.js";
 import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toRaw, without } from "../../bytes/bytes.js";
-import { nulRoleAt, probesAt } from "../../flow/flows.js";
-import type { RuleName } from "../../options/rule-names.js";
+import { factsAt, nulRoleAt } from "../../flow/facts.js";
 import { keepsNul, linesAt, measureRead } from "../../probes/measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
 import { type Evidence, lanesDiffer, type Measurement, type Misread, outcomeKey } from "../../rules/evidence.js";
-import { hasVerdict } from "../../rules/index.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { Lane } from "../../shells/lane.js";
 import { type ReadSite, splitsAtNul, stopsAtNewline } from "../../syntax/sites.js";
@@ -15,7 +13,7 @@ import { interceptedCopy, type ReadFilter } from "../../tracing/intercept.js";
 import { type Passage, SOURCE_MISSING, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
 import { contentOf, effectOf, partition, reliablyDiffer } from "../effects.js";
-import { idsIf, type RunResults } from "../results.js";
+import { evidenceAt, idsIf, type RunResults } from "../results.js";
 import { readsWholeLines } from "../watched.js";
 
 /** tap.sh intercepts this many executions. */
@@ -84,7 +82,6 @@ export async function examineRead(
   site: ReadSite,
   known: RunResults,
 ): Promise<Partial<RunResults>> {
-  const isSettled = (rule: RuleName) => hasVerdict(known.evidence, rule, site);
   const { runner, origin, hung } = comparison;
   const { machine, program } = runner;
   // Only bash is sure to have every option of read.
@@ -92,7 +89,7 @@ export async function examineRead(
   const observer = (!isPosix && comparison.finished.find(({ shell }) => shell.kind?.name === "bash")) || reacher;
   if (known.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return {};
   const { bytes, isBuiltIn } = comparison.fed.fixture;
-  if (isBuiltIn && !runner.script.settings.feed && probesAt(program, site).isPrompt)
+  if (isBuiltIn && !runner.script.settings.feed && factsAt(program, site).isPrompt)
     return { exercised: idsIf(true, site) };
   if (!comparison.tookFixture && !machine.exhaustive && readsWholeLines(program, site)) return {};
   if (runner.mustSpare(comparison.fed)) return { isOverBudget: true };
@@ -118,7 +115,8 @@ export async function examineRead(
   const losesNul = withNul !== undefined && !(await keepsNul(machine, observer));
   if (losesNul) {
     const comesThrough =
-      isSettled("nul-byte") || (await markComesThrough(experiment, machine.exhaustive ? undefined : kept));
+      evidenceAt(known, "misread", site).some(({ input }) => hasNul(input)) ||
+      (await markComesThrough(experiment, machine.exhaustive ? undefined : kept));
     if (comesThrough || areDivided) {
       const measurement = await measure(withNul, linesAt(withNul.consumed, withNul.consumed.indexOf(NUL)));
       const shows = comesThrough || (await dividesShells(comparison, experiment, measurement));
@@ -151,7 +149,7 @@ export async function examineRead(
   const cut = readings.find(
     ({ consumed, status }) => status !== 0 && consumed.length > 0 && consumed.at(-1) !== NEWLINE && !hasNul(consumed),
   );
-  if (cut && readsLines && !isSettled("last-line")) {
+  if (cut && readsLines && evidenceAt(known, "unterminated", site).length === 0) {
     const butForNewlines = (text: string) => text.replaceAll("\n", "");
     if (
       await reliablyDiffer(

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge, excerpt } from "../../bytes/abridge.js";
 import { endsWith, hasNul, stripTrailingNewlines, toBytes, toRaw, trailingNewlines } from "../../bytes/bytes.js";
-import { nulRoleAt, producersAt } from "../../flow/flows.js";
+import { nulRoleAt, producersAt } from "../../flow/facts.js";
 import { keepsNul, measureCapture } from "../../probes/measure.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
 import { type Captured, isCut, lanesDiffer, type Measurement, type Stripped } from "../../rules/evidence.js";

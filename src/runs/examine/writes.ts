@@ -2,8 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { excerpt } from "../../bytes/abridge.js";
 import { toBytes, toRaw } from "../../bytes/bytes.js";
-import { probesAtWrite } from "../../flow/flows.js";
-import { choosesEcho, isColoured } from "../../flow/writes.js";
+import { factsAtWrite } from "../../flow/facts.js";
+import { choosesEcho } from "../../flow/output.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
 import { bytesDiffer, type Evidence } from "../../rules/evidence.js";
 import { hasLiteralArguments, isConsumed, isFeatureTest } from "../../syntax/context.js";
@@ -47,7 +47,7 @@ async function tooLong(comparison: Comparison, trace: Trace, site: WriteSite): P
     : [];
 }
 
-/** `isSettled` says that the site has an error already, so the lanes need not be asked what they were given. */
+/** `isSettled` says that the site is known to make a difference, so the lanes need not be asked what they were given. */
 export async function examineWrite(
   comparison: Comparison,
   trace: Trace,
@@ -65,7 +65,7 @@ export async function examineWrite(
     const measurement = await replay(machine, script.lanes, REPLAYS.write(site.command, args, call.locale));
     if (!bytesDiffer(measurement.outcomes)) continue;
     const unrun = comparison.unrun(site);
-    const { purpose: planned, literal } = probesAtWrite(program, site);
+    const { audience } = factsAtWrite(program, site);
     const key = (given: Call) => blurred(given.args.join("\0"));
     const givenTheSame = isSettled
       ? script.lanes
@@ -78,17 +78,14 @@ export async function examineWrite(
       outcomes.some(
         (other) =>
           bytesDiffer([one, other]) &&
-          (unrun.includes(one.lane) ? planned === "output" : comparison.differs([one.lane, other.lane])),
+          (unrun.includes(one.lane) ? audience === "stdout" : comparison.differs([one.lane, other.lane])),
       ),
     );
     // To capture what echo makes of some literal text is a usual way of learning how it behaves.
     const isHarmless =
-      (site.command === "echo" && hasLiteralArguments(site) && isConsumed(site) && planned !== "data") ||
+      (site.command === "echo" && hasLiteralArguments(site) && isConsumed(site) && audience !== "data") ||
       choosesEcho(program);
     if (!shows && isHarmless) continue;
-    // What came from the fixture is data, whatever words stand beside it.
-    const isFed = comparison.tookFixture && comparison.fed.fixture.bytes.includes("\\") && !literal;
-    const purpose = isColoured(args) ? "message" : isFed && shows && planned === "message" ? "output" : planned;
     return [
       ...evidence,
       {
@@ -97,7 +94,6 @@ export async function examineWrite(
         origin: comparison.origin,
         args,
         shows,
-        purpose,
         ...measurement,
         input: toBytes(args.join(" ")),
         outcomes,

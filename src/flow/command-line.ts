@@ -1,0 +1,101 @@
+import type { Command } from "unbash";
+import type { CommandPattern } from "../models/command.js";
+import { CONSUMERS } from "../models/consumers.js";
+import { DOWNLOADS, FILTERS } from "../models/filters.js";
+import { toolNamedBy } from "../models/names.js";
+import { COMMAND_PRODUCERS } from "../models/producers.js";
+import { TEXT_SOURCES } from "../models/texts.js";
+import { unwrapped, wrapperNamed } from "../models/wrappers.js";
+import type { Located } from "../syntax/tree.js";
+import { LOCALE_VARIABLES, ownAssignment, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import { type Spot, valueOfWord, valuesOf, valuesOfVariable } from "./values.js";
+import type { Frame, Walk } from "./walk.js";
+
+/** A command's name and arguments, and for each the word that it came from. */
+export interface CommandLine {
+  readonly argv: readonly string[];
+  readonly spots: readonly (Spot | undefined)[];
+  /** Only a variable's name says which command it is. */
+  readonly isGuessed: boolean;
+}
+
+interface Field {
+  readonly value: string;
+  readonly spot: Spot;
+  readonly isGuessed?: boolean;
+}
+
+const MOST_WORDS = 64;
+const MOST_SPREAD = 16;
+
+const TABLES: readonly (readonly CommandPattern[])[] = [COMMAND_PRODUCERS, FILTERS, TEXT_SOURCES, CONSUMERS, DOWNLOADS];
+const isTool = (name: string) =>
+  wrapperNamed(name) !== undefined ||
+  /^(echo|printf)$/.test(name) ||
+  TABLES.some((table) => table.some(({ names }) => names.test(name) && !names.test("-")));
+
+const soleVariableOf = ({ word }: Spot) => (partsOf(word).length === 1 ? variableOf(partsOf(word)[0]) : undefined);
+const isArray = ({ word }: Spot) => /^"?\$\{\w+\[@\]\}"?$/.test(word.text);
+
+/** The words that `"$@"` or `"${array[@]}"` stands for, where the code shows them. */
+function spreadOf(walk: Walk, spot: Spot): Spot[] | undefined {
+  const { at, frame } = spot;
+  const variable = soleVariableOf(spot);
+  if (variable === "@" && frame && walk.definitionsOf("@", at).length === 0)
+    return wordsOf(frame.call.node)
+      .slice(1)
+      .map((word) => ({ word, at: frame.call, frame: frame.outer }));
+  const [only, ...others] = variable && isArray(spot) ? walk.definitionsOf(variable, at) : [];
+  const node = only?.at.node;
+  if (!only || others.length > 0 || node?.type !== "Assignment" || node.append || node.value.type !== "ArrayValue")
+    return undefined;
+  return node.value.elements.map((word) => ({ word, at: only.at, frame: undefined }));
+}
+
+function split(value: string, spot: Spot): Field[] {
+  const isSplit = soleVariableOf(spot) !== undefined && !spot.word.text.startsWith('"');
+  return (isSplit ? value.split(/\s+/).filter(Boolean) : [value]).map((field) => ({ value: field, spot }));
+}
+
+/** A word where a command's name stands. */
+function nameFields(walk: Walk, spot: Spot): Field[] {
+  const known = valuesOf(walk, spot).find((value) => !value.endsWith(UNKNOWN)) ?? UNKNOWN;
+  const tool = !known || known === UNKNOWN ? toolNamedBy(soleVariableOf(spot) ?? "") : undefined;
+  return tool && isTool(tool) ? [{ value: tool, spot, isGuessed: true }] : split(known, spot);
+}
+
+function fieldsOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): Field[] {
+  const words = wordsOf(at.node);
+  const fields: Field[] = [];
+  for (const [index, word] of words.slice(0, MOST_WORDS).entries()) {
+    const spot = { word, at, frame };
+    const spread = spreadOf(walk, spot)?.slice(0, MOST_SPREAD);
+    const isName = index === 0 || (index === 1 && /^(sudo|doas)$/.test(fields[0]?.value ?? ""));
+    if (spread) fields.push(...spread.map((own) => ({ value: valueOfWord(walk, own), spot: own })));
+    else if (isName) fields.push(...nameFields(walk, spot));
+    // An array before other words holds options, which would be taken for a pattern or a file.
+    else if (!isArray(spot) || index === words.length - 1) fields.push(...split(valueOfWord(walk, spot), spot));
+  }
+  return fields;
+}
+
+/** The command that really runs: variables are put in, and wrappers are taken off. */
+export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
+  const fields = fieldsOf(walk, at, frame);
+  const argv = unwrapped(fields.map(({ value }) => value));
+  const added = fields.some(({ value }) => /(^|\/)xargs$/.test(value)) && argv[0] !== "xargs" ? 1 : 0;
+  const own = fields.slice(Math.max(0, fields.length + added - argv.length));
+  return {
+    argv,
+    spots: argv.map((value, index) => (index === 0 || own[index]?.value === value ? own[index]?.spot : undefined)),
+    isGuessed: own[0]?.isGuessed === true,
+  };
+}
+
+/** The locale that a command is given, by its own prefix or by the script. */
+export function localeOf(walk: Walk, at: Located<Command>): string | undefined {
+  const own = ownAssignment(at.node, LOCALE_VARIABLES);
+  const [locale, ...others] =
+    own?.value.type === "Word" ? [patternOf(own.value)] : valuesOfVariable(walk, "LC_ALL", at);
+  return others.length === 0 && /^[\w.@-]+$/.test(locale ?? "") ? locale : undefined;
+}

@@ -1,0 +1,226 @@
+import type { Command, Redirection, Word } from "unbash";
+import { rowFor } from "../models/command.js";
+import { CONSUMERS } from "../models/consumers.js";
+import { FILTERS } from "../models/filters.js";
+import { isPath } from "../models/paths.js";
+import { isWorded, WORDING } from "../models/wording.js";
+import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, scopeOf } from "../syntax/tree.js";
+import { commandsIn, descriptorOf, isEchoFlags, literalOf, nameOf, patternOf, wordsOf } from "../syntax/words.js";
+import { commandLineOf } from "./command-line.js";
+import { pathFrom } from "./files.js";
+import { originsOfWord } from "./origins.js";
+import type { Mention } from "./symbols.js";
+import { amended, isConsumer, MOST_USES, type Use } from "./use.js";
+import { type Spot, valueOfWord } from "./values.js";
+import type { Frame, Walk } from "./walk.js";
+
+// Follows a value, or what a command writes, forward to where it ends.
+
+function fileUse(walk: Walk, spot: Spot): Use {
+  const name = pathFrom(valueOfWord(walk, spot));
+  const kind = isPath("screen", name) ? "message" : isPath("systemText", name) ? "filter" : "file";
+  return { kind, name, spot, at: spot.at };
+}
+
+/** A function that is used as a filter mostly starts a pipeline with the command that reads. */
+function intakeOfFunction(walk: Walk, definition: Located, frame: Frame): Use[] {
+  return commandsIn(definition.node)
+    .slice(0, 12)
+    .flatMap((inner) => walk.locate(definition, inner) ?? [])
+    .filter((inner) => !isPipedInto(inner))
+    .flatMap((inner) => intakeOf(walk, inner, frame))
+    .filter(isConsumer);
+}
+
+function intakeOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Use[] {
+  const { argv, spots } = commandLineOf(walk, at, frame);
+  const [name = ""] = argv;
+  const unknown: Use[] = [{ kind: "filter", name, at }];
+  const definition = walk.functionNamed(name, at);
+  if (definition) {
+    const uses = intakeOfFunction(walk, definition, { call: at, outer: frame });
+    return uses.length > 0 ? uses : unknown;
+  }
+  const consumer = rowFor(CONSUMERS, argv);
+  if (consumer) return [{ kind: consumer.kind, name, at, consumer }];
+  const filter = rowFor(FILTERS, argv);
+  if (!filter) return unknown;
+  const onward = destinationsOf(walk, at, frame);
+  if (!filter.copies) return amended(onward, () => ({ isChanged: true }));
+  const files = name === "tee" ? spots.slice(1).filter((_, index) => !argv[index + 1]?.startsWith("-")) : [];
+  return [...files.flatMap((spot) => (spot ? fileUse(walk, spot) : [])), ...onward];
+}
+
+/** What some code does with its stdin. */
+function intakeOf(walk: Walk, at: Located | undefined, frame: Frame | undefined): Use[] {
+  if (!at) return [];
+  const [command] = ofType([at], "Command");
+  return command
+    ? walk.step([], () => intakeOfCommand(walk, command, frame))
+    : [{ kind: "filter", name: "a loop", at }];
+}
+
+function redirectedUse(walk: Walk, at: Located, redirect: Redirection | undefined, frame: Frame | undefined) {
+  if (redirect?.type !== "Redirect" || !redirect.target || redirect.target.text === "/dev/stdout") return undefined;
+  if (redirect.operator !== ">&") return fileUse(walk, { word: redirect.target, at, frame });
+  return { kind: /^[2-]$/.test(redirect.target.text) ? "message" : "output", name: "stdout", at } satisfies Use;
+}
+
+/** Where the output of `at` goes, unless that is wherever the output of the code around it goes. */
+function ownDestinations(walk: Walk, at: Located, frame: Frame | undefined): Use[] | undefined {
+  const { node, parent } = at;
+  const redirect = redirectsOf(at).findLast((one) => descriptorOf(one) === 1);
+  const redirected = redirectedUse(walk, at, redirect, frame);
+  if (redirected) return [redirected];
+  const next = parent?.node.type === "Pipeline" ? parent.node.commands.find(({ pos }) => pos >= node.end) : undefined;
+  if (next) return intakeOf(walk, walk.locate(at, next), frame);
+  if (node.type === "ProcessSubstitution")
+    return intakeOf(walk, parent?.node.type === "Redirect" ? parent.parent : parent, frame);
+  if (node.type !== "CommandExpansion") return undefined;
+  const uses = usesOfValue(walk, { at, pos: node.pos, end: node.end }, frame);
+  return amended(uses.length > 0 ? uses : [{ kind: "word", name: "", at }], () => ({ isCaptured: true }));
+}
+
+/** Where the stdout of some code goes. */
+export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefined): Use[] {
+  return walk.step<Use[]>([], () => {
+    for (const at of [from, ...ancestorsOf(from)]) {
+      const own = ownDestinations(walk, at, frame);
+      if (own) return own;
+      if (at.node.type !== "Function") continue;
+      const frames = walk.framesOf(at, frame);
+      if (frames.length === 0) break;
+      return frames.flatMap(({ call, outer }) => destinationsOf(walk, call, outer)).slice(0, MOST_USES);
+    }
+    return [{ kind: "output", name: "stdout", at: from }];
+  });
+}
+
+/** What becomes of the value that `at` gives a variable. */
+export function usesOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined): Use[] {
+  const uses = walk
+    .mentionsOf(name, at)
+    .flatMap((mention) => usesOfValue(walk, mention, scopeOf(mention.at) === scopeOf(at) ? frame : undefined));
+  return amended(uses, ({ variables = [] }) => ({ variables: [name, ...variables] }));
+}
+
+/** How an `echo` or a `printf` writes one of its words. */
+export function mannerOf(command: Command): Pick<Use, "isJoined" | "isLabelled" | "addsNewline"> {
+  const [name, ...args] = wordsOf(command).map((word) => patternOf(word));
+  const first = args.findIndex((word) => (name === "echo" ? !isEchoFlags(word) : word !== "--"));
+  const values = args.slice(Math.max(0, first));
+  const isAlone = name === "echo" ? values.length === 1 : values.length === 2 && /^%[sb](\\n)?$/.test(values[0] ?? "");
+  const typed = values.join(" ").replace(new RegExp(WORDING.terminalCode.text, "g"), "");
+  return {
+    isJoined: !isAlone,
+    isLabelled: isWorded("label", typed.replace(/\\./g, " ")),
+    addsNewline: name === "echo" ? !args.slice(0, first).join().includes("n") : /\\n$/.test(values[0] ?? ""),
+  };
+}
+
+function usesOfPrinted(walk: Walk, at: Located<Command>, frame: Frame | undefined): Use[] {
+  const { isJoined, isLabelled, addsNewline } = mannerOf(at.node);
+  return amended(destinationsOf(walk, at, frame), (use) => ({
+    isJoined: use.isJoined || isJoined,
+    isLabelled: use.isLabelled || isLabelled,
+    addsNewline: use.isCaptured ? use.addsNewline : addsNewline,
+  }));
+}
+
+function usesOfParameter(walk: Walk, definition: Located, position: number, frame: Frame): Use[] {
+  const { mentions } = walk.symbolsAt(definition);
+  return [String(position), "@", "*"]
+    .flatMap((parameter) => mentions.around(parameter, definition, 0, 8).after)
+    .flatMap((mention) => usesOfValue(walk, mention, frame));
+}
+
+function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Frame | undefined): Use[] {
+  const words = wordsOf(at.node);
+  const [name, index] = [nameOf(at.node) ?? "", words.indexOf(word)];
+  const definition = walk.functionNamed(name, at);
+  if (definition) return usesOfParameter(walk, definition, index, { call: at, outer: frame });
+  if (name === "echo" || name === "printf") return usesOfPrinted(walk, at, frame);
+  if (name !== "[" && name !== "test") return [{ kind: "word", name, at }];
+  const side = [-1, 1].find((step) => /^[=!]?=$/.test(words[index + step]?.text ?? ""));
+  const asksIfEmpty = /^-[nz]$/.test(words[index - 1]?.text ?? "");
+  return asksIfEmpty ? [] : usesInTest(walk, at, side === undefined ? undefined : words[index + 2 * side]);
+}
+
+/** A pattern such as `#*` or `?*` tells nothing of the format, as one with words in it does. */
+const hasWords = (pattern: Word) => /[a-z]{2}/i.test(patternOf(pattern).replace(/\[:\w+:\]/g, ""));
+
+/** To ask whether a value is empty says nothing about it. To compare it with other contents uses it as data. */
+function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
+  if (/^(""|'')$/.test(other?.text ?? "")) return [];
+  const origins = other ? originsOfWord(walk, { word: other, at, frame: undefined }) : [];
+  return origins.some(({ kind, isPart, reader }) => (kind === "file" || kind === "download") && !isPart && !reader)
+    ? [{ kind: "comparison", name: "a comparison", at }]
+    : [
+        {
+          kind: "test",
+          name: "a test",
+          at,
+          isMatched: other && hasWords(other),
+          isCompared: literalOf(other) !== undefined,
+        },
+      ];
+}
+
+type Extent = Omit<Mention, "start">;
+
+/** What becomes of a value that stands in `holder`, and the word that it is in where that goes on. */
+function usesIn(
+  walk: Walk,
+  holder: Located,
+  { pos, end }: Extent,
+  frame: Frame | undefined,
+): [Use[], (Word | undefined)?] {
+  const { node } = holder;
+  const holds = (word: Word) => word.pos <= pos && end <= word.end;
+  const test = (isMatched: boolean): Use[] => [
+    { kind: "test", name: "a test", at: holder, isMatched, isCompared: true },
+  ];
+  switch (node.type) {
+    case "Assignment":
+      return [usesOfVariable(walk, node.name, holder, frame), node.value.type === "Word" ? node.value : undefined];
+    case "HereString":
+    case "HereDoc":
+      return [
+        amended(intakeOf(walk, holder.parent, frame), () => ({ addsNewline: true })),
+        node.type === "HereString" ? node.target : undefined,
+      ];
+    case "TestUnary":
+      return [/^-[nz]$/.test(node.operator) ? [] : [{ kind: "word", name: "", at: holder }]];
+    case "TestBinary":
+      return [
+        node.operator === "=~" ? test(true) : usesInTest(walk, holder, holds(node.left) ? node.right : node.left),
+      ];
+    case "Case":
+      return [test(node.items.some(({ pattern }) => pattern.some(hasWords)))];
+    default: {
+      const [command] = ofType([holder], "Command");
+      const word = command && wordsOf(command.node).find(holds);
+      return word ? [usesOfArgument(walk, command, word, frame), word] : [[{ kind: "word", name: "", at: holder }]];
+    }
+  }
+}
+
+/** `${v:-}` is the value still, and `${v%/}` is not. */
+function isCut({ node }: Located): boolean {
+  const operation = node.type === "ParameterExpansion" ? (node.operation?.type ?? (node.prefix && "Slice")) : node.type;
+  return /^(Remove|Replace|Slice)$/.test(operation || "");
+}
+
+/** What becomes of one expansion or substitution. */
+export function usesOfValue(walk: Walk, extent: Extent, frame: Frame | undefined): Use[] {
+  const { at, pos, end } = extent;
+  const holder = [at, ...ancestorsOf(at)].find(
+    ({ node }) => !/^(DoubleQuoted|\w+Expansion|Default|Remove|Replace|Slice|HereDocBody)$/.test(node.type),
+  );
+  const [uses, word] = holder ? walk.step([[]], () => usesIn(walk, holder, extent, frame)) : [[]];
+  const fillsWord = word && word.end - word.pos - (word.text.startsWith('"') ? 2 : 0) === end - pos;
+  return amended(uses, (use) => ({
+    isJoined: use.isJoined || (word ? !fillsWord : use.at !== holder),
+    isChanged: use.isChanged || isCut(at),
+  }));
+}

@@ -1,0 +1,80 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Command } from "unbash";
+import { LIMITS } from "../base/limits.js";
+import { memoized } from "../base/memoized.js";
+import { type FoundScript, scriptsBelow } from "../discovery/discover.js";
+import { isPath } from "../models/paths.js";
+import { unwrapped } from "../models/wrappers.js";
+import type { Repository } from "../repository/repository.js";
+import { nearest, type Program } from "../syntax/program.js";
+import type { Place } from "../syntax/sites.js";
+import { loadSource, Unfit } from "../syntax/source-file.js";
+import { ofType } from "../syntax/tree.js";
+import { patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { originsOfWord } from "./origins.js";
+import type { Source } from "./stream.js";
+import { Walk } from "./walk.js";
+
+// What the rest of the repository tells of a script: the files that it reads, and the code that calls it.
+
+export interface TrackedFile {
+  readonly path: string;
+  readonly bytes: Buffer;
+  /** Nothing from outside the script decides which folder the file is in. */
+  readonly isSure: boolean;
+}
+
+/** Undefined for a file that is too large to look at, or cannot be read. */
+function bytesOf({ root }: Repository, name: string): Buffer | undefined {
+  try {
+    const file = path.join(root, name);
+    return fs.statSync(file).size > LIMITS.codeBytes ? undefined : fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The repository's file that a source reads. An unknown start of its path is taken for the script's folder, or one above. */
+export function trackedFileOf(program: Program, { kind, name, spot }: Source): TrackedFile | undefined {
+  const { repository, main } = program;
+  const end = /^(?:\*\/)?([^/*][^*]*)$/.exec(name)?.[1];
+  if (!end || !spot || (kind !== "file" && kind !== "producer")) return undefined;
+  const found = nearest(repository, path.dirname(main.path), end).find((file) => repository.lists(file));
+  const bytes = found && bytesOf(repository, found);
+  return bytes ? { path: found, bytes, isSure: originsOfWord(new Walk(program), spot).length === 0 } : undefined;
+}
+
+/** The base name of the script that a command starts, also through a shell. */
+function scriptStartedBy(command: Command): string | undefined {
+  const [first = "", ...rest] = unwrapped(wordsOf(command).map((word) => patternOf(word)));
+  const isShell = first === UNKNOWN || /^(ba|da|z)?sh$/.test(first);
+  const script = isShell ? rest.find((word) => !word.startsWith("-")) : first;
+  return script && (isShell || command.name?.text.includes("/")) ? path.posix.basename(script) : undefined;
+}
+
+/** All the shell code counts, so that a verdict does not depend on which scripts are checked. */
+const possibleCallers = memoized((repository: Repository) =>
+  scriptsBelow(repository, "").filter((script) => !isPath("test", script.path)),
+);
+
+function callIn(repository: Repository, caller: FoundScript, name: string): Place | undefined {
+  if (!bytesOf(repository, caller.path)?.includes(name)) return undefined;
+  try {
+    const file = loadSource(repository, caller.path, caller.extract);
+    const call = ofType(file.syntax.nodes, "Command").find(({ node }) => scriptStartedBy(node) === name);
+    return call && file.placeAt(call.start);
+  } catch (error) {
+    if (error instanceof Unfit) return undefined;
+    throw error;
+  }
+}
+
+/** Where a script, a workflow or a Makefile of the repository starts this one. Tests do not count. */
+export const callerOf = memoized(({ repository, main }: Program): Place | undefined => {
+  for (const caller of possibleCallers(repository)) {
+    const place = caller.path === main.path ? undefined : callIn(repository, caller, path.basename(main.path));
+    if (place) return place;
+  }
+  return undefined;
+});

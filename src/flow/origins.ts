@@ -1,0 +1,52 @@
+import type { Word, WordPart } from "unbash";
+import { type Located, ofType } from "../syntax/tree.js";
+import { nameOf, partsOf, variableOf } from "../syntax/words.js";
+import { type Origin, originsOf } from "./stream.js";
+import type { Definition } from "./symbols.js";
+import { inputOf, outputOf } from "./upstream.js";
+import { type Spot, wordsGivenTo } from "./values.js";
+import type { Frame, Walk } from "./walk.js";
+
+// Follows a value back to the sources outside the script that it is made from.
+
+const PARAMETER = /^([1-9@*]|OPTARG)$/;
+/** The shell sets these itself, to a number or to where the script is. */
+const SHELLS_OWN = /^(\W|0|PWD|BASH_SOURCE|RANDOM|LINENO|SECONDS|E?UID)$/;
+
+export function originsOfWord(walk: Walk, { word, at, frame }: Spot): Origin[] {
+  const origins = partsOf(word).flatMap((part) => originsOfPart(walk, part, at, frame));
+  return partsOf(word).length > 1 ? origins.map((origin) => ({ ...origin, isEmbedded: true })) : origins;
+}
+
+/** What a definition gives that has no one word: the input of a `read`, the list of a loop, or shifted arguments. */
+function originsOfDefinition(walk: Walk, { at, words }: Definition): Origin[] {
+  const [reader] = ofType([at], "Command").filter(({ node }) => nameOf(node) === "read");
+  if (reader) return originsOf(inputOf(walk, reader, 0, undefined)).map((origin) => ({ ...origin, reader }));
+  if (at.node.type !== "For" || words.length > 0) return [];
+  const list: readonly Word[] | undefined = at.node.wordlist;
+  return list ? list.flatMap((word) => originsOfWord(walk, { word, at, frame: undefined })) : [argumentAt(at, "@")];
+}
+
+const argumentAt = (at: Located, name: string): Origin => ({ kind: "argument", name: `$${name}`, at });
+
+function originsOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined, offset: number): Origin[] {
+  const given = wordsGivenTo(walk, name, at, frame, offset);
+  const followed = given.flatMap((spot) => (spot ? originsOfWord(walk, spot) : []));
+  if (PARAMETER.test(name))
+    return given.length > 0 && (at.scope || followed.length > 0) ? followed : [argumentAt(at, name)];
+  if (given.length === 0) return [{ kind: "setting", name: `$${name}`, at }];
+  return [...followed, ...walk.definitionsOf(name, at, offset).flatMap((one) => originsOfDefinition(walk, one))];
+}
+
+export function originsOfPart(walk: Walk, part: WordPart, at: Located, frame: Frame | undefined): Origin[] {
+  const name = variableOf(part);
+  return walk.step<Origin[]>([], () => {
+    const body = part.type === "CommandExpansion" ? walk.locate(at, part.script) : undefined;
+    if (body) return originsOf(outputOf(walk, body, frame));
+    if (name === undefined || (SHELLS_OWN.test(name) && !PARAMETER.test(name))) return [];
+    return originsOfVariable(walk, name, at, frame, at.layer.start(part.pos)).map((origin) => ({
+      ...origin,
+      variables: [name, ...(origin.variables ?? [])],
+    }));
+  });
+}

@@ -1,0 +1,68 @@
+import type { Word, WordPart } from "unbash";
+import { memoized, once } from "../base/memoized.js";
+import type { Program } from "../syntax/program.js";
+import type { WriteSite } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { isEchoFlags, partsOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { destinationsOf } from "./downstream.js";
+import { originsOfPart } from "./origins.js";
+import type { Origin } from "./stream.js";
+import { takesAsData, type Use } from "./use.js";
+import { valueOfWord } from "./values.js";
+import { Walk } from "./walk.js";
+
+// What an `echo` or a `printf` writes, and for whom.
+
+/** An expansion that stands where a backslash would count, and whose value the code does not show. */
+export interface Blank {
+  readonly word: Word;
+  readonly part: WordPart;
+  origins(): readonly Origin[];
+}
+
+export interface WriteFacts {
+  readonly program: Program;
+  readonly site: WriteSite;
+  /** Its arguments with `UNKNOWN` for what the code does not show, if they hold anything that shells may write differently. */
+  readonly oddArguments: readonly string[] | undefined;
+  readonly blanks: readonly Blank[];
+  readonly uses: readonly Use[];
+  /** A `value` is captured, or goes to a command that no table knows. Only a `person` reads stderr or the terminal. */
+  readonly audience: "data" | "value" | "stdout" | "person";
+}
+
+const PLAIN_FORMAT = /^(?!-)(?:[^%\\]|%[s%]|\\[nrt\\])*$/;
+/** A script that sets these has chosen how its echo behaves, which a replay does not know. */
+const CHOOSES_ECHO = /\b(xpg_echo|ECHO_STYLE|bsd_?echo|emulate|alias +echo)\b/i;
+
+const setsEcho = memoized(({ text }: SourceFile) => CHOOSES_ECHO.test(text));
+export const choosesEcho = ({ files }: Program): boolean => files.some(setsEcho);
+
+function audienceOf(uses: readonly Use[]): WriteFacts["audience"] {
+  if (uses.every(({ kind }) => kind === "message")) return "person";
+  if (uses.some(takesAsData)) return "data";
+  const isShown = ({ kind, isCaptured, isLabelled }: Use) =>
+    kind === "message" || (kind === "output" && (!isCaptured || isLabelled));
+  return uses.every(isShown) ? "stdout" : "value";
+}
+
+export function writeFacts(program: Program, site: WriteSite): WriteFacts {
+  const walk = new Walk(program);
+  const { at, command } = site;
+  const words = wordsOf(at.node).slice(1, 33);
+  const args = words.map((word) => valueOfWord(walk, { word, at, frame: undefined }));
+  const formatAt = args[0] === "--" ? 1 : 0;
+  const format = args[formatAt] ?? "";
+  const isExpanded = (index: number) => command === "echo" || index === formatAt || /%[-\d.]*b/.test(format);
+  const isOdd =
+    command === "echo"
+      ? isEchoFlags(args[0]) || args.some((word) => word.includes("\\"))
+      : format !== UNKNOWN && !PLAIN_FORMAT.test(format);
+  const blanks = words
+    .filter((_, index) => isExpanded(index) && args[index]?.includes(UNKNOWN))
+    .flatMap((word) => partsOf(word).map((part) => ({ word, part })))
+    .filter(({ part }) => /^(Simple|Parameter|Command)Expansion$/.test(part.type))
+    .map((blank) => ({ ...blank, origins: once(() => originsOfPart(walk, blank.part, at, undefined)) }));
+  const uses = destinationsOf(new Walk(program), at, undefined);
+  return { program, site, oddArguments: isOdd ? args : undefined, blanks, uses, audience: audienceOf(uses) };
+}

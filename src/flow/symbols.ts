@@ -1,0 +1,195 @@
+import { type Command, type For, forEachChild, type SyntaxNode, type Word } from "unbash";
+import { groupBy } from "../base/lists.js";
+import { rowFor } from "../models/command.js";
+import { isPath } from "../models/paths.js";
+import { WRITERS } from "../models/writers.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { type Located, ofType, scopeOf } from "../syntax/tree.js";
+import { descriptorOf, nameOf, nodesIn, wordsOf } from "../syntax/words.js";
+
+// An index of one file: where each variable is set and mentioned, each function called and each file written.
+
+/** A function, a string for another shell, or undefined for the top level. */
+export type Scope = Located | undefined;
+
+export interface Definition {
+  readonly name: string;
+  readonly at: Located;
+  /** The offset from which it holds. */
+  readonly start: number;
+  /** The words that it may be given. Empty where the code does not show them. */
+  readonly words: readonly Word[];
+}
+
+/** An expansion or a substitution: the node that is it or holds it, and its extent in that node's layer. */
+export interface Mention {
+  readonly at: Located;
+  readonly start: number;
+  readonly pos: number;
+  readonly end: number;
+}
+
+/** A redirection or a command that writes a file. `by` is the code whose output it is, where that is so. */
+export interface Writing {
+  readonly at: Located;
+  readonly start: number;
+  readonly by: Located | undefined;
+  readonly appends: boolean;
+}
+
+/** A name that is set in more places than this says nothing outside its own scope. */
+const MOST_SHARED = 24;
+/** The working folder, which `cd` sets, and the stdin that `exec` sets. */
+export const FOLDER = " folder";
+export const EXEC = " exec";
+
+/** Entries by name: those of each scope in order, and a few that any scope can see. */
+class Entries<Entry extends { readonly at: Located; readonly start: number }> {
+  readonly #scoped = new Map<Scope, Map<string, Entry[]>>();
+  readonly #shared = new Map<string, Entry[]>();
+
+  constructor(entries: readonly (readonly [string, Entry])[], isLocal: (name: string, scope: Scope) => boolean) {
+    const sorted = entries.toSorted(([, a], [, b]) => a.start - b.start);
+    const byName = (some: typeof sorted) =>
+      [...groupBy(some, ([name]) => name)].map(([name, own]) => [name, own.map(([, entry]) => entry)] as const);
+    for (const [scope, own] of groupBy(sorted, ([, { at }]) => scopeOf(at)))
+      this.#scoped.set(scope, new Map(byName(own)));
+    for (const [name, own] of byName(sorted.filter(([name, { at }]) => !isLocal(name, scopeOf(at)))))
+      this.#shared.set(name, own.slice(0, MOST_SHARED));
+  }
+
+  /** Up to `count` entries of a scope on each side of an offset, the nearest first. */
+  around(name: string, scope: Scope, offset: number, count: number): { before: Entry[]; after: Entry[] } {
+    const entries = this.#scoped.get(scope)?.get(name) ?? [];
+    let [low, high] = [0, entries.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((entries[middle]?.start ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return { before: entries.slice(Math.max(0, low - count), low).reverse(), after: entries.slice(low, low + count) };
+  }
+
+  shared(name: string): readonly Entry[] {
+    return this.#shared.get(name) ?? [];
+  }
+}
+
+/** The same for the spellings of one path: `"$dir/a"` and `${dir}/a`. */
+export const fileKey = (word: Word): string => word.text.replace(/["'{}]|^(of=|\.\/)/g, "");
+
+/** A loop that tries one kernel file after another, and treats them all alike, is as good as its first round. */
+function loopWords(loop: For): readonly Word[] {
+  const words = loop.wordlist ?? [];
+  const compares = (node: SyntaxNode) =>
+    node.type === "Case" || node.type === "TestBinary" || (node.type === "Word" && /^[=!]?=$/.test(node.text));
+  const areAlike = () => words.every(({ value }) => isPath("kernel", value)) && !nodesIn(loop).some(compares);
+  return words.length === 1 || areAlike() ? words.slice(0, 1) : [];
+}
+
+function definitionsAt(at: Located): Definition[] {
+  const { node, parent } = at;
+  const define = (name: string, words: readonly Word[] = [], start = at.end): Definition => ({
+    name,
+    at,
+    start,
+    words,
+  });
+  if (node.type === "For") return [define(node.name.text, loopWords(node), at.layer.start(node.body.pos))];
+  if (node.type === "Assignment") {
+    const isForOneCommand = parent?.node.type === "Command" && parent.node.name && parent.node.prefix.includes(node);
+    return isForOneCommand
+      ? []
+      : [define(node.name, node.value.type === "Word" && !node.append && !node.index ? [node.value] : [])];
+  }
+  if (node.type === "ParameterExpansion" && node.operation?.type === "Default" && node.operation.operator.endsWith("="))
+    return [define(node.parameter, [node.operation.operand])];
+  if (node.type !== "Command") return [];
+  const [name, words] = [nameOf(node) ?? "", wordsOf(node).slice(1)];
+  if (name === "cd" || name === "pushd") return [define(FOLDER, words.slice(-1))];
+  if (name === "exec" && words.length === 0)
+    return node.redirects.map((redirect) => define(`${EXEC}${descriptorOf(redirect)}`));
+  if (name === "shift" || (name === "set" && words.some(({ text }) => text === "--"))) return [define("@")];
+  const isSetter = /^(read|mapfile|readarray|getopts)$/.test(name) || (name === "printf" && words[0]?.text === "-v");
+  const variables = isSetter ? words.filter(({ text }) => /^[A-Za-z_]\w*$/.test(text)).map(({ text }) => text) : [];
+  return (name === "read" && variables.length === 0 ? ["REPLY"] : variables).map((variable) => define(variable));
+}
+
+function mentionsAt(at: Located): [string, Mention][] {
+  const { node } = at;
+  const mentions: [string, Mention][] = [];
+  const add = (name: string, { pos, end }: SyntaxNode) =>
+    mentions.push([name, { at, pos, end, start: at.layer.start(pos) }]);
+  if (node.type === "ParameterExpansion") add(node.parameter, node);
+  if (node.type === "ArithmeticWord") add(node.value.replace("$", ""), node);
+  forEachChild(node, (child) => {
+    for (const part of child.type === "Word" ? (child.parts ?? []) : [child])
+      if (part.type === "SimpleExpansion") add(part.text.slice(1), part);
+  });
+  return mentions;
+}
+
+function writingsAt(at: Located): [string, Writing][] {
+  const { node } = at;
+  const writing = (word: Word, by: Located | undefined, appends = false): [string, Writing] => [
+    fileKey(word),
+    { at, start: at.end, by, appends },
+  ];
+  if (node.type === "Redirect" && node.target && /^&?>[>|]?$/.test(node.operator))
+    return [writing(node.target, descriptorOf(node) === 1 ? at.parent : undefined, node.operator.endsWith(">>"))];
+  if (node.type !== "Command") return [];
+  const [name, words] = [nameOf(node) ?? "", wordsOf(node).slice(1)];
+  if (name === "tee") return words.map((word) => writing(word, at, words[0]?.text === "-a"));
+  const writer = rowFor(WRITERS, [name, ...words.map(({ text }) => text)]);
+  return words
+    .filter(({ text }, index) => writer?.writes(text, words[index - 1]?.text ?? "", index === words.length - 1))
+    .map((word) => writing(word, undefined));
+}
+
+export class Symbols {
+  readonly located: ReadonlyMap<SyntaxNode, Located>;
+  readonly definitions: Entries<Definition>;
+  readonly mentions: Entries<Mention>;
+  readonly writings: Entries<Writing>;
+  readonly calls: ReadonlyMap<string | undefined, readonly Located<Command>[]>;
+  /** The code that a command is given as a string. */
+  readonly strings: ReadonlyMap<Located | undefined, Located>;
+  /** The functions that such code defines for another shell, by name. */
+  readonly inStrings: ReadonlyMap<string, readonly Located[]>;
+  readonly #locals = new Map<Scope, Set<string>>();
+
+  constructor({ syntax: { nodes } }: SourceFile) {
+    this.located = new Map(nodes.map((at) => [at.node, at]));
+    this.strings = new Map(
+      ofType(nodes, "Script")
+        .filter(({ parent }) => parent?.node.type === "Command")
+        .map((at) => [at.parent, at]),
+    );
+    this.inStrings = groupBy(
+      ofType(nodes, "Function").filter(({ layer }) => layer.shell),
+      ({ node }) => node.name.text,
+    );
+    this.calls = groupBy(ofType(nodes, "Command"), ({ node }) => nameOf(node));
+    for (const at of ["local", "declare", "typeset"].flatMap((name) => this.calls.get(name) ?? [])) {
+      const locals = this.#locals.get(scopeOf(at)) ?? new Set();
+      for (const argument of at.node.args) locals.add(argument.type === "Word" ? argument.text : argument.name);
+      this.#locals.set(scopeOf(at), locals);
+    }
+    const isLocal = (name: string, scope: Scope) => this.isLocal(name, scope);
+    this.definitions = new Entries(
+      nodes.flatMap(definitionsAt).map((definition) => [definition.name, definition]),
+      isLocal,
+    );
+    this.mentions = new Entries(nodes.flatMap(mentionsAt), isLocal);
+    this.writings = new Entries(nodes.flatMap(writingsAt), (key, scope) => this.isLocalPath(key, scope));
+  }
+
+  isLocal(name: string, scope: Scope): boolean {
+    if (/^[\d@* ]/.test(name) || (scope && scope.node.type !== "Function")) return true;
+    return scope !== undefined && this.#locals.get(scope)?.has(name) === true;
+  }
+
+  isLocalPath(key: string, scope: Scope): boolean {
+    return [...key.matchAll(/\$(\w+)/g)].some(([, name = ""]) => this.isLocal(name, scope));
+  }
+}

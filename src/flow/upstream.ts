@@ -1,0 +1,205 @@
+import type { Command, Redirection } from "unbash";
+import { unique } from "../base/lists.js";
+import { rowFor } from "../models/command.js";
+import { DOWNLOADS, FILTERS, type Filter } from "../models/filters.js";
+import { isPath } from "../models/paths.js";
+import { COMMAND_PRODUCERS, WRITES_NUL } from "../models/producers.js";
+import { TEXT_SOURCES } from "../models/texts.js";
+import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf } from "../syntax/tree.js";
+import { descriptorOf, literalOf, nameOf, partsThatWrite, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { type CommandLine, commandLineOf, localeOf } from "./command-line.js";
+import { pathFrom, pathsOf, producerAt, streamsOfPath } from "./files.js";
+import { originsOfPart, originsOfWord } from "./origins.js";
+import {
+  codeOf,
+  distinct,
+  doubted,
+  followed,
+  MOST_STREAMS,
+  originsOf,
+  type Stream,
+  stepFor,
+  streamFrom,
+  textAt,
+  unknownAt,
+} from "./stream.js";
+import { EXEC, fileKey, type Writing } from "./symbols.js";
+import type { Spot } from "./values.js";
+import { dominates, type Frame, type Walk } from "./walk.js";
+
+// Follows bytes back to their source.
+
+/** Whether the script is sure to have added something to a file by the time that `reader` runs. */
+function surelyAdds({ by }: Writing, reader: Located): boolean {
+  if (by?.node.type !== "Command" || !dominates(by, reader)) return false;
+  return /^(echo|printf)$/.test(nameOf(by.node) ?? "") || by.node.redirects.some(({ type }) => type === "HereDoc");
+}
+
+/** What the script itself put into a file. */
+function storedBy(walk: Walk, writings: readonly Writing[], name: string, frame: Frame | undefined): Stream[] {
+  return writings.flatMap(({ at, by }, index) => {
+    const isKnown = by && !(by.node.type === "Command" && nameOf(by.node) === "exec");
+    const streams = isKnown ? rawOutputOf(walk, by, frame) : unknownAt(at, name);
+    return streams.map((stream) => ({ ...(index > 0 ? followed(stream) : stream), isStored: true }));
+  });
+}
+
+/** What reading the file that a word names gives. */
+function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
+  const { word, at, frame } = spot;
+  const [part] = word.parts ?? [];
+  if (part?.type === "ProcessSubstitution") return outputOf(walk, walk.locate(at, part.script), frame);
+  const all = unique(pathsOf(walk, spot, prefix));
+  const paths = all.filter((name) => !isPath("stdin", name));
+  const stdin = paths.length < all.length ? inputOf(walk, at, 0, frame, true) : [];
+  if (paths.length === 0) return stdin;
+  const isKernels = paths.some((name) => isPath("kernel", name));
+  const { writings, isSure } = isKernels ? { writings: [], isSure: false } : walk.writingsOf(word, at);
+  const stored = doubted(storedBy(walk, writings, fileKey(word), isSure ? frame : undefined), !isSure);
+  if (writings.some(({ appends }) => !appends)) return stored.length > 0 ? stored : textAt(at, fileKey(word));
+  const own = paths.flatMap((name) =>
+    doubted(streamsOfPath(name, at, spot), !!producerAt(name) && !all.every(producerAt)),
+  );
+  const isAddedTo = isSure && writings.some((writing) => surelyAdds(writing, at));
+  return [...stdin, ...(isAddedTo ? own.map(followed) : own), ...stored];
+}
+
+function redirectedInput(walk: Walk, at: Located, redirect: Redirection, frame: Frame | undefined): Stream[] {
+  if (redirect.type === "HereDoc")
+    return textAt(at, "a here-document", () =>
+      (redirect.body.parts ?? []).flatMap((part) => originsOfPart(walk, part, at, frame)),
+    );
+  if (!redirect.target) return unknownAt(at);
+  const spot = { word: redirect.target, at, frame };
+  if (redirect.type === "HereString") return textAt(at, "a here-string", () => originsOfWord(walk, spot));
+  return redirect.operator === "<&" ? inputOf(walk, at, Number(spot.word.text), frame, true) : contentsOf(walk, spot);
+}
+
+function commandBeforePipe(walk: Walk, at: Located): Located | undefined {
+  const outer = at.parent?.node;
+  const before = outer?.type === "Pipeline" ? outer.commands.findLast(({ end }) => end <= at.node.pos) : undefined;
+  return walk.locate(at, before);
+}
+
+/** What a function or the script is given on a descriptor: by an `exec`, by its callers, or from outside. */
+function inheritedInput(walk: Walk, from: Located, scope: Located, descriptor: number, frame: Frame | undefined) {
+  const [exec] = walk.definitionsOf(`${EXEC}${descriptor}`, from);
+  if (exec) return inputOf(walk, exec.at, descriptor, frame);
+  const frames = scope.parent ? walk.framesOf(scope, frame) : [];
+  if (frames.length > 0)
+    return frames.flatMap(({ call, outer }) => inputOf(walk, call, descriptor, outer)).slice(0, MOST_STREAMS);
+  if (descriptor !== 0) return unknownAt(from);
+  return streamFrom({ kind: "stdin", name: "stdin", at: from, isDoubtful: scope.parent !== undefined });
+}
+
+/** What waits for some code on a descriptor: by a redirection on or around it, a pipe, or its function's caller. */
+export function inputOf(
+  walk: Walk,
+  from: Located,
+  descriptor: number,
+  frame: Frame | undefined,
+  skipsOwn = false,
+): Stream[] {
+  return walk.step(unknownAt(from), () => {
+    for (const at of [from, ...ancestorsOf(from)]) {
+      // A command's words are expanded before its redirections are made.
+      const isOwn = at === from ? !skipsOwn : at.node.type === "Redirected" || at.layer.shell !== from.layer.shell;
+      const redirect = isOwn ? redirectsOf(at).findLast((one) => descriptorOf(one) === descriptor) : undefined;
+      if (redirect) return redirectedInput(walk, at, redirect, frame);
+      const before = descriptor === 0 ? commandBeforePipe(walk, at) : undefined;
+      if (before) return outputOf(walk, before, frame);
+      if (at.node.type === "Function" || !at.parent) return inheritedInput(walk, from, at, descriptor, frame);
+    }
+    return unknownAt(from);
+  });
+}
+
+/** One command, with what is needed to follow it. */
+interface Call extends CommandLine {
+  readonly walk: Walk;
+  readonly at: Located<Command>;
+  readonly frame: Frame | undefined;
+}
+
+function outputOfFunction(walk: Walk, definition: Located, call: Located<Command>, frame: Frame | undefined): Stream[] {
+  for (let outer = frame; outer; outer = outer.outer) if (outer.call === call) return [];
+  const body = definition.node.type === "Function" ? walk.locate(definition, definition.node.body) : undefined;
+  return outputOf(walk, body, { call, outer: frame });
+}
+
+function outputOfPrint({ walk, at, argv, spots }: Call): Stream[] {
+  const [name = "", first] = argv;
+  if (first === "-v") return [];
+  const expanded = name === "echo" || first?.includes("%b") ? argv : argv.slice(0, first === "--" ? 3 : 2);
+  if (name !== "print" && expanded.some((word) => WRITES_NUL.test(word)))
+    return streamFrom({ kind: "literal", name, at, code: codeOf(argv) });
+  return textAt(at, name, () => spots.slice(1).flatMap((spot) => (spot ? originsOfWord(walk, spot) : [])));
+}
+
+function outputOfFilter({ walk, at, frame, argv, spots }: Call, filter: Filter): Stream[] {
+  const { step, files } = stepFor(filter, argv, localeOf(walk, at));
+  const contents = files.flatMap((index, nth) => {
+    const spot = spots[index];
+    const streams = spot ? contentsOf(walk, spot, "if=") : streamsOfPath(pathFrom(argv[index] ?? ""), at);
+    return nth < files.length - 1 ? streams.map(followed) : streams;
+  });
+  const inputs = files.length > 0 ? contents : inputOf(walk, at, 0, frame);
+  return filter.copies ? inputs : inputs.map((stream) => ({ ...stream, filters: [...stream.filters, step] }));
+}
+
+function outputOfProgram(call: Call): Stream[] {
+  const { walk, at, frame, argv } = call;
+  const name = argv[0] === undefined || argv[0].includes(UNKNOWN) ? (at.node.name?.text ?? "") : argv[0];
+  if (/^(echo|printf?)$/.test(name)) return outputOfPrint(call);
+  const producer = rowFor(COMMAND_PRODUCERS, argv);
+  if (producer) return streamFrom({ kind: "producer", name, at, producer });
+  const filter = rowFor(FILTERS, argv);
+  if (filter) return outputOfFilter(call, filter);
+  const text = rowFor(TEXT_SOURCES, argv);
+  const download = text ? undefined : rowFor(DOWNLOADS, argv);
+  if (!text) return streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
+  const isFed = isPipedInto(at) || at.node.redirects.some((redirect) => descriptorOf(redirect) === 0);
+  const relayed = () => originsOf(isFed ? inputOf(walk, at, 0, frame) : unknownAt(at, name));
+  return textAt(at, name, text.relays && relayed);
+}
+
+function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Stream[] {
+  const { node } = at;
+  const readsFile = node.prefix.length + node.suffix.length === 1 && node.redirects[0]?.operator === "<";
+  if (!node.name) return readsFile ? inputOf(walk, at, 0, frame) : [];
+  const called = node.name.text === "command" ? undefined : walk.functionNamed(nameOf(node) ?? "", at);
+  if (called) return outputOfFunction(walk, called, at, frame);
+  const line = commandLineOf(walk, at, frame);
+  const [name = ""] = line.argv;
+  const held = name === nameOf(node) ? undefined : walk.functionNamed(name, at);
+  if (held) return outputOfFunction(walk, held, at, frame);
+  const code = walk.symbolsAt(at).strings.get(at);
+  const isBuilt = name === "eval" && wordsOf(node).some((word) => literalOf(word) === undefined);
+  if (code && !isBuilt && name !== "trap") return outputOf(walk, code, frame);
+  const streams = outputOfProgram({ ...line, walk, at, frame });
+  // A filter leaves the source what it is, whichever filter it is.
+  return streams.flatMap((stream) =>
+    doubted([stream], line.isGuessed && stream.source.at === at && !stream.source.spot),
+  );
+}
+
+const writesNothing = ({ source }: Stream) => /^(exit|return|rm|true|:)$/.test(source.name);
+
+function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
+  const [command] = ofType([at], "Command");
+  if (command) return walk.step(unknownAt(at), () => outputOfCommand(walk, command, frame));
+  const { node } = at;
+  const outputs: Stream[][] = [];
+  for (const part of partsThatWrite(node)) {
+    outputs.push(outputOf(walk, walk.locate(at, part), frame));
+    if (walk.isSpent) return [...distinct(outputs.flat()), ...unknownAt(at)];
+  }
+  const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
+  const last = isSequence ? outputs.findLastIndex((output) => !output.every(writesNothing)) : 0;
+  return distinct(outputs.flatMap((output, index) => (index < last ? output.map(followed) : output)));
+}
+
+/** What some code writes to its stdout. */
+export function outputOf(walk: Walk, at: Located | undefined, frame: Frame | undefined): Stream[] {
+  return !at || redirectsOf(at).some((redirect) => descriptorOf(redirect) === 1) ? [] : rawOutputOf(walk, at, frame);
+}

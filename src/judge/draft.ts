@@ -1,0 +1,109 @@
+import type { RuleName, Severity } from "../options/rule-names.js";
+import type { Script } from "../plan/script.js";
+import type { Evidence } from "../rules/evidence.js";
+import { contested, type Grounds, isProved } from "../rules/grounds.js";
+import { RULES } from "../rules/index.js";
+import type { Case, Pattern, Rule, Verdict } from "../rules/pattern.js";
+import type { Place } from "../syntax/sites.js";
+import type { Directions } from "./directions.js";
+import { grade, type Weights } from "./grade.js";
+import { groundsOf, whoseBytes } from "./run-grounds.js";
+import { whyUnmet } from "./unmet-shells.js";
+
+/** A pattern's verdict on some evidence, graded, before it is put into the report's words. */
+export interface Draft extends Case {
+  readonly rule: RuleName;
+  readonly pattern: Pattern;
+  readonly place: Place;
+  readonly verdict: Verdict;
+  readonly grounds: Grounds;
+  readonly severity: Severity;
+  /** Why it is only a notice. It follows "because". */
+  readonly heldBackAs: string | undefined;
+  /** It is no error, but would be one were its input, its shell or its file's ownership sure. Or it warns on an assumption. */
+  readonly leavesDoubt: boolean;
+}
+
+function caseOf(script: Script, evidence: Evidence): Case {
+  // Code that only one shell runs has that for its common shell.
+  const own = evidence.kind === "diverged" ? undefined : evidence.site.at.layer.shell;
+  return {
+    evidence,
+    program: script.program,
+    data: script.settings.data,
+    bytesAre: whoseBytes(script, evidence),
+    isCommon: ({ shell }) => (own !== undefined && own !== "sh") || script.commonShells.has(shell.name),
+  };
+}
+
+function isCaseOf(pattern: Pattern, found: Case): boolean {
+  const { kind, origin } = found.evidence;
+  const asker = origin.kind === "probe" ? origin.pattern : undefined;
+  return pattern.kinds.includes(kind) && (asker ? asker === pattern.name : pattern.claims?.(found) === true);
+}
+
+function weighedGrounds(script: Script, found: Case, verdict: Verdict, place: Place): Grounds {
+  const given = groundsOf(found, place);
+  const isMadeUp = found.bytesAre === "asked" || !isProved(given);
+  const ofTest =
+    isMadeUp && script.ownershipOf(place.path) === "test" ? [{ text: "a test's inputs are its own", place }] : [];
+  const grounds: Grounds = verdict.isStated ? { ...given, basis: "stated", against: [] } : given;
+  return contested(grounds, [...(verdict.against ?? []), ...ofTest]);
+}
+
+function shellsOf(script: Script, { evidence }: Case, { shells }: Verdict): { shells: Weights["shells"]; why: string } {
+  const unmet = shells === "all" ? undefined : whyUnmet(script, evidence);
+  if (unmet) return { shells: "unmet", why: unmet };
+  const hasOwnShell = evidence.kind !== "diverged" && evidence.site.at.layer.shell !== undefined;
+  if (shells !== "all" && script.isShellAssumed && !hasOwnShell)
+    return { shells: "unknown", why: "nothing says that sh runs this file, which has no shebang" };
+  return { shells, why: "only a rare shell differs, and the input is assumed" };
+}
+
+/** Undefined if the pattern finds no fault, or the user has turned its rule off there. */
+function draftOf(script: Script, directions: Directions, found: Case, rule: Rule, pattern: Pattern): Draft | undefined {
+  const { evidence } = found;
+  const verdict = pattern.verdict(found);
+  const place = evidence.kind === "diverged" ? evidence.place : evidence.site;
+  const level = verdict && directions.levelAt(rule.name, place, evidence);
+  if (!verdict || level === "off") return undefined;
+  const grounds = weighedGrounds(script, found, verdict, place);
+  const { shells, why } = shellsOf(script, found, verdict);
+  const config = level && { level, coversProbes: rule.isOnlyProbed === true };
+  const weights = {
+    harm: verdict.harm,
+    basis: grounds.basis,
+    shells,
+    ownership: script.ownershipOf(place.path),
+    config,
+  };
+  const { severity, limit } = grade(weights);
+  const reasons: Record<keyof Weights, string | undefined> = {
+    harm: verdict.isSlightAs,
+    basis: "the input is assumed",
+    shells: why,
+    ownership: "the file is vendored or generated",
+    config: "the settings say so",
+  };
+  const atBest = grade({ ...weights, basis: "certain", shells: verdict.shells, ownership: "own" }).severity;
+  return {
+    ...found,
+    rule: rule.name,
+    pattern,
+    place,
+    verdict,
+    grounds,
+    severity,
+    heldBackAs: severity === "notice" ? reasons[limit] : undefined,
+    leavesDoubt: severity !== "error" && (atBest === "error" || (severity === "warning" && !isProved(grounds))),
+  };
+}
+
+export function draftsOf(script: Script, directions: Directions, evidence: Evidence): Draft[] {
+  const found = caseOf(script, evidence);
+  return RULES.flatMap((rule) =>
+    rule.patterns
+      .filter((pattern) => isCaseOf(pattern, found))
+      .flatMap((pattern) => draftOf(script, directions, found, rule, pattern) ?? []),
+  );
+}

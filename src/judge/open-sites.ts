@@ -1,0 +1,35 @@
+import { visible } from "../bytes/show.js";
+import { factsAt } from "../flow/facts.js";
+import { sourcesAt } from "../flow/stdin.js";
+import type { Script } from "../plan/script.js";
+import type { ProbeResults } from "../probes/probes.js";
+import type { ScriptResult } from "../report/report.js";
+import { landmarkOf } from "../rules/grounds.js";
+import type { RunResults } from "../runs/results.js";
+import type { Program } from "../syntax/program.js";
+import type { Site } from "../syntax/sites.js";
+
+const MOST_LISTED = 100;
+
+function whyUnknown(program: Program, site: Site): string {
+  const holds = site.kind === "write" ? undefined : factsAt(program, site).inflows.find(({ isText }) => !isText);
+  const source = holds?.source ?? sourcesAt(program, site)[0];
+  const name = source ? landmarkOf(program, source).name : "its source";
+  if (site.kind === "write") return `nothing says whether what ${name} gives holds backslashes`;
+  return source?.kind === "file" ? `nothing says what ${name} holds` : `nothing says what ${name} gives`;
+}
+
+/** Why nothing has judged a site, for those in the script's own file. */
+export function openSitesOf(
+  { program }: Script,
+  runs: RunResults,
+  { coverage }: ProbeResults,
+): NonNullable<ScriptResult["open"]> {
+  return program.sites
+    .filter(({ id, path }) => path === program.main.path && coverage.get(id) === "open")
+    .slice(0, MOST_LISTED)
+    .map((site) => {
+      const inRuns = runs.reachers.has(site.id) ? "a run found a command or a file missing" : "no run reached it";
+      return { line: site.line, reason: visible(`${inRuns}, and ${whyUnknown(program, site)}`) };
+    });
+}

@@ -1,0 +1,64 @@
+import { isAscii } from "node:buffer";
+import { hasNul, NEWLINE, toRaw } from "../bytes/bytes.js";
+import { factsAtWrite } from "../flow/facts.js";
+import { asksForStdin } from "../flow/stdin.js";
+import { isPath } from "../models/paths.js";
+import type { Script } from "../plan/script.js";
+import type { Evidence, Written } from "../rules/evidence.js";
+import { CERTAIN, contested, type Grounds } from "../rules/grounds.js";
+import type { Case } from "../rules/pattern.js";
+import type { Program } from "../syntax/program.js";
+import type { Place } from "../syntax/sites.js";
+
+// What is known of the input that a run brought to a site.
+
+function isWrittenFrom(fixture: Buffer, { site, args }: Written, program: Program): boolean {
+  const backslashesIn = (words: readonly string[]) => words.join("").split("\\").length;
+  const own = factsAtWrite(program, site).oddArguments;
+  return /[\\%\x80-\xff]|^-/.test(toRaw(fixture)) && (!own || backslashesIn(args) > backslashesIn(own));
+}
+
+/** Whether the fixture holds bytes of the kind that the evidence is about. If not, they are the script's own. */
+function comesFrom(fixture: Buffer, evidence: Evidence, program: Program): boolean {
+  switch (evidence.kind) {
+    case "captured":
+    case "misread":
+      return hasNul(evidence.input) ? hasNul(fixture) : !isAscii(fixture);
+    case "unterminated":
+      return fixture.length > 0 && fixture.at(-1) !== NEWLINE;
+    case "written":
+      return isWrittenFrom(fixture, evidence, program);
+    case "diverged":
+      return evidence.cause === "encoding" || (evidence.cause === "nul" && hasNul(fixture));
+    default:
+      return evidence.kind !== "lacking";
+  }
+}
+
+export function whoseBytes({ program, settings }: Script, evidence: Evidence): Case["bytesAre"] {
+  const { origin } = evidence;
+  if (origin.kind === "probe") return "probed";
+  const { fixture, isGuess } = origin.fed;
+  if (isGuess) return "unasked";
+  if (!origin.tookFixture || !comesFrom(fixture.bytes, evidence, program)) return "own";
+  if (settings.feed || settings.data === "exact" || !fixture.isBuiltIn) return "stated";
+  if ("role" in evidence && evidence.role && hasNul(evidence.input)) return "own";
+  const site = evidence.kind === "diverged" || evidence.site.kind === "word" ? undefined : evidence.site;
+  return asksForStdin(program, site) ? "asked" : "unasked";
+}
+
+export function groundsOf({ evidence: { origin }, program, bytesAre }: Case, place: Place): Grounds {
+  const because = (text: string | false) => (text ? [{ text, place }] : []);
+  if (origin.kind === "probe") return origin.grounds;
+  if (bytesAre === "own") return { ...CERTAIN, for: because("a run of the script's own code showed it") };
+  if (bytesAre === "stated")
+    return { ...CERTAIN, basis: "stated", for: because("the settings give the script this input") };
+  if (bytesAre === "asked") {
+    const isHook = isPath("gitHook", program.main.path) && "git gives this hook whole lines of text";
+    return contested({ ...CERTAIN, for: because("the script asks for stdin") }, because(isHook));
+  }
+  const why = origin.fed.isGuess
+    ? "the fixture was only tried as $1, on a guess; set `feed` to confirm or rule it out"
+    : "a command fell back to stdin only for want of an argument";
+  return contested(CERTAIN, because(why));
+}

@@ -1,0 +1,84 @@
+import type { Row } from "./row.js";
+
+// What a name says of what it holds. It is one reason among others: it drops no site, and makes no error.
+
+interface NameRow extends Row {
+  /** It follows "the name X says that". */
+  readonly says: string;
+  /** Matches one whole word of the name. */
+  readonly words: RegExp;
+  /** Only the last word counts, as that is what the name is of. */
+  readonly isLastWord?: true;
+}
+
+const anyOf = (words: string) => new RegExp(`^(${words.trim().split(/\s+/).join("|")})s?$`);
+
+export const NAMES = {
+  oneLine: {
+    says: "it is one short line",
+    words: anyOf("pid id uuid version tag branch ref commit sha hash checksum port count name host url user token"),
+    isLastWord: true,
+    example: "releaseVersion",
+    counter: "version_notes",
+  },
+  secret: {
+    says: "it is a password, which people choose",
+    words: anyOf("pass passwd \\w*passphrase \\w*password passcode pw psk"),
+    isLastWord: true,
+    example: "DB_PASSWORD2",
+    counter: "password_file",
+  },
+  rawBytes: {
+    says: "it holds raw bytes",
+    words: anyOf("iv salt nonce signature bytes raw binary blob der"),
+    isLastWord: true,
+    example: "key_bytes",
+    counter: "header",
+  },
+  settings: {
+    says: "it holds settings or a list that people edit",
+    words: anyOf(`conf config configuration cfg ini env dotenv rc setting option \\w*opts preference properties
+      requirement \\w*ignore (allow|deny|block|white|black)list versions hosts domains packages plugins`),
+    example: "sbtopts",
+    counter: "environ",
+  },
+  scratch: {
+    says: "a program writes it",
+    words: anyOf("tmp temp tmpfile tempfile log logfile cache out output result generated"),
+    example: "tmp_config",
+    counter: "layout",
+  },
+  log: {
+    says: "people read it",
+    words: anyOf("log logfile debug trace summary"),
+    example: "LOG_FILE",
+    counter: "catalog",
+  },
+} satisfies Record<string, NameRow>;
+
+const wordsIn = (name: string) =>
+  name
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .match(/[a-z]+/g) ?? [];
+
+export function isNamed(name: string, { words, isLastWord }: NameRow): boolean {
+  return wordsIn(name)
+    .slice(isLastWord ? -1 : 0)
+    .some((word) => words.test(word));
+}
+
+/** What the first of these names that the row knows says, as a reason. */
+export function sayingOf(row: NameRow, names: readonly string[]): string | undefined {
+  const name = names.find((one) => isNamed(one, row));
+  return name && `the name ${name} says that ${row.says}`;
+}
+
+/** The command that a variable such as `SED`, `GREPBINARY` or `nvme_bin` most likely holds. */
+export function toolNamedBy(variable: string): string | undefined {
+  const bare = variable
+    .toLowerCase()
+    .replace(/^_*((cmd|bin|prog)_)?|_?(cli)?_?(binary|bin|cmd|command|exe|exec|prog|program|path)?$/g, "");
+  // These are as often the name of something to test or to run, whatever it is.
+  return /^(file|test|command|type|id|env|host|local|exec|exit|set|)$/.test(bare) ? undefined : bare;
+}

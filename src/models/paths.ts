@@ -1,0 +1,28 @@
+import type { Row } from "./row.js";
+
+// What a path says of a file. `*` in the tested path stands for a part that is not known.
+
+interface PathRow extends Row {
+  readonly path: RegExp;
+}
+
+// biome-ignore format: a row a line
+export const PATHS = {
+  stdin: { path: /^(-|\/dev\/stdin|\/dev\/fd\/0)$/, example: "/dev/fd/0", counter: "/dev/fd/3" },
+  /** What is written there is not what is read back. */
+  kernel: { path: /^\/(proc|sys|dev)\//, example: "/sys/power/state", counter: "/etc/sysctl.conf" },
+  /** What is written there is shown to a person, or to nobody. */
+  screen: { path: /^\/dev\/(null|stderr|tty|console|kmsg|fd\/2)/, example: "/dev/tty1", counter: "/dev/sda" },
+  /** Whole lines of text, unless a producer's row says otherwise. */
+  systemText: { path: /^\/(proc|sys)\/|^\/dev\/null$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|shells|os-release|\w+[-_](release|version))$/, example: "/etc/passwd", counter: "/etc/hosts" },
+  settings: { path: /^\*?\/etc\/((default|sysconfig|.*\.d)\/)?[^/]+$|(^|\/)\.config\/|(^|\/)\.[\w.-]+$|\.list$/, example: "*/.npmrc", counter: "/etc/app/state/clients" },
+  keptByPrograms: { path: /^\/(run|tmp|usr\/(?!local\/etc))|\/var\/|\.git\//, example: "/var/lib/dpkg/status", counter: "/usr/local/etc/app" },
+  text: { path: /\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|log|pid|pem|crt|pub|asc|sh|bash|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|^\/etc\/[\w.-]+$/i, example: "*/values.yaml", counter: "*/yaml" },
+  /** The runner takes each line of these as it stands, and a path on Windows has backslashes. */
+  runner: { path: /^\$GITHUB_(ENV|OUTPUT|PATH|STATE)$/, example: "$GITHUB_PATH", counter: "$GITHUB_WORKSPACE" },
+  gitHook: { path: /(^|\/)(pre-push|(pre|post)-receive|post-rewrite|reference-transaction)(\.(sample|sh|bash))?$/, example: "hooks/pre-push", counter: "hooks/pre-commit" },
+  test: { path: /(^|\/)(test[\w-]*|[\w-]+[-_]tests?|specs?|t|__tests__|fixtures|regress|e2e|mocks|stubs)\/|(^|\/)tests?([-_][^/]*|\.(sh|bash))$|[-_.](tests?|spec)\.\w+$/, example: "lib/parse_test.sh", counter: "bin/latest.sh" },
+  vendored: { path: /(^|\/)(vendor(ed)?|third[-_]?party|3rd[-_]?party|deps|node_modules)\//i, example: "deps/zlib/configure", counter: "scripts/deps.sh" },
+} satisfies Record<string, PathRow>;
+
+export const isPath = (kind: keyof typeof PATHS, name: string): boolean => PATHS[kind].path.test(name);

@@ -1,0 +1,19 @@
+import type { Row } from "./row.js";
+
+export interface System extends Row {
+  readonly name: string;
+  /** The shell that its sh is, where that is one of these. */
+  readonly sh: "bash" | "busybox" | undefined;
+  /** Matches the start of a command that no other system has. */
+  readonly commands: RegExp;
+}
+
+// biome-ignore format: a row a line
+export const SYSTEMS: readonly System[] = [
+  { name: "FreeBSD", sh: undefined, commands: /^(sysrc|jexec|jls|kld(load|stat|unload)|bectl|freebsd-(update|version)) /, example: "sysrc a=b", counter: "sysctl a=b" },
+  { name: "Alpine or OpenWrt", sh: "busybox", commands: /^(apk|opkg|uci|ubus) /, example: "apk add jq", counter: "apksigner sign" },
+  { name: "a system of RPM packages", sh: "bash", commands: /^((micro)?dnf |yum |zypper |rpm -q)/, example: "rpm -qa", counter: "rpm --addsign a.rpm" },
+  { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },
+  { name: "Gentoo", sh: "bash", commands: /^emerge /, example: "emerge jq", counter: "git merge main" },
+  { name: "another system", sh: undefined, commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /, example: "apt-get install jq", counter: "npm install jq" },
+];

@@ -1,0 +1,102 @@
+import { type CommandPattern, GIT } from "./command.js";
+
+// What writes text, and so never a NUL. A producer's row comes first: `git ls-files -z` is not text.
+
+export interface TextSource extends CommandPattern {
+  /** Its text is taken from its input or from a store, so it can hold backslashes and edge blanks. */
+  readonly relays?: true;
+}
+
+/** Rows that ask only for the name with which each example starts, and share a counter-example. GNU's tools have a `g` before it on macOS. */
+function named(counter: string, examples: string, more: Partial<TextSource> = {}): TextSource[] {
+  return examples
+    .trim()
+    .split(/\s*[;\n]\s*/)
+    .map((example) => {
+      const name = (example.split(" ")[0] ?? "").replace(/[.[+]/g, "\\$&");
+      return { names: new RegExp(`^g?${name}$`), example, counter, ...more };
+    });
+}
+
+const RELAYS = { relays: true } as const;
+
+export const TEXT_SOURCES: readonly TextSource[] = [
+  // The shell's own.
+  ...named(
+    "eval a",
+    `:; true; false; test a; [ a ]; cd .; pwd; pushd .; popd; dirs; type ls; command -v ls; hash; alias; unalias -a
+    set -o; shopt; unset a; export a; readonly a; local; declare -p PWD; typeset -p PWD; shift; return; exit; break; continue
+    trap; umask; ulimit -n; jobs; wait; kill -l; read -r a; getopts a b; let 1; compgen -b; caller; whence ls; emulate; setopt`,
+  ),
+  // Paths and files.
+  ...named(
+    "cat in",
+    `dirname a/b; basename a/b; readlink -f in; realpath in; mktemp -u; which ls; whereis ls; ls; find .; stat in; file in
+    du in; df .; cygpath -w .; wslpath -w .; mkdir -p d; rmdir d; rm -f in; cp in d; mv in d; ln -s in l; touch d; chmod +r in; chown 0 in
+    mount; findmnt; lsblk; blkid; losetup; sync; sleep 0; cmp in in; diff in in; tree; fdfind`,
+  ),
+  // The system.
+  ...named(
+    "dmesg",
+    `date +%F; uname -m; arch; hostname; id -u; whoami; logname; groups; who; tty; stty -a; tput cols; nproc; getconf PATH
+    getent passwd; locale; env; printenv PATH; uptime; free; ps; pgrep sh; pidof sh; lscpu; lsmod; lspci; lsusb; lsb_release -a; sw_vers
+    sysctl kernel.ostype; ldd /bin/sh; ip -V; ifconfig; ss -V; netstat -V; dig -v; systemctl --version; getprop; uuidgen; getopt a -a
+    dpkg --print-architecture; dpkg-query -W dash; apt-cache --version; rpm --version; pkg-config --version; brew --prefix; xcrun -h`,
+  ),
+  // Numbers, digests and encodings.
+  ...named(
+    "gzip -c in",
+    `wc -c in; expr 1 + 1; seq 3; bc -v; numfmt 1; od -c in; hexdump -C in; xxd in; base64 in; base32 in; basenc --base16 in
+    uuencode in a; cksum in; sum in; md5 in; md5sum in; shasum in; sha1sum in; sha224sum in; sha256sum in; sha384sum in; sha512sum in
+    b2sum in; b3sum in`,
+  ),
+  // GNU's and BSD's grep say "binary file matches" in place of a line with a NUL.
+  ...named(
+    "sed p in",
+    "grep one in; egrep one in; fgrep one in; zgrep one in.gz; rg one in; strings in; column in; xargs -0 <in",
+    RELAYS,
+  ),
+  ...named("node -p 1", "jq -R . in; gojq -R . in; yq --version; xmllint --version", RELAYS),
+  {
+    ...GIT,
+    subcommand: /^(log|config|notes|diff|blame|grep|shortlog)$/,
+    unlessLine: / --(bool|int|type[= ](bool|int))( |$)/,
+    ...RELAYS,
+    example: "git log",
+    counter: "git config --bool core.bare",
+  },
+  {
+    ...GIT,
+    subcommand: /^show$/,
+    line: /(^| )(-s|--(no-patch|format|pretty|name-only|stat))/,
+    ...RELAYS,
+    example: "git show -s",
+    counter: "git show HEAD:in",
+  },
+  {
+    ...GIT,
+    subcommand: /^(?!show$|cat-file$)[a-z-]+$/,
+    example: "git rev-parse HEAD",
+    counter: "git cat-file blob HEAD:in",
+  },
+  {
+    names: /^openssl$/,
+    line: /^(version|rand|dgst|md5|sha[\d-]+|base64|x509|req|passwd|ciphers|asn1parse|verify|rsa|ec|pkey|genrsa) |(^| )-(a|base64)( |$)/,
+    example: "openssl dgst in",
+    counter: "openssl enc -in in",
+  },
+  {
+    names: /^(g|bsd)?tar$/,
+    line: /^[a-zA-Z]*t[a-zA-Z]*( |$)|(^| )(-[a-zA-Z]*t[a-zA-Z]*|--list)( |$)/,
+    example: "tar -cf - in | tar -tf -",
+    counter: "tar -xOf a.tar",
+  },
+  // Its passwords hold a backslash only if symbols are asked for, and that one is not left out.
+  {
+    names: /^pwgen$/,
+    line: /^(?!.*(--symbols|(^| )-\w*y))|(^| )(-\w*r ?|--remove-chars[= ])\S*\\/,
+    example: "pwgen 16 1",
+    counter: "pwgen -y 16 1",
+  },
+  { names: /./, line: /^(--?version|-V|version|--help)$/, example: "gzip --version", counter: "gzip -v" },
+];

@@ -1,0 +1,71 @@
+import { memoized } from "../base/memoized.js";
+import { mannerOf } from "../flow/downstream.js";
+import type { Blank, WriteFacts } from "../flow/output.js";
+import { isHidden } from "../flow/prompts.js";
+import type { Origin } from "../flow/stream.js";
+import { takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
+import { BASES } from "../options/rule-names.js";
+import { partsOf, patternOf, patternOfPart, wordsOf } from "../syntax/words.js";
+import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
+import { ESCAPES, type WriteProbe } from "./probe.js";
+import { givesAnything, nameSays } from "./reasons.js";
+import { isContents } from "./whole-contents.js";
+
+// A value from outside goes through `echo`, or a format, on its way to be used as data.
+
+function whySecret({ program, site, uses }: WriteFacts, { variables = [], reader }: Origin): Reason | undefined {
+  const isTyped = reader && reasonAt(program, reader, isHidden(reader) && "it is typed unseen, as a password is");
+  return (
+    isTyped ??
+    (uses.every(({ kind }) => kind === "message")
+      ? undefined
+      : nameSays(program, site.at, "secret", variables.slice(0, 1)))
+  );
+}
+
+/** Why backslashes are ordinary in a value that is all that a use gets. */
+function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason | undefined {
+  if (use.consumer?.takesJson)
+    return reasonAt(program, use.at, "it is JSON, which writes quotes and line breaks with backslashes");
+  if (use.kind === "cipher" || use.consumer?.takesSecret)
+    return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
+  const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
+  return isKept && !origin.isPart && (origin.kind !== "download" || use.kind !== "file")
+    ? givesAnything(program, origin)
+    : undefined;
+}
+
+function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Grounds | undefined {
+  const { program, site, uses } = facts;
+  const isAlone = !mannerOf(site.at.node).isJoined && partsOf(word).length === 1 && !origin.isEmbedded;
+  const secret = whySecret(facts, origin);
+  // What else is written to a file is mostly a name or a number.
+  const isTaker = (use: Use) => takesAsData(use) && (use.kind !== "file" || (isContents(origin) && !origin.isPart));
+  const takers = uses.filter((use) => (secret ? takesAsData(use) || use.kind === "output" : isTaker(use)));
+  const ordinary = takers.map((use) => (isAlone ? whyOrdinary(facts, origin, use) : undefined));
+  const consumer = takers[ordinary.findIndex(Boolean)] ?? takers[0];
+  if (!consumer || !(secret || isAlone)) return undefined;
+  return assuming(program, {
+    that: (name) => `what ${name} gives holds backslashes`,
+    source: origin,
+    consumer,
+    gives: secret ?? ordinary.find(Boolean),
+    harms: harmTo(program, consumer),
+    against: [secret ? undefined : nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? [])],
+  });
+}
+
+/** The call with `ESCAPES` in the blank that has the best grounds. */
+export const probeOfBackslashes = memoized((facts: WriteFacts): WriteProbe | undefined => {
+  const candidates = facts.blanks.flatMap((blank) =>
+    blank.origins().flatMap((origin) => {
+      const grounds = groundsOfOrigin(facts, blank, origin);
+      return grounds ? [{ ...blank, grounds }] : [];
+    }),
+  );
+  const [best] = candidates.sort((a, b) => BASES.indexOf(a.grounds.basis) - BASES.indexOf(b.grounds.basis));
+  if (!best) return undefined;
+  const filled = partsOf(best.word).map((part) => (part === best.part ? ESCAPES : patternOfPart(part)));
+  const args = wordsOf(facts.site.at.node).map((word) => (word === best.word ? filled.join("") : patternOf(word)));
+  return { about: "escapes", args: args.slice(1), grounds: best.grounds };
+});

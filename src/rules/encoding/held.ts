@@ -1,0 +1,32 @@
+import { isUtf8 } from "node:buffer";
+import { hasNul } from "../../bytes/bytes.js";
+import { isCut, lanesDiffer } from "../evidence.js";
+import { whyText } from "../nul-byte/input.js";
+import { harmUnless, losesExactData, type Pattern, shellsThatDiffer } from "../pattern.js";
+import { hangNote, holding } from "../phrases.js";
+
+// A substitution or a read is given bytes outside ASCII.
+
+export const ADVICE =
+  "Keep such bytes out of variables: leave them in a file or a pipe, or encode them (od, base64, uuencode). " +
+  "If the script takes only valid text, say so with the comment: # nul-portability data=text";
+export const COUNTING =
+  "Some shells and locales count bytes, and others characters. Count and cut with wc -c, cut -b or awk instead.";
+export const DIFFERS = "Shells treat the bytes outside ASCII differently here.";
+
+export const held: Pattern<"captured" | "misread"> = {
+  name: "encoding/held",
+  kinds: ["captured", "misread"],
+  claims({ evidence: { kind, input, outcomes }, data }) {
+    const isLoss = kind === "captured" && outcomes.some((outcome) => isCut(outcome, input));
+    return !hasNul(input) && (lanesDiffer(outcomes) || (isLoss && data === "exact"));
+  },
+  verdict: (found) => ({
+    ...harmUnless(whyText(found), losesExactData(found) ? "corrupted" : "changed"),
+    shells: losesExactData(found) ? "all" : shellsThatDiffer(found),
+    diagnosis: isUtf8(found.evidence.input) ? DIFFERS : "Bytes that are not valid UTF-8 are cut or changed here.",
+    ...holding(found.evidence),
+    note: hangNote(found.evidence),
+    advice: ADVICE,
+  }),
+};

@@ -1,0 +1,32 @@
+import { spellingOf } from "../../flow/files.js";
+import { takesAsData } from "../../flow/use.js";
+import { isPath } from "../../models/paths.js";
+import { assuming, harmTo, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { verdictOnText, WRITTEN_TEXT } from "./written-text.js";
+
+// Embedded code is often copied from an image whose `echo` expands `\n` to one whose `echo` does not.
+
+/** Text with no escape but `\n` and `\t`, and no quote or `%` that would make it code for another program. */
+const LINES = /^(?!-)[^"'%\\]*(\\[nt][^"'%\\]*)+$/;
+
+export const unexpanded: Pattern<"written"> = {
+  ...WRITTEN_TEXT,
+  name: "escape/unexpanded",
+  atWrite({ program, site: { at, command }, oddArguments: args, uses }) {
+    const consumer = uses.find(takesAsData);
+    if (!program.main.extract || command !== "echo" || !args || !consumer || !LINES.test(args.join(" ")))
+      return undefined;
+    const isRunners = isPath("runner", spellingOf(consumer));
+    const grounds = assuming(program, {
+      that: () => "\\n is meant as a newline",
+      source: { kind: "literal", name: "echo", at },
+      consumer,
+      gives: reasonAt(program, at, "the text is no code that would expand it later"),
+      harms: harmTo(program, consumer),
+      against: [reasonAt(program, at, isRunners && "the runner takes one line, in which a backslash is ordinary")],
+    });
+    return { about: "unexpanded", args, grounds };
+  },
+  verdict: (found) => verdictOnText(found, { harm: "corrupted" }),
+};

@@ -1,0 +1,103 @@
+import { textFromRaw } from "../bytes/bytes.js";
+import { shorten } from "../bytes/show.js";
+import { spellingOf } from "../flow/files.js";
+import type { Source } from "../flow/stream.js";
+import type { Use } from "../flow/use.js";
+import type { Basis } from "../options/rule-names.js";
+import type { Program } from "../syntax/program.js";
+import type { Place } from "../syntax/sites.js";
+import type { Located } from "../syntax/tree.js";
+import { UNKNOWN } from "../syntax/words.js";
+
+/** A source or a consumer, for a message. */
+export interface Landmark {
+  readonly name: string;
+  readonly place: Place;
+}
+
+/** Something that speaks for an input or against it. Its text follows "because". */
+export interface Reason {
+  readonly text: string;
+  readonly place: Place;
+}
+
+/** What is known of a site's input, whether a run or a probe brought it. */
+export interface Grounds {
+  readonly basis: Basis;
+  readonly source?: Landmark | undefined;
+  readonly consumer?: Landmark | undefined;
+  /** What was taken to be so, where the code does not show it. It follows "assuming that". */
+  readonly assumption?: string | undefined;
+  readonly for: readonly Reason[];
+  readonly against: readonly Reason[];
+}
+
+export const CERTAIN: Grounds = { basis: "certain", for: [], against: [] };
+
+export const isProved = ({ basis }: Pick<Grounds, "basis">): boolean => basis === "stated" || basis === "certain";
+
+const placeOf = (program: Program, at: Located) => program.fileWithRoot(at.root ?? at).placeAt(at.start);
+
+export function landmarkOf(program: Program, mark: Source | Use): Landmark {
+  const name = spellingOf(mark).replaceAll(UNKNOWN, "") || "its use";
+  return { name: shorten(textFromRaw(name), 80), place: placeOf(program, mark.at) };
+}
+
+export const reasonAt = (program: Program, at: Located, text: string | false | undefined): Reason | undefined =>
+  text ? { text, place: placeOf(program, at) } : undefined;
+
+/** One reason against an input outweighs all for it, unless the user stated it. */
+export function contested(grounds: Grounds, reasons: readonly (Reason | undefined)[] = []): Grounds {
+  const against = reasons.filter((reason) => reason !== undefined);
+  if (against.length === 0 || grounds.basis === "stated") return grounds;
+  return { ...grounds, basis: "assumed", against: [...grounds.against, ...against] };
+}
+
+const HARMS: Readonly<Record<Use["kind"], string>> = {
+  digest: "makes a digest of every byte",
+  encoder: "encodes every byte",
+  cipher: "minds every byte",
+  comparison: "minds every byte",
+  store: "sends on what it gets",
+  parser: "parses what it gets",
+  file: "keeps what it gets",
+  output: "gets a copy of it",
+  filter: "works on what it gets",
+  test: "compares the value",
+  word: "takes the value",
+  message: "shows the value",
+};
+
+/** That a use is harmed by a change to the bytes. */
+export function harmTo(program: Program, use: Use | undefined): Reason | undefined {
+  return use && reasonAt(program, use.at, `${landmarkOf(program, use).name} ${HARMS[use.kind]}`);
+}
+
+export interface Assumption {
+  /** Given the source's name. */
+  that(source: string): string;
+  readonly source: Source;
+  readonly consumer?: Use | undefined;
+  /** Why the source is known to give such bytes. */
+  readonly gives: Reason | undefined;
+  /** Why the change does harm. */
+  readonly harms: Reason | undefined;
+  readonly against?: readonly (Reason | undefined)[];
+}
+
+/** An assumed input is supported where the code speaks both for the bytes and for the harm. */
+export function assuming(program: Program, { that, gives, harms, against, ...way }: Assumption): Grounds {
+  const source = landmarkOf(program, way.source);
+  const grounds: Grounds = {
+    basis: "supported",
+    source,
+    consumer: way.consumer && landmarkOf(program, way.consumer),
+    assumption: that(source.name),
+    for: [gives, harms].filter((reason) => reason !== undefined),
+    against: [],
+  };
+  const lacking = gives
+    ? !harms && "nothing takes the value that the change would harm"
+    : "nothing in the code says so";
+  return contested(grounds, against?.some(Boolean) ? against : [reasonAt(program, way.source.at, lacking)]);
+}

@@ -1,0 +1,24 @@
+import { assuming } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { givesAnything } from "../reasons.js";
+import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
+
+// A loop over a reply from a server, or other contents from elsewhere.
+
+export const download: Pattern<"unterminated"> = {
+  ...LINE_LOOP,
+  name: "last-line/download",
+  atHolder(facts, inflow) {
+    const { program } = facts;
+    const { source } = inflow;
+    if (source.kind !== "download") return undefined;
+    return probeOfLoop(facts, inflow, () =>
+      assuming(program, {
+        that: lacksNewline,
+        source,
+        gives: source.isReply ? givesAnything(program, source) : undefined,
+        harms: actsOnLines(facts),
+      }),
+    );
+  },
+};

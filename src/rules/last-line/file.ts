@@ -1,0 +1,47 @@
+import { NEWLINE } from "../../bytes/bytes.js";
+import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import { isSystemText } from "../../flow/files.js";
+import { isPath } from "../../models/paths.js";
+import { assuming, CERTAIN, type Grounds, landmarkOf, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { calledByRepository, fileNameSays, passedByUser } from "../reasons.js";
+import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
+
+// A loop over a file. A program ends each line that it writes, and an editor may not.
+
+const isUnended = ({ tracked }: Inflow) => tracked !== undefined && (tracked.bytes.at(-1) ?? NEWLINE) !== NEWLINE;
+
+function groundsOfFile(facts: HolderFacts, inflow: Inflow): Grounds {
+  const { program } = facts;
+  const { source, tracked } = inflow;
+  const because = (text: string | false | undefined) => reasonAt(program, source.at, text);
+  const isLacking = because(isUnended(inflow) && `the repository's ${tracked?.path} has no final newline`);
+  if (isLacking && tracked?.isSure) return { ...CERTAIN, source: landmarkOf(program, source), for: [isLacking] };
+  const isSettings =
+    fileNameSays(program, source, "settings") ??
+    because(isPath("settings", source.name) && "people edit the settings that are kept there");
+  const isPassed = passedByUser(program, source);
+  return assuming(program, {
+    that: (name) => `${lacksNewline(name)}, as some editors leave it`,
+    source,
+    gives: isLacking ?? isPassed ?? isSettings,
+    harms: actsOnLines(facts),
+    against: [
+      because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
+      because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
+      fileNameSays(program, source, "scratch"),
+      isPassed && !isSettings ? calledByRepository(program) : undefined,
+    ],
+  });
+}
+
+export const file: Pattern<"unterminated"> = {
+  ...LINE_LOOP,
+  name: "last-line/file",
+  atHolder(facts, inflow) {
+    const { source, tracked } = inflow;
+    if (source.kind !== "file" || isSystemText(source) || (tracked?.isSure && !isUnended(inflow))) return undefined;
+    const own = tracked && isUnended(inflow) ? { name: "tracked", bytes: tracked.bytes } : undefined;
+    return probeOfLoop(facts, inflow, () => groundsOfFile(facts, inflow), own);
+  },
+};

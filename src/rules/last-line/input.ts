@@ -1,0 +1,39 @@
+import { factsAt } from "../../flow/facts.js";
+import { isConsumer, isCopy } from "../../flow/use.js";
+import { loopOf } from "../../syntax/sites.js";
+import { assuming, harmTo } from "../grounds.js";
+import { type Case, harmUnless, type Pattern } from "../pattern.js";
+import { calledByRepository, givesAnything } from "../reasons.js";
+import { LINE_LOOP, lacksNewline, probeOfLoop, verdictOnLastLine } from "./line-loop.js";
+
+// A loop over stdin, and whatever else a run showed to lose its last line.
+
+/** One `read` has set its variable all the same, so only its status differs. */
+function isOneAnswer({ evidence: { site }, program, bytesAre }: Case<"unterminated">): boolean {
+  return bytesAre === "asked" && !loopOf(site) && !factsAt(program, site).uses().some(isConsumer);
+}
+
+export const input: Pattern<"unterminated"> = {
+  ...LINE_LOOP,
+  name: "last-line/input",
+  claims: () => true,
+  atHolder(facts, inflow) {
+    const { program, uses } = facts;
+    const { source } = inflow;
+    if (source.kind !== "stdin" || source.isDoubtful) return undefined;
+    return probeOfLoop(facts, inflow, () => {
+      const consumer = uses().find((use) => isConsumer(use) || (isCopy(use) && !use.isCaptured));
+      const [gives, harms] = [givesAnything(program, source), harmTo(program, consumer)];
+      return consumer && assuming(program, { that: lacksNewline, source, consumer, gives, harms });
+    });
+  },
+  verdict(found) {
+    const verdict = verdictOnLastLine(found);
+    const isStdin = found.bytesAre === "asked" || found.bytesAre === "probed";
+    return {
+      ...verdict,
+      ...harmUnless(isOneAnswer(found) && "one line is read, and the variable is set all the same", verdict.harm),
+      against: [isStdin ? calledByRepository(found.program) : undefined],
+    };
+  },
+};

@@ -1,0 +1,84 @@
+import { textFromRaw, toBytes } from "../../bytes/bytes.js";
+import { showBytes } from "../../bytes/show.js";
+import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import { Walk } from "../../flow/walk.js";
+import { keepLastLine } from "../../rewrites/last-line.js";
+import { loopOf, type ReadSite, stopsAtNewline } from "../../syntax/sites.js";
+import { type Located, scopeOf, textOf } from "../../syntax/tree.js";
+import { type Grounds, type Reason, reasonAt } from "../grounds.js";
+import { type Case, losesExactData, type Pattern, type Verdict } from "../pattern.js";
+import { type HolderProbe, probeOf } from "../probe.js";
+
+// What the patterns share in which a `read` loop meets a last line with no newline: their probe, words and fix.
+
+export const ADVICE = 'Go on if read has set the variable although it failed: read -r line || [ -n "$line" ]';
+
+const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree=four") };
+
+export const lacksNewline = (source: string) => `the last line of ${source} has no newline`;
+
+export function actsOnLines({ program, site, uses }: HolderFacts): Reason | undefined {
+  const areOnlyShown = uses().length > 0 && uses().every(({ kind }) => kind === "message");
+  return reasonAt(program, site.at, !areOnlyShown && "the loop acts on each line");
+}
+
+function isTakenAfter({ program, site: { at } }: HolderFacts, loop: Located, variable: string): boolean {
+  const { mentions, definitions } = new Walk(program).symbolsAt(at);
+  const [next] = mentions.around(variable, scopeOf(at), loop.end, 1).after;
+  const [setAgain] = definitions.around(variable, scopeOf(at), loop.end, 1).after;
+  return next !== undefined && !(setAgain && setAgain.start <= next.start);
+}
+
+/** The loop's own test, as code that writes each line. Undefined where it goes on in a way that is taken to work. */
+function readerOf(facts: HolderFacts, site: ReadSite): { code: string | undefined } | undefined {
+  const { at, variables, options } = site;
+  const found = stopsAtNewline(site) ? loopOf(site) : undefined;
+  // Where a name is built, nothing tells whether the variable is looked at after the loop.
+  if (!found || !variables.every((name) => /^\w+$/.test(name))) return undefined;
+  // Each command sets `_`, so it cannot show what was read.
+  const names = variables.length > 0 ? variables.map((name) => (name === "_" ? "np_unused" : name)) : ["REPLY"];
+  const [first = ""] = options.has("a") ? [options.get("a")] : names;
+  if (isTakenAfter(facts, found.loop, first)) return undefined;
+  const tests = found.fallback.map((node) => textFromRaw(textOf(at, node)));
+  if (tests.length === 0) return { code: undefined };
+  const isOwnTest = (test: string) => /^(\[\[?|test) [^`(]*$/.test(test) && test.includes(first);
+  if (options.has("a") || !tests.every(isOwnTest)) return undefined;
+  return {
+    code: `while IFS= read -r ${[names.join(" "), ...tests].join(" || ")}; do printf '%s\\n' "$${first}"; done`,
+  };
+}
+
+/** Tries the loop on a last line with no newline, if this stream's end is the end of its input. */
+export function probeOfLoop(
+  facts: HolderFacts,
+  inflow: Inflow,
+  groundsOf: () => Grounds | undefined,
+  sample = UNENDED,
+): HolderProbe | undefined {
+  const { site, isPrompt } = facts;
+  const reader = site.kind === "read" && !isPrompt && !inflow.isFollowed ? readerOf(facts, site) : undefined;
+  const grounds = reader && groundsOf();
+  return grounds && probeOf("last-line", inflow, [{ ...sample, grounds }], reader?.code);
+}
+
+export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
+  const { input, origin } = found.evidence;
+  return {
+    harm: losesExactData(found) ? "corrupted" : "changed",
+    shells: "all",
+    diagnosis: "A last line without a newline is lost.",
+    given: `Given the last line ${showBytes(input)} with no newline`,
+    behaviour: () => "lose(s) it",
+    note: origin.kind === "run" ? "With a newline added, the script did something else." : "",
+    advice: ADVICE,
+  };
+}
+
+export const LINE_LOOP: Omit<Pattern<"unterminated">, "name"> = {
+  kinds: ["unterminated"],
+  verdict: verdictOnLastLine,
+  fix({ site }, { data, evidence }) {
+    const meetsYash = data !== "text" && evidence.outcomes.some(({ lane }) => lane.shell.kind?.name === "yash");
+    return site.kind === "read" ? keepLastLine(site, meetsYash) : undefined;
+  },
+};

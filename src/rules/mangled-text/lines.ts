@@ -1,0 +1,42 @@
+import type { HolderFacts } from "../../flow/facts.js";
+import { isSystemText } from "../../flow/files.js";
+import { isConsumer, isCopy, type Use } from "../../flow/use.js";
+import { loopOf, type ReadSite } from "../../syntax/sites.js";
+import { assuming, harmTo } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { givesAnything, nameSays } from "../reasons.js";
+import { isContents } from "../whole-contents.js";
+import { lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js";
+
+// Lines from outside are read, and then copied or used as data.
+
+/** A consumer, or else where a loop writes each line out again, unless it also uses the line as an item. */
+function takerOf({ uses }: HolderFacts, site: ReadSite): Use | undefined {
+  const mindsIt = (use: Use) => !use.isChanged && isConsumer(use) && !(site.options.has("r") && use.kind === "parser");
+  const isItem = uses().some(({ kind }) => kind === "word");
+  const copy = loopOf(site) && !isItem ? uses().find((use) => isCopy(use) && !use.isCaptured) : undefined;
+  return uses().find(mindsIt) ?? copy;
+}
+
+export const lines: Pattern<"mangled"> = {
+  ...PLAIN_READ,
+  name: "mangled-text/lines",
+  atHolder(facts, { source }) {
+    const { program, isPrompt } = facts;
+    const site = lineReadOf(facts);
+    if (!site || isPrompt || isSystemText(source)) return undefined;
+    const isRaw = site.options.has("r");
+    const consumer = isContents(source) || (source.kind === "command" && !isRaw) ? takerOf(facts, site) : undefined;
+    if (!consumer) return undefined;
+    const grounds = assuming(program, {
+      that: (name) => `a line of ${name} holds ${isRaw ? "blanks at an end" : "backslashes, or blanks at an end"}`,
+      source,
+      consumer,
+      gives: givesAnything(program, source),
+      // On a screen, nobody misses the blanks.
+      harms: isRaw && consumer.kind === "output" ? undefined : harmTo(program, consumer),
+      against: [nameSays(program, site.at, "oneLine", site.variables)],
+    });
+    return probeOfRead(facts, site, source, grounds);
+  },
+};

@@ -1,0 +1,68 @@
+import { toBytes } from "../../bytes/bytes.js";
+import { shellQuote } from "../../bytes/quote.js";
+import type { HolderFacts } from "../../flow/facts.js";
+import type { Source } from "../../flow/stream.js";
+import { valueOfWord, valuesOfVariable } from "../../flow/values.js";
+import { Walk } from "../../flow/walk.js";
+import { readRaw } from "../../rewrites/raw-read.js";
+import type { ReadSite } from "../../syntax/sites.js";
+import { ownAssignment, UNKNOWN } from "../../syntax/words.js";
+import type { Grounds } from "../grounds.js";
+import type { Case, Pattern, Verdict } from "../pattern.js";
+import { holding } from "../phrases.js";
+import { type HolderProbe, probeOf } from "../probe.js";
+
+// What the patterns share in which `read` eats backslashes or trims blanks: their probe, words and fix.
+
+export const READ = "Use IFS= read -r, which keeps backslashes and the blanks at each end.";
+
+const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\three \n") };
+
+/** The site, if it reads a whole line into one variable. */
+export function lineReadOf({ site }: HolderFacts): ReadSite | undefined {
+  if (site.kind !== "read" || site.command !== "read" || site.variables.length > 1) return undefined;
+  return ["a", "n", "N", "d"].some((flag) => site.options.has(flag)) ? undefined : site;
+}
+
+/** What the read trims by. Undefined for the usual blanks, and `UNKNOWN` where the code does not show it. */
+function separatorsOf(walk: Walk, { at }: ReadSite): string | undefined {
+  const own = ownAssignment(at.node, /^IFS$/);
+  if (own) return own.value.type === "Word" ? valueOfWord(walk, { word: own.value, at, frame: undefined }) : UNKNOWN;
+  const [value, ...others] = valuesOfVariable(walk, "IFS", at);
+  return others.length > 0 ? UNKNOWN : value;
+}
+
+export function probeOfRead(
+  { program }: HolderFacts,
+  site: ReadSite,
+  source: Source,
+  grounds: Grounds,
+): HolderProbe | undefined {
+  const [separators, isRaw] = [separatorsOf(new Walk(program), site), site.options.has("r")];
+  if (separators?.includes(UNKNOWN) && isRaw) return undefined;
+  const prefix = separators === undefined ? "" : `IFS=${shellQuote(separators.replaceAll(UNKNOWN, ""))} `;
+  const rest = site.variables.length > 0 ? 'v; printf %s "$v"' : '; printf %s "$REPLY"';
+  return probeOf(
+    "mangling",
+    { source, filters: [] },
+    [{ ...UNEVEN, grounds }],
+    `${prefix}read${isRaw ? " -r" : ""} ${rest}`,
+  );
+}
+
+export const harmOfMangling = ({ data }: Case): Pick<Verdict, "harm" | "shells" | "isStated"> => ({
+  harm: data === "exact" ? "corrupted" : "changed",
+  shells: "all",
+  isStated: data === "exact",
+});
+
+export const PLAIN_READ: Omit<Pattern<"mangled">, "name"> = {
+  kinds: ["mangled"],
+  verdict(found) {
+    const { site } = found.evidence;
+    const what = site.kind === "read" && site.options.has("r") ? "trims the blanks around" : "eats the backslashes in";
+    const diagnosis = `read ${what} text that is used as data.`;
+    return { ...harmOfMangling(found), diagnosis, ...holding(found.evidence), advice: READ };
+  },
+  fix: ({ site }) => (site.kind === "read" ? readRaw(site) : undefined),
+};

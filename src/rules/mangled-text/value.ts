@@ -1,0 +1,19 @@
+import { probeOfBackslashes } from "../backslashes.js";
+import type { Pattern } from "../pattern.js";
+import { writing } from "../phrases.js";
+import { harmOfMangling } from "./plain-read.js";
+
+// `echo -e`, or `printf` with a value in its format, expands that value's backslashes in every shell.
+
+export const WRITE = "Use printf '%s\\n' \"$value\", which writes a value as it is.";
+
+export const value: Pattern<"mangled"> = {
+  name: "mangled-text/value",
+  kinds: ["mangled"],
+  atWrite: probeOfBackslashes,
+  verdict(found) {
+    const { command } = found.evidence.site;
+    const diagnosis = `${command} expands the backslashes in a value that is used as data.`;
+    return { ...harmOfMangling(found), diagnosis, ...writing(found.evidence, command), advice: WRITE };
+  },
+};

@@ -1,0 +1,41 @@
+import type { HolderFacts } from "../../flow/facts.js";
+import type { Source } from "../../flow/stream.js";
+import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { isTakenAsText, nameSays } from "../reasons.js";
+import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
+
+// The output of a decoder or an unpacker. Most of what is in base64 is text, so something more must say that it is not.
+
+const needsBytes = (use: Use) => takesAnyBytes(use) && use.kind !== "store" && !use.consumer?.takesText;
+
+function whyBytes({ program, site, uses }: HolderFacts, source: Source): Reason | undefined {
+  if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
+  const isDumped = uses().some((use) => needsBytes(use) && !use.addsNewline);
+  const variables = uses().flatMap((use) => use.variables?.slice(0, 1) ?? []);
+  return (
+    reasonAt(program, source.at, isDumped && `${source.name} gives whatever was encoded`) ??
+    nameSays(program, site.at, "rawBytes", variables)
+  );
+}
+
+export const decoded: Pattern<"captured" | "misread"> = {
+  ...HELD_NUL,
+  name: "nul-byte/decoded",
+  atHolder(facts, inflow) {
+    const { program, uses } = facts;
+    const { source } = inflow;
+    if (!source.producer?.decodes || !holdsNuls(facts)) return undefined;
+    const consumer = uses().find(needsBytes) ?? uses().find(({ kind }) => kind !== "message");
+    const grounds = assuming(program, {
+      that: isNotAllText,
+      source,
+      consumer,
+      gives: whyBytes(facts, source),
+      harms: harmTo(program, consumer),
+      against: [isTakenAsText(program, uses())],
+    });
+    return probeOfShape(inflow, source.producer.shape, grounds);
+  },
+};

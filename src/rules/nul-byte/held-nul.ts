@@ -1,0 +1,113 @@
+import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../bytes/bytes.js";
+import { fittedShapes } from "../../fixtures/fitted.js";
+import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../fixtures/shapes.js";
+import type { HolderFacts } from "../../flow/facts.js";
+import type { Stream } from "../../flow/stream.js";
+import { removeNuls } from "../../rewrites/capture.js";
+import { stderrRedirect } from "../../syntax/context.js";
+import { splitsAtNul } from "../../syntax/sites.js";
+import type { Captured, Evidence, Misread, Outcome } from "../evidence.js";
+import { type Grounds, isProved } from "../grounds.js";
+import { type Case, harmUnless, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";
+import { failing, hangNote, holding } from "../phrases.js";
+import { type HolderProbe, probeOf } from "../probe.js";
+
+// What the patterns share in which a NUL reaches a substitution or a read: their samples, words and fix.
+
+export const ENCODE = "keep it in a temporary file or a pipe, or encode it first (od, base64, uuencode)";
+export const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
+  terminator: "Delete it with tr -d '\\000' before the shell sees it.",
+  separator:
+    "The NULs separate items, and deleting them would join those. Turn them into newlines with tr, or pipe the list to xargs -0.",
+  "word-separator":
+    "The NULs separate words, and deleting them would join those. Turn them into spaces with tr '\\000' ' '.",
+  data: `This is binary data, which deleting NULs would corrupt: ${ENCODE}.`,
+  unknown:
+    `If the data can be binary, ${ENCODE}. If the NUL only ends a string, delete it with tr -d '\\000'. ` +
+    "If the script takes only text, say so with the comment: # nul-portability data=text",
+};
+
+export const isNotAllText = (source: string) => `${source} gives bytes that are not all text`;
+
+/** Whether the site must hold what comes to it, and does not take a NUL for its delimiter. */
+export const holdsNuls = ({ site, isPrompt }: HolderFacts): boolean =>
+  !isPrompt && !(site.kind === "read" && splitsAtNul(site));
+
+/** Tries a shape, and then one with the text that the stream's filters look for. */
+export function probeOfShape(
+  stream: Stream,
+  name: keyof typeof SHAPES,
+  grounds: Grounds,
+  about: HolderProbe["about"] = "nul",
+): HolderProbe | undefined {
+  const assumption = `${grounds.source?.name} holds the text that is looked for`;
+  const ifMade: Grounds = isProved(grounds) ? { ...grounds, basis: "supported", assumption } : grounds;
+  const fitted = fittedShapes(
+    SHAPES[name],
+    stream.filters.map(({ argv }) => argv),
+  ).map(({ isMade, ...shape }) => ({ name, ...shape, grounds: isMade ? ifMade : grounds }));
+  return probeOf(about, stream, [{ name, ...SHAPES[name], grounds }, ...fitted]);
+}
+
+/** What the NULs are for. The built-in fixtures cannot tell: they hold every kind. */
+export function roleIn(evidence: Evidence): NulRole | "unknown" {
+  const { origin, input } = evidence;
+  if (origin.kind === "probe") return origin.role ?? roleOfNuls(input);
+  const roles = [
+    ...(origin.tookFixture && origin.fed.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),
+    ...("role" in evidence && evidence.role ? [evidence.role] : []),
+  ];
+  return roles.length > 0 ? safestRole(roles) : "unknown";
+}
+
+function redirectNote(evidence: Captured): string {
+  if (!evidence.outcomes.some(({ complained, lane }) => complained && lane.shell.kind?.name === "bash")) return "";
+  const redirect = stderrRedirect(evidence.site);
+  if (redirect === "around") return "The redirect of stderr around it hides bash's warning, and cures nothing. ";
+  if (evidence.warningSeen === false) return "A redirect of stderr hides bash's warning, and cures nothing. ";
+  if (!redirect) return "";
+  const why = redirect === "inside" ? "inside it covers the command, not the shell" : "on this command comes too late";
+  return `The redirect of stderr ${why}, so it does not hide bash's warning; hiding it would cure nothing. `;
+}
+
+function fateOfNul(outcome: Outcome, evidence: Captured | Misread): string {
+  const { bytes, complained } = outcome;
+  const { input } = evidence;
+  const nul = countOf(input, NUL) > 1 ? "the NULs" : "the NUL";
+  if (hasNul(bytes)) return `keep(s) ${nul}`;
+  if (!bytes.equals(stripTrailingNewlines(without(input, NUL)))) return holding(evidence).behaviour(outcome);
+  return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${failing(outcome, evidence)}`;
+}
+
+export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | undefined {
+  const { evidence } = found;
+  if (!hasNul(evidence.input) || evidence.outcomes.every(({ bytes }) => hasNul(bytes))) return undefined;
+  const role = roleIn(evidence);
+  const site = evidence.kind === "captured" ? "this command substitution" : evidence.site.command;
+  // `read` drops a terminator without a word, which is what the script wants unless the shells differ.
+  const isMild = evidence.kind === "misread" && role === "terminator" && shellsThatDiffer(found) !== "common";
+  return {
+    ...harmUnless(
+      isMild && found.bytesAre !== "stated" && "the common shells all drop the terminator",
+      isMild ? "changed" : "corrupted",
+    ),
+    shells: "all",
+    diagnosis:
+      role === "terminator"
+        ? `The NUL that ends this string reaches ${site}; only that terminator is lost.`
+        : `A NUL reaches ${site}, and no variable can hold one portably.`,
+    given: holding(evidence).given,
+    behaviour: (outcome) => fateOfNul(outcome, evidence),
+    note: evidence.kind === "captured" ? redirectNote(evidence) : hangNote(evidence),
+    advice: ADVICE[role],
+  };
+}
+
+export const HELD_NUL: Omit<Pattern<"captured" | "misread">, "name"> = {
+  kinds: ["captured", "misread"],
+  verdict: verdictOnNul,
+  fix({ site, file, cases }, { data }) {
+    const roles = cases.map(({ evidence }) => roleIn(evidence)).map((role) => (role === "unknown" ? "data" : role));
+    return site.kind === "substitution" && data !== "exact" ? removeNuls(site, file, safestRole(roles)) : undefined;
+  },
+};

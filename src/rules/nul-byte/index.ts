@@ -1,0 +1,20 @@
+import type { Rule } from "../pattern.js";
+import { binaryFile } from "./binary-file.js";
+import { byteRange } from "./byte-range.js";
+import { contents } from "./contents.js";
+import { decoded } from "./decoded.js";
+import { ENCODE } from "./held-nul.js";
+import { input } from "./input.js";
+import { producer } from "./producer.js";
+import { unread } from "./unread.js";
+import { untraced } from "./untraced.js";
+import { word } from "./word.js";
+
+export const nulByte: Rule = {
+  name: "nul-byte",
+  title: "A NUL byte reaches a command substitution or read",
+  help:
+    "No shell variable can hold a NUL portably: shells drop it, cut the value at it, or keep it. " +
+    `Delete a NUL that only ends a string, turn a separator into a newline, and for binary data, ${ENCODE}.`,
+  patterns: [producer, input, binaryFile, byteRange, decoded, contents, unread, word, untraced],
+};

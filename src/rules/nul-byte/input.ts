@@ -1,0 +1,49 @@
+import { factsAt, type HolderFacts } from "../../flow/facts.js";
+import { getsWhole, isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
+import { rowFor } from "../../models/command.js";
+import { CONSUMERS } from "../../models/consumers.js";
+import type { ReadSite } from "../../syntax/sites.js";
+import { ownAssignment } from "../../syntax/words.js";
+import { type Case, harmUnless, type Pattern } from "../pattern.js";
+import { HELD_NUL, verdictOnNul } from "./held-nul.js";
+
+// A run brought a fixture's NUL to the site.
+
+const needsEveryByte = (use: Use) => takesAnyBytes(use) && !use.isChanged && !use.consumer?.takesText;
+
+/** No valid input of a parser holds a NUL, unless the value is also kept or handed on. */
+function whyOnlyParsed(uses: readonly Use[]): string | undefined {
+  const isParser = ({ kind, name }: Use) =>
+    kind === "parser" || (kind === "word" && rowFor(CONSUMERS, [name])?.kind === "parser");
+  const parser = uses.find(isParser);
+  const isKept = uses.some((use) => needsEveryByte(use) || isCopy(use));
+  return parser && !isKept ? `the value goes to ${parser.name}, whose input is text` : undefined;
+}
+
+/** `read` takes lines. They are any bytes only to a script that copies them as they are. */
+function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: readonly Use[]): string | undefined {
+  if (uses.some(needsEveryByte)) return undefined;
+  if (variables.length > 1 || options.has("a")) return "the line is split into words, as text is";
+  const isExact = command === "mapfile" || (options.has("r") && ownAssignment(at.node, /^IFS$/) !== undefined);
+  const isWorkedOn = ({ kind, isMatched, isChanged }: Use) =>
+    isMatched || isChanged || /^(word|filter|parser)$/.test(kind);
+  const isCopied = uses.some((use) => isCopy(use) && (isExact || getsWhole(use))) && !uses.some(isWorkedOn);
+  return isCopied ? undefined : "the lines are worked on as text, and not copied as they are";
+}
+
+/** Why the input that a script asks for is text, so that bytes which are not would be no valid input. */
+export function whyText({ evidence, program, bytesAre }: Case<"captured" | "misread">): string | undefined {
+  if (bytesAre !== "asked") return undefined;
+  const { site, uses }: HolderFacts = factsAt(program, evidence.site);
+  return site.kind === "read" ? whyLinesOfText(site, uses()) : whyOnlyParsed(uses());
+}
+
+export const input: Pattern<"captured" | "misread"> = {
+  ...HELD_NUL,
+  name: "nul-byte/input",
+  claims: ({ bytesAre }) => bytesAre !== "own",
+  verdict(found) {
+    const verdict = verdictOnNul(found);
+    return verdict && { ...verdict, ...harmUnless(whyText(found) ?? verdict.isSlightAs, verdict.harm) };
+  },
+};

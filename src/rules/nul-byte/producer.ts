@@ -1,0 +1,43 @@
+import { EMPTY, hasNul } from "../../bytes/bytes.js";
+import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import { assuming, CERTAIN, contested, type Grounds, landmarkOf, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { probeOf } from "../probe.js";
+import { HELD_NUL, holdsNuls, probeOfShape } from "./held-nul.js";
+
+// The NUL is the script's own: a literal, a known producer's or a tracked file's, or one that a run showed.
+
+export function groundsOfProducer({ program, site }: HolderFacts, { source, tracked }: Inflow): Grounds {
+  const landmark = landmarkOf(program, source);
+  if (!source.isDoubtful && tracked?.isSure !== false) return { ...CERTAIN, source: landmark };
+  return assuming(program, {
+    that: (name) => `the bytes come from ${name}`,
+    source,
+    gives: reasonAt(program, source.at, `${tracked?.path ?? landmark.name} gives NULs`),
+    harms: reasonAt(program, site.at, "a variable must hold them"),
+  });
+}
+
+/** To write a NUL, read it back and never look at the value is to try the shell out. */
+const isTryOut = ({ program, site, uses }: HolderFacts) =>
+  reasonAt(program, site.at, site.kind === "read" && uses().length === 0 && "the value is never used");
+
+export const producer: Pattern<"captured" | "misread"> = {
+  ...HELD_NUL,
+  name: "nul-byte/producer",
+  claims: ({ bytesAre }) => bytesAre === "own",
+  atHolder(facts, inflow) {
+    const { source, tracked } = inflow;
+    if (!holdsNuls(facts)) return undefined;
+    if (source.kind === "literal") {
+      const grounds = contested(groundsOfProducer(facts, inflow), [isTryOut(facts)]);
+      return probeOf("nul", inflow, [{ name: "literal", bytes: EMPTY, grounds }]);
+    }
+    if (tracked && hasNul(tracked.bytes))
+      return probeOf("nul", inflow, [
+        { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, inflow) },
+      ]);
+    if (!source.producer || source.producer.isUncertain) return undefined;
+    return probeOfShape(inflow, source.producer.shape, groundsOfProducer(facts, inflow));
+  },
+};

@@ -1,0 +1,46 @@
+import { EMPTY } from "../../bytes/bytes.js";
+import { SHAPES } from "../../fixtures/shapes.js";
+import { type ReadSite, splitsAtNul } from "../../syntax/sites.js";
+import { ancestorsOf, redirectsOf } from "../../syntax/tree.js";
+import { commandsIn, nameOf } from "../../syntax/words.js";
+import type { Pattern } from "../pattern.js";
+import { holding } from "../phrases.js";
+import { probeOf } from "../probe.js";
+import { groundsOfBinary } from "./contents.js";
+import { ADVICE, probeOfShape, roleIn } from "./held-nul.js";
+import { groundsOfProducer } from "./producer.js";
+
+// One `read -d ''` stops at the first NUL. That is right for a string, or for the first of a list.
+
+/** Whether a loop, or another read beside it, goes on with the same input. */
+function isContinued({ at }: ReadSite): boolean {
+  const isInLoop = [...ancestorsOf(at)].some(({ node }) => /^(While|For|ArithmeticFor)$/.test(node.type));
+  const reads = commandsIn(at.parent?.parent?.node ?? at.node).filter((command) => nameOf(command) === "read");
+  return redirectsOf(at).length === 0 && (isInLoop || reads.length > 1);
+}
+
+export const unread: Pattern<"unread"> = {
+  name: "nul-byte/unread",
+  kinds: ["unread"],
+  atHolder(facts, inflow) {
+    const { site } = facts;
+    if (site.kind !== "read" || site.command !== "read" || !splitsAtNul(site) || isContinued(site)) return undefined;
+    const { producer, kind } = inflow.source;
+    const wantsAll = site.options.has("a") || site.variables.length > 1;
+    if (kind === "literal" && wantsAll)
+      return probeOf("unread", inflow, [{ name: "literal", bytes: EMPTY, grounds: groundsOfProducer(facts, inflow) }]);
+    if (producer && (wantsAll || SHAPES[producer.shape].role === "data")) {
+      const source = { ...inflow.source, isDoubtful: inflow.source.isDoubtful || producer.isUncertain };
+      return probeOfShape(inflow, producer.shape, groundsOfProducer(facts, { ...inflow, source }), "unread");
+    }
+    const grounds = groundsOfBinary(facts, inflow);
+    return grounds && probeOfShape(inflow, "binary", grounds, "unread");
+  },
+  verdict: ({ evidence }) => ({
+    harm: "corrupted",
+    shells: "all",
+    diagnosis: "This read stops at the first NUL, and leaves the rest unread.",
+    ...holding(evidence),
+    advice: roleIn(evidence) === "data" ? ADVICE.data : "Read the items in a loop, or with mapfile -d ''.",
+  }),
+};

@@ -1,0 +1,19 @@
+import type { Pattern } from "../pattern.js";
+import { runNote, running } from "../phrases.js";
+import { ADVICE } from "./held-nul.js";
+
+// A NUL parts the shells in code that has no site, such as a string that is built for `eval`.
+
+export const untraced: Pattern<"diverged"> = {
+  name: "nul-byte/untraced",
+  kinds: ["diverged"],
+  claims: ({ evidence }) => evidence.cause === "nul",
+  verdict: ({ evidence }) => ({
+    harm: "corrupted",
+    shells: "all",
+    diagnosis: "A NUL is lost.",
+    ...running(evidence),
+    note: runNote(evidence),
+    advice: ADVICE.unknown,
+  }),
+};

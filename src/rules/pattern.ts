@@ -1,0 +1,100 @@
+import type { DataKind } from "../fixtures/builtin.js";
+import type { HolderFacts, Inflow } from "../flow/facts.js";
+import type { WriteFacts } from "../flow/output.js";
+import type { RuleName } from "../options/rule-names.js";
+import type { Candidate } from "../rewrites/candidate.js";
+import type { Lane } from "../shells/lane.js";
+import type { Program } from "../syntax/program.js";
+import type { Site } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { type Evidence, lanesDiffer, type Outcome } from "./evidence.js";
+import type { Reason } from "./grounds.js";
+import type { HolderProbe, WriteProbe } from "./probe.js";
+
+type Kind = Evidence["kind"];
+
+/** Evidence, and what its script promises. */
+export interface Case<Of extends Kind = Kind> {
+  readonly evidence: Evidence & { readonly kind: Of };
+  readonly program: Program;
+  readonly data: DataKind;
+  /** Whose the odd bytes are: the script's `own`, or a fixture's that the user `stated`, that it `asked` for on stdin, or neither. */
+  readonly bytesAre: "own" | "stated" | "asked" | "unasked" | "probed";
+  /** Whether `/bin/sh` usually is this lane's shell, or the user named it. */
+  isCommon(lane: Lane): boolean;
+}
+
+/** If the bytes come, data is `corrupted`, or the script's work is `changed`, or the effect is `slight`, as on a message. */
+export type Harm = "corrupted" | "changed" | "slight";
+
+/** What a pattern says about one case. It sets no severity. */
+export interface Verdict {
+  readonly harm: Harm;
+  /** Why the harm is slight. It follows "because". */
+  readonly isSlightAs?: string | undefined;
+  /** Whether all the shells do it, or it is a difference among the common ones, or of a rare one. */
+  readonly shells: "all" | "common" | "rare";
+  /** What speaks against this input, besides the reasons that its probe came with. */
+  readonly against?: readonly (Reason | undefined)[];
+  /** The user's settings name this input, though no fixture brought it. */
+  readonly isStated?: boolean;
+  /** What is wrong, in one line. */
+  readonly diagnosis: string;
+  /** Opens the account of the bytes: "Given ab\0cd". */
+  readonly given: string;
+  /** What a group of shells did. `(s)` ends a verb in the singular, and `{has|have}` is a choice by number. */
+  behaviour(outcome: Outcome): string;
+  /** What else was seen. */
+  readonly note?: string;
+  /** What to do. */
+  readonly advice: string;
+}
+
+/** A site to rewrite, in a file that is all shell code, with every case of the same rule there. */
+export interface Target {
+  readonly site: Site;
+  readonly file: SourceFile;
+  readonly cases: readonly Case[];
+}
+
+/** One way to commit a rule's fault. */
+export interface Pattern<Of extends Kind = Kind> {
+  readonly name: `${RuleName}/${string}`;
+  readonly kinds: readonly Of[];
+  /** What to try for one of the streams that can come to a substitution or a read. */
+  atHolder?(facts: HolderFacts, inflow: Inflow): HolderProbe | undefined;
+  atWrite?(facts: WriteFacts): WriteProbe | undefined;
+  /** Whether evidence that no pattern asked for, such as a run's, is of this one. */
+  claims?(found: Case<Of>): boolean;
+  verdict(found: Case<Of>): Verdict | undefined;
+  fix?(target: Target, found: Case<Of>): Candidate | undefined;
+}
+
+export interface Rule {
+  readonly name: RuleName;
+  /** One line, for lists of rules. */
+  readonly title: string;
+  /** A few sentences, for a reader who has no finding at hand. */
+  readonly help: string;
+  /** Only probes find it, so a config that makes it an error can only mean their findings. */
+  readonly isOnlyProbed?: true;
+  readonly patterns: readonly Pattern[];
+}
+
+export const amongCommon = ({ evidence, isCommon }: Case): Outcome[] =>
+  evidence.outcomes.filter(({ lane }) => isCommon(lane));
+
+export function shellsThatDiffer(found: Case, differ = lanesDiffer): Verdict["shells"] {
+  return differ(amongCommon(found)) ? "common" : differ(found.evidence.outcomes) ? "rare" : "all";
+}
+
+/** Under `data: exact`, no byte of the fixture may be lost. */
+export const losesExactData = ({ data, bytesAre }: Case): boolean => data === "exact" && bytesAre === "stated";
+
+/** The harm, unless there is a reason why it is slight. */
+export const harmUnless = (isSlightAs: string | false | undefined, harm: Harm): Pick<Verdict, "harm" | "isSlightAs"> =>
+  isSlightAs ? { harm: "slight", isSlightAs } : { harm };
+
+export function shellsThatPart({ evidence, isCommon }: Case<"diverged">): Verdict["shells"] {
+  return evidence.groups.filter((lanes) => lanes.some(isCommon)).length > 1 ? "common" : "rare";
+}

@@ -1,0 +1,43 @@
+import type { NulRole } from "../fixtures/shapes.js";
+import { pipelineOf, type Source, type Stream } from "../flow/stream.js";
+import type { Grounds } from "./grounds.js";
+
+/** Bytes to try in place of what a source gives, and why they can come. */
+export interface Sample {
+  readonly name: string;
+  readonly bytes: Buffer;
+  readonly role?: NulRole | undefined;
+  readonly grounds: Grounds;
+}
+
+/** One thing to try at a substitution or a read. */
+export interface HolderProbe {
+  readonly about: "nul" | "newline" | "last-line" | "mangling" | "unread";
+  readonly source: Source;
+  /** The site's own filters, from the sample on stdin to what reaches the site. Empty if there are none. */
+  readonly pipeline: string;
+  /** For `last-line` and `mangling`: the site's own way of reading, as code that writes what it read. */
+  readonly reader?: string | undefined;
+  /** They are tried in turn, until one shows something. */
+  readonly samples: readonly [Sample, ...Sample[]];
+}
+
+/** One call of an `echo` or a `printf`: with its own text, or with `ESCAPES` for a value from outside. */
+export interface WriteProbe {
+  readonly about: "literal" | "unexpanded" | "escapes";
+  readonly args: readonly string[];
+  readonly grounds: Grounds;
+}
+
+export const ESCAPES = "one\\ttwo\\\\three\\nfour";
+
+/** Undefined if one of the stream's filters cannot be run. */
+export function probeOf(
+  about: HolderProbe["about"],
+  stream: Stream,
+  samples: HolderProbe["samples"],
+  reader?: string,
+): HolderProbe | undefined {
+  const pipeline = pipelineOf(stream);
+  return pipeline === undefined ? undefined : { about, source: stream.source, pipeline, reader, samples };
+}

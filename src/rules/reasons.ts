@@ -1,0 +1,59 @@
+import { textFromRaw } from "../bytes/bytes.js";
+import { namesOfFile } from "../flow/files.js";
+import { callerOf } from "../flow/neighbours.js";
+import { originsOfWord } from "../flow/origins.js";
+import type { Source } from "../flow/stream.js";
+import type { Use } from "../flow/use.js";
+import { Walk } from "../flow/walk.js";
+import { NAMES, sayingOf } from "../models/names.js";
+import { isPath } from "../models/paths.js";
+import type { Program } from "../syntax/program.js";
+import type { Located } from "../syntax/tree.js";
+import { landmarkOf, type Reason, reasonAt } from "./grounds.js";
+
+// Reasons for and against an input that several patterns give.
+
+type Saying = keyof typeof NAMES;
+
+export const nameSays = (program: Program, at: Located, saying: Saying, names: readonly string[]) =>
+  reasonAt(program, at, sayingOf(NAMES[saying], names.map(textFromRaw)));
+
+export const fileNameSays = (program: Program, file: Source | Use, saying: Saying) =>
+  file.kind === "file" ? nameSays(program, file.at, saying, namesOfFile(new Walk(program), file)) : undefined;
+
+/** The whole path is an argument of the script, or of a function that nothing in it calls. */
+export function passedByUser(program: Program, { kind, name, spot }: Source): Reason | undefined {
+  const origins = kind === "file" && name === "*" && spot ? originsOfWord(new Walk(program), spot) : [];
+  const argument = origins.find((origin) => origin.kind === "argument");
+  return argument && reasonAt(program, argument.at, `the user passes this file, as ${argument.name}`);
+}
+
+/** Against an argument or a stdin that a person chose. */
+export function calledByRepository(program: Program): Reason | undefined {
+  const place = callerOf(program);
+  return place && { text: "the repository's own code calls this script, and chooses its input", place };
+}
+
+/** Why a source can give whole contents of any kind. */
+export function givesAnything(program: Program, source: Source): Reason | undefined {
+  if (source.kind === "download")
+    return reasonAt(
+      program,
+      source.at,
+      `${landmarkOf(program, source).name} gives ${source.isReply ? "a reply from a server" : "whole contents from elsewhere"}`,
+    );
+  if (source.kind === "stdin") return reasonAt(program, source.at, "the code asks for stdin");
+  return passedByUser(program, source);
+}
+
+/** Against bytes that are not text in a file. */
+export function isTextFile(program: Program, file: Source | Use): Reason | undefined {
+  const isText = file.kind === "file" && isPath("text", file.name);
+  return reasonAt(program, file.at, isText && `${landmarkOf(program, file).name} is named as a text file`);
+}
+
+/** Against bytes that are not text in a value. */
+export function isTakenAsText(program: Program, uses: readonly Use[]): Reason | undefined {
+  const use = uses.find(({ kind, consumer }) => kind === "parser" || consumer?.takesText);
+  return use && reasonAt(program, use.at, `${use.name} takes only text`);
+}

@@ -1,0 +1,24 @@
+import { isAscii } from "node:buffer";
+import { isAboutEscapes } from "../escape/written-text.js";
+import { bytesDiffer } from "../evidence.js";
+import { harmUnless, type Pattern, shellsThatDiffer } from "../pattern.js";
+import { writing } from "../phrases.js";
+
+// `printf` is given a value that is no number for `%d`, or the like, and shells make different things of it.
+
+export const conversion: Pattern<"written"> = {
+  name: "shell-difference/conversion",
+  kinds: ["written"],
+  claims: ({ evidence }) => !isAboutEscapes(evidence) && isAscii(evidence.input) && evidence.shows,
+  verdict(found) {
+    const shells = shellsThatDiffer(found, bytesDiffer);
+    const isMadeUp = found.bytesAre !== "stated" && "the value is only what a bare run gave it";
+    return {
+      ...harmUnless(shells === "rare" ? "only a rare shell differs" : isMadeUp, "changed"),
+      shells,
+      diagnosis: "Shells' printf converts this value differently.",
+      ...writing(found.evidence, found.evidence.site.command),
+      advice: "Check the value before printf converts it.",
+    };
+  },
+};

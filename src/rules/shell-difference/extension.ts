@@ -1,0 +1,24 @@
+import { harmUnless, type Pattern, shellsThatPart } from "../pattern.js";
+import { runNote, running } from "../phrases.js";
+
+// The shells part at code that POSIX does not have, which one of them rejects or takes in another way.
+
+export const ADVICE = "Use only POSIX features here, or name the shell that the script needs in its shebang.";
+
+export const extension: Pattern<"diverged"> = {
+  name: "shell-difference/extension",
+  kinds: ["diverged"],
+  claims: ({ evidence }) => evidence.cause === "other" && evidence.extension !== undefined,
+  verdict(found) {
+    const { evidence } = found;
+    const shells = shellsThatPart(found);
+    return {
+      ...harmUnless(shells === "rare" && "only a rare shell differs", "changed"),
+      shells,
+      diagnosis: `Not every shell that the script promises knows ${evidence.extension}.`,
+      ...running(evidence),
+      note: runNote(evidence),
+      advice: ADVICE,
+    };
+  },
+};

@@ -1,0 +1,30 @@
+import { isUtf8 } from "node:buffer";
+import { counted } from "../../base/lists.js";
+import { hasNul, trailingNewlines } from "../../bytes/bytes.js";
+import { showBytes } from "../../bytes/show.js";
+import type { Outcome } from "../evidence.js";
+import { whyText } from "../nul-byte/input.js";
+import { harmUnless, type Pattern } from "../pattern.js";
+
+// After a NUL, shells disagree on which newlines are trailing.
+
+function leftWith({ bytes }: Outcome): string {
+  const count = trailingNewlines(bytes);
+  return `hold(s) ${showBytes(bytes)}, with ${count === 0 ? "no trailing newline" : counted(count, "trailing newline")}`;
+}
+
+export const besideNul: Pattern<"captured"> = {
+  name: "trailing-newline/beside-nul",
+  kinds: ["captured"],
+  // Where a shell stops at an undecodable byte, the newline is only the symptom.
+  claims: ({ evidence: { input, outcomes } }) =>
+    hasNul(input) && isUtf8(input) && new Set(outcomes.map(({ bytes }) => trailingNewlines(bytes))).size > 1,
+  verdict: (found) => ({
+    ...harmUnless(whyText(found), "corrupted"),
+    shells: "all",
+    diagnosis: "Beside a NUL, shells disagree on which newlines are trailing.",
+    given: `Given ${showBytes(found.evidence.input)}`,
+    behaviour: leftWith,
+    advice: "The NUL is the cause: deal with it before the shell sees it, and this goes too.",
+  }),
+};

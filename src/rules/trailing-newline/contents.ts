@@ -1,0 +1,32 @@
+import { toBytes } from "../../bytes/bytes.js";
+import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { assuming } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { stripping } from "../phrases.js";
+import { probeOf } from "../probe.js";
+import { wayOfContents } from "../whole-contents.js";
+
+// Whole contents are captured, and then digested, encoded, compared or stored without their trailing newlines.
+
+const ENDS_IN_NEWLINES = { name: "trailing-newlines", bytes: toBytes("one\ntwo\n\n") };
+
+/** Text that is written back with a final newline is whole again, unless every byte counts. */
+const mindsTheEnd = (use: Use) => !use.addsNewline || (takesAnyBytes(use) && use.kind !== "store");
+
+export const contents: Pattern<"stripped"> = {
+  name: "trailing-newline/contents",
+  kinds: ["stripped"],
+  atHolder(facts, inflow) {
+    const isEnd = facts.site.kind === "substitution" && !inflow.isFollowed;
+    const way = isEnd ? wayOfContents(facts, inflow, mindsTheEnd) : undefined;
+    const grounds = way && assuming(facts.program, { ...way, that: (name) => `what ${name} gives ends in newlines` });
+    return grounds && probeOf("newline", inflow, [{ ...ENDS_IN_NEWLINES, grounds }]);
+  },
+  verdict: ({ evidence }) => ({
+    harm: "changed",
+    shells: "all",
+    diagnosis: "Trailing newlines are stripped from contents that are then used as data.",
+    ...stripping(evidence),
+    advice: "Keep the contents in a pipe or a temporary file, and not in a variable.",
+  }),
+};

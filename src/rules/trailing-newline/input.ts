@@ -1,0 +1,24 @@
+import { keepTrailingNewlines } from "../../rewrites/capture.js";
+import { harmUnless, losesExactData, type Pattern } from "../pattern.js";
+import { stripping } from "../phrases.js";
+
+// A run saw a substitution strip the fixture's own trailing newlines.
+
+export const KEEP = "To keep them, add a closing mark and take it off again: v=$(command && echo /); v=${v%/}";
+
+export const input: Pattern<"stripped"> = {
+  name: "trailing-newline/input",
+  kinds: ["stripped"],
+  claims: () => true,
+  verdict(found) {
+    const isExact = losesExactData(found);
+    return {
+      ...harmUnless(!isExact && "stripping them is often what a script wants", "corrupted"),
+      shells: "all",
+      diagnosis: `Trailing newlines are stripped, ${isExact ? "and with data: exact no byte may be lost" : "which is harmless unless they are part of the data"}.`,
+      ...stripping(found.evidence),
+      advice: KEEP,
+    };
+  },
+  fix: ({ site, file }) => (site.kind === "substitution" ? keepTrailingNewlines(site, file) : undefined),
+};

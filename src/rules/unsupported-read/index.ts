@@ -1,0 +1,32 @@
+import { showBytes } from "../../bytes/show.js";
+import { useCat } from "../../rewrites/capture.js";
+import { amongCommon, type Pattern, type Rule } from "../pattern.js";
+
+const lacking: Pattern<"lacking"> = {
+  name: "unsupported-read/lacking",
+  kinds: ["lacking"],
+  claims: () => true,
+  verdict(found) {
+    const { site, input } = found.evidence;
+    const isRead = site.kind === "read";
+    const lacks = isRead ? "{has|have} no -d, and read(s) nothing" : "silently give(s) an empty value";
+    return {
+      harm: "corrupted",
+      shells: amongCommon(found).some(({ bytes }) => bytes.length === 0) ? "common" : "rare",
+      diagnosis: `${isRead ? "read -d" : "$(<file)"} reads nothing in a shell that this script promises.`,
+      given: `Given ${showBytes(input)} for ${isRead ? "read -d ''" : "$(<file)"}`,
+      behaviour: ({ bytes }) => (bytes.length > 0 ? `read(s) ${showBytes(bytes)}` : lacks),
+      advice: isRead
+        ? "Split a NUL-separated list with xargs -0, and take in a here-document with $(cat <<END …). Or change the shebang to bash."
+        : "Use $(cat file).",
+    };
+  },
+  fix: ({ site }) => (site.kind === "substitution" ? useCat(site) : undefined),
+};
+
+export const unsupportedRead: Rule = {
+  name: "unsupported-read",
+  title: "read -d or $(<file) is used in a shell that lacks it",
+  help: "dash and other sh shells reject read -d, and give an empty value for $(<file). Use $(cat file), and xargs -0 for a list, or change the shebang to bash.",
+  patterns: [lacking],
+};

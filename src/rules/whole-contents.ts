@@ -1,0 +1,44 @@
+import type { HolderFacts, Inflow } from "../flow/facts.js";
+import { producerAt } from "../flow/files.js";
+import type { Source } from "../flow/stream.js";
+import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
+import { type Assumption, harmTo } from "./grounds.js";
+import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
+
+// A file, a download or stdin that a variable holds whole, on its way to something that needs all of it.
+
+export const isContents = ({ kind }: Source): boolean => kind === "file" || kind === "download" || kind === "stdin";
+
+/** stdin that is sent on as a part of something larger is still meant to arrive whole. */
+const getsAll = (use: Use, { kind }: Source) =>
+  getsWhole(use) || (kind === "stdin" && !use.isChanged && isConsumer(use));
+
+/** A file is a copy of stdin, or is named as binary. Any other mostly keeps text, or one value. */
+function isHarmed(use: Use, { kind }: Source): boolean {
+  if (use.kind === "file") return kind === "stdin" || producerAt(use.name) !== undefined;
+  return takesAnyBytes(use);
+}
+
+/** Undefined where nothing takes the contents as data. `minds` says which uses notice the loss at all. */
+export function wayOfContents(
+  { program, site, uses, isPrompt }: HolderFacts,
+  { source, filters }: Inflow,
+  minds: (use: Use) => boolean = () => true,
+): Omit<Assumption, "that"> | undefined {
+  if (isPrompt || !isContents(source) || filters.length > 0) return undefined;
+  const takers = uses().filter(
+    (use) => (takesAnyBytes(use) || use.kind === "file") && getsAll(use, source) && minds(use),
+  );
+  const harmed = takers.find((use) => isHarmed(use, source));
+  const consumer = harmed ?? takers[0];
+  if (!consumer) return undefined;
+  const isOneLine =
+    nameSays(program, site.at, "oneLine", consumer.variables ?? []) ?? fileNameSays(program, source, "oneLine");
+  return {
+    source,
+    consumer,
+    gives: givesAnything(program, source),
+    harms: harmTo(program, harmed),
+    against: source.kind === "stdin" ? [] : [isOneLine],
+  };
+}

@@ -1,0 +1,71 @@
+import { forEachChild, type Statement, type SyntaxNode } from "unbash";
+import { EXTENSIONS, type Extension } from "../../models/extensions.js";
+import { replay } from "../../probes/replay.js";
+import { lanesDiffer } from "../../rules/evidence.js";
+import type { Lane } from "../../shells/lane.js";
+import { shellGuards, testsTheShell } from "../../syntax/context.js";
+import type { Program } from "../../syntax/program.js";
+import type { Place } from "../../syntax/sites.js";
+import { ofType } from "../../syntax/tree.js";
+import { wordsOf } from "../../syntax/words.js";
+import type { Runner } from "../runner.js";
+
+// Which statement holds code that one of two shells lacks.
+
+const MOST_STATEMENTS = 200;
+
+function spellingOf(node: SyntaxNode): string {
+  if (node.type === "Command")
+    return wordsOf(node)
+      .map(({ text }) => `${text} `)
+      .join("");
+  return node.type === "Redirect" ? node.operator : "text" in node ? node.text : "";
+}
+
+/** Those in the statement itself, its test and its substitutions, and not in the blocks that it holds. */
+export function extensionsIn(statement: Statement): Extension[] {
+  const found: Extension[] = [];
+  const visit = (node: SyntaxNode, outer: SyntaxNode | undefined) => {
+    const isTest = outer !== undefined && "clause" in outer && outer.clause === node;
+    if (node.type === "CompoundList" && !isTest) return;
+    found.push(
+      ...EXTENSIONS.filter(({ types, text }) => types.test(node.type) && (text?.test(spellingOf(node)) ?? true)),
+    );
+    forEachChild(node, (child) => visit(child, node));
+  };
+  visit(statement, undefined);
+  return found;
+}
+
+/** None where the script asks which shell runs it, or tries a feature out. */
+function extensionsAt(program: Program, place: Place): Extension[] {
+  const file = program.fileOf(place);
+  const at = ofType(file.syntax.nodes, "Statement").findLast(
+    ({ start, end, layer }) => layer.isFile && start <= place.offset && place.offset < end,
+  );
+  const found = at ? extensionsIn(at.node) : [];
+  return at && found.length > 0 && !testsTheShell(file, at.start) && !shellGuards(file)({ at }) ? found : [];
+}
+
+/**
+ * The first of `suspects` that holds an extension on which the lanes are measured to differ. Failing that, the first of
+ * the statements `before` them with one that a shell passes over in silence, since that shows only later.
+ */
+export async function blamedExtension(
+  { machine, program }: Runner,
+  lanes: readonly Lane[],
+  suspects: readonly (Place | undefined)[],
+  before: readonly Place[],
+): Promise<{ place: Place; extension: string } | undefined> {
+  const at = (place: Place) => extensionsAt(program, place).map((row) => ({ place, row }));
+  const candidates = [
+    ...suspects.flatMap((place) => (place ? at(place) : [])),
+    ...before
+      .slice(0, MOST_STATEMENTS)
+      .flatMap(at)
+      .filter(({ row }) => row.isSilent),
+  ];
+  for (const { place, row } of candidates)
+    if (lanesDiffer((await replay(machine, lanes, row.example)).outcomes)) return { place, extension: row.name };
+  return undefined;
+}
