@@ -114,7 +114,7 @@ describe("foreign text stays text", () => {
       [`b\n${forged}.sh`]: FAULTY.replaceAll("\n", "\r\n"),
       [`c\n${forged}.sh`]: sh("v=$(example-tool)"),
     });
-    const result = await action(root, { ...QUICK, shells: "bash yash" });
+    const result = await action(root, { ...QUICK, shells: "bash yash", "fail-on": "notice" });
     expect(places(result.report)).toEqual([`${name}:2`]);
     expect(new Set(result.commands.map((command) => command.name))).toEqual(new Set(["error", "warning", "notice"]));
     const plainLines = result.log.split("\n").filter((line) => !line.startsWith("::"));

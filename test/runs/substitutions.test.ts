@@ -162,6 +162,7 @@ describe("the guilty place", () => {
       },
       "in a script with Latin-1 comments": {
         script: bytes(sh("# Gr\xf6\xdfe [notice encoding]", `v=$(cat) ${NUL}`)),
+        config: { fixtures: ["nul-middle", "no-final-newline"] },
         also: says("script's own text"),
       },
       "before a binary payload": { script: bytes(`${bash(`v=$(cat) ${NUL}`, "exit 0")}\x1f\x8b\0\0$(\`"'`) },
