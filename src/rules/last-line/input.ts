@@ -1,7 +1,7 @@
 import { factsAt } from "../../flow/facts.js";
 import { isConsumer, isCopy } from "../../flow/use.js";
 import { loopOf } from "../../syntax/sites.js";
-import { assuming, harmTo } from "../grounds.js";
+import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { calledByRepository, givesAnything } from "../reasons.js";
 import { LINE_LOOP, lacksNewline, probeOfLoop, verdictOnLastLine } from "./line-loop.js";
@@ -11,6 +11,14 @@ import { LINE_LOOP, lacksNewline, probeOfLoop, verdictOnLastLine } from "./line-
 /** One `read` has set its variable all the same, so only its status differs. */
 function isOneAnswer({ evidence: { site }, program, bytesAre }: Case<"unterminated">): boolean {
   return bytesAre === "asked" && !loopOf(site) && !factsAt(program, site).uses().some(isConsumer);
+}
+
+/** Against a missing newline on stdin: programs end their lines, and such a loop is written for one program. */
+function isForProgram({ evidence: { site }, program }: Case<"unterminated">): Reason | undefined {
+  const uses = factsAt(program, site).uses();
+  const match = uses.find(({ isMatched }) => isMatched);
+  if (match) return reasonAt(program, match.at, "the lines are matched against a format, as a program's output is");
+  return reasonAt(program, site.at, uses.length === 0 && "the lines are only signals, whose text is never used");
 }
 
 export const input: Pattern<"unterminated"> = {
@@ -33,7 +41,7 @@ export const input: Pattern<"unterminated"> = {
     return {
       ...verdict,
       ...harmUnless(isOneAnswer(found) && "one line is read, and the variable is set all the same", verdict.harm),
-      against: [isStdin ? calledByRepository(found.program) : undefined],
+      against: isStdin ? [calledByRepository(found.program), isForProgram(found)] : [],
     };
   },
 };

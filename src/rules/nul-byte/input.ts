@@ -24,7 +24,8 @@ function whyOnlyParsed(uses: readonly Use[]): string | undefined {
 function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: readonly Use[]): string | undefined {
   if (uses.some(needsEveryByte)) return undefined;
   if (variables.length > 1 || options.has("a")) return "the line is split into words, as text is";
-  const isExact = command === "mapfile" || (options.has("r") && ownAssignment(at.node, /^IFS$/) !== undefined);
+  if (command === "read" && !options.has("r")) return "backslashes in the line are taken for escapes, as in text";
+  const isExact = command === "mapfile" || ownAssignment(at.node, /^IFS$/) !== undefined;
   const isWorkedOn = ({ kind, isMatched, isChanged }: Use) =>
     isMatched || isChanged || /^(word|filter|parser)$/.test(kind);
   const isCopied = uses.some((use) => isCopy(use) && (isExact || getsWhole(use))) && !uses.some(isWorkedOn);
