@@ -24,11 +24,14 @@ export interface FoundScript {
   readonly unfit?: string;
 }
 
-function scriptIn(name: string, start: Buffer, isNamed: boolean): FoundScript | undefined {
+function scriptIn(repository: Repository, name: string, start: Buffer, isNamed: boolean): FoundScript | undefined {
   const marked = interpreterOf(name, start.subarray(0, START_LENGTH));
   if (marked) return { path: name, interpreter: marked };
   const host = hostKindOf(name);
-  if (host) return { path: name, interpreter: { dialect: "sh", flags: [] }, extract: host.snippets, isUnmarked: true };
+  if (host) {
+    const extract = (bytes: Buffer) => host.snippets(bytes, { repository, path: name });
+    return { path: name, interpreter: { dialect: "sh", flags: [] }, extract, isUnmarked: true };
+  }
   const unmarked = unmarkedInterpreter(name, toRaw(start));
   const interpreter = unmarked ?? interpreterOf(name, start, isNamed);
   return interpreter && { path: name, interpreter, isUnmarked: unmarked !== undefined };
@@ -38,7 +41,7 @@ function scriptsAmong(repository: Repository, names: readonly string[], isNamed:
   return names.flatMap((given) => {
     const name = isNamed ? repository.resolve(given) : given;
     const start = name !== undefined && startOf(`${repository.root}/${name}`, !hasExtension(name));
-    const script = start && scriptIn(name, start, isNamed);
+    const script = start && scriptIn(repository, name, start, isNamed);
     return script && repository.resolve(name) === name ? [script] : [];
   });
 }

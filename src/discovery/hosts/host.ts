@@ -1,3 +1,4 @@
+import type { Repository } from "../../repository/repository.js";
 import type { Snippet } from "../../syntax/snippet.js";
 import type { Dialect } from "../shebang.js";
 
@@ -8,10 +9,16 @@ export interface HostShell {
   readonly flags: readonly string[];
 }
 
+/** Where a host file lies, for what other files say of its code. */
+export interface Surroundings {
+  readonly repository: Repository;
+  readonly path: string;
+}
+
 /** A format of file that holds shell code. */
 export interface HostKind {
   readonly name: string;
   matches(path: string): boolean;
   /** In the order of the file. Throws Unfit. */
-  snippets(bytes: Buffer): Snippet[];
+  snippets(bytes: Buffer, surroundings?: Surroundings): Snippet[];
 }

@@ -5,18 +5,32 @@ import { fieldsOf, type Line, linesOf, trailing, withoutBlanks } from "./lines.j
 import { masked } from "./make-references.js";
 import type { MappedText } from "./mapped-text.js";
 
+/** An `if` with its `else`s. */
+export interface Conditional {
+  arms: number;
+  /** It ends in a plain `else`, so one of its arms is taken. */
+  isComplete: boolean;
+}
+
+export interface Arm {
+  readonly of: Conditional;
+  readonly index: number;
+}
+
 export interface Assignment {
   readonly name: string;
   readonly operator: string;
   readonly value: MappedText;
   readonly line: number;
-  readonly isConditional: boolean;
+  /** Those that it stands in, the outermost first. */
+  readonly arms: readonly Arm[];
   /** Those for which alone it holds. */
   readonly targets: readonly string[] | undefined;
 }
 
 export interface Rule {
   readonly targets: readonly string[];
+  readonly prerequisites: readonly string[];
   /** Each with its continuation lines, but without the tabs that start them. */
   readonly recipe: MappedText[];
 }
@@ -37,6 +51,14 @@ function withoutComment(text: MappedText): MappedText {
   return code.decode(/\\#/g, ({ index }) => (mask[index] === "\\" ? "#" : undefined));
 }
 
+function armsAfter(arms: readonly Arm[], keyword: string, line: string): readonly Arm[] {
+  if (keyword.startsWith("if")) return [...arms, { of: { arms: 1, isComplete: false }, index: 0 }];
+  const open = arms.at(-1)?.of;
+  if (keyword === "endif" || !open) return arms.slice(0, -1);
+  open.isComplete = withoutBlanks(line) === "else";
+  return [...arms.slice(0, -1), { of: open, index: open.arms++ }];
+}
+
 /** Reads the structure of a makefile. Every branch of a conditional is read, as any of them may be the one. */
 export class ParsedMakefile {
   readonly assignments: Assignment[] = [];
@@ -46,6 +68,7 @@ export class ParsedMakefile {
   readonly #lines: Generator<Line, undefined>;
   /** For each open conditional, the rule that was open at its start. */
   readonly #conditionals: (Rule | undefined)[] = [];
+  #arms: readonly Arm[] = [];
   #rule: Rule | undefined;
   #recipePrefix = "\t";
 
@@ -100,11 +123,12 @@ export class ParsedMakefile {
     if (keyword === "endif") this.#conditionals.pop();
     else if (keyword === "else") this.#rule = this.#conditionals.at(-1);
     else if (keyword && this.#conditionals.push(this.#rule) > LIMITS.nesting) throw tooDeep();
+    if (keyword) this.#arms = armsAfter(this.#arms, keyword, text);
     return keyword !== undefined;
   }
 
   #assign(name: string, operator: string, value: MappedText, line: number, targets?: string[]): void {
-    this.assignments.push({ name, operator, value, line, targets, isConditional: this.#conditionals.length > 0 });
+    this.assignments.push({ name, operator, value, line, targets, arms: this.#arms });
     if (name === ".RECIPEPREFIX") this.#recipePrefix = value.text.match(/^[^$]/)?.[0] ?? "\t";
   }
 
@@ -140,7 +164,16 @@ export class ParsedMakefile {
     const colon = mask.indexOf(":");
     const targets = fieldsOf(text.text.slice(0, colon));
     if (this.#readAssignment(text.slice(colon + (mask[colon + 1] === ":" ? 2 : 1)), line, targets)) return;
-    this.#rule = { targets, recipe: [] };
+    this.#rule = {
+      targets,
+      prerequisites: fieldsOf(
+        text.text
+          .slice(colon + 1)
+          .split(";", 1)
+          .join(),
+      ),
+      recipe: [],
+    };
     this.rules.push(this.#rule);
     const semicolon = mask.indexOf(";");
     this.directives.push({ text: semicolon < 0 ? text : text.slice(0, semicolon), line });

@@ -117,7 +117,8 @@ export class MakeVariables {
     const opaque = unknown(name.split(":", 1).join());
     const assignments = this.#assignments.get(name) ?? [];
     const [only] = assignments;
-    if (!only || assignments.length > 1 || only.isConditional || only.targets || only.line >= scope.line) return opaque;
+    if (!only || assignments.length > 1 || only.arms.length > 0 || only.targets || only.line >= scope.line)
+      return opaque;
     if (!/^:*=$/.test(only.operator) || scope.within.includes(name) || scope.within.length >= DEEPEST_VALUE)
       return opaque;
     const within = [...scope.within, name];

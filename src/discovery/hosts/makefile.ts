@@ -1,8 +1,10 @@
 import { LIMITS } from "../../base/limits.js";
 import { tooDeep } from "./budget.js";
 import { type Embedded, hostKind } from "./extraction.js";
+import type { HostShell, Surroundings } from "./host.js";
 import type { Spelling } from "./host-edit.js";
 import { linesOf, trailing } from "./lines.js";
+import { inheritedShell, MAKEFILE } from "./make-includes.js";
 import { collapsed, ParsedMakefile } from "./make-parser.js";
 import { referencesIn } from "./make-references.js";
 import { MakeShell } from "./make-shell.js";
@@ -25,6 +27,15 @@ function captured(command: MappedText, opening: Piece, closing: Piece): MappedTe
   return fitUnknownText(MappedText.join([{ ...opening, text: before }, command, { ...closing, text: after }]));
 }
 
+/** The programs echo and printf of GNU do as the built-in ones of bash. */
+const NO_SHELL: HostShell = { dialect: "bash", flags: [] };
+
+/** An `echo` or a `printf` with nothing that only a shell knows. Make starts the program of that name itself. */
+function isSimpleWrite({ pieces }: MappedText): boolean {
+  const text = pieces.map(({ kind, text }) => (kind === "unknown" ? "x" : text)).join("");
+  return /^[ \t]*(echo|printf)[ \t]/.test(text) && !/[#;"*?[\]&|<>(){}$`^~!\n]/.test(text.replace(/'[^']*'|\\./gs, ""));
+}
+
 /** A value with several lines, from a `define`, is that many commands. */
 function* commandsIn(text: MappedText): Generator<MappedText> {
   let start = 0;
@@ -40,10 +51,10 @@ class Extractor {
   readonly #variables: MakeVariables;
   readonly #shell: MakeShell;
 
-  constructor(source: MappedText) {
+  constructor(source: MappedText, surroundings: Surroundings | undefined) {
     this.#file = new ParsedMakefile(source);
     this.#variables = new MakeVariables(this.#file.assignments);
-    this.#shell = new MakeShell(this.#variables, this.#hasTarget(".POSIX"));
+    this.#shell = new MakeShell(this.#variables, this.#file.rules, surroundings && inheritedShell(surroundings));
   }
 
   #hasTarget(name: string): boolean {
@@ -51,8 +62,9 @@ class Extractor {
   }
 
   *#capture(command: MappedText, line: number, opening: Piece, closing: Piece): Generator<Embedded> {
-    const shell = this.#shell.at(line);
-    const code = captured(this.#variables.expand(command, line), opening, closing);
+    const expanded = this.#variables.expand(command, line);
+    const shell = isSimpleWrite(expanded) && this.#shell.mayBeBypassed(line) ? NO_SHELL : this.#shell.at(line);
+    const code = captured(expanded, opening, closing);
     if (shell && command.text) yield { code, shell, spellings: [doubled, inAssignment] };
   }
 
@@ -101,8 +113,10 @@ class Extractor {
       const commands = recipe
         .flatMap((line) => (line.text ? [...commandsIn(this.#variables.expand(line, AFTER_READING))] : line))
         .map((command) => this.#withoutPrefixes(command));
-      for (const code of isOneShell ? [joined(commands)] : commands)
-        yield { code: fitUnknownText(code), shell, spellings };
+      for (const code of isOneShell ? [joined(commands)] : commands) {
+        const isDirect = isSimpleWrite(code) && this.#shell.mayBeBypassed(AFTER_READING, targets);
+        yield { code: fitUnknownText(code), shell: isDirect ? { ...NO_SHELL, flags: shell.flags } : shell, spellings };
+      }
     }
   }
 
@@ -134,6 +148,6 @@ function joined(commands: readonly MappedText[]): MappedText {
 
 export const makefile = hostKind({
   name: "Makefile",
-  matches: (path) => /(^|\/)(GNUmakefile|[Mm]akefile(\.(am|in))?|[^/]+\.mk)$/.test(path),
-  extract: (source) => new Extractor(source).all(),
+  matches: (path) => MAKEFILE.test(path),
+  extract: (source, surroundings) => new Extractor(source, surroundings).all(),
 });
