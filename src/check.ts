@@ -1,12 +1,13 @@
 import { applyBaseline, type Baseline, loadBaseline } from "./adoption/baseline.js";
 import { joinShards } from "./adoption/merge.js";
 import { select } from "./adoption/select.js";
+import { contained } from "./base/interruption.js";
 import { mapConcurrently } from "./base/lists.js";
 import { proveFixes } from "./fixes/prove.js";
 import { unusedDisables } from "./judge/directions.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { markIntendedSkips } from "./judge/skips.js";
-import { coverageOf, skipped, statusOf } from "./judge/status.js";
+import { coverageOf, failed, skipped, statusOf } from "./judge/status.js";
 import type { Options } from "./options/inputs.js";
 import { type Host, type Machine, withMachine } from "./plan/machine.js";
 import { makePlan, type Plan } from "./plan/plan.js";
@@ -16,11 +17,16 @@ import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverag
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
 import { distinctFindings, resultOf } from "./report/tally.js";
+import { combined } from "./runs/results.js";
 import { runScript } from "./runs/run-script.js";
 
 /** The path of one script. docs/architecture.md describes each step. */
 async function checkScript(machine: Machine, script: Script): Promise<CheckedScript> {
-  const runs = await runScript(machine, script);
+  const runs = await contained(
+    machine.signal,
+    () => runScript(machine, script),
+    (reason) => combined({ doubts: new Set([`its runs failed: ${reason}`]) }),
+  );
   // A file whose name only a run could tell has sites too, so the script starts anew with it.
   const program = script.program.including(runs.sourced);
   if (program !== script.program) return checkScript(machine, { ...script, program });
@@ -50,7 +56,11 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
     const obstacle = obstacleTo(planned, machine.shells, options);
     const checked = obstacle
       ? skipped(planned, obstacle)
-      : await checkScript(machine, loadScript(plan, planned, machine.shells));
+      : await contained(
+          machine.signal,
+          () => checkScript(machine, loadScript(plan, planned, machine.shells)),
+          (reason) => failed(planned, reason),
+        );
     host.progress?.(++done, plan.scripts.length);
     return { planned, ...checked };
   });

@@ -1,4 +1,6 @@
 import { constants } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { CheckError, messageOf, Stalled } from "./errors.js";
 import { stopTools } from "./tools.js";
 
 /** The runner sends SIGTERM 7.5 s after SIGINT. */
@@ -27,4 +29,34 @@ export async function runToExit(
     return 2;
   });
   process.exitCode = interrupted ?? status;
+}
+
+/** How long the work may go on before signals get a turn. */
+const LONGEST_TURN_MS = 50;
+let lastTurn = 0;
+
+/** Answers that are remembered never wait for anything, so a long stretch of them would let no signal in. */
+export async function heed(signal: AbortSignal): Promise<void> {
+  if (performance.now() - lastTurn > LONGEST_TURN_MS) {
+    await setImmediate();
+    lastTurn = performance.now();
+  }
+  signal.throwIfAborted();
+}
+
+/** Does one part of the check, so that whatever goes wrong with it costs only that part. A `CheckError` is about the whole. */
+export async function contained<Result>(
+  signal: AbortSignal,
+  work: () => Promise<Result>,
+  otherwise: (reason: string) => Result,
+): Promise<Result> {
+  await heed(signal);
+  try {
+    return await work();
+  } catch (error) {
+    if (signal.aborted || error instanceof CheckError) throw error;
+    return otherwise(
+      error instanceof Stalled ? error.message : `an internal error, please report it: ${messageOf(error)}`,
+    );
+  }
 }

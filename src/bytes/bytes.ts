@@ -49,3 +49,7 @@ export function digest(...parts: readonly (Buffer | string)[]): string {
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("hex").slice(0, 32);
 }
+
+/** Some words, with no control characters but line ends and tabs. */
+export const isPlainText = (bytes: Buffer): boolean =>
+  /\S/.test(toRaw(bytes)) && isUtf8(bytes) && !/[\0-\x08\x0e-\x1f]/.test(toRaw(bytes));

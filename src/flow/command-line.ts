@@ -1,5 +1,6 @@
 import type { Command } from "unbash";
 import type { CommandPattern } from "../models/command.js";
+import { withPlainOptions } from "../models/command.js";
 import { CONSUMERS } from "../models/consumers.js";
 import { DOWNLOADS, FILTERS } from "../models/filters.js";
 import { toolNamedBy } from "../models/names.js";
@@ -8,6 +9,7 @@ import { TEXT_SOURCES } from "../models/texts.js";
 import { unwrapped, wrapperNamed } from "../models/wrappers.js";
 import type { Located } from "../syntax/tree.js";
 import { LOCALE_VARIABLES, ownAssignment, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import { sureValueOf } from "./sure-value.js";
 import { type Spot, valueOfWord, valuesOf, valuesOfVariable } from "./values.js";
 import type { Frame, Walk } from "./walk.js";
 
@@ -17,6 +19,14 @@ export interface CommandLine {
   readonly spots: readonly (Spot | undefined)[];
   /** Only a variable's name says which command it is. */
   readonly isGuessed: boolean;
+  readonly options: {
+    /** One comes from a variable that may hold something else. */
+    readonly areUnsure: boolean;
+    /** An array, `"$@"` or a variable with several values may hold more. */
+    readonly areHidden: boolean;
+    /** An unquoted word is not known. */
+    readonly mayBeLoose: boolean;
+  };
 }
 
 interface Field {
@@ -79,16 +89,41 @@ function fieldsOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): F
   return fields;
 }
 
+function optionsOf(
+  walk: Walk,
+  at: Located<Command>,
+  frame: Frame | undefined,
+  fields: readonly Field[],
+): CommandLine["options"] {
+  const unknown = fields.slice(1).filter(({ value }) => value === UNKNOWN);
+  const mayBeOption = (spot: Spot) => valuesOf(walk, spot).some((value) => value.startsWith("-"));
+  const isList = (spot: Spot) => (isArray(spot) || soleVariableOf(spot) === "@") && !spreadOf(walk, spot);
+  const isUnsure = ({ value, spot }: Field) =>
+    value.startsWith("-") &&
+    !isArray(spot) &&
+    soleVariableOf(spot) !== undefined &&
+    sureValueOf(walk, spot) === undefined;
+  return {
+    areUnsure: fields.some(isUnsure),
+    areHidden:
+      wordsOf(at.node)
+        .slice(0, MOST_WORDS)
+        .some((word) => isList({ word, at, frame })) || unknown.some(({ spot }) => mayBeOption(spot)),
+    mayBeLoose: unknown.some(({ spot }) => /^\$(?!\(\()/.test(spot.word.text)),
+  };
+}
+
 /** The command that really runs: variables are put in, and wrappers are taken off. */
 export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
   const fields = fieldsOf(walk, at, frame);
-  const argv = unwrapped(fields.map(({ value }) => value));
+  const argv = withPlainOptions(unwrapped(fields.map(({ value }) => value)));
   const added = fields.some(({ value }) => /(^|\/)xargs$/.test(value)) && argv[0] !== "xargs" ? 1 : 0;
   const own = fields.slice(Math.max(0, fields.length + added - argv.length));
   return {
     argv,
     spots: argv.map((value, index) => (index === 0 || own[index]?.value === value ? own[index]?.spot : undefined)),
     isGuessed: own[0]?.isGuessed === true,
+    options: optionsOf(walk, at, frame, fields),
   };
 }
 

@@ -4,16 +4,17 @@ import { type NulRole, SHAPES } from "../fixtures/shapes.js";
 import type { Producer } from "../models/producers.js";
 import type { Repository } from "../repository/repository.js";
 import { Program } from "../syntax/program.js";
-import { type HolderSite, type Site, splitsAtNul } from "../syntax/sites.js";
+import type { HolderSite, Site } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { usesOfValue, usesOfVariable } from "./downstream.js";
 import { isSystemText } from "./files.js";
 import { type TrackedFile, trackedFileOf } from "./neighbours.js";
 import { writeFacts } from "./output.js";
-import { isPrompt } from "./prompts.js";
+import { capturesAnswer, followsQuestion, isHidden, isPrompt } from "./prompts.js";
 import type { Source, Stream } from "./stream.js";
 import { inputOf, outputOf } from "./upstream.js";
 import type { Use } from "./use.js";
+import { takesAnyBytes } from "./use.js";
 import { Walk } from "./walk.js";
 
 /** One of the streams that can come to a site. */
@@ -62,19 +63,24 @@ function usesAt(program: Program, site: HolderSite): Use[] {
 function isText(site: HolderSite, source: Source, tracked: TrackedFile | undefined): boolean {
   if (source.kind === "text") return !source.isDoubtful;
   // Where a NUL is the delimiter, a list of items that it ends is as good as text.
-  if (source.kind === "producer" || source.kind === "literal") return site.kind === "read" && splitsAtNul(site);
+  if (source.kind === "producer" || source.kind === "literal")
+    return site.kind === "read" && site.options.get("d") === "";
   return source.kind === "keyboard" || isSystemText(source) || (tracked?.isSure === true && !hasNul(tracked.bytes));
 }
 
 export const factsAt = cached((program, site: HolderSite): HolderFacts => {
   const walk = new Walk(program);
   const streams = streamsAt(walk, site);
-  const isTyped = site.kind === "read" && isPrompt(walk, site, streams);
+  const uses = once(() => usesAt(program, site));
+  // What is hashed or encoded may be any bytes, though a label stands before it.
+  const isKept = () => uses().some(takesAnyBytes);
+  const isTyped = site.kind === "read" ? isPrompt(walk, site, streams) : capturesAnswer(site, streams) && !isKept();
+  const isAnswer = isTyped && !(site.kind === "read" && followsQuestion(site.at) && !isHidden(site.at) && isKept());
   const inflows = streams.map((stream) => {
     const tracked = trackedFileOf(program, stream.source);
-    return { ...stream, tracked, isText: isTyped || isText(site, stream.source, tracked) };
+    return { ...stream, tracked, isText: isAnswer || isText(site, stream.source, tracked) };
   });
-  return { program, site, inflows, isPrompt: isTyped, uses: once(() => usesAt(program, site)) };
+  return { program, site, inflows, isPrompt: isTyped, uses };
 });
 
 export const factsAtWrite = cached(writeFacts);

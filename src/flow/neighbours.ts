@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Command } from "unbash";
 import { LIMITS } from "../base/limits.js";
 import { memoized } from "../base/memoized.js";
-import { type FoundScript, scriptsBelow } from "../discovery/discover.js";
+import { scriptsBelow } from "../discovery/discover.js";
 import { isPath } from "../models/paths.js";
 import { unwrapped } from "../models/wrappers.js";
 import type { Repository } from "../repository/repository.js";
@@ -11,7 +11,7 @@ import { nearest, type Program } from "../syntax/program.js";
 import type { Place } from "../syntax/sites.js";
 import { loadSource, Unfit } from "../syntax/source-file.js";
 import { ofType } from "../syntax/tree.js";
-import { patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import { originsOfWord } from "./origins.js";
 import type { Source } from "./stream.js";
 import { Walk } from "./walk.js";
@@ -58,23 +58,33 @@ const possibleCallers = memoized((repository: Repository) =>
   scriptsBelow(repository, "").filter((script) => !isPath("test", script.path)),
 );
 
-function callIn(repository: Repository, caller: FoundScript, name: string): Place | undefined {
-  if (!bytesOf(repository, caller.path)?.includes(name)) return undefined;
-  try {
-    const file = loadSource(repository, caller.path, caller.extract);
-    const call = ofType(file.syntax.nodes, "Command").find(({ node }) => scriptStartedBy(node) === name);
-    return call && file.placeAt(call.start);
-  } catch (error) {
-    if (error instanceof Unfit) return undefined;
-    throw error;
-  }
-}
-
-/** Where a script, a workflow or a Makefile of the repository starts this one. Tests do not count. */
-export const callerOf = memoized(({ repository, main }: Program): Place | undefined => {
+/** The first command outside the program that mentions a name, and that `isCall` accepts. Tests do not count. */
+function callOutside(
+  { repository, files }: Program,
+  name: string,
+  isCall: (command: Command) => boolean,
+): Place | undefined {
   for (const caller of possibleCallers(repository)) {
-    const place = caller.path === main.path ? undefined : callIn(repository, caller, path.basename(main.path));
-    if (place) return place;
+    if (caller.path === files[0]?.path || !bytesOf(repository, caller.path)?.includes(name)) continue;
+    try {
+      const file = loadSource(repository, caller.path, caller.extract);
+      const call = file.functions.has(name)
+        ? undefined
+        : ofType(file.syntax.nodes, "Command").find(({ node }) => isCall(node));
+      if (call) return file.placeAt(call.start);
+    } catch (error) {
+      if (!(error instanceof Unfit)) throw error;
+    }
   }
   return undefined;
+}
+
+/** Where a script, a workflow or a Makefile of the repository starts this one. */
+export const callerOf = memoized((program: Program): Place | undefined => {
+  const name = path.basename(program.main.path);
+  return callOutside(program, name, (command) => scriptStartedBy(command) === name);
 });
+
+/** Where other code of the repository calls a function of a library. */
+export const callerOfFunction = (program: Program, name: string): Place | undefined =>
+  callOutside(program, name, (command) => nameOf(command) === name);

@@ -1,9 +1,9 @@
 import type { Command, SyntaxNode } from "unbash";
 import { isWorded } from "../models/wording.js";
-import { loopOf, type ReadSite, stopsAtNewline } from "../syntax/sites.js";
+import { loopOf, type ReadSite, type SubstitutionSite, stopsAtNewline } from "../syntax/sites.js";
 import { ancestorsOf, type Located, textOf } from "../syntax/tree.js";
 import { commandsIn, descriptorOf, nameOf, patternOf, wordsOf } from "../syntax/words.js";
-import type { Stream } from "./stream.js";
+import type { Step, Stream } from "./stream.js";
 import type { Walk } from "./walk.js";
 
 // Whether a person types what a site reads.
@@ -63,4 +63,12 @@ export function isPrompt(walk: Walk, site: ReadSite, streams: readonly Stream[])
   if (streams.every(({ source }) => source.kind === "keyboard") || isHidden(site.at)) return true;
   const takesAnswer = !loopOf(site) && (stopsAtNewline(site) || site.options.get("n") === "1");
   return takesAnswer && (isPause(walk, site) || followsQuestion(site.at));
+}
+
+/** `$(head -n 1)` after a question takes the answer, as `read` does. */
+export function capturesAnswer({ at }: SubstitutionSite, streams: readonly Stream[]): boolean {
+  const takesLine = ({ argv }: Step) => /^(head (-n ?1|-1)|sed (-n )?1?q|dd bs=1 count=1)$/.test(argv.join(" "));
+  const isAnswer = ({ source, filters: [first], isStored }: Stream) =>
+    source.kind === "stdin" && !isStored && first && takesLine(first);
+  return streams.length > 0 && streams.every(isAnswer) && followsQuestion(at);
 }

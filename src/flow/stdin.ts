@@ -3,7 +3,7 @@ import type { Program } from "../syntax/program.js";
 import type { Site } from "../syntax/sites.js";
 import { wordsOf } from "../syntax/words.js";
 import { factsAt, factsAtWrite } from "./facts.js";
-import type { Source } from "./stream.js";
+import type { Source, Stream } from "./stream.js";
 
 // Whether a script asked for the stdin that a run saw it read, or only fell back to it for want of an argument.
 
@@ -13,10 +13,20 @@ function mayLackFile({ kind, at: { node } }: Source): boolean {
   return wordsOf(node).some(({ text }) => /^(\$[\w@*{(][^"']*|`.*`|"\$(@|\{@\}|\{\w+\[@\]\})")$/s.test(text));
 }
 
+export const decodedBy = ({ input }: Source): Source[] => input?.().map(({ source }) => source) ?? [];
+
+/** The stream is stdin, as it is or through a decoder. */
+export const isOfStdin = ({ source }: Stream): boolean =>
+  [source, ...decodedBy(source)].some(({ kind }) => kind === "stdin");
+
 /** The sources whose bytes can come to a site, also through variables. */
 export function sourcesAt(program: Program, site: Site): Source[] {
   if (site.kind === "write") return factsAtWrite(program, site).blanks.flatMap((blank) => blank.origins());
-  return factsAt(program, site).inflows.flatMap(({ source }) => [source, ...(source.origins?.() ?? [])]);
+  return factsAt(program, site).inflows.flatMap(({ source }) => [
+    source,
+    ...(source.origins?.() ?? []),
+    ...decodedBy(source),
+  ]);
 }
 
 /** Undefined where these sources tell nothing either way. */

@@ -34,10 +34,18 @@ export interface Source {
   readonly isReply?: boolean | undefined;
   /** The code that writes a `literal`. */
   readonly code?: string;
+  /** The code of a producer that needs no input, and of which every word is known. */
+  readonly command?: string | undefined;
   /** The word that names a file. */
   readonly spot?: Spot | undefined;
   /** It is one of several that the code could mean. */
   readonly isDoubtful?: boolean | undefined;
+  /** What a decoder is given on its stdin. */
+  readonly input?: (() => Stream[]) | undefined;
+  /** The command puts no newline after its last line. */
+  readonly isUnended?: boolean;
+  /** The word that ends the text of an `echo` or a `printf` which adds no newline. */
+  readonly lastWord?: Spot | undefined;
   /** For text, what it is made from. */
   origins?(): Origin[];
 }
@@ -68,8 +76,12 @@ export interface Stream {
 export interface Step {
   readonly row: Filter;
   readonly argv: readonly string[];
+  /** Its arguments as they are written, offsets and files too. */
+  readonly written: readonly string[];
   /** Undefined if it cannot be run. */
   readonly code: string | undefined;
+  /** The offsets that `code` leaves out, since a sample stands for the bytes that are there. */
+  readonly offsets: string;
 }
 
 export const streamFrom = (source: Source): Stream[] => [{ source, filters: [] }];
@@ -84,9 +96,13 @@ export function originsOf(streams: readonly Stream[]): Origin[] {
   });
 }
 
-/** The code that takes a fixture for the source's bytes, and writes what reaches the site. Undefined if it cannot be run. */
-export function pipelineOf({ source, filters }: Stream): string | undefined {
-  const steps = [...(source.code ? [source.code] : []), ...filters.map(({ code }) => code)];
+/** The code that takes a fixture for the source's bytes, and writes what reaches the site. With `isWhole`, the
+ * fixture is all that the source gives. Undefined if it cannot be run. */
+export function pipelineOf({ source, filters }: Stream, isWhole = false): string | undefined {
+  const steps = [
+    ...(source.code ? [source.code] : []),
+    ...filters.map(({ code, offsets }) => (code && isWhole && offsets ? `${code} ${offsets}` : code)),
+  ];
   return steps.includes(undefined) ? undefined : steps.join(" | ");
 }
 
@@ -120,6 +136,8 @@ export function stepFor(
     step: {
       row,
       argv: kept,
+      written: argv,
+      offsets: codeOf(argv.filter((word) => isDd && /^i?skip=\w+$/.test(word))),
       code: isUnknowable ? undefined : `${locale ? `LC_ALL=${shellQuote(locale)} ` : ""}${codeOf(kept)}`,
     },
     files,
@@ -138,6 +156,14 @@ export const doubted = (streams: readonly Stream[], isDoubtful: boolean): Stream
   streams.map((stream) => (isDoubtful ? { ...stream, source: { ...stream.source, isDoubtful } } : stream));
 
 export const followed = (stream: Stream): Stream => ({ ...stream, isFollowed: true });
+
+/** A literal that is written once for each item makes a list, in which a NUL does not only end the text. */
+export function repeated(stream: Stream): Stream {
+  const { code } = stream.source;
+  return code && !code.startsWith("{")
+    ? { ...stream, source: { ...stream.source, code: `{ ${code}; ${code}; }` } }
+    : stream;
+}
 
 /** A function may write text in hundreds of places, and a few of those tell as much. */
 export function distinct(streams: readonly Stream[]): Stream[] {

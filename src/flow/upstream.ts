@@ -1,12 +1,16 @@
 import type { Command, Redirection } from "unbash";
 import { unique } from "../base/lists.js";
+import { once } from "../base/memoized.js";
+import { SHAPES } from "../fixtures/shapes.js";
 import { rowFor } from "../models/command.js";
 import { DOWNLOADS, FILTERS, type Filter } from "../models/filters.js";
 import { isPath } from "../models/paths.js";
-import { COMMAND_PRODUCERS, WRITES_NUL } from "../models/producers.js";
-import { TEXT_SOURCES } from "../models/texts.js";
-import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf } from "../syntax/tree.js";
-import { descriptorOf, literalOf, nameOf, partsThatWrite, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { COMMAND_PRODUCERS, type CommandProducer, WRITES_NUL } from "../models/producers.js";
+import { mayAskForNuls, TEXT_SOURCES, type TextSource, UNENDED } from "../models/texts.js";
+import { unwrapped } from "../models/wrappers.js";
+import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, textOf } from "../syntax/tree.js";
+import { descriptorOf, isLoop, literalOf, nameOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import { branchesOf, leaves, takesSomeArm } from "./branches.js";
 import { type CommandLine, commandLineOf, localeOf } from "./command-line.js";
 import { pathFrom, pathsOf, producerAt, streamsOfPath } from "./files.js";
 import { originsOfPart, originsOfWord } from "./origins.js";
@@ -17,6 +21,7 @@ import {
   followed,
   MOST_STREAMS,
   originsOf,
+  repeated,
   type Stream,
   stepFor,
   streamFrom,
@@ -25,7 +30,7 @@ import {
 } from "./stream.js";
 import { EXEC, fileKey, type Writing } from "./symbols.js";
 import type { Spot } from "./values.js";
-import { dominates, type Frame, type Walk } from "./walk.js";
+import { dominates, type Frame, Walk } from "./walk.js";
 
 // Follows bytes back to their source.
 
@@ -127,13 +132,22 @@ function outputOfFunction(walk: Walk, definition: Located, call: Located<Command
   return outputOf(walk, body, { call, outer: frame });
 }
 
-function outputOfPrint({ walk, at, argv, spots }: Call): Stream[] {
+/** The word that ends what an `echo` or a `printf` writes, if it adds no newline. */
+function lastWordOf([name, first = "", ...rest]: readonly string[], spots: CommandLine["spots"]): Spot | undefined {
+  const isBare = name === "echo" ? first === "-n" : rest.length > 0 ? first.endsWith("%s") : !/\\n$|\0/.test(first);
+  return isBare ? spots.at(-1) : undefined;
+}
+
+function outputOfPrint({ walk, at, argv, spots, options }: Call): Stream[] {
   const [name = "", first] = argv;
   if (first === "-v") return [];
   const expanded = name === "echo" || first?.includes("%b") ? argv : argv.slice(0, first === "--" ? 3 : 2);
   if (name !== "print" && expanded.some((word) => WRITES_NUL.test(word)))
-    return streamFrom({ kind: "literal", name, at, code: codeOf(argv) });
-  return textAt(at, name, () => spots.slice(1).flatMap((spot) => (spot ? originsOfWord(walk, spot) : [])));
+    return streamFrom({ kind: "literal", name, at, code: codeOf(argv) }).map((one) =>
+      options.areHidden ? repeated(one) : one,
+    );
+  const origins = () => spots.slice(1).flatMap((spot) => (spot ? originsOfWord(walk, spot) : []));
+  return streamFrom({ kind: "text", name, at, origins, lastWord: lastWordOf(argv, spots) });
 }
 
 function outputOfFilter({ walk, at, frame, argv, spots }: Call, filter: Filter): Stream[] {
@@ -147,20 +161,59 @@ function outputOfFilter({ walk, at, frame, argv, spots }: Call, filter: Filter):
   return filter.copies ? inputs : inputs.map((stream) => ({ ...stream, filters: [...stream.filters, step] }));
 }
 
+/** The commands that `find` runs, each with `UNKNOWN` for the files. */
+function commandsRunBy([name = "", ...args]: readonly string[]): string[][] {
+  const starts = /^g?find$/.test(name)
+    ? [...args.keys()].filter((index) => /^-(exec|ok)(dir)?$/.test(args[index] ?? ""))
+    : [];
+  return starts.map((start) => {
+    const end = args.findIndex((word, index) => index > start && (word === ";" || word === "+"));
+    return args.slice(start + 1, end < 0 ? undefined : end).map((word) => word.replaceAll("{}", UNKNOWN));
+  });
+}
+
+const isFed = (at: Located<Command>) =>
+  isPipedInto(at) || at.node.redirects.some((redirect) => descriptorOf(redirect) === 0);
+
+function outputOfProducer(
+  { walk, at, frame, argv, spots, options }: Call,
+  name: string,
+  producer: CommandProducer,
+): Stream[] {
+  // An option that is not known may ask for hex, or for a file.
+  const hasTextForm = SHAPES[producer.shape].role === "data" && (producer.unless ?? producer.unlessLine) !== undefined;
+  const isEncodable = producer.shape === "random" || producer.shape === "digest";
+  const isDoubtful = options.areUnsure || (hasTextForm && (options.areHidden || (isEncodable && options.mayBeLoose)));
+  const takesStdin = producer.decodes && argv.slice(name === "openssl" ? 2 : 1).every((word) => /^-(?!in$)/.test(word));
+  const input = takesStdin ? once(() => inputOf(new Walk(walk.program), at, 0, frame)) : undefined;
+  const isGlob = (word: string, index: number) => /^[\w./*?-]+$/.test(word) && spots[index]?.word.text === word;
+  const spelled = (word: string, index: number) => (isGlob(word, index) ? word : codeOf([word]));
+  const command = isFed(at) || argv.some((word) => word.includes(UNKNOWN)) ? undefined : argv.map(spelled).join(" ");
+  return streamFrom({ kind: "producer", name, at, producer, isDoubtful, input, command });
+}
+
+function outputOfText({ walk, at, frame, argv, options }: Call, name: string, text: TextSource): Stream[] {
+  const relayed = () => originsOf(isFed(at) ? inputOf(walk, at, 0, frame) : unknownAt(at, name));
+  const hasNulForm = () => COMMAND_PRODUCERS.some(({ names }) => names.test(name) && !names.test("-"));
+  const isDoubtful = mayAskForNuls(argv) || ((options.areUnsure || options.areHidden) && hasNulForm());
+  const isUnended = rowFor(UNENDED, argv) !== undefined;
+  return streamFrom({ kind: "text", name, at, isDoubtful, isUnended, ...(text.relays && { origins: relayed }) });
+}
+
 function outputOfProgram(call: Call): Stream[] {
-  const { walk, at, frame, argv } = call;
+  const { at, argv } = call;
   const name = argv[0] === undefined || argv[0].includes(UNKNOWN) ? (at.node.name?.text ?? "") : argv[0];
   if (/^(echo|printf?)$/.test(name)) return outputOfPrint(call);
   const producer = rowFor(COMMAND_PRODUCERS, argv);
-  if (producer) return streamFrom({ kind: "producer", name, at, producer });
+  if (producer) return outputOfProducer(call, name, producer);
+  const inner = commandsRunBy(argv).flatMap((words) => outputOfProgram({ ...call, argv: unwrapped(words), spots: [] }));
+  if (inner.length > 0) return inner.map(repeated);
   const filter = rowFor(FILTERS, argv);
   if (filter) return outputOfFilter(call, filter);
   const text = rowFor(TEXT_SOURCES, argv);
-  const download = text ? undefined : rowFor(DOWNLOADS, argv);
-  if (!text) return streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
-  const isFed = isPipedInto(at) || at.node.redirects.some((redirect) => descriptorOf(redirect) === 0);
-  const relayed = () => originsOf(isFed ? inputOf(walk, at, 0, frame) : unknownAt(at, name));
-  return textAt(at, name, text.relays && relayed);
+  if (text) return outputOfText(call, name, text);
+  const download = rowFor(DOWNLOADS, argv);
+  return streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
 }
 
 function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Stream[] {
@@ -183,20 +236,44 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   );
 }
 
-const writesNothing = ({ source }: Stream) => /^(exit|return|rm|true|:)$/.test(source.name);
+const writesNothing = ({ source }: Stream) => /^(exit|return|rm|true|:|\[|test)$/.test(source.name);
+const isPlainTest = ({ source }: Stream) => source.kind === "text" && !source.origins;
+const isNulSource = ({ source }: Stream) => source.kind === "producer" || source.kind === "literal";
+
+/** A NUL that a branch may keep away is not certain. */
+const ifTaken = (streams: readonly Stream[]) =>
+  streams.flatMap((stream) => doubted([stream], isNulSource(stream) || stream.source.kind === "file"));
+
+const REDIRECTS_THE_REST = /\bexec +1?>/;
 
 function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
   const [command] = ofType([at], "Command");
   if (command) return walk.step(unknownAt(at), () => outputOfCommand(walk, command, frame));
   const { node } = at;
   const outputs: Stream[][] = [];
-  for (const part of partsThatWrite(node)) {
-    outputs.push(outputOf(walk, walk.locate(at, part), frame));
-    if (walk.isSpent) return [...distinct(outputs.flat()), ...unknownAt(at)];
+  const arms: Stream[][] = [];
+  const unsure = new Set<Stream[]>();
+  const isList = node.type === "Script" || node.type === "CompoundList";
+  let mayBeCutOff = false;
+  for (const { node: inner, chance, isTest } of branchesOf(walk, at, frame)) {
+    const part = walk.locate(at, inner);
+    const output = outputOf(walk, part, frame).filter((stream) => !(isTest && isPlainTest(stream)));
+    outputs.push(mayBeCutOff ? ifTaken(output) : output);
+    if (!isTest) arms.push(output);
+    if (chance === "unsure") unsure.add(output);
+    if (walk.isSpent) return [...distinct(ifTaken(outputs.flat())), ...unknownAt(at)];
+    const hasLeft = isList && leaves(walk, part, frame);
+    if (hasLeft) break;
+    mayBeCutOff ||= hasLeft === undefined && !output.every(writesNothing);
+    mayBeCutOff ||= isList && part !== undefined && REDIRECTS_THE_REST.test(textOf(part));
   }
   const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
   const last = isSequence ? outputs.findLastIndex((output) => !output.every(writesNothing)) : 0;
-  return distinct(outputs.flatMap((output, index) => (index < last ? output.map(followed) : output)));
+  const isNulEitherWay =
+    takesSomeArm(node) && arms.every((arm) => arm.some((one) => isNulSource(one) && one.filters.length === 0));
+  const weighed = outputs.map((output) => (unsure.has(output) && !isNulEitherWay ? ifTaken(output) : output));
+  const streams = distinct(weighed.flatMap((output, index) => (index < last ? output.map(followed) : output)));
+  return isLoop(node) ? streams.map(repeated) : streams;
 }
 
 /** What some code writes to its stdout. */

@@ -112,6 +112,11 @@ export class Walk {
     return before;
   }
 
+  /** All the definitions of a variable that is not local. */
+  sharedDefinitionsOf(name: string): Definition[] {
+    return this.program.files.flatMap((file) => symbolsIn(file).definitions.shared(name));
+  }
+
   /** Where the value that `at` gives a variable is expanded. */
   mentionsOf(name: string, at: Located): Mention[] {
     const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
@@ -126,7 +131,7 @@ export class Walk {
       );
   }
 
-  /** What may have filled the file that a word symbols, the latest first. `isSure` if it was in the same scope. */
+  /** What may have filled the file that a word names, the latest first. `isSure` if it was in the same scope. */
   writingsOf(word: Word, at: Located): { writings: Writing[]; isSure: boolean } {
     const [symbols, scope, key] = [this.symbolsAt(at), scopeOf(at), fileKey(word)];
     const { before } = symbols.writings.around(key, scope, at.start, MOST_ALTERNATIVES);

@@ -2,15 +2,14 @@ import { groupBy, unique } from "../base/lists.js";
 import { hasNul } from "../bytes/bytes.js";
 import { factsAt } from "../flow/facts.js";
 import type { Statement } from "../options/config.js";
-import { directivesIn } from "../options/directives.js";
 import type { Options } from "../options/inputs.js";
 import type { RuleName, Severity } from "../options/rule-names.js";
 import { listOf } from "../options/schema.js";
 import type { Script } from "../plan/script.js";
+import { directivesOf, levelIn, statementsAt } from "../plan/statements.js";
 import type { Finding } from "../report/report.js";
 import type { Evidence } from "../rules/evidence.js";
 import { unusedDisableMessage } from "../rules/unused-disable/index.js";
-import type { Program } from "../syntax/program.js";
 import type { Place } from "../syntax/sites.js";
 import { identityOf } from "./finding.js";
 import { safeWord } from "./reproduce.js";
@@ -24,24 +23,17 @@ export interface Disable {
 
 /** The severities and the disables that config and directives state. */
 export class Directions {
-  readonly #directives;
   readonly #used = new Map<Statement, Set<RuleName>>();
 
-  private readonly program: Program;
-  private readonly config: readonly Statement[];
-  readonly #isLibrary: boolean;
-  readonly #hasRareShells: boolean;
-
-  constructor({ program, config, isLibrary, lanes, commonShells }: Script) {
-    this.#hasRareShells = lanes.some(({ shell }) => !commonShells.has(shell.name));
-    [this.program, this.config, this.#isLibrary] = [program, config, isLibrary];
-    this.#directives = program.files.flatMap(directivesIn);
-  }
+  constructor(private readonly script: Script) {}
 
   /** What the user has set for a rule at a place, if anything. A disable that covers it then counts as used. */
   levelAt(rule: RuleName, place: Place, evidence: Evidence): Severity | "off" | undefined {
     const first = evidence.kind === "diverged" ? evidence.firstPlace : undefined;
-    const statements = unique([...(first ? this.#statementsAt(first) : []), ...this.#statementsAt(place)]);
+    const statements = unique([
+      ...(first ? statementsAt(this.script, first) : []),
+      ...statementsAt(this.script, place),
+    ]);
     // Whoever accepts a NUL accepts what it does to the newlines around it.
     const causes: RuleName[] = rule === "trailing-newline" && hasNul(evidence.input) ? [rule, "nul-byte"] : [rule];
     let isDisabled = false;
@@ -55,11 +47,11 @@ export class Directions {
   }
 
   get disables(): Disable[] {
-    const level = levelIn(this.#statementsAt(this.program.main.placeAt(0)), "unused-disable") ?? "notice";
-    return [...this.config, ...this.#directives].flatMap((statement) =>
+    const level = levelIn(statementsAt(this.script, this.script.program.main.placeAt(0)), "unused-disable") ?? "notice";
+    return [...this.script.config, ...directivesOf(this.script.program)].flatMap((statement) =>
       listOf(statement.settings.disable).map((rule) => ({
         isUsed: this.#used.get(statement)?.has(rule) ?? false,
-        isInConfig: this.config.includes(statement),
+        isInConfig: this.script.config.includes(statement),
         notice:
           level === "off" || rule === "unused-disable" || this.#isPrecaution(statement, rule)
             ? undefined
@@ -70,26 +62,18 @@ export class Directions {
 
   /** A disable is not called unused where the finding would be there but for a leniency: a prompt, a library's shell, a rare shell that is not run. */
   #isPrecaution(statement: Statement, rule: RuleName): boolean {
-    if (this.#isLibrary || (rule === "shell-difference" && this.#hasRareShells)) return true;
-    const covered = this.program.sites.filter((site) => this.#statementsAt(site).includes(statement));
+    const { isLibrary, lanes, commonShells } = this.script;
+    if (isLibrary || (rule === "shell-difference" && lanes.some(({ shell }) => !commonShells.has(shell.name))))
+      return true;
+    const covered = this.script.program.sites.filter((site) => statementsAt(this.script, site).includes(statement));
     return covered.some(
-      (site) => site.kind === "read" && rule !== "unsupported-read" && factsAt(this.program, site).isPrompt,
+      (site) => site.kind === "read" && rule !== "unsupported-read" && factsAt(this.script.program, site).isPrompt,
     );
-  }
-
-  /** What a script says for its whole self also covers the files that it sources. */
-  #statementsAt({ path, offset }: Place): Statement[] {
-    const covering = this.#directives.filter(({ path: own, covers }) =>
-      own === path
-        ? covers.start <= offset && offset < covers.end
-        : own === this.program.main.path && covers.end === Infinity,
-    );
-    return [...this.config, ...covering];
   }
 
   #notice(statement: Statement, rule: RuleName, severity: Severity): Finding {
     const [path, line] = [statement.path, statement.lineOf("disable")];
-    const file = this.program.files.find((candidate) => candidate.path === path);
+    const file = this.script.program.files.find((candidate) => candidate.path === path);
     return {
       rule: "unused-disable",
       pattern: "unused-disable/no-finding",
@@ -106,10 +90,6 @@ export class Directions {
       ...identityOf("unused-disable", rule, []),
     };
   }
-}
-
-function levelIn(statements: readonly Statement[], rule: RuleName): Severity | "off" | undefined {
-  return statements.findLast(({ settings }) => settings.rules?.[rule])?.settings.rules?.[rule];
 }
 
 /** A config entry may also cover scripts that this check left out, so it is judged only when none was. */

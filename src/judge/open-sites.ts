@@ -29,7 +29,11 @@ export function openSitesOf(
     .filter(({ id, path }) => path === program.main.path && coverage.get(id) === "open")
     .slice(0, MOST_LISTED)
     .map((site) => {
-      const inRuns = runs.reachers.has(site.id) ? "a run found a command or a file missing" : "no run reached it";
+      const inRuns = runs.exercised.has(site.id)
+        ? "no run brought it odd bytes"
+        : runs.reachers.has(site.id)
+          ? "a run found a command or a file missing"
+          : "no run reached it";
       return { line: site.line, reason: visible(`${inRuns}, and ${whyUnknown(program, site)}`) };
     });
 }

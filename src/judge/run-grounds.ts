@@ -40,7 +40,7 @@ export function whoseBytes({ program, settings }: Script, evidence: Evidence): C
   if (origin.kind === "probe") return "probed";
   const { fixture, isGuess } = origin.fed;
   if (isGuess) return "unasked";
-  if (!origin.tookFixture || !comesFrom(fixture.bytes, evidence, program)) return "own";
+  if (!origin.tookFixture || !comesFrom(fixture.decoded ?? fixture.bytes, evidence, program)) return "own";
   if (settings.feed || settings.data === "exact" || !fixture.isBuiltIn) return "stated";
   if ("role" in evidence && evidence.role && hasNul(evidence.input)) return "own";
   const site = evidence.kind === "diverged" || evidence.site.kind === "word" ? undefined : evidence.site;

@@ -1,13 +1,15 @@
 import { formatSize, LIMITS } from "../base/limits.js";
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
+import { builtCodeIn } from "../flow/built-code.js";
 import { sourcesAt } from "../flow/stdin.js";
 import { bySeverity } from "../options/rule-names.js";
 import { describeFeed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { PlannedScript } from "../plan/plan.js";
 import type { Script } from "../plan/script.js";
-import type { Coverage, ProbeResults } from "../probes/probes.js";
+import type { ProbeResults } from "../probes/probes.js";
+import type { Coverage } from "../probes/sources.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { ScriptResult } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
@@ -41,8 +43,8 @@ function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine)
 
 function gapsOf(
   script: Script,
-  { reachers, tookFixture, cutAfter, isOverBudget }: RunResults,
-  { coverage }: ProbeResults,
+  { reachers, exercised, tookFixture, cutAfter, isOverBudget }: RunResults,
+  { coverage, failures }: ProbeResults,
   findings: readonly DraftedFinding[],
 ): string[] {
   const { program, settings } = script;
@@ -54,7 +56,10 @@ function gapsOf(
   };
   const having = (wanted: Coverage) => program.sites.filter(({ id }) => coverage.get(id) === wanted);
   const isStarved = ({ id, kind }: Site) => kind !== "write" && reachers.has(id);
-  const [starved, unreached] = [having("open").filter(isStarved), having("open").filter((site) => !isStarved(site))];
+  const unwitnessed = having("open").filter(({ id }) => exercised.has(id));
+  const others = having("open").filter(({ id }) => !exercised.has(id));
+  const [starved, unreached] = [others.filter(isStarved), others.filter((site) => !isStarved(site))];
+  const built = builtCodeIn(program);
   const assumed = having("judged");
   const spared = findings
     .filter(
@@ -75,6 +80,9 @@ function gapsOf(
         ]
       : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
+    ...(unwitnessed.length > 0 ? [`no odd bytes came to ${lines(unwitnessed)}, though some could`] : []),
+    ...(built.length > 0 ? [`code that is built as text runs on ${lines(built)}`] : []),
+    ...failures.slice(0, 5).map(({ place, reason }) => `the probe of ${lines([place])} failed: ${reason}`),
     ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
     ...(spared.length > 0 ? [`a fault that fails no job shows on ${lines(spared)}`] : []),
     ...program.files.flatMap((file) => {
@@ -111,7 +119,8 @@ export function statusOf(
   const sites = script.program.sites.filter(({ kind }) => kind !== "write");
   const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
   const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, probes, findings)];
-  const isUnexercised = sites.length > 0 && missed.length === sites.length && !runs.tookFixture;
+  const isUnexercised =
+    sites.length > 0 && missed.length === sites.length && !runs.tookFixture && runs.exercised.size === 0;
   const statuses = {
     "non-portable": worst?.severity === "error",
     inconclusive: doubts.length > 0,
@@ -149,6 +158,12 @@ export function skipped({ path, isUnmarked }: PlannedScript, reason: string): Ch
     groups: [],
   } as const;
   return { result, findings: [], disables: [], coverage: [], files: [] };
+}
+
+/** The check of a script went wrong, and nothing is known of it. */
+export function failed(planned: PlannedScript, reason: string): CheckedScript {
+  const none = skipped({ ...planned, isUnmarked: false }, visible(`its check failed: ${reason}`));
+  return { ...none, result: { ...none.result, status: "inconclusive" } };
 }
 
 export function coverageOf({ files, sites }: Program, { coverage }: ProbeResults): FileCoverage[] {

@@ -71,3 +71,10 @@ export function rowFor<Entry extends CommandPattern>(
 }
 
 export const GIT = { names: /^git$/, valued: "C c git-dir work-tree" };
+
+/** openssl takes `--name` and `-name=value` for `-name` and `-name value`. Each stays one word, so that places are kept. */
+export function withPlainOptions(argv: readonly string[]): readonly string[] {
+  return argv[0] === "openssl"
+    ? argv.map((word) => word.replace(/^--?([\w-]+)(=|$)/, (_, name, equals) => `-${name}${equals && " "}`))
+    : argv;
+}

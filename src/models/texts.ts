@@ -75,7 +75,8 @@ export const TEXT_SOURCES: readonly TextSource[] = [
   },
   {
     ...GIT,
-    subcommand: /^(?!show$|cat-file$)[a-z-]+$/,
+    subcommand: /^(?!(show|cat-file|fast-export|lfs|annex|bisect|hook|stripspace|merge-file|upload-\w+)$)[a-z-]+$/,
+    unlessLine: /(^| )foreach /,
     example: "git rev-parse HEAD",
     counter: "git cat-file blob HEAD:in",
   },
@@ -100,3 +101,17 @@ export const TEXT_SOURCES: readonly TextSource[] = [
   },
   { names: /./, line: /^(--?version|-V|version|--help)$/, example: "gzip --version", counter: "gzip -v" },
 ];
+
+// biome-ignore format: a row a line
+/** What puts no newline after its last line. */
+export const UNENDED: readonly CommandPattern[] = [
+  { ...GIT, subcommand: /^(log|show)$/, line: /--(pretty|format)=format:(?!.*%n( |$))/, unlessLine: / --(name-\w+|(num|short)?stat|patch)| -p( |$)/, example: "git log --pretty=format:%s", counter: "git log --format=%s" },
+  { names: /^(jq|gojq)$/, when: "j join-output", unlessLine: /\\n/, example: "jq -nj 1", counter: "jq -nr 1" },
+];
+
+/** Most commands that can end their items with NULs are asked to by such a word. For these names it means something else. */
+export function mayAskForNuls([name = "", ...args]: readonly string[]): boolean {
+  const isSign = (word: string) =>
+    /^(-[a-zA-Z]*[zZ][a-zA-Z]*|-0|--(null|zero|nul-|print0).*)$|\\(0(?![0-7]*[1-7])|u0000)|%x?00/.test(word);
+  return !/^(\[|test|kill|read|xargs|(g|bsd)?tar|find|openssl|date|rm|cp|mkdir)$/.test(name) && args.some(isSign);
+}

@@ -1,5 +1,4 @@
 import { CheckError } from "../base/errors.js";
-import { findSystemTool } from "../base/tools.js";
 import { quoted } from "../bytes/show.js";
 import type { Options } from "../options/inputs.js";
 import type { Repository } from "../repository/repository.js";
@@ -10,6 +9,7 @@ import { openUnconfined } from "../sandbox/unconfined.js";
 import type { Shell } from "../shells/catalogue.js";
 import { identifyShells, shellLinks } from "../shells/identify.js";
 import { obtainShells, type WantedShell } from "../shells/obtain.js";
+import { requireSoundTools, tapTools } from "./tap-tools.js";
 
 /** How the check talks to whoever started it. */
 export interface Host {
@@ -25,17 +25,7 @@ export interface Machine {
   readonly warnings: readonly string[];
   readonly timeout: number;
   readonly exhaustive: boolean;
-}
-
-/** The programs that tap.sh calls, in `TOOLS/bin`. A feed may cover the usual ones. */
-const TAP_TOOLS = ["cat", "echo", "head", "printf", "tail", "tee", "test", "tr", "true"];
-
-function tapTools(): [name: string, file: string][] {
-  return TAP_TOOLS.map((name) => {
-    const file = findSystemTool(name);
-    if (!file) throw new CheckError(`The standard tool ${name} is not installed.`);
-    return [`bin/${name}`, file];
-  });
+  readonly signal: AbortSignal;
 }
 
 /** A shell falls back to the C locale without a word, but perl warns. */
@@ -65,9 +55,20 @@ export async function withMachine<Result>(
   host.signal.addEventListener("abort", stop);
   try {
     host.signal.throwIfAborted();
-    const [shells] = await Promise.all([identifyShells(sandbox, found), requireLocales(sandbox, options.locales)]);
+    const [shells] = await Promise.all([
+      identifyShells(sandbox, found),
+      requireLocales(sandbox, options.locales),
+      requireSoundTools(sandbox),
+    ]);
     const { timeout, exhaustive } = options;
-    return await work({ sandbox, shells, warnings: [...warnings, ...sandbox.warnings], timeout, exhaustive });
+    return await work({
+      sandbox,
+      shells,
+      warnings: [...warnings, ...sandbox.warnings],
+      timeout,
+      exhaustive,
+      signal: host.signal,
+    });
   } finally {
     host.signal.removeEventListener("abort", stop);
     await sandbox.close();

@@ -4,20 +4,13 @@ import type { Machine } from "../plan/machine.js";
 import { type Evidence, isCut, lanesDiffer, type ProbeTrial } from "../rules/evidence.js";
 import type { Asked } from "../rules/index.js";
 import type { HolderProbe } from "../rules/probe.js";
-import { type Lane, localeEnvironment } from "../shells/lane.js";
+import type { Lane } from "../shells/lane.js";
 import { isCapturedByMake, loopOf, type ReadSite, type SubstitutionSite } from "../syntax/sites.js";
 import { linesAt, measureCapture, measureRead } from "./measure.js";
-import { remembered } from "./remembered.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "./replay.js";
+import { filtered } from "./witnesses.js";
 
 // Probes of the sites that hold bytes: substitutions and reads.
-
-/** What a probe's filters make of a fixture. Nothing if they could not run. */
-const filtered = remembered(async ({ sandbox, timeout }, lane, pipeline, stdin) => {
-  const argv = [lane.program, "-c", pipeline];
-  const { stdout, stderr, limit } = await sandbox.run({ argv, env: localeEnvironment(lane), stdin, seconds: timeout });
-  return limit || (stdout.length === 0 && stderr.length > 0) ? undefined : stdout;
-});
 
 /** Filters are programs, so one lane tells for all. A NUL that only some shells' `echo` or `printf` writes is that site's fault. */
 async function arriving(
@@ -126,21 +119,29 @@ async function atSubstitution(
     : [];
 }
 
+export interface Answer {
+  readonly evidence: readonly Evidence[];
+  /** A NUL came through the site's filters. */
+  readonly metNul: boolean;
+}
+
 /** Nothing if the probe could not run. */
 export async function probeHolder(
   machine: Machine,
   lanes: readonly Lane[],
   site: SubstitutionSite | ReadSite,
   probe: Asked<HolderProbe>,
-): Promise<Evidence[] | undefined> {
+): Promise<Answer | undefined> {
+  let metNul = false;
   for (const { bytes: fixture, name, role, grounds } of probe.samples) {
     const bytes = await arriving(machine, lanes, probe, fixture);
     if (!bytes) return undefined;
+    metNul ||= hasNul(bytes);
     const origin = { kind: "probe", pattern: probe.pattern, fixture: name, role, grounds } as const;
     const evidence = await (site.kind === "read"
       ? atRead(machine, lanes, site, probe, bytes, origin)
       : atSubstitution(machine, lanes, site, probe, bytes, origin));
-    if (evidence.length > 0) return evidence;
+    if (evidence.length > 0) return { evidence, metNul };
   }
-  return [];
+  return { evidence: [], metNul };
 }

@@ -1,4 +1,4 @@
-import { CheckError } from "../base/errors.js";
+import { Stalled } from "../base/errors.js";
 import { EMPTY, textFromRaw, toBytes, toRaw } from "../bytes/bytes.js";
 import { shellQuote } from "../bytes/quote.js";
 import type { Machine } from "../plan/machine.js";
@@ -11,6 +11,9 @@ import { remembered } from "./remembered.js";
 
 /** A site is replayed on at most this many of its bytes. */
 export const REPLAY_LENGTH = 1024;
+
+/** A short `timeout` is meant for the scripts, and a busy machine may need this long to start a shell. */
+const LEAST_SECONDS = 5;
 
 const inLocale = (locale: string | undefined, code: string) => (locale ? `export LC_ALL=${locale}; ${code}` : code);
 
@@ -38,15 +41,15 @@ export const REPLAYS = {
   },
 };
 
-const answer = remembered(async ({ sandbox }, lane: Lane, code: string, input: Buffer) => {
+const answer = remembered(async ({ sandbox, timeout }, lane: Lane, code: string, input: Buffer) => {
   const argv = [lane.program, "-c", code];
   const { stdout, stderr, succeeded, limit } = await sandbox.run({
     argv,
     env: localeEnvironment(lane),
     stdin: input,
-    seconds: 60,
+    seconds: Math.max(LEAST_SECONDS, timeout),
   });
-  if (limit === "time") throw new CheckError(`${lane.shell.name} did not finish a one-line command within a minute.`);
+  if (limit === "time") throw new Stalled(`${lane.shell.name} did not finish a one-line command`);
   return { bytes: stdout.subarray(0, 4 * REPLAY_LENGTH), succeeded, complained: stderr.length > 0 };
 });
 

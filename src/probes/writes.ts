@@ -12,6 +12,7 @@ import { ESCAPES, type WriteProbe } from "../rules/probe.js";
 import type { Lane } from "../shells/lane.js";
 import { isFeatureTest } from "../syntax/context.js";
 import type { Site, WordSite, WriteSite } from "../syntax/sites.js";
+import { formattedBy } from "../syntax/sites.js";
 import { isEchoFlags, literalOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import { REPLAY_LENGTH, REPLAYS, replay, replayEach } from "./replay.js";
 
@@ -109,7 +110,33 @@ export async function probeWrites(
 /** What the shells make of a word that is written with a NUL in it. */
 export async function probeWord(machine: Machine, lanes: readonly Lane[], site: WordSite): Promise<Evidence[]> {
   if (isFeatureTest(site)) return [];
-  const measurement = await replay(machine, lanes, `printf %s ${textFromRaw(site.at.node.text)}`);
+  const { node } = site.at;
+  const code =
+    node.type === "Command"
+      ? `${REPLAYS.write("printf -v v --", formattedBy(node))} && printf %s "$v"`
+      : `printf %s ${textFromRaw(node.text)}`;
+  const measurement = await replay(machine, lanes, code);
+  // A shell that lacks `printf -v` has another fault.
+  const outcomes = measurement.outcomes.filter(
+    ({ bytes, succeeded }) => node.type !== "Command" || (succeeded && !toRaw(bytes).startsWith("-v")),
+  );
+  const written =
+    node.type === "Command"
+      ? await replay(
+          machine,
+          outcomes.map(({ lane }) => lane),
+          REPLAYS.write("printf --", formattedBy(node)),
+        )
+      : undefined;
   const origin = { kind: "probe", fixture: "literal", grounds: CERTAIN } as const;
-  return [{ kind: "cut-word", site, origin, ...measurement, input: toBytes(site.word) }];
+  return [
+    {
+      kind: "cut-word",
+      site,
+      origin,
+      ...measurement,
+      outcomes,
+      input: written?.outcomes[0]?.bytes ?? toBytes(site.word),
+    },
+  ];
 }

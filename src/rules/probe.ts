@@ -1,6 +1,7 @@
 import type { NulRole } from "../fixtures/shapes.js";
 import { pipelineOf, type Source, type Stream } from "../flow/stream.js";
 import type { Grounds } from "./grounds.js";
+import { isProved } from "./grounds.js";
 
 /** Bytes to try in place of what a source gives, and why they can come. */
 export interface Sample {
@@ -38,6 +39,6 @@ export function probeOf(
   samples: HolderProbe["samples"],
   reader?: string,
 ): HolderProbe | undefined {
-  const pipeline = pipelineOf(stream);
+  const pipeline = pipelineOf(stream, stream.source.kind !== "producer" && isProved(samples[0].grounds));
   return pipeline === undefined ? undefined : { about, source: stream.source, pipeline, reader, samples };
 }

@@ -1,6 +1,6 @@
 import { textFromRaw } from "../bytes/bytes.js";
 import { namesOfFile } from "../flow/files.js";
-import { callerOf } from "../flow/neighbours.js";
+import { callerOf, callerOfFunction } from "../flow/neighbours.js";
 import { originsOfWord } from "../flow/origins.js";
 import type { Source } from "../flow/stream.js";
 import type { Use } from "../flow/use.js";
@@ -29,9 +29,10 @@ export function passedByUser(program: Program, { kind, name, spot }: Source): Re
 }
 
 /** Against an argument or a stdin that a person chose. */
-export function calledByRepository(program: Program): Reason | undefined {
-  const place = callerOf(program);
-  return place && { text: "the repository's own code calls this script, and chooses its input", place };
+export function calledByRepository(program: Program, at?: Located): Reason | undefined {
+  const name = at?.scope?.node.type === "Function" ? at.scope.node.name.text : undefined;
+  const place = callerOf(program) ?? (name === undefined ? undefined : callerOfFunction(program, name));
+  return place && { text: "the repository's own code calls this, and chooses its input", place };
 }
 
 /** Why a source can give whole contents of any kind. */

@@ -2,6 +2,7 @@ import type { HolderFacts, Inflow } from "../flow/facts.js";
 import { producerAt } from "../flow/files.js";
 import type { Source } from "../flow/stream.js";
 import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
+import { UNKNOWN } from "../syntax/words.js";
 import { type Assumption, harmTo } from "./grounds.js";
 import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
 
@@ -13,21 +14,27 @@ export const isContents = ({ kind }: Source): boolean => kind === "file" || kind
 const getsAll = (use: Use, { kind }: Source) =>
   getsWhole(use) || (kind === "stdin" && !use.isChanged && isConsumer(use));
 
+/** stdin goes on to the command that the script was given, as in a wrapper that tries it again. */
+const isPassedOn = (use: Use, { kind }: Source) => kind === "stdin" && use.kind === "filter" && use.name === UNKNOWN;
+
 /** A file is a copy of stdin, or is named as binary. Any other mostly keeps text, or one value. */
-function isHarmed(use: Use, { kind }: Source): boolean {
+function isHarmed(use: Use, source: Source): boolean {
+  const { kind } = source;
   if (use.kind === "file") return kind === "stdin" || producerAt(use.name) !== undefined;
-  return takesAnyBytes(use);
+  return takesAnyBytes(use) || isPassedOn(use, source);
 }
 
-/** Undefined where nothing takes the contents as data. `minds` says which uses notice the loss at all. */
+/** Undefined where nothing takes the contents as data. `minds` says which uses notice the loss at all, and with `takesParts`
+ * a filter may stand between. */
 export function wayOfContents(
   { program, site, uses, isPrompt }: HolderFacts,
   { source, filters }: Inflow,
-  minds: (use: Use) => boolean = () => true,
+  { minds = () => true, takesParts = false }: { minds?: (use: Use) => boolean; takesParts?: boolean } = {},
 ): Omit<Assumption, "that"> | undefined {
-  if (isPrompt || !isContents(source) || filters.length > 0) return undefined;
+  if (isPrompt || !isContents(source) || (filters.length > 0 && !takesParts)) return undefined;
   const takers = uses().filter(
-    (use) => (takesAnyBytes(use) || use.kind === "file") && getsAll(use, source) && minds(use),
+    (use) =>
+      (takesAnyBytes(use) || use.kind === "file" || isPassedOn(use, source)) && getsAll(use, source) && minds(use),
   );
   const harmed = takers.find((use) => isHarmed(use, source));
   const consumer = harmed ?? takers[0];

@@ -43,7 +43,7 @@ export function feeder(program: Program, settings: Settings, sandbox: Sandbox): 
     const { feed, fixture } = fed;
     const base = {
       args: argumentsFor(settings, fed, INPUT_FILE),
-      env: settings.env,
+      env: { ...fixture.env, ...settings.env },
       stdin: EMPTY,
       input: fixture.bytes,
     };
@@ -57,7 +57,7 @@ export function feeder(program: Program, settings: Settings, sandbox: Sandbox): 
         { name, bytes: toBytes(`#!/bin/sh\nexec ${TOOLS}/bin/cat ${INPUT_FILE}\n`), executable: true, isCode: true },
       ],
       grafts: homes.map((target) => ({ source: givenPath(name), target })),
-      env: { ...settings.env, PATH: [`${SCRATCH}/given`, settings.env.PATH ?? sandbox.path].flat().join(":") },
+      env: { ...base.env, PATH: [`${SCRATCH}/given`, settings.env.PATH ?? sandbox.path].flat().join(":") },
     };
   };
 }

@@ -20,7 +20,11 @@ export interface RunResults {
   readonly exercised: ReadonlySet<string>;
   /** The sites that a run brought a NUL to, other than on a guess. */
   readonly sawNul: ReadonlySet<string>;
+  /** The sites that a NUL came to in any run, whatever became of it. */
+  readonly metNul: ReadonlySet<string>;
   readonly sawBytes: ReadonlySet<string>;
+  /** The substitutions whose command succeeded, and wrote plain text. */
+  readonly sawText: ReadonlySet<string>;
   /** The sites whose `read -d` or `$(<f)` a run has judged. */
   readonly extensionsJudged: ReadonlySet<string>;
   /** Files of the repository that a run sourced. */
@@ -69,6 +73,8 @@ export function combined(...parts: readonly Partial<RunResults>[]): RunResults {
     doubts: union((part) => part.doubts),
     exercised: union((part) => part.exercised),
     sawNul: union((part) => part.sawNul),
+    metNul: union((part) => part.metNul),
+    sawText: union((part) => part.sawText),
     sawBytes: union((part) => part.sawBytes),
     extensionsJudged: union((part) => part.extensionsJudged),
     sourced: union((part) => part.sourced),

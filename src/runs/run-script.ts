@@ -3,6 +3,7 @@ import { LIMITS } from "../base/limits.js";
 import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import { factsAt } from "../flow/facts.js";
+import type { Feed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -11,6 +12,7 @@ import type { Trace } from "../tracing/trace.js";
 import { commandLogOf, fixturesStillNeeded, isWorthBlending } from "./blend.js";
 import { Comparison, compare } from "./comparison.js";
 import { examine } from "./examine/examine.js";
+import { fittedFixtures } from "./fitting.js";
 import { combined, liveLanes, type RunResults } from "./results.js";
 import { Runner } from "./runner.js";
 import { byWorthTracing, extraLanes, firstSubstitutes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
@@ -82,6 +84,19 @@ async function runFeed(
   return { ...results, tookFixture: true };
 }
 
+/** Runs the fixtures that are made to get past an offset, headers, a length or a decoder. */
+async function runFitted(runner: Runner, feed: Feed, earlier: RunResults): Promise<RunResults> {
+  let results = earlier;
+  for (const fixture of earlier.cutAfter ? [] : fittedFixtures(runner, earlier)) {
+    const [fed, live] = [{ feed, fixture, isGuess: false }, liveLanes(runner.script, results)];
+    if (live.length === 0 || runner.mustSpare(fed)) break;
+    const comparison = await compare(runner, fed, results, substitutesAmong(runner, live, []));
+    const examined = await examine(comparison, tracedAmong(runner, comparison.finished, []), results);
+    results = combined(examined, { tookFixture: comparison.tookFixture });
+  }
+  return results;
+}
+
 /** A guess gets its runs only if it brings something to a site that shells could disagree on. */
 async function runGuess(
   runner: Runner,
@@ -121,7 +136,8 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
   const [fixture, ...rest] = fixtures;
   if (!fixture || script.isUnmarked || script.program.main.extract) return combined();
   const runner = new Runner(machine, script);
-  const results = await runFeed(runner, { feed: feed ?? { kind: "stdin" }, fixture, isGuess: false }, rest, combined());
+  const opening: FedFixture = { feed: feed ?? { kind: "stdin" }, fixture, isGuess: false };
+  const results = await runFitted(runner, opening.feed, await runFeed(runner, opening, rest, combined()));
   const mayGuess = !feed && args.length === 0 && script.program.files.some(({ text }) => USES_ARGUMENTS.test(text));
   // The fixture can only come to a site whose source is a file, stdin behind an argument, or a command that no table knows.
   const canBeFed = (site: Site) =>

@@ -10,6 +10,14 @@ import { commandsIn, descriptorOf, literalOf, nameOf, redirectsStderr, wordsOf }
 export const NAMES_THE_SHELL =
   /\$\{?(?:(?:BASH|ZSH|KSH|YASH|POSH)_(?:VERSION|VERSINFO|NAME|SOURCE)|BASH\b|\.sh\.version)/;
 
+/** `read -d` or `$(<f)` on input of no interest, with the shell's complaint hidden. */
+const TRIES_TO_READ =
+  /^(?=.*\b(echo|printf)\b.*\||.*<<<|.*< ?\/dev\/null).*(\bread( -\w+)* -\w*d|\$\(<).*(2>|&>) ?(\/dev\/null|&[1-])/m;
+
+const tellsShellsApart = (text: string) =>
+  NAMES_THE_SHELL.test(text) ||
+  (/\bread -|\$\(</.test(text) && text.split("\n").some((line) => line.length < 400 && TRIES_TO_READ.test(line)));
+
 /** The tests that decide whether `located` runs. */
 function conditionsOn(located: Located): string[] {
   return [located, ...ancestorsOf(located)].flatMap((inner) => {
@@ -26,7 +34,7 @@ function conditionsOn(located: Located): string[] {
 const shellQuestions = memoized(({ syntax: { nodes } }: SourceFile) => {
   const flags = new Set<string>();
   const asks = (text: string) =>
-    NAMES_THE_SHELL.test(text) || Array.from(text.matchAll(/\w+/g)).some(([word]) => flags.has(word));
+    tellsShellsApart(text) || Array.from(text.matchAll(/\w+/g)).some(([word]) => flags.has(word));
   const isConditional = (located: Located) => conditionsOn(located).some(asks);
   for (const located of nodes) {
     const { node } = located;
@@ -35,14 +43,14 @@ const shellQuestions = memoized(({ syntax: { nodes } }: SourceFile) => {
       (asks(node.value.type === "Word" ? node.value.text : "") || isConditional(located))
     )
       flags.add(node.name);
-    if (node.type === "Function" && NAMES_THE_SHELL.test(textOf(located))) flags.add(node.name.text);
+    if (node.type === "Function" && tellsShellsApart(textOf(located))) flags.add(node.name.text);
   }
   return { isConditional };
 });
 
 /** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
 export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: Located }) => boolean) => {
-  if (!NAMES_THE_SHELL.test(file.text)) return () => false;
+  if (!tellsShellsApart(file.text)) return () => false;
   const { isConditional } = shellQuestions(file);
   const commands = ofType(file.syntax.nodes, "Command");
   const leaves = (name = "") => /^(exec|exit|return|die|fatal|abort)$/.test(name);

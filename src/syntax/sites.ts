@@ -8,7 +8,7 @@ import type {
   Word,
 } from "unbash";
 import { ancestorsOf, type Located, ofType, textOf } from "./tree.js";
-import { descriptorOf, literalOf, nameOf, wordsOf } from "./words.js";
+import { descriptorOf, literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "./words.js";
 
 /** A point in a file. Line and column count from 1, the column in characters. */
 export interface Place {
@@ -46,10 +46,10 @@ export interface WriteSite extends SiteBase {
   readonly command: "echo" | "printf";
 }
 
-/** A `$'…'` with a NUL in it. No run is needed to know its bytes, so it is only probed. */
+/** A `$'…'` with a NUL in it, or a `printf -v` that writes one. No run is needed to know its bytes, so it is only probed. */
 export interface WordSite extends Place {
   readonly kind: "word";
-  readonly at: Located<AnsiCQuotedPart>;
+  readonly at: Located<AnsiCQuotedPart | Command>;
   /** What it spells, roughly: only its NULs and newlines are decoded. */
   readonly word: string;
 }
@@ -68,6 +68,9 @@ function fileReadBy(body: ParsedScript): Word | undefined {
   return redirect?.operator === "<" && descriptorOf(redirect) === 0 ? redirect.target : undefined;
 }
 
+/** Stands among a read's options for those that a variable holds. */
+const HIDDEN_OPTIONS = "?";
+
 function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "options" | "variables"> {
   const options = new Map<string, string | undefined>();
   const words = wordsOf(command).slice(1);
@@ -78,6 +81,9 @@ function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "opt
     for (const flag of flags) options.set(flag, "");
     if (valued) options.set(valued, attached ? literalOf(word)?.slice(flags.length + 2) : literalOf(words.shift()));
   }
+  const [first, second] = words;
+  // Before a name, an expansion is more likely options than another name.
+  if (second && /^"?\$/.test(first?.text ?? "")) options.set(HIDDEN_OPTIONS, undefined);
   return { options, variables: words.map((word) => word.text) };
 }
 
@@ -115,17 +121,34 @@ export function usesExtension(site: Site): boolean {
 }
 
 /** No option gives it a delimiter or a count of its own. */
-export const stopsAtNewline = ({ options }: ReadSite): boolean => !["d", "n", "N"].some((flag) => options.has(flag));
+export const stopsAtNewline = ({ options }: ReadSite): boolean =>
+  !["d", "n", "N", HIDDEN_OPTIONS].some((flag) => options.has(flag));
 
 /** A NUL that may be the delimiter is no data. */
-export const splitsAtNul = ({ options }: ReadSite): boolean => options.has("d") && !options.get("d");
+export const splitsAtNul = ({ options }: ReadSite): boolean =>
+  options.has(HIDDEN_OPTIONS) || (options.has("d") && !options.get("d"));
+
+function withNulsDecoded(text: string): string {
+  const decoded = (found: string) => (found === "\\n" ? "\n" : /^\\(0|[xuU]0+$|c@)/.test(found) ? "\0" : found);
+  return text.replace(/\\(0{1,3}(?![0-7])|x00|u0000|U00000000|[xu]0+(?![\da-f])|c@|[^0])/gis, decoded);
+}
+
+/** The format and the values of a `printf -v`, with "1" for what is not known. */
+export function formattedBy(command: Command): string[] {
+  const words = wordsOf(command).map((word) => patternOf(word).replaceAll(UNKNOWN, "1"));
+  if (words[0] !== "printf" || !words[1]?.startsWith("-v")) return [];
+  const rest = words.slice(words[1] === "-v" ? 3 : 2);
+  return rest.slice(rest[0] === "--" ? 1 : 0);
+}
 
 export function findNulWords(nodes: readonly Located[], placeAt: (offset: number) => Place): WordSite[] {
-  return ofType(nodes, "AnsiCQuoted").flatMap((at) => {
-    const decoded = (found: string) => (found === "\\n" ? "\n" : /^\\(0|[xuU]0+$|c@)/.test(found) ? "\0" : found);
-    const word = at.node.text
-      .slice(2, -1)
-      .replace(/\\(0{1,3}(?![0-7])|x00|u0000|U00000000|[xu]0+(?![\da-f])|c@|[^0])/gis, decoded);
+  const spelled = (node: AnsiCQuotedPart | Command) => {
+    if (node.type === "AnsiCQuoted") return node.text.slice(2, -1);
+    const [format = "", ...values] = formattedBy(node);
+    return format.includes("%b") ? [format, ...values].join(" ") : format;
+  };
+  return [...ofType(nodes, "AnsiCQuoted"), ...ofType(nodes, "Command")].flatMap((at) => {
+    const word = withNulsDecoded(spelled(at.node));
     return word.includes("\0") ? [{ ...placeAt(at.start), kind: "word", at, word }] : [];
   });
 }

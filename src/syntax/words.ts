@@ -81,12 +81,12 @@ export function variableOf(part: WordPart | undefined): string | undefined {
   return part?.type === "ParameterExpansion" && !part.prefix ? part.parameter : undefined;
 }
 
-/** The commands whose output is that of a compound command. */
+/** The commands whose output is that of a list, a pipeline, a group or a loop. */
 export function partsThatWrite(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
   if (node.type === "Pipeline") return node.commands.slice(-1);
   if (node.type === "Statement" || node.type === "Redirected") return [node.command];
-  if (node.type === "If") return [node.then, ...node.elif.map((branch) => branch.then), node.else];
-  if (node.type === "Case") return node.items.map(({ body }) => body);
   if (node.type === "Function" || node.type === "ArithmeticCommand") return [];
   return "commands" in node ? node.commands : "body" in node && typeof node.body === "object" ? [node.body] : [];
 }
+
+export const isLoop = ({ type }: SyntaxNode): boolean => /^(While|For|ArithmeticFor|Select)$/.test(type);

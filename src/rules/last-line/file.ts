@@ -9,6 +9,8 @@ import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.j
 
 // A loop over a file. A program ends each line that it writes, and an editor may not.
 
+const MOST_TYPED_COLUMNS = 4;
+
 const isUnended = ({ tracked }: Inflow) => tracked !== undefined && (tracked.bytes.at(-1) ?? NEWLINE) !== NEWLINE;
 
 function groundsOfFile(facts: HolderFacts, inflow: Inflow): Grounds {
@@ -20,6 +22,7 @@ function groundsOfFile(facts: HolderFacts, inflow: Inflow): Grounds {
   const isSettings =
     fileNameSays(program, source, "settings") ??
     because(isPath("settings", source.name) && "people edit the settings that are kept there");
+  const isTable = facts.site.kind === "read" && facts.site.variables.length > MOST_TYPED_COLUMNS;
   const isPassed = passedByUser(program, source);
   return assuming(program, {
     that: (name) => `${lacksNewline(name)}, as some editors leave it`,
@@ -30,7 +33,12 @@ function groundsOfFile(facts: HolderFacts, inflow: Inflow): Grounds {
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
       fileNameSays(program, source, "scratch"),
-      isPassed && !isSettings ? calledByRepository(program) : undefined,
+      ...(isPassed && !isSettings
+        ? [
+            calledByRepository(program, source.at),
+            because(isTable && "its lines have many columns, as a program's table has"),
+          ]
+        : []),
     ],
   });
 }

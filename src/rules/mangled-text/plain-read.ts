@@ -20,7 +20,7 @@ const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\
 
 /** The site, if it reads a whole line into one variable. */
 export function lineReadOf({ site }: HolderFacts): ReadSite | undefined {
-  if (site.kind !== "read" || site.command !== "read" || site.variables.length > 1) return undefined;
+  if (site.kind !== "read" || site.command !== "read" || !/^\w*$/.test(site.variables.join(" "))) return undefined;
   return ["a", "n", "N", "d"].some((flag) => site.options.has(flag)) ? undefined : site;
 }
 

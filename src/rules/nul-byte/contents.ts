@@ -9,7 +9,10 @@ import { HELD_NUL, isNotAllText, probeOfShape } from "./held-nul.js";
 
 export function groundsOfBinary(facts: HolderFacts, inflow: Inflow): Grounds | undefined {
   const { program, uses } = facts;
-  const way = inflow.isText || inflow.tracked?.isSure ? undefined : wayOfContents(facts, inflow);
+  const way =
+    inflow.isText || inflow.tracked?.isSure
+      ? undefined
+      : wayOfContents(facts, inflow, { takesParts: inflow.source.kind === "stdin" });
   if (!way) return undefined;
   const asText = [inflow.source, ...uses()].map((file) => isTextFile(program, file));
   const against = [...(way.against ?? []), ...asText, isTakenAsText(program, uses())];

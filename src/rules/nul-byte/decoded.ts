@@ -1,9 +1,10 @@
 import type { HolderFacts } from "../../flow/facts.js";
+import { decodedBy } from "../../flow/stdin.js";
 import type { Source } from "../../flow/stream.js";
-import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import { isTakenAsText, nameSays } from "../reasons.js";
+import { givesAnything, isTakenAsText, nameSays } from "../reasons.js";
 import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 
 // The output of a decoder or an unpacker. Most of what is in base64 is text, so something more must say that it is not.
@@ -12,6 +13,8 @@ const needsBytes = (use: Use) => takesAnyBytes(use) && use.kind !== "store" && !
 
 function whyBytes({ program, site, uses }: HolderFacts, source: Source): Reason | undefined {
   if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
+  const stdin = decodedBy(source).find(({ kind, isDoubtful }) => kind === "stdin" && !isDoubtful);
+  if (stdin && uses().some((use) => needsBytes(use) || isCopy(use))) return givesAnything(program, stdin);
   const isDumped = uses().some((use) => needsBytes(use) && !use.addsNewline);
   const variables = uses().flatMap((use) => use.variables?.slice(0, 1) ?? []);
   return (

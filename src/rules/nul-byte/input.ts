@@ -32,11 +32,12 @@ function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: rea
   return isCopied ? undefined : "the lines are worked on as text, and not copied as they are";
 }
 
+export const whyTakesText = ({ site, uses }: HolderFacts): string | undefined =>
+  site.kind === "read" ? whyLinesOfText(site, uses()) : whyOnlyParsed(uses());
+
 /** Why the input that a script asks for is text, so that bytes which are not would be no valid input. */
 export function whyText({ evidence, program, bytesAre }: Case<"captured" | "misread">): string | undefined {
-  if (bytesAre !== "asked") return undefined;
-  const { site, uses }: HolderFacts = factsAt(program, evidence.site);
-  return site.kind === "read" ? whyLinesOfText(site, uses()) : whyOnlyParsed(uses());
+  return bytesAre === "asked" ? whyTakesText(factsAt(program, evidence.site)) : undefined;
 }
 
 export const input: Pattern<"captured" | "misread"> = {

@@ -7,7 +7,7 @@ import { nameOf, wordsOf } from "../../syntax/words.js";
 import type { Pattern } from "../pattern.js";
 import { holding } from "../phrases.js";
 
-// A word that is written with a NUL in it, as `$'\0'`, ends there.
+// A word that is written with a NUL in it, as `$'\0'`, ends there. So does the value of a `printf -v`.
 
 const isVariable = (word: Word | undefined) => /^"?\$\{?\w/.test(word?.text ?? "");
 
@@ -26,6 +26,7 @@ function comparedWith({ node, parent }: Located, text: string): (Word | undefine
 /** `read -d $'\0'` and the like mean what they say, because an empty word stands for a NUL there. */
 function isHarmlessNul(walk: Walk, { at, word }: WordSite): boolean {
   const holder = at.parent;
+  if (at.node.type === "Command") return false;
   const isDelimiter = (command: Located | undefined, end: number) =>
     command?.node.type === "Command" &&
     /^(read|mapfile|readarray|cut)$/.test(nameOf(command.node) ?? "") &&
@@ -52,9 +53,11 @@ export const word: Pattern<"cut-word"> = {
   verdict: ({ evidence }) => ({
     harm: "corrupted",
     shells: "all",
-    diagnosis: "A word cannot hold a NUL, so this one is cut short.",
+    diagnosis: `A ${evidence.site.at.node.type === "Command" ? "variable" : "word"} cannot hold a NUL, so this one is cut short.`,
     ...holding(evidence),
     advice:
-      "Let the command decode the escape, as in tr -d '\\000' or grep -aP '\\x00', or write it with printf '\\000'.",
+      evidence.site.at.node.type === "Command"
+        ? "Let printf write to the pipe or the file itself."
+        : "Let the command decode the escape, as in tr -d '\\000' or grep -aP '\\x00', or write it with printf '\\000'.",
   }),
 };

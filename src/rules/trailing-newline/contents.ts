@@ -18,7 +18,7 @@ export const contents: Pattern<"stripped"> = {
   kinds: ["stripped"],
   atHolder(facts, inflow) {
     const isEnd = facts.site.kind === "substitution" && !inflow.isFollowed;
-    const way = isEnd ? wayOfContents(facts, inflow, mindsTheEnd) : undefined;
+    const way = isEnd ? wayOfContents(facts, inflow, { minds: mindsTheEnd }) : undefined;
     const grounds = way && assuming(facts.program, { ...way, that: (name) => `what ${name} gives ends in newlines` });
     return grounds && probeOf("newline", inflow, [{ ...ENDS_IN_NEWLINES, grounds }]);
   },

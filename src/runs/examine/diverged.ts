@@ -61,6 +61,6 @@ export function diverged(
     complaint: outcomes.every(({ complained }) => complained) ? undefined : firstComplaint(complaints),
     words,
     folder: runner.folder,
-    env: runner.script.settings.env,
+    env: { ...fed.fixture.env, ...runner.script.settings.env },
   };
 }

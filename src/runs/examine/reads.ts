@@ -172,6 +172,14 @@ export async function examineRead(
       site,
     ),
     sawNul: idsIf(losesNul && !fed.isGuess, site),
+    metNul: idsIf(
+      readings.some(({ consumed }) => hasNul(consumed)),
+      site,
+    ),
+    sawBytes: idsIf(
+      readings.some(({ consumed }) => consumed.length > 0),
+      site,
+    ),
     heldFixture: readings.some((reading) => reading.bytes.equals(bytes)),
   };
 }

@@ -1,7 +1,15 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { uniqueBy } from "../../base/lists.js";
 import { abridge, excerpt } from "../../bytes/abridge.js";
-import { endsWith, hasNul, stripTrailingNewlines, toBytes, toRaw, trailingNewlines } from "../../bytes/bytes.js";
+import {
+  endsWith,
+  hasNul,
+  isPlainText,
+  stripTrailingNewlines,
+  toBytes,
+  toRaw,
+  trailingNewlines,
+} from "../../bytes/bytes.js";
 import { nulRoleAt, producersAt } from "../../flow/facts.js";
 import { keepsNul, measureCapture } from "../../probes/measure.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
@@ -101,6 +109,14 @@ export async function examineSubstitution(
     ),
     sawBytes: idsIf(
       passages.some(({ bytes }) => bytes.length > 0),
+      site,
+    ),
+    metNul: idsIf(
+      passages.some(({ bytes }) => hasNul(bytes)),
+      site,
+    ),
+    sawText: idsIf(
+      passages.some(({ bytes, status, lackedSource }) => status === 0 && !lackedSource && isPlainText(bytes)),
       site,
     ),
     heldFixture: passages.some(({ bytes }) => bytes.equals(fed.fixture.bytes)),

@@ -1,0 +1,173 @@
+import type { AndOr, SyntaxNode, Word } from "unbash";
+import { type Located, textOf } from "../syntax/tree.js";
+import { isLoop, nameOf, partsThatWrite, wordsOf } from "../syntax/words.js";
+import { sureValueOf } from "./sure-value.js";
+import type { Frame, Walk } from "./walk.js";
+
+// Which parts of a compound command run, given the literal arguments of its function.
+
+/** A part is `likely` where it runs unless a file is missing, or the command before it has failed. */
+export interface Branch {
+  readonly node: SyntaxNode;
+  readonly chance: "sure" | "likely" | "unsure";
+  /** It runs only to decide which of the others does. */
+  readonly isTest?: true;
+}
+
+type Answer = boolean | undefined;
+type ValueOf = (word: Word) => string | undefined;
+
+const not = (answer: Answer) => (answer === undefined ? undefined : !answer);
+
+function matches(value: string | undefined, pattern: Word, sure: ValueOf): Answer {
+  if (pattern.text === "*") return true;
+  if (value === undefined) return undefined;
+  if (/^[\w.*?:=,+@%/-]+$/.test(pattern.text))
+    return new RegExp(
+      `^${pattern.text.replace(/[.+]/g, "\\$&").replaceAll("?", ".").replace(/\*+/g, ".*")}$`,
+      "s",
+    ).test(value);
+  const text = sure(pattern);
+  return text === undefined || /[*?[(]/.test(text) ? undefined : text === value;
+}
+
+function compare(left: string | undefined, operator: string, right: string | undefined): Answer {
+  if (left === undefined || right === undefined) return undefined;
+  const difference = /^\d+$/.test(left) && /^\d+$/.test(right) ? Number(left) - Number(right) : undefined;
+  if (/^[=!]?=$/.test(operator)) return (left === right) === (operator !== "!=");
+  if (difference === undefined) return undefined;
+  const answers: Readonly<Record<string, Answer>> = {
+    "-eq": difference === 0,
+    "-ne": difference !== 0,
+    "-lt": difference < 0,
+    "-le": difference <= 0,
+    "-gt": difference > 0,
+    "-ge": difference >= 0,
+  };
+  return answers[operator];
+}
+
+const isFilled = (operator: string, value: string | undefined): Answer =>
+  value === undefined || !/^-[nz]$/.test(operator) ? undefined : (value !== "") === (operator === "-n");
+
+function decideTest(words: readonly Word[], sure: ValueOf): Answer {
+  const [first, second, third, more] = words;
+  if (first?.text === "!") return not(decideTest(words.slice(1), sure));
+  if (!first || more) return undefined;
+  if (!second) return isFilled("-n", sure(first));
+  return third ? compare(sure(first), second.text, sure(third)) : isFilled(first.text, sure(second));
+}
+
+/** Whether some code succeeds, where it is a test of values that are known. */
+function decide(node: SyntaxNode, sure: ValueOf): Answer {
+  switch (node.type) {
+    case "CompoundList":
+      return node.commands.length === 1 && node.commands[0] ? decide(node.commands[0].command, sure) : undefined;
+    case "Pipeline": {
+      const [only, ...others] = node.commands;
+      const answer = only && others.length === 0 ? decide(only, sure) : undefined;
+      return node.prefixes.some(({ type }) => type === "Negation") ? not(answer) : answer;
+    }
+    case "TestCommand":
+      return decide(node.expression, sure);
+    case "TestUnary":
+      return isFilled(node.operator, sure(node.operand));
+    case "TestBinary": {
+      if (!/^[=!]?=$/.test(node.operator)) return compare(sure(node.left), node.operator, sure(node.right));
+      const answer = matches(sure(node.left), node.right, sure);
+      return node.operator === "!=" ? not(answer) : answer;
+    }
+    case "Command": {
+      const [name, words] = [nameOf(node), wordsOf(node).slice(1)];
+      if (name === "[" || name === "test") return decideTest(name === "[" ? words.slice(0, -1) : words, sure);
+      return name === "true" || name === ":" || (name === "false" ? false : undefined);
+    }
+    default:
+      return undefined;
+  }
+}
+
+const IS_TEST = /^(! )?(\[|test )/;
+const FINDS_FILE = /^(\[\[?|test) -[defrsbcx] ("[^"]*"|\S+)( \]\]?)?[;\s]*$/;
+
+interface Arm {
+  readonly test?: SyntaxNode;
+  readonly answer: Answer;
+  readonly body: SyntaxNode | undefined;
+}
+
+/** The first arm whose test holds is taken. */
+function armsTaken(at: Located, arms: readonly Arm[]): Branch[] {
+  const branches: Branch[] = [];
+  let isDecided = true;
+  for (const { test, answer, body } of arms) {
+    if (test) branches.push({ node: test, chance: isDecided ? "sure" : "unsure", isTest: true });
+    if (answer === false || !body) continue;
+    const isLikely = test && FINDS_FILE.test(textOf(at, test));
+    branches.push({ node: body, chance: !isDecided ? "unsure" : answer ? "sure" : isLikely ? "likely" : "unsure" });
+    if (answer) break;
+    isDecided = false;
+  }
+  return branches;
+}
+
+function chainTaken(at: Located, { commands, operators }: AndOr, sure: ValueOf): Branch[] {
+  const branches: Branch[] = [];
+  let answer: Answer;
+  for (const [index, node] of commands.entries()) {
+    const [last, needs] = [branches.at(-1), operators[index - 1] === "&&"];
+    if (last && answer === !needs) continue;
+    const text = last ? textOf(at, last.node) : "";
+    const isLikely = needs && last?.chance !== "unsure" && (FINDS_FILE.test(text) || !IS_TEST.test(text));
+    const chance = !last || answer === needs ? "sure" : isLikely ? "likely" : "unsure";
+    branches.push({ node, chance });
+    answer = chance === "sure" ? decide(node, sure) : undefined;
+  }
+  return branches;
+}
+
+/** The parts of some code that can run and write to its stdout, in order. */
+export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): Branch[] {
+  const { node } = at;
+  const sure: ValueOf = (word) => sureValueOf(walk, { word, at, frame });
+  if (node.type === "AndOr") return chainTaken(at, node, sure);
+  if (node.type === "If") {
+    const arms = [node, ...node.elif].map(({ clause, then }) => ({
+      test: clause,
+      answer: decide(clause, sure),
+      body: then,
+    }));
+    return armsTaken(at, [...arms, { answer: true, body: node.else }]);
+  }
+  if (node.type === "Case") {
+    const fallsThrough = node.items.some(({ terminator = ";;" }) => terminator !== ";;");
+    const value = sure(node.word);
+    const answerTo = (patterns: readonly Word[]) => {
+      const answers = patterns.map((pattern) => (fallsThrough ? undefined : matches(value, pattern, sure)));
+      return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+    };
+    return armsTaken(
+      at,
+      node.items.map(({ pattern, body }) => ({ answer: answerTo(pattern), body })),
+    );
+  }
+  const test: Branch[] = node.type === "While" ? [{ node: node.clause, chance: "sure", isTest: true }] : [];
+  return [...test, ...partsThatWrite(node).flatMap((part): Branch[] => (part ? [{ node: part, chance: "sure" }] : []))];
+}
+
+/** Whether some code leaves its function, so that nothing after it runs. */
+export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undefined): Answer {
+  if (!at || /^(Subshell|Pipeline|Function)$/.test(at.node.type) || !/\b(return|exit)\b/.test(textOf(at))) return false;
+  if (at.node.type === "Command") return /^(return|exit)$/.test(nameOf(at.node) ?? "");
+  const answers = branchesOf(walk, at, frame).map(({ node, chance }) => {
+    const answer = leaves(walk, walk.locate(at, node), frame);
+    return answer && (isLoop(at.node) || chance !== "sure") ? undefined : answer;
+  });
+  return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+}
+
+/** It has an `else`, or a pattern for anything. */
+export function takesSomeArm(node: SyntaxNode): boolean {
+  if (node.type === "If") return node.else !== undefined;
+  return node.type === "Case" && node.items.some(({ pattern }) => pattern.some(({ text }) => text === "*"));
+}

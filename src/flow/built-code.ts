@@ -1,0 +1,58 @@
+import path from "node:path";
+import type { Command, Word } from "unbash";
+import { memoized } from "../base/memoized.js";
+import { unwrapped } from "../models/wrappers.js";
+import type { Program } from "../syntax/program.js";
+import type { Place } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { type Located, ofType, textOf } from "../syntax/tree.js";
+import { nameOf, patternOf, wordsOf } from "../syntax/words.js";
+import { valuesOf } from "./values.js";
+import { Walk } from "./walk.js";
+
+// Code that a script puts together as text, and that therefore has no sites.
+
+const HOLDS_BYTES = /\$\((?!\()|`|\b(read|mapfile|readarray)\b/;
+const SHELL = /^(ba|da|a|z|k|mk)?sh$/;
+
+/** The words that a command runs as shell code. */
+function codeGivenTo(command: Command): Word[] {
+  const words = wordsOf(command);
+  if (nameOf(command) === "eval") return words.slice(1);
+  const flag = words.findIndex(({ text }) => /^-[a-z]*c[a-z]*$/.test(text));
+  const runsShell = words
+    .slice(0, Math.max(0, flag))
+    .some(({ value }) => SHELL.test(path.posix.basename(value)) || value === "su");
+  return runsShell && !/^(echo|printf)$/.test(nameOf(command) ?? "") ? words.slice(flag + 1, flag + 2) : [];
+}
+
+function isBuilt(walk: Walk, at: Located<Command>): boolean {
+  const { node } = at;
+  const readsScript = SHELL.test(unwrapped(wordsOf(node).map((word) => patternOf(word)))[0] ?? "");
+  if (readsScript && node.redirects.some((from) => from.type === "HereDoc" && HOLDS_BYTES.test(textOf(at, from.body))))
+    return true;
+  const words = codeGivenTo(node);
+  const valuesIn = (word: Word) => valuesOf(walk, { word, at, frame: undefined });
+  const [first] = words;
+  if (!first) return false;
+  if (valuesIn(first).some((value) => /^\0(?!\w*=)/.test(value))) return true;
+  const isParsed = walk.symbolsAt(at).strings.has(at);
+  return words.some((word) =>
+    valuesIn(word).some((value) => HOLDS_BYTES.test(value) && !(isParsed && HOLDS_BYTES.test(patternOf(word)))),
+  );
+}
+
+const candidatesIn = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").filter(
+    ({ node }) => codeGivenTo(node).length > 0 || node.redirects.some(({ type }) => type === "HereDoc"),
+  ),
+);
+
+/** Where code is run that may hold bytes, or of which not even the command is known. */
+export const builtCodeIn = memoized((program: Program): Place[] =>
+  program.files.flatMap((file) =>
+    candidatesIn(file)
+      .filter((at) => isBuilt(new Walk(program), at))
+      .map(({ start }) => file.placeAt(start)),
+  ),
+);
