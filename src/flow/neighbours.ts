@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "unbash";
 import { LIMITS } from "../base/limits.js";
+import { unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import { scriptsBelow } from "../discovery/discover.js";
 import { isPath } from "../models/paths.js";
@@ -12,8 +13,11 @@ import type { Place } from "../syntax/sites.js";
 import { loadSource, Unfit } from "../syntax/source-file.js";
 import { ofType } from "../syntax/tree.js";
 import { nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import type { CommandLine } from "./command-line.js";
+import { pathsOf } from "./files.js";
 import { originsOfWord } from "./origins.js";
 import type { Source } from "./stream.js";
+import { valueOfWord } from "./values.js";
 import { Walk } from "./walk.js";
 
 // What the rest of the repository tells of a script: the files that it reads, and the code that calls it.
@@ -43,6 +47,26 @@ export function trackedFileOf(program: Program, { kind, name, spot }: Source): T
   const found = nearest(repository, path.dirname(main.path), end).find((file) => repository.lists(file));
   const bytes = found && bytesOf(repository, found);
   return bytes ? { path: found, bytes, isSure: originsOfWord(new Walk(program), spot).length === 0 } : undefined;
+}
+
+const INTERPRETER = /^((ba|da|z|k)?sh|python[\d.]*|perl|ruby|node)$/;
+
+/** The repository's file that a command runs, itself or through an interpreter. A bare name is looked for beside the script. */
+export function helperRunBy(walk: Walk, { argv, spots }: CommandLine): TrackedFile | undefined {
+  const { repository, main } = walk.program;
+  const index = INTERPRETER.test(argv[0] ?? "") ? argv.findIndex((word, nth) => nth > 0 && !/^-[eux]+$/.test(word)) : 0;
+  const spot = spots[index];
+  const [name = "", ...others] = spot ? unique(pathsOf(walk, spot)) : [];
+  const end = others.length === 0 ? /^(?:\*\/)?([^/*-][^*\s]*)$/.exec(name)?.[1] : undefined;
+  if (!end || !spot) return undefined;
+  const [folder, isBare] = [path.dirname(main.path), index === 0 && !valueOfWord(walk, spot).includes("/")];
+  const found = (isBare ? [path.join(folder, end)] : nearest(repository, folder, end)).find((file) =>
+    repository.lists(file),
+  );
+  const bytes = found && found !== main.path && bytesOf(repository, found);
+  return bytes
+    ? { path: found, bytes, isSure: !isBare && originsOfWord(new Walk(walk.program), spot).length === 0 }
+    : undefined;
 }
 
 /** The base name of the script that a command starts, also through a shell. */

@@ -13,6 +13,8 @@ import { descriptorOf, isLoop, literalOf, nameOf, UNKNOWN, wordsOf } from "../sy
 import { branchesOf, leaves, takesSomeArm } from "./branches.js";
 import { type CommandLine, commandLineOf, localeOf } from "./command-line.js";
 import { pathFrom, pathsOf, producerAt, streamsOfPath } from "./files.js";
+import { outputOfHelper } from "./helpers.js";
+import { helperRunBy } from "./neighbours.js";
 import { originsOfPart, originsOfWord } from "./origins.js";
 import {
   codeOf,
@@ -213,7 +215,9 @@ function outputOfProgram(call: Call): Stream[] {
   const text = rowFor(TEXT_SOURCES, argv);
   if (text) return outputOfText(call, name, text);
   const download = rowFor(DOWNLOADS, argv);
-  return streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
+  const helper = download ? undefined : helperRunBy(call.walk, call);
+  const helped = helper && outputOfHelper(call.walk, helper, at, call.frame);
+  return helped ?? streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
 }
 
 function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Stream[] {

@@ -20,8 +20,8 @@ export interface Draft extends Case {
   readonly severity: Severity;
   /** Why it is only a notice. It follows "because". */
   readonly heldBackAs: string | undefined;
-  /** It is no error, but would be one were its input, its shell or its file's ownership sure. Or it warns on an assumption. */
-  readonly leavesDoubt: boolean;
+  /** It would be an error, were its input, its shell or its file's ownership sure. */
+  readonly mayBeError: boolean;
 }
 
 function caseOf(script: Script, evidence: Evidence): Case {
@@ -95,7 +95,7 @@ function draftOf(script: Script, directions: Directions, found: Case, rule: Rule
     grounds,
     severity,
     heldBackAs: severity === "notice" ? reasons[limit] : undefined,
-    leavesDoubt: severity !== "error" && (atBest === "error" || (severity === "warning" && !isProved(grounds))),
+    mayBeError: atBest === "error",
   };
 }
 

@@ -7,6 +7,7 @@ import type { Finding, ScriptResult } from "../report/report.js";
 import type { Candidate } from "../rewrites/candidate.js";
 import { rewriteEmbedded } from "../rewrites/embedded.js";
 import { type Evidence, lanesDiffer } from "../rules/evidence.js";
+import { isProved } from "../rules/grounds.js";
 import type { Site } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { Directions, type Disable } from "./directions.js";
@@ -14,7 +15,9 @@ import { type Draft, draftsOf } from "./draft.js";
 import { toFinding } from "./finding.js";
 
 /** A finding, with what is needed to try a fix for it. It holds no syntax tree, so that thousands can be kept. */
-export interface DraftedFinding extends Pick<Draft, "leavesDoubt"> {
+export interface DraftedFinding {
+  /** It is no error, but may be one. Or it warns on an assumption. */
+  readonly leavesDoubt: boolean;
   readonly finding: Finding;
   readonly offset: number;
   readonly candidate: Candidate | undefined;
@@ -50,6 +53,13 @@ const keyOf = ({ rule, place }: Draft) =>
 const byStrength = (a: Draft, b: Draft) =>
   bySeverity(a, b) || BASES.indexOf(a.grounds.basis) - BASES.indexOf(b.grounds.basis);
 
+function leavesDoubt({ severity, grounds }: Draft, same: readonly Draft[]): boolean {
+  return (
+    severity !== "error" &&
+    (same.some(({ mayBeError }) => mayBeError) || (severity === "warning" && !isProved(grounds)))
+  );
+}
+
 function candidateFor(draft: Draft, cases: readonly Draft[]): Candidate | undefined {
   const { evidence, pattern, program, severity, grounds } = draft;
   // To prove a fix costs a whole check, which of the notices only newlines that were seen to be stripped are worth.
@@ -79,7 +89,7 @@ export function judge(
         finding: toFinding(kept, script.program.fileOf(kept.place)),
         offset: kept.place.offset,
         candidate: candidateFor(kept, same),
-        leavesDoubt: same.some(({ leavesDoubt }) => leavesDoubt) && kept.severity !== "error",
+        leavesDoubt: leavesDoubt(kept, same),
       })),
   );
   return { findings, disables: directions.disables };

@@ -21,7 +21,7 @@ export interface FileProducer extends ProducerBase, Row {
 
 export interface CommandProducer extends ProducerBase, CommandPattern {}
 
-export type Producer = FileProducer | CommandProducer;
+export type Producer = FileProducer | CommandProducer | ProducerBase;
 
 const DEVICE_TREE = "^(/proc/device-tree|/sys/firmware/devicetree/base|/sys/.+/of_node)/";
 const PROCESS = "^/proc/[^/]+(/task/[^/]+)?/";
@@ -129,3 +129,6 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
 
 /** An argument of `echo` or `printf` that may make it write a NUL. Whether it does is up to the shell. */
 export const WRITES_NUL = new RegExp(NUL_ESCAPE);
+
+/** A program of the repository whose own code prints a NUL. */
+export const NUL_WRITER = { shape: "paths", isUncertain: true } as const satisfies ProducerBase;

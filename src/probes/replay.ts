@@ -49,7 +49,7 @@ const answer = remembered(async ({ sandbox, timeout }, lane: Lane, code: string,
     stdin: input,
     seconds: Math.max(LEAST_SECONDS, timeout),
   });
-  if (limit === "time") throw new Stalled(`${lane.shell.name} did not finish a one-line command`);
+  if (limit === "time" || limit === "output") throw new Stalled(`${lane.shell.name} did not finish a one-line command`);
   return { bytes: stdout.subarray(0, 4 * REPLAY_LENGTH), succeeded, complained: stderr.length > 0 };
 });
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { triesNuls } from "../fixtures/builtin.js";
+import { triesAllBuiltIn, triesNuls } from "../fixtures/builtin.js";
 import type { HolderFacts, Inflow } from "../flow/facts.js";
 import { isOfStdin } from "../flow/stdin.js";
 import type { Source } from "../flow/stream.js";
@@ -55,8 +55,10 @@ function isAnswered(
   if (about === "nul" && settled.sawNul.has(id) && source.kind !== "file") return true;
   if (isFed(source, settings.feed) && (source.producer || settled.sawBytes.has(id))) return true;
   if (isProved(samples[0].grounds)) return about === "nul" && settled.sawText.has(id) && isTelling(facts);
+  // Whoever chooses the fixtures has said what stdin can hold.
+  if (source.kind === "stdin" && settled.sawBytes.has(id) && !triesAllBuiltIn(settings)) return true;
   if (about !== "nul" && about !== "unread") return false;
-  if (settings.data === "text" || (source.kind === "stdin" && !triesNuls(settings))) return true;
+  if (settings.data === "text") return true;
   // A decoder that ran on the script's own data has shown what it gives.
   return (
     source.producer !== undefined &&
@@ -66,14 +68,19 @@ function isAnswered(
   );
 }
 
+/** A decoder of text that the script spells out always gives the same. */
+const isOwnData = ({ input }: Source) =>
+  input?.().every(({ source }) => source.kind === "text" && source.origins?.().length === 0) === true;
+
 /** Whether the runs have brought the site the bytes whose loss would be an error, or no such bytes can come this way. */
 export function isWitnessed(script: Script, facts: HolderFacts, inflow: Inflow, settled: Settled): boolean {
   const { site } = facts;
   const { settings } = script;
   if (inflow.isText || settled.metNul.has(site.id)) return true;
   if (!settled.exercised.has(site.id)) return false;
+  if (isOwnData(inflow.source) && settled.sawBytes.has(site.id)) return true;
   const isGiven = isOfStdin(inflow) || isFed(inflow.source, settings.feed);
-  const hasNuls = isGiven ? triesNuls(settings) : settings.data !== "text";
+  const hasNuls = settings.data !== "text" && (triesNuls(settings) || !isGiven);
   const mindsNuls = hasNuls && mayFailAt(script, "nul-byte", site) && whyTakesText(facts) === undefined;
   return !mindsNuls && (!isGiven || settled.sawBytes.has(site.id));
 }

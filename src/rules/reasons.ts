@@ -43,7 +43,8 @@ export function givesAnything(program: Program, source: Source): Reason | undefi
       source.at,
       `${landmarkOf(program, source).name} gives ${source.isReply ? "a reply from a server" : "whole contents from elsewhere"}`,
     );
-  if (source.kind === "stdin") return reasonAt(program, source.at, "the code asks for stdin");
+  if (source.kind === "stdin")
+    return reasonAt(program, source.at, !isPath("gitHook", program.main.path) && "the code asks for stdin");
   return passedByUser(program, source);
 }
 

@@ -52,7 +52,7 @@ const CASES = {
   ],
   "last line": [text("while read -r v; do printf '%s\\n' \"$v\"; done"), 'read -r v || [ -n "$v" ]'],
   "last line, with yash and any bytes": [
-    sh("# nul-portability fixtures=no-final-newline,invalid-utf8", "while read -r v; do echo line; done"),
+    sh("# nul-portability fixtures=no-final-newline,invalid-utf8", "while read -r v; do echo "line $v"; done"),
     'read -r v || { [ -n "$v" ] && [ -z "${v_ended-}" ] && v_ended=1; } || { v_ended=; false; }',
   ],
   "a rewrite that would bring a new error": [

@@ -48,7 +48,7 @@ describe("in code that no run reaches", () => {
       },
       "the number of an item in a list": uncalled(
         bash,
-        "portable",
+        "unexercised",
         'n=$(find . -print0 | grep -m 1 -znF "$1" | cut -d: -f1)',
       ),
       "a numbered item": uncalled(

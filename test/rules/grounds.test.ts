@@ -37,7 +37,7 @@ describe("a NUL on stdin", () => {
         script: bash("v=$(cat) # [notice nul-byte]", 'jq .a <<<"$v"', 'jq -n --argjson v "$v" .'),
         says: "the value goes to jq, whose input is text",
       },
-      "for jq and a file": kept('jq .a <<<"$v"', 'printf %s "$v" >last'),
+      "for jq and a file": kept('jq .a <<<"$v"', 'printf "%s\\n" "$v" >last'),
       "for grep": kept(`printf '%s\\n' "$v" | grep a`),
       "at a read that splits its line": { script: split("notice"), says: "split into words" },
       "unless the user states it": { script: split("error"), config: { feed: "stdin" } },
@@ -78,9 +78,7 @@ describe("a NUL that is assumed", () => {
         "nothing takes the value",
       ),
       "in one of a text file": uncalled(bash, range("$dir/a.yaml", "notice"), "is named as a text file"),
-      "but none in the start of a program": uncalled(bash, '[ "$(head -c 5 /proc/self/exe)" = ELF ]', undefined, {
-        status: "portable",
-      }),
+      "but none in the start of a program": uncalled(bash, '[ "$(head -c 5 /proc/self/exe)" = ELF ]'),
       "in base64 that is digested": uncalled(bash, decoding("v", "warning", 'printf %s "$v" | cksum')),
       "in base64 that is named as bytes": uncalled(
         bash,
@@ -130,7 +128,7 @@ describe("a last line without a newline", () => {
       "but not one that the repository passes": {
         script: sh(":"),
         ...called,
-        says: "the repository's own code calls this script",
+        says: "the repository's own code calls this",
       },
       "in settings": over('"$root/hosts.conf"', "warning", "the name hosts.conf says"),
       "in settings that a variable names": over('"$CONFIG_FILE"', "warning"),
@@ -208,7 +206,9 @@ describe("backslashes that are assumed", () => {
       ),
       "in a URL beside other text": uncalled(sh, 'v=$(curl "$1"); echo URL=$v >.env'),
       "in a boolean": uncalled(sh, 'v=$(git config --bool a.b); echo "$v" | cksum', undefined, { status: "portable" }),
-      "in what tr has narrowed": uncalled(sh, 'password=$(tr -dc A-Z <"$1"); echo "$password" >key'),
+      "in what tr has narrowed": uncalled(sh, 'password=$(tr -dc A-Z <"$1"); echo "$password" >key', undefined, {
+        status: "portable",
+      }),
       "in a password that is typed unseen": uncalled(
         bash,
         'stty -echo; read v; open "$v" # [warning mangled-text/secret]',

@@ -24,6 +24,7 @@ describe("with the built-in fixtures", () => {
     "a mark that yash never reads still keeps them": {
       script: "#!/usr/bin/yash\nv=$(cat && perl -e 'select $a, $a, $a, 0.1' && echo /)\nprintf %s ${#v}\n",
       config: { fixtures: ["invalid-utf8"] },
+      status: "partial",
     },
     "what yash alone cuts is a loss of exact data": {
       script:
