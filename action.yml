@@ -44,7 +44,7 @@ inputs:
     description: Where to write SARIF 2.1.0, for code scanning.
     default: ""
   patch-file:
-    description: Where to write the proved fixes, as one patch for `git apply`.
+    description: Where to write the safe fixes, as one patch for `git apply`.
     default: ""
   changed-since:
     description: Check only the scripts that a change touches. A revision, or `auto` for a pull request or a push.

@@ -3,7 +3,8 @@ import { joinShards } from "./adoption/merge.js";
 import { select } from "./adoption/select.js";
 import { contained } from "./base/interruption.js";
 import { mapConcurrently } from "./base/lists.js";
-import { proveFixes } from "./fixes/prove.js";
+import { visible } from "./bytes/show.js";
+import { withFixes } from "./fixes/offer.js";
 import { unusedDisables } from "./judge/directions.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { markIntendedSkips } from "./judge/skips.js";
@@ -33,12 +34,19 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
   const probes = await probeSites(machine, script, runs);
   const { findings, disables } = judge(script, [...runs.evidence, ...probes.evidence]);
   const result = statusOf(machine, script, runs, probes, findings);
+  const fixed = await contained<Pick<CheckedScript, "findings" | "notes">>(
+    machine.signal,
+    async () => ({ findings: await withFixes(machine, script, findings) }),
+    (reason) => ({
+      findings: findings.map(({ finding }) => finding),
+      notes: [visible(`The fixes of ${result.path} could not be tried: ${reason}`)],
+    }),
+  );
   return {
     result,
-    findings,
+    ...fixed,
     // Runs that were left out may have found what a disable is for.
     disables: runs.cutAfter || runs.isOverBudget ? disables.map((one) => ({ ...one, isUsed: true })) : disables,
-    isCostly: runs.cost > 0.5,
     coverage: coverageOf(program, probes),
     files: program.files.map(({ path }) => path),
   };
@@ -46,7 +54,7 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
 
 type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
 
-/** Checks every script, sets the known findings aside, and proves fixes for the rest. */
+/** Checks every script, and sets the known findings aside. */
 async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
   const { options, repository } = plan;
   // A script often waits for one run, so more are under way than there are workers.
@@ -62,10 +70,10 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
           (reason) => failed(planned, reason),
         );
     host.progress?.(++done, plan.scripts.length);
-    return { planned, ...checked };
+    return checked;
   });
   const found = distinctFindings([
-    ...all.flatMap(({ findings }) => findings.map(({ finding }) => finding)),
+    ...all.flatMap(({ findings }) => findings),
     ...unusedDisables(
       all.flatMap(({ disables }) => disables),
       options,
@@ -78,17 +86,6 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
     isGone: (path: string) => repository.resolve(path) === undefined,
   };
   const compared = baseline && applyBaseline(found, baseline, scope);
-  const fresh = new Set(compared?.fresh ?? found);
-
-  const fixable = all.filter(({ findings }) =>
-    findings.some(({ finding, candidate }) => candidate && fresh.has(finding)),
-  );
-  const proved = await mapConcurrently(fixable, width, (checked) =>
-    proveFixes(loadScript(plan, checked.planned, machine.shells, checked.files), checked, fresh, (edited) =>
-      checkScript(machine, edited),
-    ),
-  );
-  const fixes = new Map(proved.flatMap((own) => [...own]));
   return {
     runs: machine.sandbox.runs,
     shells: machine.shells.map(({ name, version }) => ({ name, version })),
@@ -97,8 +94,8 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
       repository.root,
       all.map(({ result }) => result),
     ),
-    findings: [...fresh].map((finding) => (fixes.has(finding) ? { ...finding, fix: fixes.get(finding) } : finding)),
-    notes: machine.warnings,
+    findings: compared?.fresh ?? found,
+    notes: [...machine.warnings, ...all.flatMap(({ notes = [] }) => notes)],
     baseline: compared?.baseline,
   };
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { runToExit } from "./base/interruption.js";
 import { VERSION } from "./base/version.js";
 import { check } from "./check.js";
+import { fixInPlace } from "./fixes/in-place.js";
 import { toJson } from "./report/json.js";
 import { toText } from "./report/text.js";
 import { findRoot } from "./repository/root.js";
@@ -15,11 +16,13 @@ async function respond(signal: AbortSignal): Promise<{ text: string; failed?: bo
   const cwd = process.cwd();
   const command = parseCommand(process.argv.slice(2), cwd);
   if (!("options" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
-  const { name, options, format, verbose } = command;
+  const { name, options, format, verbose, fix } = command;
   if (name === "shells") return { text: await measureShells(options, terminalHost(signal), format) };
   const root = findRoot(cwd, options.paths);
   if (name === "list") return { text: await listPlan(options, root, format) };
-  const report = await check(options, root, terminalHost(signal));
+  const host = terminalHost(signal);
+  const checkNow = () => check(options, root, host);
+  const report = await (fix ? fixInPlace(root, checkNow, host.log) : checkNow());
   const style = {
     colour: wantsColour(),
     verbose,

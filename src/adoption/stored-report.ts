@@ -4,7 +4,7 @@ import { LIMITS } from "../base/limits.js";
 import { quoted } from "../bytes/show.js";
 import { BASES, RULE_NAMES, SEVERITIES } from "../options/rule-names.js";
 import { decodeText } from "../options/text-file.js";
-import { REPORT_VERSION, type Report, STATUSES } from "../report/report.js";
+import { REPORT_VERSION, type Report, SAFETIES, STATUSES } from "../report/report.js";
 import { readWithin } from "../repository/repository.js";
 
 const count = z.int().check(z.gte(0));
@@ -46,6 +46,7 @@ const finding = z.object({
   reproduce: z.string(),
   fix: z.optional(
     z.object({
+      safety: z.optional(z.enum(SAFETIES)),
       description: z.string(),
       replacement: z.string(),
       region: z.object({ line: count, column: count, endLine: count, endColumn: count }),

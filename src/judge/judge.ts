@@ -4,34 +4,32 @@ import { BASES, bySeverity } from "../options/rule-names.js";
 import type { Script } from "../plan/script.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import type { Candidate } from "../rewrites/candidate.js";
-import { rewriteEmbedded } from "../rewrites/embedded.js";
 import { type Evidence, lanesDiffer } from "../rules/evidence.js";
 import { isProved } from "../rules/grounds.js";
-import type { Site } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
 import { Directions, type Disable } from "./directions.js";
 import { type Draft, draftsOf } from "./draft.js";
 import { toFinding } from "./finding.js";
 
-/** A finding, with what is needed to try a fix for it. It holds no syntax tree, so that thousands can be kept. */
+/** A finding, with what it was made from. */
 export interface DraftedFinding {
+  readonly finding: Finding;
+  readonly draft: Draft;
+  /** All the verdicts of its rule at its place. */
+  readonly cases: readonly Draft[];
   /** It is no error, but may be one. Or it warns on an assumption. */
   readonly leavesDoubt: boolean;
-  readonly finding: Finding;
-  readonly offset: number;
-  readonly candidate: Candidate | undefined;
 }
 
+/** It holds no syntax tree, so that thousands can be kept. */
 export interface CheckedScript {
   readonly result: ScriptResult;
-  readonly findings: readonly DraftedFinding[];
+  readonly findings: readonly Finding[];
   readonly disables: readonly Disable[];
   readonly coverage: readonly FileCoverage[];
-  /** Its runs used more than half of their budget. */
-  readonly isCostly?: boolean;
   /** The script and the files that it sources. */
   readonly files: readonly string[];
+  /** What went wrong with its fixes. */
+  readonly notes?: readonly string[];
 }
 
 /** A `read` of a variable's value is not to blame for a final newline that a substitution took off that value. */
@@ -60,18 +58,6 @@ function leavesDoubt({ severity, grounds }: Draft, same: readonly Draft[]): bool
   );
 }
 
-function candidateFor(draft: Draft, cases: readonly Draft[]): Candidate | undefined {
-  const { evidence, pattern, program, severity, grounds } = draft;
-  // To prove a fix costs a whole check, which of the notices only newlines that were seen to be stripped are worth.
-  const isWorthIt = severity !== "notice" || (evidence.kind === "stripped" && grounds.basis !== "assumed");
-  if (!isWorthIt || evidence.kind === "diverged" || evidence.site.kind === "word") return undefined;
-  const { site } = evidence;
-  const rewrite = (own: Site, file: SourceFile) => pattern.fix?.({ site: own, file, cases }, draft);
-  const { isFile, snippet } = site.at.layer;
-  if (snippet) return rewriteEmbedded(site, snippet, rewrite);
-  return isFile ? rewrite(site, program.fileOf(site)) : undefined;
-}
-
 /** Puts the evidence before the patterns, and keeps the strongest verdict at each place. */
 export function judge(
   script: Script,
@@ -87,8 +73,8 @@ export function judge(
       .slice(0, 1)
       .map((kept) => ({
         finding: toFinding(kept, script.program.fileOf(kept.place)),
-        offset: kept.place.offset,
-        candidate: candidateFor(kept, same),
+        draft: kept,
+        cases: same,
         leavesDoubt: leavesDoubt(kept, same),
       })),
   );

@@ -39,12 +39,8 @@ export interface Plan {
   readonly starts: number;
 }
 
-export function loadProgram(
-  repository: Repository,
-  { path, extract }: Pick<FoundScript, "path" | "extract">,
-  sourced: readonly string[] = [],
-): Program {
-  return new Program(repository, loadSource(repository, path, extract), sourced);
+export function loadProgram(repository: Repository, { path, extract }: Pick<FoundScript, "path" | "extract">): Program {
+  return new Program(repository, loadSource(repository, path, extract));
 }
 
 function planScript(

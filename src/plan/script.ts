@@ -33,8 +33,6 @@ export interface Script {
   /** How many processes its first run may start, unless it takes input. */
   readonly starts: number;
   ownershipOf(file: string): Ownership;
-  /** Its files are not those on disk: a fix is being tried. */
-  readonly isEdited?: boolean;
 }
 
 /** What `/bin/sh` usually is. */
@@ -87,10 +85,9 @@ export function loadScript(
   { repository, options, starts, ownerOf }: Plan,
   script: PlannedScript,
   shells: readonly Shell[],
-  sourced: readonly string[] = [],
 ): Script {
   return {
-    program: loadProgram(repository, script, sourced),
+    program: loadProgram(repository, script),
     settings: script.settings,
     config: script.config,
     commonShells: new Set([

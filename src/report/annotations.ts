@@ -2,7 +2,7 @@ import { counted, inWords, unique } from "../base/lists.js";
 import { shorten, visible } from "../bytes/show.js";
 import { SEVERITIES, type Severity } from "../options/rule-names.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
-import { fixOf, guiltyLines, isProminent } from "./tally.js";
+import { fixOf, guiltyLines, isProminent, labelOf } from "./tally.js";
 
 /** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
 const QUOTA = 10;
@@ -30,7 +30,7 @@ function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Ann
   const paragraphs = [
     ...(parts ? [parts.diagnosis, parts.bytes, parts.basis].filter(Boolean) : [first.message]),
     ...(fix
-      ? [`Proved fix: ${shorten(fix.replacement, 600)}`, fix.description]
+      ? [`${labelOf(fix)}: ${shorten(fix.replacement, 600)}`, fix.description]
       : parts
         ? [`Repair: ${parts.repair}`]
         : []),

@@ -4,7 +4,7 @@ import { groupBy, uniqueBy } from "../base/lists.js";
 import { digest, rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted } from "../bytes/show.js";
 import { applyEdits } from "../syntax/edits.js";
-import type { Report } from "./report.js";
+import type { Fix, Report } from "./report.js";
 
 /** A name as git writes it in a patch. */
 function gitName(name: string): string {
@@ -23,21 +23,52 @@ function filePatch(path: string, before: Buffer, after: Buffer): string {
   return [`diff --git ${from} ${to}`, `--- ${from}`, `+++ ${to}`, ...body, ""].join("\n");
 }
 
-/** One patch with the proved fixes of errors and warnings. A notice's fix changes data that may be right as it is. */
-export function toPatch({ findings }: Report, read: (path: string) => Buffer | undefined): Buffer {
-  const fixed = findings.filter(({ fix, severity }) => fix && severity !== "notice");
-  const patches = [...groupBy(fixed, ({ path }) => path)].map(([path, own]) => {
+export interface Mending {
+  readonly path: string;
+  readonly count: number;
+  /** The file with its fixes. Undefined if these bytes are not those that were checked. */
+  apply(before: Buffer | undefined): Buffer | undefined;
+}
+
+/** The safe fixes of errors and warnings, by file. A notice's fix changes data that may be right as it is. */
+export function mendingsOf({ findings }: Report): Mending[] {
+  const fixed = findings.filter(({ fix, severity }) => fix && fix.safety !== "suggested" && severity !== "notice");
+  return [...groupBy(fixed, ({ path }) => path)].map(([path, own]) => {
     const fixes = uniqueBy(own, ({ line, column }) => `${line} ${column}`).flatMap(({ fix }) => fix ?? []);
+    const edits = withoutOverlaps(fixes)
+      .flatMap((fix) => fix.edits)
+      .map(({ start, end, hex }) => ({ start, end, text: toRaw(Buffer.from(hex, "hex")) }));
+    return {
+      path,
+      count: fixes.length,
+      apply: (before) => (before && fixes[0]?.fileDigest === digest(before) ? applyEdits(before, edits) : undefined),
+    };
+  });
+}
+
+/** A fix is made whole or not at all, so one inside text that another replaces has to wait. */
+function withoutOverlaps(fixes: readonly Fix[]): Fix[] {
+  const edits = fixes
+    .flatMap((fix) => fix.edits.map((edit) => ({ ...edit, fix })))
+    .sort((a, b) => a.start - b.start || a.end - b.end);
+  const left = new Set(fixes);
+  let done = 0;
+  for (const { start, end, fix } of edits) {
+    if (start < done) left.delete(fix);
+    else if (left.has(fix)) done = end;
+  }
+  return [...left];
+}
+
+export function toPatch(report: Report, read: (path: string) => Buffer | undefined): Buffer {
+  const patches = mendingsOf(report).map(({ path, apply }) => {
     const before = read(path);
-    if (!before || fixes[0]?.fileDigest !== digest(before)) {
+    const after = apply(before);
+    if (!before || !after)
       throw new CheckError(
         `Input patch-file: ${quoted(path)} is not the file that was checked. Check out the same commit first.`,
       );
-    }
-    const edits = fixes
-      .flatMap((fix) => fix.edits)
-      .map(({ start, end, hex }) => ({ start, end, text: toRaw(Buffer.from(hex, "hex")) }));
-    return filePatch(path, before, applyEdits(before, edits));
+    return filePatch(path, before, after);
   });
   return toBytes(patches.join(""));
 }

@@ -14,7 +14,11 @@ export interface Group {
   readonly hex: string;
 }
 
+export const SAFETIES = ["safe", "suggested"] as const;
+
 export interface Fix {
+  /** A stored report may lack it. Its fixes were all in its patch, and still are. */
+  readonly safety?: (typeof SAFETIES)[number] | undefined;
   readonly description: string;
   /** The new text of the region. */
   readonly replacement: string;

@@ -2,7 +2,7 @@ import { counted, unique } from "../base/lists.js";
 import { focusOf, shorten, showBytes, visible } from "../bytes/show.js";
 import type { Severity } from "../options/rule-names.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
-import { countOfSeverity, guiltyLines, isProminent, totals } from "./tally.js";
+import { countOfSeverity, guiltyLines, isProminent, labelOf, totals } from "./tally.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
 
@@ -95,7 +95,9 @@ function findingBody(finding: Finding): string {
     ...bytesTable(finding),
     ...(parts?.basis ? [`<p>${escapeHtml(parts.basis)}</p>`] : []),
     ...(parts && !fix ? [`<p><b>Repair.</b> ${escapeHtml(parts.repair)}</p>`] : []),
-    ...(fix ? [`<p><b>Proved fix.</b> ${escapeHtml(fix.description)}</p>`, block(shorten(fix.replacement, 2000))] : []),
+    ...(fix
+      ? [`<p><b>${labelOf(fix)}.</b> ${escapeHtml(fix.description)}</p>`, block(shorten(fix.replacement, 2000))]
+      : []),
     folded("Reproduce it", block(reproduce)),
   ].join("\n");
 }

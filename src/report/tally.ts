@@ -76,3 +76,5 @@ export const severityOfSkip = ({ intended }: ScriptResult): "notice" | "warning"
 export function fixOf(findings: readonly [Finding, ...Finding[]]): Fix | undefined {
   return findings.find(({ fix, severity }) => fix && severity === findings[0].severity)?.fix;
 }
+
+export const labelOf = ({ safety }: Fix): string => (safety === "suggested" ? "Suggested fix" : "Fix");

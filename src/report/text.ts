@@ -1,7 +1,7 @@
 import { visible } from "../bytes/show.js";
 import { isAtLeast, type Severity } from "../options/rule-names.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
-import { byPlace, countOfSeverity, fixOf, guiltyLines, severityOfSkip, totals } from "./tally.js";
+import { byPlace, countOfSeverity, fixOf, guiltyLines, labelOf, severityOfSkip, totals } from "./tally.js";
 
 export interface TextStyle {
   readonly colour: boolean;
@@ -30,7 +30,7 @@ export function toText(report: Report, { colour, verbose, failOn, pathOf }: Text
     const fix = fixOf(entry);
     const indent = shown([...source].slice(0, column - 1).join("")).replace(/./gu, " ");
     const repair = fix
-      ? [`${paint("green", "Proved fix:")} ${shown(fix.replacement)}`, visible(fix.description)]
+      ? [`${paint("green", `${labelOf(fix)}:`)} ${shown(fix.replacement)}`, visible(fix.description)]
       : parts
         ? [`${paint("green", "Repair:")} ${visible(parts.repair)}`]
         : [];

@@ -1,33 +1,39 @@
+import type { HolderFacts } from "../flow/facts.js";
 import { insertAt } from "../syntax/edits.js";
-import type { ReadSite } from "../syntax/sites.js";
-import { ancestorsOf } from "../syntax/tree.js";
+import { loopOf, type ReadSite } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import type { Candidate } from "./candidate.js";
+import { integersAt, lineFor, readerOf } from "./reading.js";
 
-/** `mustStopItself` is for yash, whose `read` fails for ever at an undecodable byte: the usual idiom would never end there. */
-export function keepLastLine({ at, variables, options }: ReadSite, mustStopItself: boolean): Candidate | undefined {
-  const name = variables[0] ?? "REPLY";
+/** `meetsYash` where that is named, and may get a byte that it cannot decode: its `read` then fails for ever. */
+export function keepLastLine(
+  site: ReadSite,
+  file: SourceFile,
+  facts: HolderFacts,
+  meetsYash: boolean,
+): Candidate | undefined {
+  const { at, variables, options } = site;
+  // Each command sets `_`, and a number is never empty.
+  const mute = ["_", ...integersAt(facts)];
+  const name = variables.length > 0 ? variables.find((one) => !mute.includes(one)) : "REPLY";
   const outer = at.parent?.node;
-  if (!/^\w+$/.test(name) || options.has("a") || (outer?.type !== "Statement" && outer?.type !== "AndOr"))
-    return undefined;
-  const [, list, loop] = ancestorsOf(at);
-  const isLoopTest = outer.type === "AndOr" || (loop?.node.type === "While" && loop.node.clause === list?.node);
-  const ended = `${name}_ended`;
-  const test =
-    isLoopTest && mustStopItself
-      ? `{ [ -n "$${name}" ] && [ -z "\${${ended}-}" ] && ${ended}=1; } || { ${ended}=; false; }`
-      : `[ -n "$${name}" ]`;
-  const edits =
-    outer.type === "AndOr"
-      ? [insertAt(at.start, "{ "), insertAt(at.end, ` || ${test}; }`)]
-      : [insertAt(at.end, ` || ${test}`)];
-  const once =
-    isLoopTest && mustStopItself
-      ? " It does so once only, because yash would otherwise loop for ever on an undecodable byte."
-      : "";
+  if (!name || options.has("a") || (outer?.type !== "Statement" && outer?.type !== "AndOr")) return undefined;
+  const test = ` || [ -n "$${name}" ]`;
+  const isFirst = outer.type === "Statement" || outer.commands[0] === at.node;
+  const edits = isFirst ? [insertAt(at.end, test)] : [insertAt(at.start, "{ "), insertAt(at.end, `${test}; }`)];
+  const reader = readerOf(site, file, facts, edits);
+  if (!reader) return undefined;
+  const line = lineFor(site);
+  const ordinary = [`${line}\\n\\n${line}\\n`, ""].map((input) => ({
+    before: reader.before(input),
+    after: reader.after(input),
+  }));
   return {
     start: at.start,
     end: at.end,
     edits,
-    description: `Also takes a last line that has no newline; other lines are read as before.${once} The exit status is a failure only when nothing is left.`,
+    description: "Also takes a last line that has no newline; other lines are read as before.",
+    rehearsal: { ordinary, odd: { after: reader.after(line), wanted: reader.before(`${line}\\n`) } },
+    doubt: meetsYash && loopOf(site) && "whether the loop ends in yash, on a byte that it cannot decode",
   };
 }

@@ -1,12 +1,24 @@
 import type { Word } from "unbash";
+import { spellingOf } from "../flow/files.js";
+import type { WriteFacts } from "../flow/output.js";
+import { valuesOf } from "../flow/values.js";
+import { Walk } from "../flow/walk.js";
+import { isPath } from "../models/paths.js";
 import { type Edit, insertAt } from "../syntax/edits.js";
 import type { WriteSite } from "../syntax/sites.js";
-import { literalOf, nodesIn, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { isEchoFlags, literalOf, nodesIn, partsOf, patternOf, variableOf, wordsOf } from "../syntax/words.js";
 import type { Candidate } from "./candidate.js";
+import { rehearsalOfWrite } from "./writing.js";
 
 // Rewrites of echo and printf.
 
-const STATUS = "The exit status is unchanged.";
+type Rewrite = Pick<Candidate, "edits" | "description" | "doubt"> & {
+  /** No backslash in a value is expanded. */
+  readonly keepsValues: boolean;
+};
+
+const ESCAPE = /\\[abcefnrtv0]/;
 
 const isUnquotedExpansion = ({ type }: { type: string }) => /^(Simple|Parameter|Command)Expansion$/.test(type);
 
@@ -15,15 +27,41 @@ function mayBeSeveral(word: Word): boolean {
   return /\$\{?@|\[@\]/.test(word.text) || (word.parts ?? []).some(({ type }) => /Glob$|^BraceExpansion$/.test(type));
 }
 
-function fromEcho(name: Word, words: readonly Word[]): Pick<Candidate, "edits" | "description"> | undefined {
-  const firstValue = words.findIndex((word) => !/^-[neE]+$/.test(literalOf(word) ?? ""));
+/** The text that the script itself gives a word, in place or through a variable. */
+function ownTextOf({ program, site: { at } }: WriteFacts, word: Word): string {
+  const walk = new Walk(program);
+  const assigned = partsOf(word).flatMap((part) => walk.definitionsOf(variableOf(part) ?? "", at));
+  const appended = assigned.flatMap(({ at: { node } }) =>
+    node.type === "Assignment" && node.value.type === "Word" ? patternOf(node.value) : [],
+  );
+  return [...valuesOf(walk, { word, at, frame: undefined }), ...appended].join(" ");
+}
+
+/** Whether the consumer expands escapes itself, or takes them for what they are, where only some shells' `echo` did. */
+function whoExpands({ uses }: WriteFacts, text: string): "consumer" | "echo" | undefined {
+  if (uses.some((use) => use.consumer?.takesJson || isPath("runner", spellingOf(use))) || /\b[A-Z]:\\/.test(text))
+    return "consumer";
+  return /["'][^"']*\\[^"']*["']|\\[^abcefnrtv0\\]/.test(text) ? undefined : "echo";
+}
+
+/** With `areValuesData`, even `echo -e` was not meant to expand what comes from outside. */
+function fromEcho(name: Word, words: readonly Word[], facts: WriteFacts, areValuesData: boolean): Rewrite | undefined {
+  const firstValue = words.findIndex((word) => !isEchoFlags(literalOf(word)));
   const [options, values] = firstValue < 0 ? [words, []] : [words.slice(0, firstValue), words.slice(firstValue)];
   const flags = options.map((word) => literalOf(word)).join("");
   const allArguments = values.filter(({ text }) => text === '"$@"');
   if (values.some((word) => mayBeSeveral(word) && !allArguments.includes(word))) return undefined;
-  // A backslash that the author typed was meant as an escape; one in a variable is data.
+  const known = wordsOf(facts.site.at.node).slice(1);
+  const textIn = (word: Word) => ownTextOf(facts, known[words.indexOf(word)] ?? word);
+  const typed = values
+    .map(textIn)
+    .filter((text) => ESCAPE.test(text))
+    .join(" ");
+  const expander = flags.includes("e") ? "echo" : flags.includes("E") || !typed ? "consumer" : whoExpands(facts, typed);
   const expands = (word: Word) =>
-    flags.includes("e") || (!flags.includes("E") && /\\[abcefnrtv0]/.test(patternOf(word)));
+    expander !== "consumer" &&
+    (ESCAPE.test(textIn(word)) || (flags.includes("e") && !areValuesData && /[$`\\]/.test(word.text)));
+  const isRunners = facts.uses.some((use) => isPath("runner", spellingOf(use)) && spellingOf(use) !== "$GITHUB_PATH");
   // Bare words that one space divides read best as one quoted string.
   const isOneString =
     values.length > 1 &&
@@ -32,7 +70,7 @@ function fromEcho(name: Word, words: readonly Word[]): Pick<Candidate, "edits" |
     );
   const format = `${values
     .slice(0, isOneString ? 1 : undefined)
-    .map((word) => (expands(word) ? "%b" : "%s"))
+    .map((word) => ((isOneString ? values.some(expands) : expands(word)) ? "%b" : "%s"))
     .join(" ")}${flags.includes("n") ? "" : "\\n"}`;
   const unquoted = values.flatMap((word) => (word.parts ?? []).filter(isUnquotedExpansion));
   const edits: Edit[] = [
@@ -46,8 +84,14 @@ function fromEcho(name: Word, words: readonly Word[]): Pick<Candidate, "edits" |
   const backslashes = values.some(expands)
     ? "expands the escapes in every shell, those in variables too"
     : "writes backslashes as they are in every shell";
-  const spacing = unquoted.length > 0 ? " Values are now quoted, so their spaces and newlines are kept." : "";
-  return { edits, description: `Uses printf, which ${backslashes}.${spacing} ${STATUS}` };
+  const doubt =
+    (expander === undefined &&
+      "text in quotes, whose escapes may be meant for the program that reads it; if so, use %s in place of %b") ||
+    (isRunners &&
+      values.some(expands) &&
+      /\\n/.test(typed) &&
+      "whether the runner accepts the value, which now has several lines");
+  return { edits, description: `Uses printf, which ${backslashes}.`, keepsValues: !values.some(expands), doubt };
 }
 
 /** `\x1b` and `\e` in octal, which every printf knows. */
@@ -61,24 +105,54 @@ function octalEscapes(word: Word, lead: string): Edit[] {
   );
 }
 
-function fromPrintf([format, ...values]: readonly Word[]): Pick<Candidate, "edits" | "description"> | undefined {
+/** `printf "key=$value\n"` becomes `printf 'key=%s\n' "$value"`. */
+function withValuesApart(format: Word): Edit[] | undefined {
+  const parts = partsOf(format);
+  const literals = parts.filter(({ type }) => type === "Literal");
+  if (
+    format.parts?.length !== 1 ||
+    !format.text.startsWith('"') ||
+    literals.some(({ text }) => /['%]|\\[^nrt]/.test(text))
+  )
+    return undefined;
+  if (literals.length === 0 && parts.length === 1) return [insertAt(format.pos, "%s ")];
+  const values = parts.filter((part) => !literals.includes(part)).map(({ text }) => ` "${text}"`);
+  const text = `'${parts.map((part) => (literals.includes(part) ? part.text : "%s")).join("")}'${values.join("")}`;
+  return [{ start: format.pos, end: format.end, text }];
+}
+
+function fromPrintf([format, ...values]: readonly Word[], facts: WriteFacts): Rewrite | undefined {
   if (!format) return undefined;
   const octal = octalEscapes(format, "\\");
   if (octal.length > 0)
     return {
       edits: octal,
-      description: `Writes the same bytes with octal escapes, which every printf knows. ${STATUS}`,
+      description: "Writes the same bytes with octal escapes, which every printf knows.",
+      keepsValues: false,
     };
-  const typed = patternOf(format).replaceAll(UNKNOWN, "");
-  if (values.length > 0 || /[\\%]/.test(typed) || !format.text.startsWith('"')) return undefined;
-  return {
-    edits: [insertAt(format.pos, "%s ")],
-    description: `Passes the value as data and not as the format, so it is written as it is. ${STATUS}`,
-  };
+  const edits = values.length === 0 && literalOf(format) === undefined ? withValuesApart(format) : undefined;
+  const mayBeFormat = partsOf(format).some(
+    (part) => part.type !== "Literal" && /[\\%]/.test(ownTextOf(facts, { ...format, parts: [part] })),
+  );
+  return (
+    edits && {
+      edits,
+      description: "Passes the value as data and not as the format, so it is written as it is.",
+      keepsValues: true,
+      doubt: mayBeFormat && "the escapes that the script itself puts into the value; for those, use %b in place of %s",
+    }
+  );
 }
 
-export function usePrintf({ at, command }: WriteSite): Candidate | undefined {
+export function usePrintf(
+  site: WriteSite,
+  file: SourceFile,
+  facts: WriteFacts,
+  areValuesData = false,
+): Candidate | undefined {
+  const { at, command } = site;
   const [name, ...words] = wordsOf(at.node);
-  const rewrite = name && (command === "echo" ? fromEcho(name, words) : fromPrintf(words));
-  return rewrite && { ...rewrite, start: at.start, end: at.end };
+  const rewrite = name && (command === "echo" ? fromEcho(name, words, facts, areValuesData) : fromPrintf(words, facts));
+  const rehearsal = rewrite && rehearsalOfWrite(site, file, facts, rewrite.edits, rewrite.keepsValues);
+  return rehearsal && { ...rewrite, rehearsal, start: at.start, end: at.end };
 }

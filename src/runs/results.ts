@@ -41,8 +41,6 @@ export interface RunResults {
   readonly isAbandoned: boolean;
   /** Its runs cost so much that some built-in fixtures were left out. */
   readonly isOverBudget: boolean;
-  /** The share of its budget that its runs used. */
-  readonly cost: number;
   /** The number of processes after which its first run was cut short, or 0. */
   readonly cutAfter: number;
 }
@@ -85,7 +83,6 @@ export function combined(...parts: readonly Partial<RunResults>[]): RunResults {
     isUnstable: parts.some((part) => part.isUnstable),
     cutAfter: Math.max(0, ...parts.map((part) => part.cutAfter ?? 0)),
     isOverBudget: parts.some((part) => part.isOverBudget),
-    cost: Math.max(0, ...parts.map((part) => part.cost ?? 0)),
     isAbandoned: parts.some((part) => part.isAbandoned),
   };
 }

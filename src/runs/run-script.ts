@@ -145,13 +145,11 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
     factsAt(script.program, site).inflows.some(
       ({ source, isText }) => !isText && (source.kind === "file" || !results.exercised.has(site.id)),
     );
-  if (results.tookFixture || results.cutAfter || !mayGuess || !runner.sites.some(canBeFed))
-    return { ...results, cost: runner.cost };
-  if (runner.cost > 0.5) return { ...results, cost: runner.cost, isOverBudget: true };
+  if (results.tookFixture || results.cutAfter || !mayGuess || !runner.sites.some(canBeFed)) return results;
+  if (runner.cost > 0.5) return { ...results, isOverBudget: true };
   const guessed = await runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, rest, results);
   return {
     ...guessed,
-    cost: runner.cost,
     reachedOnGuess: new Set([...guessed.reachers.keys()].filter((id) => !results.reachers.has(id))),
   };
 }

@@ -7,7 +7,7 @@ import { type Lane, localeEnvironment } from "../shells/lane.js";
 import { NAMES_THE_SHELL } from "../syntax/context.js";
 import type { Program } from "../syntax/program.js";
 import type { Site } from "../syntax/sites.js";
-import { type Copy, plainCopy } from "../tracing/copy.js";
+import type { Copy } from "../tracing/copy.js";
 import { tappedCopy } from "../tracing/tap.js";
 import { Trace } from "../tracing/trace.js";
 import { type Observations, observeAll } from "./effects.js";
@@ -28,7 +28,6 @@ export class Runner {
   /** The working folder, where that is not the root. */
   readonly folder: string | undefined;
   readonly #feeding: (fed: FedFixture) => Feeding;
-  readonly #untapped: Copy | undefined;
   #tapped: Copy | undefined;
   #slowSeconds = 0;
   #started = 0;
@@ -44,7 +43,6 @@ export class Runner {
     this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(({ text }) => NAMES_THE_SHELL.test(text));
     this.folder = workingFolderOf(this.program);
     this.#feeding = feeder(this.program, script.settings, machine.sandbox);
-    this.#untapped = script.isEdited ? plainCopy(this.program) : undefined;
   }
 
   get tapped(): Copy {
@@ -79,7 +77,7 @@ export class Runner {
 
   /** The script as it is. */
   run(lane: Lane, fed: FedFixture): Promise<Observation> {
-    return this.runCopy(lane, fed, this.#untapped, 1);
+    return this.runCopy(lane, fed, undefined, 1);
   }
 
   async runCopy(

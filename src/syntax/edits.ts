@@ -20,11 +20,3 @@ export function applyEdits(bytes: Buffer, edits: readonly Edit[], from = 0, to =
   }
   return Buffer.concat([...pieces, bytes.subarray(done, to)]);
 }
-
-/** Where the text at `offset` stands after the edits. */
-export function shifted(offset: number, edits: readonly Edit[]): number {
-  return edits.reduce(
-    (moved, edit) => (edit.end <= offset ? moved + edit.text.length - (edit.end - edit.start) : moved),
-    offset,
-  );
-}

@@ -90,7 +90,6 @@ export function stringLayer(outer: Layer, words: readonly Word[]): Layer | undef
 }
 
 export function snippetLayer(snippet: Snippet): Layer {
-  const end = (offset: number) => (offset > 0 ? snippet.hostOffset(offset - 1) + 1 : snippet.hostOffset(0));
   return {
     text: snippet.code,
     isFile: false,
@@ -98,6 +97,6 @@ export function snippetLayer(snippet: Snippet): Layer {
     shell: snippet.dialect,
     snippet,
     start: (offset) => snippet.hostOffset(offset),
-    end,
+    end: (offset) => snippet.hostEnd(offset),
   };
 }

@@ -94,7 +94,7 @@ export class Program {
   /** Sourced files that cannot be parsed, each with the reason. */
   readonly unfit = new Map<string, string>();
 
-  /** `known` holds files that a run was seen to source, or edited ones to use in place of those on disk. */
+  /** `known` holds files that a run was seen to source. */
   constructor(
     readonly repository: Repository,
     readonly main: SourceFile,

@@ -9,9 +9,11 @@ export interface Snippet {
   readonly code: string;
   /** The byte offset in the host file at which the character at `offset` of `code` starts. */
   hostOffset(offset: number): number;
+  /** The byte offset in the host file at which the character before `offset` ends. */
+  hostEnd(offset: number): number;
   /**
-   * An edit of `code` as an edit of the host's bytes, in the host's own quoting and indentation. Undefined where that
-   * cannot be done safely. Each call reads the edited host again, to see that it gives the edited code.
+   * Edits of the code of this host's snippets as edits of its bytes, in its own quoting and indentation. Undefined where
+   * that cannot be done safely. The edited host is read again, to see that it gives the edited code.
    */
-  hostEdit(edit: Edit): Edit | undefined;
+  hostEdits(requests: readonly { readonly snippet: Snippet; readonly edit: Edit }[]): (Edit | undefined)[];
 }

@@ -35,7 +35,8 @@ Results:
   --format FORMAT        text (default) or json
   --report-file FILE     write the JSON report
   --sarif-file FILE      write SARIF 2.1.0
-  --patch-file FILE      write the proved fixes as a patch for git apply
+  --patch-file FILE      write the safe fixes as a patch for git apply
+  --fix                  write the safe fixes in place, and report what is left
   --merge FILES          join the reports of shards, and run nothing
 
   -h, --help             show this text
@@ -44,7 +45,7 @@ Results:
 Lists are split at commas. Exit status: 0 pass, 1 findings at or above --fail-on, 2 the check could not be made.
 `;
 
-const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "among", "install"];
+const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "among", "install", "fix"];
 const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format"];
 const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge"]);
 
@@ -55,6 +56,7 @@ export type Command =
       readonly options: Options;
       readonly format: "text" | "json";
       readonly verbose: boolean;
+      readonly fix: boolean;
     };
 
 export function parseCommand(argv: readonly string[], cwd: string): Command {
@@ -90,6 +92,8 @@ export function parseCommand(argv: readonly string[], cwd: string): Command {
   const format = flags.get("format") ?? "text";
   if (format !== "text" && format !== "json")
     throw new CheckError(`Flag --format: ${quoted(format)} is not text or json.`);
+  if (flags.has("fix") && flags.has("merge"))
+    throw new CheckError("--fix needs a check of its own, and --merge runs none.");
   const words = tokens.filter((token) => token.kind === "positional").map(({ value }) => value);
   const isShells = words.length === 1 && words[0] === "shells" && !argv.includes("--");
   const parsed = parseOptions(Object.fromEntries(flags) as Inputs, cwd);
@@ -105,5 +109,6 @@ export function parseCommand(argv: readonly string[], cwd: string): Command {
     options,
     format,
     verbose: flags.has("verbose"),
+    fix: flags.get("fix") === "true",
   };
 }

@@ -15,7 +15,7 @@ export function terminalHost(signal: AbortSignal): Host {
   return {
     signal,
     log: (message) => process.stderr.write(`${message}\n`),
-    progress: (done, total) => showProgress(done < total ? `Checked ${done} of ${total} scripts` : "Proving fixes"),
+    progress: (done, total) => showProgress(done < total ? `Checked ${done} of ${total} scripts` : ""),
   };
 }
 

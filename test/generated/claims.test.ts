@@ -4,12 +4,9 @@ import { mapConcurrently } from "../../src/base/lists.js";
 import { checkFolder, scriptIn } from "../support/check.js";
 import { repository } from "../support/repository.js";
 import { FILES, NAMINGS, ODD_INPUTS, recipes, scriptsOf } from "./parts.js";
+import { BATCH, seedsFor } from "./seeds.js";
 import { losesBytes, runDirectly } from "./truth.js";
 
-// `npm run fuzz` sets the count, and takes a fresh seed.
-const COUNT = Number(process.env.FUZZ_SCRIPTS ?? 100);
-const SEED = Number(process.env.FUZZ_SEED ?? (process.env.FUZZ_SCRIPTS ? Date.now() % 2 ** 31 : 20261224));
-const BATCH = 100;
 /** One in so many is checked under its second naming too. */
 const RENAMED = 3;
 
@@ -21,7 +18,7 @@ async function losesOnlyTerminator(root, { site }, { arriving }) {
   return runs.length > 0 && runs.every(({ stdout }) => /^[^\0]*\0\n?$/.test(stdout.toString("latin1")));
 }
 
-test.each(Array.from({ length: Math.ceil(COUNT / BATCH) }, (_, index) => SEED + index))(
+test.each(seedsFor())(
   "a faulty script is never portable, and a correct one gets no error, whatever its names (seed %i)",
   async (seed) => {
     const cases = fc

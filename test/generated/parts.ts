@@ -15,7 +15,6 @@ export const FILES = {
 
 /** One of these is on stdin and in the file `$2`. */
 export const ODD_INPUTS = [bytes("key=\0a \0:\0b\n".repeat(80)), bytes("\0a \0:\0b\0\n".repeat(120))];
-export const ORDINARY_INPUT = bytes("key=one two:three\n".repeat(40));
 
 const SOURCES = [
   "cat",

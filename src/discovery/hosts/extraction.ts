@@ -1,11 +1,11 @@
 import { formatSize, LIMITS } from "../../base/limits.js";
 import { toRaw } from "../../bytes/bytes.js";
-import type { Edit } from "../../syntax/edits.js";
 import type { Snippet } from "../../syntax/snippet.js";
 import { Unfit } from "../../syntax/source-file.js";
 import { Budget } from "./budget.js";
+import { checkedHostEdits } from "./checked-edits.js";
 import type { HostKind, HostShell, Surroundings } from "./host.js";
-import { proposeHostEdits, type Spelling } from "./host-edit.js";
+import type { Spelling } from "./host-edit.js";
 import { MappedText } from "./mapped-text.js";
 
 const MOST_SNIPPETS = 20_000;
@@ -47,26 +47,6 @@ function extractAll(format: Format, raw: string, surroundings: Surroundings | un
   return all.sort((a, b) => a.code.startOf(0) - b.code.startOf(0));
 }
 
-const applied = (text: string, edit: Edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end);
-
-/** Whether `raw` holds what `before` does, but with `wanted` in place of `edited`, which several shells may share. */
-function yieldsOnly(extract: () => Embedded[], before: Embedded[], edited: MappedText, wanted: string): boolean {
-  try {
-    const after = extract();
-    return (
-      after.length === before.length &&
-      before.every(({ code, shell }, index) =>
-        code === edited
-          ? after[index]?.code.text === wanted
-          : after[index]?.code.text === code.text && JSON.stringify(after[index].shell) === JSON.stringify(shell),
-      )
-    );
-  } catch (error) {
-    if (error instanceof Unfit) return false;
-    throw error;
-  }
-}
-
 /** Adds what all formats share: the limits, line ends, and edits that are checked by reading the result. */
 export function hostKind(format: Format): HostKind {
   const snippets = (bytes: Buffer, surroundings?: Surroundings): Snippet[] => {
@@ -75,20 +55,20 @@ export function hostKind(format: Format): HostKind {
     }
     const raw = toRaw(bytes);
     const all = extractAll(format, raw, surroundings);
-    return all.map(({ code, shell, spellings }) => ({
-      ...shell,
-      code: code.text,
-      hostOffset: (offset) => code.startOf(offset),
-      hostEdit: (edit) =>
-        proposeHostEdits(raw, code, edit, spellings).find((proposal) =>
-          yieldsOnly(
-            () => extractAll(format, applied(raw, proposal), surroundings),
-            all,
-            code,
-            applied(code.text, edit),
-          ),
-        ),
-    }));
+    const embeddedOf = new Map<Snippet, Embedded>();
+    const hostEdits: Snippet["hostEdits"] = (requests) => {
+      const asked = requests.map(({ snippet, edit }) => ({ embedded: embeddedOf.get(snippet) as Embedded, edit }));
+      return checkedHostEdits(raw, all, asked, (edited) => extractAll(format, edited, surroundings));
+    };
+    for (const embedded of all) {
+      const { code, shell } = embedded;
+      const hostOffset = (offset: number) => code.startOf(offset);
+      embeddedOf.set(
+        { ...shell, code: code.text, hostOffset, hostEnd: (offset) => code.endOf(offset), hostEdits },
+        embedded,
+      );
+    }
+    return [...embeddedOf.keys()];
   };
   return { name: format.name, matches: format.matches, snippets };
 }

@@ -29,4 +29,8 @@ export const unexpanded: Pattern<"written"> = {
     return { about: "unexpanded", args, grounds };
   },
   verdict: (found) => verdictOnText(found, { harm: "corrupted" }),
+  fix(target, found) {
+    const candidate = WRITTEN_TEXT.fix?.(target, found);
+    return candidate && { ...candidate, doubt: candidate.doubt || "text whose backslashes were meant to stay" };
+  },
 };

@@ -44,5 +44,6 @@ export function verdictOnText(found: Case<"written">, harm: Pick<Verdict, "harm"
 
 export const WRITTEN_TEXT: Pick<Pattern<"written">, "kinds" | "fix"> = {
   kinds: ["written"],
-  fix: ({ site }) => (site.kind === "write" ? usePrintf(site) : undefined),
+  fix: ({ site, file }, { program, evidence }) =>
+    site.kind === "write" ? usePrintf(site, file, factsAtWrite(program, evidence.site)) : undefined,
 };

@@ -1,6 +1,7 @@
 import { textFromRaw, toBytes } from "../../bytes/bytes.js";
 import { showBytes } from "../../bytes/show.js";
 import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import { factsAt } from "../../flow/facts.js";
 import { Walk } from "../../flow/walk.js";
 import { keepLastLine } from "../../rewrites/last-line.js";
 import { loopOf, type ReadSite, stopsAtNewline } from "../../syntax/sites.js";
@@ -77,8 +78,9 @@ export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
 export const LINE_LOOP: Omit<Pattern<"unterminated">, "name"> = {
   kinds: ["unterminated"],
   verdict: verdictOnLastLine,
-  fix({ site }, { data, evidence }) {
-    const meetsYash = data !== "text" && evidence.outcomes.some(({ lane }) => lane.shell.kind?.name === "yash");
-    return site.kind === "read" ? keepLastLine(site, meetsYash) : undefined;
+  fix({ site, file }, { program, data, evidence, isCommon }) {
+    const meetsYash =
+      data !== "text" && evidence.outcomes.some(({ lane }) => lane.shell.kind?.name === "yash" && isCommon(lane));
+    return site.kind === "read" ? keepLastLine(site, file, factsAt(program, evidence.site), meetsYash) : undefined;
   },
 };

@@ -6,7 +6,7 @@ import { assuming, harmTo } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { givesAnything, nameSays } from "../reasons.js";
 import { isContents } from "../whole-contents.js";
-import { lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js";
+import { fixOfRead, lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js";
 
 // Lines from outside are read, and then copied or used as data.
 
@@ -21,6 +21,7 @@ function takerOf({ uses }: HolderFacts, site: ReadSite): Use | undefined {
 export const lines: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/lines",
+  fix: fixOfRead(true),
   atHolder(facts, { source }) {
     const { program, isPrompt } = facts;
     const site = lineReadOf(facts);

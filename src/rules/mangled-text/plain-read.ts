@@ -1,6 +1,7 @@
 import { toBytes } from "../../bytes/bytes.js";
 import { shellQuote } from "../../bytes/quote.js";
 import type { HolderFacts } from "../../flow/facts.js";
+import { factsAt } from "../../flow/facts.js";
 import type { Source } from "../../flow/stream.js";
 import { valueOfWord, valuesOfVariable } from "../../flow/values.js";
 import { Walk } from "../../flow/walk.js";
@@ -64,5 +65,11 @@ export const PLAIN_READ: Omit<Pattern<"mangled">, "name"> = {
     const diagnosis = `read ${what} text that is used as data.`;
     return { ...harmOfMangling(found), diagnosis, ...holding(found.evidence), advice: READ };
   },
-  fix: ({ site }) => (site.kind === "read" ? readRaw(site) : undefined),
 };
+
+export const fixOfRead =
+  (keepsBlanks: boolean): NonNullable<Pattern<"mangled">["fix"]> =>
+  ({ site, file }, { program, evidence }) =>
+    site.kind === "read" && evidence.site.kind === "read"
+      ? readRaw(site, file, factsAt(program, evidence.site), keepsBlanks)
+      : undefined;

@@ -3,13 +3,14 @@ import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { nameSays } from "../reasons.js";
 import { isContents } from "../whole-contents.js";
-import { lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js";
+import { fixOfRead, lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js";
 
 // A password is read without -r. Blanks around one are seldom meant, but a backslash in one is.
 
 export const secret: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/secret",
+  fix: fixOfRead(false),
   atHolder(facts, { source }) {
     const { program, uses } = facts;
     const site = lineReadOf(facts);

@@ -1,3 +1,5 @@
+import { factsAtWrite } from "../../flow/facts.js";
+import { usePrintf } from "../../rewrites/printf.js";
 import { probeOfBackslashes } from "../backslashes.js";
 import type { Pattern } from "../pattern.js";
 import { writing } from "../phrases.js";
@@ -16,4 +18,8 @@ export const value: Pattern<"mangled"> = {
     const diagnosis = `${command} expands the backslashes in a value that is used as data.`;
     return { ...harmOfMangling(found), diagnosis, ...writing(found.evidence, command), advice: WRITE };
   },
+  fix: ({ site, file }, { program, evidence }) =>
+    site.kind === "write" && evidence.site.kind === "write"
+      ? usePrintf(site, file, factsAtWrite(program, evidence.site), true)
+      : undefined,
 };

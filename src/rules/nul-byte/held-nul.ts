@@ -2,6 +2,7 @@ import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../byte
 import { fittedShapes } from "../../fixtures/fitted.js";
 import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../fixtures/shapes.js";
 import type { HolderFacts } from "../../flow/facts.js";
+import { factsAt } from "../../flow/facts.js";
 import type { Stream } from "../../flow/stream.js";
 import { removeNuls } from "../../rewrites/capture.js";
 import { stderrRedirect } from "../../syntax/context.js";
@@ -106,8 +107,10 @@ export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | und
 export const HELD_NUL: Omit<Pattern<"captured" | "misread">, "name"> = {
   kinds: ["captured", "misread"],
   verdict: verdictOnNul,
-  fix({ site, file, cases }, { data }) {
+  fix({ site, file, cases }, { data, program, evidence }) {
     const roles = cases.map(({ evidence }) => roleIn(evidence)).map((role) => (role === "unknown" ? "data" : role));
-    return site.kind === "substitution" && data !== "exact" ? removeNuls(site, file, safestRole(roles)) : undefined;
+    return site.kind === "substitution" && data !== "exact"
+      ? removeNuls(site, file, safestRole(roles), factsAt(program, evidence.site))
+      : undefined;
   },
 };

@@ -5,6 +5,7 @@ import type { Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 import { probeOf } from "../probe.js";
 import { wayOfContents } from "../whole-contents.js";
+import { input } from "./input.js";
 
 // Whole contents are captured, and then digested, encoded, compared or stored without their trailing newlines.
 
@@ -29,4 +30,5 @@ export const contents: Pattern<"stripped"> = {
     ...stripping(evidence),
     advice: "Keep the contents in a pipe or a temporary file, and not in a variable.",
   }),
+  fix: (target, found) => input.fix?.(target, found),
 };

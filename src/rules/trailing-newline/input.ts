@@ -1,3 +1,4 @@
+import { factsAt } from "../../flow/facts.js";
 import { keepTrailingNewlines } from "../../rewrites/capture.js";
 import { harmUnless, losesExactData, type Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
@@ -20,5 +21,8 @@ export const input: Pattern<"stripped"> = {
       advice: KEEP,
     };
   },
-  fix: ({ site, file }) => (site.kind === "substitution" ? keepTrailingNewlines(site, file) : undefined),
+  fix: ({ site, file }, { program, evidence, data }) =>
+    site.kind === "substitution"
+      ? keepTrailingNewlines(site, file, factsAt(program, evidence.site), data === "exact")
+      : undefined,
 };

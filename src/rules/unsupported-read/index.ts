@@ -1,4 +1,5 @@
 import { showBytes } from "../../bytes/show.js";
+import { factsAt } from "../../flow/facts.js";
 import { useCat } from "../../rewrites/capture.js";
 import { amongCommon, type Pattern, type Rule } from "../pattern.js";
 
@@ -21,7 +22,8 @@ const lacking: Pattern<"lacking"> = {
         : "Use $(cat file).",
     };
   },
-  fix: ({ site }) => (site.kind === "substitution" ? useCat(site) : undefined),
+  fix: ({ site, file }, { program, evidence }) =>
+    site.kind === "substitution" ? useCat(site, file, factsAt(program, evidence.site)) : undefined,
 };
 
 export const unsupportedRead: Rule = {

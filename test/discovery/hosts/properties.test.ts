@@ -62,7 +62,8 @@ test("an edit of the host gives the edited code, and few are refused", () => {
     fc.property(files, fc.nat(), fc.constantFrom(0, 0, 1, 7), texts, ({ path, raw, code }, place, length, text) => {
       const start = place % (code.length + 1);
       const edit = { start, end: Math.min(start + length, code.length), text };
-      const hostEdit = snippetsOf(path, raw)[0].hostEdit(edit);
+      const [snippet] = snippetsOf(path, raw);
+      const [hostEdit] = snippet.hostEdits([{ snippet, edit }]);
       if (!hostEdit) return;
       offered++;
       expect(codesOf(path, applied(raw, hostEdit))).toEqual([applied(code, edit)]);

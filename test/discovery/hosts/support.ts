@@ -22,7 +22,7 @@ export function replaced(path: string, raw: string, old: string, text: string): 
   const [snippet] = snippetsOf(path, raw);
   const start = snippet.code.indexOf(old);
   if (start < 0) throw new Error(`${old} is not in ${snippet.code}`);
-  const edit = snippet.hostEdit({ start, end: start + old.length, text });
+  const [edit] = snippet.hostEdits([{ snippet, edit: { start, end: start + old.length, text } }]);
   return edit && applied(raw, edit);
 }
 
