@@ -168,7 +168,7 @@ export function loopOf({ at }: ReadSite): { loop: Located; fallback: readonly Sy
   const statement = chain ? at.parent?.parent : at.parent;
   const [list, loop] = statement?.node.type === "Statement" ? ancestorsOf(statement) : [];
   if (loop?.node.type !== "While") return undefined;
-  const fallback = chain?.operators[0] === "||" ? chain.commands.slice(1) : [];
+  const fallback = chain?.commands.slice(1, [...chain.operators, "&&"].indexOf("&&") + 1) ?? [];
   const breaks = fallback.at(-1)?.type === "Command" && textOf(at, fallback.at(-1)) === "break";
   if (loop.node.clause === list?.node)
     return loop.node.clause.commands.at(-1) === statement?.node ? { loop, fallback } : undefined;

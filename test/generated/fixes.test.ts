@@ -46,7 +46,7 @@ const copies = pick("read a", "read -r a", "IFS= read a").map((read) => ({
 
 const captures = fc
   .tuple(
-    pick("cat FILE", "cat FILE 2>/dev/null", "cat FILE || echo none", "sed p FILE"),
+    pick("cat FILE", "cat FILE 2>/dev/null", "cat FILE || echo none", "head -c 9 FILE"),
     pick("string.raw", "/proc/device-tree/no-such"),
     pick(
       (value) => `a=${value}\n${show("a")}`,

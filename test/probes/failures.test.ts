@@ -1,20 +1,26 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { heed } from "../../src/base/interruption.js";
 import { findTool } from "../../src/base/tools.js";
+import { Pool } from "../../src/sandbox/pool.js";
 import { checkFiles, scriptIn } from "../support/check.js";
-import { asRootWithOwnMounts, CLI, cli } from "../support/process.js";
+import { asRootWithOwnMounts, CLI } from "../support/process.js";
 import { bash, FAULTY, programs, repository } from "../support/repository.js";
 
 test("a probe that never ends costs only its own site", async () => {
-  // The loop's own test is replayed, and this one is true for ever.
-  const endless = bash(
-    "exit",
-    'while read -r l || [ -z "$l" -o 1 ]; do mkdir "$l"; done <"$1"',
-    "v=$(git ls-files -z)",
-  );
+  const { run } = Pool.prototype;
+  const stalled = vi.spyOn(Pool.prototype, "run").mockImplementation(function (asked) {
+    const isMarked = asked.argv[2]?.includes("marked_line");
+    return run.call(
+      this,
+      isMarked ? { ...asked, argv: [asked.argv[0], "-c", "while :; do :; done"], seconds: 0.2 } : asked,
+    );
+  });
+  onTestFinished(() => stalled.mockRestore());
+  const loop = 'while read -r marked_line || [ -n "$marked_line" ]; do mkdir "$marked_line"; done <"$1"';
   const report = await checkFiles(
-    { "a.sh": endless.replace("exit", "[ $# = 9 ] || exit"), "b.sh": FAULTY },
+    { "a.sh": bash("[ $# = 9 ] || exit", loop, "v=$(git ls-files -z)"), "b.sh": FAULTY },
     { shells: "bash dash" },
   );
   expect(scriptIn(report, "a.sh").reason).toContain("the probe of line 3 failed: bash did not finish");
@@ -30,12 +36,11 @@ test("a tee that stops early stops the check", async () => {
   expect([status, stderr]).toEqual([2, expect.stringMatching(/tee does not hand on all its bytes/)]);
 });
 
-test("a signal ends a check that waits for nothing", async () => {
-  const rules = Array.from({ length: 3000 }, (_, index) => `t${index}:\n\techo -e 'a\\nb' >$@\n`);
-  const root = repository({ Makefile: rules.join("") });
-  const started = async (child) => {
-    await new Promise((resolve) => setTimeout(resolve, 1500));
-    child.kill("SIGINT");
+test("work that waits for nothing still lets a signal in", async () => {
+  const controller = new AbortController();
+  setTimeout(() => controller.abort(), 1);
+  const busy = async () => {
+    for (let round = 0; round < 1e9; round++) await heed(controller.signal);
   };
-  expect((await cli(root, ["--shells", "bash,dash"], { started })).status).toBe(130);
+  await expect(busy()).rejects.toThrow("aborted");
 });

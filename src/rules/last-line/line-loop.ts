@@ -45,7 +45,7 @@ function readerOf(facts: HolderFacts, site: ReadSite): { code: string | undefine
   const isOwnTest = (test: string) => /^(\[\[?|test) [^`(]*$/.test(test) && test.includes(first);
   if (options.has("a") || !tests.every(isOwnTest)) return undefined;
   return {
-    code: `while IFS= read -r ${[names.join(" "), ...tests].join(" || ")}; do printf '%s\\n' "$${first}"; done`,
+    code: `while IFS= read -r ${[names.join(" "), ...tests].join(" || ")}; do printf '%s\\n' "$${first}"; break; done`,
   };
 }
 
