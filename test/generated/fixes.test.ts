@@ -52,7 +52,7 @@ const captures = fc
       (value) => `a=${value}\n${show("a")}`,
       (value) => `a=${value} || a=unknown\n${show("a")}`,
       (value) => `if ! a=${value}; then echo failed; fi\n${show("a")}`,
-      (value) => `a=${value}\necho $?`,
+      (value) => `a=${value}\n[ $? = 0 ] || echo failed`,
       (value) => `f() { a=${value}; }\nf && ${show("a")}`,
       (value) => `printf '[%s]' "${value}"`,
     ),
