@@ -41,10 +41,10 @@ function compareFaults(faults, before, after) {
   const named = (some) => some.map(({ repository, path, lines }) => `${repository} ${path}:${lines}`);
   section("Faults that are now found", named(after.filter((fault) => !before.includes(fault))));
   section("Faults that are no longer found", named(before.filter((fault) => !after.includes(fault))));
-  section("Reported faults found", [
-    `base: ${before.length} of ${faults.length}`,
-    `head: ${after.length} of ${faults.length}`,
-  ]);
+  for (const set of new Set(faults.map((fault) => fault.set))) {
+    const [all, was, is] = [faults, before, after].map((some) => some.filter((fault) => fault.set === set).length);
+    section(`Reported faults found, in set ${set ?? "faults"}`, [`base: ${was} of ${all}`, `head: ${is} of ${all}`]);
+  }
 }
 
 function main() {

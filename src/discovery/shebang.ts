@@ -1,6 +1,6 @@
 import path from "node:path";
 
-export const DIALECTS = ["sh", "bash", "dash", "zsh", "ksh", "mksh", "yash", "ash", "posh"] as const;
+export const DIALECTS = ["sh", "bash", "dash", "zsh", "ksh", "mksh", "yash", "ash", "posh", "macos-sh"] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
 /** The shell that a script asks for, and the flags to start it with. */

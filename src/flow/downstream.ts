@@ -32,6 +32,12 @@ function intakeOfFunction(walk: Walk, definition: Located, frame: Frame): Use[] 
     .filter(isConsumer);
 }
 
+function cleanedBy(argv: readonly string[]): Use["cleanedOf"] {
+  const line = argv.join(" ");
+  if (/^tr (-d )?\\0{1,3}( |$)/.test(line)) return "NULs";
+  return /^tr (-(cd|dc) \[:print:\]|-d \[:cntrl:\])/.test(line) ? "control bytes" : undefined;
+}
+
 function intakeOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Use[] {
   const { argv, spots } = commandLineOf(walk, at, frame);
   const [name = ""] = argv;
@@ -46,13 +52,14 @@ function intakeOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   const filter = rowFor(FILTERS, argv);
   if (!filter) return unknown;
   const onward = destinationsOf(walk, at, frame);
-  if (!filter.copies) return amended(onward, () => ({ isChanged: true }));
+  if (!filter.copies)
+    return amended(onward, (use) => ({ isChanged: true, cleanedOf: use.cleanedOf ?? cleanedBy(argv) }));
   const files = name === "tee" ? spots.slice(1).filter((_, index) => !argv[index + 1]?.startsWith("-")) : [];
   return [...files.flatMap((spot) => (spot ? fileUse(walk, spot) : [])), ...onward];
 }
 
 /** What some code does with its stdin. */
-function intakeOf(walk: Walk, at: Located | undefined, frame: Frame | undefined): Use[] {
+export function intakeOf(walk: Walk, at: Located | undefined, frame: Frame | undefined): Use[] {
   if (!at) return [];
   const [command] = ofType([at], "Command");
   return command

@@ -5,10 +5,13 @@ import { interpreterOf } from "../discovery/shebang.js";
 import { NUL_WRITER } from "../models/producers.js";
 import type { Repository } from "../repository/repository.js";
 import { Program } from "../syntax/program.js";
-import { SourceFile, Unfit } from "../syntax/source-file.js";
+import { loadSource, Unfit } from "../syntax/source-file.js";
 import type { Located } from "../syntax/tree.js";
+import { isPipedInto } from "../syntax/tree.js";
+import { wordsOf } from "../syntax/words.js";
 import { isSystemText } from "./files.js";
 import type { TrackedFile } from "./neighbours.js";
+import { callerOf, definerOf } from "./neighbours.js";
 import { originsOf, type Stream, streamFrom, unknownAt } from "./stream.js";
 import { inputOf, outputOf } from "./upstream.js";
 import { type Frame, Walk } from "./walk.js";
@@ -20,19 +23,42 @@ const WRITES_NUL_ESCAPE =
   /^(?![ \t]*(#|\/\/)).*\b(print|printf|puts|stdout\.(buffer\.)?write)\b(?!.*\b(split|strip|replace)\().*(?<!\\)\\(0(?![0-7]*[1-7])|x00|u0000)/m;
 
 const followedIn = memoized((_: Repository) => new Map<string, readonly Stream[] | undefined>());
+const programsIn = memoized((_: Repository) => new Map<string, Program>());
+const MOST_PROGRAMS = 16;
 
-/** Undefined for a file that is no shell script, and for one that is being followed already. */
-function outputOfScript(repository: Repository, { path, bytes }: TrackedFile): readonly Stream[] | undefined {
-  const known = followedIn(repository);
-  if (known.has(path) || !interpreterOf(path, bytes.subarray(0, 4096))) return known.get(path);
-  known.set(path, undefined);
+/** Many scripts use one library, so the latest few stay parsed. */
+function programAt(repository: Repository, path: string): Program {
+  const kept = programsIn(repository);
+  const program = kept.get(path) ?? new Program(repository, loadSource(repository, path));
+  if (kept.size >= MOST_PROGRAMS && !kept.has(path)) kept.clear();
+  kept.set(path, program);
+  return program;
+}
+
+/** A stream without what ties it to its own file. */
+function detached({ source, ...way }: Stream, at: Located, name: string, isSure: boolean): Stream {
+  const { kind, producer, code, command, isReply, isDoubtful, isUnended = false } = source;
+  if (kind === "text" || isSystemText(source)) {
+    const origins = source.origins && (() => originsOf(unknownAt(at, name)));
+    return { ...way, source: { kind: "text", name, at, isDoubtful, isUnended, ...(origins && { origins }) } };
+  }
+  const own = { name, at, producer, command, isReply, isDoubtful: isDoubtful || !isSure, ...(code && { code }) };
+  return { ...way, source: { kind: kind === "file" ? "command" : kind, ...own } };
+}
+
+/** What a script, or one of its functions, writes. Undefined while it is being followed already. */
+function outputIn(repository: Repository, path: string, name?: string): readonly Stream[] | undefined {
+  const [known, key] = [followedIn(repository), `${name} ${path}`];
+  if (known.has(key)) return known.get(key);
+  known.set(key, undefined);
   try {
-    const program = new Program(repository, new SourceFile(path, bytes));
+    const program = programAt(repository, path);
+    const [walk, { syntax, functions }] = [new Walk(program), program.main];
+    const definition = name === undefined ? undefined : functions.get(name);
+    const code = name === undefined ? syntax.nodes[0] : definition && walk.locate(definition, definition.node.body);
     const streams =
-      program.main.syntax.errorAt === undefined
-        ? outputOf(new Walk(program), program.main.syntax.nodes[0], undefined)
-        : undefined;
-    known.set(path, streams);
+      code && syntax.errorAt === undefined ? outputOf(new Walk(program, true), code, undefined) : undefined;
+    known.set(key, streams);
     return streams;
   } catch (error) {
     if (error instanceof Unfit) return undefined;
@@ -40,32 +66,71 @@ function outputOfScript(repository: Repository, { path, bytes }: TrackedFile): r
   }
 }
 
-/** Its streams as if the calling command gave them, since the other script's places are not this program's. */
+function asIfGivenBy(
+  walk: Walk,
+  streams: readonly Stream[],
+  at: Located,
+  frame: Frame | undefined,
+  name: string,
+  isSure: boolean,
+): Stream[] {
+  return streams.flatMap((stream) =>
+    stream.source.kind === "stdin"
+      ? inputOf(walk, at, 0, frame).map((input) => ({
+          ...input,
+          ...stream,
+          source: input.source,
+          filters: [...input.filters, ...stream.filters],
+        }))
+      : [detached(stream, at, name, isSure)],
+  );
+}
+
+/** Another call of the same helper in this file splits its output at NULs. */
+function isSplitElsewhere(walk: Walk, at: Located<Command>): boolean {
+  const [word] = wordsOf(at.node).filter(({ text }) => /[$/.]/.test(text));
+  const splits = (line: string) => /\bxargs (-\w+ )*-\w*0|\b(read|mapfile|readarray) .*-\w*d ?(''|"")/.test(line);
+  // An option may be what asks for the NULs.
+  const callsAlike = (line: string) => line.includes(`${word?.text} `) && !line.includes(`${word?.text} -`);
+  return (
+    word !== undefined &&
+    walk
+      .fileOf(at)
+      .text.split("\n")
+      .some((line) => splits(line) && callsAlike(line))
+  );
+}
+
+/** Its streams as if the calling command gave them, since the other file's places are not this program's. */
 export function outputOfHelper(
   walk: Walk,
-  helper: TrackedFile,
+  { path, bytes, isSure }: TrackedFile,
   at: Located<Command>,
   frame: Frame | undefined,
 ): Stream[] | undefined {
-  const name = helper.path;
-  const streams = outputOfScript(walk.program.repository, helper);
-  if (!streams)
-    return WRITES_NUL_ESCAPE.test(toRaw(helper.bytes))
-      ? streamFrom({ kind: "producer", name, at, producer: NUL_WRITER })
-      : undefined;
-  return streams.flatMap(({ source, ...way }): Stream[] => {
-    const { kind, producer, code, isReply, isDoubtful } = source;
-    if (kind === "stdin")
-      return inputOf(walk, at, 0, frame).map((input) => ({
-        ...input,
-        ...way,
-        filters: [...input.filters, ...way.filters],
-      }));
-    if (kind === "text" || isSystemText(source)) {
-      const origins = source.origins && (() => originsOf(unknownAt(at, name)));
-      return [{ ...way, source: { kind: "text", name, at, isDoubtful, ...(origins && { origins }) } }];
-    }
-    const own = { name, at, producer, isReply, isDoubtful: isDoubtful || !helper.isSure, command: source.command };
-    return [{ ...way, source: { kind: kind === "file" ? "command" : kind, ...own, ...(code && { code }) } }];
-  });
+  const streams = interpreterOf(path, bytes.subarray(0, 4096)) && outputIn(walk.program.repository, path);
+  if (streams) return asIfGivenBy(walk, streams, at, frame, path, isSure);
+  const writesNuls = WRITES_NUL_ESCAPE.test(toRaw(bytes)) || isSplitElsewhere(walk, at);
+  return writesNuls ? streamFrom({ kind: "producer", name: path, at, producer: NUL_WRITER }) : undefined;
+}
+
+/** A function that the program does not define, and one other script does: a library that is loaded by a built name, or that loads this. */
+export function outputOfOutsideFunction(
+  walk: Walk,
+  name: string,
+  at: Located,
+  frame: Frame | undefined,
+): Stream[] | undefined {
+  const path = /^\w[\w:.-]*$/.test(name) && /[_:]/.test(name) ? definerOf(walk.program, name) : undefined;
+  const streams = path && path !== walk.program.main.path ? outputIn(walk.program.repository, path, name) : undefined;
+  return streams && asIfGivenBy(walk, streams, at, frame, name, false);
+}
+
+/** The NULs, or the text with no final newline, that the repository's own code pipes into this script. */
+export function pipedByCaller({ program, isDetached }: Walk, at: Located): Stream[] {
+  const call = isDetached || program.main.extract ? undefined : callerOf(program);
+  if (!call || !isPipedInto(call.at)) return [];
+  return inputOf(new Walk(new Program(program.repository, call.file), true), call.at, 0, undefined)
+    .filter(({ source }) => source.kind === "producer" || source.kind === "literal" || source.isUnended)
+    .map((stream) => detached(stream, at, `${stream.source.name} in ${call.file.path}`, false));
 }

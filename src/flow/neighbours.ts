@@ -2,16 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "unbash";
 import { LIMITS } from "../base/limits.js";
-import { unique } from "../base/lists.js";
+import { groupBy, unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
+import { EMPTY, toRaw } from "../bytes/bytes.js";
 import { scriptsBelow } from "../discovery/discover.js";
 import { isPath } from "../models/paths.js";
 import { unwrapped } from "../models/wrappers.js";
 import type { Repository } from "../repository/repository.js";
 import { nearest, type Program } from "../syntax/program.js";
-import type { Place } from "../syntax/sites.js";
-import { loadSource, Unfit } from "../syntax/source-file.js";
-import { ofType } from "../syntax/tree.js";
+import { loadSource, type SourceFile, Unfit } from "../syntax/source-file.js";
+import { type Located, ofType } from "../syntax/tree.js";
 import { nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import type { CommandLine } from "./command-line.js";
 import { pathsOf } from "./files.js";
@@ -82,33 +82,61 @@ const possibleCallers = memoized((repository: Repository) =>
   scriptsBelow(repository, "").filter((script) => !isPath("test", script.path)),
 );
 
-/** The first command outside the program that mentions a name, and that `isCall` accepts. Tests do not count. */
-function callOutside(
-  { repository, files }: Program,
-  name: string,
-  isCall: (command: Command) => boolean,
-): Place | undefined {
-  for (const caller of possibleCallers(repository)) {
-    if (caller.path === files[0]?.path || !bytesOf(repository, caller.path)?.includes(name)) continue;
+/** The other scripts whose text holds a name. Tests do not count. */
+function* filesMentioning({ repository, main }: Program, name: string): Generator<SourceFile> {
+  for (const { path, extract } of possibleCallers(repository)) {
+    if (path === main.path || !textsIn(repository).get(path)?.includes(name)) continue;
     try {
-      const file = loadSource(repository, caller.path, caller.extract);
-      const call = file.functions.has(name)
-        ? undefined
-        : ofType(file.syntax.nodes, "Command").find(({ node }) => isCall(node));
-      if (call) return file.placeAt(call.start);
+      yield loadSource(repository, path, extract);
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
     }
+  }
+}
+
+const textsIn = memoized(
+  (repository: Repository) => new Map(possibleCallers(repository).map(({ path }) => [path, bytesOf(repository, path)])),
+);
+
+export interface Call {
+  readonly file: SourceFile;
+  readonly at: Located<Command>;
+}
+
+function callOutside(program: Program, name: string, isCall: (command: Command) => boolean): Call | undefined {
+  for (const file of filesMentioning(program, name)) {
+    const at = file.functions.has(name)
+      ? undefined
+      : ofType(file.syntax.nodes, "Command").find(({ node }) => isCall(node));
+    if (at) return { file, at };
   }
   return undefined;
 }
 
 /** Where a script, a workflow or a Makefile of the repository starts this one. */
-export const callerOf = memoized((program: Program): Place | undefined => {
+export const callerOf = memoized((program: Program): Call | undefined => {
   const name = path.basename(program.main.path);
   return callOutside(program, name, (command) => scriptStartedBy(command) === name);
 });
 
 /** Where other code of the repository calls a function of a library. */
-export const callerOfFunction = (program: Program, name: string): Place | undefined =>
+export const callerOfFunction = (program: Program, name: string): Call | undefined =>
   callOutside(program, name, (command) => nameOf(command) === name);
+
+const definersIn = memoized((repository: Repository) =>
+  groupBy(
+    [...textsIn(repository)].flatMap(([path, bytes = EMPTY]) =>
+      Array.from(toRaw(bytes).matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm), ([, a, b]) => ({
+        name: a ?? b,
+        path,
+      })),
+    ),
+    ({ name }) => name,
+  ),
+);
+
+/** The one script of the repository that defines a function. */
+export function definerOf({ repository }: Program, name: string): string | undefined {
+  const [only, ...others] = definersIn(repository).get(name) ?? [];
+  return others.length === 0 ? only?.path : undefined;
+}

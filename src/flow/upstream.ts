@@ -13,7 +13,7 @@ import { descriptorOf, isLoop, literalOf, nameOf, UNKNOWN, wordsOf } from "../sy
 import { branchesOf, leaves, takesSomeArm } from "./branches.js";
 import { type CommandLine, commandLineOf, localeOf } from "./command-line.js";
 import { pathFrom, pathsOf, producerAt, streamsOfPath } from "./files.js";
-import { outputOfHelper } from "./helpers.js";
+import { outputOfHelper, outputOfOutsideFunction, pipedByCaller } from "./helpers.js";
 import { helperRunBy } from "./neighbours.js";
 import { originsOfPart, originsOfWord } from "./origins.js";
 import {
@@ -96,7 +96,8 @@ function inheritedInput(walk: Walk, from: Located, scope: Located, descriptor: n
   if (frames.length > 0)
     return frames.flatMap(({ call, outer }) => inputOf(walk, call, descriptor, outer)).slice(0, MOST_STREAMS);
   if (descriptor !== 0) return unknownAt(from);
-  return streamFrom({ kind: "stdin", name: "stdin", at: from, isDoubtful: scope.parent !== undefined });
+  const stdin = streamFrom({ kind: "stdin", name: "stdin", at: from, isDoubtful: scope.parent !== undefined });
+  return scope.parent ? stdin : [...stdin, ...pipedByCaller(walk, from)];
 }
 
 /** What waits for some code on a descriptor: by a redirection on or around it, a pipe, or its function's caller. */
@@ -216,7 +217,9 @@ function outputOfProgram(call: Call): Stream[] {
   if (text) return outputOfText(call, name, text);
   const download = rowFor(DOWNLOADS, argv);
   const helper = download ? undefined : helperRunBy(call.walk, call);
-  const helped = helper && outputOfHelper(call.walk, helper, at, call.frame);
+  const helped = helper
+    ? outputOfHelper(call.walk, helper, at, call.frame)
+    : outputOfOutsideFunction(call.walk, name, at, call.frame);
   return helped ?? streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
 }
 
@@ -250,7 +253,8 @@ const ifTaken = (streams: readonly Stream[]) =>
 
 const REDIRECTS_THE_REST = /\bexec +1?>/;
 
-function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
+/** What some code writes, wherever its own redirection sends that. */
+export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
   const [command] = ofType([at], "Command");
   if (command) return walk.step(unknownAt(at), () => outputOfCommand(walk, command, frame));
   const { node } = at;

@@ -23,6 +23,8 @@ export interface Use {
   readonly isMatched?: boolean | undefined;
   /** A test compares it with literal text. */
   readonly isCompared?: boolean | undefined;
+  /** What a `tr` deleted from it on its way. */
+  readonly cleanedOf?: "NULs" | "control bytes" | undefined;
   /** A substitution took the output in on its way. */
   readonly isCaptured?: boolean;
   /** The variables that held it on its way. */

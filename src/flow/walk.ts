@@ -43,7 +43,11 @@ export class Walk {
   #steps = MOST_STEPS;
   #depth = 0;
 
-  constructor(readonly program: Program) {}
+  /** With `isDetached`, the question comes from another program, so no caller in this one counts. */
+  constructor(
+    readonly program: Program,
+    readonly isDetached = false,
+  ) {}
 
   get isSpent(): boolean {
     return this.#steps <= 0;
@@ -88,7 +92,7 @@ export class Walk {
   /** The calls that can have entered a function: the known one, or else the first few in the program. */
   framesOf(scope: Scope, frame: Frame | undefined): Frame[] {
     if (frame) return [frame];
-    if (scope?.node.type !== "Function") return [];
+    if (scope?.node.type !== "Function" || this.isDetached) return [];
     const name = scope.node.name.text;
     const calls = this.program.files.flatMap(
       (file) => symbolsIn(file).calls.get(name)?.slice(0, MOST_ALTERNATIVES) ?? [],

@@ -5,6 +5,7 @@ import type { RuleName } from "../options/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
 import type { Evidence, Outcome } from "../rules/evidence.js";
 import type { Grounds, Landmark, Reason } from "../rules/grounds.js";
+import { isEmulation } from "../shells/catalogue.js";
 import type { Lane } from "../shells/lane.js";
 import type { Place } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -30,7 +31,8 @@ function groupsOf({ evidence, verdict }: Draft): [Outcome, ...Outcome[]][] {
 function labelsOf(lanes: readonly Lane[], all: readonly Lane[]): string[] {
   return [...groupBy(lanes, (lane) => lane.shell)].map(([shell, own]) => {
     const isInAll = own.length === all.filter((lane) => lane.shell === shell).length;
-    return isInAll ? shell.name : `${shell.name} (${own.map(({ locale }) => locale).join(", ")})`;
+    const name = isEmulation(shell) ? "the sh of macOS (emulated)" : shell.name;
+    return isInAll ? name : `${name} (${own.map(({ locale }) => locale).join(", ")})`;
   });
 }
 

@@ -27,7 +27,9 @@ function wholeScript({ origin, input, words, env }: Diverged): { setUp: string; 
 
 /** One command that prints, in hex, what one shell of each group does. It needs only those shells and standard tools. */
 export function reproduceCommand(evidence: Evidence, lanes: readonly Lane[]): string {
-  const hasInput = evidence.kind === "diverged" || (evidence.site.kind !== "write" && evidence.site.kind !== "word");
+  const hasInput =
+    evidence.kind === "diverged" ||
+    (evidence.kind !== "shown" && evidence.site.kind !== "write" && evidence.site.kind !== "word");
   const { setUp, run, note } =
     evidence.kind === "diverged"
       ? wholeScript(evidence)

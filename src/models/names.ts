@@ -28,6 +28,33 @@ export const NAMES = {
     example: "DB_PASSWORD2",
     counter: "password_file",
   },
+  credential: {
+    says: "it is a credential",
+    words: anyOf(
+      "pass passwd \\w*passphrase \\w*password pw pwd psk secret token \\w*auth credential cred login user username apikey pat random",
+    ),
+    example: "BASICAUTH",
+    counter: "author",
+  },
+  longSecret: {
+    says: "it is a secret that may be long",
+    words: anyOf("token secret key apikey pat cert certificate jwt"),
+    example: "API_TOKEN",
+    counter: "keyboard",
+  },
+  plaintext: {
+    says: "it is decrypted text",
+    words: anyOf("decrypt decrypted unlock unseal clear cleartext plaintext"),
+    example: "clear_text",
+    counter: "encrypted",
+  },
+  manyLines: {
+    says: "it has several lines",
+    words: anyOf("body changelog note description"),
+    isLastWord: true,
+    example: "github_event_issue_body",
+    counter: "body_file",
+  },
   rawBytes: {
     says: "it holds raw bytes",
     words: anyOf("iv salt nonce signature bytes raw binary blob der"),

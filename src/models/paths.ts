@@ -16,6 +16,10 @@ export const PATHS = {
   /** Whole lines of text, unless a producer's row says otherwise. */
   systemText: { path: /^\/(proc|sys)\/|^\/dev\/null$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|shells|os-release|\w+[-_](release|version))$/, example: "/etc/passwd", counter: "/etc/hosts" },
   settings: { path: /^\*?\/etc\/((default|sysconfig|.*\.d)\/)?[^/]+$|(^|\/)\.config\/|(^|\/)\.[\w.-]+$|\.list$/, example: "*/.npmrc", counter: "/etc/app/state/clients" },
+  /** OpenSSH refuses a private key that lacks its final newline. */
+  privateKey: { path: /(^|\/)(id_(rsa|dsa|ecdsa|ed25519)\w*|\.ssh\/(\*|[\w-]*key))$/, example: "*/.ssh/id_ed25519", counter: "*/.ssh/id_rsa.pub" },
+  /** Lists that people add a line to by hand, in any editor. */
+  typedList: { path: /(^|\/)(\.env(\.[\w.]+)?|\.\w*ignore|requirements[\w-]*\.txt|\.tool-versions|\.npmrc)$/, example: "app/.env.local", counter: "build.env" },
   keptByPrograms: { path: /^\/(run|tmp|usr\/(?!local\/etc))|\/var\/|\.git\//, example: "/var/lib/dpkg/status", counter: "/usr/local/etc/app" },
   text: { path: /\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|log|pid|pem|crt|pub|asc|sh|bash|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|^\/etc\/[\w.-]+$/i, example: "*/values.yaml", counter: "*/yaml" },
   /** The runner takes each line of these as it stands, and a path on Windows has backslashes. */

@@ -4,7 +4,7 @@ import type { OwnerOf } from "../discovery/ownership.js";
 import type { Statement } from "../options/config.js";
 import type { Options } from "../options/inputs.js";
 import { describeFeed, type Settings } from "../options/settings.js";
-import { CATALOGUE, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
+import { CATALOGUE, isEmulation, SHELL_NAMES, type Shell } from "../shells/catalogue.js";
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import type { WantedShell } from "../shells/obtain.js";
 import type { Program } from "../syntax/program.js";
@@ -20,6 +20,8 @@ export interface Script {
   /** What the config file says about it. */
   readonly config: readonly Statement[];
   readonly lanes: readonly Lane[];
+  /** Emulations that nobody named. They differ only in `echo`, so only that is tried in them. */
+  readonly echoLanes: readonly Lane[];
   /** The names of the shells whose differences can fail a job. */
   readonly commonShells: ReadonlySet<string>;
   /** The user chose its shells. */
@@ -86,6 +88,9 @@ export function loadScript(
   script: PlannedScript,
   shells: readonly Shell[],
 ): Script {
+  const all = lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter);
+  const areShellsNamed = options.shells.length > 0 || script.settings.shells !== undefined;
+  const echoLanes = all.filter(({ shell }) => isEmulation(shell) && !areShellsNamed);
   return {
     program: loadProgram(repository, script),
     settings: script.settings,
@@ -96,12 +101,13 @@ export function loadScript(
       ...(script.settings.shells ?? []),
       ...shells.filter(({ kind }) => kind?.dialect === script.interpreter.dialect).map(({ name }) => name),
     ]),
-    areShellsNamed: options.shells.length > 0 || script.settings.shells !== undefined,
+    areShellsNamed,
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
     starts,
     ownershipOf: (file) => ownershipOf(script, file, ownerOf),
     isUnmarked: script.isUnmarked === true,
-    lanes: lanesFor(shellsOf(script, shells, options), options.locales, script.interpreter),
+    lanes: all.filter((lane) => !echoLanes.includes(lane)),
+    echoLanes,
   };
 }

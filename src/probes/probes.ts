@@ -6,11 +6,13 @@ import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { Evidence } from "../rules/evidence.js";
 import { CERTAIN } from "../rules/grounds.js";
-import { hasProbes } from "../rules/index.js";
+import { demonstrationsIn, hasProbes } from "../rules/index.js";
+import { isEmulation, type Shell } from "../shells/catalogue.js";
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import { shellGuards } from "../syntax/context.js";
 import { type HolderSite, type Place, type Site, usesExtension, type WordSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
+import { demonstrate } from "./demonstrations.js";
 import { measureExtension } from "./measure.js";
 import { type Coverage, isWitnessed, type Judgement, probeSource, type Settled } from "./sources.js";
 import { probeWord, probeWrites, type WriteResults } from "./writes.js";
@@ -24,17 +26,18 @@ export interface ProbeResults {
 }
 
 /** The code in `sh -c '…'`, and embedded code, run under their own shell. Where that is only "sh", embedded code promises the common ones. */
-function lanesAt(
-  machine: Machine,
-  { lanes, program, commonShells, settings }: Script,
-  { at }: Site | WordSite,
-): readonly Lane[] {
-  if (!at.layer.shell || (program.main.extract && settings.shells)) return lanes;
-  const interpreter = { dialect: dialectNamed(at.layer.shell) ?? "sh", flags: [] };
-  const shells = promisedShells(machine.shells, interpreter).filter(
-    ({ name }) => !program.main.extract || interpreter.dialect !== "sh" || commonShells.has(name),
-  );
-  return lanesFor(shells, unique(lanes.map(({ locale }) => locale)), interpreter);
+function lanesAt(machine: Machine, script: Script, site: Site | WordSite): readonly Lane[] {
+  const { lanes, program, commonShells, settings } = script;
+  const { layer } = site.at;
+  const isOnLinux = site.at.root?.layer.snippet?.isOnLinux === true;
+  const echoLanes = site.kind === "write" && !isOnLinux ? script.echoLanes : [];
+  if (!layer.shell || (program.main.extract && settings.shells)) return [...lanes, ...echoLanes];
+  const interpreter = { dialect: dialectNamed(layer.shell) ?? "sh", flags: [] };
+  const isPromised = (shell: Shell) =>
+    interpreter.dialect !== "sh" || commonShells.has(shell.name) || (!program.main.extract && !isEmulation(shell));
+  const shells = promisedShells(machine.shells, interpreter).filter(isPromised);
+  const own = lanesFor(shells, unique(lanes.map(({ locale }) => locale)), interpreter);
+  return interpreter.dialect === "sh" ? [...own, ...echoLanes] : own;
 }
 
 async function probeFile(
@@ -51,7 +54,7 @@ async function probeFile(
   );
   const writes = groupBy(
     sites.filter((site) => site.kind === "write").filter((site) => !isGuarded(site)),
-    ({ at }) => at.layer.shell,
+    ({ at }) => `${at.layer.shell} ${at.root?.layer.snippet?.isOnLinux}`,
   );
   const reached = ({ id }: Site) => settled.reachers.has(id) && !settled.reachedOnGuess.has(id);
   const lanesOf = (site: Site | WordSite) => lanesAt(machine, script, site);
@@ -71,7 +74,7 @@ async function probeFile(
   const toProbe = holders.filter((site) => needsRun(factsAt(script.program, site)));
   const isKnown = (facts: HolderFacts) => facts.inflows.every((inflow) => isWitnessed(script, facts, inflow, settled));
   const origin = { kind: "probe", fixture: "", grounds: CERTAIN } as const;
-  const [held, lacking, written, words] = await Promise.all([
+  const [held, lacking, written, words, shown] = await Promise.all([
     mapConcurrently(toProbe, 8, async (site) => ({ site, ...(await probe(site)) })),
     Promise.all(
       extensions.map((site) => attempt(site, [], () => measureExtension(machine, lanesOf(site), site, origin))),
@@ -92,9 +95,19 @@ async function probeFile(
         .filter((site) => !isGuarded(site))
         .map((site) => attempt(site, [], () => probeWord(machine, lanesOf(site), site))),
     ),
+    Promise.all(
+      demonstrationsIn(script.program, file).map((one) =>
+        attempt(one.site, [], () => demonstrate(machine, script, lanesOf(one.site), one)),
+      ),
+    ),
   ]);
   return {
-    evidence: [...[...held, ...written].flatMap(({ evidence }) => evidence), ...lacking.flat(), ...words.flat()],
+    evidence: [
+      ...shown.flat(),
+      ...[...held, ...written].flatMap(({ evidence }) => evidence),
+      ...lacking.flat(),
+      ...words.flat(),
+    ],
     coverage: new Map([
       ...holders.map((site) => [site.id, isKnown(factsAt(script.program, site)) ? "exercised" : "open"] as const),
       ...held.map(({ site, coverage }) => [site.id, coverage] as const),

@@ -42,7 +42,7 @@ export const REPLAYS = {
 };
 
 const answer = remembered(async ({ sandbox, timeout }, lane: Lane, code: string, input: Buffer) => {
-  const argv = [lane.program, "-c", code];
+  const argv = [...lane.start, "-c", code];
   const { stdout, stderr, succeeded, limit } = await sandbox.run({
     argv,
     env: localeEnvironment(lane),
@@ -73,7 +73,7 @@ const MARK = /;np-replay;(\d+);\n/;
 const answers = remembered(async ({ sandbox, timeout }, lane, code) => {
   const files = [{ name: ".replays", bytes: Buffer.from(code) }];
   const { stdout, limit } = await sandbox.run({
-    argv: [lane.program, givenPath(".replays")],
+    argv: [...lane.start, givenPath(".replays")],
     env: localeEnvironment(lane),
     files,
     seconds: 4 * timeout,

@@ -12,7 +12,7 @@ import { remembered } from "./remembered.js";
 
 /** What some filters make of a fixture. Nothing if they could not run. */
 export const filtered = remembered(async ({ sandbox, timeout }, lane, pipeline, stdin) => {
-  const argv = [lane.program, "-c", pipeline];
+  const argv = [...lane.start, "-c", pipeline];
   const run = { argv, env: localeEnvironment(lane), stdin, seconds: timeout, patience: timeout * LIMITS.waitShare };
   const { stdout, stderr, limit } = await sandbox.run(run);
   return limit || (stdout.length === 0 && stderr.length > 0) ? undefined : stdout;

@@ -156,3 +156,21 @@ export function usePrintf(
   const rehearsal = rewrite && rehearsalOfWrite(site, file, facts, rewrite.edits, rewrite.keepsValues);
   return rehearsal && { ...rewrite, rehearsal, start: at.start, end: at.end };
 }
+
+/** What is encoded changes, which is the point, so this is never more than suggested. */
+export function withoutNewline(site: WriteSite, file: SourceFile, facts: WriteFacts): Candidate | undefined {
+  const [name, value, ...others] = wordsOf(site.at.node);
+  if (!name || !value || others.length > 0 || !/^["']/.test(value.text)) return undefined;
+  const edits = [{ start: name.pos, end: name.end, text: "printf %s" }];
+  const rehearsal = rehearsalOfWrite(site, file, facts, edits, true);
+  return (
+    rehearsal && {
+      edits,
+      start: site.at.start,
+      end: site.at.end,
+      description: "Writes the value with no newline.",
+      rehearsal: { ordinary: [], odd: rehearsal.odd },
+      doubt: "what the other end gets, which may count on the newline or hold a value that was made with it",
+    }
+  );
+}

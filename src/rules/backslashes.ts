@@ -41,7 +41,10 @@ function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Gr
   const secret = whySecret(facts, origin);
   // What else is written to a file is mostly a name or a number.
   const isTaker = (use: Use) => takesAsData(use) && (use.kind !== "file" || (isContents(origin) && !origin.isPart));
-  const takers = uses.filter((use) => (secret ? takesAsData(use) || use.kind === "output" : isTaker(use)));
+  const isFormatFor = ({ kind, isCaptured }: Use) => site.command === "printf" && kind === "filter" && !isCaptured;
+  const takers = uses.filter((use) =>
+    secret ? takesAsData(use) || use.kind === "output" || isFormatFor(use) : isTaker(use),
+  );
   const ordinary = takers.map((use) => (isAlone ? whyOrdinary(facts, origin, use) : undefined));
   const consumer = takers[ordinary.findIndex(Boolean)] ?? takers[0];
   if (!consumer || !(secret || isAlone)) return undefined;

@@ -4,7 +4,7 @@ import type { NulRole } from "../fixtures/shapes.js";
 import type { Feed } from "../options/settings.js";
 import type { Limit } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
-import type { Place, ReadSite, SubstitutionSite, WordSite, WriteSite } from "../syntax/sites.js";
+import type { Place, ReadSite, Site, SubstitutionSite, WordSite, WriteSite } from "../syntax/sites.js";
 import type { Grounds } from "./grounds.js";
 
 /** One fixture, by one feed. */
@@ -140,8 +140,25 @@ interface Mangled extends Measured {
   readonly site: ReadSite | WriteSite;
 }
 
+/** A few commands that do as the site's own do showed the fault in every lane. */
+export interface Shown extends Measured {
+  readonly kind: "shown";
+  readonly site: Site | WordSite;
+}
+
 export type Evidence =
-  Captured | Stripped | Misread | Unterminated | Unread | CutWord | Mangled | Written | TooLong | Lacking | Diverged;
+  | Shown
+  | Captured
+  | Stripped
+  | Misread
+  | Unterminated
+  | Unread
+  | CutWord
+  | Mangled
+  | Written
+  | TooLong
+  | Lacking
+  | Diverged;
 
 export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
 

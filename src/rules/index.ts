@@ -1,6 +1,8 @@
 import { memoized } from "../base/memoized.js";
 import type { HolderFacts, Inflow } from "../flow/facts.js";
 import type { WriteFacts } from "../flow/output.js";
+import type { Program } from "../syntax/program.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import { argLimit } from "./arg-limit/index.js";
 import { encoding } from "./encoding/index.js";
 import { escapeRule } from "./escape/index.js";
@@ -8,7 +10,7 @@ import { lastLine } from "./last-line/index.js";
 import { mangledText } from "./mangled-text/index.js";
 import { nulByte } from "./nul-byte/index.js";
 import type { Rule } from "./pattern.js";
-import type { HolderProbe, WriteProbe } from "./probe.js";
+import type { Demonstration, HolderProbe, WriteProbe } from "./probe.js";
 import { shellDifference } from "./shell-difference/index.js";
 import { trailingNewline } from "./trailing-newline/index.js";
 import { unsupportedRead } from "./unsupported-read/index.js";
@@ -48,3 +50,10 @@ export const hasProbes = (facts: HolderFacts): boolean => probesAt(facts).some((
 export const probesAtWrite = memoized((facts: WriteFacts): Asked<WriteProbe>[] =>
   PATTERNS.flatMap((pattern) => askedBy(pattern.name, pattern.atWrite?.(facts))),
 );
+
+/** Where nothing speaks for its input, a demonstration would only add a notice to every `echo`. */
+export function demonstrationsIn(program: Program, file: SourceFile): Asked<Demonstration>[] {
+  return PATTERNS.flatMap((pattern) =>
+    (pattern.inFile?.(program, file) ?? []).flatMap((one) => askedBy(pattern.name, one)),
+  ).filter(({ grounds }) => grounds.basis !== "assumed");
+}

@@ -9,7 +9,7 @@ import type { Site } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { type Evidence, lanesDiffer, type Outcome } from "./evidence.js";
 import type { Reason } from "./grounds.js";
-import type { HolderProbe, WriteProbe } from "./probe.js";
+import type { Demonstration, HolderProbe, WriteProbe } from "./probe.js";
 
 type Kind = Evidence["kind"];
 
@@ -64,6 +64,8 @@ export interface Pattern<Of extends Kind = Kind> {
   /** What to try for one of the streams that can come to a substitution or a read. */
   atHolder?(facts: HolderFacts, inflow: Inflow): HolderProbe | undefined;
   atWrite?(facts: WriteFacts): WriteProbe | undefined;
+  /** What to demonstrate in one of a program's files. */
+  inFile?(program: Program, file: SourceFile): Demonstration[];
   /** Whether evidence that no pattern asked for, such as a run's, is of this one. */
   claims?(found: Case<Of>): boolean;
   verdict(found: Case<Of>): Verdict | undefined;

@@ -1,5 +1,6 @@
 import type { NulRole } from "../fixtures/shapes.js";
 import { pipelineOf, type Source, type Stream } from "../flow/stream.js";
+import type { Site, WordSite } from "../syntax/sites.js";
 import type { Grounds } from "./grounds.js";
 import { isProved } from "./grounds.js";
 
@@ -41,4 +42,15 @@ export function probeOf(
 ): HolderProbe | undefined {
   const pipeline = pipelineOf(stream, stream.source.kind !== "producer" && isProved(samples[0].grounds));
   return pipeline === undefined ? undefined : { about, source: stream.source, pipeline, reader, samples };
+}
+
+/** Commands that do as those at a site do, for a fault that lies between the site and its consumer. */
+export interface Demonstration {
+  readonly site: Site | WordSite;
+  /** It needs no input. */
+  readonly code: string;
+  /** The value or the text that stands in the code. */
+  readonly sample: string;
+  readonly grounds: Grounds;
+  shows(output: string): boolean;
 }

@@ -31,8 +31,13 @@ export function passedByUser(program: Program, { kind, name, spot }: Source): Re
 /** Against an argument or a stdin that a person chose. */
 export function calledByRepository(program: Program, at?: Located): Reason | undefined {
   const name = at?.scope?.node.type === "Function" ? at.scope.node.name.text : undefined;
-  const place = callerOf(program) ?? (name === undefined ? undefined : callerOfFunction(program, name));
-  return place && { text: "the repository's own code calls this, and chooses its input", place };
+  const call = callerOf(program) ?? (name === undefined ? undefined : callerOfFunction(program, name));
+  return (
+    call && {
+      text: "the repository's own code calls this, and chooses its input",
+      place: call.file.placeAt(call.at.start),
+    }
+  );
 }
 
 /** Why a source can give whole contents of any kind. */

@@ -92,7 +92,7 @@ export class Runner {
     const observation = await sandbox.run({
       ...input,
       ...(this.folder && { folder: this.folder }),
-      argv: [lane.program, ...lane.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
+      argv: [...lane.start, ...lane.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
       env: { ...localeEnvironment(lane), ...env },
       files: [...files, ...(copy?.files ?? [])],
       grafts: [...(copy?.grafts ?? []), ...grafts],

@@ -11,6 +11,8 @@ export interface ShellKind {
   readonly version?: RegExp;
   /** Arguments that have the effect of starting it under the name `sh`. */
   readonly asSh: readonly string[];
+  /** It is another shell, which these options make behave like this one. */
+  readonly emulatedWith?: readonly string[];
 }
 
 export const VERSION_PROBE =
@@ -65,6 +67,17 @@ export const CATALOGUE: readonly ShellKind[] = [
   },
   { name: "busybox", dialect: "ash", binaries: ["busybox"], apt: "busybox", version: /BusyBox v([\d.]+)/, asSh: [] },
   { name: "posh", dialect: "posh", binaries: ["posh"], apt: "posh", brew: "posh", version: /posh=([\d.]+)/, asSh: [] },
+  // Apple builds bash 3.2 with xpg_echo on for sh, and in POSIX mode that makes echo take no options.
+  {
+    name: "macos-sh",
+    dialect: "macos-sh",
+    binaries: ["bash"],
+    apt: "bash",
+    brew: "bash",
+    version: /bash=([\d.]+)/,
+    asSh: [],
+    emulatedWith: ["--posix", "-O", "xpg_echo"],
+  },
 ];
 
 export const SHELL_NAMES = CATALOGUE.map((kind) => kind.name);
@@ -84,3 +97,5 @@ export interface Shell {
   readonly kind: ShellKind | undefined;
   readonly version: string;
 }
+
+export const isEmulation = ({ kind }: Pick<Shell, "kind">): boolean => kind?.emulatedWith !== undefined;

@@ -4,7 +4,7 @@ import { CheckError } from "../base/errors.js";
 import { quoted } from "../bytes/show.js";
 import type { Tool } from "../sandbox/plan.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
-import { CATALOGUE, kindNamed, type Shell, VERSION_PROBE } from "./catalogue.js";
+import { CATALOGUE, isEmulation, kindNamed, type Shell, VERSION_PROBE } from "./catalogue.js";
 import type { ShellBinary } from "./obtain.js";
 import { isBusybox, programFor } from "./private-copy.js";
 
@@ -45,6 +45,9 @@ export function identifyShells(sandbox: Sandbox, binaries: readonly ShellBinary[
         `The shell ${quoted(`${name}=${binary}`)} does not run shell code in the sandbox: ${quoted(`${stderr}${answer}`.trim())}`,
       );
     }
+    const emulated = [kindNamed(name)].find((kind) => isEmulation({ kind }));
+    if (emulated)
+      return { name, binary, kind: emulated, version: `emulated by bash ${emulated.version?.exec(answer)?.[1]}` };
     const kind =
       CATALOGUE.find(({ version }) => version?.test(answer)) ??
       CATALOGUE.find(

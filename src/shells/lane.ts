@@ -9,6 +9,8 @@ export interface Lane {
   readonly shell: Shell;
   readonly locale: string;
   readonly program: string;
+  /** The program, with the options that make it this shell. */
+  readonly start: readonly string[];
   /** The shebang's flags. */
   readonly flags: readonly string[];
   /** How a user starts the shell in the same mode. */
@@ -29,8 +31,9 @@ export function lanesFor(
     shells.map((shell) => {
       const startedAs = dialect !== "sh" && shell.kind?.dialect === dialect ? dialect : "sh";
       const mode = shell.kind?.name === "busybox" ? ["sh"] : startedAs === "sh" ? (shell.kind?.asSh ?? []) : [];
-      const command = [shellQuote(path.basename(shell.binary)), ...mode].join(" ");
-      return { shell, locale, program: shellPath(shell.name, startedAs), flags, command };
+      const [program, options] = [shellPath(shell.name, startedAs), shell.kind?.emulatedWith ?? []];
+      const command = [shellQuote(path.basename(shell.binary)), ...mode, ...options].join(" ");
+      return { shell, locale, program, start: [program, ...options], flags, command };
     }),
   );
 }

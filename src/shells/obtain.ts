@@ -4,7 +4,7 @@ import { CheckError } from "../base/errors.js";
 import { inWords } from "../base/lists.js";
 import { findTool, isExecutable } from "../base/tools.js";
 import { quoted } from "../bytes/show.js";
-import { CATALOGUE, kindNamed, type ShellKind, type ShellRequest } from "./catalogue.js";
+import { CATALOGUE, isEmulation, kindNamed, type ShellKind, type ShellRequest } from "./catalogue.js";
 import { installPackages } from "./install.js";
 
 export interface WantedShell extends ShellRequest {
@@ -20,7 +20,7 @@ export interface ShellBinary {
 /** `ksh` may be a link to mksh or zsh. */
 function binaryOf(kind: ShellKind): string | undefined {
   const isAnotherShell = (file: string) =>
-    CATALOGUE.some((other) => other !== kind && other.binaries.includes(path.basename(realpathSync(file))));
+    CATALOGUE.some((other) => other.apt !== kind.apt && other.binaries.includes(path.basename(realpathSync(file))));
   return kind.binaries.map((name) => findTool(name)).find((file) => file && !isAnotherShell(file));
 }
 
@@ -59,6 +59,7 @@ export async function obtainShells(
   const required = missing.filter((shell) => shell.isRequired);
   if (required.length > 0) throw new CheckError(`A shell that you named is missing: ${notInstalled(required)}.`);
   if (missing.length === 0) return { found, warnings: [] };
-  if (found.length < 2) throw new CheckError(`At least two shells are needed to compare: ${notInstalled(missing)}.`);
+  if (found.filter(({ name }) => !isEmulation({ kind: kindNamed(name) })).length < 2)
+    throw new CheckError(`At least two shells are needed to compare: ${notInstalled(missing)}.`);
   return { found, warnings: [`The check ran with fewer shells: ${notInstalled(missing)}.`] };
 }

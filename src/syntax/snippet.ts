@@ -5,6 +5,8 @@ export interface Snippet {
   /** "sh" where only the common shells can be assumed; otherwise the one shell that is known to run the code. */
   readonly dialect: string;
   readonly flags: readonly string[];
+  /** It runs in a container, whatever its shell is. */
+  readonly isOnLinux?: boolean;
   /** Shell code, one character a byte, as the shell will get it. */
   readonly code: string;
   /** The byte offset in the host file at which the character at `offset` of `code` starts. */

@@ -12,7 +12,7 @@ Usage:
 
 What to run:
   --exclude GLOBS        scripts to leave out
-  --shells NAMES         default: bash dash zsh ksh93 mksh yash busybox posh; also name=/path/to/binary
+  --shells NAMES         default: bash dash zsh ksh93 mksh yash busybox posh macos-sh; also name=/path/to/binary
   --fixtures LIST        builtin (default), names of built-in fixtures, files or globs
   --locales NAMES        default: C.UTF-8; on macOS, en_US.UTF-8
   --config FILE          default: .github/nul-portability.yml

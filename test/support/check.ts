@@ -58,7 +58,7 @@ export function judgeCases(cases, inputs = {}) {
       { ...Object.fromEntries(entries.flatMap(({ files }) => files)), [CONFIG]: JSON.stringify({ scripts }) },
       { shells: "", ...inputs },
     );
-    expect(report.shells.map(({ name }) => name).join(" ")).toBe(inputs.shells || ALL_SHELLS);
+    expect(report.shells.map(({ name }) => name).join(" ")).toBe(inputs.shells || `${ALL_SHELLS} macos-sh`);
   });
 
   test.each(entries.map((entry) => [entry.name, entry]))("%s", (_, { spec, home, files }) => {

@@ -83,7 +83,7 @@ function* extract(source: MappedText): Generator<Embedded> {
     if (keyword === "SHELL") within.shell = shellStartedBy(execForm(rest.text) ?? []);
     if (keyword !== "RUN" || within.sh === "windows") return;
     const [code, shell] = codeOfRun(instruction, within.shell);
-    if (shell) yield { code, shell: withSh(shell, within.sh), spellings: [verbatim] };
+    if (shell) yield { code, shell: { ...withSh(shell, within.sh), isOnLinux: true }, spellings: [verbatim] };
   }
 
   for (const instruction of instructionsOf(source)) {

@@ -7,6 +7,7 @@ export interface HostShell {
   readonly dialect: Dialect;
   /** Such as ["-e"] or ["-e", "-o", "pipefail"]. */
   readonly flags: readonly string[];
+  readonly isOnLinux?: boolean;
 }
 
 /** Where a host file lies, for what other files say of its code. */

@@ -5,7 +5,7 @@ import { fieldsOf } from "./lines.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 import { at, listOf, stringIn, type Tree } from "./yaml-tree.js";
 
-type System = "ubuntu" | "unix" | "windows" | "unknown";
+type System = "ubuntu" | "macos" | "unix" | "windows" | "unknown";
 
 const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
   ["bash", { dialect: "bash", flags: ["-e", "-o", "pipefail"] }],
@@ -20,7 +20,8 @@ const ON_WINDOWS = /== *'win|(?<!! ?)\b(startsWith|contains)\([\w.-]+, *'win/i;
 function systemOf(labels: string): System {
   if (/windows|\bwin(\b|\d)/i.test(labels)) return "windows";
   if (/ubuntu/i.test(labels)) return "ubuntu";
-  return /linux|macos|darwin|debian/i.test(labels) ? "unix" : "unknown";
+  if (/macos|darwin/i.test(labels)) return "macos";
+  return /linux|debian/i.test(labels) ? "unix" : "unknown";
 }
 
 /** What a job tells about the shells of its steps. A composite action is a job of which nothing is known. */
@@ -65,17 +66,22 @@ export class Runners {
     if (template.startsWith("${{")) return POSIX.test(code) ? COMMON_SHELLS : undefined;
     const words = fieldsOf(template);
     const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellStartedBy(words);
-    const isUbuntu = !this.#hasContainer && this.#systems.every((system) => system === "ubuntu");
-    return shell && withSh(shell, isUbuntu ? "dash" : "sh");
+    return shell && this.#withOwnSh(shell);
+  }
+
+  #withOwnSh(shell: HostShell): HostShell {
+    if (this.#hasContainer) return { ...shell, isOnLinux: true };
+    const isOnly = (wanted: System) => this.#systems.every((system) => system === wanted);
+    return withSh(shell, isOnly("ubuntu") ? "dash" : isOnly("macos") ? "macos-sh" : "sh");
   }
 
   #default(step: Tree, code: string): HostShell | undefined {
-    if (this.#hasContainer) return BUILT_IN.get("sh");
+    if (this.#hasContainer) return this.#withOwnSh({ dialect: "sh", flags: ["-e"] });
     const mayBe = (...systems: System[]) => this.#systems.some((system) => systems.includes(system));
     const condition = this.#read(at(step, "if"));
     const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || POWERSHELL.test(code);
     if (mayBe("windows", "unknown") && isForWindows) return undefined;
-    const isUnix = mayBe("ubuntu", "unix") || (mayBe("unknown") && POSIX.test(code));
+    const isUnix = mayBe("ubuntu", "macos", "unix") || (mayBe("unknown") && POSIX.test(code));
     return isUnix ? { dialect: "bash", flags: ["-e"] } : undefined;
   }
 

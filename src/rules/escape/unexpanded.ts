@@ -5,18 +5,19 @@ import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
-// Embedded code is often copied from an image whose `echo` expands `\n` to one whose `echo` does not.
+// Code is often copied from a shell whose `echo` expands `\n` to one whose `echo` does not.
 
 /** Text with no escape but `\n` and `\t`, and no quote or `%` that would make it code for another program. */
-const LINES = /^(?!-)[^"'%\\]*(\\[nt][^"'%\\]*)+$/;
+const LINES = /^(?!-|.*\b(s[/|,#]|[A-Z]:\\))[^"'%\\]*(\\[nt][^"'%\\]*)+$/;
 
 export const unexpanded: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/unexpanded",
   atWrite({ program, site: { at, command }, oddArguments: args, uses }) {
-    const consumer = uses.find(takesAsData);
-    if (!program.main.extract || command !== "echo" || !args || !consumer || !LINES.test(args.join(" ")))
-      return undefined;
+    const consumer = uses.find(
+      (use) => takesAsData(use) || (use.kind === "filter" && !use.isCaptured && use.name !== "a loop"),
+    );
+    if (command !== "echo" || !args || !consumer || !LINES.test(args.join(" "))) return undefined;
     const isRunners = isPath("runner", spellingOf(consumer));
     const grounds = assuming(program, {
       that: () => "\\n is meant as a newline",
@@ -24,7 +25,10 @@ export const unexpanded: Pattern<"written"> = {
       consumer,
       gives: reasonAt(program, at, "the text is no code that would expand it later"),
       harms: harmTo(program, consumer),
-      against: [reasonAt(program, at, isRunners && "the runner takes one line, in which a backslash is ordinary")],
+      against: [
+        reasonAt(program, consumer.at, consumer.isChanged && "a filter changes the text on its way"),
+        reasonAt(program, at, isRunners && "the runner takes one line, in which a backslash is ordinary"),
+      ],
     });
     return { about: "unexpanded", args, grounds };
   },

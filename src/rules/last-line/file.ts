@@ -13,7 +13,10 @@ const MOST_TYPED_COLUMNS = 4;
 
 const isUnended = ({ tracked }: Inflow) => tracked !== undefined && (tracked.bytes.at(-1) ?? NEWLINE) !== NEWLINE;
 
-function groundsOfFile(facts: HolderFacts, inflow: Inflow): Grounds {
+export const mayLackNewline = (inflow: Inflow): boolean =>
+  inflow.source.kind === "file" && !isSystemText(inflow.source) && !(inflow.tracked?.isSure && !isUnended(inflow));
+
+export function groundsOfFile(facts: HolderFacts, inflow: Inflow, harms = actsOnLines(facts)): Grounds {
   const { program } = facts;
   const { source, tracked } = inflow;
   const because = (text: string | false | undefined) => reasonAt(program, source.at, text);
@@ -28,7 +31,7 @@ function groundsOfFile(facts: HolderFacts, inflow: Inflow): Grounds {
     that: (name) => `${lacksNewline(name)}, as some editors leave it`,
     source,
     gives: isLacking ?? isPassed ?? isSettings,
-    harms: actsOnLines(facts),
+    harms,
     against: [
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
@@ -47,8 +50,8 @@ export const file: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/file",
   atHolder(facts, inflow) {
-    const { source, tracked } = inflow;
-    if (source.kind !== "file" || isSystemText(source) || (tracked?.isSure && !isUnended(inflow))) return undefined;
+    const { tracked } = inflow;
+    if (!mayLackNewline(inflow)) return undefined;
     const own = tracked && isUnended(inflow) ? { name: "tracked", bytes: tracked.bytes } : undefined;
     return probeOfLoop(facts, inflow, () => groundsOfFile(facts, inflow), own);
   },

@@ -20,7 +20,7 @@ function endsOf(walk: Walk, { word, at, frame }: Spot): ("newline" | "bare" | "u
   return ends.length > 0 && !given.includes(undefined) ? ends : [...ends, "unknown"];
 }
 
-function whyUnended(program: Program, { name, isUnended, lastWord }: Source): string | false {
+export function whyUnended(program: Program, { name, isUnended, lastWord }: Source): string | false {
   const ends = lastWord ? endsOf(new Walk(program), lastWord) : [];
   if (isUnended) return `${name} puts no newline after its last line`;
   return (

@@ -15,7 +15,7 @@ export const value: Pattern<"mangled"> = {
   atWrite: probeOfBackslashes,
   verdict(found) {
     const { command } = found.evidence.site;
-    const diagnosis = `${command} expands the backslashes in a value that is used as data.`;
+    const diagnosis = `${command} expands the backslashes${command === "printf" ? " and each %" : ""} in a value that is used as data.`;
     return { ...harmOfMangling(found), diagnosis, ...writing(found.evidence, command), advice: WRITE };
   },
   fix: ({ site, file }, { program, evidence }) =>

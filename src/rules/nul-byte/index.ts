@@ -1,6 +1,7 @@
 import type { Rule } from "../pattern.js";
 import { binaryFile } from "./binary-file.js";
 import { byteRange } from "./byte-range.js";
+import { cleaned } from "./cleaned.js";
 import { contents } from "./contents.js";
 import { decoded } from "./decoded.js";
 import { ENCODE } from "./held-nul.js";
@@ -16,5 +17,5 @@ export const nulByte: Rule = {
   help:
     "No shell variable can hold a NUL portably: shells drop it, cut the value at it, or keep it. " +
     `Delete a NUL that only ends a string, turn a separator into a newline, and for binary data, ${ENCODE}.`,
-  patterns: [producer, input, binaryFile, byteRange, decoded, contents, unread, word, untraced],
+  patterns: [producer, input, binaryFile, byteRange, decoded, contents, cleaned, unread, word, untraced],
 };

@@ -6,7 +6,7 @@ import { factsAtWrite } from "../../flow/facts.js";
 import { choosesEcho } from "../../flow/output.js";
 import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
 import { bytesDiffer, type Evidence } from "../../rules/evidence.js";
-import { hasLiteralArguments, isConsumed, isFeatureTest } from "../../syntax/context.js";
+import { hasLiteralArguments, isConsumed, isFeatureTest, shellGuards } from "../../syntax/context.js";
 import type { WriteSite } from "../../syntax/sites.js";
 import type { Call, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
@@ -62,9 +62,10 @@ export async function examineWrite(
   );
   for (const call of script.lanes.length === 1 || isFeatureTest(site) ? [] : calls.slice(0, SAMPLES)) {
     const args = replayable(call, isAsciiOnly);
-    const measurement = await replay(machine, script.lanes, REPLAYS.write(site.command, args, call.locale));
+    const lanes = [...script.lanes, ...(site.command === "echo" ? script.echoLanes : [])];
+    const measurement = await replay(machine, lanes, REPLAYS.write(site.command, args, call.locale));
     if (!bytesDiffer(measurement.outcomes)) continue;
-    const unrun = comparison.unrun(site);
+    const unrun = [...comparison.unrun(site), ...(shellGuards(program.fileOf(site))(site) ? [] : script.echoLanes)];
     const { audience } = factsAtWrite(program, site);
     const key = (given: Call) => blurred(given.args.join("\0"));
     const givenTheSame = isSettled

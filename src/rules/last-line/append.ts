@@ -1,0 +1,70 @@
+import type { SyntaxNode } from "unbash";
+import { NEWLINE } from "../../bytes/bytes.js";
+import { trackedFileOf } from "../../flow/neighbours.js";
+import type { WriteFacts } from "../../flow/output.js";
+import type { Source } from "../../flow/stream.js";
+import { fileKey } from "../../flow/symbols.js";
+import { Walk } from "../../flow/walk.js";
+import { isPath } from "../../models/paths.js";
+import type { SourceFile } from "../../syntax/source-file.js";
+import { ancestorsOf } from "../../syntax/tree.js";
+import { commandsIn, nameOf, wordsOf } from "../../syntax/words.js";
+import { shownAs, writesIn, writeWith } from "../demonstrated.js";
+import { assuming, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import type { Demonstration } from "../probe.js";
+import { lacksNewline } from "./line-loop.js";
+
+// A line is added to a list that people edit, and joins a last line that has no newline.
+
+/** The script looks for the line first, so it expects a file that someone else has filled. */
+function isSearchedFirst({ site: { at } }: WriteFacts, key: string): boolean {
+  const searches = (node: SyntaxNode) =>
+    commandsIn(node).some(
+      (command) => nameOf(command) === "grep" && wordsOf(command).some((word) => fileKey(word) === key),
+    );
+  return [...ancestorsOf(at)].some(({ node }) =>
+    node.type === "If" ? searches(node.clause) : node.type === "AndOr" && searches(node),
+  );
+}
+
+function demonstrationOf(facts: WriteFacts, file: SourceFile): Demonstration[] {
+  const { program, site, uses } = facts;
+  const appends = site.at.node.redirects.some(({ operator }) => operator === ">>");
+  const consumer = appends ? uses.find(({ kind, name }) => kind === "file" && isPath("typedList", name)) : undefined;
+  if (!consumer?.spot || /\btail -\w*c ?1\b|\bsed .*'\$a\\?'/.test(file.text)) return [];
+  const source: Source = { ...consumer, kind: "file" };
+  const tracked = trackedFileOf(program, source);
+  const { writings } = new Walk(program).writingsOf(consumer.spot.word, site.at);
+  if (writings.length > 0 || (tracked && (tracked.bytes.at(-1) ?? NEWLINE) === NEWLINE)) return [];
+  const isEdited = !site.at.layer.snippet && isSearchedFirst(facts, fileKey(consumer.spot.word));
+  const grounds = assuming(program, {
+    that: (name) => `${lacksNewline(name)}, as some editors leave it`,
+    source,
+    gives: reasonAt(
+      program,
+      site.at,
+      tracked ? `the repository's ${tracked.path} has no final newline` : isEdited && "people edit this list",
+    ),
+    harms: reasonAt(program, site.at, "both lines are then lost"),
+  });
+  return [
+    {
+      site,
+      code: `printf %s LAST=line; ${writeWith(site)}`,
+      sample: "LAST=line",
+      grounds,
+      shows: (text) => /^LAST=line./.test(text),
+    },
+  ];
+}
+
+export const append: Pattern<"shown"> = {
+  name: "last-line/append",
+  inFile: (program, file) => writesIn(program, file, />>/).flatMap((facts) => demonstrationOf(facts, file)),
+  ...shownAs(
+    "This line is joined to the file's last one, if that has no newline.",
+    "leave(s)",
+    'End that line first: [ -z "$(tail -c 1 file)" ] || echo >>file',
+  ),
+};

@@ -1,0 +1,46 @@
+import { toBytes } from "../../bytes/bytes.js";
+import type { HolderFacts } from "../../flow/facts.js";
+import { hasErrexit, isTested } from "../../rewrites/status.js";
+import { loopOf, stopsAtNewline } from "../../syntax/sites.js";
+import { nameOf } from "../../syntax/words.js";
+import { reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { probeOf } from "../probe.js";
+import { groundsOfFile, mayLackNewline } from "./file.js";
+import { LINE_LOOP, verdictOnLastLine } from "./line-loop.js";
+
+// One `read` of a file sets its variable and fails, and that failure ends the script or takes another branch.
+
+function whyFailureCounts({ program, site: { at } }: HolderFacts): string | false {
+  const chain = at.parent?.node;
+  if (chain?.type !== "AndOr") return !isTested(at) && hasErrexit(program, at) && "set -e then ends the script";
+  const next = chain.commands[0] === at.node && chain.operators[0] === "||" ? chain.commands[1] : undefined;
+  return next?.type === "Command" && /^(exit|return|die|fatal)$/.test(nameOf(next) ?? "") && "the script then gives up";
+}
+
+export const single: Pattern<"unterminated"> = {
+  ...LINE_LOOP,
+  name: "last-line/single",
+  atHolder(facts, inflow) {
+    const { program, site } = facts;
+    if (
+      site.kind !== "read" ||
+      site.command !== "read" ||
+      loopOf(site) ||
+      !stopsAtNewline(site) ||
+      !mayLackNewline(inflow)
+    )
+      return undefined;
+    const harms = reasonAt(program, site.at, whyFailureCounts(facts));
+    const isOneLine = !inflow.tracked?.bytes.includes("\n");
+    const sample = { name: "no-final-newline", bytes: toBytes("one"), grounds: groundsOfFile(facts, inflow, harms) };
+    return harms && isOneLine && !inflow.isFollowed
+      ? probeOf("last-line", inflow, [sample], 'read -r v && printf %s "$v"')
+      : undefined;
+  },
+  verdict: (found) => ({
+    ...verdictOnLastLine(found),
+    diagnosis: "This read fails on a line without a newline.",
+    behaviour: () => "fail(s)",
+  }),
+};

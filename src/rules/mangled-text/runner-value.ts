@@ -1,0 +1,55 @@
+import { manyLinesIn } from "../../flow/lines.js";
+import type { WriteFacts } from "../../flow/output.js";
+import { Walk } from "../../flow/walk.js";
+import { patternOf, UNKNOWN, wordsOf } from "../../syntax/words.js";
+import { shownAs, writeWith } from "../demonstrated.js";
+import { assuming, CERTAIN, landmarkOf, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import type { Demonstration } from "../probe.js";
+import { isRefusedByRunner, runnerFileOf, writesToRunner } from "../runner-file.js";
+
+// A value of several lines is written as `name=value` to a file of the runner's.
+
+const TWO_LINES = "one\ntwo";
+
+function demonstrationOf(facts: WriteFacts): Demonstration | undefined {
+  const { program, site } = facts;
+  const consumer = runnerFileOf(facts);
+  const words = wordsOf(site.at.node).slice(1);
+  if (!consumer || consumer.isChanged || !/^[^<]*=/.test(words.map((word) => patternOf(word)).join(" ")))
+    return undefined;
+  const quoted = words.flatMap(({ parts = [] }) =>
+    parts.flatMap((part) => (part.type === "DoubleQuoted" ? part.parts : [])),
+  );
+  const [found] = quoted.flatMap((part) => {
+    const lines = manyLinesIn(new Walk(program), part, site.at);
+    return lines ? [{ part, ...lines }] : [];
+  });
+  const shows = isRefusedByRunner;
+  if (!found) {
+    const grounds = { ...CERTAIN, consumer: landmarkOf(program, consumer) };
+    const sample = facts.oddArguments?.join(" ").replaceAll(UNKNOWN, "1") ?? "";
+    return /\\n./.test(sample) && !sample.includes("<<")
+      ? { site, code: writeWith(site), sample, grounds, shows }
+      : undefined;
+  }
+  const grounds = assuming(program, {
+    that: (name) => `${name} gives more than one line`,
+    source: found.source,
+    consumer,
+    gives: reasonAt(program, found.source.at, found.why),
+    harms: reasonAt(program, site.at, "the runner takes each line for a name=value of its own"),
+  });
+  return { site, code: writeWith(site, TWO_LINES, found.part), sample: TWO_LINES, grounds, shows };
+}
+
+export const runnerValue: Pattern<"shown"> = {
+  name: "mangled-text/runner-value",
+  inFile: (program, file) =>
+    writesToRunner(program, file).flatMap(({ facts, mark }) => (mark === undefined && demonstrationOf(facts)) || []),
+  ...shownAs(
+    'A value of several lines makes the runner fail this step with "Invalid format".',
+    "write(s)",
+    "Write name<<MARK, the lines, and then MARK on a line of its own. Or join the lines, as with paste -sd' ' -.",
+  ),
+};

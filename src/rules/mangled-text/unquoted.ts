@@ -1,0 +1,47 @@
+import { shellQuote } from "../../bytes/quote.js";
+import { mannerOf } from "../../flow/downstream.js";
+import { manyLinesIn } from "../../flow/lines.js";
+import type { WriteFacts } from "../../flow/output.js";
+import { Walk } from "../../flow/walk.js";
+import { shownAs, variablesIn, writesIn } from "../demonstrated.js";
+import { assuming, harmTo, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import type { Demonstration } from "../probe.js";
+import { fileNameSays, nameSays, passedByUser } from "../reasons.js";
+import { WRITE } from "./value.js";
+
+// A value of several lines is written to a file by an `echo` with no quotes, which makes one line of it.
+
+const LINES = "one\n  two";
+
+function demonstrationOf({ program, site, uses, blanks }: WriteFacts): Demonstration[] {
+  const consumer =
+    site.command === "echo" && !mannerOf(site.at.node).isJoined
+      ? uses.find((use) => use.kind === "file" && !use.isCaptured && !use.isChanged)
+      : undefined;
+  const [blank] = blanks.filter(({ word, part }) => word.text === part.text);
+  if (!consumer || !blank) return [];
+  const lines = manyLinesIn(new Walk(program), blank.part, site.at);
+  const whole = blank
+    .origins()
+    .find((origin) => origin.kind === "file" && !origin.isPart && !origin.reader && !origin.isEmbedded);
+  const source = lines?.source ?? whole;
+  if (!source || source.kind === "text") return [];
+  const grounds = assuming(program, {
+    that: (name) => `${name} gives several lines`,
+    source,
+    consumer,
+    gives: lines ? reasonAt(program, source.at, lines.why) : passedByUser(program, source),
+    harms: harmTo(program, consumer),
+    against: [nameSays(program, site.at, "oneLine", variablesIn([blank.word])), fileNameSays(program, consumer, "log")],
+  });
+  return [
+    { site, code: `v=${shellQuote(LINES)}; echo $v`, sample: LINES, grounds, shows: (text) => !text.includes(LINES) },
+  ];
+}
+
+export const unquoted: Pattern<"shown"> = {
+  name: "mangled-text/unquoted",
+  inFile: (program, file) => writesIn(program, file, /echo +\$/).flatMap(demonstrationOf),
+  ...shownAs("Without quotes, the lines of this value are joined into one.", "write(s)", WRITE),
+};

@@ -1,0 +1,28 @@
+import { rowFor } from "../../models/command.js";
+import { CONSUMERS } from "../../models/consumers.js";
+import { assuming, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { HELD_NUL, isNotAllText, probeOfShape } from "./held-nul.js";
+
+// A reply is rid of its control bytes only after it has been captured, so the script expects some in it.
+
+export const cleaned: Pattern<"captured" | "misread"> = {
+  ...HELD_NUL,
+  name: "nul-byte/cleaned",
+  atHolder(facts, inflow) {
+    const { program, site, uses } = facts;
+    const { source, isText, filters } = inflow;
+    if (isText || site.kind !== "substitution" || filters.length > 0 || !/^(command|download|file)$/.test(source.kind))
+      return undefined;
+    const isReply = source.isReply || rowFor(CONSUMERS, [source.name])?.kind === "store";
+    const consumer = uses().find(({ cleanedOf }) => cleanedOf === "NULs" || (cleanedOf && isReply));
+    if (!consumer) return undefined;
+    const grounds = assuming(program, {
+      that: isNotAllText,
+      source,
+      gives: reasonAt(program, consumer.at, `the script takes ${consumer.cleanedOf} out of it later`),
+      harms: reasonAt(program, site.at, "a variable must hold them until then"),
+    });
+    return probeOfShape(inflow, "decoded", grounds);
+  },
+};

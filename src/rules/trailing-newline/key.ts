@@ -1,0 +1,54 @@
+import { toBytes } from "../../bytes/bytes.js";
+import type { HolderFacts } from "../../flow/facts.js";
+import { getsWhole, takesAnyBytes, type Use } from "../../flow/use.js";
+import { isPath } from "../../models/paths.js";
+import { commandsIn, nameOf } from "../../syntax/words.js";
+import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
+import type { Pattern } from "../pattern.js";
+import { probeOf } from "../probe.js";
+import { nameSays } from "../reasons.js";
+import { contents } from "./contents.js";
+
+// A private key or decrypted text is captured, whatever gave it, and then stored, encoded or compared without its newline.
+
+function whyDecrypted({ program, site, uses }: HolderFacts): Reason | undefined {
+  const commands =
+    site.kind === "substitution"
+      ? commandsIn(site.body.node)
+          .slice(-1)
+          .flatMap((command) => nameOf(command) ?? [])
+      : [];
+  return nameSays(program, site.at, "plaintext", [
+    ...commands,
+    ...uses().flatMap(({ variables = [] }) => variables.slice(0, 1)),
+  ]);
+}
+
+const isKeyFile = ({ kind, name }: Use) => kind === "file" && isPath("privateKey", name);
+const isKept = (use: Use) => takesAnyBytes(use) || use.kind === "file" || (use.kind === "test" && !use.isCompared);
+
+export const key: Pattern<"stripped"> = {
+  ...contents,
+  name: "trailing-newline/key",
+  atHolder(facts, inflow) {
+    const { program, site, uses } = facts;
+    const { source } = inflow;
+    if (site.kind !== "substitution" || inflow.isFollowed || (inflow.isText && !source.origins)) return undefined;
+    const whole = uses().filter((use) => getsWhole(use) && !use.addsNewline);
+    const keyFile = whole.find(isKeyFile);
+    const consumer = keyFile ?? whole.find(isKept);
+    const gives = keyFile
+      ? reasonAt(program, keyFile.at, "it is a private key, which ends in a newline")
+      : consumer && whyDecrypted(facts);
+    if (!gives) return undefined;
+    const harms = keyFile ? reasonAt(program, keyFile.at, "OpenSSH refuses one without it") : harmTo(program, consumer);
+    const grounds = assuming(program, {
+      that: (name) => `what ${name} gives ends in a newline`,
+      source,
+      consumer,
+      gives,
+      harms,
+    });
+    return probeOf("newline", inflow, [{ name: "trailing-newline", bytes: toBytes("one\ntwo\n"), grounds }]);
+  },
+};
