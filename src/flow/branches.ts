@@ -165,9 +165,3 @@ export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undef
   });
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
-
-/** It has an `else`, or a pattern for anything. */
-export function takesSomeArm(node: SyntaxNode): boolean {
-  if (node.type === "If") return node.else !== undefined;
-  return node.type === "Case" && node.items.some(({ pattern }) => pattern.some(({ text }) => text === "*"));
-}

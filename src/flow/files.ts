@@ -45,7 +45,7 @@ export const spellingOf = ({ name, spot }: Pick<Source, "name" | "spot">): strin
   spot && /\s|^\W*$/.test(name) ? fileKey(spot.word).replace(/^if=/, "") : name;
 
 /** The variables that hold a word's last part, and those that they were given. */
-function holdersOf(walk: Walk, { word, at, frame }: Spot): string[] {
+export function holdersOf(walk: Walk, { word, at, frame }: Spot): string[] {
   const variable = variableOf(partsOf(word).at(-1));
   if (variable === undefined) return [];
   const given = wordsGivenTo(walk, variable, at, frame);

@@ -9,9 +9,10 @@ import { loadSource, Unfit } from "../syntax/source-file.js";
 import type { Located } from "../syntax/tree.js";
 import { isPipedInto } from "../syntax/tree.js";
 import { wordsOf } from "../syntax/words.js";
+import { isBare } from "./ends.js";
 import { isSystemText } from "./files.js";
 import type { TrackedFile } from "./neighbours.js";
-import { callerOf, definerOf } from "./neighbours.js";
+import { callerOf, callerOfFunction, definerOf } from "./neighbours.js";
 import { originsOf, type Stream, streamFrom, unknownAt } from "./stream.js";
 import { inputOf, outputOf } from "./upstream.js";
 import { type Frame, Walk } from "./walk.js";
@@ -126,11 +127,15 @@ export function outputOfOutsideFunction(
   return streams && asIfGivenBy(walk, streams, at, frame, name, false);
 }
 
-/** The NULs, or the text with no final newline, that the repository's own code pipes into this script. */
-export function pipedByCaller({ program, isDetached }: Walk, at: Located): Stream[] {
-  const call = isDetached || program.main.extract ? undefined : callerOf(program);
+/** The NULs, or the text with no final newline, that other code of the repository pipes into this script or function. */
+export function pipedByCaller({ program, isDetached }: Walk, at: Located, { node }: Located): Stream[] {
+  if (isDetached || program.main.extract) return [];
+  const call = node.type === "Function" ? callerOfFunction(program, node.name.text) : callerOf(program);
   if (!call || !isPipedInto(call.at)) return [];
-  return inputOf(new Walk(new Program(program.repository, call.file), true), call.at, 0, undefined)
-    .filter(({ source }) => source.kind === "producer" || source.kind === "literal" || source.isUnended)
-    .map((stream) => detached(stream, at, `${stream.source.name} in ${call.file.path}`, false));
+  const caller = new Program(program.repository, call.file);
+  return inputOf(new Walk(caller, true), call.at, 0, undefined).flatMap((stream) => {
+    const source = { ...stream.source, isUnended: isBare(caller, stream.source) };
+    const isOdd = source.isUnended || source.kind === "producer" || source.kind === "literal";
+    return isOdd ? [detached({ ...stream, source }, at, `${source.name} in ${call.file.path}`, false)] : [];
+  });
 }

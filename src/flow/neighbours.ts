@@ -120,8 +120,17 @@ export const callerOf = memoized((program: Program): Call | undefined => {
 });
 
 /** Where other code of the repository calls a function of a library. */
-export const callerOfFunction = (program: Program, name: string): Call | undefined =>
-  callOutside(program, name, (command) => nameOf(command) === name);
+export function callerOfFunction(program: Program, name: string): Call | undefined {
+  const known = functionCallersOf(program);
+  if (!known.has(name))
+    known.set(
+      name,
+      callOutside(program, name, (command) => nameOf(command) === name),
+    );
+  return known.get(name);
+}
+
+const functionCallersOf = memoized((_: Program) => new Map<string, Call | undefined>());
 
 const definersIn = memoized((repository: Repository) =>
   groupBy(

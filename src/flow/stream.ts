@@ -34,6 +34,8 @@ export interface Source {
   readonly isReply?: boolean | undefined;
   /** The code that writes a `literal`. */
   readonly code?: string;
+  /** That code has guesses for some of its words. */
+  readonly hasBlanks?: boolean;
   /** The code of a producer that needs no input, and of which every word is known. */
   readonly command?: string | undefined;
   /** The word that names a file. */
@@ -101,7 +103,7 @@ export function originsOf(streams: readonly Stream[]): Origin[] {
 export function pipelineOf({ source, filters }: Stream, isWhole = false): string | undefined {
   const steps = [
     ...(source.code ? [source.code] : []),
-    ...filters.map(({ code, offsets }) => (code && isWhole && offsets ? `${code} ${offsets}` : code)),
+    ...filters.map(({ code, offsets }) => (code && isWhole && offsets ? `${code} ${offsets} 2>/dev/null` : code)),
   ];
   return steps.includes(undefined) ? undefined : steps.join(" | ");
 }

@@ -10,9 +10,9 @@ import { mayAskForNuls, TEXT_SOURCES, type TextSource, UNENDED } from "../models
 import { unwrapped } from "../models/wrappers.js";
 import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, textOf } from "../syntax/tree.js";
 import { descriptorOf, isLoop, literalOf, nameOf, UNKNOWN, wordsOf } from "../syntax/words.js";
-import { branchesOf, leaves, takesSomeArm } from "./branches.js";
+import { branchesOf, leaves } from "./branches.js";
 import { type CommandLine, commandLineOf, localeOf } from "./command-line.js";
-import { pathFrom, pathsOf, producerAt, streamsOfPath } from "./files.js";
+import { holdersOf, pathFrom, pathsOf, producerAt, streamsOfPath } from "./files.js";
 import { outputOfHelper, outputOfOutsideFunction, pipedByCaller } from "./helpers.js";
 import { helperRunBy } from "./neighbours.js";
 import { originsOfPart, originsOfWord } from "./origins.js";
@@ -63,7 +63,10 @@ function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
   const isKernels = paths.some((name) => isPath("kernel", name));
   const { writings, isSure } = isKernels ? { writings: [], isSure: false } : walk.writingsOf(word, at);
   const stored = doubted(storedBy(walk, writings, fileKey(word), isSure ? frame : undefined), !isSure);
-  if (writings.some(({ appends }) => !appends)) return stored.length > 0 ? stored : textAt(at, fileKey(word));
+  // Two functions that each take a path may be given different ones.
+  const mayBeAnother = !isSure && /^[1-9]$/.test(holdersOf(walk, spot)[1] ?? "");
+  if (!mayBeAnother && writings.some(({ appends }) => !appends))
+    return stored.length > 0 ? stored : textAt(at, fileKey(word));
   const own = paths.flatMap((name) =>
     doubted(streamsOfPath(name, at, spot), !!producerAt(name) && !all.every(producerAt)),
   );
@@ -97,7 +100,7 @@ function inheritedInput(walk: Walk, from: Located, scope: Located, descriptor: n
     return frames.flatMap(({ call, outer }) => inputOf(walk, call, descriptor, outer)).slice(0, MOST_STREAMS);
   if (descriptor !== 0) return unknownAt(from);
   const stdin = streamFrom({ kind: "stdin", name: "stdin", at: from, isDoubtful: scope.parent !== undefined });
-  return scope.parent ? stdin : [...stdin, ...pipedByCaller(walk, from)];
+  return [...stdin, ...pipedByCaller(walk, from, scope)];
 }
 
 /** What waits for some code on a descriptor: by a redirection on or around it, a pipe, or its function's caller. */
@@ -146,9 +149,13 @@ function outputOfPrint({ walk, at, argv, spots, options }: Call): Stream[] {
   if (first === "-v") return [];
   const expanded = name === "echo" || first?.includes("%b") ? argv : argv.slice(0, first === "--" ? 3 : 2);
   if (name !== "print" && expanded.some((word) => WRITES_NUL.test(word)))
-    return streamFrom({ kind: "literal", name, at, code: codeOf(argv) }).map((one) =>
-      options.areHidden ? repeated(one) : one,
-    );
+    return streamFrom({
+      kind: "literal",
+      name,
+      at,
+      code: codeOf(argv),
+      hasBlanks: argv.some((word) => word.includes(UNKNOWN)),
+    }).map((one) => (options.areHidden ? repeated(one) : one));
   const origins = () => spots.slice(1).flatMap((spot) => (spot ? originsOfWord(walk, spot) : []));
   return streamFrom({ kind: "text", name, at, origins, lastWord: lastWordOf(argv, spots) });
 }
@@ -259,17 +266,13 @@ export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): 
   if (command) return walk.step(unknownAt(at), () => outputOfCommand(walk, command, frame));
   const { node } = at;
   const outputs: Stream[][] = [];
-  const arms: Stream[][] = [];
-  const unsure = new Set<Stream[]>();
   const isList = node.type === "Script" || node.type === "CompoundList";
   let mayBeCutOff = false;
   for (const { node: inner, chance, isTest } of branchesOf(walk, at, frame)) {
     const part = walk.locate(at, inner);
     const output = outputOf(walk, part, frame).filter((stream) => !(isTest && isPlainTest(stream)));
-    outputs.push(mayBeCutOff ? ifTaken(output) : output);
-    if (!isTest) arms.push(output);
-    if (chance === "unsure") unsure.add(output);
-    if (walk.isSpent) return [...distinct(ifTaken(outputs.flat())), ...unknownAt(at)];
+    outputs.push(mayBeCutOff || chance === "unsure" ? ifTaken(output) : output);
+    if (walk.isSpent) return [...distinct(outputs.flat()), ...unknownAt(at)];
     const hasLeft = isList && leaves(walk, part, frame);
     if (hasLeft) break;
     mayBeCutOff ||= hasLeft === undefined && !output.every(writesNothing);
@@ -277,10 +280,7 @@ export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): 
   }
   const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
   const last = isSequence ? outputs.findLastIndex((output) => !output.every(writesNothing)) : 0;
-  const isNulEitherWay =
-    takesSomeArm(node) && arms.every((arm) => arm.some((one) => isNulSource(one) && one.filters.length === 0));
-  const weighed = outputs.map((output) => (unsure.has(output) && !isNulEitherWay ? ifTaken(output) : output));
-  const streams = distinct(weighed.flatMap((output, index) => (index < last ? output.map(followed) : output)));
+  const streams = distinct(outputs.flatMap((output, index) => (index < last ? output.map(followed) : output)));
   return isLoop(node) ? streams.map(repeated) : streams;
 }
 

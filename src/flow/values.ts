@@ -62,6 +62,8 @@ function valuesOfPart(walk: Walk, part: WordPart, spot: Spot): string[] {
   if (name === undefined) return [patternOfPart(part)];
   const operation = part.type === "ParameterExpansion" ? part.operation : undefined;
   const isDefault = operation?.type === "Default" && !operation.operator.endsWith("+");
+  if (operation?.type === "Default" && !isDefault && operation.operand.text !== "")
+    return valuesOf(walk, { ...spot, word: operation.operand });
   if ((operation && !isDefault) || (part.type === "ParameterExpansion" && part.index)) return [UNKNOWN];
   const given = valuesOfVariable(walk, name, spot.at, spot.frame, spot.at.layer.start(part.pos));
   // A variable is often set to nothing before it is set in earnest.

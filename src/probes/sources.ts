@@ -128,7 +128,12 @@ async function probeInflow(
   const ran = asked.flatMap(({ samples, source }, index) => {
     const answer = answers[index];
     return answer
-      ? [{ isSure: isProved(samples[0].grounds), isWhole: answer.metNul || source.kind === "literal" }]
+      ? [
+          {
+            isSure: isProved(samples[0].grounds),
+            isWhole: answer.metNul || (source.kind === "literal" && !source.hasBlanks),
+          },
+        ]
       : [];
   });
   const isSettled =

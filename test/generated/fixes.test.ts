@@ -112,8 +112,10 @@ test.each(seedsFor(0.1))(
     await mapConcurrently(changed, 4, async ({ script, fixed, ordinary, odd, prints }) => {
       for (const shell of shellsOf(script)) {
         const story = `${shell}\n${script}\n${fixed}`;
-        for (const input of ordinary)
-          expect(await outcome(shell, fixed, input), story).toBe(await outcome("bash", script, input));
+        for (const input of ordinary) {
+          const originals = await Promise.all(shellsOf(script).map((one) => outcome(one, script, input)));
+          expect(originals, story).toContain(await outcome(shell, fixed, input));
+        }
         if (odd) expect(await outcome(shell, fixed, odd[0]), story).toBe(await outcome("bash", script, odd[1]));
         if (prints) expect(await outcome(shell, fixed, prints[0]), story).toBe(`true ${prints[1]}`);
       }

@@ -9,8 +9,9 @@ import { rowFor } from "../../src/models/command.js";
 import { CONSUMERS } from "../../src/models/consumers.js";
 import { EXTENSIONS } from "../../src/models/extensions.js";
 import { DOWNLOADS, FILTERS, NARROWERS } from "../../src/models/filters.js";
+import { KEEPS_LINES, LISTERS } from "../../src/models/lines.js";
 import { COMMAND_PRODUCERS, FILE_PRODUCERS } from "../../src/models/producers.js";
-import { TEXT_SOURCES } from "../../src/models/texts.js";
+import { TEXT_SOURCES, UNENDED } from "../../src/models/texts.js";
 import { unwrapped, WRAPPERS } from "../../src/models/wrappers.js";
 import { WRITERS } from "../../src/models/writers.js";
 import { extensionsIn } from "../../src/runs/examine/blame.js";
@@ -32,7 +33,7 @@ function sourceOf(code) {
 }
 
 describe("a row describes its example, and not its counter-example", () => {
-  const tables = [COMMAND_PRODUCERS, DOWNLOADS, CONSUMERS, FILTERS, NARROWERS];
+  const tables = [COMMAND_PRODUCERS, DOWNLOADS, CONSUMERS, FILTERS, NARROWERS, UNENDED, LISTERS, KEEPS_LINES];
   test.each(tables.flatMap((table) => table.map((row) => [row.example, row, table])))("%s", (example, row, table) => {
     expect(rowFor(table, lastArgv(example))).toBe(row);
     expect(rowFor([row], lastArgv(row.counter))).toBeUndefined();
@@ -125,6 +126,15 @@ describe("the real commands do what their rows say", () => {
 
   test.each(installed(FILTERS))("%s hands a NUL on", async (example) => {
     expect((await output(example, "a\0b\n")).includes(0)).toBe(true);
+  });
+
+  test.each(installed(UNENDED))("%s ends in no newline", async (example, { counter }) => {
+    expect([(await output(example)).at(-1) === 10, (await output(counter)).at(-1)]).toEqual([false, 10]);
+  });
+
+  test.each(installed(KEEPS_LINES))("%s leaves two lines two", async (example, { counter }) => {
+    const count = async (code) => (await output(code, "one\ntwo\n")).toString().trim().split("\n").length;
+    expect([await count(example), await count(counter)]).toEqual([2, 1]);
   });
 
   test.each(installed(NARROWERS))("%s leaves no backslash", async (example, { counter }) => {

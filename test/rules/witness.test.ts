@@ -75,7 +75,7 @@ describe("an error needs the NUL to be real", () => {
       "m=all; g() { m=z; }",
       'a=$(f "$m") # [warning nul-byte]',
     ),
-    "every arm": bash(GATE, `a=$(if [ -t 1 ]; then find . -print0; else git ls-files -z; fi) ${NUL}`),
+    "a field of binary data": doubted("a=$(gzip -c \"$2\" | awk '{ print $1 }') # [warning nul-byte]"),
     "a test for the file": bash(GATE, `a=$([ -r /proc/1/environ ] && cat /proc/1/environ) ${NUL}`),
     "an early return": bash(GATE, "f() { if [ $# -eq 0 ]; then echo none; return; fi; git ls-files -z; }", "a=$(f)"),
     "an exec on the way": doubted("a=$(exec >list; git ls-files -z) # [warning nul-byte]"),

@@ -1,10 +1,15 @@
 import { NEWLINE } from "../../bytes/bytes.js";
 import type { HolderFacts, Inflow } from "../../flow/facts.js";
-import { isSystemText } from "../../flow/files.js";
+import { holdersOf, isSystemText } from "../../flow/files.js";
+import type { Source } from "../../flow/stream.js";
+import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../models/paths.js";
-import { assuming, CERTAIN, type Grounds, landmarkOf, reasonAt } from "../grounds.js";
+import type { Program } from "../../syntax/program.js";
+import { ofType } from "../../syntax/tree.js";
+import { nameOf } from "../../syntax/words.js";
+import { assuming, CERTAIN, type Grounds, landmarkOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import { calledByRepository, fileNameSays, passedByUser } from "../reasons.js";
+import { calledByRepository, fileNameSays, nameSays, passedByUser } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
 
 // A loop over a file. A program ends each line that it writes, and an editor may not.
@@ -15,6 +20,16 @@ const isUnended = ({ tracked }: Inflow) => tracked !== undefined && (tracked.byt
 
 export const mayLackNewline = (inflow: Inflow): boolean =>
   inflow.source.kind === "file" && !isSystemText(inflow.source) && !(inflow.tracked?.isSure && !isUnended(inflow));
+
+/** A library's function that takes a file of settings has other callers than those beside it. */
+function whySettingsParameter(program: Program, { spot, at }: Source): Reason | undefined {
+  const [own = "", given = ""] = spot ? holdersOf(new Walk(program), spot) : [];
+  const runsNothing = () =>
+    ofType(program.main.syntax.nodes, "Command").every(
+      ({ scope, node }) => scope || !program.main.functions.has(nameOf(node) ?? ""),
+    );
+  return /^[1-9]$/.test(given) && at.scope && runsNothing() ? nameSays(program, at, "settings", [own]) : undefined;
+}
 
 export function groundsOfFile(facts: HolderFacts, inflow: Inflow, harms = actsOnLines(facts)): Grounds {
   const { program } = facts;
@@ -27,6 +42,8 @@ export function groundsOfFile(facts: HolderFacts, inflow: Inflow, harms = actsOn
     because(isPath("settings", source.name) && "people edit the settings that are kept there");
   const isTable = facts.site.kind === "read" && facts.site.variables.length > MOST_TYPED_COLUMNS;
   const isPassed = passedByUser(program, source);
+  const isParameter = whySettingsParameter(program, source);
+  if (isParameter && !tracked) return assuming(program, { that: lacksNewline, source, gives: isParameter, harms });
   return assuming(program, {
     that: (name) => `${lacksNewline(name)}, as some editors leave it`,
     source,

@@ -18,7 +18,11 @@ const isSearch = ({ filters: [first] }: Inflow) => first?.row.isBytewise === tru
 
 function isContents(inflow: Inflow): boolean {
   const { kind } = inflow.source;
-  return kind === "file" || (kind === "stdin" && inflow.isStored === true) || (kind === "download" && isSearch(inflow));
+  return (
+    kind === "file" ||
+    (kind === "stdin" && (inflow.isStored === true || inflow.source.isDoubtful === true)) ||
+    (kind === "download" && isSearch(inflow))
+  );
 }
 
 export const byteRange: Pattern<"captured" | "misread"> = {

@@ -1,5 +1,7 @@
 import { EMPTY, hasNul } from "../../bytes/bytes.js";
+import { SHAPES } from "../../fixtures/shapes.js";
 import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import type { Step } from "../../flow/stream.js";
 import { assuming, CERTAIN, contested, type Grounds, landmarkOf, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
@@ -7,9 +9,13 @@ import { HELD_NUL, holdsNuls, probeOfShape } from "./held-nul.js";
 
 // The NUL is the script's own: a literal, a known producer's or a tracked file's, or one that a run showed.
 
-export function groundsOfProducer({ program, site }: HolderFacts, { source, tracked }: Inflow): Grounds {
+const picksFields = ({ argv }: Step) => /^([gmn]?awk|cut .*-f)/.test(argv.join(" "));
+
+export function groundsOfProducer({ program, site }: HolderFacts, { source, tracked, filters }: Inflow): Grounds {
   const landmark = landmarkOf(program, source);
-  if (!source.isDoubtful && tracked?.isSure !== false) return { ...CERTAIN, source: landmark };
+  // Which bytes of binary data fall into a field is a matter of chance.
+  const isChance = source.producer && SHAPES[source.producer.shape].role === "data" && filters.some(picksFields);
+  if (!source.isDoubtful && !isChance && tracked?.isSure !== false) return { ...CERTAIN, source: landmark };
   return assuming(program, {
     that: (name) => `the bytes come from ${name}`,
     source,

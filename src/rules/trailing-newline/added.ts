@@ -33,6 +33,9 @@ function whyOneLine(program: Program, words: readonly Word[], consumer: Use): Re
   const { at } = consumer;
   const typed = words.map((word) => patternOf(word)).join(" ");
   const names = variablesIn(words);
+  const isRandom = names.some((name) =>
+    new Walk(program).definitionsOf(name, at).some((one) => /\/dev\/u?random|openssl rand/.test(textOf(one.at))),
+  );
   const holders = destinationsOf(new Walk(program), at, undefined).flatMap(({ variables = [] }) =>
     variables.slice(0, 1),
   );
@@ -48,6 +51,7 @@ function whyOneLine(program: Program, words: readonly Word[], consumer: Use): Re
       /\| *(tr ['"]?(\+\/|\/\+)|sed .*\+\/-)/.test(textOf(at.parent ?? at)) &&
         "the result is made fit for a URL, as a token is",
     ) ??
+    reasonAt(program, at, isRandom && "the text is a random token") ??
     nameSays(program, at, "credential", [...names, ...holders]) ??
     nameSays(program, at, "oneLine", names)
   );
