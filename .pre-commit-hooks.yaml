@@ -5,3 +5,5 @@
   language: node
   types: [text]
   require_serial: true
+  # Without this, pre-commit shows nothing of a check that passes with warnings.
+  verbose: true

@@ -11,7 +11,7 @@ inputs:
     description: Files, folders or globs to leave out.
     default: ""
   shells:
-    description: The shells to run under. Empty means `bash dash zsh ksh93 mksh yash busybox posh macos-sh`. `name=/path/to/binary` adds another version or shell.
+    description: The shells to run under. Empty means `bash dash zsh ksh93 mksh yash busybox posh macos-sh`. `all` names each of those that can be had. `name=/path/to/binary` adds another version or shell.
     default: ""
   fixtures:
     description: The bytes to feed, as `builtin`, names of built-in fixtures, or files and globs in the repository.

@@ -129,6 +129,7 @@ async function checkRepository(
     coverage: countCoverage(sites),
     ...results,
     leftOut: plan.leftOut.length > 0 ? plan.leftOut : undefined,
+    unchecked: plan.unchecked.length > 0 ? plan.unchecked : undefined,
     notes: [...notes, ...results.notes],
     shard: shard && { ...shard, sites },
   };

@@ -67,3 +67,23 @@ test.each(PAGES)("the links and source paths in %s lead somewhere", (page) => {
   );
   expect(missing).toEqual([]);
 });
+
+const BY_PATTERN = RULES.flatMap(({ name }) =>
+  blocksIn(`docs/rules/${name}.md`, "sh")
+    .filter((script) => script.includes("# Wrong: "))
+    .map((script) => [name, script]),
+);
+
+test.each(BY_PATTERN)(
+  "on the page of %s, each pattern finds its wrong line, and no right one",
+  async (rule, script) => {
+    const { findings } = await checkFiles({ "a.sh": script }, { shells: "" });
+    const lines = script.split("\n");
+    const wrong = lines.flatMap((line, index) =>
+      line.startsWith("# Wrong: ") ? [`${index + 2} ${rule}/${line.slice(9)}`] : [],
+    );
+    const loud = findings.filter(({ severity }) => severity !== "notice");
+    expect(loud.filter((f) => f.rule === rule).map((f) => `${f.line} ${f.pattern}`)).toEqual(wrong);
+    expect(loud.filter((f) => lines[f.line - 2] === "# Right")).toEqual([]);
+  },
+);

@@ -100,6 +100,7 @@ export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline |
     scripts,
     findings,
     leftOut: reports[0]?.leftOut,
+    unchecked: reports[0]?.unchecked,
     notes: unique(reports.flatMap(({ notes }) => notes)),
     baseline: compared?.baseline ?? merged,
   };

@@ -79,6 +79,7 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
   ),
   findings: z.array(finding),
   leftOut: z.optional(z.array(z.object({ path: z.string(), reason: z.string() }))),
+  unchecked: z.optional(z.array(z.object({ path: z.string(), line: count, reason: z.string() }))),
   notes: names,
   baseline: z.optional(z.object({ known, fixed: known })),
   shard: z.optional(

@@ -20,17 +20,29 @@ export interface FoundScript {
   readonly isUnmarked?: boolean;
   /** It is a test, or vendored or generated, and the user asked for it all the same. */
   readonly isNamed?: boolean;
+  /** The code in it that is seen and not checked, with why, by its offset. `extract` fills this. */
+  readonly passedOver?: ReadonlyMap<number, string>;
   /** Why it cannot be run, where that is plain already. */
   readonly unfit?: string;
 }
 
 function scriptIn(repository: Repository, name: string, start: Buffer, isNamed: boolean): FoundScript | undefined {
   const marked = interpreterOf(name, start.subarray(0, START_LENGTH));
-  if (marked) return { path: name, interpreter: marked };
   const host = hostKindOf(name);
-  if (host) {
-    const extract = (bytes: Buffer) => host.snippets(bytes, { repository, path: name });
-    return { path: name, interpreter: { dialect: "sh", flags: [] }, extract, isUnmarked: true };
+  // A script may be called Dockerfile-build, and a real Dockerfile or Makefile may have a stray shebang.
+  if (
+    marked &&
+    !(host && /^(FROM |\t|[\w.-]+ *[:?+]=)/m.test(toRaw(start)) && !/^(fi|done|esac)\b/m.test(toRaw(start)))
+  )
+    return { path: name, interpreter: marked };
+  const passedOver = new Map<number, string>();
+  const embedded = { path: name, interpreter: { dialect: "sh", flags: [] }, isUnmarked: true, passedOver } as const;
+  const passOver = (offset: number, reason: string) => void passedOver.set(offset, reason);
+  if (host) return { ...embedded, extract: (bytes) => host.snippets(bytes, { repository, path: name, passOver }) };
+  const other = isNamed ? undefined : /^#!.*\b(bats|fish|t?csh|openrc-run)\b/.exec(toRaw(start))?.[1];
+  if (other) {
+    passOver(0, `its shebang asks for ${other}`);
+    return { ...embedded, extract: () => [] };
   }
   const unmarked = unmarkedInterpreter(name, toRaw(start));
   const interpreter = unmarked ?? interpreterOf(name, start, isNamed);

@@ -28,6 +28,12 @@ function fromShebang(line: string): Interpreter | undefined {
       words.splice(0, /^-[uCP]$/.test(words[0] ?? "") ? 2 : 1);
     name = nextName();
   }
+  // A wrapper such as `with-contenv bash` starts the shell that it names.
+  const wrapped =
+    dialectNamed(name) || /^(python|perl|ruby|node|awk)/.test(name)
+      ? -1
+      : words.findIndex((word) => /^(.*\/)?((ba|da|a|z|k)?sh|bashio)$/.test(word));
+  if (wrapped >= 0) name = path.posix.basename(words.splice(0, wrapped + 1).at(-1) ?? "").replace("bashio", "bash");
   if (name === "busybox") name = nextName() && "ash";
   const dialect = dialectNamed(name);
   const isFlag = (word: string, index: number) =>

@@ -9,7 +9,7 @@ import { scriptsBelow } from "../discovery/discover.js";
 import { isPath } from "../models/paths.js";
 import { unwrapped } from "../models/wrappers.js";
 import type { Repository } from "../repository/repository.js";
-import { nearest, type Program } from "../syntax/program.js";
+import { nearest, Program } from "../syntax/program.js";
 import { loadSource, type SourceFile, Unfit } from "../syntax/source-file.js";
 import { type Located, ofType } from "../syntax/tree.js";
 import { nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
@@ -148,4 +148,17 @@ const definersIn = memoized((repository: Repository) =>
 export function definerOf({ repository }: Program, name: string): string | undefined {
   const [only, ...others] = definersIn(repository).get(name) ?? [];
   return others.length === 0 ? only?.path : undefined;
+}
+
+const MOST_LOADERS = 8;
+
+/** The first few scripts that source this one. */
+export function loadersOf(program: Program): Program[] {
+  const { repository, main } = program;
+  const loaders: Program[] = [];
+  for (const file of filesMentioning(program, path.basename(main.path))) {
+    const other = new Program(repository, file);
+    if (other.files.some((one) => one.path === main.path) && loaders.push(other) >= MOST_LOADERS) break;
+  }
+  return loaders;
 }

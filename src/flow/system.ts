@@ -1,10 +1,12 @@
 import { groupBy, unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
-import { SYSTEMS, type System } from "../models/systems.js";
+import { MAKEFILE } from "../discovery/hosts/make-includes.js";
+import { type System, systemWith } from "../models/systems.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
-import { type Located, ofType } from "../syntax/tree.js";
+import { ancestorsOf, type Located, ofType, textOf } from "../syntax/tree.js";
 import { wordsOf } from "../syntax/words.js";
+import { loadersOf } from "./neighbours.js";
 
 // A script that manages one operating system only ever gets that system's sh.
 
@@ -20,7 +22,7 @@ interface Found {
 
 function systemIn(nodes: readonly Located[], texts: readonly string[]): Found | undefined {
   const lines = ofType(nodes, "Command")
-    .filter(isOwnCode)
+    .filter((at) => isOwnCode(at) && !isTurnedOff(at))
     .map(({ node }) =>
       wordsOf(node)
         .slice(0, 4)
@@ -28,7 +30,6 @@ function systemIn(nodes: readonly Located[], texts: readonly string[]): Found | 
         .join("")
         .replace(/^((sudo|doas|exec) )?(\/\S*\/)?/, ""),
     );
-  const systemWith = (line: string) => SYSTEMS.find(({ commands }) => commands.test(line));
   const asks = (line: string) =>
     ASKS_WHICH_SYSTEM.test(line) || systemWith(`${LOOKS_FOR_COMMAND.exec(line)?.[1] ?? ""}-q`) !== undefined;
   const own = lines.filter(systemWith);
@@ -40,12 +41,25 @@ function systemIn(nodes: readonly Located[], texts: readonly string[]): Found | 
 /** A string for `sh -c` may run on another machine. */
 const isOwnCode = ({ layer, root }: Located) => layer.shell === root?.layer.shell;
 
-const systemOfProgram = memoized(({ files }: Program) =>
+const isTurnedOff = (at: Located) =>
+  [at, ...ancestorsOf(at)].some(
+    ({ node, parent }) =>
+      parent?.node.type === "If" && parent.node.then === node && /^false\W*$/.test(textOf(parent, parent.node.clause)),
+  );
+
+const ownSystemOf = ({ files }: Program) =>
   systemIn(
     files.flatMap(({ syntax }) => syntax.nodes),
     files.map(({ text }) => text),
-  ),
-);
+  );
+
+/** A library has the system of the scripts that load it, if they agree. */
+const systemOfProgram = memoized((program: Program): Found | undefined => {
+  const own = ownSystemOf(program);
+  if (own) return own;
+  const [first, ...others] = loadersOf(program).map(ownSystemOf);
+  return others.every((other) => other?.system === first?.system) ? first : undefined;
+});
 
 const nodesByRoot = memoized(({ syntax }: SourceFile) => groupBy(syntax.nodes, ({ root }) => root));
 
@@ -53,6 +67,6 @@ const nodesByRoot = memoized(({ syntax }: SourceFile) => groupBy(syntax.nodes, (
 export function systemOf(program: Program, at: Located | undefined): Found | undefined {
   if (at && !isOwnCode(at)) return undefined;
   const root = at?.root;
-  if (!root?.layer.snippet) return systemOfProgram(program);
+  if (!root?.layer.snippet || MAKEFILE.test(program.main.path)) return systemOfProgram(program);
   return systemIn(nodesByRoot(program.fileWithRoot(root)).get(root) ?? [], [root.layer.text]);
 }

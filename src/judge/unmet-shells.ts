@@ -1,8 +1,12 @@
 import { groupBy } from "../base/lists.js";
+import { factsAtWrite } from "../flow/facts.js";
 import { systemOf } from "../flow/system.js";
 import type { Script } from "../plan/script.js";
+import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
 import type { Lane } from "../shells/lane.js";
+import type { Program } from "../syntax/program.js";
+import { isEchoFlags } from "../syntax/words.js";
 
 // A difference among shells harms nobody if the script never meets the shells that stand apart.
 
@@ -20,19 +24,51 @@ function isFreeBsdEcho(evidence: Evidence): boolean {
   return !first.startsWith("-") || (/^-[en]$/.test(first) && !second.startsWith("-"));
 }
 
-/** Why the script is unlikely to run in the shells that differ from bash. It follows "because". */
+/** The shell that does what the author meant. Escapes typed into plain text for `echo` were meant to be expanded, as dash does. */
+function intendedShell(program: Program, evidence: Evidence): string {
+  if (evidence.kind !== "written" || evidence.site.command !== "echo") return "bash";
+  const { oddArguments = [], uses } = factsAtWrite(program, evidence.site);
+  return LINES.test(oddArguments.join(" ")) && !uses.some(({ consumer }) => consumer?.takesJson) ? "dash" : "bash";
+}
+
+/** ShellCheck's codes for the construct that the evidence is about. SC2039 once stood for them all. */
+function codesFor(evidence: Evidence): RegExp | undefined {
+  if (evidence.kind === "lacking") return evidence.site.kind === "read" ? /SC(3045|2039)/ : /SC(3034|2039)/;
+  if (evidence.kind === "written")
+    return evidence.site.command === "echo" && isEchoFlags(evidence.args[0]) ? /SC(3036|3037|2039)/ : undefined;
+  return undefined;
+}
+
+/** A directive stands before the command, or before the file's first one. */
+function allowedBy(program: Program, evidence: Evidence): string | undefined {
+  const place = evidence.kind === "diverged" ? evidence.place : evidence.site;
+  const file = program.fileOf(place);
+  const codeIn = (text: string, codes: RegExp | undefined) =>
+    codes?.exec(text.match(/^[ \t]*# *shellcheck .*disable=.*/gm)?.join() ?? "")?.[0];
+  const header = file.extract ? "" : (/^([ \t]*(#.*)?\n)*/.exec(file.text.slice(0, 4096))?.[0] ?? "");
+  const before = file.lineText(place.line - 1);
+  return (
+    codeIn(`${header}\n${before}`, codesFor(evidence)) ??
+    codeIn(before, evidence.kind === "diverged" ? /SC(3\d{3}|2039)/ : undefined)
+  );
+}
+
+/** Why the script is unlikely to run in the shells in which it goes wrong. It follows "because". */
 export function whyUnmet({ program, areShellsNamed }: Script, evidence: Evidence): string | undefined {
   const groups = areShellsNamed ? [] : groupsOf(evidence);
-  const found =
-    groups.length > 1 ? systemOf(program, evidence.kind === "diverged" ? undefined : evidence.site.at) : undefined;
+  if (groups.length < 2) return undefined;
+  const code = allowedBy(program, evidence);
+  if (code) return `a ShellCheck directive allows it (${code})`;
+  const found = systemOf(program, evidence.kind === "diverged" ? undefined : evidence.site.at);
   if (!found) return undefined;
   const { system, command } = found;
   const groupsWith = (name: string | undefined) =>
     groups.filter((lanes) => lanes.some(({ shell }) => shell.name === name));
   const [own, ...others] = groupsWith(system.sh);
-  const isLikeBash =
+  const intended = intendedShell(program, evidence);
+  const works =
     system.name === "FreeBSD"
-      ? isFreeBsdEcho(evidence)
-      : own !== undefined && others.length === 0 && groupsWith("bash").includes(own);
-  return isLikeBash ? `${command} says that the script is for ${system.name}, whose sh does as bash does` : undefined;
+      ? intended === "bash" && isFreeBsdEcho(evidence)
+      : own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
+  return works ? `${command} says that the script is for ${system.name}, in whose sh this works` : undefined;
 }

@@ -3,7 +3,7 @@ import type { Row } from "./row.js";
 export interface System extends Row {
   readonly name: string;
   /** The shell that its sh is, where that is one of these. */
-  readonly sh: "bash" | "busybox" | undefined;
+  readonly sh: "bash" | "busybox" | "dash" | undefined;
   /** Matches the start of a command that no other system has. */
   readonly commands: RegExp;
 }
@@ -15,5 +15,9 @@ export const SYSTEMS: readonly System[] = [
   { name: "a system of RPM packages", sh: "bash", commands: /^((micro)?dnf |yum |zypper |rpm -q)/, example: "rpm -qa", counter: "rpm --addsign a.rpm" },
   { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },
   { name: "Gentoo", sh: "bash", commands: /^emerge /, example: "emerge jq", counter: "git merge main" },
-  { name: "another system", sh: undefined, commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /, example: "apt-get install jq", counter: "npm install jq" },
+  { name: "Debian or a system like it", sh: "dash", commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|update-(rc\.d|initramfs)|raspi-config|vcgencmd|dtoverlay) /, example: "apt-get install jq", counter: "aptly publish" },
+  { name: "another system", sh: undefined, commands: /^(brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /, example: "brew install jq", counter: "npm install jq" },
 ];
+
+export const systemWith = (command: string): System | undefined =>
+  SYSTEMS.find(({ commands }) => commands.test(command));

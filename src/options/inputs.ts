@@ -87,6 +87,7 @@ function parseShells(value: string | undefined, cwd: string): ShellRequest[] {
   const entries = splitList(value).flatMap((entry) =>
     entry.split(entry.includes("=") ? /\s+(?=[\w.+-]+(?:=|\s|$))/ : /\s+/),
   );
+  if (entries.join().toLowerCase() === "all") return SHELL_NAMES.map((name) => ({ name, isOptional: true }));
   const shells = unique(entries).map((entry): ShellRequest => {
     const [, name, binary] = /^(\w[\w.+-]*)=(.+)$/.exec(entry) ?? [];
     if (name && binary) return { name, binary: path.resolve(cwd, binary) };

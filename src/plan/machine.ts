@@ -48,14 +48,18 @@ export async function withMachine<Result>(
   work: (machine: Machine) => Promise<Result>,
 ): Promise<Result> {
   const { found, warnings } = await obtainShells(wanted, options.install, host.log);
-  const tools = new Map<string, Tool>([...shellLinks(found), ...tapTools(), ["perl", supervisorCommand()[0] ?? ""]]);
+  const tools = new Map<string, Tool>([
+    ...shellLinks(found, options.sandbox !== "none"),
+    ...tapTools(),
+    ["perl", supervisorCommand()[0] ?? ""],
+  ]);
   const open = options.sandbox === "none" ? openUnconfined : openConfined;
   const sandbox = await open({ root: repository.root, files: repository.files, jobs: options.jobs, tools });
   const stop = () => void sandbox.close().catch(() => {});
   host.signal.addEventListener("abort", stop);
   try {
     host.signal.throwIfAborted();
-    const [shells] = await Promise.all([
+    const [{ shells, missing }] = await Promise.all([
       identifyShells(sandbox, found),
       requireLocales(sandbox, options.locales),
       requireSoundTools(sandbox),
@@ -64,7 +68,7 @@ export async function withMachine<Result>(
     return await work({
       sandbox,
       shells,
-      warnings: [...warnings, ...sandbox.warnings],
+      warnings: [...warnings, ...missing, ...sandbox.warnings],
       timeout,
       exhaustive,
       signal: host.signal,

@@ -20,6 +20,7 @@ export interface PlannedScript extends FoundScript {
   readonly settings: Settings;
   readonly config: readonly Statement[];
   readonly size: number;
+  readonly unchecked?: Plan["unchecked"];
   readonly bySyntax?: Dialect | undefined;
   readonly isLibrary?: boolean;
   readonly sourced: readonly string[];
@@ -35,6 +36,8 @@ export interface Plan {
   readonly ownerOf: OwnerOf;
   /** The vendored and generated files that nobody named. */
   readonly leftOut: readonly { readonly path: string; readonly reason: string }[];
+  /** Code that was seen and is not checked. */
+  readonly unchecked: readonly { readonly path: string; readonly line: number; readonly reason: string }[];
   /** Each script's share of process starts. It is the same in every shard. */
   readonly starts: number;
 }
@@ -58,6 +61,11 @@ function planScript(
       settings: resolveSettings([...statements, ...own], options, store),
       config: statements,
       size: found.extract && program.main.syntax.nodes.length === 0 ? 0 : program.main.text.length,
+      unchecked: [...(found.passedOver ?? [])].map(([offset, reason]) => ({
+        path: found.path,
+        line: program.main.placeAt(offset).line,
+        reason,
+      })),
       bySyntax: found.interpreter.isAssumed && dialectBySyntax(program.main),
       sourced: [...program.files.slice(1).map((file) => file.path), ...program.unfit.keys()],
       // Copied, because a slice of the source would keep all of it alive.
@@ -135,10 +143,10 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     return owner.kind === "foreign" && !isNamed ? [{ path, reason: owner.reason }] : [];
   });
   const planOf = (script: FoundScript) => planScript(script, { options, repository, config }, store);
-  const planned = found
-    .filter(({ path, isNamed }) => isNamed || ownerOf(path).kind !== "foreign")
-    .map(planOf)
-    .filter(({ extract, size, unfit, isUnmarked }) => !(extract && isUnmarked) || size > 0 || unfit);
+  const seen = found.filter(({ path, isNamed }) => isNamed || ownerOf(path).kind !== "foreign").map(planOf);
+  const isEmpty = ({ extract, size, unfit, isUnmarked, unchecked }: PlannedScript) =>
+    extract && size === 0 && !unfit && (isUnmarked || unchecked?.length);
+  const planned = seen.filter((script) => !isEmpty(script));
   // With `paths` or `exclude`, a sourced file is checked only as a part of the scripts that were asked for.
   const isWhole = options.paths.length + options.exclude.length === 0 && repository.nameOf(".", options.cwd) === "";
   const known = new Set(found.map((script) => script.path));
@@ -157,6 +165,7 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     scripts,
     ownerOf,
     leftOut,
+    unchecked: seen.flatMap(({ unchecked = [] }) => unchecked),
     starts: Math.min(LIMITS.starts.most, Math.max(LIMITS.starts.least, share)),
   };
 }

@@ -45,7 +45,10 @@ export function wantedShells({ shells }: Options, scripts: readonly PlannedScrip
   const runnable = scripts.filter(({ unfit }) => !unfit);
   const named = [...shells, ...runnable.flatMap(({ settings }) => settings.shells ?? []).map((name) => ({ name }))];
   const defaults = shells.length > 0 ? [] : SHELL_NAMES.map((name) => ({ name, isRequired: false }));
-  const wanted = uniqueBy([...named.map((shell) => ({ ...shell, isRequired: true })), ...defaults], ({ name }) => name);
+  const wanted = uniqueBy(
+    [...named.map((shell) => ({ ...shell, isRequired: !("isOptional" in shell) })), ...defaults],
+    ({ name }) => name,
+  );
   const rank = ({ name }: WantedShell) => (SHELL_NAMES.includes(name) ? SHELL_NAMES.indexOf(name) : CATALOGUE.length);
   return wanted.sort((a, b) => rank(a) - rank(b));
 }

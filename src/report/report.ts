@@ -118,6 +118,8 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** Vendored and generated files that were not checked. */
   readonly leftOut?: readonly { readonly path: string; readonly reason: string }[] | undefined;
+  /** Code that was seen and not checked. */
+  readonly unchecked?: readonly { readonly path: string; readonly line: number; readonly reason: string }[] | undefined;
   /** What the reader should know about the check as a whole. */
   readonly notes: readonly string[];
   readonly baseline?: { readonly known: readonly KnownFinding[]; readonly fixed: readonly KnownFinding[] } | undefined;

@@ -24,6 +24,8 @@ function resultOf(finding: Finding, copy: number) {
     endLine: line,
     endColumn: Math.max(column, [...source].length) + 1,
   };
+  // GitHub shows a related location only where the message links to it.
+  const links = (finding.related ?? []).map(({ role }, index) => `See [the ${role}](${index + 1}).`);
   const replacement = fix && {
     deletedRegion: {
       startLine: fix.region.line,
@@ -37,7 +39,7 @@ function resultOf(finding: Finding, copy: number) {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ name }) => name === rule),
     level: LEVELS[severity],
-    message: asMessage(finding.message),
+    message: { text: [asMessage(finding.message).text, ...links].join(" ") },
     locations: [{ physicalLocation: { artifactLocation: artifactOf(finding), region } }],
     relatedLocations: finding.related?.map((related, index) => ({
       id: index + 1,

@@ -46,7 +46,7 @@ export const isProminent = (finding: Finding, failOn: Severity | "never"): boole
 
 /** Sentences that hold counts only, and so no text from the repository. */
 export function totals(report: Report): string[] {
-  const { scripts, baseline, findings, leftOut } = report;
+  const { scripts, baseline, findings, leftOut, unchecked } = report;
   const severities = SEVERITIES.map((severity) => counted(countOfSeverity(report, severity), severity));
   const statuses = STATUSES.flatMap((status) => {
     const count = scripts.filter((script) => script.status === status).length;
@@ -62,6 +62,7 @@ export function totals(report: Report): string[] {
     `${inWords(severities)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
     `${judged} of ${counted(sites, "site")} judged${judged > exercised ? `, ${judged - exercised} of them on an assumed input` : ""}, in ${counted(report.runs, "run")}.`,
     ...(leftOut ? [`${counted(leftOut.length, "vendored or generated file")} left out.`] : []),
+    ...(unchecked ? [`${counted(unchecked.length, "piece")} of code in another or an unknown shell not checked.`] : []),
     ...(baseline
       ? [
           `Against the baseline: ${findings.length} new, ${baseline.known.length} known, ${baseline.fixed.length} fixed.`,

@@ -86,6 +86,9 @@ export function toText(report: Report, { colour, verbose, failOn, pathOf }: Text
     ...(verbose ? (report.leftOut ?? []) : []).map(
       (file) => `${visible(pathOf(file.path))}: left out: ${visible(file.reason)}`,
     ),
+    ...(verbose ? (report.unchecked ?? []) : []).map(
+      ({ path, line, reason }) => `${visible(pathOf(path))}:${line}: not checked: ${visible(reason)}`,
+    ),
     ...skips.slice(0, verbose ? undefined : MOST_SKIPS).map(skipLine),
     ...report.notes.map((note) => `${paint("yellow", "Warning:")} ${visible(note)}`),
     ...(brief.length > 0 ? [...brief.map(headline), ""] : []),

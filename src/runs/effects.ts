@@ -6,7 +6,7 @@ import type { Lane } from "../shells/lane.js";
 /** A way of looking at output that hides what should not count. */
 export type Lens = (text: string) => string;
 
-const SHELL_PATH = new RegExp(`${TOOLS}/shells/[^/]+/`, "g");
+const SHELL_PATH = new RegExp(`${TOOLS}/shells/[^/]+/bin/`, "g");
 const DIAGNOSTIC = new RegExp(
   `([EW]: )?${SCRATCH}[^\\n:]{0,500}:[^\\n]{0,500}?(not found|no such|cannot|can't|denied|nonexistent|read-only)[^\\n]*`,
   "gi",

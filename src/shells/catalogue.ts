@@ -88,11 +88,17 @@ export const kindNamed = (name: string): ShellKind | undefined => CATALOGUE.find
 export interface ShellRequest {
   readonly name: string;
   readonly binary?: string;
+  /** It was named only as one of `all`, so the check goes on without it. */
+  readonly isOptional?: true;
 }
 
 export interface Shell {
   readonly name: string;
   readonly binary: string;
+  /** The name of its folder in the sandbox. */
+  readonly home: string;
+  /** A script starts it, so it never sees the name that it is started under. */
+  readonly isWrapped?: boolean;
   /** Undefined for a shell of the user's own that is none of the catalogue's. */
   readonly kind: ShellKind | undefined;
   readonly version: string;

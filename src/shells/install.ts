@@ -1,3 +1,4 @@
+import { unique } from "../base/lists.js";
 import { findTool, runTool } from "../base/tools.js";
 import type { ShellKind } from "./catalogue.js";
 
@@ -13,15 +14,26 @@ function stepOf(program: string, ...prefix: string[]): Step {
   };
 }
 
+interface Result {
+  /** Why something could not be installed. */
+  readonly failure: string | undefined;
+  /** The packages that this release does not have. */
+  readonly unpackaged: readonly string[];
+}
+
 /** One package that a release lacks must not cost the others, so a failure is tried again one by one. */
-async function installEach(install: Step, packages: readonly string[]): Promise<string | undefined> {
+async function installEach(install: Step, packages: readonly string[]): Promise<Result> {
   const failure = await install(...packages);
-  if (failure && packages.length > 1) for (const name of packages) await install(name);
-  return failure;
+  const unpackaged: string[] = [];
+  for (const name of failure ? packages : []) {
+    const own = packages.length > 1 ? await install(name) : failure;
+    if (/Unable to locate package|has no installation candidate/.test(own ?? "")) unpackaged.push(name);
+  }
+  return { failure, unpackaged };
 }
 
 /** Without the second, needrestart may restart a self-hosted runner in the middle of its job. */
-const UNATTENDED = ["DEBIAN_FRONTEND=noninteractive", "NEEDRESTART_SUSPEND=1"];
+const UNATTENDED = ["DEBIAN_FRONTEND=noninteractive", "NEEDRESTART_SUSPEND=1", "LC_ALL=C"];
 
 /** sudo drops the proxy variables. They go by name: a value may hold a password, and sudo's arguments are public. */
 function keepProxies(): string[] {
@@ -29,27 +41,31 @@ function keepProxies(): string[] {
   return names.length > 0 ? [`--preserve-env=${names.sort().join(",")}`] : [];
 }
 
-async function withApt(aptGet: string, packages: readonly string[]): Promise<string | undefined> {
+async function withApt(aptGet: string, packages: readonly string[]): Promise<Result> {
   const command = [...UNATTENDED, aptGet, "-qq", "-o", "DPkg::Lock::Timeout=120"];
   const apt =
     process.geteuid?.() === 0 ? stepOf("env", ...command) : stepOf("sudo", "-n", ...keepProxies(), "env", ...command);
   const install: Step = (...names) => apt("install", "-y", "--no-install-recommends", ...names);
   // The package lists on a runner are often fresh enough, and updating them is the slow part.
-  if (!(await install(...packages))) return undefined;
-  await apt("update");
-  return installEach(install, packages);
+  if (!(await install(...packages))) return { failure: undefined, unpackaged: [] };
+  const isStale = await apt("update");
+  const result = await installEach(install, packages);
+  // With no lists, apt knows no package at all.
+  return isStale || (packages.length > 1 && result.unpackaged.length === packages.length)
+    ? { ...result, unpackaged: [] }
+    : result;
 }
 
-/** Returns why something could not be installed. The caller looks for what it needs again either way. */
-export async function installPackages(wanted: readonly Packaged[]): Promise<string | undefined> {
+/** The caller looks for what it needs again, whatever the result. */
+export async function installPackages(wanted: readonly Packaged[]): Promise<Result> {
   const aptGet = findTool("apt-get");
-  if (aptGet)
-    return withApt(
-      aptGet,
-      wanted.map(({ apt }) => apt),
-    );
-  if (!findTool("brew")) return "neither apt-get nor brew is here";
+  if (aptGet) return withApt(aptGet, unique(wanted.map(({ apt }) => apt)));
+  if (!findTool("brew")) return { failure: "neither apt-get nor brew is here", unpackaged: [] };
   const formulas = wanted.flatMap(({ brew }) => brew ?? []);
-  const failure = formulas.length > 0 ? await installEach(stepOf("brew", "install", "--quiet"), formulas) : undefined;
-  return failure ?? (formulas.length < wanted.length ? "Homebrew has no such formula" : undefined);
+  const result =
+    formulas.length > 0 ? await installEach(stepOf("brew", "install", "--quiet"), unique(formulas)) : undefined;
+  return {
+    failure: result?.failure ?? (formulas.length < wanted.length ? "Homebrew has no such formula" : undefined),
+    unpackaged: [],
+  };
 }

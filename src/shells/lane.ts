@@ -31,9 +31,16 @@ export function lanesFor(
     shells.map((shell) => {
       const startedAs = dialect !== "sh" && shell.kind?.dialect === dialect ? dialect : "sh";
       const mode = shell.kind?.name === "busybox" ? ["sh"] : startedAs === "sh" ? (shell.kind?.asSh ?? []) : [];
-      const [program, options] = [shellPath(shell.name, startedAs), shell.kind?.emulatedWith ?? []];
+      const [program, options] = [shellPath(shell.home, startedAs), shell.kind?.emulatedWith ?? []];
       const command = [shellQuote(path.basename(shell.binary)), ...mode, ...options].join(" ");
-      return { shell, locale, program, start: [program, ...options], flags, command };
+      return {
+        shell,
+        locale,
+        program,
+        start: [program, ...(shell.isWrapped && shell.kind?.name !== "busybox" ? mode : []), ...options],
+        flags,
+        command,
+      };
     }),
   );
 }

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { parseArgs } from "node:util";
 import { CheckError } from "../base/errors.js";
 import { suggestion } from "../base/nearest.js";
@@ -59,7 +61,11 @@ export type Command =
       readonly fix: boolean;
     };
 
-export function parseCommand(argv: readonly string[], cwd: string): Command {
+export function parseCommand(given: readonly string[], cwd: string): Command {
+  // A hook is handed the names of files as they are, even one that starts with a dash.
+  const isFile = (word: string) =>
+    given.includes("--among") && /^-/.test(word) && fs.existsSync(path.resolve(cwd, word));
+  const argv = given.map((word) => (isFile(word) ? `./${word}` : word));
   const { tokens } = parseArgs({
     // As an input, `install` takes a value, so it may here too.
     args: argv.flatMap((word, index) =>

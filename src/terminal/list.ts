@@ -16,6 +16,7 @@ export async function listPlan(options: Options, root: string, format: "text" | 
   const shells = wantedShells(options, plan.scripts).map(({ name }) => ({
     name,
     binary: "",
+    home: name,
     version: "",
     kind: CATALOGUE.find((kind) => name.startsWith(kind.name)),
   }));

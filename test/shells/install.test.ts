@@ -6,13 +6,13 @@ import { action, asRootWithOwnMounts } from "../support/process.js";
 import { FAULTY, PROJECT, programs, repository } from "../support/repository.js";
 
 /** A machine whose PATH has only these shells, and a package manager that "installs" by linking the real ones. */
-function machine(shells, manager, { lacks = "nothing", isBroken = false } = {}) {
+function machine(shells, manager, { lacks = "nothing", says = "no package", isBroken = false } = {}) {
   const bin = programs({
     [manager]: `#!/bin/sh
 bin=\${0%/*}
 printf '%s\\n' "$*" >>"$bin/calls"
 ${isBroken ? "echo 'E: the mirror is down' >&2; exit 100" : ""}
-case " $* " in *" ${lacks} "*) echo 'E: no package ${lacks}' >&2; exit 100 ;; esac
+case " $* " in *" ${lacks} "*) echo 'E: ${says} ${lacks}' >&2; exit 100 ;; esac
 for name; do
   case $name in ksh) name=ksh93 ;; dash-shell) name=dash ;; esac
   for file in /bin/$name /usr/bin/$name; do case $name in *sh | ksh93 | busybox) [ ! -x "$file" ] || /bin/ln -sf "$file" "$bin/" ;; esac; done
@@ -31,7 +31,7 @@ const names = (result) => result.report.shells.map(({ name }) => name).join(" ")
 
 test("apt installs only what is missing, and is not called again", async () => {
   const { calls, check } = machine(["bash", "dash"], "apt-get");
-  expect(names(await check())).toBe("bash dash zsh ksh93 mksh yash busybox posh");
+  expect(names(await check())).toBe("bash dash zsh ksh93 mksh yash busybox posh macos-sh");
   const first = calls();
   expect(first).toMatch(/^[^\n]* install -y --no-install-recommends zsh ksh mksh yash busybox posh\n$/);
   await check();
@@ -40,16 +40,23 @@ test("apt installs only what is missing, and is not called again", async () => {
 
 test("a default shell that cannot be had is a warning, and does not cost the others", async () => {
   const result = await machine(["bash", "dash"], "apt-get", { lacks: "posh" }).check();
-  expect([result.status, names(result)]).toEqual([1, "bash dash zsh ksh93 mksh yash busybox"]);
+  expect([result.status, names(result)]).toEqual([1, "bash dash zsh ksh93 mksh yash busybox macos-sh"]);
   expect(result.commands).toContainEqual(
     expect.objectContaining({ name: "warning", data: expect.stringContaining("posh is not installed") }),
   );
   expect(result.summary).toContain("no package posh");
 });
 
+test.each([{}, { shells: "all" }])("one that the system does not offer is no warning, with %j", async (inputs) => {
+  const result = await machine(["bash", "dash"], "apt-get", { lacks: "yash", says: "Unable to locate package" }).check(
+    inputs,
+  );
+  expect([result.status, result.report.notes, names(result).includes("yash")]).toEqual([1, [], false]);
+});
+
 test("Homebrew gets its own names, and has no busybox", async () => {
   const { calls, check } = machine(["bash", "zsh"], "brew");
-  expect(names(await check())).toBe("bash dash zsh ksh93 mksh yash posh");
+  expect(names(await check())).toBe("bash dash zsh ksh93 mksh yash posh macos-sh");
   expect(calls()).toBe("install --quiet dash-shell ksh93 mksh yash posh\n");
 });
 

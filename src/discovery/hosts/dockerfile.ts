@@ -1,14 +1,15 @@
-import { type ImageShell, shellOfImage } from "./base-images.js";
+import { type ImageShell, relinkedSh, shellOfCode, shellOfImage } from "./base-images.js";
 import { execForm, type HereDocument, type Instruction, instructionsOf, quotedWordsOf } from "./docker-instructions.js";
 import { type Embedded, hostKind } from "./extraction.js";
 import type { HostShell } from "./host.js";
+import { ANOTHER_LANGUAGE, type Surroundings } from "./host.js";
 import { verbatim } from "./host-edit.js";
 import { fieldsOf } from "./lines.js";
 import { MappedText, type Piece } from "./mapped-text.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 
 interface Stage {
-  readonly sh: ImageShell;
+  sh: ImageShell;
   /** Nothing where RUN is in another language. */
   shell: HostShell | undefined;
 }
@@ -69,7 +70,25 @@ function codeOfRun(
   return [MappedText.join(parts), shell];
 }
 
-function* extract(source: MappedText): Generator<Embedded> {
+/** The command of an instruction that gives one to a shell. */
+function withCommand(instruction: Instruction): Instruction | undefined {
+  const { keyword, rest } = instruction;
+  if (/^(RUN|CMD|ENTRYPOINT)$/.test(keyword)) return instruction;
+  const start = keyword === "HEALTHCHECK" ? /^CMD[ \t]+/i.exec(rest.text)?.[0] : undefined;
+  return start ? { ...instruction, rest: rest.slice(start.length) } : undefined;
+}
+
+/** The code of the RUN instructions from one FROM to the next. */
+function codeOfStage(instructions: readonly Instruction[], from: number): string {
+  const texts: string[] = [];
+  for (let index = from + 1; index < instructions.length && instructions[index]?.keyword !== "FROM"; index++) {
+    const { keyword, rest, hereDocuments = [] } = instructions[index] ?? {};
+    if (keyword === "RUN") texts.push(rest?.text ?? "", ...hereDocuments.map(({ body }) => body.text));
+  }
+  return texts.join("\n");
+}
+
+function* extract(source: MappedText, surroundings: Surroundings | undefined): Generator<Embedded> {
   const defaults = new Map<string, string>();
   const stages = new Map<string, Stage>();
   // A file without FROM is a fragment that another one includes.
@@ -81,18 +100,27 @@ function* extract(source: MappedText): Generator<Embedded> {
   function* run(instruction: Instruction, within: Stage): Generator<Embedded> {
     const { keyword, rest } = instruction;
     if (keyword === "SHELL") within.shell = shellStartedBy(execForm(rest.text) ?? []);
-    if (keyword !== "RUN" || within.sh === "windows") return;
-    const [code, shell] = codeOfRun(instruction, within.shell);
-    if (shell) yield { code, shell: { ...withSh(shell, within.sh), isOnLinux: true }, spellings: [verbatim] };
+    const command = withCommand(instruction);
+    if (!command || execForm(command.rest.text)) return;
+    const [code, shell] = codeOfRun(command, within.shell);
+    if (within.sh === "windows" || !shell)
+      return surroundings?.passOver?.(
+        rest.startOf(0),
+        within.sh === "windows" ? "its image is Windows" : ANOTHER_LANGUAGE,
+      );
+    yield { code, shell: { ...withSh(shell, within.sh), isOnLinux: true }, spellings: [verbatim] };
+    within.sh = (keyword === "RUN" && relinkedSh(code.text)) || within.sh;
   }
 
-  for (const instruction of instructionsOf(source)) {
+  const instructions = [...instructionsOf(source)];
+  for (const [index, instruction] of instructions.entries()) {
     const { keyword, rest, isOnBuild } = instruction;
     if (isOnBuild) triggers.push([instruction, stage]);
     else if (keyword === "FROM") {
       const [written = "", , name] = fieldsOf(rest.text);
       const image = expanded(written, defaults);
       stage = { ...(stages.get(image.toLowerCase()) ?? { sh: shellOfImage(image), shell: COMMON_SHELLS }) };
+      if (stage.sh === "sh") stage.sh = shellOfCode(codeOfStage(instructions, index));
       if (name) stages.set(name.toLowerCase(), stage);
     } else if (keyword === "ARG" && stage === beforeFrom) {
       for (const { word } of quotedWordsOf(rest.text)) {

@@ -14,7 +14,11 @@ export interface HostShell {
 export interface Surroundings {
   readonly repository: Repository;
   readonly path: string;
+  /** Is told of code that is seen and not checked, by its offset. */
+  passOver?(offset: number, reason: string): void;
 }
+
+export const ANOTHER_LANGUAGE = "it is in another language";
 
 /** A format of file that holds shell code. */
 export interface HostKind {

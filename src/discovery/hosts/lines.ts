@@ -1,4 +1,4 @@
-import type { MappedText } from "./mapped-text.js";
+import { MappedText, type Piece } from "./mapped-text.js";
 
 export interface Line {
   readonly number: number;
@@ -30,3 +30,17 @@ export function withoutBlanks(text: string): string {
 }
 
 export const fieldsOf = (text: string): string[] => text.split(/[ \t\n]+/).filter(Boolean);
+
+/** Commands as the lines of one script. */
+export function joined(commands: readonly MappedText[]): MappedText {
+  const parts: (MappedText | Piece)[] = [];
+  let end: number | undefined;
+  for (const command of commands) {
+    // The line break reaches to the next command, so that to delete it joins the two.
+    const next = command.text ? command.startOf(0) : 0;
+    if (end !== undefined) parts.push({ text: "\n", start: end, end: Math.max(end, next), kind: "escape" });
+    parts.push(command);
+    if (command.text) end = command.endOf(command.text.length);
+  }
+  return MappedText.join(parts);
+}

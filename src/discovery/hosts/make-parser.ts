@@ -114,7 +114,7 @@ export class ParsedMakefile {
     }
     this.directives.push({ text, line });
     // Make passes over anything in a branch that is not taken, and a reference may expand to a rule.
-    if (isDirective || mask.includes("$") || whole.text[0] === "\t" || this.#conditionals.length > 0) return;
+    if (isDirective || /\$|^@\w+@/.test(mask) || whole.text[0] === "\t" || this.#conditionals.length > 0) return;
     throw new Unfit(`line ${line} is not in the syntax of GNU make`);
   }
 

@@ -2,8 +2,9 @@ import { LIMITS } from "../../base/limits.js";
 import { tooDeep } from "./budget.js";
 import { type Embedded, hostKind } from "./extraction.js";
 import type { HostShell, Surroundings } from "./host.js";
+import { ANOTHER_LANGUAGE } from "./host.js";
 import type { Spelling } from "./host-edit.js";
-import { linesOf, trailing } from "./lines.js";
+import { joined, linesOf, trailing } from "./lines.js";
 import { inheritedShell, MAKEFILE } from "./make-includes.js";
 import { collapsed, ParsedMakefile } from "./make-parser.js";
 import { referencesIn } from "./make-references.js";
@@ -51,7 +52,10 @@ class Extractor {
   readonly #variables: MakeVariables;
   readonly #shell: MakeShell;
 
-  constructor(source: MappedText, surroundings: Surroundings | undefined) {
+  constructor(
+    source: MappedText,
+    readonly surroundings: Surroundings | undefined,
+  ) {
     this.#file = new ParsedMakefile(source);
     this.#variables = new MakeVariables(this.#file.assignments);
     this.#shell = new MakeShell(this.#variables, this.#file.rules, surroundings && inheritedShell(surroundings));
@@ -109,6 +113,7 @@ class Extractor {
     for (const { targets, recipe } of this.#file.rules) {
       for (const line of recipe) yield* this.#shellCalls(collapsed(line), AFTER_READING);
       const shell = recipe.length > 0 && this.#shell.at(AFTER_READING, targets);
+      if (shell === undefined) this.surroundings?.passOver?.(recipe[0]?.startOf(0) ?? 0, ANOTHER_LANGUAGE);
       if (!shell) continue;
       const commands = recipe
         .flatMap((line) => (line.text ? [...commandsIn(this.#variables.expand(line, AFTER_READING))] : line))
@@ -131,19 +136,6 @@ class Extractor {
     }
     yield* this.#recipes();
   }
-}
-
-function joined(commands: readonly MappedText[]): MappedText {
-  const parts: (MappedText | Piece)[] = [];
-  let end: number | undefined;
-  for (const command of commands) {
-    // The line break reaches to the next command, so that to delete it joins the two.
-    const next = command.text ? command.startOf(0) : 0;
-    if (end !== undefined) parts.push({ text: "\n", start: end, end: Math.max(end, next), kind: "escape" });
-    parts.push(command);
-    if (command.text) end = command.endOf(command.text.length);
-  }
-  return MappedText.join(parts);
 }
 
 export const makefile = hostKind({

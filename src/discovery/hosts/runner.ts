@@ -1,4 +1,5 @@
 import { unique } from "../../base/lists.js";
+import { shellOfCode, shellOfImage } from "./base-images.js";
 import type { Budget } from "./budget.js";
 import type { HostShell } from "./host.js";
 import { fieldsOf } from "./lines.js";
@@ -14,7 +15,7 @@ const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
 const MATRIX_VALUE = /\$\{\{ *matrix\.([\w.-]+) *\}\}/;
 const POSIX =
   /(^|[;\n]) {0,99}(then|fi|done|esac)(?![\w-])|(^|\n) {0,99}(export \w+=|set -[eux]|\w+=\S|sudo |printf )|\$\{?GITHUB_|\/dev\/null/;
-const POWERSHELL = /\$env:|(^|\n) {0,99}\$\w+ *= |\b(Get|Set|New|Write|Invoke|Remove|Copy|Out)-[A-Z][a-z]/;
+export const POWERSHELL = /\$env:|(^|\n) {0,99}\$\w+ *= |\b(Get|Set|New|Write|Invoke|Remove|Copy|Out)-[A-Z][a-z]/;
 const ON_WINDOWS = /== *'win|(?<!! ?)\b(startsWith|contains)\([\w.-]+, *'win/i;
 
 function systemOf(labels: string): System {
@@ -24,10 +25,21 @@ function systemOf(labels: string): System {
   return /linux|debian/i.test(labels) ? "unix" : "unknown";
 }
 
+export const stepsOf = (job: Tree): Tree[] =>
+  listOf(at(job, "steps")).flatMap((step) => (at(step, "parallel") ? listOf(at(step, "parallel")) : [step]));
+
+/** The shell that a template such as `sudo -u builder bash {0}` starts. */
+function shellIn(words: readonly string[]): HostShell | undefined {
+  if (/^(msys2|wsl-bash)$/.test(words[0] ?? "")) return { dialect: "bash", flags: ["-e"] };
+  const start = words.slice(0, 32).findIndex((word) => shellStartedBy([word]));
+  return shellStartedBy(words) ?? (start < 0 ? undefined : shellStartedBy(words.slice(start)));
+}
+
 /** What a job tells about the shells of its steps. A composite action is a job of which nothing is known. */
 export class Runners {
   readonly #systems: readonly System[];
-  readonly #hasContainer: boolean;
+  /** The `sh` of each image that the job may run in. */
+  readonly #containers: readonly HostShell["dialect"][];
 
   constructor(
     readonly job: Tree,
@@ -36,12 +48,26 @@ export class Runners {
   ) {
     const runsOn = at(job, "runs-on");
     this.#systems = unique(this.#alternatives(this.#labels(runsOn)).map(systemOf));
-    this.#hasContainer = at(job, "container") !== undefined && stringIn(at(job, "container")) !== "";
+    const container = at(job, "container");
+    const images = container === undefined ? [] : this.#alternatives(this.#read(at(container, "image") ?? container));
+    const code = () =>
+      stepsOf(job)
+        .map((step) => this.#read(at(step, "run")))
+        .join("\n");
+    const shells = images
+      .filter(Boolean)
+      .map(shellOfImage)
+      .filter((shell) => shell !== "windows");
+    this.#containers = unique(shells.map((shell) => (shell === "sh" ? shellOfCode(code()) : shell)));
   }
 
   #labels(tree: Tree): string {
-    const labels = tree instanceof Map ? [at(tree, "group"), ...listOf(at(tree, "labels"))] : listOf(tree);
-    return labels.map((label) => this.#read(label)).join(" ");
+    const labels =
+      tree instanceof Map ? [at(tree, "image"), at(tree, "group"), ...listOf(at(tree, "labels"))] : listOf(tree);
+    return labels
+      .map((label) => this.#read(label))
+      .filter(Boolean)
+      .join(" ");
   }
 
   #read(tree: Tree): string {
@@ -62,27 +88,27 @@ export class Runners {
     return found.length > 0 ? found.map((value) => text.replace(reference, () => value)) : [text];
   }
 
-  #named(template: string, code: string): HostShell | undefined {
-    if (template.startsWith("${{")) return POSIX.test(code) ? COMMON_SHELLS : undefined;
+  #named(template: string, code: string): HostShell[] {
+    if (template.startsWith("${{")) return POSIX.test(code) ? [COMMON_SHELLS] : [];
     const words = fieldsOf(template);
-    const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellStartedBy(words);
-    return shell && this.#withOwnSh(shell);
+    const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellIn(words);
+    return shell ? this.#withOwnSh(shell) : [];
   }
 
-  #withOwnSh(shell: HostShell): HostShell {
-    if (this.#hasContainer) return { ...shell, isOnLinux: true };
+  #withOwnSh(shell: HostShell): HostShell[] {
+    if (this.#containers.length > 0) return this.#containers.map((sh) => ({ ...withSh(shell, sh), isOnLinux: true }));
     const isOnly = (wanted: System) => this.#systems.every((system) => system === wanted);
-    return withSh(shell, isOnly("ubuntu") ? "dash" : isOnly("macos") ? "macos-sh" : "sh");
+    return [withSh(shell, isOnly("ubuntu") ? "dash" : isOnly("macos") ? "macos-sh" : "sh")];
   }
 
-  #default(step: Tree, code: string): HostShell | undefined {
-    if (this.#hasContainer) return this.#withOwnSh({ dialect: "sh", flags: ["-e"] });
+  #default(step: Tree, code: string): HostShell[] {
     const mayBe = (...systems: System[]) => this.#systems.some((system) => systems.includes(system));
     const condition = this.#read(at(step, "if"));
     const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || POWERSHELL.test(code);
-    if (mayBe("windows", "unknown") && isForWindows) return undefined;
+    if (mayBe("windows", "unknown") && isForWindows) return [];
+    if (this.#containers.length > 0) return this.#withOwnSh({ dialect: "sh", flags: ["-e"] });
     const isUnix = mayBe("ubuntu", "macos", "unix") || (mayBe("unknown") && POSIX.test(code));
-    return isUnix ? { dialect: "bash", flags: ["-e"] } : undefined;
+    return isUnix ? [{ dialect: "bash", flags: ["-e"] }] : [];
   }
 
   /** None where the step is in another language, and several where a matrix chooses. */
@@ -90,10 +116,10 @@ export class Runners {
     const code = this.#read(at(step, "run"));
     const defaults = [this.job, this.workflow].map((scope) => at(scope, "defaults", "run"));
     const template = [step, ...defaults].map((scope) => this.#read(at(scope, "shell"))).find(Boolean);
-    if (!template) return [this.#default(step, code) ?? []].flat();
+    if (!template) return this.#default(step, code);
     return this.#alternatives(template).flatMap((each) => {
       this.budget.spend(code.length);
-      return this.#named(each, code) ?? [];
+      return this.#named(each, code);
     });
   }
 }

@@ -5,11 +5,12 @@ import { Unfit } from "../../syntax/source-file.js";
 import { Budget } from "./budget.js";
 import { type Embedded, hostKind } from "./extraction.js";
 import type { HostShell } from "./host.js";
+import { ANOTHER_LANGUAGE, type Surroundings } from "./host.js";
 import { MappedText, type Piece } from "./mapped-text.js";
-import { Runners } from "./runner.js";
+import { Runners, stepsOf } from "./runner.js";
 import { fitUnknownText, unknownText } from "./unknown-text.js";
 import { scalarText } from "./yaml-scalar.js";
-import { at, listOf, parseYaml, stringIn, type Tree } from "./yaml-tree.js";
+import { at, parseYaml, stringIn, type Tree } from "./yaml-tree.js";
 
 /** Past the `}}` that ends an expression. One inside a string does not. */
 function expressionEnd(text: string, start: number): number {
@@ -32,13 +33,23 @@ function withUnknownExpressions(script: MappedText): MappedText {
   return fitUnknownText(MappedText.join([...parts, script.slice(done)]));
 }
 
-function* scriptsOf(source: MappedText, jobs: Iterable<Tree>, root: Tree): Generator<Embedded> {
+function* scriptsOf(
+  source: MappedText,
+  jobs: Iterable<Tree>,
+  root: Tree,
+  surroundings: Surroundings | undefined,
+): Generator<Embedded> {
   const budget = new Budget(8 * LIMITS.codeBytes, "bytes, once its aliases are expanded");
   const scripts = new Map<Scalar, HostShell[]>();
   for (const job of new Set(jobs)) {
     const runner = new Runners(job, root, budget);
-    for (const step of listOf(at(job, "steps"))) {
+    for (const step of stepsOf(job)) {
       const [script, shells] = [at(step, "run"), runner.shellsOf(step)];
+      if (isScalar(script) && shells.length === 0)
+        surroundings?.passOver?.(
+          source.startOf(script.range?.[0] ?? 0),
+          `${ANOTHER_LANGUAGE}, or nothing tells its shell`,
+        );
       if (!isScalar(script) || shells.length === 0) continue;
       const known = scripts.get(script) ?? [];
       for (const shell of shells) known.push(shell);
@@ -55,18 +66,23 @@ function* scriptsOf(source: MappedText, jobs: Iterable<Tree>, root: Tree): Gener
 export const workflow = hostKind({
   name: "workflow",
   matches: (path) => /(^|\/)\.github\/workflows\/[^/]+\.ya?ml$/.test(path),
-  extract(source) {
+  extract(source, surroundings) {
     const root = parseYaml(source.text);
     const jobs = at(root, "jobs");
-    return scriptsOf(source, jobs instanceof Map ? jobs.values() : [], root);
+    return scriptsOf(source, jobs instanceof Map ? jobs.values() : [], root, surroundings);
   },
 });
 
 export const compositeAction = hostKind({
   name: "composite action",
   matches: (path) => /(^|\/)action\.ya?ml$/.test(path),
-  extract(source) {
+  extract(source, surroundings) {
     const runs = at(parseYaml(source.text), "runs");
-    return scriptsOf(source, stringIn(at(runs, "using"))?.toLowerCase() === "composite" ? [runs] : [], undefined);
+    return scriptsOf(
+      source,
+      stringIn(at(runs, "using"))?.toLowerCase() === "composite" ? [runs] : [],
+      undefined,
+      surroundings,
+    );
   },
 });

@@ -8,14 +8,14 @@ import { verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 // Code is often copied from a shell whose `echo` expands `\n` to one whose `echo` does not.
 
 /** Text with no escape but `\n` and `\t`, and no quote or `%` that would make it code for another program. */
-const LINES = /^(?!-|.*\b(s[/|,#]|[A-Z]:\\))[^"'%\\]*(\\[nt][^"'%\\]*)+$/;
+export const LINES = /^(?!-|.*\b(s[/|,#]|[A-Z]:\\))[^"'%\\]*(\\[nt][^"'%\\]*)+$/;
 
 export const unexpanded: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/unexpanded",
   atWrite({ program, site: { at, command }, oddArguments: args, uses }) {
     const consumer = uses.find(
-      (use) => takesAsData(use) || (use.kind === "filter" && !use.isCaptured && use.name !== "a loop"),
+      (use) => takesAsData(use) || (use.kind === "filter" && !use.isCaptured && !/^(a loop|[ef]?grep)$/.test(use.name)),
     );
     if (command !== "echo" || !args || !consumer || !LINES.test(args.join(" "))) return undefined;
     const isRunners = isPath("runner", spellingOf(consumer));
