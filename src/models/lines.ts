@@ -6,7 +6,6 @@ import { type CommandPattern, GIT } from "./command.js";
 export const LISTERS: readonly CommandPattern[] = [
   { ...GIT, subcommand: /^(diff(-tree|-index)?|ls-files|status|shortlog)$/, unless: "z quiet shortstat", example: "git diff --name-only", counter: "git diff --shortstat" },
   { ...GIT, subcommand: /^(log|show)$/, line: /%[bB]|\.\./, unlessLine: /^(?!.*%[bB]).* (-1|-n ?1|--max-count[= ]1)( |$)/, example: "git log -1 --format=%B", counter: "git log -1 --format=%s" },
-  { names: /^(jq|gojq)$/, line: /(^| )[\w.]*\[\]([\w.]*| \| [\w.]+)( \S+\.json)?$/, unless: "j join-output", example: "jq -r .[].name", counter: "jq -r .[0].name" },
 ];
 
 // biome-ignore format: a row a line

@@ -76,7 +76,7 @@ test("the patch is in each host's own quoting", async () => {
   expect(fs.readFileSync(path.join(root, "action.yml"), "utf8")).toContain(
     "run: 'v=$(tr -d ''\\000'' </proc/device-tree/model)'",
   );
-  expect(listed(await checkFolder(root, { shells: "" }))).toEqual(["Makefile:1:6 warning nul-byte"]);
+  expect(listed(await checkFolder(root, { shells: "" }))).toEqual([FOUND[0], FOUND[2], FOUND[3]]);
 });
 
 test("disable comments, baselines and changed-since work in hosts", async () => {

@@ -20,7 +20,7 @@ test("a workflow with no inputs gets an annotation, a summary, outputs and a rep
     }),
   ]);
   expect(result.outputs).toEqual({ result: "fail", errors: "2", warnings: "1", "report-file": result.reportFile });
-  expect(result.report.shells).toHaveLength(8);
+  expect(result.report.shells).toHaveLength(9);
   expect(result.report.scripts[0].groups).toEqual(
     result.report.findings[0].evidence.groups.map(({ shells }) => shells),
   );

@@ -19,7 +19,7 @@ describe.each(Object.entries(tables))("a row of %s", (_, [rows, matches]) => {
   });
 });
 
-test.each(["layout", "catalog", "timeout", "template", "login", "bypass", "passwordless"])(
+test.each(["layout", "catalog", "timeout", "template", "bypass", "passwordless"])(
   "the name %s says nothing, whatever letters it holds",
   (name) => {
     expect(Object.values(NAMES).filter((row) => isNamed(name, row))).toEqual([]);

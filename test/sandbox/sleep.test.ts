@@ -7,7 +7,7 @@ import { repository } from "../support/repository.js";
 import { BOTH_KINDS, useSandbox } from "../support/sandbox.js";
 
 const SHELLS = ALL_SHELLS.split(" ");
-const tools = new Map(shellLinks(SHELLS.map((name) => ({ name, binary: findTool(name) }))));
+const tools = new Map(shellLinks(SHELLS.map((name) => ({ name, home: name, binary: findTool(name) }))));
 
 describe.each(BOTH_KINDS)("in %s, sleep", (_, open) => {
   const run = useSandbox(open, repository({}), tools);

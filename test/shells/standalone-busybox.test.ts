@@ -15,7 +15,7 @@ test("the busybox of these tests is a standalone one", () => {
 });
 
 describe.each(BOTH_KINDS)("in %s, its lane", (_, open) => {
-  const run = useSandbox(open, repository({}), new Map(shellLinks([{ name: "busybox", binary }])));
+  const run = useSandbox(open, repository({}), new Map(shellLinks([{ name: "busybox", home: "busybox", binary }])));
   const inLane = async (code, name = "sh") => (await run("", { argv: [shellPath("busybox", name), "-c", code] })).text;
 
   test.each(["sh", "ash"])("started as %s, has no applet but the shell", async (name) => {

@@ -26,7 +26,7 @@ function demonstrationOf({ program, site, uses, blanks }: WriteFacts): Demonstra
     .origins()
     .find((origin) => origin.kind === "file" && !origin.isPart && !origin.reader && !origin.isEmbedded);
   const source = lines?.source ?? whole;
-  if (!source || source.kind !== "file") return [];
+  if (source?.kind !== "file") return [];
   const grounds = assuming(program, {
     that: (name) => `${name} gives several lines`,
     source,

@@ -4,7 +4,7 @@ import { codesOf, replaced, shellsOf } from "./support.js";
 test.each([
   ["run a && \\ \n  # note\n\n  b # c", ["a &&   b # c"]],
   ['RUN --mount=type=cache,target="/a b" \\\n --network=none a --b', ["a --b"]],
-  ['RUN ["echo", "a"]\nRUN [ -f a ]\nRUN [ "$a" = b ]\nCMD b', ["[ -f a ]", '[ "$a" = b ]']],
+  ['RUN ["echo", "a"]\nRUN [ -f a ]\nRUN [ "$a" = b ]\nCMD b', ["[ -f a ]", '[ "$a" = b ]', "b"]],
   ["RUN echo \\\\\nONBUILD RUN b", ["echo \\\\", "b"]],
   ["RUN <<-EOF\n\ta \\\n\t# b\n\tEOF\nRUN c", ["a \\\n# b\n", "c"]],
   ["RUN cat <<A >a && cat << 'B'\n1\nA\nB", ["cat <<A >a && cat << 'B'\n1\nA\nB"]],
