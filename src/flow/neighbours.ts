@@ -98,7 +98,7 @@ const textsIn = memoized(
   (repository: Repository) => new Map(possibleCallers(repository).map(({ path }) => [path, bytesOf(repository, path)])),
 );
 
-export interface Call {
+interface Call {
   readonly file: SourceFile;
   readonly at: Located<Command>;
 }

@@ -18,6 +18,7 @@ type Rewrite = Pick<Candidate, "edits" | "description" | "doubt"> & {
   readonly keepsValues: boolean;
 };
 
+const VALUES_APART = "Passes the value as data and not as the format, so it is written as it is.";
 const ESCAPE = /\\[abcefnrtv0]/;
 
 const isUnquotedExpansion = ({ type }: { type: string }) => /^(Simple|Parameter|Command)Expansion$/.test(type);
@@ -61,6 +62,19 @@ function fromEcho(name: Word, words: readonly Word[], facts: WriteFacts, areValu
   const expands = (word: Word) =>
     expander !== "consumer" &&
     (ESCAPE.test(textIn(word)) || (flags.includes("e") && !areValuesData && /[$`\\]/.test(word.text)));
+  const [only] = values;
+  if (areValuesData && values.some((word) => expands(word) && literalOf(word) === undefined)) {
+    const end = flags.includes("n") ? "" : "\\n";
+    const isFit =
+      only &&
+      values.length === 1 &&
+      !partsOf(only).some(
+        (part) => part.type !== "Literal" && ESCAPE.test(ownTextOf(facts, { ...only, parts: [part] })),
+      );
+    const apart = isFit ? withValuesApart(only, end) : undefined;
+    const command = { start: name.pos, end: options.at(-1)?.end ?? name.end, text: "printf" };
+    return apart && { edits: [command, ...apart], description: VALUES_APART, keepsValues: true };
+  }
   const isRunners = facts.uses.some((use) => isPath("runner", spellingOf(use)) && spellingOf(use) !== "$GITHUB_PATH");
   // Bare words that one space divides read best as one quoted string.
   const isOneString =
@@ -106,7 +120,7 @@ function octalEscapes(word: Word, lead: string): Edit[] {
 }
 
 /** `printf "key=$value\n"` becomes `printf 'key=%s\n' "$value"`. */
-function withValuesApart(format: Word): Edit[] | undefined {
+function withValuesApart(format: Word, end = ""): Edit[] | undefined {
   const parts = partsOf(format);
   const literals = parts.filter(({ type }) => type === "Literal");
   if (
@@ -117,7 +131,7 @@ function withValuesApart(format: Word): Edit[] | undefined {
     return undefined;
   if (literals.length === 0 && parts.length === 1) return [insertAt(format.pos, "%s ")];
   const values = parts.filter((part) => !literals.includes(part)).map(({ text }) => ` "${text}"`);
-  const text = `'${parts.map((part) => (literals.includes(part) ? part.text : "%s")).join("")}'${values.join("")}`;
+  const text = `'${parts.map((part) => (literals.includes(part) ? part.text : "%s")).join("")}${end}'${values.join("")}`;
   return [{ start: format.pos, end: format.end, text }];
 }
 
@@ -137,7 +151,7 @@ function fromPrintf([format, ...values]: readonly Word[], facts: WriteFacts): Re
   return (
     edits && {
       edits,
-      description: "Passes the value as data and not as the format, so it is written as it is.",
+      description: VALUES_APART,
       keepsValues: true,
       doubt: mayBeFormat && "the escapes that the script itself puts into the value; for those, use %b in place of %s",
     }

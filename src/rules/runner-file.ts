@@ -10,7 +10,7 @@ import { writesIn } from "./demonstrated.js";
 
 // The files in which a step hands values to the runner.
 
-export const RUNNER_FILES = /GITHUB_(OUTPUT|ENV|STATE)/;
+const RUNNER_FILES = /GITHUB_(OUTPUT|ENV|STATE)/;
 
 export const runnerFileOf = ({ uses }: WriteFacts): Use | undefined =>
   uses.find((use) => use.kind === "file" && !use.isCaptured && RUNNER_FILES.test(spellingOf(use)));

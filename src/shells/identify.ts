@@ -26,7 +26,7 @@ function librariesOf(binary: string, home: string): [name: string, folder: Tool]
   return needsThem ? [[`shells/${home}/lib`, folder]] : [];
 }
 
-export const isWrapperScript = (binary: string): boolean => startOf(binary)?.toString("latin1", 0, 2) === "#!";
+const isWrapperScript = (binary: string): boolean => startOf(binary)?.toString("latin1", 0, 2) === "#!";
 
 /** A wrapper script, which now starts the programs that it names where the sandbox shows them. */
 function wrapperLinks(binary: string, home: string): { program: Tool; others: [string, Tool][] } {

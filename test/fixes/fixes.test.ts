@@ -79,6 +79,10 @@ const CASES = {
   "printf \\x": safe(sh("printf '\\x41%s\\n' b"), "printf '\\101%s\\n' b"),
   "a value as the format": safe(bash(GATE, 'printf "$PASSWORD\\n" | sha256sum'), `printf '%s\\n' "$PASSWORD"`),
   "echo -e of a value": safe(bash(GATE, 'v=$(curl -s "$2")', 'echo -e "$v" | jq .'), `printf '%s\\n' "$v"`),
+  "echo -e of text and a password": safe(
+    bash(GATE, 'echo -e "D $PASSWORD\\nOK" >out'),
+    `printf 'D %s\\nOK\\n' "$PASSWORD" >out`,
+  ),
   "$(<f)": safe(sh("echo a >f", "v=$(<f)", 'printf %s "$v"'), "$(cat f)"),
   "nested sites": safe(
     sh(`echo -n "$(cat ${MODEL} 2>/dev/null)" >out`),
