@@ -5,10 +5,11 @@ import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
 import { takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
 import { BASES } from "../options/rule-names.js";
+import { textOf } from "../syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../syntax/words.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
 import { ESCAPES, type WriteProbe } from "./probe.js";
-import { givesAnything, nameSays } from "./reasons.js";
+import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
 import { isContents } from "./whole-contents.js";
 
 // A value from outside goes through `echo`, or a format, on its way to be used as data.
@@ -33,6 +34,29 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
   return isKept && !origin.isPart && (origin.kind !== "download" || use.kind !== "file")
     ? givesAnything(program, origin)
     : undefined;
+}
+
+/** A `%` is ordinary in prose and in whole contents, whatever text stands around them in the format. */
+function groundsOfFormat({ program, site, uses }: WriteFacts, { word }: Blank, origin: Origin): Grounds | undefined {
+  const [, format, ...values] = wordsOf(site.at.node);
+  const consumer =
+    site.command === "printf" && word === format && values.length === 0 ? uses.find(takesAsData) : undefined;
+  const isMessage = origin.name === "git" && /\blog\b.*%[sbB]/.test(textOf(origin.at));
+  const gives = origin.isPart
+    ? reasonAt(program, origin.at, isMessage && "it is a commit message")
+    : givesAnything(program, origin);
+  if (!consumer || !gives) return undefined;
+  return assuming(program, {
+    that: (name) => `what ${name} gives holds a backslash or a %`,
+    source: origin,
+    consumer,
+    gives,
+    harms: harmTo(program, consumer),
+    against: [
+      nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? []),
+      fileNameSays(program, consumer, "log"),
+    ],
+  });
 }
 
 function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Grounds | undefined {
@@ -62,7 +86,7 @@ function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Gr
 export const probeOfBackslashes = memoized((facts: WriteFacts): WriteProbe | undefined => {
   const candidates = facts.blanks.flatMap((blank) =>
     blank.origins().flatMap((origin) => {
-      const grounds = groundsOfOrigin(facts, blank, origin);
+      const grounds = groundsOfFormat(facts, blank, origin) ?? groundsOfOrigin(facts, blank, origin);
       return grounds ? [{ ...blank, grounds }] : [];
     }),
   );

@@ -112,6 +112,8 @@ export function testsTheShell(file: SourceFile, offset: number): boolean {
 /** Whether the script only looks at the outcome, to learn what its shell does. */
 export function isFeatureTest(site: Site | WordSite): boolean {
   const around = [site.at, ...ancestorsOf(site.at)];
+  const inFunction = site.at.scope?.node.type === "Function" ? textOf(site.at.scope) : "";
+  if (site.kind === "read" && inFunction.length < 400 && TRIES_TO_READ.test(inFunction)) return true;
   if (!around.some(isTested)) return false;
   if (site.kind === "word")
     return around.some(

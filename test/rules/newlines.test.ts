@@ -30,6 +30,12 @@ describe("newlines", () => {
     "between marks": quiet(`{ echo 'a<<X'; echo "b=$ISSUE_BODY"; echo X; } >>"$GITHUB_ENV"`),
     "one line of a list": quiet('echo "a=$(git ls-files | head -n 1)" >>"$GITHUB_OUTPUT"'),
     "with no quotes, which joins the lines": quiet('echo a=$(git ls-files) >>"$GITHUB_OUTPUT"'),
+    "a file in base64, for the runner": warned("mangled-text/wrapped", 'echo "k=$(base64 <"$2")" >>"$GITHUB_OUTPUT"'),
+    "a commit message as the format": warned(
+      "mangled-text/value",
+      'm=$(git log -1 --format=%B); printf "$m\\n" >notes',
+    ),
+    "a hash as the format": { script: quiet('m=$(git log -1 --format=%H); printf "$m\\n" >notes'), status: "partial" },
     "a short value in base64": quiet('curl -H "X-Id: $(printf %s "$ID" | base64)" "$2"'),
     "an append with no sign of people": quiet("echo A=b >>.env"),
     "a tracked list that lacks its newline": warned("last-line/append", "echo b >>.dockerignore", "partial", {

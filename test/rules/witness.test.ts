@@ -83,6 +83,9 @@ describe("an error needs the NUL to be real", () => {
     "a word that may ask for hex": doubted("a=$(openssl rand $FORM 16) # [warning nul-byte]"),
     "what the real producer writes": { ...doubted("a=$(git log -z -1)"), status: "unexercised" },
     "an offset past a literal's end": bash(GATE, "a=$(printf 'a\\000b' | dd bs=1 skip=2)"),
+    "a feature test in a function": {
+      script: sh('has_d() { echo a | read -r -d "" _x 2>/dev/null; }', 'if has_d; then read -r -d "" v </dev/null; fi'),
+    },
     "printf -v": bash(`printf -v a '%s\\0' x ${NUL}`, "printf -v b '%s\\012' x"),
     "a list that a loop writes": bash(
       GATE,

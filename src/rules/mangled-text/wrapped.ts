@@ -37,11 +37,11 @@ function whyLong({ program }: HolderFacts, at: Located<Command>, argv: readonly 
   return reasonAt(program, at, isFile && "a whole file is encoded") ?? nameSays(program, at, "longSecret", names);
 }
 
-function needsOneLine({ kind, name, isJoined, isLabelled, isChanged, at }: Use): boolean {
+function needsOneLine({ kind, name, isJoined, isChanged, at }: Use): boolean {
   if (isChanged) return false;
   return kind === "word"
     ? isJoined === true && /^(curl|wget)$/.test(name)
-    : kind === "file" && isLabelled === true && /[:=] ?["']?\$/.test(textOf(at));
+    : kind === "file" && isJoined === true && /[:=] ?["']?\$/.test(textOf(at));
 }
 
 function demonstrationOf(facts: HolderFacts): Demonstration[] {
