@@ -23,8 +23,8 @@ inputs:
     description: The config file. Empty means `.github/nul-portability.yml`, if it is there.
     default: ""
   fail-on:
-    description: The lowest severity that fails the job, one of `error`, `warning`, `notice` and `never`.
-    default: error
+    description: The lowest severity that fails the job, one of `error`, `warning`, `notice` and `never`. Empty means `error`.
+    default: ""
   timeout:
     description: The seconds that one run of a script may take.
     default: "5"

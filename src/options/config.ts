@@ -101,7 +101,7 @@ export function parseConfig(bytes: Buffer, file: string) {
   const result = configSchema.safeParse(value, { reportInput: true });
   if (result.success)
     return { ...result.data, lineOf: (...path: PropertyKey[]) => lineCounter.linePos(offsetOf(document, path)).line };
-  const { path, message } = complaintOf(result.error.issues, ["scripts", "rules"]);
+  const { path, message } = complaintOf(result.error.issues, Object.keys(configSchema.shape).slice(1));
   return refuse(offsetOf(document, path), message);
 }
 

@@ -54,6 +54,14 @@ export const SETTING_KEYS = Object.keys(settingKeys);
 
 export const configSchema = z.strictObject({
   $schema: z.optional(z.string()),
+  exclude: described(oneOrMore(name), "Files, folders or globs to leave out, from the repository's root."),
+  // Names only: a pull request can change this file, and a shell's binary is trusted.
+  shells: described(
+    oneOrMore(z.string().check(z.regex(/^[\w+ ,-]+$/, "a list of shells' names"))),
+    "The shells to run under.",
+  ),
+  "fail-on": described(z.enum([...SEVERITIES, "never"]), "The lowest severity that fails the check."),
+  baseline: described(name, "An earlier JSON report in the repository, whose findings no longer count."),
   scripts: described(
     z.nullable(
       z.array(z.strictObject({ path: name.check(z.describe("A script, a folder or a glob.")), ...settingKeys })),
@@ -69,7 +77,7 @@ export const listOf = <Item>(value: Item | Item[] | undefined): Item[] =>
 /** Lowers the letter case of a value that is one of our own words. Paths, arguments and variables keep theirs. */
 export function inOurCase(key: string, value: string): string {
   if (key === "feed") return value.replace(/^\w+(: *)?/, (kind) => kind.toLowerCase().trim());
-  return [...RULE_NAMES, "data", "disable"].includes(key) ? value.toLowerCase() : value;
+  return [...RULE_NAMES, "data", "disable", "fail-on"].includes(key) ? value.toLowerCase() : value;
 }
 
 export interface Complaint {

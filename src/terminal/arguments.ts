@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { CheckError } from "../base/errors.js";
+import { inWords } from "../base/lists.js";
 import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
 import { INPUT_NAMES, type Inputs, type Options, parseOptions } from "../options/inputs.js";
@@ -34,13 +35,14 @@ Results:
   --fail-on LEVEL        error (default), warning, notice or never
   --baseline FILE        an earlier JSON report, whose findings no longer count
   --verbose              show every finding in full, and the open sites of each script
-  --format FORMAT        text (default) or json
+  --format FORMAT        text (default), json, gcc, checkstyle or sarif
   --report-file FILE     write the JSON report
   --sarif-file FILE      write SARIF 2.1.0
   --patch-file FILE      write the safe fixes as a patch for git apply
   --fix                  write the safe fixes in place, and report what is left
   --merge FILES          join the reports of shards, and run nothing
 
+  --explain RULE         say what a rule finds, and what to do about it
   -h, --help             show this text
   --version              show the version
 
@@ -48,15 +50,20 @@ Lists are split at commas. Exit status: 0 pass, 1 findings at or above --fail-on
 `;
 
 const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "among", "install", "fix"];
-const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format"];
+const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format", "explain"];
 const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge"]);
 
+const FORMATS = ["text", "json", "gcc", "checkstyle", "sarif"] as const;
+
 export type Command =
+  | { readonly name: "explain"; readonly rule: string }
   | { readonly name: "help" | "version" }
   | {
       readonly name: "check" | "list" | "shells";
-      readonly options: Options;
-      readonly format: "text" | "json";
+      readonly inputs: Inputs;
+      /** The options for these inputs, or for those that the config file has filled in. */
+      optionsFor(inputs: Inputs): Options;
+      readonly format: (typeof FORMATS)[number];
       readonly verbose: boolean;
       readonly fix: boolean;
     };
@@ -95,24 +102,27 @@ export function parseCommand(given: readonly string[], cwd: string): Command {
   }
   if (flags.has("help") || flags.has("version")) return { name: flags.has("help") ? "help" : "version" };
 
-  const format = flags.get("format") ?? "text";
-  if (format !== "text" && format !== "json")
-    throw new CheckError(`Flag --format: ${quoted(format)} is not text or json.`);
+  const rule = flags.get("explain");
+  if (rule !== undefined) return { name: "explain", rule };
+  const asked = flags.get("format") ?? "text";
+  const format = FORMATS.find((one) => one === asked);
+  if (!format) throw new CheckError(`Flag --format: ${quoted(asked)} is not ${inWords(FORMATS, "or")}.`);
   if (flags.has("fix") && flags.has("merge"))
     throw new CheckError("--fix needs a check of its own, and --merge runs none.");
   const words = tokens.filter((token) => token.kind === "positional").map(({ value }) => value);
   const isShells = words.length === 1 && words[0] === "shells" && !argv.includes("--");
-  const parsed = parseOptions(Object.fromEntries(flags) as Inputs, cwd);
-  // Arguments are not split: the shell has done that.
-  const options = {
-    ...parsed,
-    paths: [...parsed.paths, ...(isShells ? [] : words)],
-    exhaustive: flags.has("exhaustive"),
-    among: flags.has("among"),
+  if ((isShells || flags.has("list")) && format !== "text" && format !== "json")
+    throw new CheckError(`Flag --format: only a check has findings to show as ${format}.`);
+  const optionsFor = (inputs: Inputs): Options => {
+    const parsed = parseOptions(inputs, cwd);
+    // Arguments are not split: the shell has done that.
+    const paths = [...parsed.paths, ...(isShells ? [] : words)];
+    return { ...parsed, paths, exhaustive: flags.has("exhaustive"), among: flags.has("among") };
   };
   return {
     name: isShells ? "shells" : flags.has("list") ? "list" : "check",
-    options,
+    inputs: Object.fromEntries(flags),
+    optionsFor,
     format,
     verbose: flags.has("verbose"),
     fix: flags.get("fix") === "true",

@@ -1,0 +1,60 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { action, cli } from "../support/process.js";
+import { CONFIG, FAULTY, QUICK, repository, sh } from "../support/repository.js";
+
+const BOARD = sh("v=$(cat /proc/device-tree/model)");
+const FEW = ["--shells", "bash,dash"];
+
+test("gcc, checkstyle and sarif show the findings, and keep a name text", async () => {
+  const root = repository({ "::a<b.sh": BOARD });
+  const shown = (format) => cli(root, [...FEW, "--format", format]);
+  expect(await shown("gcc")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^\.\/::a<b\.sh:2:3: error: .* \[nul-byte\]\n$/),
+  });
+  expect((await shown("checkstyle")).stdout).toContain(
+    '<file name="::a&lt;b.sh">\n  <error line="2" column="3" severity="error"',
+  );
+  expect(JSON.parse((await shown("sarif")).stdout).runs[0].results[0].message.text).toContain("[the source](1)");
+});
+
+test("--explain fits a terminal, and names the rules for one that it lacks", async () => {
+  const { stdout } = await cli(repository({}), ["--explain", "last-line/file"]);
+  expect([stdout.includes("disable=last-line"), stdout.split("\n").filter((line) => line.length > 80)]).toEqual([
+    true,
+    [],
+  ]);
+  expect(await cli(repository({}), ["--explain", "lost"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("nul-byte"),
+  });
+});
+
+test("the config file's inputs hold in the Action and in a subfolder, and a flag wins", async () => {
+  const root = repository({
+    "sub/a.sh": FAULTY,
+    "sub/old/b.sh": FAULTY,
+    [CONFIG]: "exclude: sub/old\nfail-on: never\nshells: [bash, dash]\n",
+  });
+  const { status, report } = await action(root, { fixtures: QUICK.fixtures });
+  expect([status, report.scripts.map((script) => script.path), report.shells.length]).toEqual([0, ["sub/a.sh"], 2]);
+  const atDesk = await cli(path.join(root, "sub"), ["--fail-on=error", "--format=json"]);
+  expect([atDesk.status, JSON.parse(atDesk.stdout).scripts.length]).toEqual([1, 1]);
+});
+
+test("its baseline counts, but only one inside the repository", async () => {
+  const root = repository({ "a.sh": BOARD });
+  await cli(root, [...FEW, "--report-file", "known.json"]);
+  const withBaseline = (name) => cli(repository({ [CONFIG]: `baseline: ${name}\n` }, root), FEW);
+  expect((await withBaseline("known.json")).status).toBe(0);
+  expect(await withBaseline("/etc/passwd")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(":1: the baseline"),
+  });
+});
+
+test("it cannot name a shell's binary", async () => {
+  const root = repository({ "a.sh": BOARD, [CONFIG]: "shells: own=./a.sh\n" });
+  expect(await cli(root, [])).toMatchObject({ status: 2, stderr: expect.stringContaining("shells' names") });
+});
