@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { quoted } from "../bytes/show.js";
-import { git } from "../repository/repository.js";
+import { git } from "../repository/git.js";
 
 /** Why the commit to compare with cannot be had. */
 export class NoBase extends Error {}

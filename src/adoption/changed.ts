@@ -3,7 +3,7 @@ import picomatch from "picomatch";
 import { CheckError } from "../base/errors.js";
 import { type Config, configFrom, DEFAULT_CONFIGS } from "../options/config.js";
 import type { Plan, PlannedScript } from "../plan/plan.js";
-import { git, splitAtNuls } from "../repository/repository.js";
+import { git, splitAtNuls } from "../repository/git.js";
 import { baseCommit, NoBase } from "./base-commit.js";
 
 async function changedFiles(root: string, base: string): Promise<string[]> {

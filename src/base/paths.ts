@@ -5,3 +5,13 @@ export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative !== ".." && !relative.startsWith("../");
 }
+
+/** The folders above a relative path, from the root, which is "". */
+export function foldersAbove(name: string): string[] {
+  return ["", ...Array.from(name.matchAll(/\//g), ({ index }) => name.slice(0, index))];
+}
+
+/** Whether a relative path, or a folder above it, is one of these. */
+export function isAmong(names: ReadonlySet<string>, name: string): boolean {
+  return names.size > 0 && (names.has(name) || foldersAbove(name).some((folder) => names.has(folder)));
+}

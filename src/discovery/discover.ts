@@ -4,7 +4,7 @@ import { toBytes, toRaw } from "../bytes/bytes.js";
 import { quoted, showBytes } from "../bytes/show.js";
 import type { Repository } from "../repository/repository.js";
 import type { Extractor } from "../syntax/source-file.js";
-import { START_LENGTH, startOf } from "./file-start.js";
+import { START_LENGTH, startIn, startOf } from "./file-start.js";
 import { hostKindOf } from "./hosts/index.js";
 import type { OwnerOf } from "./ownership.js";
 import { type Interpreter, interpreterOf } from "./shebang.js";
@@ -52,7 +52,7 @@ function scriptIn(repository: Repository, name: string, start: Buffer, isNamed: 
 function scriptsAmong(repository: Repository, names: readonly string[], isNamed: boolean): FoundScript[] {
   return names.flatMap((given) => {
     const name = isNamed ? repository.resolve(given) : given;
-    const start = name !== undefined && startOf(`${repository.root}/${name}`, !hasExtension(name));
+    const start = name !== undefined && startIn(repository, name, !hasExtension(name));
     const script = start && scriptIn(repository, name, start, isNamed);
     return script && repository.resolve(name) === name ? [script] : [];
   });

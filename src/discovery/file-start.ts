@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import type { Repository } from "../repository/repository.js";
 
 export const START_LENGTH = 2048;
 const END_LENGTH = 512;
@@ -22,4 +23,8 @@ export function startOf(file: string | Buffer, withEnd = false): Buffer | undefi
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }
+}
+
+export function startIn(repository: Repository, name: string, withEnd = false): Buffer | undefined {
+  return repository.suppliedAs(name)?.subarray(0, START_LENGTH) ?? startOf(`${repository.root}/${name}`, withEnd);
 }

@@ -1,8 +1,9 @@
 import { toRaw } from "../bytes/bytes.js";
 import { generatorOf } from "../models/generated.js";
 import { isPath } from "../models/paths.js";
-import { git, isCheckout, type Repository, splitAtNuls } from "../repository/repository.js";
-import { startOf } from "./file-start.js";
+import { git, isCheckout, splitAtNuls } from "../repository/git.js";
+import type { Repository } from "../repository/repository.js";
+import { startIn } from "./file-start.js";
 
 /** Whose code a file is. What is vendored or generated is `foreign`: not the maintainer's to mend. */
 export type Owner = { readonly kind: "own" | "test" } | { readonly kind: "foreign"; readonly reason: string };
@@ -43,7 +44,7 @@ export async function ownersIn(repository: Repository): Promise<OwnerOf> {
     if (foreign.has(file)) return ".gitattributes calls it vendored or generated";
     if (own.has(file)) return undefined;
     if (isPath("vendored", file)) return "it is in a folder of vendored code";
-    const start = startOf(`${repository.root}/${file}`);
+    const start = startIn(repository, file);
     const tool = generatorOf(file, start ? toRaw(start) : "");
     return tool && `it comes from ${tool}`;
   };

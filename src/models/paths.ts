@@ -26,6 +26,11 @@ export const PATHS = {
   runner: { path: /^\$GITHUB_(ENV|OUTPUT|PATH|STATE)$/, example: "$GITHUB_PATH", counter: "$GITHUB_WORKSPACE" },
   gitHook: { path: /(^|\/)(pre-push|(pre|post)-receive|post-rewrite|reference-transaction)(\.(sample|sh|bash))?$/, example: "hooks/pre-push", counter: "hooks/pre-commit" },
   test: { path: /(^|\/)(test[\w-]*|[\w-]+[-_]tests?|specs?|t|__tests__|fixtures|regress|e2e|mocks|stubs)\/|(^|\/)tests?([-_][^/]*|\.(sh|bash))$|[-_.](tests?|spec)\.\w+$/, example: "lib/parse_test.sh", counter: "bin/latest.sh" },
+  /** Keys and credentials, wherever they lie. */
+  secret: { path: /(^|\/)(\.env(rc)?([.-][\w.-]+)?|\.(netrc|npmrc|pypirc|pgpass|htpasswd|git-credentials)|id_(rsa|dsa|ecdsa|ed25519)\w*)$|\.(env|pem|key|p8|p12|pfx|jks|keystore|kdbx|ovpn|tfvars|tfstate(\.backup)?)$|(^|[/._-])(secrets?|credentials?|passw(or)?ds?|pass|tokens?|keys?|kubeconfig)(\.(txt|sh|json|ya?ml|toml|ini|conf))?$|(^|\/)(\.?(secrets?|credentials|keys|private)|\.(ssh|aws|gnupg|kube|docker|azure))\//i, example: "deploy/api_token.txt", counter: "lexer/token.o" },
+  /** What people fill in for their own machine. */
+  localSettings: { path: /(^|\/)\.[^/]+$|\.(conf|cfg|cnf|ini|toml|ya?ml|json|properties|xml|local)$|(^|[/._-])(config|settings|local|env|vars)(\.(sh|bash|mk|py|php|rb))?$/i, example: "config/database.yml", counter: "src/config.o" },
+  buildOutput: { path: /(^|\/)[._]?(build|dist|out|output|target|obj|gen|generated|coverage|next|venv)([-_][\w.-]+)?\//i, example: "build-debug/manifest.json", counter: "builders/prod.json" },
   vendored: { path: /(^|\/)(vendor(ed)?|third[-_]?party|3rd[-_]?party|deps|node_modules)\//i, example: "deps/zlib/configure", counter: "scripts/deps.sh" },
 } satisfies Record<string, PathRow>;
 

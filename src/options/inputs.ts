@@ -65,6 +65,8 @@ export interface Options {
   readonly exhaustive: boolean;
   /** `paths` only narrows what would be found without it, and so names nothing. */
   readonly among: boolean;
+  /** A script from stdin, which stands in for the one file in `paths`. */
+  readonly stdin?: Buffer;
 }
 
 function refuse(name: InputName, value: string, expected: string, hint = ""): never {

@@ -1,9 +1,8 @@
 import { CheckError } from "../base/errors.js";
 import { quoted } from "../bytes/show.js";
 import type { Options } from "../options/inputs.js";
-import type { Repository } from "../repository/repository.js";
 import { openConfined } from "../sandbox/confined.js";
-import { supervisorCommand, type Tool } from "../sandbox/plan.js";
+import { type ShownFiles, supervisorCommand, type Tool } from "../sandbox/plan.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
 import { openUnconfined } from "../sandbox/unconfined.js";
 import type { Shell } from "../shells/catalogue.js";
@@ -42,7 +41,7 @@ async function requireLocales(sandbox: Sandbox, locales: readonly string[]): Pro
 /** Gets the shells and opens the sandbox for `work`, and closes it again whatever happens. */
 export async function withMachine<Result>(
   options: Options,
-  repository: Pick<Repository, "root" | "files">,
+  { root, files, hidden, supplied }: ShownFiles,
   wanted: readonly WantedShell[],
   host: Host,
   work: (machine: Machine) => Promise<Result>,
@@ -54,7 +53,7 @@ export async function withMachine<Result>(
     ["perl", supervisorCommand()[0] ?? ""],
   ]);
   const open = options.sandbox === "none" ? openUnconfined : openConfined;
-  const sandbox = await open({ root: repository.root, files: repository.files, jobs: options.jobs, tools });
+  const sandbox = await open({ root, files, hidden, supplied, jobs: options.jobs, tools });
   const stop = () => void sandbox.close().catch(() => {});
   host.signal.addEventListener("abort", stop);
   try {

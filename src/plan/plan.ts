@@ -10,10 +10,12 @@ import { FixtureStore } from "../fixtures/load.js";
 import { type Config, loadConfig, type Statement } from "../options/config.js";
 import { directivesIn } from "../options/directives.js";
 import type { Options } from "../options/inputs.js";
+import { listOf } from "../options/schema.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
-import { Repository } from "../repository/repository.js";
+import { nameIn, Repository } from "../repository/repository.js";
 import { Program } from "../syntax/program.js";
 import { loadSource, Unfit } from "../syntax/source-file.js";
+import { holdsHome, privateFilesIn, type Wanted } from "./private-files.js";
 
 /** A script with all that is known of it before anything runs. Its syntax tree is not kept, so that memory stays flat. */
 export interface PlannedScript extends FoundScript {
@@ -123,19 +125,36 @@ function withConfigured(found: readonly FoundScript[], config: Config, ownerOf: 
   });
 }
 
+function wantedBy(repository: Repository, options: Options, config: Config, found: readonly FoundScript[]): Wanted {
+  const stated = unique(found.flatMap(({ path }) => config.statementsFor(path))).map(({ settings }) => settings);
+  const fixtures = [...options.fixtures, ...stated.flatMap((settings) => listOf(settings.fixtures))];
+  const words = stated.flatMap(({ args, env = {} }) => [...listOf(args), ...Object.values(env)]);
+  return {
+    scripts: found.map(({ path }) => path),
+    named: [
+      ...(options.paths.length > 0 ? options.paths : ["."]).map((given) => repository.nameOf(given, options.cwd)),
+      ...unique(fixtures).flatMap((entry) => repository.match(entry)),
+      ...words.flatMap((word) => repository.resolve(String(word)) ?? []),
+    ],
+  };
+}
+
 /** Step 1. Reads and validates everything that the user gave, and runs nothing. */
 export async function makePlan(given: Options, root: string): Promise<Plan> {
-  const repository = await Repository.open(root);
-  const fromRoot = (name: string) => repository.nameOf(name, given.cwd);
-  const fixtures = given.fixtures.map((entry) =>
-    repository.match(fromRoot(entry)).length > 0 ? fromRoot(entry) : entry,
+  const whole = await Repository.open(
+    root,
+    given.stdin && { name: nameIn(root, given.paths[0] ?? "", given.cwd), bytes: given.stdin },
   );
+  const fromRoot = (name: string) => whole.nameOf(name, given.cwd);
+  const fixtures = given.fixtures.map((entry) => (whole.match(fromRoot(entry)).length > 0 ? fromRoot(entry) : entry));
   const options = { ...given, fixtures };
-  const store = new FixtureStore(repository);
+  const config = loadConfig(whole, options.config && fromRoot(options.config));
+  const ownerOf = await ownersIn(whole);
+  const discovered = discoverScripts(whole, options, ownerOf);
+  const repository = whole.hiding(privateFilesIn(whole, wantedBy(whole, options, config, discovered)));
+  // In the home folder, a script's own directive is not enough to get a private file.
+  const store = new FixtureStore(holdsHome(root) ? repository : whole);
   store.load(fixtures, "any", "Input fixtures");
-  const config = loadConfig(repository, options.config && fromRoot(options.config));
-  const ownerOf = await ownersIn(repository);
-  const discovered = discoverScripts(repository, options, ownerOf);
   const configured = withConfigured(discovered, config, ownerOf);
   const found = discovered.map(configured);
   const leftOut = found.flatMap(({ path, isNamed }) => {

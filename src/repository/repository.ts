@@ -5,46 +5,22 @@ import picomatch from "picomatch";
 import { CheckError } from "../base/errors.js";
 import { formatSize } from "../base/limits.js";
 import { compareText, unique } from "../base/lists.js";
-import { isInside } from "../base/paths.js";
-import { runTool, type ToolResult } from "../base/tools.js";
-import { toBytes, toRaw } from "../bytes/bytes.js";
+import { isAmong, isInside } from "../base/paths.js";
+import { rawFromText } from "../bytes/bytes.js";
 import { quoted } from "../bytes/show.js";
+import { listEntries } from "./listing.js";
 
-/** The checkout may belong to another user, as in a container job. Its fsmonitor hook is then not ours to run. */
-export function git(cwd: string, ...args: string[]): Promise<ToolResult> {
-  return runTool("git", ["-c", "safe.directory=*", "-c", "core.fsmonitor=false", ...args], cwd);
+/** A script that came on stdin, and the file that it stands for. */
+export interface Supplied {
+  readonly name: string;
+  readonly bytes: Buffer;
 }
 
-export const splitAtNuls = (bytes: Buffer): Buffer[] => toRaw(bytes).split("\0").filter(Boolean).map(toBytes);
-
-export const isCheckout = (folder: string) => fs.existsSync(path.join(folder, ".git"));
-
-async function listNames(folder: string): Promise<Buffer[]> {
-  const listing = isCheckout(folder)
-    ? await git(folder, "ls-files", "-z", "--cached", "--others", "--exclude-standard", "--stage")
-    : undefined;
-  const names: Buffer[] = [];
-  const descend = async (name: Buffer) => {
-    const inner = path.join(folder, name.toString());
-    if (!fs.lstatSync(inner, { throwIfNoEntry: false })?.isDirectory()) return;
-    for (const file of await listNames(inner)) names.push(Buffer.concat([name, toBytes("/"), file]));
-  };
-  if (listing?.ok) {
-    for (const entry of splitAtNuls(listing.stdout)) {
-      const [, mode, name = "", slash] = /^(?:(\d{6}) [0-9a-f]{40,} \d\t)?(.*?)(\/?)$/s.exec(toRaw(entry)) ?? [];
-      // A submodule, or another checkout inside this one.
-      if (mode === "160000" || slash) await descend(toBytes(name));
-      else names.push(toBytes(name));
-    }
-    return names;
-  }
-  for (const name of fs.readdirSync(folder, { encoding: "buffer" })) {
-    if (/^(\.git|node_modules)$/.test(name.toString())) continue;
-    const isFolder = fs.lstatSync(path.join(folder, name.toString()), { throwIfNoEntry: false })?.isDirectory();
-    if (isFolder) await descend(name);
-    else names.push(name);
-  }
-  return names;
+/** Turns a path from `cwd` into one from the root. From a folder above the checkout, either kind may be given. */
+export function nameIn(root: string, given: string, cwd: string): string {
+  const file = path.resolve(cwd, given);
+  const isFromRoot = !isInside(root, file) && !isInside(root, cwd);
+  return path.relative(root, isFromRoot ? path.resolve(root, given) : file);
 }
 
 /** The files under one root. All paths are relative to it, and nothing is read from outside it. */
@@ -57,26 +33,52 @@ export class Repository {
     readonly files: readonly string[],
     /** Names that are not UTF-8. */
     readonly undecodable: readonly Buffer[],
+    readonly tracked: ReadonlySet<string>,
+    readonly supplied: Supplied | undefined,
+    /** The files and folders that scripts must not see, with one character a byte. */
+    readonly hidden: ReadonlySet<string> = new Set(),
   ) {
     this.#listed = new Set(files);
   }
 
-  static async open(root: string): Promise<Repository> {
-    const names = await listNames(root);
-    const files = unique(names.filter((name) => isUtf8(name)).map(String)).sort(compareText);
+  static async open(root: string, supplied?: Supplied): Promise<Repository> {
+    const entries = await listEntries(root);
+    const decodable = entries.filter(({ name }) => isUtf8(name));
+    const namesOf = (some: typeof entries) => some.map(({ name }) => String(name));
     return new Repository(
       root,
-      files,
-      names.filter((name) => !isUtf8(name)),
+      unique([...namesOf(decodable), ...(supplied ? [supplied.name] : [])]).sort(compareText),
+      entries.map(({ name }) => name).filter((name) => !isUtf8(name)),
+      new Set(namesOf(decodable.filter(({ isTracked }) => isTracked))),
+      supplied,
     );
+  }
+
+  hiding(hidden: ReadonlySet<string>): Repository {
+    if (hidden.size === 0) return this;
+    const files = this.files.filter((name) => !isAmong(hidden, rawFromText(name)));
+    return new Repository(this.root, files, this.undecodable, this.tracked, this.supplied, hidden);
   }
 
   lists(name: string): boolean {
     return this.#listed.has(name);
   }
 
+  /** What stands in for the file of that name, if anything does. */
+  suppliedAs(name: string): Buffer | undefined {
+    return this.supplied?.name === name ? this.supplied.bytes : undefined;
+  }
+
+  /** As `resolve`, for a file that scripts may see. */
+  shown(name: string): string | undefined {
+    const resolved = this.resolve(name);
+    const isHidden = (file: string) => isAmong(this.hidden, rawFromText(file));
+    return resolved === undefined || isHidden(resolved) || isHidden(name) ? undefined : resolved;
+  }
+
   /** The path of the regular file that `name` is or links to, if that lies in the repository and outside `.git`. */
   resolve(name: string): string | undefined {
+    if (this.suppliedAs(name)) return name;
     try {
       const real = fs.realpathSync.native(path.resolve(this.root, name));
       const relative = path.relative(this.root, real);
@@ -87,11 +89,8 @@ export class Repository {
     }
   }
 
-  /** Turns a path from `cwd` into one from the root. From a folder above the checkout, either kind may be given. */
   nameOf(given: string, cwd: string): string {
-    const file = path.resolve(cwd, given);
-    const isFromRoot = !isInside(this.root, file) && !isInside(this.root, cwd);
-    return path.relative(this.root, isFromRoot ? path.resolve(this.root, given) : file);
+    return nameIn(this.root, given, cwd);
   }
 
   /** The files that a path, folder or glob names. A name that exists is never taken for a glob. */
@@ -108,12 +107,13 @@ export class Repository {
 
   /** Reads a file that the user named as `what`. */
   read(name: string, what: string, limit: number): Buffer {
-    const resolved = this.resolve(name);
-    if (resolved !== undefined) return readWithin(path.join(this.root, resolved), `The ${what} ${quoted(name)}`, limit);
+    const [resolved, subject] = [this.shown(name), `The ${what} ${quoted(name)}`];
+    if (resolved !== undefined)
+      return this.suppliedAs(resolved) ?? readWithin(path.join(this.root, resolved), subject, limit);
+    if (this.resolve(name) !== undefined)
+      throw new CheckError(`${subject} is private. To let scripts see it, name it in a flag or in the config file.`);
     const exists = fs.existsSync(path.resolve(this.root, name));
-    throw new CheckError(
-      `The ${what} ${quoted(name)} ${exists ? "is not a file inside the repository" : "does not exist"}.`,
-    );
+    throw new CheckError(`${subject} ${exists ? "is not a file inside the repository" : "does not exist"}.`);
   }
 }
 

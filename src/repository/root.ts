@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { unique } from "../base/lists.js";
 import { isInside } from "../base/paths.js";
-import { isCheckout } from "./repository.js";
+import { isCheckout } from "./git.js";
 
 function enclosingCheckout(folder: string, ceiling: string): string | undefined {
   if (!isInside(ceiling, folder)) return undefined;

@@ -5,7 +5,7 @@ import { CheckError, messageOf } from "../base/errors.js";
 import { unique } from "../base/lists.js";
 import { isInside } from "../base/paths.js";
 import { findTool, pathFolders } from "../base/tools.js";
-import { EMPTY } from "../bytes/bytes.js";
+import { EMPTY, toBytes } from "../bytes/bytes.js";
 import { seededBytes } from "../fixtures/random.js";
 import { GIT_ENVIRONMENT, gitViewOf, withCleanCheckout } from "./git.js";
 import {
@@ -71,6 +71,14 @@ function covering(target: string, source: string): Field[] {
   ];
 }
 
+function masking(name: string, bytes: Buffer | string, permissions = 0o644): Field[] {
+  return [
+    ["mask", name],
+    ["mask_bytes", bytes],
+    ["mask_permissions", permissions],
+  ];
+}
+
 function toolSettings(tools: ReadonlyMap<string, Tool>): Field[] {
   // A shell has several names, and its bytes are sent once.
   const sent = new Map<Buffer, string>();
@@ -133,10 +141,9 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ...systemSleeps().flatMap((file) => covering(file, `${STAND_INS}/sleep`)),
     ...launcher(),
     ...git.blanked.flatMap((file) => covering(file, `${TOOLS}/empty`)),
-    ...[...git.masks].flatMap(([name, bytes]): Field[] => [
-      ["mask", name],
-      ["mask_bytes", bytes],
-    ]),
+    ...[...git.masks].flatMap(([name, bytes]) => masking(name, bytes)),
+    ...(plan.supplied ? masking(plan.supplied.name, plan.supplied.bytes, 0o755) : []),
+    ...[...(plan.hidden ?? [])].map((name): Field => ["absent", toBytes(name)]),
     ...LIMIT_SETTINGS,
   ];
 }

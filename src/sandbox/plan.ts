@@ -4,17 +4,25 @@ import { fileURLToPath } from "node:url";
 import { CheckError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { findTool } from "../base/tools.js";
+import type { Supplied } from "../repository/repository.js";
 import type { Field } from "./protocol.js";
 import { REPOSITORY, SCRATCH } from "./run.js";
 
 /** A file of this machine, or the bytes of a program. */
 export type Tool = string | Buffer;
 
-/** What the caller wants of a sandbox, whichever kind it is. */
-export interface SandboxPlan {
+/** What scripts see of the repository. */
+export interface ShownFiles {
   readonly root: string;
-  /** The repository's files. Only the unconfined kind, which copies them, needs the list. */
+  /** Only the unconfined kind, which copies them, needs the list. */
   readonly files: readonly string[];
+  /** What is left out of the root, with one character a byte. */
+  readonly hidden?: ReadonlySet<string> | undefined;
+  readonly supplied?: Supplied | undefined;
+}
+
+/** What the caller wants of a sandbox, whichever kind it is. */
+export interface SandboxPlan extends ShownFiles {
   readonly jobs: number;
   /** What to show in `TOOLS`, by name. */
   readonly tools: ReadonlyMap<string, Tool>;

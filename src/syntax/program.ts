@@ -81,7 +81,7 @@ function loadSourced(repository: Repository, name: string): SourceFile {
 export function nearest(repository: Repository, folder: string, end: string): string[] {
   const name = path.join(folder, end);
   const names = /[*?[]/.test(end) ? repository.match(name) : [name];
-  const found = names.flatMap((candidate) => repository.resolve(candidate) ?? []);
+  const found = names.flatMap((candidate) => repository.shown(candidate) ?? []);
   return found.length > 0 || folder === "." ? found : nearest(repository, path.dirname(folder), end);
 }
 
@@ -130,7 +130,7 @@ export class Program {
   /** With the files that a run was seen to source. Itself, if it has them all. */
   including(sourced: Iterable<string>): Program {
     const isNew = (name: string) => !this.unfit.has(name) && !this.#byPath.has(name);
-    const found = [...sourced].flatMap((name) => this.repository.resolve(name) ?? []).filter(isNew);
+    const found = [...sourced].flatMap((name) => this.repository.shown(name) ?? []).filter(isNew);
     return found.length > 0
       ? new Program(this.repository, this.main, [...this.files, ...this.unfit.keys(), ...found])
       : this;

@@ -107,6 +107,8 @@ export class SourceFile {
 export function loadSource(repository: Repository, name: string, extract?: Extractor): SourceFile {
   const file = path.join(repository.root, name);
   const read = () => {
+    const supplied = repository.suppliedAs(name);
+    if (supplied) return { bytes: supplied.length > LIMITS.scriptBytes ? undefined : supplied, mode: 0o755 };
     try {
       const { size, mode } = fs.statSync(file);
       return { bytes: size > LIMITS.scriptBytes ? undefined : fs.readFileSync(file), mode };
