@@ -9,6 +9,17 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+/** For the hot paths of the analysis: the method of arrays takes several times as long. */
+export function flatMap<Item, Result>(
+  items: readonly Item[],
+  transform: (item: Item, index: number) => readonly Result[],
+): Result[] {
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index++)
+    for (const result of transform(items[index] as Item, index)) results.push(result);
+  return results;
+}
+
 export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }

@@ -1,4 +1,5 @@
 import type { AndOr, SyntaxNode, Word } from "unbash";
+import { flatMap } from "../base/lists.js";
 import { type Located, textOf } from "../syntax/tree.js";
 import { isLoop, nameOf, partsThatWrite, wordsOf } from "../syntax/words.js";
 import { sureValueOf } from "./sure-value.js";
@@ -152,7 +153,10 @@ export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): B
     );
   }
   const test: Branch[] = node.type === "While" ? [{ node: node.clause, chance: "sure", isTest: true }] : [];
-  return [...test, ...partsThatWrite(node).flatMap((part): Branch[] => (part ? [{ node: part, chance: "sure" }] : []))];
+  return [
+    ...test,
+    ...flatMap(partsThatWrite(node), (part): Branch[] => (part ? [{ node: part, chance: "sure" }] : [])),
+  ];
 }
 
 /** Whether some code leaves its function, so that nothing after it runs. */

@@ -7,6 +7,7 @@ import type { Place } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { type Located, ofType, textOf } from "../syntax/tree.js";
 import { nameOf, patternOf, wordsOf } from "../syntax/words.js";
+import { settingOf } from "./setting.js";
 import { valuesOf } from "./values.js";
 import { Walk } from "./walk.js";
 
@@ -42,6 +43,8 @@ function isBuilt(walk: Walk, at: Located<Command>): boolean {
   );
 }
 
+const isBuiltIn = memoized((program: Program) => memoized((at: Located<Command>) => isBuilt(new Walk(program), at)));
+
 const candidatesIn = memoized(({ syntax }: SourceFile) =>
   ofType(syntax.nodes, "Command").filter(
     ({ node }) => codeGivenTo(node).length > 0 || node.redirects.some(({ type }) => type === "HereDoc"),
@@ -52,7 +55,7 @@ const candidatesIn = memoized(({ syntax }: SourceFile) =>
 export const builtCodeIn = memoized((program: Program): Place[] =>
   program.files.flatMap((file) =>
     candidatesIn(file)
-      .filter((at) => isBuilt(new Walk(program), at))
+      .filter((at) => isBuiltIn(settingOf(program, file, at))(at))
       .map(({ start }) => file.placeAt(start)),
   ),
 );

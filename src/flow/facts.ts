@@ -2,15 +2,14 @@ import { memoized, once } from "../base/memoized.js";
 import { hasNul } from "../bytes/bytes.js";
 import { type NulRole, SHAPES } from "../fixtures/shapes.js";
 import type { Producer } from "../models/producers.js";
-import type { Repository } from "../repository/repository.js";
-import { Program } from "../syntax/program.js";
+import type { Program } from "../syntax/program.js";
 import type { HolderSite, Site } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
 import { usesOfValue, usesOfVariable } from "./downstream.js";
 import { isSystemText } from "./files.js";
 import { type TrackedFile, trackedFileOf } from "./neighbours.js";
 import { writeFacts } from "./output.js";
 import { capturesAnswer, followsQuestion, isHidden, isPrompt } from "./prompts.js";
+import { settingOf } from "./setting.js";
 import type { Source, Stream } from "./stream.js";
 import { inputOf, outputOf } from "./upstream.js";
 import type { Use } from "./use.js";
@@ -34,17 +33,9 @@ export interface HolderFacts {
   uses(): readonly Use[];
 }
 
-/** A large library is analysed by itself, and so once, however many scripts source it. */
-const ALONE_FROM = 16 * 1024;
-const alone = memoized((file: SourceFile) => memoized((repository: Repository) => new Program(repository, file)));
-
 function cached<Key extends Site, Value>(make: (program: Program, site: Key) => Value) {
   const known = memoized((program: Program) => memoized((site: Key) => make(program, site)));
-  return (program: Program, site: Key): Value => {
-    const file = program.fileOf(site);
-    const isAlone = file !== program.main && file.text.length >= ALONE_FROM;
-    return known(isAlone ? alone(file)(program.repository) : program)(site);
-  };
+  return (program: Program, site: Key): Value => known(settingOf(program, program.fileOf(site), site.at))(site);
 }
 
 function streamsAt(walk: Walk, site: HolderSite): Stream[] {

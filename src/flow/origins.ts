@@ -1,4 +1,5 @@
 import type { Word, WordPart } from "unbash";
+import { flatMap } from "../base/lists.js";
 import { type Located, ofType } from "../syntax/tree.js";
 import { nameOf, partsOf, variableOf } from "../syntax/words.js";
 import { type Origin, originsOf } from "./stream.js";
@@ -14,7 +15,7 @@ const PARAMETER = /^([1-9@*]|OPTARG)$/;
 const SHELLS_OWN = /^(\W|0|PWD|BASH_SOURCE|RANDOM|LINENO|SECONDS|E?UID)$/;
 
 export function originsOfWord(walk: Walk, { word, at, frame }: Spot): Origin[] {
-  const origins = partsOf(word).flatMap((part) => originsOfPart(walk, part, at, frame));
+  const origins = flatMap(partsOf(word), (part) => originsOfPart(walk, part, at, frame));
   return partsOf(word).length > 1 ? origins.map((origin) => ({ ...origin, isEmbedded: true })) : origins;
 }
 
@@ -31,11 +32,11 @@ const argumentAt = (at: Located, name: string): Origin => ({ kind: "argument", n
 
 function originsOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined, offset: number): Origin[] {
   const given = wordsGivenTo(walk, name, at, frame, offset);
-  const followed = given.flatMap((spot) => (spot ? originsOfWord(walk, spot) : []));
+  const followed = flatMap(given, (spot) => (spot ? originsOfWord(walk, spot) : []));
   if (PARAMETER.test(name))
     return given.length > 0 && (at.scope || followed.length > 0) ? followed : [argumentAt(at, name)];
   if (given.length === 0) return [{ kind: "setting", name: `$${name}`, at }];
-  return [...followed, ...walk.definitionsOf(name, at, offset).flatMap((one) => originsOfDefinition(walk, one))];
+  return [...followed, ...flatMap(walk.definitionsOf(name, at, offset), (one) => originsOfDefinition(walk, one))];
 }
 
 export function originsOfPart(walk: Walk, part: WordPart, at: Located, frame: Frame | undefined): Origin[] {

@@ -1,5 +1,5 @@
 import { type Command, type For, forEachChild, type SyntaxNode, type Word } from "unbash";
-import { groupBy } from "../base/lists.js";
+import { flatMap, groupBy } from "../base/lists.js";
 import { rowFor } from "../models/command.js";
 import { isPath } from "../models/paths.js";
 import { WRITERS } from "../models/writers.js";
@@ -177,11 +177,11 @@ export class Symbols {
     }
     const isLocal = (name: string, scope: Scope) => this.isLocal(name, scope);
     this.definitions = new Entries(
-      nodes.flatMap(definitionsAt).map((definition) => [definition.name, definition]),
+      flatMap(nodes, definitionsAt).map((definition) => [definition.name, definition]),
       isLocal,
     );
-    this.mentions = new Entries(nodes.flatMap(mentionsAt), isLocal);
-    this.writings = new Entries(nodes.flatMap(writingsAt), (key, scope) => this.isLocalPath(key, scope));
+    this.mentions = new Entries(flatMap(nodes, mentionsAt), isLocal);
+    this.writings = new Entries(flatMap(nodes, writingsAt), (key, scope) => this.isLocalPath(key, scope));
   }
 
   isLocal(name: string, scope: Scope): boolean {

@@ -1,5 +1,5 @@
 import type { Command, Redirection } from "unbash";
-import { unique } from "../base/lists.js";
+import { flatMap, unique } from "../base/lists.js";
 import { isPath } from "../models/paths.js";
 import { ancestorsOf, type Located, ofType, redirectsOf, textOf } from "../syntax/tree.js";
 import { descriptorOf, isLoop, literalOf, nameOf, wordsOf } from "../syntax/words.js";
@@ -134,11 +134,11 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   const code = walk.symbolsAt(at).strings.get(at);
   const isBuilt = name === "eval" && wordsOf(node).some((word) => literalOf(word) === undefined);
   if (code && !isBuilt && name !== "trap") return outputOf(walk, code, frame);
-  const streams = outputOfProgram({ ...line, walk, at, frame });
+  const streams = outputOfProgram({ walk, at, frame, ...line });
   // A filter leaves the source what it is, whichever filter it is.
-  return streams.flatMap((stream) =>
-    doubted([stream], line.isGuessed && stream.source.at === at && !stream.source.spot),
-  );
+  return line.isGuessed
+    ? streams.flatMap((stream) => doubted([stream], stream.source.at === at && !stream.source.spot))
+    : streams;
 }
 
 const writesNothing = ({ source }: Stream) => /^(exit|return|rm|true|:|\[|test)$/.test(source.name);
@@ -147,7 +147,7 @@ const isNulSource = ({ source }: Stream) => source.kind === "producer" || source
 
 /** A NUL that a branch may keep away is not certain. */
 const ifTaken = (streams: readonly Stream[]) =>
-  streams.flatMap((stream) => doubted([stream], isNulSource(stream) || stream.source.kind === "file"));
+  flatMap(streams, (stream) => doubted([stream], isNulSource(stream) || stream.source.kind === "file"));
 
 const REDIRECTS_THE_REST = /\bexec +1?>/;
 
@@ -171,7 +171,7 @@ export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): 
   }
   const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
   const last = isSequence ? outputs.findLastIndex((output) => !output.every(writesNothing)) : 0;
-  const streams = distinct(outputs.flatMap((output, index) => (index < last ? output.map(followed) : output)));
+  const streams = distinct(flatMap(outputs, (output, index) => (index < last ? output.map(followed) : output)));
   return isLoop(node) ? streams.map(repeated) : streams;
 }
 

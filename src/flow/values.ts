@@ -1,5 +1,6 @@
 import type { ParsedScript, Word, WordPart } from "unbash";
-import { unique } from "../base/lists.js";
+import { flatMap, unique } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { type Located, scopeOf } from "../syntax/tree.js";
 import { commandsIn, partsOf, patternOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
 import type { Frame, Walk } from "./walk.js";
@@ -35,7 +36,7 @@ export function wordsGivenTo(
       return word && isOne ? { word, at: call, frame: outer } : undefined;
     });
   }
-  return walk.definitionsOf(name, at, offset).flatMap((definition) => {
+  return flatMap(walk.definitionsOf(name, at, offset), (definition): (Spot | undefined)[] => {
     const own = scopeOf(definition.at) === scopeOf(at) ? frame : undefined;
     return definition.words.length > 0
       ? definition.words.map((word) => ({ word, at: definition.at, frame: own }))
@@ -45,19 +46,22 @@ export function wordsGivenTo(
 
 export function valuesOfVariable(walk: Walk, name: string, at: Located, frame?: Frame, offset?: number): string[] {
   return unique(
-    wordsGivenTo(walk, name, at, frame, offset).flatMap((spot) => (spot ? valuesOf(walk, spot) : [UNKNOWN])),
+    flatMap(wordsGivenTo(walk, name, at, frame, offset), (spot) => (spot ? valuesOf(walk, spot) : [UNKNOWN])),
   );
 }
 
 /** `$(command -v sed)` and `$(mktemp)` give paths of which enough is known. */
-function substitutedValue(script: ParsedScript | undefined): string {
-  const words = (script ? commandsIn(script).slice(0, 1) : []).flatMap(wordsOf).map((word) => patternOf(word));
+const substitutedValue = memoized((script: ParsedScript): string => {
+  const words = commandsIn(script)
+    .slice(0, 1)
+    .flatMap(wordsOf)
+    .map((word) => patternOf(word));
   if (words[0] === "mktemp") return `/tmp/${UNKNOWN}`;
   return /^(which|command -v|type -[pP]) [\w.-]+$/.test(words.join(" ")) ? `${UNKNOWN}/${words.at(-1)}` : UNKNOWN;
-}
+});
 
 function valuesOfPart(walk: Walk, part: WordPart, spot: Spot): string[] {
-  if (part.type === "CommandExpansion") return [substitutedValue(part.script)];
+  if (part.type === "CommandExpansion") return [part.script ? substitutedValue(part.script) : UNKNOWN];
   const name = variableOf(part);
   if (name === undefined) return [patternOfPart(part)];
   const operation = part.type === "ParameterExpansion" ? part.operation : undefined;
@@ -84,9 +88,9 @@ export function valuesOf(walk: Walk, spot: Spot): string[] {
     parts
       .reduce(
         (starts, part) =>
-          valuesOfPart(walk, part, spot)
-            .flatMap((value) => starts.map((start) => (start + value).slice(0, LONGEST_VALUE)))
-            .slice(0, MOST_VALUES),
+          flatMap(valuesOfPart(walk, part, spot).slice(0, MOST_VALUES), (value) =>
+            starts.map((start) => (start + value).slice(0, LONGEST_VALUE)),
+          ).slice(0, MOST_VALUES),
         [""],
       )
       .map((value) => (value.length < LONGEST_VALUE ? value : UNKNOWN)),

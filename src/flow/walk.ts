@@ -1,5 +1,5 @@
 import type { Command, SyntaxNode, Word } from "unbash";
-import { unique } from "../base/lists.js";
+import { flatMap, unique } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
@@ -94,7 +94,8 @@ export class Walk {
     if (frame) return [frame];
     if (scope?.node.type !== "Function" || this.isDetached) return [];
     const name = scope.node.name.text;
-    const calls = this.program.files.flatMap(
+    const calls = flatMap(
+      this.program.files,
       (file) => symbolsIn(file).calls.get(name)?.slice(0, MOST_ALTERNATIVES) ?? [],
     );
     return calls
@@ -118,7 +119,7 @@ export class Walk {
 
   /** All the definitions of a variable that is not local. */
   sharedDefinitionsOf(name: string): Definition[] {
-    return this.program.files.flatMap((file) => symbolsIn(file).definitions.shared(name));
+    return flatMap(this.program.files, (file) => symbolsIn(file).definitions.shared(name));
   }
 
   /** Where the value that `at` gives a variable is expanded. */
@@ -127,7 +128,7 @@ export class Walk {
     const { after } = symbols.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
     const others = symbols.isLocal(name, scope)
       ? []
-      : this.program.files.flatMap((file) => symbolsIn(file).mentions.shared(name));
+      : flatMap(this.program.files, (file) => symbolsIn(file).mentions.shared(name));
     return unique([...after, ...others])
       .slice(0, MOST_MENTIONS)
       .filter((mention) =>

@@ -57,7 +57,7 @@ export function parseDirective(text: string): { settings: StatedSettings } | { c
 
 /** A statement's extent, with the here-documents that follow it. */
 function extentOf(statement: Located, bodies: readonly Located[]) {
-  const own = bodies.filter((body) => [...ancestorsOf(body)].includes(statement));
+  const own = bodies.filter((body) => ancestorsOf(body).includes(statement));
   return { start: statement.start, end: Math.max(statement.end, ...own.map((body) => body.end)) };
 }
 

@@ -26,6 +26,7 @@ export function nameIn(root: string, given: string, cwd: string): string {
 /** The files under one root. All paths are relative to it, and nothing is read from outside it. */
 export class Repository {
   readonly #listed: ReadonlySet<string>;
+  readonly #resolved = new Map<string, string | undefined>();
 
   private constructor(
     readonly root: string,
@@ -78,11 +79,18 @@ export class Repository {
 
   /** The path of the regular file that `name` is or links to, if that lies in the repository and outside `.git`. */
   resolve(name: string): string | undefined {
-    if (this.suppliedAs(name)) return name;
+    if (!this.#resolved.has(name)) this.#resolved.set(name, this.suppliedAs(name) ? name : this.#realNameOf(name));
+    return this.#resolved.get(name);
+  }
+
+  #realNameOf(name: string): string | undefined {
     try {
-      const real = fs.realpathSync.native(path.resolve(this.root, name));
+      const file = path.resolve(this.root, name);
+      // Most names that are tried do not exist, and to throw is slow.
+      if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+      const real = fs.realpathSync.native(file);
       const relative = path.relative(this.root, real);
-      const isFit = isInside(this.root, real) && !/(^|\/)\.git\//.test(relative) && fs.statSync(real).isFile();
+      const isFit = isInside(this.root, real) && !/(^|\/)\.git\//.test(relative);
       return isFit ? relative : undefined;
     } catch {
       return undefined;

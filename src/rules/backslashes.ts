@@ -84,6 +84,8 @@ function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Gr
 
 /** The call with `ESCAPES` in the blank that has the best grounds. */
 export const probeOfBackslashes = memoized((facts: WriteFacts): WriteProbe | undefined => {
+  // To follow a value back is slow, and most of what an `echo` writes is only shown.
+  if (facts.site.command === "echo" && facts.audience === "person") return undefined;
   const candidates = facts.blanks.flatMap((blank) =>
     blank.origins().flatMap((origin) => {
       const grounds = groundsOfFormat(facts, blank, origin) ?? groundsOfOrigin(facts, blank, origin);

@@ -1,6 +1,7 @@
 import { memoized } from "../base/memoized.js";
 import type { HolderFacts, Inflow } from "../flow/facts.js";
 import type { WriteFacts } from "../flow/output.js";
+import { settingOf } from "../flow/setting.js";
 import type { Program } from "../syntax/program.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { argLimit } from "./arg-limit/index.js";
@@ -34,26 +35,37 @@ const PATTERNS = RULES.flatMap(({ patterns }) => patterns);
 /** A probe, with the name of the pattern that asks for it. */
 export type Asked<Probe> = Probe & { readonly pattern: string };
 
-const askedBy = <Probe>(pattern: string, probe: Probe | undefined): Asked<Probe>[] =>
-  probe ? [{ ...probe, pattern }] : [];
+function askedBy<Probe>(ask: (pattern: (typeof PATTERNS)[number]) => Probe | undefined): Asked<Probe>[] {
+  const asked: Asked<Probe>[] = [];
+  for (const pattern of PATTERNS) {
+    const probe = ask(pattern);
+    if (probe) asked.push({ ...probe, pattern: pattern.name });
+  }
+  return asked;
+}
 
 /** What the patterns want tried at a site, for each of the streams that can come to it. */
 export const probesAt = memoized((facts: HolderFacts): (Inflow & { probes: Asked<HolderProbe>[] })[] =>
   facts.inflows.map((inflow) => ({
     ...inflow,
-    probes: PATTERNS.flatMap((pattern) => askedBy(pattern.name, pattern.atHolder?.(facts, inflow))),
+    probes: askedBy((pattern) => pattern.atHolder?.(facts, inflow)),
   })),
 );
 
 export const hasProbes = (facts: HolderFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
 
 export const probesAtWrite = memoized((facts: WriteFacts): Asked<WriteProbe>[] =>
-  PATTERNS.flatMap((pattern) => askedBy(pattern.name, pattern.atWrite?.(facts))),
+  askedBy((pattern) => pattern.atWrite?.(facts)),
 );
 
 /** Where nothing speaks for its input, a demonstration would only add a notice to every `echo`. */
-export function demonstrationsIn(program: Program, file: SourceFile): Asked<Demonstration>[] {
-  return PATTERNS.flatMap((pattern) =>
-    (pattern.inFile?.(program, file) ?? []).flatMap((one) => askedBy(pattern.name, one)),
-  ).filter(({ grounds }) => grounds.basis !== "assumed");
-}
+const demonstrations = memoized((program: Program) =>
+  memoized((file: SourceFile) =>
+    PATTERNS.flatMap((pattern) =>
+      (pattern.inFile?.(program, file) ?? []).map((one) => ({ ...one, pattern: pattern.name })),
+    ).filter(({ grounds }) => grounds.basis !== "assumed"),
+  ),
+);
+
+export const demonstrationsIn = (program: Program, file: SourceFile): Asked<Demonstration>[] =>
+  demonstrations(settingOf(program, file))(file);

@@ -1,5 +1,6 @@
 import { isAscii } from "node:buffer";
 import { LIMITS } from "../base/limits.js";
+import { memoized } from "../base/memoized.js";
 import { hasNul } from "../bytes/bytes.js";
 import type { Fixture } from "../fixtures/builtin.js";
 import { factsAt } from "../flow/facts.js";
@@ -8,8 +9,11 @@ import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
 import { type Site, usesExtension } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { textOf } from "../syntax/tree.js";
 import type { Trace } from "../tracing/trace.js";
 import { commandLogOf, fixturesStillNeeded, isWorthBlending } from "./blend.js";
+import { budgetOf, startsFor } from "./budget.js";
 import { Comparison, compare } from "./comparison.js";
 import { examine } from "./examine/examine.js";
 import { fittedFixtures } from "./fitting.js";
@@ -17,9 +21,20 @@ import { combined, liveLanes, type RunResults } from "./results.js";
 import { Runner } from "./runner.js";
 import { byWorthTracing, extraLanes, firstSubstitutes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
 import { lookBeforeLimit, substitutionsBeforeLimit } from "./unfinished.js";
-import { startsFor } from "./watched.js";
 
-const USES_ARGUMENTS = /\$\{?[1-9@*#]|\bgetopts\b|\bfor +\w+\s*(;|\n|do\b)/;
+const USES_ARGUMENTS = /\$\{?!?[1-9@*#]|\b(getopts|BASH_ARGV|argv)\b|\bfor +\w+\s*(;|\n|do\b)/;
+
+/** A function has arguments of its own, so the script's get in only at the top level. */
+const usesArguments = memoized(({ syntax }: SourceFile) =>
+  syntax.nodes.some(
+    (at) =>
+      !at.scope &&
+      /^(Command|For|Case|TestCommand|ArithmeticCommand|ArithmeticFor|Redirect|HereString|HereDocBody)$/.test(
+        at.node.type,
+      ) &&
+      USES_ARGUMENTS.test(textOf(at)),
+  ),
+);
 
 /** Whether nothing came to the site that shells could disagree on. */
 function isUneventful(trace: Trace, site: Site): boolean {
@@ -45,12 +60,17 @@ async function runFeed(
   if (starts && size > starts * LIMITS.bytesPerStart) return combined(earlier, { cutAfter: starts });
   const copies = firstSubstitutes(runner, lanes);
   const [lead] = starts ? copies.keys() : [];
-  const early = lead && (await runner.trace(lead, opening, runner.tapped, 1, starts));
+  const budget = starts === undefined ? undefined : budgetOf(runner, starts);
+  const early = lead && (await runner.trace(lead, opening, runner.tapped, 1, budget));
   const isCut = early?.observation.limit === "starts";
   if (isCut && !early.observation.tookInput)
     return combined(earlier, await substitutionsBeforeLimit(runner, opening, early, earlier), {
       cutAfter: starts ?? 0,
     });
+  const { limit, tookInput } = early?.observation ?? {};
+  // Where nothing parts the shells, the next would only hit the same limit.
+  if (early && budget?.awaited && limit && (limit === "gain" || !tookInput))
+    return lookBeforeLimit(new Comparison(runner, opening, new Map([[lead, early.observation]]), earlier), [], earlier);
   const first = await compare(runner, opening, earlier, copies, true, isCut ? undefined : early);
   if (first.finished.length === 0) return lookBeforeLimit(first, others, earlier);
   const extra = await extraLanes(first);
@@ -111,7 +131,13 @@ async function runGuess(
 
   const log = commandLogOf(runner, lanes);
   const starts = startsFor(runner);
-  const trace = await runner.trace(lane, guess, log?.copy, 1, starts);
+  const trace = await runner.trace(
+    lane,
+    guess,
+    log?.copy,
+    1,
+    starts === undefined ? undefined : { starts, awaited: undefined },
+  );
   const { tookInput, limit } = trace.observation;
   if (limit === "starts" && !tookInput)
     return combined(earlier, await substitutionsBeforeLimit(runner, guess, trace, earlier), { cutAfter: starts ?? 0 });
@@ -138,7 +164,7 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
   const runner = new Runner(machine, script);
   const opening: FedFixture = { feed: feed ?? { kind: "stdin" }, fixture, isGuess: false };
   const results = await runFitted(runner, opening.feed, await runFeed(runner, opening, rest, combined()));
-  const mayGuess = !feed && args.length === 0 && script.program.files.some(({ text }) => USES_ARGUMENTS.test(text));
+  const mayGuess = !feed && args.length === 0 && script.program.files.some(usesArguments);
   // The fixture can only come to a site whose source is a file, stdin behind an argument, or a command that no table knows.
   const canBeFed = (site: Site) =>
     site.kind !== "write" &&

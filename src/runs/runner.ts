@@ -1,4 +1,5 @@
 import { LIMITS } from "../base/limits.js";
+import { memoized } from "../base/memoized.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -7,9 +8,11 @@ import { type Lane, localeEnvironment } from "../shells/lane.js";
 import { NAMES_THE_SHELL } from "../syntax/context.js";
 import type { Program } from "../syntax/program.js";
 import type { Site } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
 import type { Copy } from "../tracing/copy.js";
 import { tappedCopy } from "../tracing/tap.js";
 import { Trace } from "../tracing/trace.js";
+import type { Budget } from "./budget.js";
 import { type Observations, observeAll } from "./effects.js";
 import { type Feeding, feeder } from "./feed.js";
 import { workingFolderOf } from "./folder.js";
@@ -18,16 +21,17 @@ import { watchedSites } from "./watched.js";
 /** Taps slow a script down, so a copy of one that is known to end gets more time. */
 const COPY_ALLOWANCE = 4;
 
+const namesTheShell = memoized(({ text }: SourceFile) => NAMES_THE_SHELL.test(text));
+
 /** Makes runs of one script, or of a copy of it. Of what they show it keeps only what they cost. */
 export class Runner {
   readonly program: Program;
-  readonly sites: readonly Site[];
-
   /** Whether the script may take another way in one of its shells than in the others, on purpose. */
   readonly asksWhichShell: boolean;
   /** The working folder, where that is not the root. */
   readonly folder: string | undefined;
   readonly #feeding: (fed: FedFixture) => Feeding;
+  #sites: readonly Site[] | undefined;
   #tapped: Copy | undefined;
   #slowSeconds = 0;
   #started = 0;
@@ -38,11 +42,14 @@ export class Runner {
     readonly script: Script,
   ) {
     this.program = script.program;
-    this.sites = watchedSites(machine, script);
-
-    this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(({ text }) => NAMES_THE_SHELL.test(text));
+    this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(namesTheShell);
     this.folder = workingFolderOf(this.program);
     this.#feeding = feeder(this.program, script.settings, machine.sandbox);
+  }
+
+  get sites(): readonly Site[] {
+    this.#sites ??= watchedSites(this.machine, this.script);
+    return this.#sites;
   }
 
   get tapped(): Copy {
@@ -85,7 +92,7 @@ export class Runner {
     fed: FedFixture,
     copy: Copy | undefined,
     timeouts = COPY_ALLOWANCE,
-    starts?: number,
+    budget?: Budget,
   ): Promise<Observation> {
     const { args, env, files = [], grafts = [], ...input } = this.#feeding(fed);
     const { sandbox, timeout } = this.machine;
@@ -98,7 +105,7 @@ export class Runner {
       grafts: [...(copy?.grafts ?? []), ...grafts],
       seconds: timeout * timeouts,
       patience: timeout * LIMITS.waitShare,
-      starts,
+      ...budget,
     });
     if (!observation.limit && observation.seconds > timeout * LIMITS.slowShare)
       this.#slowSeconds += observation.seconds;
@@ -111,7 +118,7 @@ export class Runner {
     return observeAll(lanes, (lane) => this.run(lane, fed));
   }
 
-  async trace(lane: Lane, fed: FedFixture, copy = this.tapped, timeouts = 1, starts?: number): Promise<Trace> {
-    return new Trace(lane, await this.runCopy(lane, fed, copy, timeouts, starts));
+  async trace(lane: Lane, fed: FedFixture, copy = this.tapped, timeouts = 1, budget?: Budget): Promise<Trace> {
+    return new Trace(lane, await this.runCopy(lane, fed, copy, timeouts, budget));
   }
 }

@@ -6,7 +6,6 @@ import type { Script } from "../plan/script.js";
 import type { Program } from "../syntax/program.js";
 import { type ReadSite, type Site, usesExtension } from "../syntax/sites.js";
 import { textOf } from "../syntax/tree.js";
-import type { Runner } from "./runner.js";
 
 /** Text that a command makes from stdin, as `grep` does, can still hold the fixture's bytes. */
 function isPlainText({ source }: Inflow): boolean {
@@ -34,18 +33,4 @@ export function readsWholeLines(program: Program, site: ReadSite): boolean {
   return factsAt(program, site).inflows.every(
     ({ isText, source, tracked }) => isText && !tracked && !mayBeUnended(source),
   );
-}
-
-/** A script that is configured, or that holds its stdin, is what whole runs are for. Any other gets a budget. */
-export function startsFor({ machine, script, sites }: Runner): number | undefined {
-  const { program, settings } = script;
-  const holdsStdin = (site: Site) => {
-    const facts = site.kind !== "write" && site.path === program.main.path && factsAt(program, site);
-    return (
-      facts && !facts.isPrompt && facts.inflows.some(({ source }) => source.kind === "stdin" && !source.isDoubtful)
-    );
-  };
-  const isConfigured =
-    settings.feed !== undefined || settings.args.length > 0 || settings.fixtures.some(({ isBuiltIn }) => !isBuiltIn);
-  return machine.exhaustive || isConfigured || sites.some(holdsStdin) ? undefined : script.starts;
 }

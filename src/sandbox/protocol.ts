@@ -36,6 +36,8 @@ export function requestFor(run: Run): Field[] {
     ["seconds", run.seconds],
     ["patience", run.patience ?? 0],
     ["starts", run.starts ?? 0],
+    ["least_seconds", run.awaited?.seconds ?? 0],
+    ...(run.awaited?.sites ?? []).map((site): Field => ["awaited", site]),
     ["output_limit", LIMITS.outputBytes + LIMITS.outputPerFixtureByte * fixtureLength],
     ...(run.input ? file("input/fixture", run.input) : []),
     ...(run.files ?? []).flatMap((given) => file(`given/${given.name}`, given.bytes, given.executable)),

@@ -38,9 +38,11 @@ export interface Run {
   readonly patience?: number;
   /** How many processes it may start in all. Only the confined sandbox counts them. */
   readonly starts?: number | undefined;
+  /** After so many seconds, it is ended as soon as the taps of all these sites have recorded a status. */
+  readonly awaited?: { readonly seconds: number; readonly sites: readonly string[] } | undefined;
 }
 
-export type Limit = "time" | "wait" | "starts" | "output" | "disk" | "memory" | "processes";
+export type Limit = "time" | "wait" | "gain" | "starts" | "output" | "disk" | "memory" | "processes";
 
 interface WrittenFile {
   readonly kind: string;

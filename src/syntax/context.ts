@@ -162,7 +162,7 @@ export function stderrRedirect(site: Site): "around" | "same-command" | "inside"
     );
   const hides = (outer: Located) =>
     (redirects(outer) && (outer !== command || !site.at.layer.isFile)) || followsExec(outer);
-  if ([...ancestorsOf(site.at)].some(hides)) return "around";
+  if (ancestorsOf(site.at).some(hides)) return "around";
   if (command && redirects(command)) return "same-command";
   const isInside =
     site.kind === "substitution" && commandsIn(site.body.node).some((inner) => inner.redirects.some(redirectsStderr));

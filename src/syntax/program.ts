@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Assignment, Command, Word, WordPart } from "unbash";
-import { groupBy } from "../base/lists.js";
+import { flatMap, groupBy } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
@@ -89,7 +89,7 @@ export function nearest(repository: Repository, folder: string, end: string): st
 export class Program {
   readonly files: readonly SourceFile[];
   readonly inclusions: readonly Inclusion[];
-  readonly sites: readonly Site[];
+  #sites: readonly Site[] | undefined;
   readonly #byPath: ReadonlyMap<string, SourceFile>;
   /** Sourced files that cannot be parsed, each with the reason. */
   readonly unfit = new Map<string, string>();
@@ -120,11 +120,15 @@ export class Program {
     this.files = [...files.values()];
     this.#byPath = files;
     this.inclusions = inclusions;
+  }
+
+  get sites(): readonly Site[] {
     // A function of that name is not the shell's own echo, printf or read.
     const isRedefined = (name: string) => this.files.some((file) => file.functions.has(name));
-    this.sites = this.files
-      .flatMap((file) => file.sites)
-      .filter((site) => site.kind === "substitution" || site.at.layer.shell || !isRedefined(site.command));
+    this.#sites ??= flatMap(this.files, (file) => file.sites).filter(
+      (site) => site.kind === "substitution" || site.at.layer.shell || !isRedefined(site.command),
+    );
+    return this.#sites;
   }
 
   /** With the files that a run was seen to source. Itself, if it has them all. */

@@ -7,6 +7,7 @@ import type {
   SyntaxNode,
   Word,
 } from "unbash";
+import { flatMap } from "../base/lists.js";
 import { ancestorsOf, type Located, ofType, textOf } from "./tree.js";
 import { descriptorOf, literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "./words.js";
 
@@ -92,7 +93,7 @@ const asksTheShell = (body: ParsedScript) =>
   body.commands.some(({ command }) => command.type === "Command" && /^(jobs|trap|times)$/.test(nameOf(command) ?? ""));
 
 export function findSites(nodes: readonly Located[], baseAt: (offset: number) => SiteBase): Site[] {
-  return nodes.flatMap((located): Site[] => {
+  return flatMap(nodes, (located): Site[] => {
     const { node, parent } = located;
     if (node.type === "Script" && parent) {
       const outer = parent.node;
@@ -103,8 +104,8 @@ export function findSites(nodes: readonly Located[], baseAt: (offset: number) =>
     }
     if (node.type !== "Command") return [];
     const name = nameOf(node);
-    const [first, second] = wordsOf(node);
-    if (!first || !/^(read|mapfile|readarray|echo|printf)$/.test(name ?? "")) return [];
+    const [first, second] = /^(read|mapfile|readarray|echo|printf)$/.test(name ?? "") ? wordsOf(node) : [];
+    if (!first) return [];
     const base = { ...baseAt(located.layer.start(first.pos)), at: { ...located, node } };
     if (name === "read") return [{ ...base, kind: "read", command: name, ...readOptions(node, "adinNptu") }];
     if (name !== "echo" && name !== "printf")
@@ -135,8 +136,9 @@ function withNulsDecoded(text: string): string {
 
 /** The format and the values of a `printf -v`, with "1" for what is not known. */
 export function formattedBy(command: Command): string[] {
-  const words = wordsOf(command).map((word) => patternOf(word).replaceAll(UNKNOWN, "1"));
-  if (words[0] !== "printf" || !words[1]?.startsWith("-v")) return [];
+  const words =
+    nameOf(command) === "printf" ? wordsOf(command).map((word) => patternOf(word).replaceAll(UNKNOWN, "1")) : [];
+  if (!words[1]?.startsWith("-v")) return [];
   const rest = words.slice(words[1] === "-v" ? 3 : 2);
   return rest.slice(rest[0] === "--" ? 1 : 0);
 }

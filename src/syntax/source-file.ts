@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Function as FunctionNode } from "unbash";
 import { messageOf } from "../base/errors.js";
 import { formatSize, LIMITS } from "../base/limits.js";
+import { once } from "../base/memoized.js";
 import { digest, NUL, textFromRaw, toRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
 import { findNulWords, findSites, type Place, type Site, type WordSite } from "./sites.js";
@@ -51,10 +52,14 @@ export class SourceFile {
   /** One character a byte, up to the first NUL. */
   readonly text: string;
   readonly syntax: Syntax;
-  readonly sites: readonly Site[];
-  readonly nulWords: readonly WordSite[];
   readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
-  readonly #lineStarts: readonly number[];
+  // A plan needs none of these.
+  readonly #lines = once(() => [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
+  readonly #nulWords = once(() => findNulWords(this.syntax.nodes, (offset) => this.placeAt(offset)));
+  readonly #sites = once(() => {
+    const prefix = digest(this.path).slice(0, 8);
+    return findSites(this.syntax.nodes, (offset) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` }));
+  });
 
   constructor(
     readonly path: string,
@@ -64,26 +69,29 @@ export class SourceFile {
   ) {
     if (!extract) refuseEncoding(bytes);
     ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes, extract?.(bytes)));
-    this.#lineStarts = [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)];
-    const { nodes } = this.syntax;
-    const prefix = digest(path).slice(0, 8);
-    this.sites = findSites(nodes, (offset) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` }));
-    this.nulWords = findNulWords(nodes, (offset) => this.placeAt(offset));
     this.functions = new Map(
-      ofType(nodes, "Function")
+      ofType(this.syntax.nodes, "Function")
         .filter(({ layer }) => !layer.shell)
         .map((located) => [located.node.name.text, located]),
     );
   }
 
+  get sites(): readonly Site[] {
+    return this.#sites();
+  }
+
+  get nulWords(): readonly WordSite[] {
+    return this.#nulWords();
+  }
+
   placeAt(offset: number): Place {
-    let [low, high] = [0, this.#lineStarts.length];
+    let [low, high] = [0, this.#lines().length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if ((this.#lineStarts[middle] ?? 0) <= offset) low = middle;
+      if ((this.#lines()[middle] ?? 0) <= offset) low = middle;
       else high = middle;
     }
-    const start = this.#lineStarts[low] ?? 0;
+    const start = this.#lines()[low] ?? 0;
     // Counting from the start for every site of a very long line would take quadratic time.
     const width = offset - start > 4096 ? offset - start : [...textFromRaw(this.text.slice(start, offset))].length;
     return { path: this.path, offset, line: low + 1, column: width + 1 };
@@ -91,14 +99,14 @@ export class SourceFile {
 
   /** The first character of a line that is not a blank. */
   placeOfLine(line: number): Place {
-    const start = this.#lineStarts[Math.min(line, this.#lineStarts.length) - 1] ?? 0;
+    const start = this.#lines()[Math.min(line, this.#lines().length) - 1] ?? 0;
     return this.placeAt(start + Math.max(0, this.lineText(line).search(/\S/)));
   }
 
   lineText(line: number): string {
-    const start = this.#lineStarts[line - 1];
+    const start = this.#lines()[line - 1];
     if (start === undefined) return "";
-    const end = (this.#lineStarts[line] ?? this.text.length + 1) - 1;
+    const end = (this.#lines()[line] ?? this.text.length + 1) - 1;
     return textFromRaw(this.text.slice(start, Math.min(end, start + 4096))).replace(/\r$/, "");
   }
 }

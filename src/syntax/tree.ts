@@ -37,17 +37,17 @@ export function scopeOf(located: Located): Located | undefined {
     : located.scope;
 }
 
-export function* ancestorsOf(located: Located): Generator<Located> {
-  for (let outer = located.parent; outer; outer = outer.parent) yield outer;
+export function ancestorsOf(located: Located): Located[] {
+  const ancestors: Located[] = [];
+  for (let outer = located.parent; outer; outer = outer.parent) ancestors.push(outer);
+  return ancestors;
 }
 
 export function ofType<Type extends SyntaxNode["type"]>(
-  nodes: Iterable<Located>,
+  nodes: readonly Located[],
   type: Type,
 ): Located<Extract<SyntaxNode, { type: Type }>>[] {
-  return [...nodes].filter(
-    (located): located is Located<Extract<SyntaxNode, { type: Type }>> => located.node.type === type,
-  );
+  return nodes.filter((located): located is Located<Extract<SyntaxNode, { type: Type }>> => located.node.type === type);
 }
 
 /** The source of a node, as the shell will parse it. */

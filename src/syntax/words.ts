@@ -7,21 +7,29 @@ import {
   type Word,
   type WordPart,
 } from "unbash";
+import { flatMap } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 
 /** Stands for whatever an expansion gives. Parsed code never holds a NUL. */
 export const UNKNOWN = "\0";
 
 function partPattern(part: WordPart): string {
   if (part.type === "Literal" || part.type === "SingleQuoted" || part.type === "AnsiCQuoted")
-    return part.value.split(UNKNOWN)[0] ?? "";
+    return part.value.includes(UNKNOWN) ? part.value.slice(0, part.value.indexOf(UNKNOWN)) : part.value;
   if (part.type === "Glob" || part.type === "BraceExpansion")
     return part.parts?.some((inner) => inner.type !== "Literal") ? UNKNOWN : part.text;
-  return part.type === "DoubleQuoted" ? part.parts.map(partPattern).join("") : UNKNOWN;
+  return part.type === "DoubleQuoted" ? patternOfAll(part.parts) : UNKNOWN;
+}
+
+function patternOfAll(parts: readonly WordPart[]): string {
+  let pattern = "";
+  for (const part of parts) pattern += partPattern(part);
+  return pattern;
 }
 
 /** A word's value as far as its own text shows it, with `UNKNOWN` for the rest. */
 export function patternOf({ parts, value }: Pick<Word, "parts" | "value">): string {
-  const pattern = parts ? parts.map(partPattern).join("") : value;
+  const pattern = parts ? patternOfAll(parts) : value;
   return pattern.length > 4096 ? UNKNOWN : pattern;
 }
 
@@ -32,14 +40,17 @@ export function literalOf(word: Word | undefined): string | undefined {
   return pattern?.includes(UNKNOWN) ? undefined : pattern;
 }
 
-/** A command's name and arguments, less a leading `command` or `builtin`. */
-export function wordsOf(command: Command): Word[] {
-  const words = [command.name, ...command.args].filter((word) => word?.type === "Word");
-  const isWrapped = /^(command|builtin)$/.test(words[0]?.text ?? "") && !words[1]?.text.startsWith("-");
-  return isWrapped ? words.slice(1) : words;
-}
+const isWrapper = (word: Word | undefined) => word?.text === "command" || word?.text === "builtin";
 
-export const nameOf = (command: Command): string | undefined => literalOf(wordsOf(command)[0]);
+/** A command's name and arguments, less a leading `command` or `builtin`. */
+export const wordsOf = memoized((command: Command): readonly Word[] => {
+  const words = [command.name, ...command.args].filter((word) => word?.type === "Word");
+  const isWrapped = isWrapper(words[0]) && !words[1]?.text.startsWith("-");
+  return isWrapped ? words.slice(1) : words;
+});
+
+export const nameOf = (command: Command): string | undefined =>
+  literalOf(command.name && !isWrapper(command.name) ? command.name : wordsOf(command)[0]);
 
 /** The assignment before a command that sets one of these variables for it alone. */
 export function ownAssignment({ prefix }: Command, names: RegExp): Assignment | undefined {
@@ -73,8 +84,10 @@ export function nodesIn(root: SyntaxNode): SyntaxNode[] {
 
 export const commandsIn = (root: SyntaxNode): Command[] => nodesIn(root).filter((node) => node.type === "Command");
 
-export const partsOf = (word: Word): readonly WordPart[] =>
-  (word.parts ?? []).flatMap((part): readonly WordPart[] => (part.type === "DoubleQuoted" ? part.parts : [part]));
+export function partsOf({ parts = [] }: Word): readonly WordPart[] {
+  if (parts.length <= 1) return parts[0]?.type === "DoubleQuoted" ? parts[0].parts : parts;
+  return flatMap(parts, (part): readonly WordPart[] => (part.type === "DoubleQuoted" ? part.parts : [part]));
+}
 
 export function variableOf(part: WordPart | undefined): string | undefined {
   if (part?.type === "SimpleExpansion") return part.text.slice(1);

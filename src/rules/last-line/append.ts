@@ -23,7 +23,7 @@ function isSearchedFirst({ site: { at } }: WriteFacts, key: string): boolean {
     commandsIn(node).some(
       (command) => nameOf(command) === "grep" && wordsOf(command).some((word) => fileKey(word) === key),
     );
-  return [...ancestorsOf(at)].some(({ node }) =>
+  return ancestorsOf(at).some(({ node }) =>
     node.type === "If" ? searches(node.clause) : node.type === "AndOr" && searches(node),
   );
 }

@@ -14,7 +14,7 @@ import { groundsOfProducer } from "./producer.js";
 
 /** Whether a loop, or another read beside it, goes on with the same input. */
 function isContinued({ at }: ReadSite): boolean {
-  const isInLoop = [...ancestorsOf(at)].some(({ node }) => /^(While|For|ArithmeticFor)$/.test(node.type));
+  const isInLoop = ancestorsOf(at).some(({ node }) => /^(While|For|ArithmeticFor)$/.test(node.type));
   const reads = commandsIn(at.parent?.parent?.node ?? at.node).filter((command) => nameOf(command) === "read");
   return redirectsOf(at).length === 0 && (isInLoop || reads.length > 1);
 }

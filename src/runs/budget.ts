@@ -1,0 +1,54 @@
+import { secondsWithoutGain } from "../base/limits.js";
+import { memoized } from "../base/memoized.js";
+import { factsAt } from "../flow/facts.js";
+import type { Run } from "../sandbox/run.js";
+import type { Site } from "../syntax/sites.js";
+import type { SourceFile } from "../syntax/source-file.js";
+import { type Located, textOf } from "../syntax/tree.js";
+import { extensionsIn } from "./examine/blame.js";
+import type { Runner } from "./runner.js";
+import { readsWholeLines } from "./watched.js";
+
+// How much the first run of a script is worth.
+
+export interface Budget {
+  readonly starts: number;
+  /** Undefined where the end of the run counts too, because the shells may part. */
+  readonly awaited: Run["awaited"];
+}
+
+/** A script that is configured, or that holds its stdin, is what whole runs are for. Any other gets a budget. */
+export function startsFor({ machine, script }: Runner): number | undefined {
+  const { program, settings } = script;
+  const holdsStdin = (site: Site) => {
+    const facts = site.kind !== "write" && !site.at.layer.shell && factsAt(program, site);
+    return (
+      facts && !facts.isPrompt && facts.inflows.some(({ source }) => source.kind === "stdin" && !source.isDoubtful)
+    );
+  };
+  const isConfigured =
+    settings.feed !== undefined || settings.args.length > 0 || settings.fixtures.some(({ isBuiltIn }) => !isBuiltIn);
+  const own = program.sites.filter(({ path }) => path === program.main.path);
+  return machine.exhaustive || isConfigured || own.some(holdsStdin) ? undefined : script.starts;
+}
+
+const REJECTED_SYNTAX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
+
+function isBeyondPosix(at: Located): boolean {
+  if (at.node.type === "Statement") return extensionsIn(at.node).length > 0;
+  return REJECTED_SYNTAX.test(at.node.type) || (at.node.type === "Function" && textOf(at).startsWith("function"));
+}
+
+const goesBeyondPosix = memoized(
+  ({ syntax }: SourceFile) => syntax.errorAt !== undefined || syntax.nodes.some(isBeyondPosix),
+);
+
+/** A `read` records no status, so one that a run could tell more of is awaited to the end. */
+export function budgetOf({ machine, script, program, sites }: Runner, starts: number): Budget {
+  if (script.lanes.length > 1 && program.files.some(goesBeyondPosix)) return { starts, awaited: undefined };
+  const canGain = (site: Site) =>
+    site.kind === "substitution" ||
+    (site.kind === "read" && !factsAt(program, site).isPrompt && !readsWholeLines(program, site));
+  const awaited = sites.filter(canGain).map(({ id }) => id);
+  return { starts, awaited: { seconds: secondsWithoutGain(machine.timeout), sites: awaited } };
+}
