@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { EMPTY, toRaw } from "./bytes.js";
+import { codePointOf, INVISIBLE, nameOfInvisible } from "./invisible.js";
 
 const NAMED: Readonly<Record<string, string>> = { "\0": "\\0", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 const hex = (code: number, width: number) => code.toString(16).padStart(width, "0");
@@ -18,17 +19,41 @@ export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
-/** Bytes as a C programmer would write them: `ab\0cd\n`. */
+const MARKS: Readonly<Record<string, string>> = {
+  "\0": "NUL",
+  "\t": "TAB",
+  "\n": "LF",
+  "\r": "CR",
+  "\x1b": "ESC",
+  " ": "SP",
+};
+/** A `<` that would be read as the start of a mark. */
+const MARK_LIKE = /<(?=(?:NUL|TAB|LF|CR|ESC|SP|0x\w\w|U\+\w+)>)/g;
+
+const markOfByte = (byte: string) => `<${MARKS[byte] ?? `0x${hex(byte.charCodeAt(0), 2)}`}>`;
+const markOf = (character: string) => (character < "\x80" ? markOfByte(character) : `<${codePointOf(character)}>`);
+
+/** Text with a mark such as `<CR>` for each character that cannot be seen. A backslash is only ever a backslash. */
+export const marked = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]/gu, markOf).replace(INVISIBLE, markOf);
+
+/** Bytes for people: `ab<NUL>cd<LF>`. So `\n` is always two characters, and a space at either end is seen. */
 export function showBytes(bytes: Buffer, length = 40, from = 0): string {
   if (bytes.length === 0) return "nothing";
   if (from > 0) return `…${from < bytes.length ? showBytes(bytes.subarray(from), length) : ""}`;
   const start = bytes.subarray(0, length);
-  const doubled = (text: string) => text.replaceAll("\\", "\\\\");
   const shown = isUtf8(start)
-    ? visible(doubled(start.toString()))
-    : doubled(toRaw(start)).replace(/[^ -~]/g, escapeCharacter);
-  return bytes.length > length ? `${shown}…` : shown;
+    ? marked(start.toString().replace(MARK_LIKE, markOfByte))
+    : toRaw(start)
+        .replace(MARK_LIKE, markOfByte)
+        .replace(/[^ -~]/g, markOfByte);
+  return `${shown.replace(/^ +| +$/g, (spaces) => markOfByte(" ").repeat(spaces.length))}${bytes.length > length ? "…" : ""}`;
 }
+
+/** A file's name that is not UTF-8, as a report has it: `caf\xe9.sh`. */
+export const escapedName = (name: Buffer): string =>
+  toRaw(name)
+    .replaceAll("\\", "\\\\")
+    .replace(/[^ -~]/g, escapeCharacter);
 
 /** Where to start showing these values, so that the first byte in which they differ is in view. */
 export function focusOf(values: readonly Buffer[], length = 40): number {
@@ -39,5 +64,5 @@ export function focusOf(values: readonly Buffer[], length = 40): number {
 
 /** Quotes a value for an error message. */
 export function quoted(text: string): string {
-  return `"${shorten(visible(text), 200)}"`;
+  return `"${shorten(visible(text.replace(INVISIBLE, (character) => `<${nameOfInvisible(character)}>`)), 200)}"`;
 }

@@ -1,7 +1,7 @@
 import { CheckError } from "../base/errors.js";
 import { compareText, groupBy } from "../base/lists.js";
 import { toBytes, toRaw } from "../bytes/bytes.js";
-import { quoted, showBytes } from "../bytes/show.js";
+import { escapedName, quoted } from "../bytes/show.js";
 import type { Repository } from "../repository/repository.js";
 import type { Extractor } from "../syntax/source-file.js";
 import { START_LENGTH, startOf } from "./file-start.js";
@@ -63,7 +63,7 @@ function scriptsWithOddNames(repository: Repository): FoundScript[] {
     const start = startOf(Buffer.concat([Buffer.from(repository.root), toBytes("/"), name]));
     const interpreter = start && interpreterOf(name.toString(), start);
     return interpreter
-      ? [{ path: showBytes(name, 4096), interpreter, unfit: "its name is not valid UTF-8; rename it" }]
+      ? [{ path: escapedName(name), interpreter, unfit: "its name is not valid UTF-8; rename it" }]
       : [];
   });
 }

@@ -40,7 +40,7 @@ export interface Verdict {
   readonly isStated?: boolean;
   /** What is wrong, in one line. */
   readonly diagnosis: string;
-  /** Opens the account of the bytes: "Given ab\0cd". */
+  /** Opens the account of the bytes: "Given ab<NUL>cd". */
   readonly given: string;
   /** What a group of shells did. `(s)` ends a verb in the singular, and `{has|have}` is a choice by number. */
   behaviour(outcome: Outcome): string;

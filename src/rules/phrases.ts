@@ -37,7 +37,7 @@ export const stripping = ({ input }: Evidence): Account => ({
 export function writing(evidence: Evidence, command: string): Account {
   const focus = focusOf(valuesIn(evidence));
   return {
-    given: `Given ${command} ${showBytes(evidence.input, 80).replaceAll("\\\\", "\\")}`,
+    given: `Given ${command} ${showBytes(evidence.input, 80)}`,
     behaviour: (outcome) => `write(s) ${showBytes(outcome.bytes, 40, focus)}${failing(outcome, evidence)}`,
   };
 }

@@ -12,6 +12,7 @@ import { lanesFor } from "../shells/lane.js";
 
 const READ = 'IFS= read -r v; s=$?; printf %s "$v"; exit $s';
 
+/** `label` names a question in JSON. The table shows its bytes as findings do. */
 const QUESTIONS: readonly (readonly [label: string, code: string, input?: string])[] = [
   ["$(…) of a\\0b\\n", REPLAYS.capture(), "a\0b\n"],
   ["$(…) of a\\n\\0\\n", REPLAYS.capture(), "a\n\0\n"],
@@ -39,6 +40,7 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
     const rows = await Promise.all(
       QUESTIONS.map(async ([label, code, input]) => ({
         label,
+        heading: input ? `${label.split(" of ")[0]} of ${showBytes(toBytes(input))}` : label,
         ...(await replay(machine, lanes, code, input ? toBytes(input) : EMPTY)),
       })),
     );
@@ -61,7 +63,7 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
       ["", ...lanes.map(({ shell }) => shell.name)],
       ["version", ...lanes.map(({ shell }) => shell.version)],
       ["locale", ...lanes.map(({ locale }) => locale)],
-      ...rows.map(({ label, outcomes }) => [label, ...outcomes.map(cellOf)]),
+      ...rows.map(({ heading, outcomes }) => [heading, ...outcomes.map(cellOf)]),
     ];
     const width = (column: number) => Math.max(...grid.map((cells) => cells[column]?.length ?? 0));
     const lines = grid.map((cells) =>

@@ -12,7 +12,7 @@ describe("with the built-in fixtures", () => {
     "stdin in a variable": {
       script: sh(`v=$(cat) ${NUL} [error trailing-newline] [warning encoding]`, PRINT),
       also: says(
-        "Given ab\\0cd: bash drops the NUL and warns; dash, mksh, busybox and posh drop it; ksh93 and yash cut the value to ab; zsh keeps it.",
+        "Given ab<NUL>cd: bash drops the NUL and warns; dash, mksh, busybox and posh drop it; ksh93 and yash cut the value to ab; zsh keeps it.",
       ),
     },
     "a filter holds nothing": sh("tr a-z A-Z"),
