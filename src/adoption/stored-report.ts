@@ -1,11 +1,13 @@
 import * as z from "zod/mini";
 import { CheckError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
-import { quoted } from "../bytes/show.js";
+import { inWords } from "../base/lists.js";
+import { quoted, visible } from "../bytes/show.js";
 import { BASES, RULE_NAMES, SEVERITIES } from "../options/rule-names.js";
 import { decodeText } from "../options/text-file.js";
 import { REPORT_VERSION, type Report, SAFETIES, STATUSES } from "../report/report.js";
 import { readWithin } from "../repository/repository.js";
+import { lineOfField, syntaxFaultIn } from "./json-faults.js";
 
 const count = z.int().check(z.gte(0));
 const hex = z.string().check(z.regex(/^[0-9a-f]*$/));
@@ -112,27 +114,45 @@ function inOurCase(_: string, value: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
+function faultOf(issue: z.core.$ZodIssue | undefined): string {
+  if (!issue) return `its field version is not ${REPORT_VERSION}`;
+  if (issue.path.length === 0) return "it is no JSON object";
+  const field = `its field ${issue.path.join(".")}`;
+  if (issue.input === undefined) return `${field} is missing`;
+  if (issue.code === "invalid_value") return `${field} is not ${inWords(issue.values.map(String), "or")}`;
+  if (issue.code === "invalid_format") return `${field} is not hexadecimal`;
+  const kinds: Record<string, string> = {
+    array: "a list",
+    object: "an object",
+    string: "text",
+    boolean: "true or false",
+  };
+  return `${field} is not ${(issue.code === "invalid_type" && kinds[issue.expected]) || "a whole number from 0 up"}`;
+}
+
 /** Reads a JSON report that the user named as `what`. No error quotes its content: the name may be a link to any file. */
 export function readStored<Value>(file: string, given: string, what: string, schema: z.ZodMiniType<Value>): Value {
   const subject = `The ${what} ${quoted(given)}`;
-  const text = decodeText(readWithin(file, subject, LIMITS.reportBytes), subject);
+  const text = decodeText(readWithin(file, subject, LIMITS.reportBytes), visible(given));
+  const refuse = (line: number | undefined, fault: string): never => {
+    const where = `${visible(given)}${line ? `:${line}` : ""}`;
+    throw new CheckError(`${where}: the ${what} ${fault}. It should be a file that report-file wrote.`);
+  };
+  if (text.trim() === "") refuse(undefined, "is empty");
   let value: { version?: unknown } | null;
   try {
     value = JSON.parse(text, inOurCase);
-  } catch (error) {
-    const offset = /position (\d+)/.exec(String(error))?.[1];
-    const where = offset ? ` (line ${text.slice(0, Number(offset)).split("\n").length})` : "";
-    throw new CheckError(
-      `${subject} is ${text.trim() === "" ? "empty" : `not valid JSON${where}`}. It should be a file that report-file wrote.`,
-    );
+  } catch {
+    const { line, cause } = syntaxFaultIn(text);
+    return refuse(line, `is not valid JSON: ${cause}`);
   }
   if (typeof value?.version === "number" && value.version > REPORT_VERSION) {
     throw new CheckError(
       `${subject} has format version ${value.version}, and this release reads up to ${REPORT_VERSION}. Upgrade nul-portability.`,
     );
   }
-  const result = schema.safeParse(value);
+  const result = schema.safeParse(value, { reportInput: true });
   if (result.success && value?.version === REPORT_VERSION) return result.data;
-  const field = result.error?.issues[0]?.path.join(".") || "version";
-  throw new CheckError(`${subject} is not a nul-portability report: its field ${field} is missing or wrong.`);
+  const issue = result.error?.issues[0];
+  return refuse(lineOfField(text, issue?.path ?? ["version"]), `is not a nul-portability report: ${faultOf(issue)}`);
 }

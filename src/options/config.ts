@@ -1,13 +1,18 @@
-import { type Document, isAlias, isNode, isPair, isScalar, LineCounter, parseDocument, visit } from "yaml";
+import { type Document, isAlias, isPair, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import { CheckError, messageOf } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { suggestion } from "../base/nearest.js";
+import { INVISIBLE, isSpaceLike, nameOfInvisible } from "../bytes/invisible.js";
 import { quoted, visible } from "../bytes/show.js";
 import type { Repository } from "../repository/repository.js";
 import { complaintOf, configSchema, inOurCase, type StatedSettings } from "./schema.js";
 import { decodeText } from "./text-file.js";
+import { offsetOf } from "./yaml-offset.js";
 
 export const DEFAULT_CONFIGS = [".github/nul-portability.yml", ".github/nul-portability.yaml"];
+
+/** Each costs one more reading of the file. */
+const MOST_SUSPECTS = 20;
 
 /** Settings, with where they were stated. */
 export interface Statement {
@@ -45,26 +50,12 @@ function normalize(document: Document, refuse: (offset: number, message: string)
   });
 }
 
-/** The offset of the key at `path`, or of the nearest thing above it. */
-function offsetOf(document: Document, path: readonly PropertyKey[]): number {
-  if (path.length === 0) return 0;
-  const parent = document.getIn(path.slice(0, -1), true) as { items?: unknown[] } | undefined;
-  const last = path.at(-1);
-  const item = parent?.items?.find((entry, index) =>
-    isPair(entry) ? isScalar(entry.key) && entry.key.value === last : index === last,
-  );
-  const node = isPair(item) ? item.key : item;
-  return (isNode(node) ? node.range?.[0] : undefined) ?? offsetOf(document, path.slice(0, -1));
-}
-
-export function parseConfig(bytes: Buffer, file: string) {
-  const name = visible(file);
+function parseText(text: string, name: string) {
   const lineCounter = new LineCounter();
   const where = (offset: number) => `${name}:${lineCounter.linePos(offset).line}`;
   const refuse = (offset: number, message: string): never => {
     throw new CheckError(`${where(offset)}: ${message}`);
   };
-  const text = decodeText(bytes, name);
   let document: Document;
   let value: unknown;
   try {
@@ -105,6 +96,43 @@ export function parseConfig(bytes: Buffer, file: string) {
   return refuse(offsetOf(document, path), message);
 }
 
+function faultIn(text: string, name: string): string | undefined {
+  try {
+    parseText(text, name);
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** A value may hold an invisible character on purpose, so one is blamed only if the file reads otherwise without it. */
+function blameInvisible(text: string, name: string, fault: string): CheckError | undefined {
+  const suspects = [...text.matchAll(INVISIBLE)].filter(
+    ({ index }) => !/(^|[ \t])#/.test(text.slice(text.lastIndexOf("\n", index) + 1, index)),
+  );
+  for (const { 0: character, index } of suspects.slice(0, MOST_SUSPECTS)) {
+    const before = text.slice(0, index).split("\n");
+    const isSpace = isSpaceLike(character);
+    const retyped = text.slice(index).replace(/.[^\n]*/su, (rest) => rest.replaceAll(character, isSpace ? " " : ""));
+    if (faultIn(text.slice(0, index) + retyped, name) === fault) continue;
+    const column = [...(before.at(-1) ?? "")].length + 1;
+    return new CheckError(
+      `${name}:${before.length}: column ${column} has a ${nameOfInvisible(character)}. ${isSpace ? "Type a plain space in its place" : "Delete it"}.`,
+    );
+  }
+  return undefined;
+}
+
+export function parseConfig(bytes: Buffer, file: string) {
+  const name = visible(file);
+  const text = decodeText(bytes, name);
+  try {
+    return parseText(text, name);
+  } catch (error) {
+    throw blameInvisible(text, name, messageOf(error)) ?? error;
+  }
+}
+
 export function configFrom(repository: Repository, path: string, bytes: Buffer): Config {
   const { scripts, rules, lineOf } = parseConfig(bytes, path);
   const everywhere: Statement = { settings: { rules }, path, lineOf };
@@ -114,7 +142,7 @@ export function configFrom(repository: Repository, path: string, bytes: Buffer):
     if (files.length === 0) {
       const where = `${visible(path)}:${lineOf("scripts", index, "path")}`;
       throw new CheckError(
-        `${where}: the path ${quoted(pattern)} matches no file in the repository.${suggestion(pattern, repository.files, "close")}`,
+        `${where}: the path ${quoted(pattern)} matches no file in the repository.${suggestion(pattern, repository.files)}`,
       );
     }
     const statement: Statement = { settings, path, lineOf: (key) => lineOf("scripts", index, key) };

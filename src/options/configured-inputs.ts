@@ -2,11 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { CheckError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
+import { suggestion } from "../base/nearest.js";
+import { INVISIBLE } from "../bytes/invisible.js";
 import { quoted, visible } from "../bytes/show.js";
 import { Repository } from "../repository/repository.js";
+import { SHELL_NAMES } from "../shells/catalogue.js";
 import { DEFAULT_CONFIGS, parseConfig } from "./config.js";
 import type { InputName, Inputs } from "./inputs.js";
 import { listOf } from "./schema.js";
+import { unknownShell } from "./settings.js";
 
 /** The inputs, with what the config file says for those that are empty. So the desk and CI agree. */
 export async function withConfiguredInputs(inputs: Inputs, cwd: string, root: string): Promise<Inputs> {
@@ -16,14 +20,20 @@ export async function withConfiguredInputs(inputs: Inputs, cwd: string, root: st
   const repository = await Repository.open(root);
   const file = named ? repository.nameOf(named, cwd) : (standard ?? "");
   const config = parseConfig(repository.read(file, "config file", LIMITS.configBytes), file);
-  const baselineOf = (name: string) => {
-    const resolved = repository.resolve(name);
-    if (resolved === undefined)
-      throw new CheckError(
-        `${visible(file)}:${config.lineOf("baseline")}: the baseline ${quoted(name)} is not a file inside the repository.`,
-      );
-    return path.join(root, resolved);
+  const refuse = (key: string, message: string): never => {
+    throw new CheckError(`${visible(file)}:${config.lineOf(key)}: ${message}`);
   };
+  const baselineOf = (name: string) => {
+    const missing = `the baseline ${quoted(name)} is not a file inside the repository.`;
+    const resolved = repository.resolve(name) ?? refuse("baseline", missing + suggestion(name, repository.files));
+    return path.relative(cwd, path.join(root, resolved));
+  };
+  const shells = listOf(config.shells).flatMap((entry) => entry.toLowerCase().split(/[ ,]+/).filter(Boolean));
+  const unknown = shells.find((name) => !SHELL_NAMES.includes(name));
+  if (unknown && shells.join() !== "all") refuse("shells", unknownShell(unknown, SHELL_NAMES));
+  // To match nothing is no fault in an exclude, so nothing else would tell of this.
+  const garbled = listOf(config.exclude).find((name) => name.match(INVISIBLE) && repository.match(name).length === 0);
+  if (garbled) refuse("exclude", `exclude: ${quoted(garbled)} matches no file. Type it again without that character.`);
   const given = (name: InputName) => inputs[name]?.trim();
   return {
     ...inputs,
@@ -32,7 +42,7 @@ export async function withConfiguredInputs(inputs: Inputs, cwd: string, root: st
       listOf(config.exclude)
         .map((pattern) => path.relative(cwd, path.join(root, pattern)) || ".")
         .join("\n"),
-    shells: given("shells") || listOf(config.shells).join(","),
+    shells: given("shells") || shells.join(","),
     "fail-on": given("fail-on") || (config["fail-on"] ?? ""),
     baseline: given("baseline") || (config.baseline === undefined ? "" : baselineOf(config.baseline)),
   };

@@ -79,7 +79,10 @@ function splitList(value = ""): string[] {
 const splitNames = (value = "") => value.split(/[\s,]+/).filter(Boolean);
 
 function choice<const Value extends string>(name: InputName, value: string, allowed: readonly Value[]): Value {
-  return allowed.find((entry) => entry === value.toLowerCase()) ?? refuse(name, value, inWords(allowed, "or"));
+  return (
+    allowed.find((entry) => entry === value.toLowerCase()) ??
+    refuse(name, value, inWords(allowed, "or"), suggestion(value, allowed))
+  );
 }
 
 function parseShells(value: string | undefined, cwd: string): ShellRequest[] {

@@ -90,6 +90,14 @@ function validKeys(path: readonly PropertyKey[], rootKeys: readonly string[]): r
   return path.length === 0 ? rootKeys : ["path", ...SETTING_KEYS];
 }
 
+/** YAML reads a key or a dash with nothing after it as null. */
+function emptinessOf(issue: z.core.$ZodIssue, path: readonly PropertyKey[], key: string): string {
+  if (typeof path.at(-1) === "number") return `an entry of ${key} is empty. Fill it in, or take it out.`;
+  if (path.at(-2) === "env") return `${key} has no value. For an empty one, write "".`;
+  const choices = issue.code === "invalid_value" ? issue.values.map(String) : key === "feed" ? FEEDS : ["one"];
+  return `${key} has no value. Give it ${inWords(choices, "or")}${key === "path" ? "" : ", or take the key out"}.`;
+}
+
 /** Puts the most telling of a schema's objections into words. The parse must have been made with `reportInput`. */
 export function complaintOf(
   issues: readonly z.core.$ZodIssue[],
@@ -100,14 +108,14 @@ export function complaintOf(
   const path = [...outer, ...(issue?.path ?? [])];
   const key = String(path.findLast((step) => typeof step === "string") ?? "the file");
   const value = quoted(typeof issue?.input === "string" ? issue.input : (JSON.stringify(issue?.input) ?? ""));
+  if (issue?.input === null) return { path, message: emptinessOf(issue, path, key) };
   switch (issue?.code) {
     case "unrecognized_keys": {
       const [unknown = ""] = issue.keys;
       const what = path.at(-1) === "rules" ? "rule" : "key";
-      return {
-        path: [...path, unknown],
-        message: `unknown ${what} ${quoted(unknown)}.${suggestion(unknown, validKeys(path, rootKeys))}`,
-      };
+      const valid = validKeys(path, rootKeys);
+      const hint = suggestion(unknown, valid) || ` The ${what}s here are ${inWords(valid)}.`;
+      return { path: [...path, unknown], message: `unknown ${what} ${quoted(unknown)}.${hint}` };
     }
     case "invalid_union": {
       const fitting = issue.errors.find((errors) =>

@@ -1,5 +1,5 @@
 import { CheckError } from "../base/errors.js";
-import { unique } from "../base/lists.js";
+import { inWords, unique } from "../base/lists.js";
 import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
 import type { DataKind, Fixture } from "../fixtures/builtin.js";
@@ -40,6 +40,9 @@ export function describeFeed(feed: Feed): string {
   return feed.kind === "file" ? `file:${feed.path}` : feed.kind === "command" ? `command:${feed.name}` : feed.kind;
 }
 
+export const unknownShell = (name: string, valid: readonly string[]): string =>
+  `unknown shell ${quoted(name)}.${suggestion(name, valid) || ` The shells are ${inWords(valid)}.`}`;
+
 function shellsIn(statement: Statement, options: Options): string[] {
   const valid = unique([...SHELL_NAMES, ...options.shells.map(({ name }) => name)]);
   const names = listOf(statement.settings.shells).flatMap((entry) => entry.split(/[\s,]+/));
@@ -47,7 +50,7 @@ function shellsIn(statement: Statement, options: Options): string[] {
   return names.map((name) => {
     const known = valid.find((shell) => shell.toLowerCase() === name.toLowerCase());
     if (known) return known;
-    throw new CheckError(`${whereIs(statement, "shells")}: unknown shell ${quoted(name)}.${suggestion(name, valid)}`);
+    throw new CheckError(`${whereIs(statement, "shells")}: ${unknownShell(name, valid)}`);
   });
 }
 

@@ -78,7 +78,7 @@ describe("a baseline", () => {
 
   test.each([
     ["", "is empty"],
-    ["example-secret", /not valid JSON\. It should/],
+    ["example-secret", /^b\.json:1: the baseline is not valid JSON: it cannot be read from this line on\. It should/],
     ['{"version": 2}', "format version 2"],
     ['{"version": 1, "findings": [{}]}', "findings.0.rule"],
   ])("of %j is refused", async (content, message) => {
