@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { groupBy } from "../base/lists.js";
-import { isAtLeast } from "../options/rule-names.js";
+import { isAtLeast, type RuleName } from "../options/rule-names.js";
 import type { Finding, KnownFinding, Report } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
 import { baselineSchema, readStored } from "./stored-report.js";
@@ -12,6 +12,8 @@ export type Baseline = readonly KnownFinding[];
 export interface Scope {
   isChecked(path: string): boolean;
   isGone(path: string): boolean;
+  /** The rules that were off, whose entries may well still hold. */
+  readonly disabled?: readonly RuleName[];
 }
 
 /** A report that was itself made with a baseline lists what it knew, so it can be the next one. */
@@ -67,7 +69,13 @@ export function applyBaseline(
     [...unused].filter((entry) => scope.isGone(entry.path)),
   );
   const known = [...alreadyKnown, ...findings.filter((finding) => !unmatched.has(finding))];
-  const fixed = [...unused].filter((entry) => scope.isChecked(entry.path) || scope.isGone(entry.path));
+  const { disabled = [] } = scope;
+  // To turn nul-byte off also hides what a NUL does to the newlines around it.
+  const wasSought = ({ rule }: KnownFinding) =>
+    !disabled.includes(rule) && !(rule === "trailing-newline" && disabled.includes("nul-byte"));
+  const fixed = [...unused].filter(
+    (entry) => (scope.isChecked(entry.path) && wasSought(entry)) || scope.isGone(entry.path),
+  );
   return {
     fresh: findings.filter((finding) => unmatched.has(finding)),
     baseline: { known: known.map(essenceOf).sort(byPlace), fixed: fixed.sort(byPlace) },

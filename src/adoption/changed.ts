@@ -17,7 +17,7 @@ async function changedFiles(root: string, base: string): Promise<string[]> {
 
 /** Returns a test for whether the config says something else about a script than it did at `base`. */
 async function configChanges(
-  { repository, config }: Plan,
+  { repository, config, options }: Plan,
   base: string,
   changed: ReadonlySet<string>,
 ): Promise<(script: string) => boolean> {
@@ -32,7 +32,7 @@ async function configChanges(
         .filter((text) => text !== "{}"),
     );
   try {
-    const old = configFrom(repository, name, stdout);
+    const old = configFrom(repository, name, stdout, options.disable);
     return (script) => said(old, script) !== said(config, script);
   } catch (error) {
     if (error instanceof CheckError) return () => true;

@@ -25,7 +25,15 @@ const finding = z.object({
   basis: z.optional(z.enum(BASES)),
   column: count,
   message: z.string(),
-  parts: z.optional(z.object({ diagnosis: z.string(), bytes: z.string(), basis: z.string(), repair: z.string() })),
+  parts: z.optional(
+    z.object({
+      diagnosis: z.string(),
+      bytes: z.string(),
+      basis: z.string(),
+      repair: z.string(),
+      note: z.optional(z.string()),
+    }),
+  ),
   related: z.optional(
     z.array(
       z.object({
@@ -69,6 +77,7 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
       status: z.enum(STATUSES),
       reason: z.optional(z.string()),
       intended: z.optional(z.boolean()),
+      syntaxError: z.optional(z.object({ line: count, shell: z.string(), message: z.string() })),
       sites: count,
       sitesExercised: count,
       worst: z.optional(severity),
@@ -98,6 +107,7 @@ const MIXED_CASE_KEYS = [
   "sitesExercised",
   "suggestedConfig",
   "takesNoInput",
+  "syntaxError",
   "leftOut",
 ];
 const OUR_WORDS = new Set(["rule", "severity", "status", "result", "fingerprint", "context"]);

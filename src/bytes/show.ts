@@ -34,7 +34,10 @@ const markOfByte = (byte: string) => `<${MARKS[byte] ?? `0x${hex(byte.charCodeAt
 const markOf = (character: string) => (character < "\x80" ? markOfByte(character) : `<${codePointOf(character)}>`);
 
 /** Text with a mark such as `<CR>` for each character that cannot be seen. A backslash is only ever a backslash. */
-export const marked = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]/gu, markOf).replace(INVISIBLE, markOf);
+const marked = (text: string): string => text.replace(/[\p{Cc}\p{Cs}]/gu, markOf).replace(INVISIBLE, markOf);
+
+/** One line of a script, for people. */
+export const asCode = (line: string): string => marked(line.replaceAll("\t", " "));
 
 /** Bytes for people: `ab<NUL>cd<LF>`. So `\n` is always two characters, and a space at either end is seen. */
 export function showBytes(bytes: Buffer, length = 40, from = 0): string {

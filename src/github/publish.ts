@@ -5,7 +5,8 @@ import type { Options } from "../options/inputs.js";
 import { inert, toAnnotations, toLogLines } from "../report/annotations.js";
 import type { Report } from "../report/report.js";
 import { failureSummary, toSummary } from "../report/summary.js";
-import { countOfSeverity, totals } from "../report/tally.js";
+import { countOfSeverity } from "../report/tally.js";
+import { totals } from "../report/verdict.js";
 
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
 

@@ -16,6 +16,7 @@ import { safeWord } from "./reproduce.js";
 
 /** One rule of one `disable`, with the notice to give if it covers nothing in any script. */
 export interface Disable {
+  readonly rule: RuleName;
   readonly isUsed: boolean;
   readonly isInConfig: boolean;
   readonly notice: Finding | undefined;
@@ -50,6 +51,7 @@ export class Directions {
     const level = levelIn(statementsAt(this.script, this.script.program.main.placeAt(0)), "unused-disable") ?? "notice";
     return [...this.script.config, ...directivesOf(this.script.program)].flatMap((statement) =>
       listOf(statement.settings.disable).map((rule) => ({
+        rule,
         isUsed: this.#used.get(statement)?.has(rule) ?? false,
         isInConfig: this.script.config.includes(statement),
         notice:
@@ -92,10 +94,11 @@ export class Directions {
   }
 }
 
-/** A config entry may also cover scripts that this check left out, so it is judged only when none was. */
+/** A config entry may also cover scripts that this check left out, so it is judged only when none was. One for a rule that is off is not judged. */
 export function unusedDisables(all: readonly Disable[], options: Options): Finding[] {
   const isWhole = !options.shard && !options.changedSince && options.paths.length + options.exclude.length === 0;
-  const disables = all.filter(({ isInConfig }) => isWhole || !isInConfig);
+  if (options.disable.includes("unused-disable")) return [];
+  const disables = all.filter(({ rule, isInConfig }) => (isWhole || !isInConfig) && !options.disable.includes(rule));
   const atPlace = groupBy(disables, ({ notice }) => `${notice?.fingerprint} ${notice?.line} ${notice?.path}`);
   return [...atPlace.values()].flatMap((same) => (same.some(({ isUsed }) => isUsed) ? [] : (same[0]?.notice ?? [])));
 }

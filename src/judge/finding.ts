@@ -124,10 +124,11 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
   const locales = unique(evidence.outcomes.map(({ lane }) => lane.locale));
   const grouped = groupsOf(draft);
   const groups = grouped.map((outcomes) => toGroup(draft, outcomes, locales.length > 1));
+  const note = verdict.note?.trim();
   const parts = {
     diagnosis: visible(verdict.diagnosis),
     bytes: visible(`${verdict.given}: ${accountOf(grouped, groups)}.`),
-    basis: visible([verdict.note?.trim(), groundsInWords(draft)].filter(Boolean).join(" ")),
+    basis: visible([note, groundsInWords(draft)].filter(Boolean).join(" ")),
     repair: visible(verdict.advice),
   };
   return {
@@ -139,7 +140,7 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
     line: place.line,
     column: place.column,
     message: Object.values(parts).filter(Boolean).join(" "),
-    parts,
+    parts: note ? { ...parts, note: visible(note) } : parts,
     related: relatedTo(grounds),
     source: shorten(file.lineText(place.line), 400),
     foundBy: foundBy(evidence),

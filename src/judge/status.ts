@@ -46,6 +46,7 @@ function gapsOf(
   { reachers, exercised, tookFixture, cutAfter, isOverBudget }: RunResults,
   { coverage, failures }: ProbeResults,
   findings: readonly DraftedFinding[],
+  isBroken: boolean,
 ): string[] {
   const { program, settings } = script;
   const lines = (sites: readonly Pick<Place, "path" | "line">[]) => {
@@ -87,7 +88,7 @@ function gapsOf(
     ...(spared.length > 0 ? [`a fault that fails no job shows on ${lines(spared)}`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
-      return errorAt === undefined
+      return errorAt === undefined || (isBroken && file === program.main)
         ? []
         : [`the parser does not know the syntax at ${file.path}:${file.placeAt(errorAt).line}, so sites may be missed`];
     }),
@@ -108,6 +109,7 @@ export function statusOf(
   runs: RunResults,
   probes: ProbeResults,
   findings: readonly DraftedFinding[],
+  syntaxError: ScriptResult["syntaxError"],
 ): ScriptResult {
   const [worst] = findings
     .map(({ finding }) => finding)
@@ -118,7 +120,8 @@ export function statusOf(
   const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
   const sites = script.program.sites.filter(({ kind }) => kind !== "write");
   const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
-  const [doubts, gaps] = [doubtsOf(runs, machine), gapsOf(script, runs, probes, findings)];
+  const doubts = [...(syntaxError ? [`line ${syntaxError.line} does not parse`] : []), ...doubtsOf(runs, machine)];
+  const gaps = gapsOf(script, runs, probes, findings, syntaxError !== undefined);
   const isUnexercised =
     sites.length > 0 && missed.length === sites.length && !runs.tookFixture && runs.exercised.size === 0;
   const statuses = {
@@ -135,6 +138,7 @@ export function statusOf(
     path: script.program.main.path,
     status,
     ...(reason ? { reason: visible(reason) } : {}),
+    ...(syntaxError && { syntaxError }),
     sites: sites.length,
     sitesExercised: sites.length - missed.length,
     stopped: unique([...runs.stopped.keys()].map((lane) => lane.shell.name)),

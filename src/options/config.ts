@@ -5,6 +5,7 @@ import { suggestion } from "../base/nearest.js";
 import { INVISIBLE, isSpaceLike, nameOfInvisible } from "../bytes/invisible.js";
 import { quoted, visible } from "../bytes/show.js";
 import type { Repository } from "../repository/repository.js";
+import type { RuleName } from "./rule-names.js";
 import { complaintOf, configSchema, inOurCase, type StatedSettings } from "./schema.js";
 import { decodeText } from "./text-file.js";
 import { offsetOf } from "./yaml-offset.js";
@@ -133,9 +134,9 @@ export function parseConfig(bytes: Buffer, file: string) {
   }
 }
 
-export function configFrom(repository: Repository, path: string, bytes: Buffer): Config {
+export function configFrom(repository: Repository, path: string, bytes: Buffer, disable: readonly RuleName[]): Config {
   const { scripts, rules, lineOf } = parseConfig(bytes, path);
-  const everywhere: Statement = { settings: { rules }, path, lineOf };
+  const everywhere: Statement = { settings: { rules, disable: [...disable] }, path, lineOf };
   const byScript = new Map<string, Statement[]>();
   for (const [index, { path: pattern, ...settings }] of (scripts ?? []).entries()) {
     const files = repository.match(pattern);
@@ -151,8 +152,11 @@ export function configFrom(repository: Repository, path: string, bytes: Buffer):
   return { path, statementsFor: (script) => [everywhere, ...(byScript.get(script) ?? [])] };
 }
 
-export function loadConfig(repository: Repository, named: string | undefined): Config {
+/** `disable` holds for every script. */
+export function loadConfig(repository: Repository, named: string | undefined, disable: readonly RuleName[]): Config {
   const path = named ?? DEFAULT_CONFIGS.find((name) => repository.match(name).length > 0);
-  if (path === undefined) return { path, statementsFor: () => [] };
-  return configFrom(repository, path, repository.read(path, "config file", LIMITS.configBytes));
+  if (path !== undefined)
+    return configFrom(repository, path, repository.read(path, "config file", LIMITS.configBytes), disable);
+  const everywhere: Statement = { settings: { disable: [...disable] }, path: "", lineOf: () => 1 };
+  return { path, statementsFor: () => [everywhere] };
 }

@@ -5,7 +5,7 @@ import { inWords, unique } from "../base/lists.js";
 import { suggestion } from "../base/nearest.js";
 import { quoted } from "../bytes/show.js";
 import { SHELL_NAMES, type ShellRequest } from "../shells/catalogue.js";
-import { SEVERITIES, type Severity } from "./rule-names.js";
+import { type RuleName, SEVERITIES, type Severity } from "./rule-names.js";
 
 /** The Action's inputs, which are also the CLI's flags. */
 export const INPUT_NAMES = [
@@ -61,6 +61,8 @@ export interface Options {
   readonly baseline: string | undefined;
   readonly shard: Shard | undefined;
   readonly merge: readonly string[];
+  /** The rules that are off for this check, whatever the config file and the directives say. */
+  readonly disable: readonly RuleName[];
   /** Take no shortcut, and keep to no budget. */
   readonly exhaustive: boolean;
   /** `paths` only narrows what would be found without it, and so names nothing. */
@@ -156,6 +158,7 @@ export function parseOptions(inputs: Inputs, cwd: string): Options {
     baseline: given("baseline"),
     shard: shard === undefined ? undefined : parseShard(shard),
     merge: splitList(given("merge")),
+    disable: [],
     exhaustive: false,
     among: false,
   };

@@ -1,3 +1,5 @@
+import { HOME_PAGE } from "../base/version.js";
+
 export const RULE_NAMES = [
   "nul-byte",
   "trailing-newline",
@@ -11,6 +13,8 @@ export const RULE_NAMES = [
   "mangled-text",
 ] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
+
+export const pageOf = (rule: RuleName): string => `${HOME_PAGE}/blob/main/docs/rules/${rule}.md`;
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
 export type Severity = (typeof SEVERITIES)[number];

@@ -1,8 +1,9 @@
 import { counted, inWords, unique } from "../base/lists.js";
-import { shorten, visible } from "../bytes/show.js";
+import { asCode, shorten, visible } from "../bytes/show.js";
 import { SEVERITIES, type Severity } from "../options/rule-names.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
 import { fixOf, guiltyLines, isProminent, labelOf } from "./tally.js";
+import { isUnwantedSkip } from "./verdict.js";
 
 /** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
 const QUOTA = 10;
@@ -30,9 +31,12 @@ function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Ann
   const paragraphs = [
     ...(parts ? [parts.diagnosis, parts.bytes, parts.basis].filter(Boolean) : [first.message]),
     ...(fix
-      ? [`${labelOf(fix)}: ${shorten(fix.replacement, 600)}`, fix.description]
+      ? [
+          ...`${labelOf(fix, first.severity)}: ${shorten(fix.replacement, 600)}`.split("\n").map(asCode),
+          fix.description,
+        ]
       : parts
-        ? [`Repair: ${parts.repair}`]
+        ? [`To fix: ${parts.repair}`]
         : []),
     ...(also.length > 0 ? [`Also on this line: ${inWords(also)}. See the job summary.`] : []),
     ...(first.reproduce.length < 1500 ? [`Reproduce: ${first.reproduce}`] : []),
@@ -56,8 +60,6 @@ function skipAnnotation(script: ScriptResult): Annotation {
     startLine: 1,
   };
 }
-
-const isUnwantedSkip = ({ status, intended }: ScriptResult) => status === "skipped" && !intended;
 
 /** `annotated` are the skipped scripts that have an annotation of their own. */
 function generalWarnings({ notes, scripts }: Report, annotated: readonly ScriptResult[]): Annotation[] {
@@ -103,14 +105,18 @@ export function toAnnotations(report: Report, failOn: Severity | "never"): Annot
   });
 }
 
-/** Every finding as a plain log line. With no space, colon or bracket left in a path, none can trip a problem matcher. */
-export function toLogLines({ findings }: Report, most = 200): string[] {
+/** Every finding, broken script and unwanted skip as a plain log line. With no space, colon or bracket left in a path, none can trip a problem matcher. */
+export function toLogLines({ findings, scripts }: Report, most = 200): string[] {
   const plain = (path: string) =>
     Buffer.from(path)
       .toString("latin1")
       .replace(/[^\w./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, "0")}`);
-  const lines = findings
-    .slice(0, most)
-    .map(({ rule, severity, path, line }) => `- ${rule} (${severity}) on line ${line} of ${plain(path)}`);
-  return findings.length > most ? [...lines, `- and ${findings.length - most} more`] : lines;
+  const lines = [
+    ...scripts.flatMap(({ path, syntaxError }) =>
+      syntaxError ? [`- syntax error at ${plain(path)}:${syntaxError.line}`] : [],
+    ),
+    ...findings.map(({ rule, severity, path, line }) => `- ${rule} (${severity}) on line ${line} of ${plain(path)}`),
+    ...scripts.filter(isUnwantedSkip).map(({ path }) => `- skipped ${plain(path)}`),
+  ];
+  return lines.length > most ? [...lines.slice(0, most), `- and ${lines.length - most} more`] : lines;
 }

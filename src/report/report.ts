@@ -47,7 +47,14 @@ export interface Finding {
   readonly message: string;
   /** The message, taken apart. `basis` may be empty. */
   readonly parts?:
-    | { readonly diagnosis: string; readonly bytes: string; readonly basis: string; readonly repair: string }
+    | {
+        readonly diagnosis: string;
+        readonly bytes: string;
+        readonly basis: string;
+        readonly repair: string;
+        /** The start of `basis`, where that tells what else was seen, such as a shell's complaint. */
+        readonly note?: string | undefined;
+      }
     | undefined;
   /** Where the bytes of a probe come from, and where they go. */
   readonly related?:
@@ -85,6 +92,8 @@ export interface ScriptResult {
   readonly reason?: string | undefined;
   /** It was skipped, and that is only a notice. */
   readonly intended?: boolean | undefined;
+  /** Its shells cannot parse it. The line and the message are those of one of them. */
+  readonly syntaxError?: { readonly line: number; readonly shell: string; readonly message: string } | undefined;
   readonly sites: number;
   readonly sitesExercised: number;
   /** The severity of its worst finding, notices apart. */

@@ -1,6 +1,6 @@
 import { HOME_PAGE, VERSION } from "../base/version.js";
 import { digest } from "../bytes/bytes.js";
-import { bySeverity } from "../options/rule-names.js";
+import { bySeverity, pageOf } from "../options/rule-names.js";
 import { RULES } from "../rules/index.js";
 import type { Finding, Report } from "./report.js";
 
@@ -78,7 +78,7 @@ export function toSarif({ findings }: Report): object {
     shortDescription: { text: title },
     fullDescription: { text: help },
     help: { text: help },
-    helpUri: `${HOME_PAGE}/blob/main/docs/rules/${name}.md`,
+    helpUri: pageOf(name),
     properties: { tags: ["portability"] },
   }));
   return {

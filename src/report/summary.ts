@@ -1,16 +1,18 @@
 import { counted, unique } from "../base/lists.js";
-import { focusOf, shorten, showBytes, visible } from "../bytes/show.js";
+import { asCode, focusOf, shorten, showBytes, visible } from "../bytes/show.js";
 import type { Severity } from "../options/rule-names.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
-import { countOfSeverity, guiltyLines, isProminent, labelOf, totals } from "./tally.js";
+import { guiltyLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
+import { statusInWords, totals, verdictOf } from "./verdict.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
 
 /** The runner drops a summary of more than 1 MiB whole. These add up to less. */
-const BUDGET = { details: 400_000, list: 150_000, notices: 50_000, table: 250_000, gaps: 130_000 };
+const BUDGET = { details: 400_000, list: 150_000, notices: 50_000, table: 250_000, gaps: 110_000, broken: 20_000 };
 const SHOWN_BYTES = 24;
 
 const ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
+const VERDICT_ICONS = { pass: "✅", doubtful: "⚠️", fail: "❌" };
 const STATUS_ICONS = {
   "non-portable": "❌",
   inconclusive: "❓",
@@ -31,7 +33,7 @@ const code = (text: string) => `<code>${escapeHtml(text)}</code>`;
 const block = (text: string) =>
   `<pre><code>${text
     .split("\n")
-    .map((line) => escapeHtml(line.replaceAll("\t", "  ")))
+    .map((line) => escapeHtml(asCode(line.replaceAll("\t", "  "))))
     .join("&#10;")}</code></pre>`;
 const row = (cells: readonly string[], tag = "td") =>
   `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
@@ -89,14 +91,17 @@ function bytesTable({ evidence }: Finding): string[] {
 }
 
 function findingBody(finding: Finding): string {
-  const { message, parts, fix, reproduce } = finding;
+  const { message, parts, fix, reproduce, severity } = finding;
   return [
     `<p>${parts ? `<b>${escapeHtml(parts.diagnosis)}</b>` : escapeHtml(message)}</p>`,
     ...bytesTable(finding),
     ...(parts?.basis ? [`<p>${escapeHtml(parts.basis)}</p>`] : []),
-    ...(parts && !fix ? [`<p><b>Repair.</b> ${escapeHtml(parts.repair)}</p>`] : []),
+    ...(parts && !fix ? [`<p><b>To fix.</b> ${escapeHtml(parts.repair)}</p>`] : []),
     ...(fix
-      ? [`<p><b>${labelOf(fix)}.</b> ${escapeHtml(fix.description)}</p>`, block(shorten(fix.replacement, 2000))]
+      ? [
+          `<p><b>${labelOf(fix, severity)}.</b> ${escapeHtml(fix.description)}</p>`,
+          block(shorten(fix.replacement, 2000)),
+        ]
       : []),
     folded("Reproduce it", block(reproduce)),
   ].join("\n");
@@ -140,7 +145,8 @@ function cellOf({ groups, stopped, worst }: ScriptResult, shell: string): string
   return stopped.includes(shell) ? "⏱" : worst ? `<b>${String.fromCharCode(65 + group)}</b>` : "=";
 }
 
-function scriptsSection({ scripts, shells }: Report): string[] {
+function scriptsSection(report: Report): string[] {
+  const { scripts, shells } = report;
   if (scripts.length === 0) return [];
   const names = unique(shells.map(({ name }) => name));
   const head = names.map(
@@ -156,7 +162,7 @@ function scriptsSection({ scripts, shells }: Report): string[] {
   const { shown, rest } = within(BUDGET.table, worstFirst, (script) =>
     row([
       code(script.path),
-      `${STATUS_ICONS[script.status]}&nbsp;${script.status}`,
+      `${STATUS_ICONS[script.status]}&nbsp;${statusInWords(report, script.status)}`,
       `${script.sitesExercised} of ${script.sites}`,
       ...names.map((name) => cellOf(script, name)),
     ]),
@@ -191,12 +197,22 @@ function gapsSection({ scripts }: Report): string[] {
     : [];
 }
 
+function brokenSection({ scripts }: Report): string[] {
+  const items = scripts.flatMap(({ path, syntaxError }) =>
+    syntaxError
+      ? [`<li>${code(`${path}:${syntaxError.line}`)} ${escapeHtml(syntaxErrorInWords(syntaxError))}</li>`]
+      : [],
+  );
+  const { shown, rest } = within(BUDGET.broken, items, (item) => item);
+  return items.length > 0 ? ["### Syntax errors", `<ul>\n${shown.join("\n")}\n</ul>`, ...leftOut(rest, "script")] : [];
+}
+
 export function toSummary(report: Report, failOn: Severity | "never"): string {
-  const { result, shard, notes } = report;
-  const isExcused = result === "pass" && countOfSeverity(report, "error") > 0;
-  const title = `## ${isExcused ? "⚠️" : result === "pass" ? "✅" : "❌"} nul-portability: ${isExcused ? "not failed, as fail-on is never" : result}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
+  const { shard, notes } = report;
+  const { kind, words } = verdictOf(report);
+  const title = `## ${VERDICT_ICONS[kind]} nul-portability: ${words}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
   const remarks = notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`);
-  return `${[title, totals(report).join(" "), ...remarks, ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
+  return `${[title, totals(report).join(" "), ...remarks, ...brokenSection(report), ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
 }
 
 export function failureSummary(cause: string): string {

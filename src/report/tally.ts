@@ -1,6 +1,6 @@
-import { compareText, counted, groupBy, inWords } from "../base/lists.js";
-import { bySeverity, isAtLeast, RULE_NAMES, SEVERITIES, type Severity } from "../options/rule-names.js";
-import { type Finding, type Fix, type KnownFinding, type Report, type ScriptResult, STATUSES } from "./report.js";
+import { compareText, groupBy } from "../base/lists.js";
+import { bySeverity, isAtLeast, RULE_NAMES, type Severity } from "../options/rule-names.js";
+import type { Finding, Fix, KnownFinding, Report, ScriptResult } from "./report.js";
 
 type Placed = KnownFinding & { readonly column?: number };
 
@@ -44,38 +44,14 @@ function isSeenLoss({ rule, basis, foundBy, evidence }: Finding): boolean {
 export const isProminent = (finding: Finding, failOn: Severity | "never"): boolean =>
   finding.severity !== "notice" || failOn === "notice" || isSeenLoss(finding);
 
-/** Sentences that hold counts only, and so no text from the repository. */
-export function totals(report: Report): string[] {
-  const { scripts, baseline, findings, leftOut, unchecked } = report;
-  const severities = SEVERITIES.map((severity) => counted(countOfSeverity(report, severity), severity));
-  const statuses = STATUSES.flatMap((status) => {
-    const count = scripts.filter((script) => script.status === status).length;
-    return count > 0 ? [`${count} ${status}`] : [];
-  });
-  const sum = (key: "sites" | "sitesExercised") => scripts.reduce((total, script) => total + script[key], 0);
-  const { sites, exercised, judged } = report.coverage ?? {
-    sites: sum("sites"),
-    exercised: sum("sitesExercised"),
-    judged: sum("sitesExercised"),
-  };
-  return [
-    `${inWords(severities)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
-    `${judged} of ${counted(sites, "site")} judged${judged > exercised ? `, ${judged - exercised} of them on an assumed input` : ""}, in ${counted(report.runs, "run")}.`,
-    ...(leftOut ? [`${counted(leftOut.length, "vendored or generated file")} left out.`] : []),
-    ...(unchecked ? [`${counted(unchecked.length, "piece")} of code in another or an unknown shell not checked.`] : []),
-    ...(baseline
-      ? [
-          `Against the baseline: ${findings.length} new, ${baseline.known.length} known, ${baseline.fixed.length} fixed.`,
-        ]
-      : []),
-  ];
-}
-
-export const severityOfSkip = ({ intended }: ScriptResult): "notice" | "warning" => (intended ? "notice" : "warning");
+export const syntaxErrorInWords = ({ shell, message }: NonNullable<ScriptResult["syntaxError"]>): string =>
+  `${message} (says ${shell})`;
 
 /** The fix to show for a guilty line: one that cures its worst finding, or one as bad. */
 export function fixOf(findings: readonly [Finding, ...Finding[]]): Fix | undefined {
   return findings.find(({ fix, severity }) => fix && severity === findings[0].severity)?.fix;
 }
 
-export const labelOf = ({ safety }: Fix): string => (safety === "suggested" ? "Suggested fix" : "Fix");
+/** Only what `--fix` and the patch would write is called safe, and they leave notices alone. */
+export const labelOf = ({ safety }: Fix, severity: Severity): string =>
+  safety === "suggested" || severity === "notice" ? "Suggested fix" : "Safe fix";

@@ -1,53 +1,33 @@
+import { counted } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
 import { isAtLeast, type Severity } from "../options/rule-names.js";
-import type { Finding, Report, ScriptResult } from "./report.js";
-import { byPlace, countOfSeverity, fixOf, guiltyLines, labelOf, severityOfSkip, totals } from "./tally.js";
+import { type Entry, type EntryStyle, entryRows, headline } from "./entry.js";
+import { painter } from "./paint.js";
+import { mendingsOf } from "./patch.js";
+import type { Report, ScriptResult } from "./report.js";
+import { byPlace, guiltyLines, syntaxErrorInWords } from "./tally.js";
+import { isUnwantedSkip, statusInWords, totals, verdictOf } from "./verdict.js";
 
 export interface TextStyle {
   readonly colour: boolean;
   /** Show every finding in full, and what was left open in each script. */
   readonly verbose: boolean;
+  /** Show only what is wrong, and nothing of a pass. */
+  readonly quiet?: boolean;
   readonly failOn: Severity | "never";
   /** Turns a path from the root into the one to show. */
   pathOf(path: string): string;
 }
 
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-const COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as const;
+type Style = TextStyle & EntryStyle;
+
 /** What fails no job is shown in full only where there is little of it, and otherwise in so many lines. */
 const [MOST_IN_FULL, MOST_IN_BRIEF, MOST_SKIPS] = [2, 10, 6];
+const VERDICT_COLOURS = { pass: "green", doubtful: "yellow", fail: "red" } as const;
 
-type Entry = readonly [Finding, ...Finding[]];
-
-const shown = (text: string) => visible(text.replaceAll("\t", " "));
-
-export function toText(report: Report, { colour, verbose, failOn, pathOf }: TextStyle): string {
-  const paint = (style: keyof typeof STYLES, text: string) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-  const headline = ([{ path, line, column, severity, rule, parts }]: Entry) =>
-    `${paint("bold", `${visible(pathOf(path))}:${line}:${column}:`)} ${paint(COLOURS[severity], severity)} ${paint("dim", `[${rule}]`)}${parts ? ` ${visible(parts.diagnosis)}` : ""}`;
-  const inFull = (entry: Entry) => {
-    const [{ column, severity, source, parts, message, reproduce }, ...others] = entry;
-    const fix = fixOf(entry);
-    const indent = shown([...source].slice(0, column - 1).join("")).replace(/./gu, " ");
-    const repair = fix
-      ? [`${paint("green", `${labelOf(fix)}:`)} ${shown(fix.replacement)}`, visible(fix.description)]
-      : parts
-        ? [`${paint("green", "Repair:")} ${visible(parts.repair)}`]
-        : [];
-    const body = [
-      ...(source ? [`| ${shown(source)}`, `| ${indent}${paint(COLOURS[severity], "^")}`] : []),
-      ...(parts ? [parts.bytes, parts.basis].filter(Boolean) : [message]).map(visible),
-      ...repair,
-      ...others.map(
-        (other) =>
-          `Also ${paint(COLOURS[other.severity], other.severity)} [${other.rule}] ${visible(other.parts?.diagnosis ?? other.message)}`,
-      ),
-      paint("dim", `Reproduce: ${visible(reproduce)}`),
-    ];
-    return [headline(entry), ...body.map((line) => `  ${line}`), ""];
-  };
-  const scriptLines = ({ path, status, reason, sites, sitesExercised, open = [], suggestedConfig }: ScriptResult) => [
-    `${visible(pathOf(path))}: ${status}, ${sitesExercised} of ${sites} sites exercised${reason ? `: ${visible(reason)}` : ""}`,
+function coverageRows(report: Report, { paint, pathOf }: Style): string[] {
+  const scriptRows = ({ path, status, reason, sites, sitesExercised, open = [], suggestedConfig }: ScriptResult) => [
+    `${visible(pathOf(path))}: ${statusInWords(report, status)}, ${sitesExercised} of ${sites} sites exercised${reason ? `: ${visible(reason)}` : ""}`,
     ...open.map((site) => `  line ${site.line} is open: ${visible(site.reason)}`),
     ...(suggestedConfig
       ? [
@@ -57,50 +37,93 @@ export function toText(report: Report, { colour, verbose, failOn, pathOf }: Text
       : []
     ).map((line) => paint("dim", line)),
   ];
-  const skipLine = (script: ScriptResult) => {
-    const severity = severityOfSkip(script);
-    const label = paint(COLOURS[severity], severity === "warning" ? "Warning:" : "Notice:");
-    return `${label} ${visible(pathOf(script.path))}: skipped: ${visible(script.reason ?? "")}`;
-  };
+  return [
+    ...report.scripts.filter(({ status }) => status !== "skipped").flatMap(scriptRows),
+    ...(report.leftOut ?? []).map(({ path, reason }) => `${visible(pathOf(path))}: left out: ${visible(reason)}`),
+    ...(report.unchecked ?? []).map(
+      ({ path, line, reason }) => `${visible(pathOf(path))}:${line}: not checked: ${visible(reason)}`,
+    ),
+  ];
+}
 
+/** What kept the check from being whole. These are no findings, so none is called an error or a warning. */
+function obstacleRows({ scripts, notes }: Report, { paint, pathOf, verbose, quiet }: Style): string[] {
+  const intended = quiet ? [] : scripts.filter((script) => script.status === "skipped" && script.intended);
+  const skips = [...scripts.filter(isUnwantedSkip), ...intended];
+  const shown = skips.slice(0, verbose ? undefined : MOST_SKIPS);
+  const row = (place: string, label: string, text: string) =>
+    `${paint("bold", `${visible(place)}:`)} ${paint("yellow", `${label}:`)} ${visible(text)}`;
+  return [
+    ...(quiet ? [] : notes).map((note) => `${paint("yellow", "Note:")} ${visible(note)}`),
+    ...shown.map(({ path, reason = "" }) => row(pathOf(path), "skipped", reason)),
+    ...(skips.length > shown.length ? [`… and ${counted(skips.length - shown.length, "more skipped script")}`] : []),
+    ...scripts.flatMap(({ path, syntaxError }) =>
+      syntaxError ? [row(`${pathOf(path)}:${syntaxError.line}`, "syntax error", syntaxErrorInWords(syntaxError))] : [],
+    ),
+  ];
+}
+
+/** The guilty lines that are shown in full, and the warnings that get one row each. */
+function entriesOf(report: Report, { verbose, failOn }: Style): { full: Entry[]; brief: Entry[] } {
   const entries = guiltyLines(report).sort(([a], [b]) => byPlace(a, b));
   const counts = ([{ severity }]: Entry) => verbose || isAtLeast(severity, failOn === "never" ? "error" : failOn);
   const warnings = entries.filter((entry) => !counts(entry) && entry[0].severity === "warning");
-  const full = entries.filter(
-    (entry) => counts(entry) || (warnings.length <= MOST_IN_FULL && warnings.includes(entry)),
-  );
-  const brief = warnings.length > MOST_IN_FULL ? warnings.slice(0, MOST_IN_BRIEF) : [];
-  const skips = report.scripts
-    .filter(({ status }) => status === "skipped")
-    .sort((a, b) => Number(a.intended ?? 0) - Number(b.intended ?? 0));
-  const hasMore = full.length < entries.length || report.scripts.some(({ reason }) => reason);
-  const verdict =
-    report.result === "fail"
-      ? paint("red", "Fail.")
-      : countOfSeverity(report, "error") > 0
-        ? paint("yellow", "Not failed, as fail-on is never.")
-        : paint("green", "Pass.");
-  // The findings come last, so that a long list of scripts does not push them off the screen.
-  const lines = [
-    ...(verbose ? [...report.scripts.filter(({ status }) => status !== "skipped").flatMap(scriptLines), ""] : []),
-    ...(verbose ? (report.leftOut ?? []) : []).map(
-      (file) => `${visible(pathOf(file.path))}: left out: ${visible(file.reason)}`,
-    ),
-    ...(verbose ? (report.unchecked ?? []) : []).map(
-      ({ path, line, reason }) => `${visible(pathOf(path))}:${line}: not checked: ${visible(reason)}`,
-    ),
-    ...skips.slice(0, verbose ? undefined : MOST_SKIPS).map(skipLine),
-    ...report.notes.map((note) => `${paint("yellow", "Warning:")} ${visible(note)}`),
-    ...(brief.length > 0 ? [...brief.map(headline), ""] : []),
-    ...full.flatMap(inFull),
-    ...(hasMore && !verbose
-      ? [paint("dim", "--verbose shows every finding in full, and the sites that were left open.")]
-      : []),
-    `${verdict} ${totals(report).join(" ")}`,
+  return warnings.length > MOST_IN_FULL
+    ? { full: entries.filter(counts), brief: warnings }
+    : { full: entries.filter((entry) => counts(entry) || warnings.includes(entry)), brief: [] };
+}
+
+function briefRows(entries: readonly Entry[], style: Style): string[] {
+  const rest = entries.length - MOST_IN_BRIEF;
+  return [
+    ...entries.slice(0, MOST_IN_BRIEF).map((entry) => headline(entry, style)),
+    ...(rest > 0 ? [`… and ${counted(rest, "more line")} with warnings`] : []),
   ];
-  // The CLI may run in a workflow too, where the runner reads its output.
-  return `${lines
+}
+
+function closingRows(report: Report, shown: readonly Entry[], { paint, verbose }: Style): string[] {
+  const { kind, words } = verdictOf(report);
+  const fixable = mendingsOf(report).reduce((sum, { count }) => sum + count, 0);
+  const hasGaps = report.scripts.some(
+    ({ status, reason, syntaxError }) => reason && status !== "skipped" && !syntaxError,
+  );
+  const hints = [
+    ...(fixable > 0 ? [`--fix writes ${fixable} safe ${fixable > 1 ? "fixes" : "fix"}.`] : []),
+    ...(verbose
+      ? []
+      : report.findings.length > shown.flat().length
+        ? ["--verbose shows every finding in full."]
+        : hasGaps
+          ? ["--verbose shows what could not be judged."]
+          : []),
+  ];
+  const verdict = paint(VERDICT_COLOURS[kind], `${words.charAt(0).toUpperCase()}${words.slice(1)}.`);
+  return [...(hints.length > 0 ? [paint("dim", hints.join(" "))] : []), `${verdict} ${totals(report).join(" ")}`];
+}
+
+/** The CLI may run in a workflow too, where the runner reads its output. */
+const joined = (paragraphs: readonly (readonly string[])[]) =>
+  paragraphs
+    .filter((rows) => rows.length > 0)
+    .map((rows) => `${rows.join("\n")}\n`)
     .join("\n")
     .replaceAll("##[", "## [")
-    .replace(/^(\s*):(?=:)/gm, "$1./:")}\n`;
+    .replace(/^(\s*):(?=:)/gm, "$1./:");
+
+/** For stderr, beside a format that holds only findings. */
+export const obstaclesAsText = (report: Report, given: TextStyle): string =>
+  joined([obstacleRows(report, { ...given, paint: painter(given.colour) })]);
+
+export function toText(report: Report, given: TextStyle): string {
+  const style = { ...given, paint: painter(given.colour) };
+  if (style.quiet && verdictOf(report).kind === "pass") return "";
+  const { full, brief } = entriesOf(report, style);
+  // The findings come last, so that a long list of scripts does not push them off the screen.
+  return joined([
+    style.verbose && !style.quiet ? coverageRows(report, style) : [],
+    obstacleRows(report, style),
+    briefRows(brief, style),
+    ...full.map((entry) => entryRows(entry, style)),
+    style.quiet ? [] : closingRows(report, full, style),
+  ]);
 }

@@ -1,23 +1,44 @@
-import { CheckError } from "../base/errors.js";
-import { inWords } from "../base/lists.js";
-import { HOME_PAGE } from "../base/version.js";
-import { quoted } from "../bytes/show.js";
-import { RULE_NAMES } from "../options/rule-names.js";
+import { pageOf, type RuleName } from "../options/rule-names.js";
 import { RULES } from "../rules/index.js";
+import { LESSONS } from "./lessons.js";
 
-/** What a rule is about. It needs no network, and no shell. */
-export function explain(given: string): string {
-  const rule = RULES.find(({ name }) => name === given.toLowerCase().split("/")[0]);
-  if (!rule) throw new CheckError(`Flag --explain: ${quoted(given)} is not ${inWords(RULE_NAMES, "or")}.`);
-  const { name, title, help, patterns } = rule;
+const WIDTH = 80;
+
+/** Breaks prose at spaces. `label` stands before the first line, and the others are indented as far. */
+function wrapped(text: string, label = ""): string {
+  const room = WIDTH - label.length;
+  const lines = text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
+  return label + lines.join(`\n${" ".repeat(label.length)}`);
+}
+
+const asCode = (title: string, lines: readonly string[]) => [title, ...lines.map((line) => `  ${line}`)].join("\n");
+
+/** What a rule finds, and how to fix it. It needs no network, and no shell. */
+export function explain(rule: RuleName): string {
+  const { why, patterns, wrong, right, fix, isMootForText } = LESSONS[rule];
+  const width = Math.max(0, ...Object.keys(patterns).map((name) => name.length));
+  const finds = Object.entries(patterns).map(([name, text]) => wrapped(text, `  ${name.padEnd(width)}  `));
   const paragraphs = [
-    `${name}: ${title}`,
-    help,
-    ...(patterns.length > 0
-      ? [`Patterns: ${patterns.map((pattern) => pattern.name.slice(name.length + 1)).join(", ")}`]
+    wrapped(`${rule}: ${RULES.find(({ name }) => name === rule)?.title}`),
+    wrapped(why),
+    ...(finds.length > 0 ? [["What it finds:", ...finds].join("\n")] : []),
+    asCode("Wrong:", wrong),
+    asCode("Right:", right),
+    wrapped(fix),
+    ...(isMootForText
+      ? [asCode("If the script only ever gets UTF-8 text, say so:", ["# nul-portability data=text"])]
       : []),
-    `To accept one finding, put this on the line above it:\n# nul-portability disable=${name} -- why it is safe`,
-    `${HOME_PAGE}/blob/main/docs/rules/${name}.md`,
+    ...(rule === "unused-disable"
+      ? []
+      : [
+          asCode("To accept one finding, put this above its line:", [
+            `# nul-portability disable=${rule} -- why it is safe`,
+          ]),
+        ]),
+    asCode(`To turn the rule off, give --disable ${rule}, or put this in\n.github/nul-portability.yml:`, [
+      `rules: { ${rule}: off }`,
+    ]),
+    pageOf(rule),
   ];
-  return `${paragraphs.map((text) => text.replace(/(?=.{81})(.{1,80}) /g, "$1\n")).join("\n\n")}\n`;
+  return `${paragraphs.join("\n\n")}\n`;
 }

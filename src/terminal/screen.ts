@@ -1,26 +1,46 @@
 import { describeFailure } from "../base/errors.js";
+import { counted } from "../base/lists.js";
 import type { Host } from "../plan/machine.js";
 import { inert } from "../report/annotations.js";
 
-const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== "dumb";
+export const COLOUR_CHOICES = ["auto", "always", "never"] as const;
+export type ColourChoice = (typeof COLOUR_CHOICES)[number];
 
-export const wantsColour = (): boolean => isTerminal(process.stdout) && !process.env.NO_COLOR;
+const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY === true && process.env.TERM !== "dumb";
 
-/** Replaces the progress line, which only a terminal has. */
-function showProgress(text = ""): void {
-  if (isTerminal(process.stderr)) process.stderr.write(`\r\x1b[K${text}`);
+export function wantsColour(choice: ColourChoice, stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  if (choice !== "auto") return choice === "always";
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? !["0", "false"].includes(FORCE_COLOR) : isTerminal(stream);
 }
 
-export function terminalHost(signal: AbortSignal): Host {
+let progressLine = "";
+
+/** Replaces the progress line, which only a terminal has. A line that wrapped could not be taken back. */
+export function showProgress(text: string): void {
+  if (!isTerminal(process.stderr) || text === progressLine) return;
+  process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+  progressLine = text;
+}
+
+export const clearProgress = (): void => showProgress("");
+
+export function printAside(text: string): void {
+  clearProgress();
+  process.stderr.write(text);
+}
+
+export function terminalHost(signal: AbortSignal, quiet: boolean): Host {
+  if (quiet) return { signal, log() {} };
   return {
     signal,
-    log: (message) => process.stderr.write(`${message}\n`),
-    progress: (done, total) => showProgress(done < total ? `Checked ${done} of ${total} scripts` : ""),
+    log: (message) => printAside(`${message}\n`),
+    progress: (done, total) => showProgress(`Checked ${done} of ${counted(total, "script")}…`),
   };
 }
 
 export function print(text: string): Promise<void> {
-  showProgress();
   // A reader that stops early, such as head, is no failure.
   process.stdout.on("error", () => {});
   return new Promise((resolve, reject) => {
@@ -31,6 +51,5 @@ export function print(text: string): Promise<void> {
 }
 
 export function printFailure(error: unknown): void {
-  showProgress();
-  process.stderr.write(`nul-portability: ${inert(describeFailure(error))}\n`);
+  printAside(`nul-portability: ${inert(describeFailure(error))}\n`);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { totals } from "../../src/report/tally.js";
+import { totals } from "../../src/report/verdict.js";
 import { checkFiles } from "../support/check.js";
 import { CONFIG, FAULTY, sh } from "../support/repository.js";
 

@@ -35,8 +35,16 @@ test("a script that is skipped against its owner's wish gets an annotation on it
 
 test("and a line in the terminal", async () => {
   const { stdout } = await cli(repository(FILES), ["--shells", "bash,dash"]);
-  for (const [severity, file, text] of EXPECTED)
-    expect(stdout).toMatch(new RegExp(`^${severity}: ${file}: skipped: .*${text}`, "im"));
+  for (const [, file, text] of EXPECTED) expect(stdout).toMatch(new RegExp(`^${file}: skipped: .*${text}`, "m"));
+  expect(stdout).toContain("\nNot failed, but 5 scripts were skipped. No findings in 6 scripts: 6 skipped.");
+});
+
+test("a named file that is skipped is called neither a pass nor a warning", async () => {
+  const { status, stdout } = await cli(repository(FILES), ["--shells", "bash,dash", "crlf.sh"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /^crlf\.sh: skipped: .*\n\nNot failed, but 1 script was skipped\. No findings in 1 script: 1 skipped\./,
+  );
 });
 
 test("many skipped scripts leave room for findings, and are counted", async () => {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { cli } from "../support/process.js";
-import { FAULTY, repository, sh } from "../support/repository.js";
+import { bash, FAULTY, repository, sh } from "../support/repository.js";
 
 const SHELLS = ["--shells", "bash,dash"];
 const looping = (n) => [`s${n}.sh`, sh(`f() { v=$(example-${n}); while read -r a; do use "$a"; done <"$1"; }`)];
@@ -12,20 +12,68 @@ test("a pass is a few lines, and --verbose has the rest", async () => {
   const [brief, verbose] = [await cli(root, SHELLS), await cli(root, [...SHELLS, "--verbose"])];
   expect(brief.stdout.split("\n").length).toBeLessThan(16);
   expect(brief.stdout).toMatch(
-    /^Pass\. 0 errors, 30 warnings .* 30 of 60 sites judged, 30 of them on an assumed input/m,
+    /^Pass\. 30 findings \(30 warnings\) .* 30 of 60 sites judged, 30 of them on an assumed input/m,
   );
+  expect(brief.stdout).toContain("\n… and 20 more lines with warnings\n");
   expect([verbose.stdout.match(/Reproduce/g).length, verbose.stdout.match(/is open: no run reached/g).length]).toEqual([
     30, 30,
   ]);
 });
 
-test("several rules at one site share an entry, with the diagnosis, the bytes and the repair apart", async () => {
+const PAGE = "https://github.com/org/nul-portability/blob/main/docs/rules";
+const BOARD = sh("if true; then", "\tv=$(cat /proc/device-tree/model)", "fi");
+
+test("a finding is its place, its line, its bytes, its fix and its rule's page", async () => {
+  const { status, stdout, stderr } = await cli(repository({ "a.sh": BOARD }), SHELLS);
+  expect([status, stderr]).toEqual([1, ""]);
+  expect(stdout.replace(/\d+ runs/, "N runs").split("\n")).toEqual([
+    "a.sh:3:4: error [nul-byte] The NUL that ends this string reaches this command substitution; only that terminator is lost.",
+    "  3 | v=$(cat /proc/device-tree/model)",
+    "    |   ^",
+    "  Given Example Board Rev 2<NUL>: bash drops the NUL and warns; dash drops it.",
+    "  Safe fix: $(tr -d '\\000' </proc/device-tree/model)",
+    `  ${PAGE}/nul-byte.md`,
+    "",
+    "--fix writes 1 safe fix.",
+    "Fail. 1 finding (1 error) in 1 script: 1 non-portable. 1 of 1 site judged, in N runs.",
+    "",
+  ]);
+});
+
+test("--verbose adds the grounds and the command that reproduces it", async () => {
+  const { stdout } = await cli(repository({ "a.sh": BOARD }), [...SHELLS, "--verbose"]);
+  expect(stdout).toMatch(/^ {2}Found by a probe .*\n {2}Safe fix: .*\n {2}Deletes the NUL .*\n {2}Reproduce: \( /m);
+});
+
+test("a newline and a backslash with an n are told apart", async () => {
+  const { stdout } = await cli(repository({ "a.sh": sh("echo 'a\\nb' >out") }), SHELLS);
+  expect(stdout).toContain("  Given echo a\\nb: bash writes a\\nb<LF>; dash writes a<LF>b<LF>.\n");
+});
+
+test("a shell's complaint is shown without --verbose", async () => {
+  const { stdout } = await cli(repository({ "a.sh": sh("[[ -d / ]] && echo yes") }), SHELLS);
+  expect(stdout).toMatch(/^ {2}(Given|Run with) .*\[\[: not found/m);
+});
+
+test("several rules at one site share an entry", async () => {
   const { stdout } = await cli(repository({ "a.sh": FAULTY }), ["--shells", "bash,ksh93", "--fail-on", "never"]);
-  expect(stdout).toMatch(
-    /^a\.sh:2:6: error \[nul-byte\] A NUL .*\n {2}\|.*\n {2}\|.*\n {2}Given .*\n {2}Grounds: .*\n {2}Repair: .*\n {2}Also error \[trailing-newline\]/,
-  );
+  expect(stdout).toMatch(/^ {2}To fix: .*\n {2}Also on this line: error \[trailing-newline\]\.\n/m);
   expect(stdout.match(/^a\.sh/gm)).toHaveLength(1);
-  expect(stdout).toMatch(/^Not failed, as fail-on is never\. 2 errors/m);
+  expect(stdout).toMatch(/^Not failed, as fail-on is never\. 2 findings \(2 errors\)/m);
+});
+
+test("the fix of a notice, which --fix leaves alone, is not called safe", async () => {
+  const root = repository({ "a.sh": bash("v=$(tr -d '\\000')", 'printf %s "$v"') });
+  const { stdout } = await cli(root, [...SHELLS, "--verbose"]);
+  expect(stdout.match(/\w+ fix:|--fix/g)).toEqual(["Suggested fix:"]);
+});
+
+test("errors that the baseline knows are a pass, and the status says why", async () => {
+  const root = repository({ "a.sh": BOARD });
+  await cli(root, [...SHELLS, "--report-file", "old.json"]);
+  expect((await cli(root, [...SHELLS, "--baseline", "old.json"])).stdout).toMatch(
+    /^Pass\. No new findings in 1 script: 1 non-portable \(in the baseline\)\. .* 0 new, 1 known, 0 fixed\.\n$/,
+  );
 });
 
 test("SARIF has the source and the consumer as related locations", async () => {

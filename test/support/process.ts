@@ -8,7 +8,11 @@ export const MANIFEST = parse(fs.readFileSync(path.join(PROJECT, "action.yml"), 
 export const CLI = path.join(PROJECT, "dist/cli/index.js");
 
 export async function run([program, ...args], { cwd = PROJECT, env = {}, started = (_) => {} } = {}) {
-  const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   const streams = [child.stdout, child.stderr].map(async (stream) => Buffer.concat(await stream.toArray()).toString());
   const ended = new Promise((resolve) => child.on("close", (code, signal) => resolve(code ?? signal)));
   await started(child);

@@ -2,33 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { INPUT_NAMES } from "../../src/options/inputs.js";
-import { CLI, cli, run } from "../support/process.js";
-import { CLEAN, FAULTY, folder, PROJECT, repository, sh } from "../support/repository.js";
+import { cli, run } from "../support/process.js";
+import { FAULTY, folder, PROJECT, repository, sh } from "../support/repository.js";
 
 const QUICK = ["--shells", "bash,zsh", "--fixtures", "nul-middle"];
-
-test("a finding has its place, its source line and a mark under the column", async () => {
-  const { status, stdout, stderr } = await cli(repository({ "a.sh": FAULTY }), QUICK);
-  expect([status, stderr]).toEqual([1, ""]);
-  expect(stdout).toContain(
-    "a.sh:2:6: error [nul-byte] A NUL reaches this command substitution, and no variable can hold one portably.\n  | name=$(cat)\n  |      ^\n  Given ab\\0cd: bash drops the NUL and warns; zsh keeps it.",
-  );
-  expect(stdout).toContain("1 non-portable. 1 of 1 site judged");
-  expect(stdout).not.toContain("\x1b");
-});
-
-test("a terminal gets colour and progress, and NO_COLOR takes the colour off", async () => {
-  const cwd = repository({ "a.sh": FAULTY, "b.sh": CLEAN });
-  const onTerminal = (env) =>
-    run(["script", "-qec", [process.execPath, CLI, ...QUICK].join(" "), "/dev/null"], {
-      cwd,
-      env: { TERM: "xterm", ...env },
-    });
-  const { stdout } = await onTerminal({ NO_COLOR: "" });
-  expect(stdout).toContain("\x1b[31merror");
-  expect(stdout).toContain("Checked 1 of 2 scripts");
-  expect((await onTerminal({ NO_COLOR: "1" })).stdout).not.toContain("\x1b[31m");
-});
 
 test("--format json prints the report and nothing else", async () => {
   const { stdout } = await cli(repository({ "a,b.sh": FAULTY, "c.sh": FAULTY }), [...QUICK, "--format=json", "a,b.sh"]);
@@ -66,11 +43,13 @@ test("--list runs nothing", async () => {
 
 test("shells prints what it measures", async () => {
   const { stdout } = await cli(folder(), ["shells", "--shells", "dash zsh ksh93 other=/bin/bash"]);
-  expect(stdout).toMatch(/^\$\(…\) of a\\0b\\n +ab +a\\0b +a +ab \*$/m);
+  expect(stdout).toMatch(/^\$\(…\) of a<NUL>b<LF> +ab +a<NUL>b +a +ab \*$/m);
 });
 
-test("--help names every input, and --version is the package's", async () => {
+test("--help fits 80 columns and names every input, and --version is the package's", async () => {
   const help = (await cli(PROJECT, ["--help"])).stdout;
+  expect(help.split("\n").filter((line) => line.length > 80)).toEqual([]);
+  expect(help).toMatch(/^Examples:\n {2}nul-portability /m);
   for (const name of INPUT_NAMES.filter((input) => input !== "paths")) expect(help).toContain(`--${name}`);
   expect((await cli(PROJECT, ["--version"])).stdout.trim()).toBe(
     JSON.parse(fs.readFileSync(path.join(PROJECT, "package.json"), "utf8")).version,
@@ -79,6 +58,14 @@ test("--help names every input, and --version is the package's", async () => {
 
 test.each([
   [["--shell", "bash"], 'Did you mean "--shells"'],
+  [["--frobnicate"], 'Unknown flag "--frobnicate". See --help.'],
+  [["--colour"], 'Did you mean "--color"?'],
+  [["--color=often"], 'Flag --color: "often" is not auto, always or never.\n'],
+  [["--disable", "escape,nul-bite"], 'unused-disable or mangled-text. Did you mean "nul-byte"?'],
+  [["--disable", "escape", "--merge", "a.json"], "--disable needs a check of its own"],
+  [["--explain", "lost"], "unused-disable or mangled-text.\n"],
+  [["--explain", "lastline"], 'Did you mean "last-line"?'],
+  [["--explain"], "The rules are nul-byte, "],
   [["--timeout"], "needs a value"],
   [["--format", "xml"], '"xml"'],
   [["--install", "false", "--jobs", "0"], '"0"'],

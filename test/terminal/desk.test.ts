@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
+import { explain } from "../../src/terminal/explain.js";
 import { action, cli } from "../support/process.js";
 import { CONFIG, FAULTY, QUICK, repository, sh } from "../support/repository.js";
 
@@ -19,16 +20,18 @@ test("gcc, checkstyle and sarif show the findings, and keep a name text", async 
   expect(JSON.parse((await shown("sarif")).stdout).runs[0].results[0].message.text).toContain("[the source](1)");
 });
 
-test("--explain fits a terminal, and names the rules for one that it lacks", async () => {
-  const { stdout } = await cli(repository({}), ["--explain", "last-line/file"]);
-  expect([stdout.includes("disable=last-line"), stdout.split("\n").filter((line) => line.length > 80)]).toEqual([
-    true,
-    [],
-  ]);
-  expect(await cli(repository({}), ["--explain", "lost"])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("nul-byte"),
+test("a format that holds only findings leaves the rest to stderr", async () => {
+  const root = repository({ "broken.sh": sh("fi") });
+  expect(await cli(root, [...FEW, "--format", "gcc"])).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: "broken.sh:2: syntax error: near unexpected token `fi' (says bash)\n",
   });
+});
+
+test("--explain takes a finding's pattern too", async () => {
+  const { status, stdout } = await cli(repository({}), ["--explain", "Last-Line/file"]);
+  expect([status, stdout]).toEqual([0, explain("last-line")]);
 });
 
 test("the config file's inputs hold in the Action and in a subfolder, and a flag wins", async () => {

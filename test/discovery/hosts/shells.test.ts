@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toBytes } from "../../../src/bytes/bytes.js";
 import { interpreterOf } from "../../../src/discovery/shebang.js";
-import { totals } from "../../../src/report/tally.js";
+import { totals } from "../../../src/report/verdict.js";
 import { checkFiles } from "../../support/check.js";
 import { snippetsOf, WORKFLOW } from "./support.js";
 

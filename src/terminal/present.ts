@@ -1,0 +1,43 @@
+import type { Severity } from "../options/rule-names.js";
+import { toJson } from "../report/json.js";
+import { toCheckstyle, toGcc } from "../report/lines.js";
+import type { Report } from "../report/report.js";
+import { toSarif } from "../report/sarif.js";
+import { obstaclesAsText, toText } from "../report/text.js";
+import { verdictOf } from "../report/verdict.js";
+import { type ColourChoice, wantsColour } from "./screen.js";
+
+export const FORMATS = ["text", "json", "gcc", "checkstyle", "sarif"] as const;
+
+/** What the flags say about the output. */
+export interface Display {
+  readonly format: (typeof FORMATS)[number];
+  readonly verbose: boolean;
+  readonly quiet: boolean;
+  readonly colour: ColourChoice;
+}
+
+/** `text` is for stdout. `aside`, for stderr, has what the format has no place for. */
+export function present(
+  report: Report,
+  { format, verbose, quiet, colour }: Display,
+  failOn: Severity | "never",
+  pathOf: (path: string) => string,
+): { text: string; aside?: string } {
+  const styleFor = (stream: NodeJS.WriteStream) => ({
+    colour: wantsColour(colour, stream),
+    verbose,
+    quiet,
+    failOn,
+    pathOf,
+  });
+  if (format === "text") return { text: toText(report, styleFor(process.stdout)) };
+  if (format === "json") return { text: toJson(report) };
+  const aside = obstaclesAsText(report, styleFor(process.stderr));
+  if (format === "sarif") return { text: toJson(toSarif(report)), aside };
+  const shown =
+    quiet && verdictOf(report).kind === "pass"
+      ? []
+      : report.findings.filter(({ severity }) => verbose || severity !== "notice" || failOn === "notice");
+  return { text: (format === "gcc" ? toGcc : toCheckstyle)(shown, pathOf), aside };
+}
