@@ -14,6 +14,7 @@ import { type Host, type Machine, withMachine } from "./plan/machine.js";
 import { makePlan, type Plan } from "./plan/plan.js";
 import { loadScript, obstacleTo, type Script, wantedShells } from "./plan/script.js";
 import { probeSites } from "./probes/probes.js";
+import { syntaxErrorIn } from "./probes/syntax-error.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
@@ -33,7 +34,7 @@ async function checkScript(machine: Machine, script: Script): Promise<CheckedScr
   if (program !== script.program) return checkScript(machine, { ...script, program });
   const probes = await probeSites(machine, script, runs);
   const { findings, disables } = judge(script, [...runs.evidence, ...probes.evidence]);
-  const result = statusOf(machine, script, runs, probes, findings);
+  const result = statusOf(machine, script, runs, probes, findings, await syntaxErrorIn(machine, script));
   const fixed = await contained<Pick<CheckedScript, "findings" | "notes">>(
     machine.signal,
     async () => ({ findings: await withFixes(machine, script, findings) }),
@@ -84,6 +85,7 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   const scope = {
     isChecked: (path: string) => whole.has(path),
     isGone: (path: string) => repository.resolve(path) === undefined,
+    disabled: options.disable,
   };
   const compared = baseline && applyBaseline(found, baseline, scope);
   return {
@@ -107,6 +109,7 @@ async function checkRepository(
   host: Host,
 ): Promise<Report> {
   const { plan, notes, shard } = await select(await makePlan(options, root));
+  host.progress?.(0, plan.scripts.length);
   const nothing: Results = {
     runs: 0,
     shells: [],

@@ -52,8 +52,7 @@ export async function fixInPlace(
     report = await check();
   }
   const count = [...mended.values()].reduce((sum, own) => sum + own, 0);
-  log(
-    count > 0 ? `Fixed ${counted(count, "finding")} in ${counted(mended.size, "file")}.` : "No finding has a safe fix.",
-  );
+  if (count > 0) log(`Fixed ${counted(count, "finding")} in ${counted(mended.size, "file")}.`);
+  else if (refused.size === 0) log("No finding has a safe fix.");
   return report;
 }

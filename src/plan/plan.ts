@@ -133,7 +133,7 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   const options = { ...given, fixtures };
   const store = new FixtureStore(repository);
   store.load(fixtures, "any", "Input fixtures");
-  const config = loadConfig(repository, options.config && fromRoot(options.config));
+  const config = loadConfig(repository, options.config && fromRoot(options.config), options.disable);
   const ownerOf = await ownersIn(repository);
   const discovered = discoverScripts(repository, options, ownerOf);
   const configured = withConfigured(discovered, config, ownerOf);
