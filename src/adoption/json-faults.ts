@@ -30,6 +30,8 @@ export function syntaxFaultIn(text: string): { line: number; cause: string } {
   const content = lines[faulty - 1];
   if (content === undefined) return { line: lines.length, cause: "it ends too early" };
   if (/^(<{7}|={7}|>{7})/.test(content)) return { line: faulty, cause: "this line is the mark of a merge conflict" };
+  if (content.startsWith("```")) return { line: faulty, cause: "this line is a Markdown fence" };
+  if (/^\s*(#|\/[/*])/.test(content)) return { line: faulty, cause: "this line is a comment" };
   const [invisible] = content.replace(/"(?:[^"\\]|\\.)*"/g, "").match(INVISIBLE) ?? [];
   if (invisible) return { line: faulty, cause: `this line has a ${nameOfInvisible(invisible)}` };
   const isAfterComma = /^\s*[\]}]/.test(content) && lines[faulty - 2]?.trimEnd().endsWith(",");

@@ -69,6 +69,7 @@ function parseText(text: string, name: string) {
       logLevel: "error",
     });
     const [error] = document.errors;
+    if (error && /^```/m.test(text)) refuse(text.search(/^```/m), "this line is a Markdown fence. Delete it.");
     if (error) refuse(error.pos[0], `this is not valid YAML: ${visible(error.message)}.`);
     normalize(document, refuse);
     visit(document, {

@@ -51,9 +51,14 @@ function fixRows(entry: Entry, { paint, verbose }: EntryStyle): string[] {
   ];
 }
 
-function otherRows([, ...others]: Entry, { paint, verbose }: EntryStyle): string[] {
+function otherRows([, ...others]: Entry, style: EntryStyle): string[] {
+  const { paint, verbose } = style;
   const named = ({ severity, rule }: Finding) => `${paint(COLOURS[severity], severity)} [${rule}]`;
-  if (verbose) return others.map((other) => `Also ${named(other)} ${diagnosisOf(other)}`);
+  if (verbose)
+    return others.flatMap((other) => [
+      `Also ${named(other)} ${diagnosisOf(other)}`,
+      ...[...byteRows(other, style), ...fixRows([other], style)].map((row) => `  ${row}`),
+    ]);
   const names = others.map(named);
   const times = (name: string) => names.filter((one) => one === name).length;
   const counted = unique(names).map((name) => (times(name) > 1 ? `${name} ${times(name)} times` : name));

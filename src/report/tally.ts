@@ -47,9 +47,10 @@ export const isProminent = (finding: Finding, failOn: Severity | "never"): boole
 export const syntaxErrorInWords = ({ shell, message }: NonNullable<ScriptResult["syntaxError"]>): string =>
   `${message} (says ${shell})`;
 
-/** The fix to show for a guilty line: one that cures its worst finding, or one as bad. */
+/** The fix to show for a guilty line: one that cures its worst finding, or one as bad of the same rule. */
 export function fixOf(findings: readonly [Finding, ...Finding[]]): Fix | undefined {
-  return findings.find(({ fix, severity }) => fix && severity === findings[0].severity)?.fix;
+  const [worst] = findings;
+  return findings.find(({ fix, severity, rule }) => fix && severity === worst.severity && rule === worst.rule)?.fix;
 }
 
 /** Only what `--fix` and the patch would write is called safe, and they leave notices alone. */

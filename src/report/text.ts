@@ -91,7 +91,7 @@ function closingRows(report: Report, shown: readonly Entry[], { paint, verbose }
     ...(fixable > 0 ? [`--fix writes ${fixable} safe ${fixable > 1 ? "fixes" : "fix"}.`] : []),
     ...(verbose
       ? []
-      : report.findings.length > shown.flat().length
+      : report.findings.length > shown.length
         ? ["--verbose shows every finding in full."]
         : hasGaps
           ? ["--verbose shows what could not be judged."]

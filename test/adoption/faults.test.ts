@@ -12,6 +12,8 @@ test.each([
   ['"cd"', '"cd",', `10: ${NO_JSON} no entry follows the comma on this line`],
   ["    {", "<<<<<<< HEAD\n    {", `4: ${NO_JSON} this line is the mark of a merge conflict`],
   ['"line": 7', '"line":\u00a07', `16: ${NO_JSON} this line has a no-break space U+00A0`],
+  ["{", "```json\n{", `1: ${NO_JSON} this line is a Markdown fence`],
+  ["    {", "    // old\n    {", `4: ${NO_JSON} this line is a comment`],
   ["  ]\n}", "", `19: ${NO_JSON} it ends too early`],
   ['"line": 7', '"Line": "7"', `16: ${NO_REPORT} its field findings.1.line is not a whole number from 0 up`],
   ['"rule": "nul-byte",', "", `12: ${NO_REPORT} its field findings.1.rule is missing`],

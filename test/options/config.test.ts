@@ -75,6 +75,7 @@ test.each([
   [entry("path: b.sh"), ':3: the key "path" is given twice'],
   ["scripts:\n  - data: text\n", ':2: the key "path" is missing'],
   ["scripts:\n  - path: b.sh\n", ':2: the path "b.sh" matches no file in the repository. Did you mean "a.sh"?'],
+  ["```yaml\nscripts: []\n```\n", ":1: this line is a Markdown fence"],
   ["scripts: a.sh\n", ':1: scripts must be a list, not "a.sh"'],
   ["scripts:\n\t- path: a.sh\n", ":2: this is not valid YAML"],
   [bytes(entry("args: [\xe9]")), ":3: this line is not valid UTF-8"],

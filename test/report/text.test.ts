@@ -62,6 +62,13 @@ test("several rules at one site share an entry", async () => {
   expect(stdout).toMatch(/^Not failed, as fail-on is never\. 2 findings \(2 errors\)/m);
 });
 
+test("the fix of another rule on the line is not offered as the cure", async () => {
+  const root = repository({ "a.sh": bash('f() { page=$(curl -s "$1"); printf %s "$page" | sha256sum; }') });
+  const [brief, verbose] = [await cli(root, SHELLS), await cli(root, [...SHELLS, "--verbose"])];
+  expect(brief.stdout.match(/\[[a-z-]+\]|\w+ fix:/g)).toEqual(["[nul-byte]", "To fix:", "[trailing-newline]"]);
+  expect(verbose.stdout).toMatch(/^ {4}Suggested fix: page=/m);
+});
+
 test("the fix of a notice, which --fix leaves alone, is not called safe", async () => {
   const root = repository({ "a.sh": bash("v=$(tr -d '\\000')", 'printf %s "$v"') });
   const { stdout } = await cli(root, [...SHELLS, "--verbose"]);
