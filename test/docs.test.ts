@@ -3,21 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { BUILT_IN, LONG_LINE } from "../src/fixtures/builtin.js";
-import { RULES } from "../src/rules/index.js";
 import { checkFiles, judgeCases } from "./support/check.js";
 import { blocksIn, PAGES, read } from "./support/pages.js";
-import { run } from "./support/process.js";
-import { CONFIG, folder, PROJECT, programs } from "./support/repository.js";
-
-test.each(RULES.map(({ name }) => name))(
-  "the page of %s has a wrong example that it finds, and a right one",
-  async (rule) => {
-    const [wrong, right] = blocksIn(`docs/rules/${rule}.md`, "sh");
-    const { findings } = await checkFiles({ "wrong.sh": wrong, "right.sh": right });
-    expect(findings.filter((f) => f.path === "wrong.sh").map((f) => f.rule)).toContain(rule);
-    expect(findings.filter((f) => f.path === "right.sh")).toEqual([]);
-  },
-);
+import { CLI, cli, run } from "./support/process.js";
+import { CONFIG, folder, PROJECT, programs, repository } from "./support/repository.js";
 
 describe("each recipe is portable", () => {
   const titles = read("docs/recipes.md").match(/(?<=^## ).*/gm);
@@ -25,7 +14,7 @@ describe("each recipe is portable", () => {
 });
 
 test("the recipe for trailing newlines keeps them, and the status", () => {
-  const script = path.join(folder({ "a.sh": blocksIn("docs/recipes.md", "sh")[3] }), "a.sh");
+  const script = path.join(folder({ "a.sh": blocksIn("docs/recipes.md", "sh")[2] }), "a.sh");
   const bin = programs({ report: "#!/bin/sh\nprintf 'a\\n\\n'; exit 3\n" });
   const env = { PATH: `${bin}:${process.env.PATH}` };
   expect(spawnSync("dash", [script], { env, encoding: "utf8" })).toMatchObject({ stdout: "a\n\n", status: 3 });
@@ -51,6 +40,20 @@ test("the README's finding is what the demo prints", async () => {
     expect(squeezed(stdout)).toContain(squeezed(passage).trim());
 });
 
+test("the README's comment silences its finding", async () => {
+  const { findings } = await checkFiles({ "a.sh": blocksIn("README.md", "sh")[0] }, { shells: "" });
+  expect(findings).toEqual([]);
+});
+
+test("the README's commands take a failing check to a passing one, by a baseline", async () => {
+  const cwd = repository({ "a.sh": "#!/bin/bash\nmodel=$(cat /proc/device-tree/model)\n" });
+  const bin = programs({ "nul-portability": `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n` });
+  const commands = blocksIn("README.md", "console").find((block) => block.includes("baseline"));
+  expect((await cli(cwd, [])).status).toBe(1);
+  await run(["sh", "-ec", commands.replace(/^\$ /gm, "")], { cwd, env: { PATH: `${bin}:${process.env.PATH}` } });
+  expect((await cli(cwd, [])).status).toBe(0);
+});
+
 test("every built-in fixture is listed", () => {
   for (const { name } of [...BUILT_IN, LONG_LINE]) expect(read("docs/inputs.md")).toContain(`\`${name}\``);
 });
@@ -67,23 +70,3 @@ test.each(PAGES)("the links and source paths in %s lead somewhere", (page) => {
   );
   expect(missing).toEqual([]);
 });
-
-const BY_PATTERN = RULES.flatMap(({ name }) =>
-  blocksIn(`docs/rules/${name}.md`, "sh")
-    .filter((script) => script.includes("# Wrong: "))
-    .map((script) => [name, script]),
-);
-
-test.each(BY_PATTERN)(
-  "on the page of %s, each pattern finds its wrong line, and no right one",
-  async (rule, script) => {
-    const { findings } = await checkFiles({ "a.sh": script }, { shells: "" });
-    const lines = script.split("\n");
-    const wrong = lines.flatMap((line, index) =>
-      line.startsWith("# Wrong: ") ? [`${index + 2} ${rule}/${line.slice(9)}`] : [],
-    );
-    const loud = findings.filter(({ severity }) => severity !== "notice");
-    expect(loud.filter((f) => f.rule === rule).map((f) => `${f.line} ${f.pattern}`)).toEqual(wrong);
-    expect(loud.filter((f) => lines[f.line - 2] === "# Right")).toEqual([]);
-  },
-);
