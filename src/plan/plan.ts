@@ -148,7 +148,7 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   const fromRoot = (name: string) => whole.nameOf(name, given.cwd);
   const fixtures = given.fixtures.map((entry) => (whole.match(fromRoot(entry)).length > 0 ? fromRoot(entry) : entry));
   const options = { ...given, fixtures };
-  const config = loadConfig(whole, options.config && fromRoot(options.config));
+  const config = loadConfig(whole, options.config && fromRoot(options.config), options.disable);
   const ownerOf = await ownersIn(whole);
   const discovered = discoverScripts(whole, options, ownerOf);
   const repository = whole.hiding(privateFilesIn(whole, wantedBy(whole, options, config, discovered)));
