@@ -13,19 +13,22 @@ import { listPlan } from "./terminal/list.js";
 import { present } from "./terminal/present.js";
 import { clearProgress, print, printAside, printFailure, showProgress, terminalHost } from "./terminal/screen.js";
 import { measureShells } from "./terminal/shells.js";
+import { readStdin } from "./terminal/stdin.js";
 
 async function respond(signal: AbortSignal): Promise<{ text: string; aside?: string; failed?: boolean }> {
   const cwd = process.cwd();
   const command = parseCommand(process.argv.slice(2), cwd);
   if (command.name === "explain") return { text: explain(command.rule) };
   if (!("inputs" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
-  const { name, inputs, optionsFor, display, fix } = command;
+  const { name, inputs, optionsFor, display, fix, readsStdin } = command;
+  const stdin = readsStdin && { stdin: await readStdin(signal) };
   const host = terminalHost(signal, display.quiet);
   if (!display.quiet) showProgress(name === "shells" ? "Measuring the shells…" : "Looking for scripts…");
   const plainFormat = display.format === "json" ? "json" : "text";
   if (name === "shells") return { text: await measureShells(optionsFor(inputs), host, plainFormat) };
-  const root = findRoot(cwd, optionsFor(inputs).paths);
-  const options = optionsFor(await withConfiguredInputs(inputs, cwd, root));
+  const { paths } = optionsFor(inputs);
+  const root = findRoot(cwd, stdin ? paths.map(path.dirname) : paths);
+  const options = { ...optionsFor(await withConfiguredInputs(inputs, cwd, root)), ...stdin };
   if (name === "list") return { text: await listPlan(options, root, plainFormat) };
   const checkNow = () => check(options, root, host);
   const report = await (fix ? fixInPlace(root, checkNow, host.log) : checkNow());

@@ -13,11 +13,11 @@ import type { Options } from "../options/inputs.js";
 import { listOf } from "../options/schema.js";
 import { resolveSettings, type Settings } from "../options/settings.js";
 import { nameIn, Repository } from "../repository/repository.js";
-import { Program } from "../syntax/program.js";
-import { loadSource, Unfit } from "../syntax/source-file.js";
+import { Unfit } from "../syntax/source-file.js";
 import { holdsHome, privateFilesIn, type Wanted } from "./private-files.js";
+import { loadForPlan } from "./sources.js";
 
-/** A script with all that is known of it before anything runs. Its syntax tree is not kept, so that memory stays flat. */
+/** A script with all that is known of it before anything runs. */
 export interface PlannedScript extends FoundScript {
   readonly settings: Settings;
   readonly config: readonly Statement[];
@@ -44,10 +44,6 @@ export interface Plan {
   readonly starts: number;
 }
 
-export function loadProgram(repository: Repository, { path, extract }: Pick<FoundScript, "path" | "extract">): Program {
-  return new Program(repository, loadSource(repository, path, extract));
-}
-
 function planScript(
   found: FoundScript,
   { options, repository, config }: Pick<Plan, "options" | "repository" | "config">,
@@ -56,7 +52,7 @@ function planScript(
   const statements = config.statementsFor(found.path);
   try {
     if (found.unfit) throw new Unfit(found.unfit);
-    const program = loadProgram(repository, found);
+    const program = loadForPlan(repository, found);
     const [own = []] = program.files.map(directivesIn);
     return {
       ...found,

@@ -8,7 +8,8 @@ import { CATALOGUE, isEmulation, SHELL_NAMES, type Shell } from "../shells/catal
 import { type Lane, lanesFor, promisedShells } from "../shells/lane.js";
 import type { WantedShell } from "../shells/obtain.js";
 import type { Program } from "../syntax/program.js";
-import { loadProgram, type Plan, type PlannedScript } from "./plan.js";
+import type { Plan, PlannedScript } from "./plan.js";
+import { loadProgram } from "./sources.js";
 
 /** Whose a file of a script is. What the user named counts as their `own`. `embedded` code is only probed. */
 export type Ownership = "own" | "test" | "embedded" | "foreign";

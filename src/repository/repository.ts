@@ -43,6 +43,10 @@ export class Repository {
   }
 
   static async open(root: string, supplied?: Supplied): Promise<Repository> {
+    if (supplied && /^\.\.(\/|$)|(^|\/)\.git(\/|$)/.test(supplied.name))
+      throw new CheckError(
+        `The script on stdin cannot stand for ${quoted(supplied.name)}: that is no place in a repository.`,
+      );
     const entries = await listEntries(root);
     const decodable = entries.filter(({ name }) => isUtf8(name));
     const namesOf = (some: typeof entries) => some.map(({ name }) => String(name));

@@ -50,6 +50,11 @@ const FROM_THE_SHELL = new RegExp(
   `^([EW]: )?(${SCRATCH}|(eval|read|printf|test|\\[|trap|set|unset|export|shift|getopts):)`,
 );
 
+export const shellComplained = ({ stderr }: Observation): boolean =>
+  toRaw(stderr)
+    .split("\n")
+    .some((line) => FROM_THE_SHELL.test(line));
+
 /**
  * What each lane wrote to stderr that not all of them did, its shell's messages first. If no shell had
  * anything to say, the differences are the script's own or its commands', and do not count.

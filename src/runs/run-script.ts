@@ -8,13 +8,15 @@ import type { Feed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
+import type { Observation } from "../sandbox/run.js";
 import { type Site, usesExtension } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { textOf } from "../syntax/tree.js";
 import type { Trace } from "../tracing/trace.js";
 import { commandLogOf, fixturesStillNeeded, isWorthBlending } from "./blend.js";
-import { budgetOf, startsFor } from "./budget.js";
+import { type Budget, budgetOf, startsFor } from "./budget.js";
 import { Comparison, compare } from "./comparison.js";
+import { shellComplained } from "./effects.js";
 import { examine } from "./examine/examine.js";
 import { fittedFixtures } from "./fitting.js";
 import { combined, liveLanes, type RunResults } from "./results.js";
@@ -45,6 +47,14 @@ function isUneventful(trace: Trace, site: Site): boolean {
   );
 }
 
+/** Whether the next shell would only hit the same limit: it is no matter of the input, nor of code that this shell lacks. */
+function endsAlikeEverywhere(observation: Observation, budget: Budget | undefined): boolean {
+  const { limit, tookInput } = observation;
+  return (
+    limit === "gain" || (limit !== undefined && !tookInput && (!!budget?.awaited || !shellComplained(observation)))
+  );
+}
+
 /** Runs the fixtures by one feed. A script that does not take the first is not given the others. */
 async function runFeed(
   runner: Runner,
@@ -67,9 +77,7 @@ async function runFeed(
     return combined(earlier, await substitutionsBeforeLimit(runner, opening, early, earlier), {
       cutAfter: starts ?? 0,
     });
-  const { limit, tookInput } = early?.observation ?? {};
-  // Where nothing parts the shells, the next would only hit the same limit.
-  if (early && budget?.awaited && limit && (limit === "gain" || !tookInput))
+  if (early && endsAlikeEverywhere(early.observation, budget))
     return lookBeforeLimit(new Comparison(runner, opening, new Map([[lead, early.observation]]), earlier), [], earlier);
   const first = await compare(runner, opening, earlier, copies, true, isCut ? undefined : early);
   if (first.finished.length === 0) return lookBeforeLimit(first, others, earlier);

@@ -9,9 +9,10 @@ import { INPUT_NAMES, type Inputs, type Options, parseOptions } from "../options
 import { RULE_NAMES, type RuleName } from "../options/rule-names.js";
 import { type Display, FORMATS } from "./present.js";
 import { COLOUR_CHOICES } from "./screen.js";
+import { stdinPathOf } from "./stdin.js";
 
 const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "quiet", "among", "install", "fix", "color"];
-const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format", "explain", "disable"];
+const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format", "explain", "disable", "stdin-filename"];
 const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge", "disable"]);
 /** The switches that take the next word for their value, if it is one of these. */
 const OPTIONAL_VALUES = new Map<string | undefined, readonly string[]>([
@@ -29,6 +30,8 @@ export type Command =
       optionsFor(inputs: Inputs): Options;
       readonly display: Display;
       readonly fix: boolean;
+      /** The one path stands for a script on stdin. */
+      readonly readsStdin: boolean;
     };
 
 function readArguments(argv: readonly string[]): { flags: Map<string, string>; words: string[] } {
@@ -94,10 +97,11 @@ export function parseCommand(given: readonly string[], cwd: string): Command {
   const isShells = words.length === 1 && words[0] === "shells" && !argv.includes("--");
   if ((isShells || flags.has("list")) && display.format !== "text" && display.format !== "json")
     throw new CheckError(`Flag --format: only a check has findings to show as ${display.format}.`);
+  const stdinPath = stdinPathOf(flags, words, cwd);
   const optionsFor = (inputs: Inputs): Options => {
     const parsed = parseOptions(inputs, cwd);
     // Arguments are not split: the shell has done that.
-    const paths = [...parsed.paths, ...(isShells ? [] : words)];
+    const paths = stdinPath ? [stdinPath] : [...parsed.paths, ...(isShells ? [] : words)];
     return { ...parsed, paths, disable, exhaustive: flags.has("exhaustive"), among: flags.has("among") };
   };
   return {
@@ -106,5 +110,6 @@ export function parseCommand(given: readonly string[], cwd: string): Command {
     optionsFor,
     display,
     fix: flags.get("fix") === "true",
+    readsStdin: stdinPath !== undefined,
   };
 }

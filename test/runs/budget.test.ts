@@ -1,16 +1,42 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { checkFiles, places } from "../support/check.js";
 import { bash, sh } from "../support/repository.js";
 
 const forks = (count) => `n=0; while [ $((n += 1)) -le ${count} ]; do (:); done`;
 const SHELLS = { shells: "bash dash", timeout: "120" };
 
-test("a script that only waits is stopped for that", async () => {
-  const { scripts } = await checkFiles({ "a.sh": sh("tail -f /dev/null") }, { shells: "bash dash" });
+test("a script that only waits is stopped for that, in one shell", async () => {
+  const { scripts } = await checkFiles({ "a.sh": sh("tail -f /dev/null", "v=$(tool)") }, { shells: "bash dash" });
   expect(scripts[0]).toMatchObject({
     status: "inconclusive",
     reason: expect.stringContaining("doing nothing but wait"),
+    stopped: ["dash"],
   });
+});
+
+describe("a long run that reads no input", () => {
+  const SLOW = "perl -e '1 while (times)[0] < 0.8'";
+  const check = (...lines) => checkFiles({ "a.sh": sh(...lines), "blob.dat": "a\0b" }, { shells: "bash dash" });
+
+  test("is ended once its sites have run, and keeps what they showed", async () => {
+    const report = await check("v=$(cat blob.dat)", "while :; do :; done");
+    expect([places(report), report.scripts[0].reason]).toEqual([["a.sh:2"], expect.stringContaining("no site left")]);
+  });
+
+  test("goes on while a site is still to come", async () => {
+    const report = await check(SLOW, "v=$(perl -e 'print chr(97), chr(0), chr(98)')");
+    expect([places(report), report.scripts[0].stopped]).toEqual([["a.sh:3"], []]);
+  });
+
+  test.each(["echo {a,b}", "a=(1 2)"])("goes on where the shells may part at %s", async (bashism) => {
+    expect(places(await check(SLOW, bashism), "shell-difference")).toEqual(["a.sh:3"]);
+  });
+});
+
+test("arguments that only functions use get no guess", async () => {
+  const runsWith = async (call) =>
+    (await checkFiles({ "a.sh": bash('f() { v=$(cat "$1" </dev/null); }', call) }, SHELLS)).runs;
+  expect(await runsWith("f notes")).toBeLessThan(await runsWith('f "$@"'));
 });
 
 test("a run past its share of processes is cut short, keeps what it showed, and says so", async () => {

@@ -7,12 +7,13 @@ import { folder, PROJECT } from "./repository.js";
 export const MANIFEST = parse(fs.readFileSync(path.join(PROJECT, "action.yml"), "utf8"));
 export const CLI = path.join(PROJECT, "dist/cli/index.js");
 
-export async function run([program, ...args], { cwd = PROJECT, env = {}, started = (_) => {} } = {}) {
+export async function run([program, ...args], { cwd = PROJECT, env = {}, started = (_) => {}, input = "" } = {}) {
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, FORCE_COLOR: undefined, ...env },
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: [input ? "pipe" : "ignore", "pipe", "pipe"],
   });
+  child.stdin?.on("error", () => {}).end(input);
   const streams = [child.stdout, child.stderr].map(async (stream) => Buffer.concat(await stream.toArray()).toString());
   const ended = new Promise((resolve) => child.on("close", (code, signal) => resolve(code ?? signal)));
   await started(child);

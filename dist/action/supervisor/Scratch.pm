@@ -35,6 +35,13 @@ sub create {
 
 sub backdate { utime Tree::EPOCH, Tree::EPOCH, values %held }
 
+# Whether the tap of each of these sites has recorded the end of its command.
+sub has_traced {
+  my @sites = @_;
+  my %ended = map { /-(\w+)\.\d+\.status\z/ ? ($1 => 1) : () } Tree::listed($held{trace});
+  return !grep { !$ended{$_} } @sites;
+}
+
 # Sends and removes the plain files of the trace folder.
 sub take_trace {
   my @names = Tree::listed($held{trace}) or return;

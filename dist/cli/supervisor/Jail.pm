@@ -10,7 +10,7 @@ use Tree;
 use constant {
   ROOT     => '/root',
   CHECKOUT => '/checkout',    # Read-only.
-  MASKS    => '/masks',       # A layer over the checkout, which replaces files that may hold credentials.
+  MASKS    => '/masks',       # A layer over the checkout, which replaces or hides files that may hold credentials.
   GIVEN    => '/given',       # Stand-ins and traced copies.
   SHOWN    => '/shown',       # GIVEN again, read-only.
   LAYERS   => '/layers',      # All that a script can write to.
@@ -19,9 +19,11 @@ use constant {
 sub write_masks {
   my ($masks, $settings, $owner) = @_;
   for my $index (keys @{ $settings->{mask} // [] }) {
-    my $path = "$masks/$settings->{mask}[$index]";
+    Root::add_file("$masks/$settings->{mask}[$index]", map { $settings->{$_}[$index] } qw(mask_bytes mask_permissions));
+  }
+  for my $path (map {"$masks/$_"} @{ $settings->{absent} // [] }) {
     Root::make_parents($path);
-    Root::write_file($path, $settings->{mask_bytes}[$index]);
+    Linux::make_whiteout($path) if !-e $path;
   }
   return if !$owner;
   my $folder = Tree::hold($masks);

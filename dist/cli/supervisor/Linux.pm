@@ -7,7 +7,7 @@ use constant {
   AT_FDCWD => -100, AT_RECURSIVE => 0x8000, OPEN_TREE_CLONE => 1, MOVE_MOUNT_F_EMPTY_PATH => 4,
   MNT_DETACH => 2, UMOUNT_NOFOLLOW => 8, F_DUPFD_CLOEXEC => 1030, CLOCK_MONOTONIC => 1, RLIMIT_CORE => 4,
   SIGKILL => 9, EACCES => 13, SOCK_STREAM => 1, SOCK_TYPE_MASK => 0xf, CAPABILITY_VERSION_3 => 0x20080522,
-  SIZEOF_STATFS => 120, SIZEOF_TIMESPEC => 16, SIZEOF_CPU_SET => 128, SIZEOF_CAPABILITIES => 24,
+  S_IFCHR => 0x2000, SIZEOF_STATFS => 120, SIZEOF_TIMESPEC => 16, SIZEOF_CPU_SET => 128, SIZEOF_CAPABILITIES => 24,
 };
 use constant {
   PR_SET_PDEATHSIG => 1, PR_SET_DUMPABLE => 4, PR_SET_SECCOMP => 22, PR_CAPBSET_DROP => 24, PR_SET_SECUREBITS => 28,
@@ -26,13 +26,13 @@ my %NUMBERS = (
     qw(audit 3221225534 mount 165 umount2 166 unshare 272 prctl 157 statfs 137 clock_gettime 228 prlimit64 302
       sethostname 170 setgroups 116 setresuid 117 setresgid 119 socket 41 connect 42 socketpair 53 shmget 29
       semget 64 msgget 68 mq_open 240 add_key 248 request_key 249 keyctl 250 dup3 292 capset 126
-      sched_setaffinity 203 sched_getaffinity 204 flistxattr 196)
+      sched_setaffinity 203 sched_getaffinity 204 flistxattr 196 mknodat 259)
   },
   arm64 => {
     qw(audit 3221225655 mount 40 umount2 39 unshare 97 prctl 167 statfs 43 clock_gettime 113 prlimit64 261
       sethostname 161 setgroups 159 setresuid 147 setresgid 149 socket 198 connect 203 socketpair 199 shmget 194
       semget 190 msgget 186 mq_open 180 add_key 217 request_key 218 keyctl 219 dup3 24 capset 91
-      sched_setaffinity 122 sched_getaffinity 123 flistxattr 13)
+      sched_setaffinity 122 sched_getaffinity 123 flistxattr 13 mknodat 33)
   },
 );
 my %NAMESPACE = (mount => 0x20000, uts => 0x4000000, ipc => 0x8000000, user => 0x10000000, pid => 0x20000000, net => 0x40000000);
@@ -96,6 +96,12 @@ sub make_read_only {
   my ($path) = @_;
   my $attributes = pack 'Q4', flags(\%MOUNT, qw(ro nosuid)), 0, 0, 0;
   call("make $path read-only", 'mount_setattr', AT_FDCWD, $path, AT_RECURSIVE, $attributes, length $attributes);
+}
+
+# In a layer of an overlay, the device 0/0 hides what the layers below have at its path. Anyone may make it.
+sub make_whiteout {
+  my ($path) = @_;
+  call("hide $path", 'mknodat', AT_FDCWD, $path, S_IFCHR, 0);
 }
 
 sub now {

@@ -4,6 +4,7 @@ use strict;
 use warnings;
 use Channel;
 use Fcntl qw(F_SETFL O_NONBLOCK);
+use Scratch;
 
 my $POLL_SECONDS = 0.02;
 # How long background jobs may keep writing after the script has ended.
@@ -66,6 +67,8 @@ sub run {
   my $room = $request->{output_limit}[0];
   my $has_started_too_many = sub { $request->{starts}[0] && $view->started > $request->{starts}[0] ? 'starts' : undef };
   my $has_waited_too_long = wait_watcher($view, $request->{patience}[0], $now);
+  my $least_seconds = $request->{least_seconds}[0];
+  my $has_nothing_to_gain = sub { $least_seconds && $now - $begun >= $least_seconds && Scratch::has_traced(@{ $request->{awaited} // [] }) };
 
   while (!$limit && %output) {
     my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
@@ -88,7 +91,8 @@ sub run {
       $limit //= 'time';
     }
     next if $now < $next_check;
-    $limit //= $view->limit_hit // $has_started_too_many->() // (!defined $status && $has_waited_too_long->($now) ? 'wait' : undef);
+    $limit //= $view->limit_hit // $has_started_too_many->();
+    $limit //= $has_waited_too_long->($now) ? 'wait' : $has_nothing_to_gain->() ? 'gain' : undef if !defined $status;
     $next_check = $view->now + $POLL_SECONDS;
   }
 

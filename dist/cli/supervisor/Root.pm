@@ -41,7 +41,7 @@ sub add_devices {
   symlink $links{$_}, "$root/dev/$_" for keys %links;
 }
 
-sub add_program {
+sub add_file {
   my ($path, $bytes, $permissions) = @_;
   make_parents($path);
   write_file($path, $bytes);
@@ -51,11 +51,11 @@ sub add_program {
 sub add_tools {
   my ($root, $settings) = @_;
   my ($tools, $made, $covered) = map { $settings->{$_} // [] } qw(tool made covered);
-  add_program("$root$made->[$_]", $settings->{made_bytes}[$_], oct 755) for keys @$made;
+  add_file("$root$made->[$_]", $settings->{made_bytes}[$_], oct 755) for keys @$made;
   expose($settings->{tool_source}[$_], "$root$tools->[$_]") for keys @$tools;
   Linux::bind_mount("$root$settings->{covered_by}[$_]", "$root$covered->[$_]") for keys @$covered;
   # A program that cannot be read cannot be traced or inspected either, not even by its own user.
-  add_program("$root$_", $settings->{launcher_bytes}[0], S_IXUSR | S_IXGRP | S_IXOTH) for @{ $settings->{launcher} // [] };
+  add_file("$root$_", $settings->{launcher_bytes}[0], S_IXUSR | S_IXGRP | S_IXOTH) for @{ $settings->{launcher} // [] };
 }
 
 # Root owns the password hashes and host keys, and needs no capability to read them.
