@@ -25,8 +25,11 @@ export const LIMITS = {
   scriptStarts: 2000,
   /** For a script that takes no input, that is at most so many times its share. */
   sharesPerScript: 8,
-  /** How long a first run goes on when no site can gain from it: a share of `timeout`, and the least. */
-  withoutGain: { share: 0.1, seconds: 0.5 },
+  /**
+   * How long a first run goes on when no site can gain from it: the least, and a share of `timeout`. Code that a shell
+   * misreads shows only at the end. To confirm and locate that takes eight runs, which must fit in `budgetShare`.
+   */
+  withoutGain: { seconds: 0.5, share: 0.1, shareIfMisread: 0.25 },
   bytesPerStart: 4 * KIB,
   /** As shares of `timeout`: how long a run may only wait, what counts as a slow run, and what slow runs one script gets. */
   waitShare: 0.2,
@@ -37,6 +40,3 @@ export const LIMITS = {
 export function formatSize(bytes: number): string {
   return bytes >= MIB ? `${Math.round(bytes / MIB)} MiB` : `${Math.round(bytes / KIB)} KiB`;
 }
-
-export const secondsWithoutGain = (timeout: number): number =>
-  Math.max(LIMITS.withoutGain.seconds, timeout * LIMITS.withoutGain.share);

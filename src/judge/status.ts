@@ -1,4 +1,4 @@
-import { formatSize, LIMITS, secondsWithoutGain } from "../base/limits.js";
+import { formatSize, LIMITS } from "../base/limits.js";
 import { groupBy, inWords, unique } from "../base/lists.js";
 import { visible } from "../bytes/show.js";
 import { builtCodeIn } from "../flow/built-code.js";
@@ -25,7 +25,7 @@ function describeLimit(limit: Limit, timeout: number): string {
   return {
     time: `the time limit (timeout: ${timeout} s)`,
     wait: `the time limit for doing nothing but wait (${+(timeout * LIMITS.waitShare).toFixed(2)} s, a fifth of timeout)`,
-    gain: `the time limit for a run that has no site left to show (${+secondsWithoutGain(timeout).toFixed(2)} s)`,
+    gain: "the time limit for a run that has no site left to show",
     starts: "its share of process starts",
     output: `the output limit of ${formatSize(LIMITS.outputBytes)}`,
     disk: `the disk limit of ${formatSize(LIMITS.diskBytes)} or ${LIMITS.files} files`,

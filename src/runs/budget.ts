@@ -1,4 +1,5 @@
-import { secondsWithoutGain } from "../base/limits.js";
+import { LIMITS } from "../base/limits.js";
+import { flatMap } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import { factsAt } from "../flow/facts.js";
 import type { Run } from "../sandbox/run.js";
@@ -13,7 +14,7 @@ import { readsWholeLines } from "./watched.js";
 
 export interface Budget {
   readonly starts: number;
-  /** Undefined where the end of the run counts too, because the shells may part. */
+  /** Undefined where the end of the run counts too, because a shell may reject some code. */
   readonly awaited: Run["awaited"];
 }
 
@@ -34,21 +35,35 @@ export function startsFor({ machine, script }: Runner): number | undefined {
 
 const REJECTED_SYNTAX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 
-function isBeyondPosix(at: Located): boolean {
-  if (at.node.type === "Statement") return extensionsIn(at.node).length > 0;
-  return REJECTED_SYNTAX.test(at.node.type) || (at.node.type === "Function" && textOf(at).startsWith("function"));
+/** What a shell that has only POSIX may do with some code: reject it, or take it for something else without a word. */
+type Mishap = "rejects" | "misreads";
+
+function mishapsAt(at: Located): Mishap[] {
+  if (at.node.type === "Statement")
+    return extensionsIn(at.node).map(({ isSilent }) => (isSilent ? "misreads" : "rejects"));
+  const isRejected =
+    REJECTED_SYNTAX.test(at.node.type) || (at.node.type === "Function" && textOf(at).startsWith("function"));
+  return isRejected ? ["rejects"] : [];
 }
 
-const goesBeyondPosix = memoized(
-  ({ syntax }: SourceFile) => syntax.errorAt !== undefined || syntax.nodes.some(isBeyondPosix),
+const mishapsIn = memoized(
+  ({ syntax }: SourceFile) =>
+    new Set<Mishap>(syntax.errorAt === undefined ? flatMap(syntax.nodes, mishapsAt) : ["rejects"]),
 );
 
 /** A `read` records no status, so one that a run could tell more of is awaited to the end. */
 export function budgetOf({ machine, script, program, sites }: Runner, starts: number): Budget {
-  if (script.lanes.length > 1 && program.files.some(goesBeyondPosix)) return { starts, awaited: undefined };
+  const may = (mishap: Mishap) => script.lanes.length > 1 && program.files.some((file) => mishapsIn(file).has(mishap));
+  if (may("rejects")) return { starts, awaited: undefined };
   const canGain = (site: Site) =>
     site.kind === "substitution" ||
     (site.kind === "read" && !factsAt(program, site).isPrompt && !readsWholeLines(program, site));
-  const awaited = sites.filter(canGain).map(({ id }) => id);
-  return { starts, awaited: { seconds: secondsWithoutGain(machine.timeout), sites: awaited } };
+  const { seconds, share, shareIfMisread } = LIMITS.withoutGain;
+  return {
+    starts,
+    awaited: {
+      seconds: Math.max(seconds, machine.timeout * (may("misreads") ? shareIfMisread : share)),
+      sites: sites.filter(canGain).map(({ id }) => id),
+    },
+  };
 }

@@ -7,7 +7,7 @@ import { shellGuards } from "../syntax/context.js";
 import type { Site } from "../syntax/sites.js";
 import type { Copy } from "../tracing/copy.js";
 import { Trace } from "../tracing/trace.js";
-import { among, effectOf, type Observations, observeAll, partition } from "./effects.js";
+import { among, effectOf, type Observations, observeAll, partition, shellComplained } from "./effects.js";
 import { liveLanes, type RunResults } from "./results.js";
 import type { Runner } from "./runner.js";
 import { byWorthTracing } from "./traced-lanes.js";
@@ -150,8 +150,11 @@ export async function compare(
   const seen = new Map(live.flatMap((lane) => (all.has(lane) ? [[lane, all.get(lane) as Observation]] : [])));
   const traces = [...seen].filter(([lane]) => copies.has(lane)).map(([lane, run]) => new Trace(lane, run));
 
-  const isDoubted = partition(seen).length > 1;
-  const doubted = isDoubted ? traces.map(({ lane }) => lane) : [];
+  // Where one shell gave up at the code, it no longer matters whether another would end without its taps.
+  const isRefused = [...seen.values()].some((run) => !run.limit && !run.succeeded && shellComplained(run));
+  const hasShownAll = (trace: Trace) => runner.sites.every(({ id, kind }) => kind === "write" || trace.reached(id));
+  const isDone = (trace: Trace) => isRefused && trace.observation.limit && hasShownAll(trace);
+  const doubted = partition(seen).length > 1 ? traces.filter((trace) => !isDone(trace)).map(({ lane }) => lane) : [];
   const observations = new Map([...seen, ...(await runner.runAll(doubted, fed))]);
   return new Comparison(
     runner,

@@ -15,7 +15,7 @@ test("a script that only waits is stopped for that, in one shell", async () => {
 });
 
 describe("a long run that reads no input", () => {
-  const SLOW = "perl -e '1 while (times)[0] < 0.8'";
+  const SLOW = "timeout 0.6 sh -c 'while :; do :; done'";
   const check = (...lines) => checkFiles({ "a.sh": sh(...lines), "blob.dat": "a\0b" }, { shells: "bash dash" });
 
   test("is ended once its sites have run, and keeps what they showed", async () => {
@@ -30,6 +30,16 @@ describe("a long run that reads no input", () => {
 
   test.each(["echo {a,b}", "a=(1 2)"])("goes on where the shells may part at %s", async (bashism) => {
     expect(places(await check(SLOW, bashism), "shell-difference")).toEqual(["a.sh:3"]);
+  });
+
+  test("is not run to the time limit for code that a shell only misreads", async () => {
+    const [script] = (await check("echo {a,b}", "while :; do :; done")).scripts;
+    expect(script).toMatchObject({ reason: expect.stringContaining("no site left"), stopped: ["dash"] });
+  });
+
+  test("has its rejected line found, though the other shell never ends", async () => {
+    const report = await check("echo start", 'echo "${BASH_SOURCE[0]}"', "while :; do :; done");
+    expect([places(report, "shell-difference"), report.scripts[0].stopped]).toEqual([["a.sh:3"], ["bash"]]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { Program } from "../../src/syntax/program.js";
 import { SourceFile } from "../../src/syntax/source-file.js";
 
-const NO_FILES = { match: () => [], resolve: () => undefined, lists: () => false };
+const NO_FILES = { match: () => [], resolve: () => undefined, shown: () => undefined, lists: () => false };
 
 /** A program of one file, in a repository that has no other. */
 export const programOf = (code) => new Program(NO_FILES, new SourceFile("a.sh", Buffer.from(`#!/bin/sh\n${code}`)));

@@ -40,7 +40,8 @@ test("its name gives it its repository, its libraries, its kind and its config",
   const own = path.basename(root);
   expect(await check("a.sh", sh(". ./lib.sh", "slurp", 'printf %s "$v"'))).toEqual([`${own}/lib.sh:1:13: error`]);
   expect(await check("Makefile", "a:\n\techo -e 'a\\nb' >$@\n")).toEqual([`${own}/Makefile:2:2: error`]);
-  expect(await check("old/a.sh", FAULTY)).toEqual([]);
+  const excluded = await cli(root, [...FLAGS, "--stdin-filename", "old/a.sh", "-"], { input: FAULTY });
+  expect(excluded).toMatchObject({ status: 0, stdout: "", stderr: expect.stringContaining("nothing was checked") });
 });
 
 test.each([

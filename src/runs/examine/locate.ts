@@ -141,11 +141,15 @@ export async function locate(
   const { program } = runner;
   const complaint = complaintOf(among(comparison.observations, [one, other]), lens);
   const copy = steppedCopy(program);
+  const hangs = (lane: Lane) => comparison.hung.includes(lane);
+  // Code that one shell rejects is found without waiting for the other once more.
+  const isRejected = complaint !== undefined && !hangs(complaint.lane) && REJECTION.test(complaint.message);
+  const lanes = [one, other].filter((lane) => !(isRejected && hangs(lane)));
   const [named, ...runs] = await Promise.all([
     complaint && placeOfComplaint(comparison, complaint.lane, complaint.message),
-    ...[one, other].map((lane) => runner.runCopy(lane, fed, copy, comparison.hung.includes(lane) ? 1 : undefined)),
+    ...lanes.map((lane) => runner.runCopy(lane, fed, copy, hangs(lane) ? 1 : undefined)),
   ]);
-  const [first = [], second = []] = runs.map(({ stdout }) => statementsIn(stdout));
+  const [first = [], second = first] = runs.map(({ stdout }) => statementsIn(stdout));
   const endsApart = runs[0]?.succeeded !== runs[1]?.succeeded && first.at(-1)?.mark === second.at(-1)?.mark;
   const parting = lastingParting(first, second, lens);
   const place =
@@ -167,5 +171,6 @@ export async function locate(
       : seeksExtension
         ? await blamedExtension(runner, [one, other], [place, firstPlace], before)
         : undefined;
-  return { place, extension: undefined, ...blamed, firstPlace, bothFinished: runs.every(({ limit }) => !limit) };
+  const bothFinished = runs.filter(({ limit }) => !limit).length === 2;
+  return { place, extension: undefined, ...blamed, firstPlace, bothFinished };
 }
