@@ -19,7 +19,7 @@ export function textFromRaw(raw: string): string {
 export const hasNul = (bytes: Buffer): boolean => bytes.includes(NUL);
 
 export function without(bytes: Buffer, unwanted: number): Buffer {
-  return Buffer.from(bytes.filter((byte) => byte !== unwanted));
+  return toBytes(toRaw(bytes).replaceAll(String.fromCharCode(unwanted), ""));
 }
 
 export function countOf(bytes: Buffer, wanted: number): number {

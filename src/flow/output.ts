@@ -1,8 +1,7 @@
 import type { Word, WordPart } from "unbash";
-import { memoized, once } from "../base/memoized.js";
+import { once } from "../base/memoized.js";
 import type { Program } from "../syntax/program.js";
 import type { WriteSite } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
 import { isEchoFlags, partsOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import { destinationsOf } from "./downstream.js";
 import { originsOfPart } from "./origins.js";
@@ -35,8 +34,7 @@ const PLAIN_FORMAT = /^(?!-)(?:[^%\\]|%[s%]|\\[nrt\\])*$/;
 /** A script that sets these has chosen how its echo behaves, which a replay does not know. */
 const CHOOSES_ECHO = /\b(xpg_echo|ECHO_STYLE|bsd_?echo|emulate|alias +echo)\b/i;
 
-const setsEcho = memoized(({ text }: SourceFile) => CHOOSES_ECHO.test(text));
-export const choosesEcho = ({ files }: Program): boolean => files.some(setsEcho);
+export const choosesEcho = ({ files }: Program): boolean => files.some((file) => file.holds(CHOOSES_ECHO));
 
 function audienceOf(uses: readonly Use[]): WriteFacts["audience"] {
   if (uses.every(({ kind }) => kind === "message")) return "person";

@@ -13,6 +13,7 @@ import { shellGuards } from "../syntax/context.js";
 import { type HolderSite, type Place, type Site, usesExtension, type WordSite } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { demonstrate } from "./demonstrations.js";
+import { sharedAmongScripts } from "./libraries.js";
 import { measureExtension } from "./measure.js";
 import { type Coverage, isWitnessed, type Judgement, probeSource, type Settled } from "./sources.js";
 import { probeWord, probeWrites, type WriteResults } from "./writes.js";
@@ -68,7 +69,7 @@ async function probeFile(
     attempt<Judgement>(site, { evidence: [], coverage: "open" }, () =>
       probeSource(machine, script, lanesOf(site), factsAt(script.program, site), settled),
     );
-  // Most sites need no run, and a large library has them anew for each script that sources it.
+  // Most sites need no run.
   const needsRun = (facts: HolderFacts) =>
     hasProbes(facts) || facts.inflows.some(({ isText, filters }) => !isText && filters.length > 0);
   const toProbe = holders.filter((site) => needsRun(factsAt(script.program, site)));
@@ -117,15 +118,19 @@ async function probeFile(
   };
 }
 
+const probeOnce = sharedAmongScripts(probeFile);
+
 /** Runs each site's own code alone, on what its flow shows to be ordinary there. */
 export async function probeSites(machine: Machine, script: Script, settled: Settled): Promise<ProbeResults> {
   const sites = groupBy(script.program.sites, (site) => site.path);
   const results = await Promise.all(
-    script.program.files.map((file) => probeFile(machine, script, file, sites.get(file.path) ?? [], settled)),
+    script.program.files.map((file) => probeOnce(machine, script, file, sites.get(file.path) ?? [], settled)),
   );
+  const coverage = new Map<string, Coverage>();
+  for (const result of results) for (const [id, own] of result.coverage) coverage.set(id, own);
   return {
     evidence: results.flatMap(({ evidence }) => evidence),
-    coverage: new Map(results.flatMap(({ coverage }) => [...coverage])),
+    coverage,
     failures: results.flatMap(({ failures }) => failures).sort((a, b) => a.place.offset - b.place.offset),
   };
 }

@@ -18,7 +18,7 @@ import type { Pattern } from "./pattern.js";
 export function writesIn(program: Program, file: SourceFile, needed: RegExp): WriteFacts[] {
   const isRedefined = (site: WriteSite) =>
     !site.at.layer.shell && program.files.some(({ functions }) => functions.has(site.command));
-  const sites = needed.test(file.text) ? file.sites.filter((site) => site.kind === "write") : [];
+  const sites = file.holds(needed) ? file.sites.filter((site) => site.kind === "write") : [];
   return sites.filter((site) => !isRedefined(site)).map((site) => factsAtWrite(program, site));
 }
 

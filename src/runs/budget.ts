@@ -1,5 +1,4 @@
 import { LIMITS } from "../base/limits.js";
-import { flatMap } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import { factsAt } from "../flow/facts.js";
 import type { Run } from "../sandbox/run.js";
@@ -35,26 +34,23 @@ export function startsFor({ machine, script }: Runner): number | undefined {
 
 const REJECTED_SYNTAX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 
-/** What a shell that has only POSIX may do with some code: reject it, or take it for something else without a word. */
-type Mishap = "rejects" | "misreads";
+const isRejected = (at: Located) =>
+  at.node.type === "Statement"
+    ? extensionsIn(at.node).some(({ isSilent }) => !isSilent)
+    : REJECTED_SYNTAX.test(at.node.type) || (at.node.type === "Function" && textOf(at).startsWith("function"));
 
-function mishapsAt(at: Located): Mishap[] {
-  if (at.node.type === "Statement")
-    return extensionsIn(at.node).map(({ isSilent }) => (isSilent ? "misreads" : "rejects"));
-  const isRejected =
-    REJECTED_SYNTAX.test(at.node.type) || (at.node.type === "Function" && textOf(at).startsWith("function"));
-  return isRejected ? ["rejects"] : [];
-}
-
-const mishapsIn = memoized(
-  ({ syntax }: SourceFile) =>
-    new Set<Mishap>(syntax.errorAt === undefined ? flatMap(syntax.nodes, mishapsAt) : ["rejects"]),
+/** A shell that has only POSIX rejects some code, and takes other code for something else without a word. */
+const mayBeRejected = memoized(
+  ({ syntax }: SourceFile) => syntax.errorAt !== undefined || syntax.nodes.some(isRejected),
+);
+const mayBeMisread = memoized(({ syntax }: SourceFile) =>
+  syntax.nodes.some(({ node }) => node.type === "Statement" && extensionsIn(node).length > 0),
 );
 
 /** A `read` records no status, so one that a run could tell more of is awaited to the end. */
 export function budgetOf({ machine, script, program, sites }: Runner, starts: number): Budget {
-  const may = (mishap: Mishap) => script.lanes.length > 1 && program.files.some((file) => mishapsIn(file).has(mishap));
-  if (may("rejects")) return { starts, awaited: undefined };
+  const compared = script.lanes.length > 1 ? program.files : [];
+  if (compared.some(mayBeRejected)) return { starts, awaited: undefined };
   const canGain = (site: Site) =>
     site.kind === "substitution" ||
     (site.kind === "read" && !factsAt(program, site).isPrompt && !readsWholeLines(program, site));
@@ -62,7 +58,7 @@ export function budgetOf({ machine, script, program, sites }: Runner, starts: nu
   return {
     starts,
     awaited: {
-      seconds: Math.max(seconds, machine.timeout * (may("misreads") ? shareIfMisread : share)),
+      seconds: Math.max(seconds, machine.timeout * (compared.some(mayBeMisread) ? shareIfMisread : share)),
       sites: sites.filter(canGain).map(({ id }) => id),
     },
   };

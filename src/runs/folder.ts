@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { unique } from "../base/lists.js";
 import { isInside } from "../base/paths.js";
-import { textFromRaw } from "../bytes/bytes.js";
 import type { Program } from "../syntax/program.js";
 import { ofType } from "../syntax/tree.js";
 import { literalOf, nameOf, wordsOf } from "../syntax/words.js";
@@ -10,15 +9,15 @@ import { literalOf, nameOf, wordsOf } from "../syntax/words.js";
 /** The script's own folder, if it names a path that is there and not at the root. Its users then start it from there. */
 export function workingFolderOf({ repository, main }: Program): string | undefined {
   const folder = path.posix.dirname(main.path);
-  const commands = ofType(main.syntax.nodes, "Command");
   if (folder === ".") return undefined;
+  const commands = ofType(main.syntax.nodes, "Command");
   const exists = (name: string) =>
     isInside(repository.root, path.join(repository.root, name)) && fs.existsSync(path.join(repository.root, name));
   const words = commands.flatMap(({ node }) => {
     const targets = node.redirects.flatMap((redirect) => (redirect.operator === "<" && redirect.target) || []);
     return /^(echo|printf)$/.test(nameOf(node) ?? "") ? targets : [...wordsOf(node), ...targets];
   });
-  const names = unique(words.map((word) => textFromRaw(literalOf(word) ?? ""))).filter(
+  const names = unique(words.map((word) => literalOf(word) ?? "")).filter(
     (name) => /^[\w.][\w./-]*$/.test(name) && /\w\.\w|\/\w/.test(name),
   );
   const [own, atRoot] = [names.filter((name) => exists(path.join(folder, name))), names.filter(exists)];

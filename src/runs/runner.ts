@@ -1,5 +1,5 @@
 import { LIMITS } from "../base/limits.js";
-import { memoized } from "../base/memoized.js";
+import { once } from "../base/memoized.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
@@ -8,7 +8,6 @@ import { type Lane, localeEnvironment } from "../shells/lane.js";
 import { NAMES_THE_SHELL } from "../syntax/context.js";
 import type { Program } from "../syntax/program.js";
 import type { Site } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
 import type { Copy } from "../tracing/copy.js";
 import { tappedCopy } from "../tracing/tap.js";
 import { Trace } from "../tracing/trace.js";
@@ -21,15 +20,12 @@ import { watchedSites } from "./watched.js";
 /** Taps slow a script down, so a copy of one that is known to end gets more time. */
 const COPY_ALLOWANCE = 4;
 
-const namesTheShell = memoized(({ text }: SourceFile) => NAMES_THE_SHELL.test(text));
-
 /** Makes runs of one script, or of a copy of it. Of what they show it keeps only what they cost. */
 export class Runner {
   readonly program: Program;
   /** Whether the script may take another way in one of its shells than in the others, on purpose. */
   readonly asksWhichShell: boolean;
-  /** The working folder, where that is not the root. */
-  readonly folder: string | undefined;
+  readonly #folder = once(() => workingFolderOf(this.program));
   readonly #feeding: (fed: FedFixture) => Feeding;
   #sites: readonly Site[] | undefined;
   #tapped: Copy | undefined;
@@ -42,9 +38,13 @@ export class Runner {
     readonly script: Script,
   ) {
     this.program = script.program;
-    this.asksWhichShell = script.lanes.length > 1 && this.program.files.some(namesTheShell);
-    this.folder = workingFolderOf(this.program);
+    this.asksWhichShell = script.lanes.length > 1 && this.program.files.some((file) => file.holds(NAMES_THE_SHELL));
     this.#feeding = feeder(this.program, script.settings, machine.sandbox);
+  }
+
+  /** The working folder, where that is not the root. */
+  get folder(): string | undefined {
+    return this.#folder();
   }
 
   get sites(): readonly Site[] {

@@ -12,13 +12,17 @@ function lengthPrefix(length: number): Buffer {
   return prefix;
 }
 
-/** Returns pieces, so that a large fixture is not copied. */
+const MOST_COPIED = 256 * 1024;
+
+/** A large request stays in pieces, so that its fixture is not copied. */
 export function encode(fields: readonly Field[]): Buffer[] {
   const pieces = fields.flat().flatMap((part) => {
     const bytes = Buffer.isBuffer(part) ? part : Buffer.from(String(part));
     return [lengthPrefix(bytes.length), bytes];
   });
-  return [lengthPrefix(pieces.reduce((sum, piece) => sum + piece.length, 0)), ...pieces];
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const request = [lengthPrefix(length), ...pieces];
+  return length > MOST_COPIED ? request : [Buffer.concat(request)];
 }
 
 export function requestFor(run: Run): Field[] {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { memoized } from "../base/memoized.js";
 import { shellQuote } from "../bytes/quote.js";
 import type { Interpreter } from "../discovery/shebang.js";
 import type { Shell } from "./catalogue.js";
@@ -22,25 +23,30 @@ export function promisedShells(shells: readonly Shell[], { dialect }: Interprete
   return shells.filter((shell) => dialect === "sh" || shell.kind?.dialect === dialect);
 }
 
-export function lanesFor(
-  shells: readonly Shell[],
-  locales: readonly string[],
-  { dialect, flags }: Interpreter,
-): Lane[] {
+function newLane(shell: Shell, locale: string, { dialect, flags }: Interpreter): Lane {
+  const startedAs = dialect !== "sh" && shell.kind?.dialect === dialect ? dialect : "sh";
+  const mode = shell.kind?.name === "busybox" ? ["sh"] : startedAs === "sh" ? (shell.kind?.asSh ?? []) : [];
+  const [program, options] = [shellPath(shell.home, startedAs), shell.kind?.emulatedWith ?? []];
+  return {
+    shell,
+    locale,
+    program,
+    start: [program, ...(shell.isWrapped && shell.kind?.name !== "busybox" ? mode : []), ...options],
+    flags,
+    command: [shellQuote(path.basename(shell.binary)), ...mode, ...options].join(" "),
+  };
+}
+
+const lanesOf = memoized((_: Shell) => new Map<string, Lane>());
+
+/** Equal lanes are one object, so that scripts can share what was measured in them. */
+export function lanesFor(shells: readonly Shell[], locales: readonly string[], interpreter: Interpreter): Lane[] {
   return locales.flatMap((locale) =>
     shells.map((shell) => {
-      const startedAs = dialect !== "sh" && shell.kind?.dialect === dialect ? dialect : "sh";
-      const mode = shell.kind?.name === "busybox" ? ["sh"] : startedAs === "sh" ? (shell.kind?.asSh ?? []) : [];
-      const [program, options] = [shellPath(shell.home, startedAs), shell.kind?.emulatedWith ?? []];
-      const command = [shellQuote(path.basename(shell.binary)), ...mode, ...options].join(" ");
-      return {
-        shell,
-        locale,
-        program,
-        start: [program, ...(shell.isWrapped && shell.kind?.name !== "busybox" ? mode : []), ...options],
-        flags,
-        command,
-      };
+      const key = [locale, interpreter.dialect, ...interpreter.flags].join("\0");
+      const lane = lanesOf(shell).get(key) ?? newLane(shell, locale, interpreter);
+      lanesOf(shell).set(key, lane);
+      return lane;
     }),
   );
 }

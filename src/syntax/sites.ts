@@ -149,7 +149,8 @@ export function findNulWords(nodes: readonly Located[], placeAt: (offset: number
     const [format = "", ...values] = formattedBy(node);
     return format.includes("%b") ? [format, ...values].join(" ") : format;
   };
-  return [...ofType(nodes, "AnsiCQuoted"), ...ofType(nodes, "Command")].flatMap((at) => {
+  const formatters = ofType(nodes, "Command").filter(({ node }) => nameOf(node) === "printf");
+  return [...ofType(nodes, "AnsiCQuoted"), ...formatters].flatMap((at) => {
     const word = withNulsDecoded(spelled(at.node));
     return word.includes("\0") ? [{ ...placeAt(at.start), kind: "word", at, word }] : [];
   });

@@ -53,6 +53,7 @@ export class SourceFile {
   readonly text: string;
   readonly syntax: Syntax;
   readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
+  readonly #searches = new Map<string, boolean>();
   // A plan needs none of these.
   readonly #lines = once(() => [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
   readonly #nulWords = once(() => findNulWords(this.syntax.nodes, (offset) => this.placeAt(offset)));
@@ -82,6 +83,13 @@ export class SourceFile {
 
   get nulWords(): readonly WordSite[] {
     return this.#nulWords();
+  }
+
+  /** Whether the text has a match. A library is searched once, however many scripts source it. */
+  holds(pattern: RegExp): boolean {
+    const found = this.#searches.get(String(pattern)) ?? pattern.test(this.text);
+    this.#searches.set(String(pattern), found);
+    return found;
   }
 
   placeAt(offset: number): Place {

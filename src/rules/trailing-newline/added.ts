@@ -79,7 +79,7 @@ function demonstrationOf(
 const NEEDED = /base(64|32)|hmac|--key-file/i;
 
 function ofHereStrings(program: Program, file: SourceFile): Demonstration[] {
-  return ofType(NEEDED.test(file.text) ? file.syntax.nodes : [], "HereString").flatMap(({ node, parent }) => {
+  return ofType(file.holds(NEEDED) ? file.syntax.nodes : [], "HereString").flatMap(({ node, parent }) => {
     const [at] = ofType(parent ? [parent] : [], "Command");
     if (!at || !node.target) return [];
     const site = { ...file.placeAt(at.start), kind: "word", at, word: "" } as const;

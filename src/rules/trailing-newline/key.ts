@@ -1,7 +1,10 @@
+import { memoized } from "../../base/memoized.js";
 import { toBytes } from "../../bytes/bytes.js";
 import type { HolderFacts } from "../../flow/facts.js";
 import { getsWhole, takesAnyBytes, type Use } from "../../flow/use.js";
+import { isNamed, NAMES } from "../../models/names.js";
 import { isPath } from "../../models/paths.js";
+import type { SourceFile } from "../../syntax/source-file.js";
 import { commandsIn, nameOf } from "../../syntax/words.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -24,6 +27,9 @@ function whyDecrypted({ program, site, uses }: HolderFacts): Reason | undefined 
   ]);
 }
 
+/** To follow a value is slow, and most code names no key. */
+const mayHoldKey = memoized(({ text }: SourceFile) => /id_|\.ssh/.test(text) || isNamed(text, NAMES.plaintext));
+
 const isKeyFile = ({ kind, name }: Use) => kind === "file" && isPath("privateKey", name);
 const isKept = (use: Use) => takesAnyBytes(use) || use.kind === "file" || (use.kind === "test" && !use.isCompared);
 
@@ -34,6 +40,7 @@ export const key: Pattern<"stripped"> = {
     const { program, site, uses } = facts;
     const { source } = inflow;
     if (site.kind !== "substitution" || inflow.isFollowed || (inflow.isText && !source.origins)) return undefined;
+    if (!program.files.some(mayHoldKey)) return undefined;
     const whole = uses().filter((use) => getsWhole(use) && !use.addsNewline);
     const keyFile = whole.find(isKeyFile);
     const consumer = keyFile ?? whole.find(isKept);

@@ -1,4 +1,5 @@
 import { forEachChild, type Statement, type SyntaxNode } from "unbash";
+import { memoized } from "../../base/memoized.js";
 import { EXTENSIONS, type Extension } from "../../models/extensions.js";
 import { replay } from "../../probes/replay.js";
 import { lanesDiffer } from "../../rules/evidence.js";
@@ -22,23 +23,31 @@ function spellingOf(node: SyntaxNode): string {
   return node.type === "Redirect" ? node.operator : "text" in node ? node.text : "";
 }
 
+const rowsByType = new Map<string, readonly Extension[]>();
+
+function rowsFor(type: string): readonly Extension[] {
+  const rows = rowsByType.get(type) ?? EXTENSIONS.filter(({ types }) => types.test(type));
+  rowsByType.set(type, rows);
+  return rows;
+}
+
 /** Those in the statement itself, its test and its substitutions, and not in the blocks that it holds. */
-export function extensionsIn(statement: Statement): Extension[] {
+export const extensionsIn = memoized((statement: Statement): readonly Extension[] => {
   const found: Extension[] = [];
   const visit = (node: SyntaxNode, outer: SyntaxNode | undefined) => {
     const isTest = outer !== undefined && "clause" in outer && outer.clause === node;
     if (node.type === "CompoundList" && !isTest) return;
-    found.push(
-      ...EXTENSIONS.filter(({ types, text }) => types.test(node.type) && (text?.test(spellingOf(node)) ?? true)),
-    );
+    const rows = rowsFor(node.type);
+    const spelling = rows.length > 0 ? spellingOf(node) : "";
+    for (const row of rows) if (row.text?.test(spelling) ?? true) found.push(row);
     forEachChild(node, (child) => visit(child, node));
   };
   visit(statement, undefined);
   return found;
-}
+});
 
 /** None where the script asks which shell runs it, or tries a feature out. */
-function extensionsAt(program: Program, place: Place): Extension[] {
+function extensionsAt(program: Program, place: Place): readonly Extension[] {
   const file = program.fileOf(place);
   const at = ofType(file.syntax.nodes, "Statement").findLast(
     ({ start, end, layer }) => layer.isFile && start <= place.offset && place.offset < end,
