@@ -47,6 +47,8 @@ const mayBeMisread = memoized(({ syntax }: SourceFile) =>
   syntax.nodes.some(({ node }) => node.type === "Statement" && extensionsIn(node).length > 0),
 );
 
+export const keepsToPosix = (file: SourceFile): boolean => !mayBeRejected(file) && !mayBeMisread(file);
+
 /** A `read` records no status, so one that a run could tell more of is awaited to the end. */
 export function budgetOf({ machine, script, program, sites }: Runner, starts: number): Budget {
   const compared = script.lanes.length > 1 ? program.files : [];

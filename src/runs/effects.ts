@@ -50,10 +50,12 @@ const FROM_THE_SHELL = new RegExp(
   `^([EW]: )?(${SCRATCH}|(eval|read|printf|test|\\[|trap|set|unset|export|shift|getopts):)`,
 );
 
-export const shellComplained = ({ stderr }: Observation): boolean =>
+export const shellMessagesOf = ({ stderr }: Observation): string[] =>
   toRaw(stderr)
     .split("\n")
-    .some((line) => FROM_THE_SHELL.test(line));
+    .filter((line) => FROM_THE_SHELL.test(line));
+
+export const shellComplained = (observation: Observation): boolean => shellMessagesOf(observation).length > 0;
 
 /**
  * What each lane wrote to stderr that not all of them did, its shell's messages first. If no shell had

@@ -1,15 +1,13 @@
-import { isAscii } from "node:buffer";
 import { LIMITS } from "../base/limits.js";
 import { memoized } from "../base/memoized.js";
-import { hasNul } from "../bytes/bytes.js";
-import type { Fixture } from "../fixtures/builtin.js";
+import { type Fixture, isFirstOfItsKind } from "../fixtures/builtin.js";
 import { factsAt } from "../flow/facts.js";
 import type { Feed } from "../options/settings.js";
 import type { Machine } from "../plan/machine.js";
 import type { Script } from "../plan/script.js";
 import type { FedFixture } from "../rules/evidence.js";
 import type { Observation } from "../sandbox/run.js";
-import { type Site, usesExtension } from "../syntax/sites.js";
+import type { Site } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { textOf } from "../syntax/tree.js";
 import type { Trace } from "../tracing/trace.js";
@@ -22,6 +20,7 @@ import { fittedFixtures } from "./fitting.js";
 import { combined, liveLanes, type RunResults } from "./results.js";
 import { Runner } from "./runner.js";
 import { byWorthTracing, extraLanes, firstSubstitutes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
+import { isUneventful, speaksForAll } from "./uneventful.js";
 import { lookBeforeLimit, substitutionsBeforeLimit } from "./unfinished.js";
 
 const USES_ARGUMENTS = /\$\{?!?[1-9@*#]|\b(getopts|BASH_ARGV|argv)\b|\bfor +\w+\s*(;|\n|do\b)/;
@@ -38,21 +37,17 @@ const usesArguments = memoized(({ syntax }: SourceFile) =>
   ),
 );
 
-/** Whether nothing came to the site that shells could disagree on. */
-function isUneventful(trace: Trace, site: Site): boolean {
-  const isPlain = ({ bytes }: { bytes: Buffer }) => isAscii(bytes) && !hasNul(bytes);
-  return (
-    !trace.reached(site.id) ||
-    (site.kind === "substitution" && !usesExtension(site) && trace.passages(site.id).every(isPlain))
-  );
-}
-
 /** Whether the next shell would only hit the same limit: it is no matter of the input, nor of code that this shell lacks. */
 function endsAlikeEverywhere(observation: Observation, budget: Budget | undefined): boolean {
   const { limit, tookInput } = observation;
   return (
     limit === "gain" || (limit !== undefined && !tookInput && (!!budget?.awaited || !shellComplained(observation)))
   );
+}
+
+function examineAlone(runner: Runner, fed: FedFixture, trace: Trace, earlier: RunResults): Promise<RunResults> {
+  const { lane, observation } = trace;
+  return examine(new Comparison(runner, fed, new Map([[lane, observation]]), earlier, [trace]), [lane], earlier);
 }
 
 /** Runs the fixtures by one feed. A script that does not take the first is not given the others. */
@@ -79,6 +74,7 @@ async function runFeed(
     });
   if (early && endsAlikeEverywhere(early.observation, budget))
     return lookBeforeLimit(new Comparison(runner, opening, new Map([[lead, early.observation]]), earlier), [], earlier);
+  if (early && lanes.length > 1 && speaksForAll(runner, early)) return examineAlone(runner, opening, early, earlier);
   const first = await compare(runner, opening, earlier, copies, true, isCut ? undefined : early);
   if (first.finished.length === 0) return lookBeforeLimit(first, others, earlier);
   const extra = await extraLanes(first);
@@ -160,8 +156,7 @@ async function runGuess(
     if ((await fixturesStillNeeded(runner, log, guess, [trace, ...others], rest)).length > 0)
       return runFeed(runner, guess, rest, earlier);
   }
-  const comparison = new Comparison(runner, guess, new Map([[lane, trace.observation]]), earlier, [trace]);
-  return { ...(await examine(comparison, [lane], earlier)), tookFixture: tookInput };
+  return { ...(await examineAlone(runner, guess, trace, earlier)), tookFixture: tookInput };
 }
 
 /** Runs the whole script on each fixture: by its own feed, or on stdin and then, as a guess, as `$1`. */
@@ -181,7 +176,9 @@ export async function runScript(machine: Machine, script: Script): Promise<RunRe
     );
   if (results.tookFixture || results.cutAfter || !mayGuess || !runner.sites.some(canBeFed)) return results;
   if (runner.cost > 0.5) return { ...results, isOverBudget: true };
-  const guessed = await runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, rest, results);
+  // A guess gives notices, and one fixture of each kind is enough for those.
+  const others = machine.exhaustive ? rest : rest.filter(isFirstOfItsKind);
+  const guessed = await runGuess(runner, { feed: { kind: "argument" }, fixture, isGuess: true }, others, results);
   return {
     ...guessed,
     reachedOnGuess: new Set([...guessed.reachers.keys()].filter((id) => !results.reachers.has(id))),

@@ -1,0 +1,32 @@
+import { isAscii } from "node:buffer";
+import { hasNul } from "../bytes/bytes.js";
+import { builtCodeIn } from "../flow/built-code.js";
+import { type Site, usesExtension } from "../syntax/sites.js";
+import { SOURCE_MISSING, type Trace } from "../tracing/trace.js";
+import { keepsToPosix } from "./budget.js";
+import { shellMessagesOf } from "./effects.js";
+import type { Runner } from "./runner.js";
+
+// When a run has met nothing that shells could disagree on.
+
+export function isUneventful(trace: Trace, site: Site): boolean {
+  const isPlain = ({ bytes }: { bytes: Buffer }) => isAscii(bytes) && !hasNul(bytes);
+  return (
+    !trace.reached(site.id) ||
+    (site.kind === "substitution" && !usesExtension(site) && trace.passages(site.id).every(isPlain))
+  );
+}
+
+/** Whether this run can stand for those in the other shells, which could only add a notice that blames no line. */
+export function speaksForAll({ script, program, sites, asksWhichShell }: Runner, trace: Trace): boolean {
+  const { observation, lane } = trace;
+  const isChosen = script.areShellsNamed || script.lanes.some(({ locale }) => locale !== lane.locale);
+  if (isChosen || asksWhichShell || observation.limit || observation.tookInput) return false;
+  return (
+    shellMessagesOf(observation).every((message) => SOURCE_MISSING.test(message)) &&
+    sites.every((site) => isUneventful(trace, site)) &&
+    program.files.every((file) => isAscii(file.bytes) && keepsToPosix(file)) &&
+    program.unfit.size === 0 &&
+    builtCodeIn(program).length === 0
+  );
+}
