@@ -5,6 +5,12 @@ real=/nul-sandbox-tools/real/git
 grafted=/nul-sandbox/given/.grafted
 marks=/nul-sandbox/trace/git
 
+# To write a large index is slow, and these never compare it with the files.
+case ${1-} in -C) action=${3-} ;; *) action=${1-} ;; esac
+case $action in
+  cat-file | config | for-each-ref | hash-object | init | log | rev-list | rev-parse | show-ref | symbolic-ref | var) exec "$real" "$@" ;;
+esac
+
 if [ -e "$grafted" ] && [ ! -e "$marks-told" ]; then
   # With noclobber, only one of a pipeline's calls does it.
   if (set -C && true >"$marks-begun") 2>/dev/null; then

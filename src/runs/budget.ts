@@ -1,10 +1,11 @@
 import { LIMITS } from "../base/limits.js";
 import { memoized } from "../base/memoized.js";
 import { factsAt } from "../flow/facts.js";
-import type { Run } from "../sandbox/run.js";
+import type { Observation, Run } from "../sandbox/run.js";
 import type { Site } from "../syntax/sites.js";
 import type { SourceFile } from "../syntax/source-file.js";
 import { type Located, textOf } from "../syntax/tree.js";
+import { REJECTION, shellMessagesOf } from "./effects.js";
 import { extensionsIn } from "./examine/blame.js";
 import type { Runner } from "./runner.js";
 import { readsWholeLines } from "./watched.js";
@@ -12,7 +13,7 @@ import { readsWholeLines } from "./watched.js";
 // How much the first run of a script is worth.
 
 export interface Budget {
-  readonly starts: number;
+  readonly starts: Run["starts"];
   /** Undefined where the end of the run counts too, because a shell may reject some code. */
   readonly awaited: Run["awaited"];
 }
@@ -50,18 +51,25 @@ const mayBeMisread = memoized(({ syntax }: SourceFile) =>
 export const keepsToPosix = (file: SourceFile): boolean => !mayBeRejected(file) && !mayBeMisread(file);
 
 /** A `read` records no status, so one that a run could tell more of is awaited to the end. */
-export function budgetOf({ machine, script, program, sites }: Runner, starts: number): Budget {
-  const compared = script.lanes.length > 1 ? program.files : [];
-  if (compared.some(mayBeRejected)) return { starts, awaited: undefined };
+function awaiting({ machine, program, sites }: Runner, share: number): Run["awaited"] {
   const canGain = (site: Site) =>
     site.kind === "substitution" ||
     (site.kind === "read" && !factsAt(program, site).isPrompt && !readsWholeLines(program, site));
-  const { seconds, share, shareIfMisread } = LIMITS.withoutGain;
   return {
-    starts,
-    awaited: {
-      seconds: Math.max(seconds, machine.timeout * (compared.some(mayBeMisread) ? shareIfMisread : share)),
-      sites: sites.filter(canGain).map(({ id }) => id),
-    },
+    seconds: Math.max(LIMITS.withoutGain.seconds, machine.timeout * share),
+    sites: sites.filter(canGain).map(({ id }) => id),
   };
+}
+
+export function budgetOf(runner: Runner, starts: number): Budget {
+  const compared = runner.script.lanes.length > 1 ? runner.program.files : [];
+  if (compared.some(mayBeRejected)) return { starts, awaited: undefined };
+  const { share, shareIfMisread } = LIMITS.withoutGain;
+  return { starts, awaited: awaiting(runner, compared.some(mayBeMisread) ? shareIfMisread : share) };
+}
+
+/** Once the first shell has rejected the code, the next has only its sites to show. */
+export function budgetAfter(runner: Runner, first: Observation): Budget | undefined {
+  const isRefused = !first.succeeded && !first.tookInput && shellMessagesOf(first).some((line) => REJECTION.test(line));
+  return isRefused ? { starts: undefined, awaited: awaiting(runner, LIMITS.withoutGain.shareIfMisread) } : undefined;
 }

@@ -7,7 +7,8 @@ import { shellGuards } from "../syntax/context.js";
 import type { Site } from "../syntax/sites.js";
 import type { Copy } from "../tracing/copy.js";
 import { Trace } from "../tracing/trace.js";
-import { among, effectOf, type Observations, observeAll, partition, shellComplained } from "./effects.js";
+import { budgetAfter } from "./budget.js";
+import { among, effectOf, type Observations, observeAll, partition } from "./effects.js";
 import { liveLanes, type RunResults } from "./results.js";
 import type { Runner } from "./runner.js";
 import { byWorthTracing } from "./traced-lanes.js";
@@ -129,7 +130,7 @@ export async function compare(
       lane === made?.lane
         ? made.observation
         : copies.has(lane)
-          ? runner.runCopy(lane, fed, copies.get(lane), 1)
+          ? runner.runCopy(lane, fed, copies.get(lane), 1, made && budgetAfter(runner, made.observation))
           : runner.run(lane, fed),
     );
   // What rests on a guess is not worth telling of a rare shell.
@@ -150,11 +151,8 @@ export async function compare(
   const seen = new Map(live.flatMap((lane) => (all.has(lane) ? [[lane, all.get(lane) as Observation]] : [])));
   const traces = [...seen].filter(([lane]) => copies.has(lane)).map(([lane, run]) => new Trace(lane, run));
 
-  // Where one shell gave up at the code, it no longer matters whether another would end without its taps.
-  const isRefused = [...seen.values()].some((run) => !run.limit && !run.succeeded && shellComplained(run));
-  const hasShownAll = (trace: Trace) => runner.sites.every(({ id, kind }) => kind === "write" || trace.reached(id));
-  const isDone = (trace: Trace) => isRefused && trace.observation.limit && hasShownAll(trace);
-  const doubted = partition(seen).length > 1 ? traces.filter((trace) => !isDone(trace)).map(({ lane }) => lane) : [];
+  const isDoubted = partition(seen).length > 1;
+  const doubted = traces.filter(({ observation }) => isDoubted && observation.limit !== "gain").map(({ lane }) => lane);
   const observations = new Map([...seen, ...(await runner.runAll(doubted, fed))]);
   return new Comparison(
     runner,

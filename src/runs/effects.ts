@@ -45,6 +45,8 @@ export async function observeAll(
   return new Map(await Promise.all(lanes.map(async (lane) => [lane, await run(lane)] as const)));
 }
 
+export const REJECTION = /syntax error|parse error|bad substitution/i;
+
 /** Most shells start a message with the script's path or their own. yash may start with a built-in's name. */
 const FROM_THE_SHELL = new RegExp(
   `^([EW]: )?(${SCRATCH}|(eval|read|printf|test|\\[|trap|set|unset|export|shift|getopts):)`,

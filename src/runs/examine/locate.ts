@@ -9,7 +9,7 @@ import { ancestorsOf, isPipedInto, type Located, ofType } from "../../syntax/tre
 import { nameOf, nodesIn } from "../../syntax/words.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
-import { among, diagnosticsOf, type Lens, type Observations } from "../effects.js";
+import { among, diagnosticsOf, type Lens, type Observations, REJECTION } from "../effects.js";
 import { blamedExtension } from "./blame.js";
 import { firstParting, lastingParting, type Marked, statementsIn } from "./parting.js";
 
@@ -114,8 +114,6 @@ export interface Location {
   /** Both lanes ended this time, so an earlier hang was chance. */
   readonly bothFinished: boolean;
 }
-
-const REJECTION = /syntax error|parse error|bad substitution/i;
 
 /** What one lane's shell said, if the other's was silent or did not reject any code. */
 function complaintOf(pair: Observations, lens: Lens): { lane: Lane; message: string } | undefined {
