@@ -1,5 +1,6 @@
 import type { AndOr, SyntaxNode, Word } from "unbash";
 import { flatMap } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { type Located, textOf } from "../syntax/tree.js";
 import { isLoop, nameOf, partsThatWrite, wordsOf } from "../syntax/words.js";
 import { sureValueOf } from "./sure-value.js";
@@ -159,9 +160,13 @@ export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): B
   ];
 }
 
+const mayLeave = memoized(
+  (at: Located) => !/^(Subshell|Pipeline|Function)$/.test(at.node.type) && /\b(return|exit)\b/.test(textOf(at)),
+);
+
 /** Whether some code leaves its function, so that nothing after it runs. */
 export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undefined): Answer {
-  if (!at || /^(Subshell|Pipeline|Function)$/.test(at.node.type) || !/\b(return|exit)\b/.test(textOf(at))) return false;
+  if (!at || !mayLeave(at)) return false;
   if (at.node.type === "Command") return /^(return|exit)$/.test(nameOf(at.node) ?? "");
   const answers = branchesOf(walk, at, frame).map(({ node, chance }) => {
     const answer = leaves(walk, walk.locate(at, node), frame);

@@ -1,4 +1,6 @@
 import type { Command, Redirection, Word } from "unbash";
+import { flatMap } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { rowFor } from "../models/command.js";
 import { CONSUMERS } from "../models/consumers.js";
 import { FILTERS } from "../models/filters.js";
@@ -105,14 +107,14 @@ export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefin
 
 /** What becomes of the value that `at` gives a variable. */
 export function usesOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined): Use[] {
-  const uses = walk
-    .mentionsOf(name, at)
-    .flatMap((mention) => usesOfValue(walk, mention, scopeOf(mention.at) === scopeOf(at) ? frame : undefined));
+  const uses = flatMap(walk.mentionsOf(name, at), (mention) =>
+    usesOfValue(walk, mention, scopeOf(mention.at) === scopeOf(at) ? frame : undefined),
+  );
   return amended(uses, ({ variables = [] }) => ({ variables: [name, ...variables] }));
 }
 
 /** How an `echo` or a `printf` writes one of its words. */
-export function mannerOf(command: Command): Pick<Use, "isJoined" | "isLabelled" | "addsNewline"> {
+export const mannerOf = memoized((command: Command): Pick<Use, "isJoined" | "isLabelled" | "addsNewline"> => {
   const [name, ...args] = wordsOf(command).map((word) => patternOf(word));
   const first = args.findIndex((word) => (name === "echo" ? !isEchoFlags(word) : word !== "--"));
   const values = args.slice(Math.max(0, first));
@@ -123,7 +125,7 @@ export function mannerOf(command: Command): Pick<Use, "isJoined" | "isLabelled" 
     isLabelled: isWorded("label", typed.replace(/\\./g, " ")),
     addsNewline: name === "echo" ? !args.slice(0, first).join().includes("n") : /\\n$/.test(values[0] ?? ""),
   };
-}
+});
 
 function usesOfPrinted(walk: Walk, at: Located<Command>, frame: Frame | undefined): Use[] {
   const { isJoined, isLabelled, addsNewline } = mannerOf(at.node);
@@ -136,9 +138,8 @@ function usesOfPrinted(walk: Walk, at: Located<Command>, frame: Frame | undefine
 
 function usesOfParameter(walk: Walk, definition: Located, position: number, frame: Frame): Use[] {
   const { mentions } = walk.symbolsAt(definition);
-  return [String(position), "@", "*"]
-    .flatMap((parameter) => mentions.around(parameter, definition, 0, 8).after)
-    .flatMap((mention) => usesOfValue(walk, mention, frame));
+  const own = flatMap([String(position), "@", "*"], (name) => mentions.around(name, definition, 0, 8).after);
+  return flatMap(own, (mention) => usesOfValue(walk, mention, frame));
 }
 
 function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Frame | undefined): Use[] {
@@ -218,12 +219,15 @@ function isCut({ node }: Located): boolean {
   return /^(Remove|Replace|Slice)$/.test(operation || "");
 }
 
+const IS_IN_A_WORD = /^(DoubleQuoted|\w+Expansion|Default|Remove|Replace|Slice|HereDocBody)$/;
+
+const holderOf = (at: Located | undefined): Located | undefined =>
+  at && IS_IN_A_WORD.test(at.node.type) ? holderOf(at.parent) : at;
+
 /** What becomes of one expansion or substitution. */
 export function usesOfValue(walk: Walk, extent: Extent, frame: Frame | undefined): Use[] {
   const { at, pos, end } = extent;
-  const holder = [at, ...ancestorsOf(at)].find(
-    ({ node }) => !/^(DoubleQuoted|\w+Expansion|Default|Remove|Replace|Slice|HereDocBody)$/.test(node.type),
-  );
+  const holder = holderOf(at);
   const [uses, word] = holder ? walk.step([[]], () => usesIn(walk, holder, extent, frame)) : [[]];
   const fillsWord = word && word.end - word.pos - (word.text.startsWith('"') ? 2 : 0) === end - pos;
   return amended(uses, (use) => ({

@@ -9,8 +9,9 @@ import { scriptsBelow } from "../discovery/discover.js";
 import { isPath } from "../models/paths.js";
 import { unwrapped } from "../models/wrappers.js";
 import type { Repository } from "../repository/repository.js";
+import { keepingLatest } from "../syntax/kept.js";
 import { nearest, Program } from "../syntax/program.js";
-import { loadSource, type SourceFile, Unfit } from "../syntax/source-file.js";
+import { type SourceFile, Unfit } from "../syntax/source-file.js";
 import { type Located, ofType } from "../syntax/tree.js";
 import { nameOf, patternOf, UNKNOWN, wordsOf } from "../syntax/words.js";
 import type { CommandLine } from "./command-line.js";
@@ -82,12 +83,15 @@ const possibleCallers = memoized((repository: Repository) =>
   scriptsBelow(repository, "").filter((script) => !isPath("test", script.path)),
 );
 
+/** A Makefile or a workflow may mention many scripts. */
+const loadCaller = keepingLatest(512 * 1024);
+
 /** The other scripts whose text holds a name. Tests do not count. */
 function* filesMentioning({ repository, main }: Program, name: string): Generator<SourceFile> {
   for (const { path, extract } of possibleCallers(repository)) {
     if (path === main.path || !textsIn(repository).get(path)?.includes(name)) continue;
     try {
-      yield loadSource(repository, path, extract);
+      yield loadCaller(repository, path, extract);
     } catch (error) {
       if (!(error instanceof Unfit)) throw error;
     }

@@ -24,7 +24,7 @@ const preparesTheRead = (command: Command) => /^(stty|tput|trap|local|)$/.test(n
 /** Whether the command before it shows a question. */
 export function followsQuestion(at: Located): boolean {
   const before = statementsBefore(at)
-    .flatMap((statement) => commandsIn(statement).reverse())
+    .flatMap((statement) => commandsIn(statement).toReversed())
     .find((command) => !preparesTheRead(command));
   const isToFile = before?.redirects.some((to) => descriptorOf(to) === 1 && /^>>?$/.test(to.operator));
   const words = before && !isToFile ? wordsOf(before).map((word) => patternOf(word)) : [];

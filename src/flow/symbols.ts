@@ -1,5 +1,6 @@
 import { type Command, type For, forEachChild, type SyntaxNode, type Word } from "unbash";
 import { flatMap, groupBy } from "../base/lists.js";
+import { once } from "../base/memoized.js";
 import { rowFor } from "../models/command.js";
 import { isPath } from "../models/paths.js";
 import { WRITERS } from "../models/writers.js";
@@ -149,8 +150,8 @@ function writingsAt(at: Located): [string, Writing][] {
 export class Symbols {
   readonly located: ReadonlyMap<SyntaxNode, Located>;
   readonly definitions: Entries<Definition>;
-  readonly mentions: Entries<Mention>;
-  readonly writings: Entries<Writing>;
+  readonly #mentions: () => Entries<Mention>;
+  readonly #writings: () => Entries<Writing>;
   readonly calls: ReadonlyMap<string | undefined, readonly Located<Command>[]>;
   /** The code that a command is given as a string. */
   readonly strings: ReadonlyMap<Located | undefined, Located>;
@@ -180,8 +181,16 @@ export class Symbols {
       flatMap(nodes, definitionsAt).map((definition) => [definition.name, definition]),
       isLocal,
     );
-    this.mentions = new Entries(flatMap(nodes, mentionsAt), isLocal);
-    this.writings = new Entries(flatMap(nodes, writingsAt), (key, scope) => this.isLocalPath(key, scope));
+    this.#mentions = once(() => new Entries(flatMap(nodes, mentionsAt), isLocal));
+    this.#writings = once(() => new Entries(flatMap(nodes, writingsAt), (key, scope) => this.isLocalPath(key, scope)));
+  }
+
+  get mentions(): Entries<Mention> {
+    return this.#mentions();
+  }
+
+  get writings(): Entries<Writing> {
+    return this.#writings();
   }
 
   isLocal(name: string, scope: Scope): boolean {

@@ -20,6 +20,8 @@ const MOST_MENTIONS = 24;
 
 const symbolsIn = memoized((file: SourceFile) => new Symbols(file));
 
+const mentionsIn = memoized((_: Program) => memoized((_: Located) => new Map<string, readonly Mention[]>()));
+
 /** Whether `first` has run whenever `later` does. */
 export function dominates(first: Located, later: Located): boolean {
   let inner = first.node.type === "Assignment" && first.parent ? first.parent : first;
@@ -123,7 +125,14 @@ export class Walk {
   }
 
   /** Where the value that `at` gives a variable is expanded. */
-  mentionsOf(name: string, at: Located): Mention[] {
+  mentionsOf(name: string, at: Located): readonly Mention[] {
+    const known = mentionsIn(this.program)(at);
+    const mentions = known.get(name) ?? this.#findMentions(name, at);
+    known.set(name, mentions);
+    return mentions;
+  }
+
+  #findMentions(name: string, at: Located): Mention[] {
     const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
     const { after } = symbols.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
     const others = symbols.isLocal(name, scope)

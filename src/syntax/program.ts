@@ -4,8 +4,9 @@ import { flatMap, groupBy } from "../base/lists.js";
 import { memoized } from "../base/memoized.js";
 import { textFromRaw } from "../bytes/bytes.js";
 import type { Repository } from "../repository/repository.js";
+import { keepingLatest } from "./kept.js";
 import type { Site } from "./sites.js";
-import { loadSource, type SourceFile, Unfit } from "./source-file.js";
+import { type SourceFile, Unfit } from "./source-file.js";
 import { type Located, ofType } from "./tree.js";
 import { nameOf, partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "./words.js";
 
@@ -59,23 +60,8 @@ const inclusionsOf = memoized((file: SourceFile) =>
   memoized((repository: Repository) => findInclusions(repository, file)),
 );
 
-/** How many bytes of sourced files stay parsed. */
-const KEPT_BYTES = 1024 * 1024;
-const sourcedIn = memoized((_: Repository) => new Map<string, SourceFile>());
-
-/** Many scripts may source one file, so the latest of them are kept. */
-function loadSourced(repository: Repository, name: string): SourceFile {
-  const kept = sourcedIn(repository);
-  const file = kept.get(name) ?? loadSource(repository, name);
-  kept.delete(name);
-  let room = KEPT_BYTES - file.text.length;
-  for (const [other, { text }] of [...kept].reverse()) {
-    room -= text.length + 1024;
-    if (room < 0) kept.delete(other);
-  }
-  kept.set(name, file);
-  return file;
-}
+/** Many scripts may source one file. */
+const loadSourced = keepingLatest(1024 * 1024);
 
 /** An unknown start of a path is nearly always the script's own folder, or one above it. */
 export function nearest(repository: Repository, folder: string, end: string): string[] {

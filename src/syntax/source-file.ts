@@ -87,8 +87,8 @@ export class SourceFile {
 
   /** Whether the text has a match. A library is searched once, however many scripts source it. */
   holds(pattern: RegExp): boolean {
-    const found = this.#searches.get(String(pattern)) ?? pattern.test(this.text);
-    this.#searches.set(String(pattern), found);
+    const found = this.#searches.get(pattern.source) ?? pattern.test(this.text);
+    this.#searches.set(pattern.source, found);
     return found;
   }
 

@@ -82,7 +82,9 @@ export function nodesIn(root: SyntaxNode): SyntaxNode[] {
   return nodes;
 }
 
-export const commandsIn = (root: SyntaxNode): Command[] => nodesIn(root).filter((node) => node.type === "Command");
+export const commandsIn = memoized((root: SyntaxNode): readonly Command[] =>
+  nodesIn(root).filter((node) => node.type === "Command"),
+);
 
 export function partsOf({ parts = [] }: Word): readonly WordPart[] {
   if (parts.length <= 1) return parts[0]?.type === "DoubleQuoted" ? parts[0].parts : parts;
