@@ -35,7 +35,7 @@ describe.each(RULES)("the page of $name", ({ name: rule, patterns }) => {
 
   test.each(examples)("the wrong example $name gives the severity that it says", ({ name, severity }) => {
     const found = findingsIn(`${name}/wrong.sh`).filter((finding) => finding.rule === rule);
-    const pattern = name === "main" ? (/^Above is `([\w-]+)`/m.exec(read(page))?.[1] ?? "") : name;
+    const pattern = name === "main" ? (/^The example above is `([\w-]+)`/m.exec(read(page))?.[1] ?? "") : name;
     expect(found).not.toEqual([]);
     for (const finding of found) {
       expect(finding.severity).toBe(severity);

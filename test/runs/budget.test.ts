@@ -38,8 +38,32 @@ describe("a long run that reads no input", () => {
   });
 
   test("has its rejected line found, though the other shell never ends", async () => {
-    const report = await check("echo start", 'echo "${BASH_SOURCE[0]}"', "while :; do :; done");
+    const report = await checkFiles(
+      { "a.sh": sh("echo start", 'echo "${BASH_SOURCE[0]}"', "while :; do :; done") },
+      { shells: "" },
+    );
     expect([places(report, "shell-difference"), report.scripts[0].stopped]).toEqual([["a.sh:3"], ["bash"]]);
+    expect(report.scripts[0].reason).toContain("no site left");
+  });
+});
+
+describe("a script that reads no input", () => {
+  const runsOf = async (code, shells = "") => (await checkFiles({ "a.sh": sh(code) }, { shells })).runs;
+  const PLAIN = "v=$(tool --version); mkdir out";
+
+  test("runs in one shell if it is plain, and in all that the user names", async () => {
+    expect(await runsOf(`${PLAIN}; : {a,b}`)).toBeGreaterThan(await runsOf(PLAIN));
+    expect(await runsOf(PLAIN, "bash dash busybox")).toBeGreaterThan(await runsOf(PLAIN, "dash"));
+  });
+
+  test.each([
+    ["a built string", 'c=\'v=$(printf "a\\000b")\'; c=$(printf %s "$c" | tr v w); eval "$c"', "nul-byte"],
+    ["code after a stop of dash's own", "shift; v=$(perl -e 'print chr(97), chr(0), chr(98)')", "nul-byte"],
+    ["an escape that only a run sees", "v=$(perl -e 'print chr(92), chr(116)'); echo \"a$v\" >conf", "escape"],
+    ["a bashism", "echo {a,b}", "shell-difference"],
+  ])("is still compared for %s", async (_, code, rule) => {
+    const { findings } = await checkFiles({ "a.sh": sh(code) }, { shells: "" });
+    expect(findings.map((finding) => finding.rule)).toContain(rule);
   });
 });
 
