@@ -1,4 +1,5 @@
 import { groupBy } from "../base/lists.js";
+import { memoized } from "../base/memoized.js";
 import { digest, toRaw } from "../bytes/bytes.js";
 import { type Observation, SCRATCH, TOOLS } from "../sandbox/run.js";
 import type { Lane } from "../shells/lane.js";
@@ -31,9 +32,13 @@ export function contentOf({ stdout, written }: Observation): string {
   return [toRaw(stdout), ...files.sort()].join("\n");
 }
 
+const digestOf = (observation: Observation, lens: Lens) =>
+  digest(String(observation.succeeded), lens(contentOf(observation)));
+const sharpDigestOf = memoized((observation: Observation) => digestOf(observation, sharp));
+
 /** Equal for runs with the same output, files and success. A run that was cut short has only its limit. */
 export function effectOf(observation: Observation, lens: Lens = sharp): string {
-  return observation.limit ?? digest(String(observation.succeeded), lens(contentOf(observation)));
+  return observation.limit ?? (lens === sharp ? sharpDigestOf(observation) : digestOf(observation, lens));
 }
 
 export type Observations = ReadonlyMap<Lane, Observation>;

@@ -19,7 +19,14 @@ import { examine } from "./examine/examine.js";
 import { fittedFixtures } from "./fitting.js";
 import { combined, liveLanes, type RunResults } from "./results.js";
 import { Runner } from "./runner.js";
-import { byWorthTracing, extraLanes, firstSubstitutes, substitutesAmong, tracedAmong } from "./traced-lanes.js";
+import {
+  byWorthTracing,
+  extraLanes,
+  firstSubstitutes,
+  isWorthTracing,
+  substitutesAmong,
+  tracedAmong,
+} from "./traced-lanes.js";
 import { isUneventful, speaksForAll } from "./uneventful.js";
 import { lookBeforeLimit, substitutionsBeforeLimit } from "./unfinished.js";
 
@@ -102,8 +109,10 @@ async function runFeed(
     }
     const live = liveLanes(runner.script, results);
     if (live.length === 0) break;
-    const comparison = await compare(runner, { ...opening, fixture }, results, substitutesAmong(runner, live, extra));
-    results = await examine(comparison, tracedAmong(runner, comparison.finished, extra), results);
+    const isTraced = isWorthTracing(runner, fixture);
+    const substitutes = substitutesAmong(runner, isTraced ? live : [], extra);
+    const comparison = await compare(runner, { ...opening, fixture }, results, substitutes);
+    results = await examine(comparison, tracedAmong(runner, isTraced ? comparison.finished : [], extra), results);
   }
   return { ...results, tookFixture: true };
 }

@@ -1,5 +1,7 @@
 import { unique } from "../base/lists.js";
+import type { Fixture } from "../fixtures/builtin.js";
 import type { Lane } from "../shells/lane.js";
+import { showsOnlyLengths } from "../tracing/tap.js";
 import type { Comparison, Substitutes } from "./comparison.js";
 import { partition } from "./effects.js";
 import type { Runner } from "./runner.js";
@@ -16,6 +18,14 @@ export function byWorthTracing(lanes: readonly Lane[]): Lane[] {
 
 export function tracedAmong({ machine }: Runner, lanes: readonly Lane[], extra: readonly Lane[]): Lane[] {
   return byWorthTracing(lanes).filter((lane, index) => index === 0 || extra.includes(lane) || machine.exhaustive);
+}
+
+const SMALL_FIXTURE = 1024;
+
+/** Whether a trace of a further fixture could show anything. */
+export function isWorthTracing({ machine, program, sites }: Runner, { bytes }: Fixture): boolean {
+  const isBlind = sites.every(showsOnlyLengths) && program.inclusions.every(({ targets }) => targets.length > 0);
+  return machine.exhaustive || !isBlind || bytes.length > SMALL_FIXTURE;
 }
 
 export function substitutesAmong(runner: Runner, lanes: readonly Lane[], extra: readonly Lane[]): Substitutes {

@@ -50,6 +50,11 @@ export const LIMIT_SETTINGS: readonly Field[] = [
   ["process_limit", LIMITS.processes],
 ];
 
+/** No shell looks at these, and every program would load a file for each at its start. */
+const UNUSED_CATEGORIES = "ADDRESS IDENTIFICATION MEASUREMENT MONETARY NAME PAPER TELEPHONE"
+  .split(" ")
+  .map((name) => `LC_${name}`);
+
 /** The whole environment of a run, apart from PATH, the locale and the script's own `env`. */
 export function cleanEnvironment(temporaryFolder: string): Record<string, string> {
   const { RUNNER_TRACKING_ID } = process.env;
@@ -63,6 +68,7 @@ export function cleanEnvironment(temporaryFolder: string): Record<string, string
     TERM: "dumb",
     TZ: "UTC",
     LC_MESSAGES: "C",
+    ...Object.fromEntries(UNUSED_CATEGORIES.map((category) => [category, "C"])),
     // The runner ends stray processes by this mark.
     ...(RUNNER_TRACKING_ID ? { RUNNER_TRACKING_ID } : {}),
   };

@@ -1,28 +1,38 @@
 import { LIMITS } from "../base/limits.js";
 import { Abridger } from "../bytes/abridge.js";
-import { EMPTY } from "../bytes/bytes.js";
+import { EMPTY, rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
 import type { Limit, Observation, Run } from "./run.js";
 
 /** Both directions carry (name, value) pairs, each part after its length; a request has its whole length first. */
 export type Field = readonly [name: string, value: Buffer | string | number];
 
-function lengthPrefix(length: number): Buffer {
-  const prefix = Buffer.allocUnsafe(4);
-  prefix.writeUInt32BE(length);
-  return prefix;
-}
+/** A larger value stays a piece of its own, so that a fixture is not copied. */
+const MOST_COPIED = 16 * 1024;
 
-const MOST_COPIED = 256 * 1024;
+const lengthPrefix = (length: number) =>
+  String.fromCharCode(length >>> 24, (length >>> 16) & 255, (length >>> 8) & 255, length & 255);
 
-/** A large request stays in pieces, so that its fixture is not copied. */
+const rawOf = (text: string) => (Buffer.byteLength(text) === text.length ? text : rawFromText(text));
+
 export function encode(fields: readonly Field[]): Buffer[] {
-  const pieces = fields.flat().flatMap((part) => {
-    const bytes = Buffer.isBuffer(part) ? part : Buffer.from(String(part));
-    return [lengthPrefix(bytes.length), bytes];
-  });
-  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
-  const request = [lengthPrefix(length), ...pieces];
-  return length > MOST_COPIED ? request : [Buffer.concat(request)];
+  const pieces: Buffer[] = [];
+  let pending = lengthPrefix(0);
+  const add = (part: Field[1]) => {
+    if (typeof part === "object" && part.length > MOST_COPIED) {
+      pieces.push(toBytes(pending + lengthPrefix(part.length)), part);
+      pending = "";
+    } else {
+      const raw = typeof part === "object" ? toRaw(part) : rawOf(String(part));
+      pending += lengthPrefix(raw.length) + raw;
+    }
+  };
+  for (const [name, value] of fields) {
+    add(name);
+    add(value);
+  }
+  pieces.push(toBytes(pending));
+  pieces[0]?.writeUInt32BE(pieces.reduce((sum, piece) => sum + piece.length, -4));
+  return pieces;
 }
 
 export function requestFor(run: Run): Field[] {

@@ -66,6 +66,10 @@ const tapEdits = memoized((site: Site): Edit[] =>
   site.kind === "substitution" ? tapSubstitution(site) : site.kind === "read" ? tapRead(site) : tapWrite(site),
 );
 
+/** Whether its tap could record nothing but the length of a huge argument. */
+export const showsOnlyLengths = (site: Site): boolean =>
+  site.kind === "write" && tapEdits(site).every(({ text }) => text.startsWith("__np_plain"));
+
 /** bash alone can log each command that it runs without touching stderr. */
 export const LOG_COMMANDS = `case \${BASH_VERSINFO-} in [4-9]) eval 'exec 97>>${TRACE}/commands'; BASH_XTRACEFD=97; PS4=';np-command;\${BASH_SOURCE-};'; set -x;; esac\n`;
 

@@ -12,6 +12,7 @@ use Process;
 use constant { OWN_PID => 2, FIRST_PIPE => 3, OUT_OF_THE_WAY => 100 };
 
 my (@pipes, $dash, $commands, $statuses);
+my ($last_env, $assignments) = ('', '');
 
 sub pid { $dash ? $dash->{pid} : 0 }
 
@@ -48,9 +49,17 @@ sub quote {
   return "'" . $word =~ s/'/'\\''/gr . "'";
 }
 
+# Most runs have the environment of the one before.
+sub assignments {
+  my ($env) = @_;
+  my $key = pack '(N/a*)*', @$env;
+  ($last_env, $assignments) = ($key, join ' ', map { s/=(.*)/'=' . quote($1)/ser } @$env) if $key ne $last_env;
+  return $assignments;
+}
+
 sub start {
   my ($class, $view, $request) = @_;
-  my @words = ((map { s/=(.*)/'=' . quote($1)/ser } @{ $request->{env} }), map { quote($_) } @{ $request->{argv} });
+  my @words = (assignments($request->{env} // []), map { quote($_) } @{ $request->{argv} });
   my $streams = '</proc/self/fd/3 >/proc/self/fd/4 2>/proc/self/fd/5 3<&- 4<&- 5<&-';
   syswrite $commands, 'cd -P ' . quote($view->working_folder($request)) . " && unset OLDPWD PWD && @words $streams; echo \$?\n";
   return $class;

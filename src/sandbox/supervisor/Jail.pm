@@ -40,7 +40,7 @@ sub show_read_only {
 sub mount_proc {
   my ($target) = @_;
   Linux::mount('proc', $target, [qw(nosuid nodev noexec)]);
-  my $is_open = open my $last_pid, '>:unix', "$target/sys/kernel/ns_last_pid";
+  my $is_open = open my $last_pid, '+<:unix', "$target/sys/kernel/ns_last_pid";
   Linux::unmount($target);
   Linux::mount('proc', $target, [qw(nosuid nodev noexec)]);
   Linux::make_read_only($target);

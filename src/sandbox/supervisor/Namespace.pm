@@ -13,7 +13,7 @@ use Root;
 use Tree;
 use View;
 
-use constant { FIRST_PID_OF_A_RUN => 10, DYING_SECONDS => 0.001 };
+use constant { FIRST_PID_OF_A_RUN => 10, PID_LENGTH => 16, DYING_SECONDS => 0.001 };
 # Among the fields of /proc/PID/stat that follow the state.
 use constant { TICKS_OF_USER => 10, TICKS_OF_SYSTEM => 11 };
 
@@ -133,8 +133,8 @@ sub private_memory {
 # How many processes and threads the run has started, by the namespace's own counter.
 sub started {
   return 0 if !$last_pid;
-  open my $file, '<:unix', '/proc/sys/kernel/ns_last_pid' or return 0;
-  sysread $file, my $pid, Channel::CHUNK or return 0;
+  sysseek $last_pid, 0, 0 or return 0;
+  sysread $last_pid, my $pid, PID_LENGTH or return 0;
   return $pid - FIRST_PID_OF_A_RUN;
 }
 
