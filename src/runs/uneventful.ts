@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import { hasNul } from "../bytes/bytes.js";
 import { builtCodeIn } from "../flow/built-code.js";
+import { directivesOf, levelIn } from "../plan/statements.js";
 import { type Site, usesExtension } from "../syntax/sites.js";
 import { SOURCE_MISSING, type Trace } from "../tracing/trace.js";
 import { keepsToPosix } from "./budget.js";
@@ -20,8 +21,11 @@ export function isUneventful(trace: Trace, site: Site): boolean {
 /** Whether this run can stand for those in the other shells, which could only add a notice that blames no line. */
 export function speaksForAll({ script, program, sites, asksWhichShell }: Runner, trace: Trace): boolean {
   const { observation, lane } = trace;
-  const isChosen = script.areShellsNamed || script.lanes.some(({ locale }) => locale !== lane.locale);
-  if (isChosen || asksWhichShell || observation.limit || observation.tookInput) return false;
+  const isAskedFor =
+    script.areShellsNamed ||
+    script.lanes.some(({ locale }) => locale !== lane.locale) ||
+    /^(error|warning|notice)$/.test(levelIn([...script.config, ...directivesOf(program)], "shell-difference") ?? "");
+  if (isAskedFor || asksWhichShell || observation.limit || observation.tookInput) return false;
   return (
     shellMessagesOf(observation).every((message) => SOURCE_MISSING.test(message)) &&
     sites.every((site) => isUneventful(trace, site)) &&

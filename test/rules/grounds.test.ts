@@ -247,7 +247,10 @@ describe("a difference of the whole script", () => {
     {
       "from a shift with no arguments": bare(sh("shift # [notice shell-difference/other]", "echo on")),
       "from a template": bare(sh("export @NAME@=a || : # [notice shell-difference/other]", "echo on")),
-      "from a list of the shell's options": bare(sh("set -o # [notice shell-difference]")),
+      "from a list of the shell's options": {
+        ...bare(sh("set -o # [notice shell-difference]")),
+        config: { shells: ["bash", "dash"] },
+      },
       "at a line that a shell rejects": sh("echo one", "source /dev/null # [warning shell-difference/extension]"),
       "at a word that shows only in a file": sh(
         ":",

@@ -60,6 +60,7 @@ describe("a script that reads no input", () => {
     ["a built string", 'c=\'v=$(printf "a\\000b")\'; c=$(printf %s "$c" | tr v w); eval "$c"', "nul-byte"],
     ["code after a stop of dash's own", "shift; v=$(perl -e 'print chr(97), chr(0), chr(98)')", "nul-byte"],
     ["an escape that only a run sees", "v=$(perl -e 'print chr(92), chr(116)'); echo \"a$v\" >conf", "escape"],
+    ["a rule that the user has set", "# nul-portability shell-difference=error\nset -o", "shell-difference"],
     ["a bashism", "echo {a,b}", "shell-difference"],
   ])("is still compared for %s", async (_, code, rule) => {
     const { findings } = await checkFiles({ "a.sh": sh(code) }, { shells: "" });

@@ -28,7 +28,10 @@ describe("echo and printf", () => {
       "portable printf": sh("printf '%s\\t%5d %b\\033[0m\\101\\n' a 1 'x\\ty'", "printf -- '-%s\\n' a"),
       "dashes that are no flags": sh("echo --- one", "echo -x"),
       "bash alone": bash("echo -e 'a\\tb'", "echo -n a"),
-      "given different words": sh('(cd /example) 2>/dev/null || echo "failed: $?" # [notice shell-difference]'),
+      "given different words": {
+        script: sh('(cd /example) 2>/dev/null || echo "failed: $?" # [notice shell-difference]'),
+        config: { shells: ["bash", "dash"] },
+      },
       "chosen by a feature test": sh(
         "case $(echo -n x) in -n*) n= c='\\c' ;; *) n=-n c= ;; esac",
         'echo $n "a$c" # [notice escape]',

@@ -7,7 +7,7 @@ use Fcntl qw(F_SETFL O_NONBLOCK);
 use Scratch;
 
 my $POLL_SECONDS = 0.02;
-# How long background jobs may keep writing after the script has ended.
+# How long background jobs may keep writing after the script has ended, and a script go on after its last site.
 my $GRACE_SECONDS = 0.25;
 # The status of a run that did not end by itself.
 use constant KILLED => 9;
@@ -42,6 +42,18 @@ sub wait_watcher {
   };
 }
 
+# Returns a test for whether the run has had its least time, and a moment to end in since its last site was traced.
+sub gain_watcher {
+  my ($request, $begun) = @_;
+  my ($least, $end) = $request->{least_seconds}[0];
+  return sub {
+    my ($now) = @_;
+    return 0 if !$least || $now < $begun + $least - $GRACE_SECONDS;
+    $end //= $now + $GRACE_SECONDS if Scratch::has_traced(@{ $request->{awaited} // [] });
+    return $end && $now >= $end;
+  };
+}
+
 # Returns the exit status, the limit that was hit or "-", the seconds taken, the processes started, and whether any of stdin was read.
 sub run {
   my ($view, $request) = @_;
@@ -67,8 +79,7 @@ sub run {
   my $room = $request->{output_limit}[0];
   my $has_started_too_many = sub { $request->{starts}[0] && $view->started > $request->{starts}[0] ? 'starts' : undef };
   my $has_waited_too_long = wait_watcher($view, $request->{patience}[0], $now);
-  my $least_seconds = $request->{least_seconds}[0];
-  my $has_nothing_to_gain = sub { $least_seconds && $now - $begun >= $least_seconds && Scratch::has_traced(@{ $request->{awaited} // [] }) };
+  my $has_nothing_to_gain = gain_watcher($request, $now);
 
   while (!$limit && %output) {
     my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
@@ -92,7 +103,7 @@ sub run {
     }
     next if $now < $next_check;
     $limit //= $view->limit_hit // $has_started_too_many->();
-    $limit //= $has_waited_too_long->($now) ? 'wait' : $has_nothing_to_gain->() ? 'gain' : undef if !defined $status;
+    $limit //= $has_waited_too_long->($now) ? 'wait' : $has_nothing_to_gain->($now) ? 'gain' : undef if !defined $status;
     $next_check = $view->now + $POLL_SECONDS;
   }
 
