@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import * as core from "@actions/core";
+import { tuneEngine } from "./base/engine.js";
 import { runToExit } from "./base/interruption.js";
 import { check } from "./check.js";
 import { publishFailure, publishReport } from "./github/publish.js";
@@ -18,4 +19,5 @@ async function main(signal: AbortSignal): Promise<number> {
   return report.result === "pass" ? 0 : 1;
 }
 
+tuneEngine();
 await runToExit(main, publishFailure);

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import path from "node:path";
+import { tuneEngine } from "./base/engine.js";
 import { runToExit } from "./base/interruption.js";
 import { VERSION } from "./base/version.js";
 import { check } from "./check.js";
@@ -36,6 +37,7 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   return { ...present(report, display, options.failOn, pathOf), failed: report.result === "fail" };
 }
 
+tuneEngine();
 await runToExit(async (signal) => {
   const { text, aside, failed } = await respond(signal).finally(clearProgress);
   if (aside) printAside(aside);
