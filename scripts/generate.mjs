@@ -22,7 +22,7 @@ fs.writeFileSync(
   page.replace(/(<!-- generated.*-->\n)[\s\S]*(<!-- end)/, (_, start, end) => `${start}${reference}\n${end}`),
 );
 
-const { module } = await runnerImport("./src/options/schema.ts");
+const { module } = await runnerImport("./src/config/schema.ts");
 const schema = {
   title: "nul-portability configuration",
   ...z.toJSONSchema(module.configSchema, { target: "draft-7" }),

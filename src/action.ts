@@ -1,12 +1,12 @@
 import { realpathSync } from "node:fs";
 import * as core from "@actions/core";
-import { tuneEngine } from "./base/engine.js";
-import { runToExit } from "./base/interruption.js";
 import { check } from "./check.js";
+import { withConfiguredInputs } from "./config/configured-inputs.js";
+import { INPUT_NAMES, type Inputs, parseOptions } from "./config/inputs.js";
 import { publishFailure, publishReport } from "./github/publish.js";
-import { withConfiguredInputs } from "./options/configured-inputs.js";
-import { INPUT_NAMES, type Inputs, parseOptions } from "./options/inputs.js";
-import { findRoot } from "./repository/root.js";
+import { findRoot } from "./scripts/repository/root.js";
+import { tuneEngine } from "./util/engine.js";
+import { runToExit } from "./util/interruption.js";
 
 async function main(signal: AbortSignal): Promise<number> {
   const workspace = realpathSync(process.env.GITHUB_WORKSPACE || ".");

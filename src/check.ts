@@ -1,26 +1,26 @@
-import { applyBaseline, type Baseline, loadBaseline } from "./adoption/baseline.js";
-import { joinShards } from "./adoption/merge.js";
-import { select } from "./adoption/select.js";
-import { contained } from "./base/interruption.js";
-import { mapConcurrently } from "./base/lists.js";
-import { visible } from "./bytes/show.js";
+import type { Options } from "./config/inputs.js";
 import { withFixes } from "./fixes/offer.js";
-import { unusedDisables } from "./judge/directions.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
+import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
 import { coverageOf, failed, skipped, statusOf } from "./judge/status.js";
-import type { Options } from "./options/inputs.js";
-import { type Host, type Machine, withMachine } from "./plan/machine.js";
-import { makePlan, type Plan } from "./plan/plan.js";
-import { loadScript, obstacleTo, type Script, wantedShells } from "./plan/script.js";
-import { probeSites } from "./probes/probes.js";
-import { syntaxErrorIn } from "./probes/syntax-error.js";
+import { type Host, type Machine, withMachine } from "./observe/machine.js";
+import { probeSites } from "./observe/probes/probes.js";
+import { syntaxErrorIn } from "./observe/probes/syntax-error.js";
+import { combined } from "./observe/runs/results.js";
+import { runScript } from "./observe/runs/run-script.js";
+import { applyBaseline, type Baseline, loadBaseline } from "./report/adoption/baseline.js";
+import { joinShards } from "./report/adoption/merge.js";
+import { select } from "./report/adoption/select.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
 import { distinctFindings, resultOf } from "./report/tally.js";
-import { combined } from "./runs/results.js";
-import { runScript } from "./runs/run-script.js";
+import { makePlan, type Plan } from "./scripts/plan/plan.js";
+import { loadScript, obstacleTo, type Script, wantedShells } from "./scripts/plan/script.js";
+import { contained } from "./util/interruption.js";
+import { mapConcurrently } from "./util/lists.js";
+import { visible } from "./util/show.js";
 
 /** The path of one script. docs/architecture.md describes each step. */
 async function checkScript(machine: Machine, script: Script): Promise<CheckedScript> {

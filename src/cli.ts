@@ -1,12 +1,9 @@
 #!/usr/bin/env node
 import path from "node:path";
-import { tuneEngine } from "./base/engine.js";
-import { runToExit } from "./base/interruption.js";
-import { VERSION } from "./base/version.js";
 import { check } from "./check.js";
+import { withConfiguredInputs } from "./config/configured-inputs.js";
 import { fixInPlace } from "./fixes/in-place.js";
-import { withConfiguredInputs } from "./options/configured-inputs.js";
-import { findRoot } from "./repository/root.js";
+import { findRoot } from "./scripts/repository/root.js";
 import { parseCommand } from "./terminal/arguments.js";
 import { explain } from "./terminal/explain.js";
 import { HELP } from "./terminal/help.js";
@@ -15,6 +12,9 @@ import { present } from "./terminal/present.js";
 import { clearProgress, print, printAside, printFailure, showProgress, terminalHost } from "./terminal/screen.js";
 import { measureShells } from "./terminal/shells.js";
 import { readStdin } from "./terminal/stdin.js";
+import { tuneEngine } from "./util/engine.js";
+import { runToExit } from "./util/interruption.js";
+import { VERSION } from "./util/version.js";
 
 async function respond(signal: AbortSignal): Promise<{ text: string; aside?: string; failed?: boolean }> {
   const cwd = process.cwd();

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { BUILT_IN, LONG_LINE } from "../src/fixtures/builtin.js";
+import { BUILT_IN, LONG_LINE } from "../src/knowledge/fixtures/builtin.js";
 import { checkFiles, judgeCases } from "./support/check.js";
 import { blocksIn, PAGES, read } from "./support/pages.js";
 import { CLI, cli, run } from "./support/process.js";
@@ -36,8 +36,8 @@ test("the README's finding is what the demo prints", async () => {
   const { status, stdout } = await run(["npm", "run", "--silent", "demo"]);
   const squeezed = (text) => text.replace(/\s+/g, " ");
   expect(status).toBe(0);
-  for (const passage of blocksIn("README.md", "text")[0].split("…"))
-    expect(squeezed(stdout)).toContain(squeezed(passage).trim());
+  for (const recorded of blocksIn("README.md", "text")[0].split("…"))
+    expect(squeezed(stdout)).toContain(squeezed(recorded).trim());
 });
 
 test("the README's comment silences its finding", async () => {

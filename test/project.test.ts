@@ -3,7 +3,7 @@ import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser"
 import { parseAction } from "@actions/workflow-parser/actions/action-parser";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { INPUT_NAMES, parseOptions } from "../src/options/inputs.js";
+import { INPUT_NAMES, parseOptions } from "../src/config/inputs.js";
 import { blocksIn, filesIn, PAGES, read } from "./support/pages.js";
 import { MANIFEST, run } from "./support/process.js";
 import { commit, folder, git, PROJECT, repository } from "./support/repository.js";
@@ -60,11 +60,11 @@ test("a release tags its version and moves v1, but never releases a version twic
 test("imports point one way, in the order of the architecture page", () => {
   const layers = read("docs/architecture.md")
     .match(/^\| `.*?` +\|/gm)
-    .map((row) => row.match(/(?<=`)[\w.]+(?=\/?`)/g));
+    .flatMap((row, layer) => row.match(/(?<=`)[\w./]+(?=`)/g).map((start) => ({ start, layer })))
+    .sort((a, b) => b.start.length - a.start.length);
   const layerOf = (file) => {
-    const top = path.relative("src", file).split("/")[0].replace(/\.js$/, ".ts");
-    const index = layers.findIndex((names) => names.includes(top));
-    return index < 0 ? layers.length : index;
+    const name = path.relative("src", file).replace(/\.js$/, ".ts");
+    return layers.find(({ start }) => name.startsWith(start))?.layer ?? Infinity;
   };
   const backwards = filesIn("src", ".ts").flatMap((file) =>
     [...read(file).matchAll(/from "(\.[^"]+)"/g)]

@@ -1,10 +1,10 @@
-import { memoized } from "../base/memoized.js";
-import { toBytes } from "../bytes/bytes.js";
-import type { Candidate } from "../rewrites/candidate.js";
-import type { Program } from "../syntax/program.js";
-import { isCapturedByMake, type Site } from "../syntax/sites.js";
-import type { Snippet } from "../syntax/snippet.js";
-import { SourceFile } from "../syntax/source-file.js";
+import type { Program } from "../scripts/syntax/program.js";
+import { isCapturedByMake, type Site } from "../scripts/syntax/sites.js";
+import type { Snippet } from "../scripts/syntax/snippet.js";
+import { SourceFile } from "../scripts/syntax/source-file.js";
+import { toBytes } from "../util/bytes.js";
+import { memoized } from "../util/memoized.js";
+import type { Candidate } from "./rewrites/candidate.js";
 
 // A site of a workflow, a Dockerfile or a Makefile is rewritten as if its code were a script, and then in the host's own quoting.
 

@@ -1,16 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import { messageOf } from "../base/errors.js";
-import { counted } from "../base/lists.js";
-import { quoted } from "../bytes/show.js";
-import { type Mending, mendingsOf } from "../report/patch.js";
+import { type FileFix, fileFixesOf } from "../report/patch.js";
 import type { Report } from "../report/report.js";
+import { messageOf } from "../util/errors.js";
+import { counted } from "../util/lists.js";
+import { quoted } from "../util/show.js";
 
 /** A line may have several faults, and gets one fix at a time. */
 const MOST_ROUNDS = 4;
 
 /** Whole or not at all, with its mode and, where that is allowed, its owner. Returns why the file was left alone, if it was. */
-function mend(root: string, { path: name, apply }: Mending): string | undefined {
+function mend(root: string, { path: name, apply }: FileFix): string | undefined {
   const file = path.join(root, name);
   const partial = path.join(path.dirname(file), `.nul-portability-${process.pid}.partial`);
   try {
@@ -39,14 +39,14 @@ export async function fixInPlace(
   const [mended, refused] = [new Map<string, number>(), new Set<string>()];
   let report = await check();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const mendings = mendingsOf(report).filter(({ path }) => !refused.has(path));
-    if (mendings.length === 0) break;
-    for (const mending of mendings) {
-      const obstacle = mend(root, mending);
-      if (obstacle === undefined) mended.set(mending.path, (mended.get(mending.path) ?? 0) + mending.count);
+    const fileFixes = fileFixesOf(report).filter(({ path }) => !refused.has(path));
+    if (fileFixes.length === 0) break;
+    for (const fileFix of fileFixes) {
+      const obstacle = mend(root, fileFix);
+      if (obstacle === undefined) mended.set(fileFix.path, (mended.get(fileFix.path) ?? 0) + fileFix.count);
       else {
-        refused.add(mending.path);
-        log(`Left ${quoted(mending.path)} alone: ${obstacle}.`);
+        refused.add(fileFix.path);
+        log(`Left ${quoted(fileFix.path)} alone: ${obstacle}.`);
       }
     }
     report = await check();

@@ -1,18 +1,18 @@
-import { heed } from "../base/interruption.js";
-import { groupBy } from "../base/lists.js";
-import { memoized } from "../base/memoized.js";
-import { digest, toBytes } from "../bytes/bytes.js";
+import { bySeverity } from "../config/rule-names.js";
 import type { DraftedFinding } from "../judge/judge.js";
-import { bySeverity } from "../options/rule-names.js";
-import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/script.js";
+import type { Machine } from "../observe/machine.js";
 import type { Finding, Fix } from "../report/report.js";
-import { type Candidate, edited } from "../rewrites/candidate.js";
-import type { Lane } from "../shells/lane.js";
-import type { Snippet } from "../syntax/snippet.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import type { ShellSetup } from "../sandbox/shells/setup.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Snippet } from "../scripts/syntax/snippet.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { digest, toBytes } from "../util/bytes.js";
+import { heed } from "../util/interruption.js";
+import { groupBy } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { inHost, rewritable } from "./embedded.js";
-import { rehearse } from "./rehearse.js";
+import { rehearse } from "./fix-test.js";
+import { type Candidate, edited } from "./rewrites/candidate.js";
 
 // From findings to their fixes.
 
@@ -49,10 +49,10 @@ function offerAt(findings: readonly DraftedFinding[]): Offer | undefined {
 }
 
 /** The shells that the rewritten code has to work in. */
-function lanesOf({ found: { draft } }: Offer): Lane[] {
-  const lanes = draft.evidence.outcomes.map(({ lane }) => lane);
-  const common = lanes.filter((lane) => draft.isCommon(lane));
-  return draft.verdict.shells === "rare" || common.length === 0 ? lanes : common;
+function setupsOf({ found: { draft } }: Offer): ShellSetup[] {
+  const setups = draft.evidence.outcomes.map(({ setup }) => setup);
+  const common = setups.filter((setup) => draft.isCommon(setup));
+  return draft.verdict.shells === "rare" || common.length === 0 ? setups : common;
 }
 
 function toFix(
@@ -94,15 +94,15 @@ export async function withFixes(
     offers.push(...[offerAt(atPlace) ?? []].flat());
   }
   const fixes = new Map<DraftedFinding, Fix>();
-  const byLanes = groupBy(spelledInHost(offers), (offer) =>
-    lanesOf(offer)
+  const bySetups = groupBy(spelledInHost(offers), (offer) =>
+    setupsOf(offer)
       .map(({ program, locale }) => `${program} ${locale}`)
       .join(),
   );
-  for (const same of byLanes.values()) {
+  for (const same of bySetups.values()) {
     const results = await rehearse(
       machine,
-      same.slice(0, 1).flatMap(lanesOf),
+      same.slice(0, 1).flatMap(setupsOf),
       same.map(({ candidate }) => candidate.rehearsal),
     );
     for (const [index, { found, candidate }] of same.entries()) {

@@ -1,8 +1,8 @@
 import type { AndOr, SyntaxNode, Word } from "unbash";
-import { flatMap } from "../base/lists.js";
-import { memoized } from "../base/memoized.js";
-import { type Located, textOf } from "../syntax/tree.js";
-import { isLoop, nameOf, partsThatWrite, wordsOf } from "../syntax/words.js";
+import { type Located, textOf } from "../scripts/syntax/tree.js";
+import { isLoop, nameOf, partsThatWrite, wordsOf } from "../scripts/syntax/words.js";
+import { flatMap } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { sureValueOf } from "./sure-value.js";
 import type { Frame, Walk } from "./walk.js";
 

@@ -1,14 +1,22 @@
 import type { Command } from "unbash";
-import type { CommandPattern } from "../models/command.js";
-import { withPlainOptions } from "../models/command.js";
-import { CONSUMERS } from "../models/consumers.js";
-import { DOWNLOADS, FILTERS } from "../models/filters.js";
-import { toolNamedBy } from "../models/names.js";
-import { COMMAND_PRODUCERS } from "../models/producers.js";
-import { TEXT_SOURCES } from "../models/texts.js";
-import { unwrapped, wrapperNamed } from "../models/wrappers.js";
-import type { Located } from "../syntax/tree.js";
-import { LOCALE_VARIABLES, ownAssignment, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import type { CommandPattern } from "../knowledge/command.js";
+import { withPlainOptions } from "../knowledge/command.js";
+import { CONSUMERS } from "../knowledge/consumers.js";
+import { DOWNLOADS, FILTERS } from "../knowledge/filters.js";
+import { toolNamedBy } from "../knowledge/names.js";
+import { COMMAND_PRODUCERS } from "../knowledge/producers.js";
+import { TEXT_SOURCES } from "../knowledge/texts.js";
+import { unwrapped, wrapperNamed } from "../knowledge/wrappers.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import {
+  LOCALE_VARIABLES,
+  ownAssignment,
+  partsOf,
+  patternOf,
+  UNKNOWN,
+  variableOf,
+  wordsOf,
+} from "../scripts/syntax/words.js";
 import { sureValueOf } from "./sure-value.js";
 import { type Spot, valueOfWord, valuesOf, valuesOfVariable } from "./values.js";
 import type { Frame, Walk } from "./walk.js";

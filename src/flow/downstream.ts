@@ -1,13 +1,21 @@
 import type { Command, Redirection, Word } from "unbash";
-import { flatMap } from "../base/lists.js";
-import { memoized } from "../base/memoized.js";
-import { rowFor } from "../models/command.js";
-import { CONSUMERS } from "../models/consumers.js";
-import { FILTERS } from "../models/filters.js";
-import { isPath } from "../models/paths.js";
-import { isWorded, WORDING } from "../models/wording.js";
-import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, scopeOf } from "../syntax/tree.js";
-import { commandsIn, descriptorOf, isEchoFlags, literalOf, nameOf, patternOf, wordsOf } from "../syntax/words.js";
+import { rowFor } from "../knowledge/command.js";
+import { CONSUMERS } from "../knowledge/consumers.js";
+import { FILTERS } from "../knowledge/filters.js";
+import { isPath } from "../knowledge/paths.js";
+import { isWorded, WORDING } from "../knowledge/wording.js";
+import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, scopeOf } from "../scripts/syntax/tree.js";
+import {
+  commandsIn,
+  descriptorOf,
+  isEchoFlags,
+  literalOf,
+  nameOf,
+  patternOf,
+  wordsOf,
+} from "../scripts/syntax/words.js";
+import { flatMap } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { commandLineOf } from "./command-line.js";
 import { pathFrom } from "./files.js";
 import { originsOfWord } from "./origins.js";

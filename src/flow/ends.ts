@@ -1,5 +1,5 @@
-import type { Program } from "../syntax/program.js";
-import { partsOf, patternOf, variableOf } from "../syntax/words.js";
+import type { Program } from "../scripts/syntax/program.js";
+import { partsOf, patternOf, variableOf } from "../scripts/syntax/words.js";
 import type { Source } from "./stream.js";
 import { type Spot, wordsGivenTo } from "./values.js";
 import { Walk } from "./walk.js";

@@ -1,9 +1,9 @@
-import { memoized, once } from "../base/memoized.js";
-import { hasNul } from "../bytes/bytes.js";
-import { type NulRole, SHAPES } from "../fixtures/shapes.js";
-import type { Producer } from "../models/producers.js";
-import type { Program } from "../syntax/program.js";
-import type { HolderSite, Site } from "../syntax/sites.js";
+import { type NulRole, SHAPES } from "../knowledge/fixtures/shapes.js";
+import type { Producer } from "../knowledge/producers.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { CaptureSite, Site } from "../scripts/syntax/sites.js";
+import { hasNul } from "../util/bytes.js";
+import { memoized, once } from "../util/memoized.js";
 import { usesOfValue, usesOfVariable } from "./downstream.js";
 import { isSystemText } from "./files.js";
 import { type TrackedFile, trackedFileOf } from "./neighbours.js";
@@ -17,17 +17,17 @@ import { takesAnyBytes } from "./use.js";
 import { Walk } from "./walk.js";
 
 /** One of the streams that can come to a site. */
-export interface Inflow extends Stream {
+export interface SiteInput extends Stream {
   /** No NUL can come this way. */
   readonly isText: boolean;
   readonly tracked: TrackedFile | undefined;
 }
 
 /** What is known of a substitution or a read: where its bytes come from, and where its value goes. */
-export interface HolderFacts {
+export interface CaptureFacts {
   readonly program: Program;
-  readonly site: HolderSite;
-  readonly inflows: readonly Inflow[];
+  readonly site: CaptureSite;
+  readonly inputs: readonly SiteInput[];
   /** A person types what it reads. */
   readonly isPrompt: boolean;
   uses(): readonly Use[];
@@ -38,12 +38,12 @@ function cached<Key extends Site, Value>(make: (program: Program, site: Key) => 
   return (program: Program, site: Key): Value => known(settingOf(program, program.fileOf(site), site.at))(site);
 }
 
-function streamsAt(walk: Walk, site: HolderSite): Stream[] {
+function streamsAt(walk: Walk, site: CaptureSite): Stream[] {
   if (site.kind === "substitution") return outputOf(walk, site.body, undefined);
   return inputOf(walk, site.at, site.options.has("u") ? Number(site.options.get("u")) : 0, undefined);
 }
 
-function usesAt(program: Program, site: HolderSite): Use[] {
+function usesAt(program: Program, site: CaptureSite): Use[] {
   const { at } = site;
   if (site.kind === "substitution")
     return usesOfValue(new Walk(program), { at, pos: at.node.pos, end: at.node.end }, undefined);
@@ -51,7 +51,7 @@ function usesAt(program: Program, site: HolderSite): Use[] {
   return variables.flatMap((name) => usesOfVariable(new Walk(program), name, at, undefined));
 }
 
-function isText(site: HolderSite, source: Source, tracked: TrackedFile | undefined): boolean {
+function isText(site: CaptureSite, source: Source, tracked: TrackedFile | undefined): boolean {
   if (source.kind === "text") return !source.isDoubtful;
   // Where a NUL is the delimiter, a list of items that it ends is as good as text.
   if (source.kind === "producer" || source.kind === "literal")
@@ -59,7 +59,7 @@ function isText(site: HolderSite, source: Source, tracked: TrackedFile | undefin
   return source.kind === "keyboard" || isSystemText(source) || (tracked?.isSure === true && !hasNul(tracked.bytes));
 }
 
-export const factsAt = cached((program, site: HolderSite): HolderFacts => {
+export const factsAt = cached((program, site: CaptureSite): CaptureFacts => {
   const walk = new Walk(program);
   const streams = streamsAt(walk, site);
   const uses = once(() => usesAt(program, site));
@@ -67,24 +67,24 @@ export const factsAt = cached((program, site: HolderSite): HolderFacts => {
   const isKept = () => uses().some(takesAnyBytes);
   const isTyped = site.kind === "read" ? isPrompt(walk, site, streams) : capturesAnswer(site, streams) && !isKept();
   const isAnswer = isTyped && !(site.kind === "read" && followsQuestion(site.at) && !isHidden(site.at) && isKept());
-  const inflows = streams.map((stream) => {
+  const inputs = streams.map((stream) => {
     const tracked = trackedFileOf(program, stream.source);
     return { ...stream, tracked, isText: isAnswer || isText(site, stream.source, tracked) };
   });
-  return { program, site, inflows, isPrompt: isTyped, uses };
+  return { program, site, inputs, isPrompt: isTyped, uses };
 });
 
 export const factsAtWrite = cached(writeFacts);
 
 /** The known producers of NULs that a site reads. */
-export function producersAt(program: Program, site: HolderSite): (Source & { readonly producer: Producer })[] {
-  return factsAt(program, site).inflows.flatMap(({ source }) =>
+export function producersAt(program: Program, site: CaptureSite): (Source & { readonly producer: Producer })[] {
+  return factsAt(program, site).inputs.flatMap(({ source }) =>
     source.producer ? [{ ...source, producer: source.producer }] : [],
   );
 }
 
 /** What the NULs at a site are for, where a certain producer tells. */
-export function nulRoleAt(program: Program, site: HolderSite): NulRole | undefined {
+export function nulRoleAt(program: Program, site: CaptureSite): NulRole | undefined {
   const producer = producersAt(program, site).at(-1)?.producer;
   return producer && !producer.isUncertain ? SHAPES[producer.shape].role : undefined;
 }

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { isPath } from "../models/paths.js";
-import { FILE_PRODUCERS } from "../models/producers.js";
-import type { Located } from "../syntax/tree.js";
-import { partsOf, UNKNOWN, variableOf } from "../syntax/words.js";
+import { isPath } from "../knowledge/paths.js";
+import { FILE_PRODUCERS } from "../knowledge/producers.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { partsOf, UNKNOWN, variableOf } from "../scripts/syntax/words.js";
 import { type Source, type Stream, streamFrom } from "./stream.js";
 import { FOLDER, fileKey } from "./symbols.js";
 import { type Spot, valueOfWord, valuesOf, wordsGivenTo } from "./values.js";
@@ -45,15 +45,15 @@ export const spellingOf = ({ name, spot }: Pick<Source, "name" | "spot">): strin
   spot && /\s|^\W*$/.test(name) ? fileKey(spot.word).replace(/^if=/, "") : name;
 
 /** The variables that hold a word's last part, and those that they were given. */
-export function holdersOf(walk: Walk, { word, at, frame }: Spot): string[] {
+export function variablesHolding(walk: Walk, { word, at, frame }: Spot): string[] {
   const variable = variableOf(partsOf(word).at(-1));
   if (variable === undefined) return [];
   const given = wordsGivenTo(walk, variable, at, frame);
-  return [variable, ...given.flatMap((spot) => (spot ? walk.step([], () => holdersOf(walk, spot)) : []))];
+  return [variable, ...given.flatMap((spot) => (spot ? walk.step([], () => variablesHolding(walk, spot)) : []))];
 }
 
 /** What a file is called: its base name where the code shows that, and else the variables that hold it. */
 export function namesOfFile(walk: Walk, { name, spot }: Pick<Source, "name" | "spot">): string[] {
   const base = path.posix.basename(name);
-  return /\w/.test(base) ? [base] : spot ? holdersOf(walk, spot) : [];
+  return /\w/.test(base) ? [base] : spot ? variablesHolding(walk, spot) : [];
 }

@@ -1,7 +1,7 @@
 import type { Word, WordPart } from "unbash";
-import { flatMap } from "../base/lists.js";
-import { type Located, ofType } from "../syntax/tree.js";
-import { nameOf, partsOf, variableOf } from "../syntax/words.js";
+import { type Located, ofType } from "../scripts/syntax/tree.js";
+import { nameOf, partsOf, variableOf } from "../scripts/syntax/words.js";
+import { flatMap } from "../util/lists.js";
 import { type Origin, originsOf } from "./stream.js";
 import type { Definition } from "./symbols.js";
 import { inputOf, outputOf } from "./upstream.js";

@@ -1,8 +1,8 @@
 import type { Word, WordPart } from "unbash";
-import { once } from "../base/memoized.js";
-import type { Program } from "../syntax/program.js";
-import type { WriteSite } from "../syntax/sites.js";
-import { isEchoFlags, partsOf, UNKNOWN, wordsOf } from "../syntax/words.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { WriteSite } from "../scripts/syntax/sites.js";
+import { isEchoFlags, partsOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
+import { once } from "../util/memoized.js";
 import { destinationsOf } from "./downstream.js";
 import { originsOfPart } from "./origins.js";
 import type { Origin } from "./stream.js";

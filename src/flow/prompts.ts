@@ -1,8 +1,8 @@
 import type { Command, SyntaxNode } from "unbash";
-import { isWorded } from "../models/wording.js";
-import { loopOf, type ReadSite, type SubstitutionSite, stopsAtNewline } from "../syntax/sites.js";
-import { ancestorsOf, type Located, textOf } from "../syntax/tree.js";
-import { commandsIn, descriptorOf, nameOf, patternOf, wordsOf } from "../syntax/words.js";
+import { isWorded } from "../knowledge/wording.js";
+import { loopOf, type ReadSite, type SubstitutionSite, stopsAtNewline } from "../scripts/syntax/sites.js";
+import { ancestorsOf, type Located, textOf } from "../scripts/syntax/tree.js";
+import { commandsIn, descriptorOf, nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import type { Step, Stream } from "./stream.js";
 import type { Walk } from "./walk.js";
 

@@ -1,8 +1,8 @@
-import { memoized } from "../base/memoized.js";
-import type { Repository } from "../repository/repository.js";
-import { Program } from "../syntax/program.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { type Located, textOf } from "../syntax/tree.js";
+import type { Repository } from "../scripts/repository/repository.js";
+import { Program } from "../scripts/syntax/program.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { type Located, textOf } from "../scripts/syntax/tree.js";
+import { memoized } from "../util/memoized.js";
 
 // In which program the code of a library is analysed. By itself it is analysed once, however many scripts source it.
 

@@ -1,7 +1,7 @@
-import { memoized } from "../base/memoized.js";
-import type { Program } from "../syntax/program.js";
-import type { Site } from "../syntax/sites.js";
-import { wordsOf } from "../syntax/words.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Site } from "../scripts/syntax/sites.js";
+import { wordsOf } from "../scripts/syntax/words.js";
+import { memoized } from "../util/memoized.js";
 import { factsAt, factsAtWrite } from "./facts.js";
 import type { Source, Stream } from "./stream.js";
 
@@ -22,7 +22,7 @@ export const isOfStdin = ({ source }: Stream): boolean =>
 /** The sources whose bytes can come to a site, also through variables. */
 export function sourcesAt(program: Program, site: Site): Source[] {
   if (site.kind === "write") return factsAtWrite(program, site).blanks.flatMap((blank) => blank.origins());
-  return factsAt(program, site).inflows.flatMap(({ source }) => [
+  return factsAt(program, site).inputs.flatMap(({ source }) => [
     source,
     ...(source.origins?.() ?? []),
     ...decodedBy(source),

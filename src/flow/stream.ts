@@ -1,12 +1,12 @@
 import type { Command } from "unbash";
-import { groupBy } from "../base/lists.js";
-import { textFromRaw } from "../bytes/bytes.js";
-import { shellQuote } from "../bytes/quote.js";
-import { readArguments, rowFor } from "../models/command.js";
-import { type Filter, NARROWERS } from "../models/filters.js";
-import type { Producer } from "../models/producers.js";
-import type { Located } from "../syntax/tree.js";
-import { UNKNOWN } from "../syntax/words.js";
+import { readArguments, rowFor } from "../knowledge/command.js";
+import { type Filter, NARROWERS } from "../knowledge/filters.js";
+import type { Producer } from "../knowledge/producers.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { UNKNOWN } from "../scripts/syntax/words.js";
+import { textFromRaw } from "../util/bytes.js";
+import { groupBy } from "../util/lists.js";
+import { shellQuote } from "../util/quote.js";
 import type { Spot } from "./values.js";
 
 /** Where some bytes come from. */

@@ -1,6 +1,6 @@
 import type { Word, WordPart } from "unbash";
-import { type Located, scopeOf } from "../syntax/tree.js";
-import { literalOf, partsOf, variableOf, wordsOf } from "../syntax/words.js";
+import { type Located, scopeOf } from "../scripts/syntax/tree.js";
+import { literalOf, partsOf, variableOf, wordsOf } from "../scripts/syntax/words.js";
 import type { Spot } from "./values.js";
 import { dominates, type Walk } from "./walk.js";
 

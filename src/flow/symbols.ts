@@ -1,12 +1,12 @@
 import { type Command, type For, forEachChild, type SyntaxNode, type Word } from "unbash";
-import { flatMap, groupBy } from "../base/lists.js";
-import { once } from "../base/memoized.js";
-import { rowFor } from "../models/command.js";
-import { isPath } from "../models/paths.js";
-import { WRITERS } from "../models/writers.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { type Located, ofType, scopeOf } from "../syntax/tree.js";
-import { descriptorOf, nameOf, nodesIn, wordsOf } from "../syntax/words.js";
+import { rowFor } from "../knowledge/command.js";
+import { isPath } from "../knowledge/paths.js";
+import { WRITERS } from "../knowledge/writers.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
+import { descriptorOf, nameOf, nodesIn, wordsOf } from "../scripts/syntax/words.js";
+import { flatMap, groupBy } from "../util/lists.js";
+import { once } from "../util/memoized.js";
 
 // An index of one file: where each variable is set and mentioned, each function called and each file written.
 

@@ -1,11 +1,11 @@
-import { groupBy, unique } from "../base/lists.js";
-import { memoized } from "../base/memoized.js";
-import { MAKEFILE } from "../discovery/hosts/make-includes.js";
-import { type System, systemWith } from "../models/systems.js";
-import type { Program } from "../syntax/program.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { ancestorsOf, type Located, ofType, textOf } from "../syntax/tree.js";
-import { wordsOf } from "../syntax/words.js";
+import { MAKEFILE } from "../embedded/make-includes.js";
+import { type System, systemWith } from "../knowledge/systems.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { ancestorsOf, type Located, ofType, textOf } from "../scripts/syntax/tree.js";
+import { wordsOf } from "../scripts/syntax/words.js";
+import { groupBy, unique } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { loadersOf } from "./neighbours.js";
 
 // A script that manages one operating system only ever gets that system's sh.

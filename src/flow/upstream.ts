@@ -1,11 +1,11 @@
 import type { Command, Redirection } from "unbash";
-import { flatMap, unique } from "../base/lists.js";
-import { isPath } from "../models/paths.js";
-import { ancestorsOf, type Located, ofType, redirectsOf, textOf } from "../syntax/tree.js";
-import { descriptorOf, isLoop, literalOf, nameOf, wordsOf } from "../syntax/words.js";
+import { isPath } from "../knowledge/paths.js";
+import { ancestorsOf, type Located, ofType, redirectsOf, textOf } from "../scripts/syntax/tree.js";
+import { descriptorOf, isLoop, literalOf, nameOf, wordsOf } from "../scripts/syntax/words.js";
+import { flatMap, unique } from "../util/lists.js";
 import { branchesOf, leaves } from "./branches.js";
 import { commandLineOf } from "./command-line.js";
-import { holdersOf, pathsOf, producerAt, streamsOfPath } from "./files.js";
+import { pathsOf, producerAt, streamsOfPath, variablesHolding } from "./files.js";
 import { pipedByCaller } from "./helpers.js";
 import { originsOfPart, originsOfWord } from "./origins.js";
 import { outputOfProgram } from "./programs.js";
@@ -54,7 +54,7 @@ export function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
   const { writings, isSure } = isKernels ? { writings: [], isSure: false } : walk.writingsOf(word, at);
   const stored = doubted(storedBy(walk, writings, fileKey(word), isSure ? frame : undefined), !isSure);
   // Two functions that each take a path may be given different ones.
-  const mayBeAnother = !isSure && /^[1-9]$/.test(holdersOf(walk, spot)[1] ?? "");
+  const mayBeAnother = !isSure && /^[1-9]$/.test(variablesHolding(walk, spot)[1] ?? "");
   if (!mayBeAnother && writings.some(({ appends }) => !appends))
     return stored.length > 0 ? stored : textAt(at, fileKey(word));
   const own = paths.flatMap((name) =>

@@ -1,5 +1,5 @@
-import type { Consumer } from "../models/consumers.js";
-import type { Located } from "../syntax/tree.js";
+import type { Consumer } from "../knowledge/consumers.js";
+import type { Located } from "../scripts/syntax/tree.js";
 import type { Spot } from "./values.js";
 
 /** One place where a value, or what a command writes, ends. */

@@ -1,8 +1,16 @@
 import type { ParsedScript, Word, WordPart } from "unbash";
-import { flatMap, unique } from "../base/lists.js";
-import { memoized } from "../base/memoized.js";
-import { type Located, scopeOf } from "../syntax/tree.js";
-import { commandsIn, partsOf, patternOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import { type Located, scopeOf } from "../scripts/syntax/tree.js";
+import {
+  commandsIn,
+  partsOf,
+  patternOf,
+  patternOfPart,
+  UNKNOWN,
+  variableOf,
+  wordsOf,
+} from "../scripts/syntax/words.js";
+import { flatMap, unique } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import type { Frame, Walk } from "./walk.js";
 
 // The text of a word, as far as the code shows it, with `UNKNOWN` for the rest. A word may have several.

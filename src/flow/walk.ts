@@ -1,9 +1,9 @@
 import type { Command, SyntaxNode, Word } from "unbash";
-import { flatMap, unique } from "../base/lists.js";
-import { memoized } from "../base/memoized.js";
-import type { Program } from "../syntax/program.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { ancestorsOf, type Located, scopeOf } from "../syntax/tree.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { ancestorsOf, type Located, scopeOf } from "../scripts/syntax/tree.js";
+import { flatMap, unique } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { type Definition, fileKey, type Mention, type Scope, Symbols, type Writing } from "./symbols.js";
 
 /** The call through which a function was entered, and the one through which its caller was. */

@@ -1,12 +1,12 @@
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
-import { describeFailure } from "../base/errors.js";
-import type { Options } from "../options/inputs.js";
+import type { Options } from "../config/inputs.js";
 import { inert, toAnnotations, toLogLines } from "../report/annotations.js";
 import type { Report } from "../report/report.js";
 import { failureSummary, toSummary } from "../report/summary.js";
 import { countOfSeverity } from "../report/tally.js";
 import { totals } from "../report/verdict.js";
+import { describeFailure } from "../util/errors.js";
 
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
 

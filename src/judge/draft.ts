@@ -1,12 +1,12 @@
-import type { RuleName, Severity } from "../options/rule-names.js";
-import type { Script } from "../plan/script.js";
+import type { RuleName, Severity } from "../config/rule-names.js";
 import type { Evidence } from "../rules/evidence.js";
 import { contested, type Grounds, isProved } from "../rules/grounds.js";
 import { RULES } from "../rules/index.js";
 import type { Case, Pattern, Rule, Verdict } from "../rules/pattern.js";
-import type { Place } from "../syntax/sites.js";
-import type { Directions } from "./directions.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Place } from "../scripts/syntax/sites.js";
 import { grade, type Weights } from "./grade.js";
+import type { Overrides } from "./overrides.js";
 import { groundsOf, whoseBytes } from "./run-grounds.js";
 import { whyUnmet } from "./unmet-shells.js";
 
@@ -61,11 +61,11 @@ function shellsOf(script: Script, { evidence }: Case, { shells }: Verdict): { sh
 }
 
 /** Undefined if the pattern finds no fault, or the user has turned its rule off there. */
-function draftOf(script: Script, directions: Directions, found: Case, rule: Rule, pattern: Pattern): Draft | undefined {
+function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, pattern: Pattern): Draft | undefined {
   const { evidence } = found;
   const verdict = pattern.verdict(found);
   const place = evidence.kind === "diverged" ? evidence.place : evidence.site;
-  const level = verdict && directions.levelAt(rule.name, place, evidence);
+  const level = verdict && overrides.levelAt(rule.name, place, evidence);
   if (!verdict || level === "off") return undefined;
   const grounds = weighedGrounds(script, found, verdict, place);
   const { shells, why } = shellsOf(script, found, verdict);
@@ -99,11 +99,11 @@ function draftOf(script: Script, directions: Directions, found: Case, rule: Rule
   };
 }
 
-export function draftsOf(script: Script, directions: Directions, evidence: Evidence): Draft[] {
+export function draftsOf(script: Script, overrides: Overrides, evidence: Evidence): Draft[] {
   const found = caseOf(script, evidence);
   return RULES.flatMap((rule) =>
     rule.patterns
       .filter((pattern) => isCaseOf(pattern, found))
-      .flatMap((pattern) => draftOf(script, directions, found, rule, pattern) ?? []),
+      .flatMap((pattern) => draftOf(script, overrides, found, rule, pattern) ?? []),
   );
 }

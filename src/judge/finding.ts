@@ -1,15 +1,15 @@
-import { groupBy, inWords, unique } from "../base/lists.js";
-import { digest, toRaw } from "../bytes/bytes.js";
-import { shorten, visible } from "../bytes/show.js";
-import type { RuleName } from "../options/rule-names.js";
+import type { RuleName } from "../config/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
 import type { Evidence, Outcome } from "../rules/evidence.js";
-import type { Grounds, Landmark, Reason } from "../rules/grounds.js";
-import { isEmulation } from "../shells/catalogue.js";
-import type { Lane } from "../shells/lane.js";
-import type { Place } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { ancestorsOf, ofType, textOf } from "../syntax/tree.js";
+import type { Grounds, NamedPlace, Reason } from "../rules/grounds.js";
+import { isEmulation } from "../sandbox/shells/catalogue.js";
+import type { ShellSetup } from "../sandbox/shells/setup.js";
+import type { Place } from "../scripts/syntax/sites.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { ancestorsOf, ofType, textOf } from "../scripts/syntax/tree.js";
+import { digest, toRaw } from "../util/bytes.js";
+import { groupBy, inWords, unique } from "../util/lists.js";
+import { shorten, visible } from "../util/show.js";
 import type { Draft } from "./draft.js";
 import { reproduceCommand } from "./reproduce.js";
 
@@ -17,20 +17,20 @@ function foundBy({ origin }: Evidence): Finding["foundBy"] {
   return origin.kind === "probe" ? "probe" : origin.fed.isGuess ? "guess" : "run";
 }
 
-/** The lanes that did the same. Those that kept a NUL come last, as the contrast to the rest. */
+/** The shells that did the same. Those that kept a NUL come last, as the contrast to the rest. */
 function groupsOf({ evidence, verdict }: Draft): [Outcome, ...Outcome[]][] {
   const keyOf = (outcome: Outcome) =>
     evidence.kind === "diverged"
-      ? evidence.groups.findIndex((group) => group.includes(outcome.lane))
+      ? evidence.groups.findIndex((group) => group.includes(outcome.setup))
       : `${verdict.behaviour(outcome)} ${toRaw(outcome.bytes)}`;
   const groups = [...groupBy(evidence.outcomes, keyOf).values()] as [Outcome, ...Outcome[]][];
   return groups.sort(([a], [b]) => Number(a.bytes.includes(0)) - Number(b.bytes.includes(0)));
 }
 
 /** Names the locale only for a shell that is in this group in some of its locales. */
-function labelsOf(lanes: readonly Lane[], all: readonly Lane[]): string[] {
-  return [...groupBy(lanes, (lane) => lane.shell)].map(([shell, own]) => {
-    const isInAll = own.length === all.filter((lane) => lane.shell === shell).length;
+function labelsOf(setups: readonly ShellSetup[], all: readonly ShellSetup[]): string[] {
+  return [...groupBy(setups, (setup) => setup.shell)].map(([shell, own]) => {
+    const isInAll = own.length === all.filter((setup) => setup.shell === shell).length;
     const name = isEmulation(shell) ? "the sh of macOS (emulated)" : shell.name;
     return isInAll ? name : `${name} (${own.map(({ locale }) => locale).join(", ")})`;
   });
@@ -45,7 +45,7 @@ function conjugate(template: string, isPlural: boolean): string {
 /** The grounds in plain words, and why they make no more than a notice. */
 function groundsInWords({ grounds, evidence, place, heldBackAs }: Draft): string {
   const at = ({ line, path }: Place) => `(line ${line}${path === place.path ? "" : ` of ${path}`})`;
-  const named = ({ name, place }: Landmark) => `${name} ${at(place)}`;
+  const named = ({ name, place }: NamedPlace) => `${name} ${at(place)}`;
   const said = (reason: Reason) =>
     reason.place.path === place.path && reason.place.line === place.line
       ? reason.text
@@ -94,10 +94,10 @@ export function identityOf(
 }
 
 function toGroup({ verdict }: Draft, outcomes: readonly [Outcome, ...Outcome[]], hasLocales: boolean): Group {
-  const shells = unique(outcomes.map(({ lane }) => lane.shell.name));
+  const shells = unique(outcomes.map(({ setup }) => setup.shell.name));
   return {
     shells,
-    ...(hasLocales ? { locales: unique(outcomes.map(({ lane }) => lane.locale)) } : {}),
+    ...(hasLocales ? { locales: unique(outcomes.map(({ setup }) => setup.locale)) } : {}),
     behaviour: conjugate(verdict.behaviour(outcomes[0]), shells.length > 1),
     hex: outcomes[0].bytes.toString("hex"),
   };
@@ -105,11 +105,11 @@ function toGroup({ verdict }: Draft, outcomes: readonly [Outcome, ...Outcome[]],
 
 /** "bash drops the NUL and warns; zsh keeps it" */
 function accountOf(grouped: readonly (readonly Outcome[])[], groups: readonly Group[]): string {
-  const lanesOf = (outcomes: readonly Outcome[]) => outcomes.map(({ lane }) => lane);
-  const all = lanesOf(grouped.flat());
+  const setupsOf = (outcomes: readonly Outcome[]) => outcomes.map(({ setup }) => setup);
+  const all = setupsOf(grouped.flat());
   let mentions = 0;
   return grouped
-    .map((outcomes, index) => `${inWords(labelsOf(lanesOf(outcomes), all))} ${groups[index]?.behaviour}`)
+    .map((outcomes, index) => `${inWords(labelsOf(setupsOf(outcomes), all))} ${groups[index]?.behaviour}`)
     .join("; ")
     .replace(/the NUL(s?)/g, (words, plural) => (mentions++ === 0 ? words : plural ? "them" : "it"));
 }
@@ -121,7 +121,7 @@ function fixtureOf({ origin }: Evidence): string {
 
 export function toFinding(draft: Draft, file: SourceFile): Finding {
   const { rule, pattern, severity, grounds, place, evidence, verdict } = draft;
-  const locales = unique(evidence.outcomes.map(({ lane }) => lane.locale));
+  const locales = unique(evidence.outcomes.map(({ setup }) => setup.locale));
   const grouped = groupsOf(draft);
   const groups = grouped.map((outcomes) => toGroup(draft, outcomes, locales.length > 1));
   const note = verdict.note?.trim();
@@ -152,7 +152,7 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
     },
     reproduce: reproduceCommand(
       evidence,
-      grouped.map(([{ lane }]) => lane),
+      grouped.map(([{ setup }]) => setup),
     ),
     ...identityOf(rule, contentOf(draft, file), [file.lineText(place.line - 1), file.lineText(place.line + 1)]),
   };

@@ -1,7 +1,7 @@
-import { type Basis, SEVERITIES, type Severity } from "../options/rule-names.js";
-import type { Ownership } from "../plan/script.js";
+import { type Basis, SEVERITIES, type Severity } from "../config/rule-names.js";
 import { isProved } from "../rules/grounds.js";
 import type { Harm, Verdict } from "../rules/pattern.js";
+import type { Ownership } from "../scripts/plan/script.js";
 
 /** All that a severity depends on. */
 export interface Weights {

@@ -1,14 +1,14 @@
-import { groupBy } from "../base/lists.js";
+import { BASES, bySeverity } from "../config/rule-names.js";
 import { factsAt } from "../flow/facts.js";
-import { BASES, bySeverity } from "../options/rule-names.js";
-import type { Script } from "../plan/script.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import { type Evidence, lanesDiffer } from "../rules/evidence.js";
+import { type Evidence, setupsDiffer } from "../rules/evidence.js";
 import { isProved } from "../rules/grounds.js";
-import { Directions, type Disable } from "./directions.js";
+import type { Script } from "../scripts/plan/script.js";
+import { groupBy } from "../util/lists.js";
 import { type Draft, draftsOf } from "./draft.js";
 import { toFinding } from "./finding.js";
+import { type Disable, Overrides } from "./overrides.js";
 
 /** A finding, with what it was made from. */
 export interface DraftedFinding {
@@ -35,13 +35,13 @@ export interface CheckedScript {
 /** A `read` of a variable's value is not to blame for a final newline that a substitution took off that value. */
 function followsFromStripping({ program, evidence: own }: Draft, evidence: readonly Evidence[]): boolean {
   if (own.kind !== "unterminated" || !evidence.some(({ kind }) => kind === "stripped")) return false;
-  return factsAt(program, own.site).inflows.every(({ source }) => (source.origins?.().length ?? 0) > 0);
+  return factsAt(program, own.site).inputs.every(({ source }) => (source.origins?.().length ?? 0) > 0);
 }
 
 /** A NUL in a word that parts the shells accounts for a difference that no shell complains of. */
 function followsFromWord({ evidence: own }: Draft, evidence: readonly Evidence[]): boolean {
   if (own.kind !== "diverged" || own.cause !== "other" || own.complaint) return false;
-  return evidence.some(({ kind, outcomes }) => kind === "cut-word" && lanesDiffer(outcomes));
+  return evidence.some(({ kind, outcomes }) => kind === "cut-word" && setupsDiffer(outcomes));
 }
 
 /** One finding for each rule and place, but a script has at most one `shell-difference`. */
@@ -63,9 +63,9 @@ export function judge(
   script: Script,
   evidence: readonly Evidence[],
 ): { findings: DraftedFinding[]; disables: Disable[] } {
-  const directions = new Directions(script);
+  const overrides = new Overrides(script);
   const drafts = evidence
-    .flatMap((piece) => draftsOf(script, directions, piece))
+    .flatMap((piece) => draftsOf(script, overrides, piece))
     .filter((draft) => !followsFromStripping(draft, evidence) && !followsFromWord(draft, evidence));
   const findings = [...groupBy(drafts, keyOf).values()].flatMap((same) =>
     same
@@ -78,5 +78,5 @@ export function judge(
         leavesDoubt: leavesDoubt(kept, same),
       })),
   );
-  return { findings, disables: directions.disables };
+  return { findings, disables: overrides.disables };
 }

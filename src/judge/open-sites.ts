@@ -1,20 +1,20 @@
-import { visible } from "../bytes/show.js";
 import { factsAt } from "../flow/facts.js";
 import { sourcesAt } from "../flow/stdin.js";
-import type { Script } from "../plan/script.js";
-import type { ProbeResults } from "../probes/probes.js";
+import type { ProbeResults } from "../observe/probes/probes.js";
+import type { RunResults } from "../observe/runs/results.js";
 import type { ScriptResult } from "../report/report.js";
-import { landmarkOf } from "../rules/grounds.js";
-import type { RunResults } from "../runs/results.js";
-import type { Program } from "../syntax/program.js";
-import type { Site } from "../syntax/sites.js";
+import { namedPlaceOf } from "../rules/grounds.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Site } from "../scripts/syntax/sites.js";
+import { visible } from "../util/show.js";
 
 const MOST_LISTED = 100;
 
 function whyUnknown(program: Program, site: Site): string {
-  const holds = site.kind === "write" ? undefined : factsAt(program, site).inflows.find(({ isText }) => !isText);
+  const holds = site.kind === "write" ? undefined : factsAt(program, site).inputs.find(({ isText }) => !isText);
   const source = holds?.source ?? sourcesAt(program, site)[0];
-  const name = source ? landmarkOf(program, source).name : "its source";
+  const name = source ? namedPlaceOf(program, source).name : "its source";
   if (site.kind === "write") return `nothing says whether what ${name} gives holds backslashes`;
   return source?.kind === "file" ? `nothing says what ${name} holds` : `nothing says what ${name} gives`;
 }

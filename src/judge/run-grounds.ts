@@ -1,14 +1,14 @@
 import { isAscii } from "node:buffer";
-import { hasNul, NEWLINE, toRaw } from "../bytes/bytes.js";
 import { factsAtWrite } from "../flow/facts.js";
 import { asksForStdin } from "../flow/stdin.js";
-import { isPath } from "../models/paths.js";
-import type { Script } from "../plan/script.js";
+import { isPath } from "../knowledge/paths.js";
 import type { Evidence, Written } from "../rules/evidence.js";
 import { CERTAIN, contested, type Grounds } from "../rules/grounds.js";
 import type { Case } from "../rules/pattern.js";
-import type { Program } from "../syntax/program.js";
-import type { Place } from "../syntax/sites.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Place } from "../scripts/syntax/sites.js";
+import { hasNul, NEWLINE, toRaw } from "../util/bytes.js";
 
 // What is known of the input that a run brought to a site.
 

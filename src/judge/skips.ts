@@ -1,5 +1,5 @@
 import type { ScriptResult } from "../report/report.js";
-import { git, splitAtNuls } from "../repository/git.js";
+import { git, splitAtNuls } from "../scripts/repository/git.js";
 
 const PATHS_A_CALL = 200;
 

@@ -1,22 +1,22 @@
-import { formatSize, LIMITS } from "../base/limits.js";
-import { groupBy, inWords, unique } from "../base/lists.js";
-import { visible } from "../bytes/show.js";
+import { bySeverity } from "../config/rule-names.js";
+import { describeFeed } from "../config/settings.js";
 import { builtCodeIn } from "../flow/built-code.js";
 import { sourcesAt } from "../flow/stdin.js";
-import { bySeverity } from "../options/rule-names.js";
-import { describeFeed } from "../options/settings.js";
-import type { Machine } from "../plan/machine.js";
-import type { PlannedScript } from "../plan/plan.js";
-import type { Script } from "../plan/script.js";
-import type { ProbeResults } from "../probes/probes.js";
-import type { Coverage } from "../probes/sources.js";
+import type { Machine } from "../observe/machine.js";
+import type { ProbeResults } from "../observe/probes/probes.js";
+import type { Coverage } from "../observe/probes/sources.js";
+import type { RunResults } from "../observe/runs/results.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { ScriptResult } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
-import type { RunResults } from "../runs/results.js";
 import type { Limit } from "../sandbox/run.js";
-import type { Program } from "../syntax/program.js";
-import type { Place, Site } from "../syntax/sites.js";
+import type { PlannedScript } from "../scripts/plan/plan.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Place, Site } from "../scripts/syntax/sites.js";
+import { formatSize, LIMITS } from "../util/limits.js";
+import { groupBy, inWords, unique } from "../util/lists.js";
+import { visible } from "../util/show.js";
 import type { CheckedScript, DraftedFinding } from "./judge.js";
 import { openSitesOf } from "./open-sites.js";
 import { suggestedConfig } from "./suggestion.js";
@@ -36,8 +36,8 @@ function describeLimit(limit: Limit, timeout: number): string {
 
 function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine): string[] {
   const limits = [...groupBy(stopped, ([, limit]) => limit)].map(
-    ([limit, lanes]) =>
-      `it hit ${describeLimit(limit, machine.timeout)} in ${inWords(unique(lanes.map(([lane]) => lane.shell.name)))}`,
+    ([limit, setups]) =>
+      `it hit ${describeLimit(limit, machine.timeout)} in ${inWords(unique(setups.map(([setup]) => setup.shell.name)))}`,
   );
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }
@@ -117,7 +117,7 @@ export function statusOf(
     .filter(({ severity }) => severity !== "notice")
     .sort((a, b) => bySeverity(a, b) || byPlace(a, b));
   const grouped = worst?.evidence.groups.map(({ shells }) => shells) ?? [];
-  const ran = runs.isAbandoned ? [...runs.stopped.keys()] : script.lanes;
+  const ran = runs.isAbandoned ? [...runs.stopped.keys()] : script.setups;
   const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
   const sites = script.program.sites.filter(({ kind }) => kind !== "write");
   const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
@@ -142,7 +142,7 @@ export function statusOf(
     ...(syntaxError && { syntaxError }),
     sites: sites.length,
     sitesExercised: sites.length - missed.length,
-    stopped: unique([...runs.stopped.keys()].map((lane) => lane.shell.name)),
+    stopped: unique([...runs.stopped.keys()].map((setup) => setup.shell.name)),
     ...(status === "inconclusive" && !takesInput(script, runs) && { takesNoInput: true }),
     ...(open.length > 0 && { open }),
     ...(suggestion ? { suggestedConfig: suggestion } : {}),

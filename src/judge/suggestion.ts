@@ -1,12 +1,12 @@
 import path from "node:path";
-import { visible } from "../bytes/show.js";
 import { factsAt } from "../flow/facts.js";
-import type { Machine } from "../plan/machine.js";
-import type { Script } from "../plan/script.js";
-import type { RunResults } from "../runs/results.js";
-import type { Program } from "../syntax/program.js";
-import type { HolderSite, Site } from "../syntax/sites.js";
-import { nameOf } from "../syntax/words.js";
+import type { Machine } from "../observe/machine.js";
+import type { RunResults } from "../observe/runs/results.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { CaptureSite, Site } from "../scripts/syntax/sites.js";
+import { nameOf } from "../scripts/syntax/words.js";
+import { visible } from "../util/show.js";
 
 /** Devices, and the script's own temporary files. */
 const NO_SOURCE = /^\/(dev|tmp|var\/tmp)\//;
@@ -15,9 +15,9 @@ const BUILT_IN_NAMES =
   /^(\.|builtin|declare|echo|enable|eval|exec|history|print|printf|source|times|bind|complete|compadd|zle|zstyle|fc|disown|fg|bg)$/;
 
 /** The feed that would bring a fixture to a site that a run got to, and found a command or a file missing. */
-function feedFor({ sandbox }: Machine, program: Program, site: HolderSite): string | undefined {
+function feedFor({ sandbox }: Machine, program: Program, site: CaptureSite): string | undefined {
   const [only, ...others] = factsAt(program, site)
-    .inflows.filter(({ isText }) => !isText)
+    .inputs.filter(({ isText }) => !isText)
     .map(({ source }) => source);
   if (!only || others.some(({ name }) => name !== only.name) || !sandbox.isConfined) return undefined;
   const { kind, name, at } = only;

@@ -1,19 +1,19 @@
-import { groupBy } from "../base/lists.js";
 import { factsAtWrite } from "../flow/facts.js";
 import { systemOf } from "../flow/system.js";
-import type { Script } from "../plan/script.js";
 import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
-import type { Lane } from "../shells/lane.js";
-import type { Program } from "../syntax/program.js";
-import { isEchoFlags } from "../syntax/words.js";
+import type { ShellSetup } from "../sandbox/shells/setup.js";
+import type { Script } from "../scripts/plan/script.js";
+import type { Program } from "../scripts/syntax/program.js";
+import { isEchoFlags } from "../scripts/syntax/words.js";
+import { groupBy } from "../util/lists.js";
 
 // A difference among shells harms nobody if the script never meets the shells that stand apart.
 
-function groupsOf(evidence: Evidence): readonly (readonly Lane[])[] {
+function groupsOf(evidence: Evidence): readonly (readonly ShellSetup[])[] {
   if (evidence.kind === "diverged") return evidence.cause === "other" ? evidence.groups : [];
   if (evidence.kind !== "written" && evidence.kind !== "lacking") return [];
-  return [...groupBy(evidence.outcomes, outcomeKey).values()].map((same) => same.map(({ lane }) => lane));
+  return [...groupBy(evidence.outcomes, outcomeKey).values()].map((same) => same.map(({ setup }) => setup));
 }
 
 /** FreeBSD's echo is like bash's, but takes only one option, and knows no `\x` or `\u`. */
@@ -63,7 +63,7 @@ export function whyUnmet({ program, areShellsNamed }: Script, evidence: Evidence
   if (!found) return undefined;
   const { system, command } = found;
   const groupsWith = (name: string | undefined) =>
-    groups.filter((lanes) => lanes.some(({ shell }) => shell.name === name));
+    groups.filter((setups) => setups.some(({ shell }) => shell.name === name));
   const [own, ...others] = groupsWith(system.sh);
   const intended = intendedShell(program, evidence);
   const works =

@@ -1,8 +1,8 @@
-import { counted, inWords, unique } from "../base/lists.js";
-import { asCode, shorten, visible } from "../bytes/show.js";
-import { SEVERITIES, type Severity } from "../options/rule-names.js";
+import { SEVERITIES, type Severity } from "../config/rule-names.js";
+import { counted, inWords, unique } from "../util/lists.js";
+import { asCode, shorten, visible } from "../util/show.js";
 import type { Finding, Report, ScriptResult } from "./report.js";
-import { fixOf, guiltyLines, isProminent, labelOf } from "./tally.js";
+import { fixOf, flaggedLines, isProminent, labelOf } from "./tally.js";
 import { isUnwantedSkip } from "./verdict.js";
 
 /** The runner keeps this many annotations of each severity in a step, and this many characters of each. */
@@ -80,9 +80,9 @@ function generalWarnings({ notes, scripts }: Report, annotated: readonly ScriptR
   }));
 }
 
-/** One for each guilty line and skipped script, errors first, within the quota. The last of a severity says how many did not fit. */
+/** One for each flagged line and skipped script, errors first, within the quota. The last of a severity says how many did not fit. */
 export function toAnnotations(report: Report, failOn: Severity | "never"): Annotation[] {
-  const lines = guiltyLines({ findings: report.findings.filter((finding) => isProminent(finding, failOn)) });
+  const lines = flaggedLines({ findings: report.findings.filter((finding) => isProminent(finding, failOn)) });
   return SEVERITIES.flatMap((severity) => {
     const own = lines.filter(([first]) => first.severity === severity);
     const generalWith = (annotated: readonly ScriptResult[]) =>

@@ -1,4 +1,4 @@
-import { groupBy } from "../base/lists.js";
+import { groupBy } from "../util/lists.js";
 import type { Counts } from "./report.js";
 
 /** A file, and a letter for each of its substitutions and reads: `e`xercised, `j`udged or `o`pen. */

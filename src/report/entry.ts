@@ -1,6 +1,6 @@
-import { inWords, unique } from "../base/lists.js";
-import { asCode, visible } from "../bytes/show.js";
-import { pageOf } from "../options/rule-names.js";
+import { pageOf } from "../config/rule-names.js";
+import { inWords, unique } from "../util/lists.js";
+import { asCode, visible } from "../util/show.js";
 import { COLOURS, type Paint } from "./paint.js";
 import type { Finding } from "./report.js";
 import { fixOf, labelOf } from "./tally.js";

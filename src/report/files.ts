@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { CheckError, messageOf } from "../base/errors.js";
-import { quoted } from "../bytes/show.js";
-import type { InputName, Options } from "../options/inputs.js";
+import type { InputName, Options } from "../config/inputs.js";
+import { CheckError, messageOf } from "../util/errors.js";
+import { quoted } from "../util/show.js";
 import { toJson } from "./json.js";
 import { toPatch } from "./patch.js";
 import type { Report } from "./report.js";

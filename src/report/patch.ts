@@ -1,9 +1,9 @@
 import { structuredPatch } from "diff";
-import { CheckError } from "../base/errors.js";
-import { groupBy, uniqueBy } from "../base/lists.js";
-import { digest, rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
-import { quoted } from "../bytes/show.js";
-import { applyEdits } from "../syntax/edits.js";
+import { applyEdits } from "../scripts/syntax/edits.js";
+import { digest, rawFromText, toBytes, toRaw } from "../util/bytes.js";
+import { CheckError } from "../util/errors.js";
+import { groupBy, uniqueBy } from "../util/lists.js";
+import { quoted } from "../util/show.js";
 import type { Fix, Report } from "./report.js";
 
 /** A name as git writes it in a patch. */
@@ -23,7 +23,7 @@ function filePatch(path: string, before: Buffer, after: Buffer): string {
   return [`diff --git ${from} ${to}`, `--- ${from}`, `+++ ${to}`, ...body, ""].join("\n");
 }
 
-export interface Mending {
+export interface FileFix {
   readonly path: string;
   readonly count: number;
   /** The file with its fixes. Undefined if these bytes are not those that were checked. */
@@ -31,7 +31,7 @@ export interface Mending {
 }
 
 /** The safe fixes of errors and warnings, by file. A notice's fix changes data that may be right as it is. */
-export function mendingsOf({ findings }: Report): Mending[] {
+export function fileFixesOf({ findings }: Report): FileFix[] {
   const fixed = findings.filter(({ fix, severity }) => fix && fix.safety !== "suggested" && severity !== "notice");
   return [...groupBy(fixed, ({ path }) => path)].map(([path, own]) => {
     const fixes = uniqueBy(own, ({ line, column }) => `${line} ${column}`).flatMap(({ fix }) => fix ?? []);
@@ -61,7 +61,7 @@ function withoutOverlaps(fixes: readonly Fix[]): Fix[] {
 }
 
 export function toPatch(report: Report, read: (path: string) => Buffer | undefined): Buffer {
-  const patches = mendingsOf(report).map(({ path, apply }) => {
+  const patches = fileFixesOf(report).map(({ path, apply }) => {
     const before = read(path);
     const after = apply(before);
     if (!before || !after)

@@ -1,4 +1,4 @@
-import type { Basis, RuleName, Severity } from "../options/rule-names.js";
+import type { Basis, RuleName, Severity } from "../config/rule-names.js";
 
 // The JSON report, version 1. Users store it and program against it: fields may be added, and none changed.
 export const REPORT_VERSION = 1;

@@ -1,7 +1,7 @@
-import { HOME_PAGE, VERSION } from "../base/version.js";
-import { digest } from "../bytes/bytes.js";
-import { bySeverity, pageOf } from "../options/rule-names.js";
+import { bySeverity, pageOf } from "../config/rule-names.js";
 import { RULES } from "../rules/index.js";
+import { digest } from "../util/bytes.js";
+import { HOME_PAGE, VERSION } from "../util/version.js";
 import type { Finding, Report } from "./report.js";
 
 /** Code scanning refuses a run with more. */

@@ -1,8 +1,8 @@
-import { counted, unique } from "../base/lists.js";
-import { asCode, focusOf, shorten, showBytes, visible } from "../bytes/show.js";
-import type { Severity } from "../options/rule-names.js";
+import type { Severity } from "../config/rule-names.js";
+import { counted, unique } from "../util/lists.js";
+import { asCode, focusOf, shorten, showBytes, visible } from "../util/show.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
-import { guiltyLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
+import { flaggedLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
 import { statusInWords, totals, verdictOf } from "./verdict.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
@@ -124,7 +124,7 @@ const listItem = (finding: Finding) =>
 
 function findingsSection({ findings }: Report, failOn: Severity | "never"): string[] {
   if (findings.length === 0) return [];
-  const lines = guiltyLines({ findings });
+  const lines = flaggedLines({ findings });
   const isShown = (line: readonly Finding[]) => line.some((finding) => isProminent(finding, failOn));
   const details = within(BUDGET.details, lines.filter(isShown), lineSection);
   const list = within(BUDGET.list, details.rest.flat(), listItem);

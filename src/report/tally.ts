@@ -1,5 +1,5 @@
-import { compareText, groupBy } from "../base/lists.js";
-import { bySeverity, isAtLeast, RULE_NAMES, type Severity } from "../options/rule-names.js";
+import { bySeverity, isAtLeast, RULE_NAMES, type Severity } from "../config/rule-names.js";
+import { compareText, groupBy } from "../util/lists.js";
 import type { Finding, Fix, KnownFinding, Report, ScriptResult } from "./report.js";
 
 type Placed = KnownFinding & { readonly column?: number };
@@ -28,8 +28,8 @@ export function resultOf(findings: readonly Finding[], failOn: Severity | "never
 export const countOfSeverity = ({ findings }: Report, severity: Severity): number =>
   findings.filter((finding) => finding.severity === severity).length;
 
-/** The findings of each guilty line, the worst lines first, and the worst finding of each first. */
-export function guiltyLines({ findings }: Pick<Report, "findings">): [Finding, ...Finding[]][] {
+/** The findings of each flagged line, the worst lines first, and the worst finding of each first. */
+export function flaggedLines({ findings }: Pick<Report, "findings">): [Finding, ...Finding[]][] {
   const lines = groupBy(findings.toSorted(bySeverity), ({ line, path }) => `${line} ${path}`);
   return [...lines.values()] as [Finding, ...Finding[]][];
 }
@@ -47,7 +47,7 @@ export const isProminent = (finding: Finding, failOn: Severity | "never"): boole
 export const syntaxErrorInWords = ({ shell, message }: NonNullable<ScriptResult["syntaxError"]>): string =>
   `${message} (says ${shell})`;
 
-/** The fix to show for a guilty line: one that cures its worst finding, or one as bad of the same rule. */
+/** The fix to show for a flagged line: one that cures its worst finding, or one as bad of the same rule. */
 export function fixOf(findings: readonly [Finding, ...Finding[]]): Fix | undefined {
   const [worst] = findings;
   return findings.find(({ fix, severity, rule }) => fix && severity === worst.severity && rule === worst.rule)?.fix;

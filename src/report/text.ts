@@ -1,11 +1,11 @@
-import { counted } from "../base/lists.js";
-import { visible } from "../bytes/show.js";
-import { isAtLeast, type Severity } from "../options/rule-names.js";
+import { isAtLeast, type Severity } from "../config/rule-names.js";
+import { counted } from "../util/lists.js";
+import { visible } from "../util/show.js";
 import { type Entry, type EntryStyle, entryRows, headline } from "./entry.js";
 import { painter } from "./paint.js";
-import { mendingsOf } from "./patch.js";
+import { fileFixesOf } from "./patch.js";
 import type { Report, ScriptResult } from "./report.js";
-import { byPlace, guiltyLines, syntaxErrorInWords } from "./tally.js";
+import { byPlace, flaggedLines, syntaxErrorInWords } from "./tally.js";
 import { isUnwantedSkip, statusInWords, totals, verdictOf } from "./verdict.js";
 
 export interface TextStyle {
@@ -63,9 +63,9 @@ function obstacleRows({ scripts, notes }: Report, { paint, pathOf, verbose, quie
   ];
 }
 
-/** The guilty lines that are shown in full, and the warnings that get one row each. */
+/** The flagged lines that are shown in full, and the warnings that get one row each. */
 function entriesOf(report: Report, { verbose, failOn }: Style): { full: Entry[]; brief: Entry[] } {
-  const entries = guiltyLines(report).sort(([a], [b]) => byPlace(a, b));
+  const entries = flaggedLines(report).sort(([a], [b]) => byPlace(a, b));
   const counts = ([{ severity }]: Entry) => verbose || isAtLeast(severity, failOn === "never" ? "error" : failOn);
   const warnings = entries.filter((entry) => !counts(entry) && entry[0].severity === "warning");
   return warnings.length > MOST_IN_FULL
@@ -83,7 +83,7 @@ function briefRows(entries: readonly Entry[], style: Style): string[] {
 
 function closingRows(report: Report, shown: readonly Entry[], { paint, verbose }: Style): string[] {
   const { kind, words } = verdictOf(report);
-  const fixable = mendingsOf(report).reduce((sum, { count }) => sum + count, 0);
+  const fixable = fileFixesOf(report).reduce((sum, { count }) => sum + count, 0);
   const hasGaps = report.scripts.some(
     ({ status, reason, syntaxError }) => reason && status !== "skipped" && !syntaxError,
   );

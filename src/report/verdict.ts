@@ -1,5 +1,5 @@
-import { counted, inWords } from "../base/lists.js";
-import { SEVERITIES } from "../options/rule-names.js";
+import { SEVERITIES } from "../config/rule-names.js";
+import { counted, inWords } from "../util/lists.js";
 import { type Report, type ScriptResult, STATUSES } from "./report.js";
 import { countOfSeverity } from "./tally.js";
 

@@ -1,12 +1,12 @@
-import { memoized } from "../base/memoized.js";
+import { BASES } from "../config/rule-names.js";
 import { mannerOf } from "../flow/downstream.js";
 import type { Blank, WriteFacts } from "../flow/output.js";
 import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
 import { takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
-import { BASES } from "../options/rule-names.js";
-import { textOf } from "../syntax/tree.js";
-import { partsOf, patternOf, patternOfPart, wordsOf } from "../syntax/words.js";
+import { textOf } from "../scripts/syntax/tree.js";
+import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
+import { memoized } from "../util/memoized.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
 import { ESCAPES, type WriteProbe } from "./probe.js";
 import { fileNameSays, givesAnything, nameSays } from "./reasons.js";

@@ -1,15 +1,15 @@
 import type { Word, WordPart } from "unbash";
-import { textFromRaw } from "../bytes/bytes.js";
-import { shellQuote } from "../bytes/quote.js";
-import { showBytes } from "../bytes/show.js";
 import { factsAtWrite } from "../flow/facts.js";
 import type { WriteFacts } from "../flow/output.js";
 import type { Source } from "../flow/stream.js";
-import type { Program } from "../syntax/program.js";
-import type { WriteSite } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import type { Located } from "../syntax/tree.js";
-import { partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../syntax/words.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { WriteSite } from "../scripts/syntax/sites.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../scripts/syntax/words.js";
+import { textFromRaw } from "../util/bytes.js";
+import { shellQuote } from "../util/quote.js";
+import { showBytes } from "../util/show.js";
 import type { Pattern } from "./pattern.js";
 
 // What the patterns share that rest on a demonstration.

@@ -1,10 +1,10 @@
-import { stripTrailingNewlines, toRaw } from "../bytes/bytes.js";
-import type { Fixture } from "../fixtures/builtin.js";
-import type { NulRole } from "../fixtures/shapes.js";
-import type { Feed } from "../options/settings.js";
+import type { Feed } from "../config/settings.js";
+import type { Fixture } from "../knowledge/fixtures/builtin.js";
+import type { NulRole } from "../knowledge/fixtures/shapes.js";
 import type { Limit } from "../sandbox/run.js";
-import type { Lane } from "../shells/lane.js";
-import type { Place, ReadSite, Site, SubstitutionSite, WordSite, WriteSite } from "../syntax/sites.js";
+import type { ShellSetup } from "../sandbox/shells/setup.js";
+import type { Place, ReadSite, Site, SubstitutionSite, WordSite, WriteSite } from "../scripts/syntax/sites.js";
+import { stripTrailingNewlines, toRaw } from "../util/bytes.js";
 import type { Grounds } from "./grounds.js";
 
 /** One fixture, by one feed. */
@@ -28,16 +28,16 @@ export interface ProbeTrial {
   readonly grounds: Grounds;
 }
 
-/** What one lane made of some bytes. */
+/** What one shell made of some bytes. */
 export interface Outcome {
-  readonly lane: Lane;
+  readonly setup: ShellSetup;
   readonly bytes: Buffer;
   readonly succeeded: boolean;
   readonly complained: boolean;
   readonly limit?: Limit | undefined;
 }
 
-/** A few words of shell, run on `input` in several lanes. A finding's command to reproduce it is made from this. */
+/** A few words of shell, run on `input` in several shells. A finding's command to reproduce it is made from this. */
 export interface Measurement {
   readonly code: string;
   readonly input: Buffer;
@@ -69,8 +69,8 @@ export interface Misread extends Measured {
   readonly kind: "misread";
   readonly site: ReadSite;
   readonly role?: NulRole | undefined;
-  /** The lanes in which the script then never ended. */
-  readonly hung: readonly Lane[];
+  /** The shells in which the script then never ended. */
+  readonly hung: readonly ShellSetup[];
 }
 
 /** Giving `read` a final newline changed more than that newline. */
@@ -109,11 +109,11 @@ export interface Diverged extends Omit<Measured, "code"> {
   readonly isLocated: boolean;
   /** Where it shows, if that is not where it is reported. */
   readonly hint: Place | undefined;
-  /** Where the lanes first did anything differently. A `disable` there covers it too. */
+  /** Where the shells first did anything differently. A `disable` there covers it too. */
   readonly firstPlace?: Place | undefined;
   /** The code at `place` that some of the shells reject, or take in another way. */
   readonly extension?: string | undefined;
-  readonly groups: readonly (readonly Lane[])[];
+  readonly groups: readonly (readonly ShellSetup[])[];
   /** What one of the shells said, where others said nothing. */
   readonly complaint: string | undefined;
   /** The shell's flags, the script and its arguments. */
@@ -134,13 +134,13 @@ interface CutWord extends Measured {
   readonly site: WordSite;
 }
 
-/** Every lane changed the text that it read or wrote. */
+/** Every shell changed the text that it read or wrote. */
 interface Mangled extends Measured {
   readonly kind: "mangled";
   readonly site: ReadSite | WriteSite;
 }
 
-/** A few commands that do as the site's own do showed the fault in every lane. */
+/** A few commands that do as the site's own do showed the fault in every shell. */
 export interface Shown extends Measured {
   readonly kind: "shown";
   readonly site: Site | WordSite;
@@ -167,7 +167,7 @@ export function isCut({ bytes }: Outcome, input: Buffer): boolean {
   return !bytes.equals(stripTrailingNewlines(input));
 }
 
-export function lanesDiffer(outcomes: readonly Outcome[]): boolean {
+export function setupsDiffer(outcomes: readonly Outcome[]): boolean {
   return new Set(outcomes.map(outcomeKey)).size > 1;
 }
 

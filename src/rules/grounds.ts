@@ -1,16 +1,16 @@
-import { textFromRaw } from "../bytes/bytes.js";
-import { shorten } from "../bytes/show.js";
+import type { Basis } from "../config/rule-names.js";
 import { spellingOf } from "../flow/files.js";
 import type { Source } from "../flow/stream.js";
 import type { Use } from "../flow/use.js";
-import type { Basis } from "../options/rule-names.js";
-import type { Program } from "../syntax/program.js";
-import type { Place } from "../syntax/sites.js";
-import type { Located } from "../syntax/tree.js";
-import { UNKNOWN } from "../syntax/words.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Place } from "../scripts/syntax/sites.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { UNKNOWN } from "../scripts/syntax/words.js";
+import { textFromRaw } from "../util/bytes.js";
+import { shorten } from "../util/show.js";
 
 /** A source or a consumer, for a message. */
-export interface Landmark {
+export interface NamedPlace {
   readonly name: string;
   readonly place: Place;
 }
@@ -24,8 +24,8 @@ export interface Reason {
 /** What is known of a site's input, whether a run or a probe brought it. */
 export interface Grounds {
   readonly basis: Basis;
-  readonly source?: Landmark | undefined;
-  readonly consumer?: Landmark | undefined;
+  readonly source?: NamedPlace | undefined;
+  readonly consumer?: NamedPlace | undefined;
   /** What was taken to be so, where the code does not show it. It follows "assuming that". */
   readonly assumption?: string | undefined;
   readonly for: readonly Reason[];
@@ -38,7 +38,7 @@ export const isProved = ({ basis }: Pick<Grounds, "basis">): boolean => basis ==
 
 const placeOf = (program: Program, at: Located) => program.fileWithRoot(at.root ?? at).placeAt(at.start);
 
-export function landmarkOf(program: Program, mark: Source | Use): Landmark {
+export function namedPlaceOf(program: Program, mark: Source | Use): NamedPlace {
   const name = spellingOf(mark).replaceAll(UNKNOWN, "") || "its use";
   return { name: shorten(textFromRaw(name), 80), place: placeOf(program, mark.at) };
 }
@@ -70,7 +70,7 @@ const HARMS: Readonly<Record<Use["kind"], string>> = {
 
 /** That a use is harmed by a change to the bytes. */
 export function harmTo(program: Program, use: Use | undefined): Reason | undefined {
-  return use && reasonAt(program, use.at, `${landmarkOf(program, use).name} ${HARMS[use.kind]}`);
+  return use && reasonAt(program, use.at, `${namedPlaceOf(program, use).name} ${HARMS[use.kind]}`);
 }
 
 export interface Assumption {
@@ -87,11 +87,11 @@ export interface Assumption {
 
 /** An assumed input is supported where the code speaks both for the bytes and for the harm. */
 export function assuming(program: Program, { that, gives, harms, against, ...way }: Assumption): Grounds {
-  const source = landmarkOf(program, way.source);
+  const source = namedPlaceOf(program, way.source);
   const grounds: Grounds = {
     basis: "supported",
     source,
-    consumer: way.consumer && landmarkOf(program, way.consumer),
+    consumer: way.consumer && namedPlaceOf(program, way.consumer),
     assumption: that(source.name),
     for: [gives, harms].filter((reason) => reason !== undefined),
     against: [],

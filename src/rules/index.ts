@@ -1,9 +1,9 @@
-import { memoized } from "../base/memoized.js";
-import type { HolderFacts, Inflow } from "../flow/facts.js";
+import type { CaptureFacts, SiteInput } from "../flow/facts.js";
 import type { WriteFacts } from "../flow/output.js";
 import { settingOf } from "../flow/setting.js";
-import type { Program } from "../syntax/program.js";
-import type { SourceFile } from "../syntax/source-file.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { memoized } from "../util/memoized.js";
 import { argLimit } from "./arg-limit/index.js";
 import { encoding } from "./encoding/index.js";
 import { escapeRule } from "./escape/index.js";
@@ -11,7 +11,7 @@ import { lastLine } from "./last-line/index.js";
 import { mangledText } from "./mangled-text/index.js";
 import { nulByte } from "./nul-byte/index.js";
 import type { Rule } from "./pattern.js";
-import type { Demonstration, HolderProbe, WriteProbe } from "./probe.js";
+import type { CaptureProbe, Demonstration, WriteProbe } from "./probe.js";
 import { shellDifference } from "./shell-difference/index.js";
 import { trailingNewline } from "./trailing-newline/index.js";
 import { unsupportedRead } from "./unsupported-read/index.js";
@@ -45,14 +45,14 @@ function askedBy<Probe>(ask: (pattern: (typeof PATTERNS)[number]) => Probe | und
 }
 
 /** What the patterns want tried at a site, for each of the streams that can come to it. */
-export const probesAt = memoized((facts: HolderFacts): (Inflow & { probes: Asked<HolderProbe>[] })[] =>
-  facts.inflows.map((inflow) => ({
-    ...inflow,
-    probes: askedBy((pattern) => pattern.atHolder?.(facts, inflow)),
+export const probesAt = memoized((facts: CaptureFacts): (SiteInput & { probes: Asked<CaptureProbe>[] })[] =>
+  facts.inputs.map((input) => ({
+    ...input,
+    probes: askedBy((pattern) => pattern.atCapture?.(facts, input)),
   })),
 );
 
-export const hasProbes = (facts: HolderFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
+export const hasProbes = (facts: CaptureFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
 
 export const probesAtWrite = memoized((facts: WriteFacts): Asked<WriteProbe>[] =>
   askedBy((pattern) => pattern.atWrite?.(facts)),

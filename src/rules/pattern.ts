@@ -1,15 +1,15 @@
-import type { DataKind } from "../fixtures/builtin.js";
-import type { HolderFacts, Inflow } from "../flow/facts.js";
+import type { RuleName } from "../config/rule-names.js";
+import type { Candidate } from "../fixes/rewrites/candidate.js";
+import type { CaptureFacts, SiteInput } from "../flow/facts.js";
 import type { WriteFacts } from "../flow/output.js";
-import type { RuleName } from "../options/rule-names.js";
-import type { Candidate } from "../rewrites/candidate.js";
-import type { Lane } from "../shells/lane.js";
-import type { Program } from "../syntax/program.js";
-import type { Site } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import { type Evidence, lanesDiffer, type Outcome } from "./evidence.js";
+import type { DataKind } from "../knowledge/fixtures/builtin.js";
+import type { ShellSetup } from "../sandbox/shells/setup.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Site } from "../scripts/syntax/sites.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { type Evidence, type Outcome, setupsDiffer } from "./evidence.js";
 import type { Reason } from "./grounds.js";
-import type { Demonstration, HolderProbe, WriteProbe } from "./probe.js";
+import type { CaptureProbe, Demonstration, WriteProbe } from "./probe.js";
 
 type Kind = Evidence["kind"];
 
@@ -20,8 +20,8 @@ export interface Case<Of extends Kind = Kind> {
   readonly data: DataKind;
   /** Whose the odd bytes are: the script's `own`, or a fixture's that the user `stated`, that it `asked` for on stdin, or neither. */
   readonly bytesAre: "own" | "stated" | "asked" | "unasked" | "probed";
-  /** Whether `/bin/sh` usually is this lane's shell, or the user named it. */
-  isCommon(lane: Lane): boolean;
+  /** Whether `/bin/sh` usually is this shell's shell, or the user named it. */
+  isCommon(setup: ShellSetup): boolean;
 }
 
 /** If the bytes come, data is `corrupted`, or the script's work is `changed`, or the effect is `slight`, as on a message. */
@@ -62,7 +62,7 @@ export interface Pattern<Of extends Kind = Kind> {
   readonly name: `${RuleName}/${string}`;
   readonly kinds: readonly Of[];
   /** What to try for one of the streams that can come to a substitution or a read. */
-  atHolder?(facts: HolderFacts, inflow: Inflow): HolderProbe | undefined;
+  atCapture?(facts: CaptureFacts, input: SiteInput): CaptureProbe | undefined;
   atWrite?(facts: WriteFacts): WriteProbe | undefined;
   /** What to demonstrate in one of a program's files. */
   inFile?(program: Program, file: SourceFile): Demonstration[];
@@ -84,9 +84,9 @@ export interface Rule {
 }
 
 export const amongCommon = ({ evidence, isCommon }: Case): Outcome[] =>
-  evidence.outcomes.filter(({ lane }) => isCommon(lane));
+  evidence.outcomes.filter(({ setup }) => isCommon(setup));
 
-export function shellsThatDiffer(found: Case, differ = lanesDiffer): Verdict["shells"] {
+export function shellsThatDiffer(found: Case, differ = setupsDiffer): Verdict["shells"] {
   return differ(amongCommon(found)) ? "common" : differ(found.evidence.outcomes) ? "rare" : "all";
 }
 
@@ -98,5 +98,5 @@ export const harmUnless = (isSlightAs: string | false | undefined, harm: Harm): 
   isSlightAs ? { harm: "slight", isSlightAs } : { harm };
 
 export function shellsThatPart({ evidence, isCommon }: Case<"diverged">): Verdict["shells"] {
-  return evidence.groups.filter((lanes) => lanes.some(isCommon)).length > 1 ? "common" : "rare";
+  return evidence.groups.filter((setups) => setups.some(isCommon)).length > 1 ? "common" : "rare";
 }

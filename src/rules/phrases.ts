@@ -1,6 +1,6 @@
-import { counted, inWords, unique } from "../base/lists.js";
-import { NEWLINE, startsWith, stripTrailingNewlines, trailingNewlines } from "../bytes/bytes.js";
-import { focusOf, showBytes } from "../bytes/show.js";
+import { NEWLINE, startsWith, stripTrailingNewlines, trailingNewlines } from "../util/bytes.js";
+import { counted, inWords, unique } from "../util/lists.js";
+import { focusOf, showBytes } from "../util/show.js";
 import type { Diverged, Evidence, Outcome } from "./evidence.js";
 import type { Verdict } from "./pattern.js";
 
@@ -65,6 +65,6 @@ export function runNote(evidence: Diverged): string {
 }
 
 export function hangNote(evidence: Evidence): string {
-  const hung = evidence.kind === "misread" ? unique(evidence.hung.map((lane) => lane.shell.name)) : [];
+  const hung = evidence.kind === "misread" ? unique(evidence.hung.map((setup) => setup.shell.name)) : [];
   return hung.length > 0 ? `In ${inWords(hung)} the script then never ends. ` : "";
 }

@@ -1,6 +1,6 @@
-import type { NulRole } from "../fixtures/shapes.js";
 import { pipelineOf, type Source, type Stream } from "../flow/stream.js";
-import type { Site, WordSite } from "../syntax/sites.js";
+import type { NulRole } from "../knowledge/fixtures/shapes.js";
+import type { Site, WordSite } from "../scripts/syntax/sites.js";
 import type { Grounds } from "./grounds.js";
 import { isProved } from "./grounds.js";
 
@@ -13,7 +13,7 @@ export interface Sample {
 }
 
 /** One thing to try at a substitution or a read. */
-export interface HolderProbe {
+export interface CaptureProbe {
   readonly about: "nul" | "newline" | "last-line" | "mangling" | "unread";
   readonly source: Source;
   /** The site's own filters, from the sample on stdin to what reaches the site. Empty if there are none. */
@@ -35,11 +35,11 @@ export const ESCAPES = "one\\ttwo\\\\three\\nfour";
 
 /** Undefined if one of the stream's filters cannot be run. */
 export function probeOf(
-  about: HolderProbe["about"],
+  about: CaptureProbe["about"],
   stream: Stream,
-  samples: HolderProbe["samples"],
+  samples: CaptureProbe["samples"],
   reader?: string,
-): HolderProbe | undefined {
+): CaptureProbe | undefined {
   const pipeline = pipelineOf(stream, stream.source.kind !== "producer" && isProved(samples[0].grounds));
   return pipeline === undefined ? undefined : { about, source: stream.source, pipeline, reader, samples };
 }

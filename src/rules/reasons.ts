@@ -1,15 +1,15 @@
-import { textFromRaw } from "../bytes/bytes.js";
 import { namesOfFile } from "../flow/files.js";
 import { callerOf, callerOfFunction } from "../flow/neighbours.js";
 import { originsOfWord } from "../flow/origins.js";
 import type { Source } from "../flow/stream.js";
 import type { Use } from "../flow/use.js";
 import { Walk } from "../flow/walk.js";
-import { NAMES, sayingOf } from "../models/names.js";
-import { isPath } from "../models/paths.js";
-import type { Program } from "../syntax/program.js";
-import type { Located } from "../syntax/tree.js";
-import { landmarkOf, type Reason, reasonAt } from "./grounds.js";
+import { NAMES, sayingOf } from "../knowledge/names.js";
+import { isPath } from "../knowledge/paths.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { textFromRaw } from "../util/bytes.js";
+import { namedPlaceOf, type Reason, reasonAt } from "./grounds.js";
 
 // Reasons for and against an input that several patterns give.
 
@@ -46,7 +46,7 @@ export function givesAnything(program: Program, source: Source): Reason | undefi
     return reasonAt(
       program,
       source.at,
-      `${landmarkOf(program, source).name} gives ${source.isReply ? "a reply from a server" : "whole contents from elsewhere"}`,
+      `${namedPlaceOf(program, source).name} gives ${source.isReply ? "a reply from a server" : "whole contents from elsewhere"}`,
     );
   if (source.kind === "stdin")
     return reasonAt(program, source.at, !isPath("gitHook", program.main.path) && "the code asks for stdin");
@@ -56,7 +56,7 @@ export function givesAnything(program: Program, source: Source): Reason | undefi
 /** Against bytes that are not text in a file. */
 export function isTextFile(program: Program, file: Source | Use): Reason | undefined {
   const isText = file.kind === "file" && isPath("text", file.name);
-  return reasonAt(program, file.at, isText && `${landmarkOf(program, file).name} is named as a text file`);
+  return reasonAt(program, file.at, isText && `${namedPlaceOf(program, file).name} is named as a text file`);
 }
 
 /** Against bytes that are not text in a value. */

@@ -1,11 +1,11 @@
 import { spellingOf } from "../flow/files.js";
 import type { WriteFacts } from "../flow/output.js";
 import type { Use } from "../flow/use.js";
-import type { Program } from "../syntax/program.js";
-import type { WriteSite } from "../syntax/sites.js";
-import type { SourceFile } from "../syntax/source-file.js";
-import type { Located } from "../syntax/tree.js";
-import { wordsOf } from "../syntax/words.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { WriteSite } from "../scripts/syntax/sites.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { wordsOf } from "../scripts/syntax/words.js";
 import { writesIn } from "./demonstrated.js";
 
 // The files in which a step hands values to the runner.

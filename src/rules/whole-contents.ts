@@ -1,8 +1,8 @@
-import type { HolderFacts, Inflow } from "../flow/facts.js";
+import type { CaptureFacts, SiteInput } from "../flow/facts.js";
 import { producerAt } from "../flow/files.js";
 import type { Source } from "../flow/stream.js";
 import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
-import { UNKNOWN } from "../syntax/words.js";
+import { UNKNOWN } from "../scripts/syntax/words.js";
 import { type Assumption, harmTo } from "./grounds.js";
 import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
 
@@ -27,8 +27,8 @@ function isHarmed(use: Use, source: Source): boolean {
 /** Undefined where nothing takes the contents as data. `minds` says which uses notice the loss at all, and with `takesParts`
  * a filter may stand between. */
 export function wayOfContents(
-  { program, site, uses, isPrompt }: HolderFacts,
-  { source, filters }: Inflow,
+  { program, site, uses, isPrompt }: CaptureFacts,
+  { source, filters }: SiteInput,
   { minds = () => true, takesParts = false }: { minds?: (use: Use) => boolean; takesParts?: boolean } = {},
 ): Omit<Assumption, "that"> | undefined {
   if (isPrompt || !isContents(source) || (filters.length > 0 && !takesParts)) return undefined;

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { CheckError, messageOf } from "../base/errors.js";
-import { unique } from "../base/lists.js";
-import { isInside } from "../base/paths.js";
-import { findTool, pathFolders } from "../base/tools.js";
-import { EMPTY, toBytes } from "../bytes/bytes.js";
-import { seededBytes } from "../fixtures/random.js";
+import { seededBytes } from "../knowledge/fixtures/random.js";
+import { EMPTY, toBytes } from "../util/bytes.js";
+import { CheckError, messageOf } from "../util/errors.js";
+import { unique } from "../util/lists.js";
+import { isInside } from "../util/paths.js";
+import { findTool, pathFolders } from "../util/tools.js";
 import { GIT_ENVIRONMENT, gitViewOf, withCleanCheckout } from "./git.js";
 import {
   cleanEnvironment,

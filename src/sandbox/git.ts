@@ -1,7 +1,7 @@
 // What makes the view a clean and usable checkout for git, with no credentials in it.
 import fs from "node:fs";
 import path from "node:path";
-import { EMPTY } from "../bytes/bytes.js";
+import { EMPTY } from "../util/bytes.js";
 import type { Tool } from "./plan.js";
 import { type Observation, REPOSITORY, type Run, TOOLS } from "./run.js";
 import { standIn } from "./stand-ins.js";
@@ -24,7 +24,7 @@ auto = 0
 auto = false
 `;
 
-/** With one date, a commit has the same id in every lane. Without optional locks, `git status` writes nothing. */
+/** With one date, a commit has the same id in every shell. Without optional locks, `git status` writes nothing. */
 export const GIT_ENVIRONMENT = {
   GIT_CONFIG_SYSTEM: `${TOOLS}/git/config`,
   GIT_OPTIONAL_LOCKS: "0",
@@ -130,17 +130,17 @@ export function gitViewOf(root: string): GitView {
 const isBookkeeping = ({ kind, path: name }: Observation["written"][number]) =>
   /\/\.git(\/|$)/.test(name) && (kind === "folder" || /\/index$|\/objects\//.test(name));
 
-/** Tells git's stand-in which files are grafted, and keeps its doings out of the observation. */
+/** Tells git's stand-in which files are mounted, and keeps its doings out of the observation. */
 export function withCleanCheckout(worker: Worker): Worker {
   return {
     stop: () => worker.stop(),
     async run(run: Run): Promise<Observation> {
-      const grafted = (run.grafts ?? []).filter(({ target }) => target.startsWith(`${REPOSITORY}/`));
+      const mounted = (run.mounts ?? []).filter(({ target }) => target.startsWith(`${REPOSITORY}/`));
       const list = () => ({
-        name: ".grafted",
-        bytes: Buffer.from(grafted.map(({ target }) => `${target}\n`).join("")),
+        name: ".mounted",
+        bytes: Buffer.from(mounted.map(({ target }) => `${target}\n`).join("")),
       });
-      const seen = await worker.run(grafted.length > 0 ? { ...run, files: [...(run.files ?? []), list()] } : run);
+      const seen = await worker.run(mounted.length > 0 ? { ...run, files: [...(run.files ?? []), list()] } : run);
       return { ...seen, written: seen.written.filter((file) => !isBookkeeping(file)) };
     },
   };

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { CheckError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import { findTool } from "../base/tools.js";
-import type { Supplied } from "../repository/repository.js";
+import type { Supplied } from "../scripts/repository/repository.js";
+import { CheckError } from "../util/errors.js";
+import { LIMITS } from "../util/limits.js";
+import { findTool } from "../util/tools.js";
 import type { Field } from "./protocol.js";
 import { REPOSITORY, SCRATCH } from "./run.js";
 

@@ -1,4 +1,4 @@
-import { CheckError } from "../base/errors.js";
+import { CheckError } from "../util/errors.js";
 import type { Observation, Run, Sandbox } from "./run.js";
 import type { Worker } from "./worker.js";
 

@@ -1,9 +1,9 @@
-import { LIMITS } from "../base/limits.js";
-import { Abridger } from "../bytes/abridge.js";
-import { EMPTY, rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
+import { Abridger } from "../util/abridge.js";
+import { EMPTY, rawFromText, toBytes, toRaw } from "../util/bytes.js";
+import { LIMITS } from "../util/limits.js";
 import type { Limit, Observation, Run } from "./run.js";
 
-/** Both directions carry (name, value) pairs, each part after its length; a request has its whole length first. */
+/** Both overrides carry (name, value) pairs, each part after its length; a request has its whole length first. */
 export type Field = readonly [name: string, value: Buffer | string | number];
 
 /** A larger value stays a piece of its own, so that a fixture is not copied. */
@@ -55,9 +55,9 @@ export function requestFor(run: Run): Field[] {
     ["output_limit", LIMITS.outputBytes + LIMITS.outputPerFixtureByte * fixtureLength],
     ...(run.input ? file("input/fixture", run.input) : []),
     ...(run.files ?? []).flatMap((given) => file(`given/${given.name}`, given.bytes, given.executable)),
-    ...(run.grafts ?? []).flatMap((graft): Field[] => [
-      ["graft", graft.source],
-      ["graft_target", graft.target],
+    ...(run.mounts ?? []).flatMap((mount): Field[] => [
+      ["mount", mount.source],
+      ["mount_target", mount.target],
     ]),
   ];
 }

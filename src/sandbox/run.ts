@@ -18,7 +18,7 @@ export interface GivenFile {
 }
 
 /** Shows the input file or a given file at another path too, in place of whatever is there. */
-export interface Graft {
+export interface Mount {
   readonly source: string;
   readonly target: string;
 }
@@ -32,7 +32,7 @@ export interface Run {
   readonly stdin?: Buffer;
   readonly input?: Buffer;
   readonly files?: readonly GivenFile[];
-  readonly grafts?: readonly Graft[];
+  readonly mounts?: readonly Mount[];
   readonly seconds: number;
   /** For how many seconds all its processes may wait. Only the confined sandbox can tell. */
   readonly patience?: number;
@@ -68,7 +68,7 @@ export interface Observation {
 }
 
 export interface Sandbox {
-  /** False for `sandbox: none`, where only files of the repository can be grafted. */
+  /** False for `sandbox: none`, where only files of the repository can be mounted. */
   readonly isConfined: boolean;
   /** The folders of the PATH that scripts get. */
   readonly path: readonly string[];

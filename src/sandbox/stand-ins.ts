@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { findSystemTool } from "../base/tools.js";
+import { findSystemTool } from "../util/tools.js";
 import type { Tool } from "./plan.js";
 import { TOOLS } from "./run.js";
 

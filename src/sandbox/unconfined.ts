@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { CheckError, messageOf } from "../base/errors.js";
-import { unique } from "../base/lists.js";
-import { pathFolders } from "../base/tools.js";
-import { rawFromText, toBytes, toRaw } from "../bytes/bytes.js";
+import { rawFromText, toBytes, toRaw } from "../util/bytes.js";
+import { CheckError, messageOf } from "../util/errors.js";
+import { unique } from "../util/lists.js";
+import { pathFolders } from "../util/tools.js";
 import { cleanEnvironment, LIMIT_SETTINGS, projectPath, type SandboxPlan, supervisorCommand } from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import { type Observation, type Run, type Sandbox, SCRATCH } from "./run.js";
@@ -76,16 +76,16 @@ function relocated(supervisor: Worker, scratch: string, seesReads: boolean): Wor
         files: (run.files ?? []).map((file) =>
           file.isCode ? { ...file, bytes: swap(file.bytes, SCRATCH, scratch) } : file,
         ),
-        grafts: (run.grafts ?? []).map(({ source, target }) => ({ source: inward(source), target: inward(target) })),
+        mounts: (run.mounts ?? []).map(({ source, target }) => ({ source: inward(source), target: inward(target) })),
       });
-      const grafted = new Set(run.grafts?.map(({ target }) => target.slice(SCRATCH.length + 1)).map(rawFromText));
+      const mounted = new Set(run.mounts?.map(({ target }) => target.slice(SCRATCH.length + 1)).map(rawFromText));
       return {
         ...seen,
         stdout: outward(seen.stdout),
         stderr: outward(seen.stderr),
         tookInput: seen.tookInput || (run.input !== undefined && !seesReads),
         written: seen.written
-          .filter((file) => !grafted.has(file.path))
+          .filter((file) => !mounted.has(file.path))
           .map((file) => ({ ...file, bytes: outward(file.bytes) })),
         trace: new Map([...seen.trace].map(([name, bytes]) => [name, outward(bytes)])),
       };

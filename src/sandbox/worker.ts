@@ -1,5 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { CheckError } from "../base/errors.js";
+import { CheckError } from "../util/errors.js";
 import { decoder, encode, type Field, Reply, requestFor } from "./protocol.js";
 import type { Observation, Run } from "./run.js";
 

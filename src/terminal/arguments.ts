@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { CheckError } from "../base/errors.js";
-import { inWords, unique } from "../base/lists.js";
-import { suggestion } from "../base/nearest.js";
-import { quoted } from "../bytes/show.js";
-import { INPUT_NAMES, type Inputs, type Options, parseOptions } from "../options/inputs.js";
-import { RULE_NAMES, type RuleName } from "../options/rule-names.js";
+import { INPUT_NAMES, type Inputs, type Options, parseOptions } from "../config/inputs.js";
+import { RULE_NAMES, type RuleName } from "../config/rule-names.js";
+import { CheckError } from "../util/errors.js";
+import { inWords, unique } from "../util/lists.js";
+import { suggestion } from "../util/nearest.js";
+import { quoted } from "../util/show.js";
 import { type Display, FORMATS } from "./present.js";
 import { COLOUR_CHOICES } from "./screen.js";
 import { stdinPathOf } from "./stdin.js";

@@ -1,6 +1,6 @@
-import { pageOf, type RuleName } from "../options/rule-names.js";
+import { pageOf, type RuleName } from "../config/rule-names.js";
+import { RULE_HELP } from "../rules/help.js";
 import { RULES } from "../rules/index.js";
-import { LESSONS } from "./lessons.js";
 
 const WIDTH = 80;
 
@@ -15,7 +15,7 @@ const asCode = (title: string, lines: readonly string[]) => [title, ...lines.map
 
 /** What a rule finds, and how to fix it. It needs no network, and no shell. */
 export function explain(rule: RuleName): string {
-  const { why, patterns, wrong, right, fix, isMootForText } = LESSONS[rule];
+  const { why, patterns, wrong, right, fix, isMootForText } = RULE_HELP[rule];
   const width = Math.max(0, ...Object.keys(patterns).map((name) => name.length));
   const finds = Object.entries(patterns).map(([name, text]) => wrapped(text, `  ${name.padEnd(width)}  `));
   const paragraphs = [

@@ -1,15 +1,15 @@
-import { select } from "../adoption/select.js";
-import { counted } from "../base/lists.js";
-import { visible } from "../bytes/show.js";
+import type { Options } from "../config/inputs.js";
+import { describeFeed } from "../config/settings.js";
 import { factsAt } from "../flow/facts.js";
-import type { Options } from "../options/inputs.js";
-import { describeFeed } from "../options/settings.js";
-import { makePlan } from "../plan/plan.js";
-import { obstacleTo, shellsOf, wantedShells } from "../plan/script.js";
-import { loadProgram } from "../plan/sources.js";
+import { select } from "../report/adoption/select.js";
 import { toJson } from "../report/json.js";
 import { hasProbes } from "../rules/index.js";
-import { CATALOGUE } from "../shells/catalogue.js";
+import { CATALOGUE } from "../sandbox/shells/catalogue.js";
+import { makePlan } from "../scripts/plan/plan.js";
+import { obstacleTo, shellsOf, wantedShells } from "../scripts/plan/script.js";
+import { loadProgram } from "../scripts/plan/sources.js";
+import { counted } from "../util/lists.js";
+import { visible } from "../util/show.js";
 
 /** What a check would run. Nothing is started, so a shell of the user's own is taken for what its name begins with. */
 export async function listPlan(options: Options, root: string, format: "text" | "json"): Promise<string> {

@@ -1,6 +1,6 @@
-import type { Severity } from "../options/rule-names.js";
+import type { Severity } from "../config/rule-names.js";
+import { toCheckstyle, toGcc } from "../report/editor-formats.js";
 import { toJson } from "../report/json.js";
-import { toCheckstyle, toGcc } from "../report/lines.js";
 import type { Report } from "../report/report.js";
 import { toSarif } from "../report/sarif.js";
 import { obstaclesAsText, toText } from "../report/text.js";

@@ -1,7 +1,7 @@
-import { describeFailure } from "../base/errors.js";
-import { counted } from "../base/lists.js";
-import type { Host } from "../plan/machine.js";
+import type { Host } from "../observe/machine.js";
 import { inert } from "../report/annotations.js";
+import { describeFailure } from "../util/errors.js";
+import { counted } from "../util/lists.js";
 
 export const COLOUR_CHOICES = ["auto", "always", "never"] as const;
 export type ColourChoice = (typeof COLOUR_CHOICES)[number];

@@ -1,14 +1,14 @@
 import path from "node:path";
-import { EMPTY, toBytes } from "../bytes/bytes.js";
-import { showBytes } from "../bytes/show.js";
-import type { Options } from "../options/inputs.js";
-import { type Host, withMachine } from "../plan/machine.js";
-import { wantedShells } from "../plan/script.js";
-import { REPLAYS, replay } from "../probes/replay.js";
+import type { Options } from "../config/inputs.js";
+import { type Host, withMachine } from "../observe/machine.js";
+import { REPLAYS, replay } from "../observe/probes/replay.js";
 import { toJson } from "../report/json.js";
 import type { Outcome } from "../rules/evidence.js";
 import { supervisorCommand } from "../sandbox/plan.js";
-import { lanesFor } from "../shells/lane.js";
+import { setupsFor } from "../sandbox/shells/setup.js";
+import { wantedShells } from "../scripts/plan/script.js";
+import { EMPTY, toBytes } from "../util/bytes.js";
+import { showBytes } from "../util/show.js";
 
 const READ = 'IFS= read -r v; s=$?; printf %s "$v"; exit $s';
 
@@ -36,19 +36,19 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
   const nowhere = { root: path.dirname(supervisorCommand()[1] ?? ""), files: [] };
   return withMachine(options, nowhere, wantedShells(options, []), host, async (machine) => {
     const { shells, warnings } = machine;
-    const lanes = lanesFor(shells, options.locales, { dialect: "sh", flags: [] });
+    const setups = setupsFor(shells, options.locales, { dialect: "sh", flags: [] });
     const rows = await Promise.all(
       QUESTIONS.map(async ([label, code, input]) => ({
         label,
         heading: input ? `${label.split(" of ")[0]} of ${showBytes(toBytes(input))}` : label,
-        ...(await replay(machine, lanes, code, input ? toBytes(input) : EMPTY)),
+        ...(await replay(machine, setups, code, input ? toBytes(input) : EMPTY)),
       })),
     );
     if (format === "json") {
       const answers = (outcomes: readonly Outcome[]) =>
-        outcomes.map(({ lane, bytes, succeeded, complained }) => ({
-          shell: lane.shell.name,
-          locale: lane.locale,
+        outcomes.map(({ setup, bytes, succeeded, complained }) => ({
+          shell: setup.shell.name,
+          locale: setup.locale,
           hex: bytes.toString("hex"),
           succeeded,
           complained,
@@ -60,9 +60,9 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
       });
     }
     const grid = [
-      ["", ...lanes.map(({ shell }) => shell.name)],
-      ["version", ...lanes.map(({ shell }) => shell.version)],
-      ["locale", ...lanes.map(({ locale }) => locale)],
+      ["", ...setups.map(({ shell }) => shell.name)],
+      ["version", ...setups.map(({ shell }) => shell.version)],
+      ["locale", ...setups.map(({ locale }) => locale)],
       ...rows.map(({ heading, outcomes }) => [heading, ...outcomes.map(cellOf)]),
     ];
     const width = (column: number) => Math.max(...grid.map((cells) => cells[column]?.length ?? 0));

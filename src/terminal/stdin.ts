@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { addAbortSignal } from "node:stream";
-import { CheckError } from "../base/errors.js";
-import { formatSize, LIMITS } from "../base/limits.js";
-import { quoted } from "../bytes/show.js";
+import { CheckError } from "../util/errors.js";
+import { formatSize, LIMITS } from "../util/limits.js";
+import { quoted } from "../util/show.js";
 
 // A script on stdin, as an editor hands over a buffer that is not saved yet.
 

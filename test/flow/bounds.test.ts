@@ -8,7 +8,7 @@ const times = (count, make) => Array.from({ length: count }, (_, n) => make(n)).
 
 function lastSources(code) {
   const program = programOf(code);
-  return factsAt(program, program.sites.at(-1)).inflows.map(({ source }) => source.kind);
+  return factsAt(program, program.sites.at(-1)).inputs.map(({ source }) => source.kind);
 }
 
 test.each([

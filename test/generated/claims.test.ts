@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mapConcurrently } from "../../src/base/lists.js";
+import { mapConcurrently } from "../../src/util/lists.js";
 import { checkFolder, scriptIn } from "../support/check.js";
 import { repository } from "../support/repository.js";
 import { FILES, NAMINGS, ODD_INPUTS, recipes, scriptsOf } from "./parts.js";

@@ -62,7 +62,7 @@ describe("with no shell named", () => {
     ),
     "a test of a feature": sh("(eval 'a=(1)') 2>/dev/null && echo arrays # [notice shell-difference]", "true"),
     "a file that is meant to be sourced": sh('[ -n "$A" ] || return 0', "echo on"),
-    "the line that a shell names, after a harmless parting": sh(
+    "the line that a shell names, after a harmless difference": sh(
       'if [ -n "$BASH_VERSION" ]; then kind=bash; fi',
       "f() {",
       "  v=a",
@@ -70,7 +70,7 @@ describe("with no shell named", () => {
       "}",
       "f",
     ),
-    "the line that writes, after a harmless parting": sh(
+    "the line that writes, after a harmless difference": sh(
       '[ -z "$RANDOM" ] || :',
       "echo one",
       "echo {a,b} # [warning shell-difference]",

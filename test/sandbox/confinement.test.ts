@@ -4,7 +4,7 @@ import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { openConfined } from "../../src/sandbox/confined.js";
 import { folder, git, isRunning, repository } from "../support/repository.js";
-import { graftOver, uniqueHang } from "../support/sandbox.js";
+import { mountOver, uniqueHang } from "../support/sandbox.js";
 
 describe("the sandbox keeps a script from", () => {
   let [root, sandbox, outside] = [];
@@ -49,13 +49,13 @@ describe("the sandbox keeps a script from", () => {
     expect(await succeeds(code())).toBe(false);
   });
 
-  test("changing a given file, even through a graft of it", async () => {
+  test("changing a given file, even through a mount of it", async () => {
     const code = "for f in ../given/copy ../given/new a; do echo x >$f && echo $f; done; cat ../given/copy";
     const { stdout } = await sandbox.run({
       argv: ["/bin/bash", "-c", code],
       env: {},
       seconds: 20,
-      ...graftOver("a", "1"),
+      ...mountOver("a", "1"),
     });
     expect(stdout.toString()).toBe("a\n1");
   });

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { openConfined } from "../../src/sandbox/confined.js";
 import { checkFiles } from "../support/check.js";
 import { bash, folder, git, QUICK, repository, write } from "../support/repository.js";
-import { graftOver, openOn, useSandbox } from "../support/sandbox.js";
+import { mountOver, openOn, useSandbox } from "../support/sandbox.js";
 
 function origin() {
   const root = repository({ "sub/a.sh": "true\n", version: "1\n" });
@@ -40,7 +40,7 @@ describe.each([
   });
 
   test("stays clean under a traced copy, and still shows a real change", async () => {
-    const traced = graftOver("sub/a.sh", "a longer text\n");
+    const traced = mountOver("sub/a.sh", "a longer text\n");
     expect(
       await run("git status --short | git hash-object --stdin >/dev/null; git status --short", traced),
     ).toMatchObject({ text: "", written: [] });
@@ -49,7 +49,7 @@ describe.each([
 
   test("takes a commit, which is the same in every run", async () => {
     const code = "echo 22 >version; git commit -qam next && git rev-parse HEAD";
-    const [first, second] = [await run(code), await run(code, graftOver("sub/a.sh", "traced\n"))];
+    const [first, second] = [await run(code), await run(code, mountOver("sub/a.sh", "traced\n"))];
     expect(`${first.text}${first.stderr}`).toMatch(/^[0-9a-f]{40}\n$/);
     expect([second.text, second.written]).toEqual([first.text, first.written]);
     expect(git(root, "rev-list", "--count", "HEAD")).toBe("1");

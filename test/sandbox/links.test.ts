@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openConfined } from "../../src/sandbox/confined.js";
 import { folder, repository } from "../support/repository.js";
-import { BOTH_KINDS, graftOver, openOn } from "../support/sandbox.js";
+import { BOTH_KINDS, mountOver, openOn } from "../support/sandbox.js";
 
 const input = Buffer.from("fixture");
 const supplied = { input, files: [{ name: "fixture", bytes: input }] };
@@ -38,7 +38,7 @@ describe.each(BOTH_KINDS)("%s follows no link", (_, open) => {
     const { run, close } = await openOn(open, repository({ "sub/file": "x" }));
     const seen = [];
     try {
-      for (const more of [{}, supplied, graftOver("sub/file", "y")]) {
+      for (const more of [{}, supplied, mountOver("sub/file", "y")]) {
         seen.push(await run(code, { ...more, env: { OUT: outside } }));
         expect((await run("cat ../input/fixture ../given/fixture sub/file", supplied)).text).toBe("fixturefixturex");
       }
@@ -52,8 +52,8 @@ describe.each(BOTH_KINDS)("%s follows no link", (_, open) => {
   });
 
   test.each([
-    ["to a graft's target", graftOver("link/file", "y")],
-    ["to a graft's new target", graftOver("link/new", "y")],
+    ["to a mount's target", mountOver("link/file", "y")],
+    ["to a mount's new target", mountOver("link/new", "y")],
   ])("of the repository %s", async (_, more) => {
     const { outside, state, before } = canaries();
     // Git still lists link/file.

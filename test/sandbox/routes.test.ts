@@ -21,8 +21,8 @@ const FILES = {
 };
 const FOUND = /^::error .*file=a\.sh,line=4,/m;
 
-/** The built Action, run by a user who owns only the checkout and a canary. `setUp` runs as root, with private mounts. */
-async function actionAsNobody(setUp, sandbox = "required") {
+/** The built Action, run by a user who owns only the checkout and a canary. `prelude` runs as root, with private mounts. */
+async function actionAsNobody(prelude, sandbox = "required") {
   const inputs = { SHELLS: "bash,dash", FIXTURES: "nul-middle", JOBS: 1, SANDBOX: sandbox };
   const variables = Object.entries(inputs).map(([name, value]) => `INPUT_${name}=${value}`);
   const { stdout, stderr } = await asRootWithOwnMounts(`
@@ -30,7 +30,7 @@ async function actionAsNobody(setUp, sandbox = "required") {
     cp -R ${PROJECT}/dist/action /mnt/action; cp ${process.execPath} /mnt/node; cp -R ${repository(FILES)} /mnt/work
     mkdir /mnt/tmp /mnt/sudoers.d; echo kept >/mnt/canary; touch /mnt/output; cd /mnt/work
     chmod -R a+rX /mnt; chown -R ${NOBODY}:${NOBODY} /mnt/work /mnt/tmp /mnt/canary /mnt/output
-    ${setUp}
+    ${prelude}
     mount --bind /mnt/sudoers.d /etc/sudoers.d
     before=$(stat -c %z /mnt/canary)
     setpriv --reuid ${NOBODY} --regid ${NOBODY} --clear-groups env -i PATH=/usr/bin:/bin TMPDIR=/mnt/tmp \\

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from "vitest";
 import { places } from "../support/check.js";
 import { action } from "../support/process.js";
 import { commit, git, isRunning, programs, repository, sh } from "../support/repository.js";
-import { BOTH_KINDS, graftOver, uniqueHang, useSandbox } from "../support/sandbox.js";
+import { BOTH_KINDS, mountOver, uniqueHang, useSandbox } from "../support/sandbox.js";
 
 describe.each(BOTH_KINDS)("%s", (_, open) => {
   const root = repository({ "kept.txt": "kept", "sub/file": "x", "it's odd/file": "" });
@@ -60,8 +60,8 @@ describe.each(BOTH_KINDS)("%s", (_, open) => {
     expect(await run("ls ../input; cat ../input/*", { input })).toMatchObject({ text: "fixture\na\n", written: [] });
   });
 
-  test("shows a graft for one run", async () => {
-    expect((await run("chmod +x sub/file && cat sub/file", graftOver("sub/file", "grafted"))).text).toBe("grafted");
+  test("shows a mount for one run", async () => {
+    expect((await run("chmod +x sub/file && cat sub/file", mountOver("sub/file", "mounted"))).text).toBe("mounted");
     expect((await run("cat sub/file")).text).toBe("x");
   });
 

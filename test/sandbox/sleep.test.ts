@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { findTool } from "../../src/base/tools.js";
 import { openConfined } from "../../src/sandbox/confined.js";
-import { shellLinks, shellPath } from "../../src/shells/identify.js";
+import { shellLinks, shellPath } from "../../src/sandbox/shells/identify.js";
+import { findTool } from "../../src/util/tools.js";
 import { ALL_SHELLS } from "../support/check.js";
 import { repository } from "../support/repository.js";
 import { BOTH_KINDS, useSandbox } from "../support/sandbox.js";

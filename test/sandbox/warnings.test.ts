@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { repository } from "../support/repository.js";
-import { BOTH_KINDS, graftOver, openOn } from "../support/sandbox.js";
+import { BOTH_KINDS, mountOver, openOn } from "../support/sandbox.js";
 
 const complaints = vi.hoisted(() => []);
 vi.mock("node:child_process", async (original) => {
@@ -26,8 +26,8 @@ test.each(BOTH_KINDS)("the supervisor of %s gives perl nothing to warn of", asyn
       {},
       { input: Buffer.alloc(0) },
       { stdin: Buffer.alloc(1 << 20) },
-      graftOver("sub/file", ""),
-      graftOver("sub/new", "a"),
+      mountOver("sub/file", ""),
+      mountOver("sub/new", "a"),
     ])
       await run(code, { ...more, seconds: 0.2 });
   }

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { check } from "../../src/check.js";
-import { parseOptions } from "../../src/options/inputs.js";
-import { findRoot } from "../../src/repository/root.js";
+import { parseOptions } from "../../src/config/inputs.js";
+import { findRoot } from "../../src/scripts/repository/root.js";
 import { CONFIG, repository } from "./repository.js";
 
 /** Named, so that a missing one fails the test. */

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { CheckError } from "../../src/base/errors.js";
-import { interpreterOf } from "../../src/discovery/shebang.js";
+import { parseConfig } from "../../src/config/config.js";
+import { directivesIn, parseDirective } from "../../src/config/directives.js";
+import { parseOptions } from "../../src/config/inputs.js";
 import { factsAt, factsAtWrite } from "../../src/flow/facts.js";
-import { parseConfig } from "../../src/options/config.js";
-import { directivesIn, parseDirective } from "../../src/options/directives.js";
-import { parseOptions } from "../../src/options/inputs.js";
+import { tappedCopy } from "../../src/observe/tracing/tap.js";
 import { probesAt, probesAtWrite } from "../../src/rules/index.js";
-import { shellGuards } from "../../src/syntax/context.js";
-import { Unfit } from "../../src/syntax/source-file.js";
-import { tappedCopy } from "../../src/tracing/tap.js";
+import { interpreterOf } from "../../src/scripts/discovery/shebang.js";
+import { shellGuards } from "../../src/scripts/syntax/context.js";
+import { Unfit } from "../../src/scripts/syntax/source-file.js";
+import { CheckError } from "../../src/util/errors.js";
 import { programOf } from "./program.js";
 
 const CALM_COMMANDS = [

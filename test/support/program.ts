@@ -1,5 +1,5 @@
-import { Program } from "../../src/syntax/program.js";
-import { SourceFile } from "../../src/syntax/source-file.js";
+import { Program } from "../../src/scripts/syntax/program.js";
+import { SourceFile } from "../../src/scripts/syntax/source-file.js";
 
 const NO_FILES = { match: () => [], resolve: () => undefined, shown: () => undefined, lists: () => false };
 

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll } from "vitest";
-import { Repository } from "../../src/repository/repository.js";
 import { openConfined } from "../../src/sandbox/confined.js";
 import { openUnconfined } from "../../src/sandbox/unconfined.js";
+import { Repository } from "../../src/scripts/repository/repository.js";
 
 export const BOTH_KINDS = [
   ["the sandbox", openConfined],
@@ -32,7 +32,7 @@ export function useSandbox(open, root, tools = new Map()) {
 }
 
 /** The part of a run that shows `text` in place of a file of the repository. */
-export const graftOver = (name, text) => ({
+export const mountOver = (name, text) => ({
   files: [{ name: "copy", bytes: Buffer.from(text) }],
-  grafts: [{ source: "/nul-sandbox/given/copy", target: `/nul-sandbox/repo/${name}` }],
+  mounts: [{ source: "/nul-sandbox/given/copy", target: `/nul-sandbox/repo/${name}` }],
 });

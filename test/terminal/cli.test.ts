@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { INPUT_NAMES } from "../../src/options/inputs.js";
+import { INPUT_NAMES } from "../../src/config/inputs.js";
 import { cli, run } from "../support/process.js";
 import { FAULTY, folder, PROJECT, repository, sh } from "../support/repository.js";
 

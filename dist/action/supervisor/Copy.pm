@@ -12,7 +12,7 @@ use Written;
 
 use constant BLOCK_BYTES => 512;
 
-my ($settings, $parent, $name, $supervisor, $is_grafted, %pristine, %changed_at);
+my ($settings, $parent, $name, $supervisor, $is_mounted, %pristine, %changed_at);
 
 sub owner         {undef}
 sub now           { (POSIX::times())[0] / POSIX::sysconf(POSIX::_SC_CLK_TCK()) }
@@ -51,21 +51,21 @@ sub renew {
   Tree::go_to($parent) and mkdir $name and Tree::step_into($name) or die "cannot create $name: $!\n";
   system('cp', '-pRP', $settings->{repository}[0], 'repo') == 0 or die "cannot copy the repository\n";
   Scratch::create('.', undef, sub { });
-  ($is_grafted, %pristine, %changed_at) = ();
+  ($is_mounted, %pristine, %changed_at) = ();
   walk_copy(sub {
     my (undef, $path) = @_;
     ($pristine{$path}, $changed_at{$path}) = (entry_state(), (stat _)[10]);
   });
 }
 
-# Only files of the copy can be replaced here; the checker asks for no other graft.
+# Only files of the copy can be replaced here; the checker asks for no other mount.
 sub replace {
   my ($request, $source, $target) = @_;
   my ($file) = grep { "$settings->{scratch}[0]/$request->{file}[$_]" eq $source } keys @{ $request->{file} };
   my @steps = Tree::steps(substr $target, length $settings->{scratch}[0]);
   my $last = pop @steps;
   die "cannot replace $target\n" if !defined $file || !Tree::descend(Scratch::top(), @steps);
-  $is_grafted = 1;
+  $is_mounted = 1;
   Tree::remove($last);
   Tree::create_file($last, $request->{bytes}[$file], $request->{permissions}[$file]);
 }
@@ -73,7 +73,7 @@ sub replace {
 sub supply {
   my (undef, $request) = @_;
   Supply::lend($request, $_, $parent) for qw(input given);
-  replace($request, $request->{graft}[$_], $request->{graft_target}[$_]) for keys @{ $request->{graft} // [] };
+  replace($request, $request->{mount}[$_], $request->{mount_target}[$_]) for keys @{ $request->{mount} // [] };
 }
 
 sub enter {
@@ -83,7 +83,7 @@ sub enter {
 }
 
 sub report_changes {
-  my ($changed, %unseen) = ($is_grafted, %pristine);
+  my ($changed, %unseen) = ($is_mounted, %pristine);
   walk_copy(sub {
     my ($entry, $path) = @_;
     # This is the one time that a script cannot put back.

@@ -88,10 +88,10 @@ sub cover_file {
   push @covered, $target;
 }
 
-# Makes the grafts of a given file over a file of the repository, and leaves only the others in the request.
+# Makes the mounts of a given file over a file of the repository, and leaves only the others in the request.
 sub cover {
   my ($request) = @_;
-  my ($sources, $targets) = delete @$request{qw(graft graft_target)};
+  my ($sources, $targets) = delete @$request{qw(mount mount_target)};
   return if !$targets;
   my %files = map { ("$settings->{scratch}[0]/given/$_->[0]" => $_) } Supply::files_for($request, 'given');
   for my $index (keys @$targets) {
@@ -99,8 +99,8 @@ sub cover {
     if ($files{$source} && defined go_to_file($target)) {
       cover_file($target, $files{$source});
     } else {
-      push @{ $request->{graft} }, $source;
-      push @{ $request->{graft_target} }, $target;
+      push @{ $request->{mount} }, $source;
+      push @{ $request->{mount_target} }, $target;
     }
   }
 }

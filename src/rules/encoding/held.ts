@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { hasNul } from "../../bytes/bytes.js";
-import { isCut, lanesDiffer } from "../evidence.js";
+import { hasNul } from "../../util/bytes.js";
+import { isCut, setupsDiffer } from "../evidence.js";
 import { whyText } from "../nul-byte/input.js";
 import { harmUnless, losesExactData, type Pattern, shellsThatDiffer } from "../pattern.js";
 import { hangNote, holding } from "../phrases.js";
@@ -19,7 +19,7 @@ export const held: Pattern<"captured" | "misread"> = {
   kinds: ["captured", "misread"],
   claims({ evidence: { kind, input, outcomes }, data }) {
     const isLoss = kind === "captured" && outcomes.some((outcome) => isCut(outcome, input));
-    return !hasNul(input) && (lanesDiffer(outcomes) || (isLoss && data === "exact"));
+    return !hasNul(input) && (setupsDiffer(outcomes) || (isLoss && data === "exact"));
   },
   verdict: (found) => ({
     ...harmUnless(whyText(found), losesExactData(found) ? "corrupted" : "changed"),

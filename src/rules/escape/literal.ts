@@ -1,9 +1,9 @@
 import { factsAtWrite } from "../../flow/facts.js";
 import { asksForStdin } from "../../flow/stdin.js";
 import { takesAsData } from "../../flow/use.js";
-import { isWorded } from "../../models/wording.js";
+import { isWorded } from "../../knowledge/wording.js";
 import { bytesDiffer } from "../evidence.js";
-import { CERTAIN, landmarkOf } from "../grounds.js";
+import { CERTAIN, namedPlaceOf } from "../grounds.js";
 import { type Case, type Harm, harmUnless, type Pattern, shellsThatDiffer } from "../pattern.js";
 import { isAboutEscapes, verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
@@ -38,7 +38,7 @@ export const literal: Pattern<"written"> = {
     isAboutEscapes(evidence) && bytesAre === "own" && factsAtWrite(program, evidence.site).oddArguments !== undefined,
   atWrite({ program, oddArguments, uses }) {
     const consumer = uses.find(takesAsData);
-    const grounds = { ...CERTAIN, consumer: consumer && landmarkOf(program, consumer) };
+    const grounds = { ...CERTAIN, consumer: consumer && namedPlaceOf(program, consumer) };
     return oddArguments && { about: "literal", args: oddArguments, grounds };
   },
   verdict(found) {

@@ -1,6 +1,6 @@
 import { spellingOf } from "../../flow/files.js";
 import { takesAsData } from "../../flow/use.js";
-import { isPath } from "../../models/paths.js";
+import { isPath } from "../../knowledge/paths.js";
 import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { verdictOnText, WRITTEN_TEXT } from "./written-text.js";

@@ -1,7 +1,7 @@
 import { mannerOf } from "../../flow/downstream.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import { isConsumer, isCopy } from "../../flow/use.js";
-import { isWorded } from "../../models/wording.js";
+import { isWorded } from "../../knowledge/wording.js";
 import { probeOfBackslashes } from "../backslashes.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { literal } from "./literal.js";

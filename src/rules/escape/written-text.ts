@@ -1,7 +1,7 @@
+import { usePrintf } from "../../fixes/rewrites/printf.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import { takesAsData } from "../../flow/use.js";
-import { usePrintf } from "../../rewrites/printf.js";
-import { hasLiteralArguments } from "../../syntax/context.js";
+import { hasLiteralArguments } from "../../scripts/syntax/context.js";
 import { bytesDiffer, type Written } from "../evidence.js";
 import type { Reason } from "../grounds.js";
 import { type Case, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";

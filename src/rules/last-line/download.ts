@@ -8,11 +8,11 @@ import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.j
 export const download: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/download",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program } = facts;
-    const { source } = inflow;
+    const { source } = input;
     if (source.kind !== "download") return undefined;
-    return probeOfLoop(facts, inflow, () =>
+    return probeOfLoop(facts, input, () =>
       assuming(program, {
         that: lacksNewline,
         source,

@@ -1,13 +1,13 @@
-import { NEWLINE } from "../../bytes/bytes.js";
-import type { HolderFacts, Inflow } from "../../flow/facts.js";
-import { holdersOf, isSystemText } from "../../flow/files.js";
+import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
+import { isSystemText, variablesHolding } from "../../flow/files.js";
 import type { Source } from "../../flow/stream.js";
 import { Walk } from "../../flow/walk.js";
-import { isPath } from "../../models/paths.js";
-import type { Program } from "../../syntax/program.js";
-import { ofType } from "../../syntax/tree.js";
-import { nameOf } from "../../syntax/words.js";
-import { assuming, CERTAIN, type Grounds, landmarkOf, type Reason, reasonAt } from "../grounds.js";
+import { isPath } from "../../knowledge/paths.js";
+import type { Program } from "../../scripts/syntax/program.js";
+import { ofType } from "../../scripts/syntax/tree.js";
+import { nameOf } from "../../scripts/syntax/words.js";
+import { NEWLINE } from "../../util/bytes.js";
+import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { calledByRepository, fileNameSays, nameSays, passedByUser } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
@@ -16,14 +16,14 @@ import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.j
 
 const MOST_TYPED_COLUMNS = 4;
 
-const isUnended = ({ tracked }: Inflow) => tracked !== undefined && (tracked.bytes.at(-1) ?? NEWLINE) !== NEWLINE;
+const isUnended = ({ tracked }: SiteInput) => tracked !== undefined && (tracked.bytes.at(-1) ?? NEWLINE) !== NEWLINE;
 
-export const mayLackNewline = (inflow: Inflow): boolean =>
-  inflow.source.kind === "file" && !isSystemText(inflow.source) && !(inflow.tracked?.isSure && !isUnended(inflow));
+export const mayLackNewline = (input: SiteInput): boolean =>
+  input.source.kind === "file" && !isSystemText(input.source) && !(input.tracked?.isSure && !isUnended(input));
 
 /** A library's function that takes a file of settings has other callers than those beside it. */
 function whySettingsParameter(program: Program, { spot, at }: Source): Reason | undefined {
-  const [own = "", given = ""] = spot ? holdersOf(new Walk(program), spot) : [];
+  const [own = "", given = ""] = spot ? variablesHolding(new Walk(program), spot) : [];
   const runsNothing = () =>
     ofType(program.main.syntax.nodes, "Command").every(
       ({ scope, node }) => scope || !program.main.functions.has(nameOf(node) ?? ""),
@@ -31,12 +31,12 @@ function whySettingsParameter(program: Program, { spot, at }: Source): Reason | 
   return /^[1-9]$/.test(given) && at.scope && runsNothing() ? nameSays(program, at, "settings", [own]) : undefined;
 }
 
-export function groundsOfFile(facts: HolderFacts, inflow: Inflow, harms = actsOnLines(facts)): Grounds {
+export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = actsOnLines(facts)): Grounds {
   const { program } = facts;
-  const { source, tracked } = inflow;
+  const { source, tracked } = input;
   const because = (text: string | false | undefined) => reasonAt(program, source.at, text);
-  const isLacking = because(isUnended(inflow) && `the repository's ${tracked?.path} has no final newline`);
-  if (isLacking && tracked?.isSure) return { ...CERTAIN, source: landmarkOf(program, source), for: [isLacking] };
+  const isLacking = because(isUnended(input) && `the repository's ${tracked?.path} has no final newline`);
+  if (isLacking && tracked?.isSure) return { ...CERTAIN, source: namedPlaceOf(program, source), for: [isLacking] };
   const isSettings =
     fileNameSays(program, source, "settings") ??
     because(isPath("settings", source.name) && "people edit the settings that are kept there");
@@ -66,10 +66,10 @@ export function groundsOfFile(facts: HolderFacts, inflow: Inflow, harms = actsOn
 export const file: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/file",
-  atHolder(facts, inflow) {
-    const { tracked } = inflow;
-    if (!mayLackNewline(inflow)) return undefined;
-    const own = tracked && isUnended(inflow) ? { name: "tracked", bytes: tracked.bytes } : undefined;
-    return probeOfLoop(facts, inflow, () => groundsOfFile(facts, inflow), own);
+  atCapture(facts, input) {
+    const { tracked } = input;
+    if (!mayLackNewline(input)) return undefined;
+    const own = tracked && isUnended(input) ? { name: "tracked", bytes: tracked.bytes } : undefined;
+    return probeOfLoop(facts, input, () => groundsOfFile(facts, input), own);
   },
 };

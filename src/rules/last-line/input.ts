@@ -1,6 +1,6 @@
 import { factsAt } from "../../flow/facts.js";
 import { isConsumer, isCopy } from "../../flow/use.js";
-import { loopOf } from "../../syntax/sites.js";
+import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { calledByRepository, givesAnything } from "../reasons.js";
@@ -25,11 +25,11 @@ export const input: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/input",
   claims: () => true,
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program, uses } = facts;
-    const { source } = inflow;
+    const { source } = input;
     if (source.kind !== "stdin" || source.isDoubtful) return undefined;
-    return probeOfLoop(facts, inflow, () => {
+    return probeOfLoop(facts, input, () => {
       const consumer = uses().find((use) => isConsumer(use) || (isCopy(use) && !use.isCaptured));
       const [gives, harms] = [givesAnything(program, source), harmTo(program, consumer)];
       return consumer && assuming(program, { that: lacksNewline, source, consumer, gives, harms });

@@ -1,14 +1,14 @@
-import { textFromRaw, toBytes } from "../../bytes/bytes.js";
-import { showBytes } from "../../bytes/show.js";
-import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import { keepLastLine } from "../../fixes/rewrites/last-line.js";
+import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { factsAt } from "../../flow/facts.js";
 import { Walk } from "../../flow/walk.js";
-import { keepLastLine } from "../../rewrites/last-line.js";
-import { loopOf, type ReadSite, stopsAtNewline } from "../../syntax/sites.js";
-import { type Located, scopeOf, textOf } from "../../syntax/tree.js";
+import { loopOf, type ReadSite, stopsAtNewline } from "../../scripts/syntax/sites.js";
+import { type Located, scopeOf, textOf } from "../../scripts/syntax/tree.js";
+import { textFromRaw, toBytes } from "../../util/bytes.js";
+import { showBytes } from "../../util/show.js";
 import { type Grounds, type Reason, reasonAt } from "../grounds.js";
 import { type Case, losesExactData, type Pattern, type Verdict } from "../pattern.js";
-import { type HolderProbe, probeOf } from "../probe.js";
+import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which a `read` loop meets a last line with no newline: their probe, words and fix.
 
@@ -18,12 +18,12 @@ const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree
 
 export const lacksNewline = (source: string) => `the last line of ${source} has no newline`;
 
-export function actsOnLines({ program, site, uses }: HolderFacts): Reason | undefined {
+export function actsOnLines({ program, site, uses }: CaptureFacts): Reason | undefined {
   const areOnlyShown = uses().length > 0 && uses().every(({ kind }) => kind === "message");
   return reasonAt(program, site.at, !areOnlyShown && "the loop acts on each line");
 }
 
-function isTakenAfter({ program, site: { at } }: HolderFacts, loop: Located, variable: string): boolean {
+function isTakenAfter({ program, site: { at } }: CaptureFacts, loop: Located, variable: string): boolean {
   const { mentions, definitions } = new Walk(program).symbolsAt(at);
   const [next] = mentions.around(variable, scopeOf(at), loop.end, 1).after;
   const [setAgain] = definitions.around(variable, scopeOf(at), loop.end, 1).after;
@@ -31,7 +31,7 @@ function isTakenAfter({ program, site: { at } }: HolderFacts, loop: Located, var
 }
 
 /** The loop's own test, as code that writes each line. Undefined where it goes on in a way that is taken to work. */
-function readerOf(facts: HolderFacts, site: ReadSite): { code: string | undefined } | undefined {
+function readerOf(facts: CaptureFacts, site: ReadSite): { code: string | undefined } | undefined {
   const { at, variables, options } = site;
   const found = stopsAtNewline(site) ? loopOf(site) : undefined;
   // Where a name is built, nothing tells whether the variable is looked at after the loop.
@@ -51,15 +51,15 @@ function readerOf(facts: HolderFacts, site: ReadSite): { code: string | undefine
 
 /** Tries the loop on a last line with no newline, if this stream's end is the end of its input. */
 export function probeOfLoop(
-  facts: HolderFacts,
-  inflow: Inflow,
+  facts: CaptureFacts,
+  input: SiteInput,
   groundsOf: () => Grounds | undefined,
   sample = UNENDED,
-): HolderProbe | undefined {
+): CaptureProbe | undefined {
   const { site, isPrompt } = facts;
-  const reader = site.kind === "read" && !isPrompt && !inflow.isFollowed ? readerOf(facts, site) : undefined;
+  const reader = site.kind === "read" && !isPrompt && !input.isFollowed ? readerOf(facts, site) : undefined;
   const grounds = reader && groundsOf();
-  return grounds && probeOf("last-line", inflow, [{ ...sample, grounds }], reader?.code);
+  return grounds && probeOf("last-line", input, [{ ...sample, grounds }], reader?.code);
 }
 
 export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
@@ -80,7 +80,7 @@ export const LINE_LOOP: Omit<Pattern<"unterminated">, "name"> = {
   verdict: verdictOnLastLine,
   fix({ site, file }, { program, data, evidence, isCommon }) {
     const meetsYash =
-      data !== "text" && evidence.outcomes.some(({ lane }) => lane.shell.kind?.name === "yash" && isCommon(lane));
+      data !== "text" && evidence.outcomes.some(({ setup }) => setup.shell.kind?.name === "yash" && isCommon(setup));
     return site.kind === "read" ? keepLastLine(site, file, factsAt(program, evidence.site), meetsYash) : undefined;
   },
 };

@@ -1,8 +1,8 @@
-import { toBytes } from "../../bytes/bytes.js";
-import type { HolderFacts } from "../../flow/facts.js";
-import { hasErrexit, isTested } from "../../rewrites/status.js";
-import { loopOf, stopsAtNewline } from "../../syntax/sites.js";
-import { nameOf } from "../../syntax/words.js";
+import { hasErrexit, isTested } from "../../fixes/rewrites/status.js";
+import type { CaptureFacts } from "../../flow/facts.js";
+import { loopOf, stopsAtNewline } from "../../scripts/syntax/sites.js";
+import { nameOf } from "../../scripts/syntax/words.js";
+import { toBytes } from "../../util/bytes.js";
 import { reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
@@ -11,7 +11,7 @@ import { LINE_LOOP, verdictOnLastLine } from "./line-loop.js";
 
 // One `read` of a file sets its variable and fails, and that failure ends the script or takes another branch.
 
-function whyFailureCounts({ program, site: { at } }: HolderFacts): string | false {
+function whyFailureCounts({ program, site: { at } }: CaptureFacts): string | false {
   const chain = at.parent?.node;
   if (chain?.type !== "AndOr") return !isTested(at) && hasErrexit(program, at) && "set -e then ends the script";
   const next = chain.commands[0] === at.node && chain.operators[0] === "||" ? chain.commands[1] : undefined;
@@ -21,21 +21,21 @@ function whyFailureCounts({ program, site: { at } }: HolderFacts): string | fals
 export const single: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/single",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program, site } = facts;
     if (
       site.kind !== "read" ||
       site.command !== "read" ||
       loopOf(site) ||
       !stopsAtNewline(site) ||
-      !mayLackNewline(inflow)
+      !mayLackNewline(input)
     )
       return undefined;
     const harms = reasonAt(program, site.at, whyFailureCounts(facts));
-    const isOneLine = !inflow.tracked?.bytes.includes("\n");
-    const sample = { name: "no-final-newline", bytes: toBytes("one"), grounds: groundsOfFile(facts, inflow, harms) };
-    return harms && isOneLine && !inflow.isFollowed
-      ? probeOf("last-line", inflow, [sample], 'read -r v && printf %s "$v"')
+    const isOneLine = !input.tracked?.bytes.includes("\n");
+    const sample = { name: "no-final-newline", bytes: toBytes("one"), grounds: groundsOfFile(facts, input, harms) };
+    return harms && isOneLine && !input.isFollowed
+      ? probeOf("last-line", input, [sample], 'read -r v && printf %s "$v"')
       : undefined;
   },
   verdict: (found) => ({

@@ -1,7 +1,7 @@
 import { endsOf, isBare } from "../../flow/ends.js";
 import type { Source } from "../../flow/stream.js";
 import { Walk } from "../../flow/walk.js";
-import type { Program } from "../../syntax/program.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import { assuming, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { actsOnLines, LINE_LOOP, probeOfLoop } from "./line-loop.js";
@@ -14,12 +14,12 @@ export const whyUnended = (program: Program, source: Source): string | false =>
 export const text: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/text",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program } = facts;
-    const { source } = inflow;
+    const { source } = input;
     const mayBeBare = source.lastWord && !endsOf(new Walk(program), source.lastWord).includes("newline");
     if (!source.isUnended && !mayBeBare) return undefined;
-    return probeOfLoop(facts, inflow, () =>
+    return probeOfLoop(facts, input, () =>
       assuming(program, {
         that: (name) => `${name} writes anything`,
         source,

@@ -1,7 +1,7 @@
-import type { HolderFacts } from "../../flow/facts.js";
+import type { CaptureFacts } from "../../flow/facts.js";
 import { isSystemText } from "../../flow/files.js";
 import { isConsumer, isCopy, type Use } from "../../flow/use.js";
-import { loopOf, type ReadSite } from "../../syntax/sites.js";
+import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { givesAnything, nameSays } from "../reasons.js";
@@ -11,7 +11,7 @@ import { fixOfRead, lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js"
 // Lines from outside are read, and then copied or used as data.
 
 /** A consumer, or else where a loop writes each line out again, unless it also uses the line as an item. */
-function takerOf({ uses }: HolderFacts, site: ReadSite): Use | undefined {
+function takerOf({ uses }: CaptureFacts, site: ReadSite): Use | undefined {
   const mindsIt = (use: Use) => !use.isChanged && isConsumer(use) && !(site.options.has("r") && use.kind === "parser");
   const isItem = uses().some(({ kind }) => kind === "word");
   const copy = loopOf(site) && !isItem ? uses().find((use) => isCopy(use) && !use.isCaptured) : undefined;
@@ -22,7 +22,7 @@ export const lines: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/lines",
   fix: fixOfRead(true),
-  atHolder(facts, { source }) {
+  atCapture(facts, { source }) {
     const { program, isPrompt } = facts;
     const site = lineReadOf(facts);
     if (!site || isPrompt || isSystemText(source)) return undefined;

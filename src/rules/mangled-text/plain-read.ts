@@ -1,17 +1,17 @@
-import { toBytes } from "../../bytes/bytes.js";
-import { shellQuote } from "../../bytes/quote.js";
-import type { HolderFacts } from "../../flow/facts.js";
+import { readRaw } from "../../fixes/rewrites/raw-read.js";
+import type { CaptureFacts } from "../../flow/facts.js";
 import { factsAt } from "../../flow/facts.js";
 import type { Source } from "../../flow/stream.js";
 import { valueOfWord, valuesOfVariable } from "../../flow/values.js";
 import { Walk } from "../../flow/walk.js";
-import { readRaw } from "../../rewrites/raw-read.js";
-import type { ReadSite } from "../../syntax/sites.js";
-import { ownAssignment, UNKNOWN } from "../../syntax/words.js";
+import type { ReadSite } from "../../scripts/syntax/sites.js";
+import { ownAssignment, UNKNOWN } from "../../scripts/syntax/words.js";
+import { toBytes } from "../../util/bytes.js";
+import { shellQuote } from "../../util/quote.js";
 import type { Grounds } from "../grounds.js";
 import type { Case, Pattern, Verdict } from "../pattern.js";
 import { holding } from "../phrases.js";
-import { type HolderProbe, probeOf } from "../probe.js";
+import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which `read` eats backslashes or trims blanks: their probe, words and fix.
 
@@ -20,7 +20,7 @@ export const READ = "Use IFS= read -r, which keeps backslashes and the blanks at
 const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\three \n") };
 
 /** The site, if it reads a whole line into one variable. */
-export function lineReadOf({ site }: HolderFacts): ReadSite | undefined {
+export function lineReadOf({ site }: CaptureFacts): ReadSite | undefined {
   if (site.kind !== "read" || site.command !== "read" || !/^\w*$/.test(site.variables.join(" "))) return undefined;
   return ["a", "n", "N", "d"].some((flag) => site.options.has(flag)) ? undefined : site;
 }
@@ -34,11 +34,11 @@ function separatorsOf(walk: Walk, { at }: ReadSite): string | undefined {
 }
 
 export function probeOfRead(
-  { program }: HolderFacts,
+  { program }: CaptureFacts,
   site: ReadSite,
   source: Source,
   grounds: Grounds,
-): HolderProbe | undefined {
+): CaptureProbe | undefined {
   const [separators, isRaw] = [separatorsOf(new Walk(program), site), site.options.has("r")];
   if (separators?.includes(UNKNOWN) && isRaw) return undefined;
   const prefix = separators === undefined ? "" : `IFS=${shellQuote(separators.replaceAll(UNKNOWN, ""))} `;

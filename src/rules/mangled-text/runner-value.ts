@@ -1,9 +1,9 @@
-import { manyLinesIn } from "../../flow/lines.js";
+import { manyLinesIn } from "../../flow/many-lines.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { Walk } from "../../flow/walk.js";
-import { patternOf, UNKNOWN, wordsOf } from "../../syntax/words.js";
+import { patternOf, UNKNOWN, wordsOf } from "../../scripts/syntax/words.js";
 import { shownAs, writeWith } from "../demonstrated.js";
-import { assuming, CERTAIN, landmarkOf, reasonAt } from "../grounds.js";
+import { assuming, CERTAIN, namedPlaceOf, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import type { Demonstration } from "../probe.js";
 import { isRefusedByRunner, runnerFileOf, writesToRunner } from "../runner-file.js";
@@ -27,7 +27,7 @@ function demonstrationOf(facts: WriteFacts): Demonstration | undefined {
   });
   const shows = isRefusedByRunner;
   if (!found) {
-    const grounds = { ...CERTAIN, consumer: landmarkOf(program, consumer) };
+    const grounds = { ...CERTAIN, consumer: namedPlaceOf(program, consumer) };
     const sample = facts.oddArguments?.join(" ").replaceAll(UNKNOWN, "1") ?? "";
     return /\\n./.test(sample) && !sample.includes("<<")
       ? { site, code: writeWith(site), sample, grounds, shows }

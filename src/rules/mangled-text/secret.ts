@@ -11,7 +11,7 @@ export const secret: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/secret",
   fix: fixOfRead(false),
-  atHolder(facts, { source }) {
+  atCapture(facts, { source }) {
     const { program, uses } = facts;
     const site = lineReadOf(facts);
     if (!site || site.options.has("r") || !(isContents(source) || source.kind === "keyboard")) return undefined;

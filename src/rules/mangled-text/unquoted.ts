@@ -1,8 +1,8 @@
-import { shellQuote } from "../../bytes/quote.js";
 import { mannerOf } from "../../flow/downstream.js";
-import { manyLinesIn } from "../../flow/lines.js";
+import { manyLinesIn } from "../../flow/many-lines.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { Walk } from "../../flow/walk.js";
+import { shellQuote } from "../../util/quote.js";
 import { shownAs, variablesIn, writesIn } from "../demonstrated.js";
 import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";

@@ -1,5 +1,5 @@
+import { usePrintf } from "../../fixes/rewrites/printf.js";
 import { factsAtWrite } from "../../flow/facts.js";
-import { usePrintf } from "../../rewrites/printf.js";
 import { probeOfBackslashes } from "../backslashes.js";
 import type { Pattern } from "../pattern.js";
 import { writing } from "../phrases.js";

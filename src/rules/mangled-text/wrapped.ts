@@ -1,10 +1,10 @@
 import type { Command } from "unbash";
 import { commandLineOf } from "../../flow/command-line.js";
-import { factsAt, type HolderFacts } from "../../flow/facts.js";
+import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import { inputOf } from "../../flow/upstream.js";
 import type { Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
-import { type Located, ofType, textOf } from "../../syntax/tree.js";
+import { type Located, ofType, textOf } from "../../scripts/syntax/tree.js";
 import { shownAs, sourceAt } from "../demonstrated.js";
 import { assuming, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -16,7 +16,7 @@ import { nameSays } from "../reasons.js";
 const LONG = "x".repeat(60);
 
 /** The last command of a substitution, if it encodes and may wrap. */
-function encoderOf({ program, site }: HolderFacts): { at: Located<Command>; argv: readonly string[] } | undefined {
+function encoderOf({ program, site }: CaptureFacts): { at: Located<Command>; argv: readonly string[] } | undefined {
   const whole = site.kind === "substitution" ? site.body.node.commands.at(-1)?.command : undefined;
   const walk = new Walk(program);
   const last = walk.locate(site.at, whole?.type === "Pipeline" ? whole.commands.at(-1) : whole);
@@ -26,7 +26,7 @@ function encoderOf({ program, site }: HolderFacts): { at: Located<Command>; argv
   return at && isPlain ? { at, argv } : undefined;
 }
 
-function whyLong({ program }: HolderFacts, at: Located<Command>, argv: readonly string[]): Reason | undefined {
+function whyLong({ program }: CaptureFacts, at: Located<Command>, argv: readonly string[]): Reason | undefined {
   const sources = inputOf(new Walk(program), at, 0, undefined)
     .filter(({ filters }) => filters.length === 0)
     .map(({ source }) => source);
@@ -44,7 +44,7 @@ function needsOneLine({ kind, name, isJoined, isChanged, at }: Use): boolean {
     : kind === "file" && isJoined === true && /[:=] ?["']?\$/.test(textOf(at));
 }
 
-function demonstrationOf(facts: HolderFacts): Demonstration[] {
+function demonstrationOf(facts: CaptureFacts): Demonstration[] {
   const { program, site, uses } = facts;
   const encoder = encoderOf(facts);
   const consumer = encoder && uses().find(needsOneLine);

@@ -1,4 +1,4 @@
-import { assuming, landmarkOf, reasonAt } from "../grounds.js";
+import { assuming, namedPlaceOf, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 
@@ -7,19 +7,19 @@ import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 export const binaryFile: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/binary-file",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program, site } = facts;
-    const { source, filters, tracked } = inflow;
+    const { source, filters, tracked } = input;
     const { producer } = source;
     if (!producer?.isUncertain || producer.decodes || tracked || !holdsNuls(facts)) return undefined;
     const picksLines = producer.shape !== "label" && filters.length > 0 && !filters.some(({ row }) => row.isBytewise);
     const grounds = assuming(program, {
       that: isNotAllText,
       source,
-      gives: reasonAt(program, source.at, `${landmarkOf(program, source).name} is of a kind that mostly gives NULs`),
+      gives: reasonAt(program, source.at, `${namedPlaceOf(program, source).name} is of a kind that mostly gives NULs`),
       harms: reasonAt(program, site.at, "a variable must hold them"),
       against: [reasonAt(program, site.at, picksLines && "lines are picked from it, as from text")],
     });
-    return probeOfShape(inflow, producer.shape, grounds);
+    return probeOfShape(input, producer.shape, grounds);
   },
 };

@@ -1,5 +1,5 @@
-import { rowFor } from "../../models/command.js";
-import { CONSUMERS } from "../../models/consumers.js";
+import { rowFor } from "../../knowledge/command.js";
+import { CONSUMERS } from "../../knowledge/consumers.js";
 import { assuming, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { HELD_NUL, isNotAllText, probeOfShape } from "./held-nul.js";
@@ -12,9 +12,9 @@ const NEEDED = /\\0|\[:(print|cntrl):\]/;
 export const cleaned: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/cleaned",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program, site, uses } = facts;
-    const { source, isText, filters } = inflow;
+    const { source, isText, filters } = input;
     if (isText || site.kind !== "substitution" || filters.length > 0 || !/^(command|download|file)$/.test(source.kind))
       return undefined;
     if (!program.files.some((file) => file.holds(NEEDED))) return undefined;
@@ -27,6 +27,6 @@ export const cleaned: Pattern<"captured" | "misread"> = {
       gives: reasonAt(program, consumer.at, `the script takes ${consumer.cleanedOf} out of it later`),
       harms: reasonAt(program, site.at, "a variable must hold them until then"),
     });
-    return probeOfShape(inflow, "decoded", grounds);
+    return probeOfShape(input, "decoded", grounds);
   },
 };

@@ -1,4 +1,4 @@
-import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { assuming, type Grounds } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { isTakenAsText, isTextFile } from "../reasons.js";
@@ -7,14 +7,14 @@ import { HELD_NUL, isNotAllText, probeOfShape } from "./held-nul.js";
 
 // Whole contents that may be binary are captured, and then digested, encoded, compared or stored.
 
-export function groundsOfBinary(facts: HolderFacts, inflow: Inflow): Grounds | undefined {
+export function groundsOfBinary(facts: CaptureFacts, input: SiteInput): Grounds | undefined {
   const { program, uses } = facts;
   const way =
-    inflow.isText || inflow.tracked?.isSure
+    input.isText || input.tracked?.isSure
       ? undefined
-      : wayOfContents(facts, inflow, { takesParts: inflow.source.kind === "stdin" });
+      : wayOfContents(facts, input, { takesParts: input.source.kind === "stdin" });
   if (!way) return undefined;
-  const asText = [inflow.source, ...uses()].map((file) => isTextFile(program, file));
+  const asText = [input.source, ...uses()].map((file) => isTextFile(program, file));
   const against = [...(way.against ?? []), ...asText, isTakenAsText(program, uses())];
   return assuming(program, { ...way, that: isNotAllText, against });
 }
@@ -22,8 +22,8 @@ export function groundsOfBinary(facts: HolderFacts, inflow: Inflow): Grounds | u
 export const contents: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/contents",
-  atHolder(facts, inflow) {
-    const grounds = facts.site.kind === "substitution" ? groundsOfBinary(facts, inflow) : undefined;
-    return grounds && probeOfShape(inflow, "binary", grounds);
+  atCapture(facts, input) {
+    const grounds = facts.site.kind === "substitution" ? groundsOfBinary(facts, input) : undefined;
+    return grounds && probeOfShape(input, "binary", grounds);
   },
 };

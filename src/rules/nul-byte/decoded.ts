@@ -1,4 +1,4 @@
-import type { HolderFacts } from "../../flow/facts.js";
+import type { CaptureFacts } from "../../flow/facts.js";
 import { decodedBy } from "../../flow/stdin.js";
 import type { Source } from "../../flow/stream.js";
 import { isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
@@ -11,7 +11,7 @@ import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 
 const needsBytes = (use: Use) => takesAnyBytes(use) && use.kind !== "store" && !use.consumer?.takesText;
 
-function whyBytes({ program, site, uses }: HolderFacts, source: Source): Reason | undefined {
+function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason | undefined {
   if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
   const stdin = decodedBy(source).find(({ kind, isDoubtful }) => kind === "stdin" && !isDoubtful);
   if (stdin && uses().some((use) => needsBytes(use) || isCopy(use))) return givesAnything(program, stdin);
@@ -26,9 +26,9 @@ function whyBytes({ program, site, uses }: HolderFacts, source: Source): Reason 
 export const decoded: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/decoded",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program, uses } = facts;
-    const { source } = inflow;
+    const { source } = input;
     if (!source.producer?.decodes || !holdsNuls(facts)) return undefined;
     const consumer = uses().find(needsBytes) ?? uses().find(({ kind }) => kind !== "message");
     const grounds = assuming(program, {
@@ -39,6 +39,6 @@ export const decoded: Pattern<"captured" | "misread"> = {
       harms: harmTo(program, consumer),
       against: [isTakenAsText(program, uses())],
     });
-    return probeOfShape(inflow, source.producer.shape, grounds);
+    return probeOfShape(input, source.producer.shape, grounds);
   },
 };

@@ -1,17 +1,17 @@
-import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../bytes/bytes.js";
-import { fittedShapes } from "../../fixtures/fitted.js";
-import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../fixtures/shapes.js";
-import type { HolderFacts } from "../../flow/facts.js";
+import { removeNuls } from "../../fixes/rewrites/capture.js";
+import type { CaptureFacts } from "../../flow/facts.js";
 import { factsAt } from "../../flow/facts.js";
 import type { Stream } from "../../flow/stream.js";
-import { removeNuls } from "../../rewrites/capture.js";
-import { stderrRedirect } from "../../syntax/context.js";
-import { splitsAtNul } from "../../syntax/sites.js";
+import { fittedShapes } from "../../knowledge/fixtures/fitted.js";
+import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../knowledge/fixtures/shapes.js";
+import { stderrRedirect } from "../../scripts/syntax/context.js";
+import { splitsAtNul } from "../../scripts/syntax/sites.js";
+import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../util/bytes.js";
 import type { Captured, Evidence, Misread, Outcome } from "../evidence.js";
 import { type Grounds, isProved } from "../grounds.js";
 import { type Case, harmUnless, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";
 import { failing, hangNote, holding } from "../phrases.js";
-import { type HolderProbe, probeOf } from "../probe.js";
+import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which a NUL reaches a substitution or a read: their samples, words and fix.
 
@@ -31,7 +31,7 @@ export const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
 export const isNotAllText = (source: string) => `${source} gives bytes that are not all text`;
 
 /** Whether the site must hold what comes to it, and does not take a NUL for its delimiter. */
-export const holdsNuls = ({ site, isPrompt }: HolderFacts): boolean =>
+export const holdsNuls = ({ site, isPrompt }: CaptureFacts): boolean =>
   !isPrompt && !(site.kind === "read" && splitsAtNul(site));
 
 /** Tries a shape, and then one with the text that the stream's filters look for. */
@@ -39,8 +39,8 @@ export function probeOfShape(
   stream: Stream,
   name: keyof typeof SHAPES,
   grounds: Grounds,
-  about: HolderProbe["about"] = "nul",
-): HolderProbe | undefined {
+  about: CaptureProbe["about"] = "nul",
+): CaptureProbe | undefined {
   const assumption = `${grounds.source?.name} holds the text that is looked for`;
   const ifMade: Grounds = isProved(grounds) ? { ...grounds, basis: "supported", assumption } : grounds;
   const fitted = fittedShapes(
@@ -62,7 +62,7 @@ export function roleIn(evidence: Evidence): NulRole | "unknown" {
 }
 
 function redirectNote(evidence: Captured): string {
-  if (!evidence.outcomes.some(({ complained, lane }) => complained && lane.shell.kind?.name === "bash")) return "";
+  if (!evidence.outcomes.some(({ complained, setup }) => complained && setup.shell.kind?.name === "bash")) return "";
   const redirect = stderrRedirect(evidence.site);
   if (redirect === "around") return "The redirect of stderr around it hides bash's warning, and cures nothing. ";
   if (evidence.warningSeen === false) return "A redirect of stderr hides bash's warning, and cures nothing. ";

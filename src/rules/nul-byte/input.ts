@@ -1,9 +1,9 @@
-import { factsAt, type HolderFacts } from "../../flow/facts.js";
+import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import { getsWhole, isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
-import { rowFor } from "../../models/command.js";
-import { CONSUMERS } from "../../models/consumers.js";
-import type { ReadSite } from "../../syntax/sites.js";
-import { ownAssignment } from "../../syntax/words.js";
+import { rowFor } from "../../knowledge/command.js";
+import { CONSUMERS } from "../../knowledge/consumers.js";
+import type { ReadSite } from "../../scripts/syntax/sites.js";
+import { ownAssignment } from "../../scripts/syntax/words.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { HELD_NUL, verdictOnNul } from "./held-nul.js";
 
@@ -32,7 +32,7 @@ function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: rea
   return isCopied ? undefined : "the lines are worked on as text, and not copied as they are";
 }
 
-export const whyTakesText = ({ site, uses }: HolderFacts): string | undefined =>
+export const whyTakesText = ({ site, uses }: CaptureFacts): string | undefined =>
   site.kind === "read" ? whyLinesOfText(site, uses()) : whyOnlyParsed(uses());
 
 /** Why the input that a script asks for is text, so that bytes which are not would be no valid input. */

@@ -1,8 +1,8 @@
-import { EMPTY, hasNul } from "../../bytes/bytes.js";
-import { SHAPES } from "../../fixtures/shapes.js";
-import type { HolderFacts, Inflow } from "../../flow/facts.js";
+import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import type { Step } from "../../flow/stream.js";
-import { assuming, CERTAIN, contested, type Grounds, landmarkOf, reasonAt } from "../grounds.js";
+import { SHAPES } from "../../knowledge/fixtures/shapes.js";
+import { EMPTY, hasNul } from "../../util/bytes.js";
+import { assuming, CERTAIN, contested, type Grounds, namedPlaceOf, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
 import { HELD_NUL, holdsNuls, probeOfShape } from "./held-nul.js";
@@ -11,39 +11,39 @@ import { HELD_NUL, holdsNuls, probeOfShape } from "./held-nul.js";
 
 const picksFields = ({ argv }: Step) => /^([gmn]?awk|cut .*-f)/.test(argv.join(" "));
 
-export function groundsOfProducer({ program, site }: HolderFacts, { source, tracked, filters }: Inflow): Grounds {
-  const landmark = landmarkOf(program, source);
+export function groundsOfProducer({ program, site }: CaptureFacts, { source, tracked, filters }: SiteInput): Grounds {
+  const namedPlace = namedPlaceOf(program, source);
   // Which bytes of binary data fall into a field is a matter of chance.
   const isChance = source.producer && SHAPES[source.producer.shape].role === "data" && filters.some(picksFields);
-  if (!source.isDoubtful && !isChance && tracked?.isSure !== false) return { ...CERTAIN, source: landmark };
+  if (!source.isDoubtful && !isChance && tracked?.isSure !== false) return { ...CERTAIN, source: namedPlace };
   return assuming(program, {
     that: (name) => `the bytes come from ${name}`,
     source,
-    gives: reasonAt(program, source.at, `${tracked?.path ?? landmark.name} gives NULs`),
+    gives: reasonAt(program, source.at, `${tracked?.path ?? namedPlace.name} gives NULs`),
     harms: reasonAt(program, site.at, "a variable must hold them"),
   });
 }
 
 /** To write a NUL, read it back and never look at the value is to try the shell out. */
-const isTryOut = ({ program, site, uses }: HolderFacts) =>
+const isTryOut = ({ program, site, uses }: CaptureFacts) =>
   reasonAt(program, site.at, site.kind === "read" && uses().length === 0 && "the value is never used");
 
 export const producer: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/producer",
   claims: ({ bytesAre }) => bytesAre === "own",
-  atHolder(facts, inflow) {
-    const { source, tracked } = inflow;
+  atCapture(facts, input) {
+    const { source, tracked } = input;
     if (!holdsNuls(facts)) return undefined;
     if (source.kind === "literal") {
-      const grounds = contested(groundsOfProducer(facts, inflow), [isTryOut(facts)]);
-      return probeOf("nul", inflow, [{ name: "literal", bytes: EMPTY, grounds }]);
+      const grounds = contested(groundsOfProducer(facts, input), [isTryOut(facts)]);
+      return probeOf("nul", input, [{ name: "literal", bytes: EMPTY, grounds }]);
     }
     if (tracked && hasNul(tracked.bytes))
-      return probeOf("nul", inflow, [
-        { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, inflow) },
+      return probeOf("nul", input, [
+        { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, input) },
       ]);
     if (!source.producer || source.producer.isUncertain) return undefined;
-    return probeOfShape(inflow, source.producer.shape, groundsOfProducer(facts, inflow));
+    return probeOfShape(input, source.producer.shape, groundsOfProducer(facts, input));
   },
 };

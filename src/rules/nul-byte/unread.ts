@@ -1,8 +1,8 @@
-import { EMPTY } from "../../bytes/bytes.js";
-import { SHAPES } from "../../fixtures/shapes.js";
-import { type ReadSite, splitsAtNul } from "../../syntax/sites.js";
-import { ancestorsOf, redirectsOf } from "../../syntax/tree.js";
-import { commandsIn, nameOf } from "../../syntax/words.js";
+import { SHAPES } from "../../knowledge/fixtures/shapes.js";
+import { type ReadSite, splitsAtNul } from "../../scripts/syntax/sites.js";
+import { ancestorsOf, redirectsOf } from "../../scripts/syntax/tree.js";
+import { commandsIn, nameOf } from "../../scripts/syntax/words.js";
+import { EMPTY } from "../../util/bytes.js";
 import type { Pattern } from "../pattern.js";
 import { holding } from "../phrases.js";
 import { probeOf } from "../probe.js";
@@ -22,19 +22,19 @@ function isContinued({ at }: ReadSite): boolean {
 export const unread: Pattern<"unread"> = {
   name: "nul-byte/unread",
   kinds: ["unread"],
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { site } = facts;
     if (site.kind !== "read" || site.command !== "read" || !splitsAtNul(site) || isContinued(site)) return undefined;
-    const { producer, kind } = inflow.source;
+    const { producer, kind } = input.source;
     const wantsAll = site.options.has("a") || site.variables.length > 1;
     if (kind === "literal" && wantsAll)
-      return probeOf("unread", inflow, [{ name: "literal", bytes: EMPTY, grounds: groundsOfProducer(facts, inflow) }]);
+      return probeOf("unread", input, [{ name: "literal", bytes: EMPTY, grounds: groundsOfProducer(facts, input) }]);
     if (producer && (wantsAll || SHAPES[producer.shape].role === "data")) {
-      const source = { ...inflow.source, isDoubtful: inflow.source.isDoubtful || producer.isUncertain };
-      return probeOfShape(inflow, producer.shape, groundsOfProducer(facts, { ...inflow, source }), "unread");
+      const source = { ...input.source, isDoubtful: input.source.isDoubtful || producer.isUncertain };
+      return probeOfShape(input, producer.shape, groundsOfProducer(facts, { ...input, source }), "unread");
     }
-    const grounds = groundsOfBinary(facts, inflow);
-    return grounds && probeOfShape(inflow, "binary", grounds, "unread");
+    const grounds = groundsOfBinary(facts, input);
+    return grounds && probeOfShape(input, "binary", grounds, "unread");
   },
   verdict: ({ evidence }) => ({
     harm: "corrupted",

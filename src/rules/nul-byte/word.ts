@@ -1,9 +1,9 @@
 import type { SyntaxNode, Word } from "unbash";
-import { hasNul } from "../../bytes/bytes.js";
 import { Walk } from "../../flow/walk.js";
-import type { WordSite } from "../../syntax/sites.js";
-import { ancestorsOf, type Located, ofType, textOf } from "../../syntax/tree.js";
-import { nameOf, wordsOf } from "../../syntax/words.js";
+import type { WordSite } from "../../scripts/syntax/sites.js";
+import { ancestorsOf, type Located, ofType, textOf } from "../../scripts/syntax/tree.js";
+import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { hasNul } from "../../util/bytes.js";
 import type { Pattern } from "../pattern.js";
 import { holding } from "../phrases.js";
 

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { counted } from "../../base/lists.js";
-import { hasNul, trailingNewlines } from "../../bytes/bytes.js";
-import { showBytes } from "../../bytes/show.js";
+import { hasNul, trailingNewlines } from "../../util/bytes.js";
+import { counted } from "../../util/lists.js";
+import { showBytes } from "../../util/show.js";
 import type { Outcome } from "../evidence.js";
 import { whyText } from "../nul-byte/input.js";
 import { harmUnless, type Pattern } from "../pattern.js";

@@ -1,5 +1,5 @@
-import { toBytes } from "../../bytes/bytes.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { toBytes } from "../../util/bytes.js";
 import { assuming } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
@@ -17,11 +17,11 @@ const mindsTheEnd = (use: Use) => !use.addsNewline || (takesAnyBytes(use) && use
 export const contents: Pattern<"stripped"> = {
   name: "trailing-newline/contents",
   kinds: ["stripped"],
-  atHolder(facts, inflow) {
-    const isEnd = facts.site.kind === "substitution" && !inflow.isFollowed;
-    const way = isEnd ? wayOfContents(facts, inflow, { minds: mindsTheEnd }) : undefined;
+  atCapture(facts, input) {
+    const isEnd = facts.site.kind === "substitution" && !input.isFollowed;
+    const way = isEnd ? wayOfContents(facts, input, { minds: mindsTheEnd }) : undefined;
     const grounds = way && assuming(facts.program, { ...way, that: (name) => `what ${name} gives ends in newlines` });
-    return grounds && probeOf("newline", inflow, [{ ...ENDS_IN_NEWLINES, grounds }]);
+    return grounds && probeOf("newline", input, [{ ...ENDS_IN_NEWLINES, grounds }]);
   },
   verdict: ({ evidence }) => ({
     harm: "changed",

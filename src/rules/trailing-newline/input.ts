@@ -1,5 +1,5 @@
+import { keepTrailingNewlines } from "../../fixes/rewrites/capture.js";
 import { factsAt } from "../../flow/facts.js";
-import { keepTrailingNewlines } from "../../rewrites/capture.js";
 import { harmUnless, losesExactData, type Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 

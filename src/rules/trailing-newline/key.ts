@@ -1,11 +1,11 @@
-import { memoized } from "../../base/memoized.js";
-import { toBytes } from "../../bytes/bytes.js";
-import type { HolderFacts } from "../../flow/facts.js";
+import type { CaptureFacts } from "../../flow/facts.js";
 import { getsWhole, takesAnyBytes, type Use } from "../../flow/use.js";
-import { isNamed, NAMES } from "../../models/names.js";
-import { isPath } from "../../models/paths.js";
-import type { SourceFile } from "../../syntax/source-file.js";
-import { commandsIn, nameOf } from "../../syntax/words.js";
+import { isNamed, NAMES } from "../../knowledge/names.js";
+import { isPath } from "../../knowledge/paths.js";
+import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { commandsIn, nameOf } from "../../scripts/syntax/words.js";
+import { toBytes } from "../../util/bytes.js";
+import { memoized } from "../../util/memoized.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
@@ -14,7 +14,7 @@ import { contents } from "./contents.js";
 
 // A private key or decrypted text is captured, whatever gave it, and then stored, encoded or compared without its newline.
 
-function whyDecrypted({ program, site, uses }: HolderFacts): Reason | undefined {
+function whyDecrypted({ program, site, uses }: CaptureFacts): Reason | undefined {
   const commands =
     site.kind === "substitution"
       ? commandsIn(site.body.node)
@@ -36,10 +36,10 @@ const isKept = (use: Use) => takesAnyBytes(use) || use.kind === "file" || (use.k
 export const key: Pattern<"stripped"> = {
   ...contents,
   name: "trailing-newline/key",
-  atHolder(facts, inflow) {
+  atCapture(facts, input) {
     const { program, site, uses } = facts;
-    const { source } = inflow;
-    if (site.kind !== "substitution" || inflow.isFollowed || (inflow.isText && !source.origins)) return undefined;
+    const { source } = input;
+    if (site.kind !== "substitution" || input.isFollowed || (input.isText && !source.origins)) return undefined;
     if (!program.files.some(mayHoldKey)) return undefined;
     const whole = uses().filter((use) => getsWhole(use) && !use.addsNewline);
     const keyFile = whole.find(isKeyFile);
@@ -56,6 +56,6 @@ export const key: Pattern<"stripped"> = {
       gives,
       harms,
     });
-    return probeOf("newline", inflow, [{ name: "trailing-newline", bytes: toBytes("one\ntwo\n"), grounds }]);
+    return probeOf("newline", input, [{ name: "trailing-newline", bytes: toBytes("one\ntwo\n"), grounds }]);
   },
 };

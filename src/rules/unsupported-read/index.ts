@@ -1,6 +1,6 @@
-import { showBytes } from "../../bytes/show.js";
+import { useCat } from "../../fixes/rewrites/capture.js";
 import { factsAt } from "../../flow/facts.js";
-import { useCat } from "../../rewrites/capture.js";
+import { showBytes } from "../../util/show.js";
 import { amongCommon, type Pattern, type Rule } from "../pattern.js";
 
 const lacking: Pattern<"lacking"> = {

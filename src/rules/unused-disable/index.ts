@@ -1,4 +1,4 @@
-import type { RuleName } from "../../options/rule-names.js";
+import type { RuleName } from "../../config/rule-names.js";
 import type { Rule } from "../pattern.js";
 
 export const unusedDisable: Rule = {

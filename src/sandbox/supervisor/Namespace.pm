@@ -5,7 +5,7 @@ use strict;
 use warnings;
 use Channel;
 use Fork;
-use Graft;
+use Mounts;
 use Jail;
 use Launcher;
 use Linux;
@@ -80,21 +80,21 @@ sub set_next_pid {
   sysseek $last_pid, 0, 0 and syswrite $last_pid, $pid - 1 if $last_pid;
 }
 
-# Files of the repository can be covered from here. Any other graft needs mounts of the run's own, so a fork.
+# Files of the repository can be covered from here. Any other mount needs mounts of the run's own, so a fork.
 sub starter_for {
   my ($view, $request) = @_;
   my $launcher = setting('launcher');
   Launcher->ensure_running($view, $launcher) if $launcher;
   $view->set_next_pid(FIRST_PID_OF_A_RUN);
   View::cover($request);
-  return $launcher && !$request->{graft} ? 'Launcher' : 'Fork';
+  return $launcher && !$request->{mount} ? 'Launcher' : 'Fork';
 }
 
 sub enter {
   my ($view, $request) = @_;
-  Linux::unshare('mount') if $request->{graft};
+  Linux::unshare('mount') if $request->{mount};
   chroot Jail::ROOT and chdir '/' or die "cannot change the root: $!\n";
-  Graft::place($request->{graft}[$_], $request->{graft_target}[$_], '/mnt') for keys @{ $request->{graft} // [] };
+  Mounts::place($request->{mount}[$_], $request->{mount_target}[$_], '/mnt') for keys @{ $request->{mount} // [] };
   Linux::become(@$owner) if $owner;
   Linux::drop_capabilities();
   chdir $view->working_folder($request) or die "cannot enter the repository's view: $!\n";

@@ -1,0 +1,153 @@
+import * as z from "zod/mini";
+import { DATA_KINDS } from "../knowledge/fixtures/builtin.js";
+import { inWords } from "../util/lists.js";
+import { suggestion } from "../util/nearest.js";
+import { quoted } from "../util/show.js";
+import { RULE_NAMES, SEVERITIES } from "./rule-names.js";
+
+const described = <Schema extends z.ZodMiniType>(schema: Schema, description: string) =>
+  z.optional(schema.check(z.describe(description)));
+const text = z.string().check(z.regex(/^[^\0]*$/, "text without a NUL"));
+const name = z.string().check(z.regex(/^[^\0]+$/, "a name"));
+const scalar = z.union([text, z.number(), z.boolean()]);
+const oneOrMore = <Schema extends z.ZodMiniType>(item: Schema) => z.union([z.array(item), item]);
+
+const LEVELS = [...SEVERITIES, "off"] as const;
+const FEEDS = ["stdin", "argument", "file:/absolute/path", "command:NAME"];
+
+const rules = described(
+  z.strictObject(Object.fromEntries(RULE_NAMES.map((rule) => [rule, z.optional(z.enum(LEVELS))]))),
+  "A severity for each rule, in place of its own.",
+);
+
+const settingKeys = {
+  feed: described(
+    z
+      .string()
+      .check(
+        z.regex(
+          /^(stdin|argument|file:(\/(?!\.\.?(\/|$))[^/\0]+)+|command:(\/[^\0]*\/)?\w[\w.+-]*)$/,
+          inWords(FEEDS, "or"),
+        ),
+      ),
+    "How a fixture reaches the script: stdin, argument, file:/absolute/path or command:NAME.",
+  ),
+  fixtures: described(oneOrMore(name), "builtin, names of built-in fixtures, or files and globs in the repository."),
+  args: described(oneOrMore(scalar), "The script's arguments. {fixture} stands for the fixture's path."),
+  env: described(
+    z.record(z.string().check(z.regex(/^[A-Za-z_]\w*$/, "a variable's name")), scalar),
+    "Environment variables for the script.",
+  ),
+  data: described(
+    z.enum(DATA_KINDS),
+    "text: only text is fed. any: the shells must agree. exact: no byte may be lost.",
+  ),
+  shells: described(oneOrMore(name), "The shells to run under, in place of those that the shebang promises."),
+  rules,
+  disable: described(oneOrMore(z.enum(RULE_NAMES)), "Rules whose findings are left out."),
+};
+
+/** What a config entry or a directive may say about a script. */
+export const settingsSchema = z.strictObject(settingKeys);
+export type StatedSettings = z.infer<typeof settingsSchema>;
+export const SETTING_KEYS = Object.keys(settingKeys);
+
+export const configSchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  exclude: described(oneOrMore(name), "Files, folders or globs to leave out, from the repository's root."),
+  // Names only: a pull request can change this file, and a shell's binary is trusted.
+  shells: described(
+    oneOrMore(z.string().check(z.regex(/^[\w+ ,-]+$/, "a list of shells' names"))),
+    "The shells to run under.",
+  ),
+  "fail-on": described(z.enum([...SEVERITIES, "never"]), "The lowest severity that fails the check."),
+  baseline: described(name, "An earlier JSON report in the repository, whose findings no longer count."),
+  scripts: described(
+    z.nullable(
+      z.array(z.strictObject({ path: name.check(z.describe("A script, a folder or a glob.")), ...settingKeys })),
+    ),
+    "Settings by script. Where several entries match, a later one wins, key by key.",
+  ),
+  rules,
+});
+
+export const listOf = <Item>(value: Item | Item[] | undefined): Item[] =>
+  value === undefined ? [] : Array.isArray(value) ? value : [value];
+
+/** Lowers the letter case of a value that is one of our own words. Paths, arguments and variables keep theirs. */
+export function inOurCase(key: string, value: string): string {
+  if (key === "feed") return value.replace(/^\w+(: *)?/, (kind) => kind.toLowerCase().trim());
+  return [...RULE_NAMES, "data", "disable", "fail-on"].includes(key) ? value.toLowerCase() : value;
+}
+
+export interface Complaint {
+  readonly path: readonly PropertyKey[];
+  readonly message: string;
+}
+
+function validKeys(path: readonly PropertyKey[], rootKeys: readonly string[]): readonly string[] {
+  if (path.at(-1) === "rules") return RULE_NAMES;
+  return path.length === 0 ? rootKeys : ["path", ...SETTING_KEYS];
+}
+
+/** YAML reads a key or a dash with nothing after it as null. */
+function emptinessOf(issue: z.core.$ZodIssue, path: readonly PropertyKey[], key: string): string {
+  if (typeof path.at(-1) === "number") return `an entry of ${key} is empty. Fill it in, or take it out.`;
+  if (path.at(-2) === "env") return `${key} has no value. For an empty one, write "".`;
+  const choices = issue.code === "invalid_value" ? issue.values.map(String) : key === "feed" ? FEEDS : ["one"];
+  return `${key} has no value. Give it ${inWords(choices, "or")}${key === "path" ? "" : ", or take the key out"}.`;
+}
+
+/** Puts the most telling of a schema's objections into words. The parse must have been made with `reportInput`. */
+export function complaintOf(
+  issues: readonly z.core.$ZodIssue[],
+  rootKeys: readonly string[],
+  outer: readonly PropertyKey[] = [],
+): Complaint {
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  const path = [...outer, ...(issue?.path ?? [])];
+  const key = String(path.findLast((step) => typeof step === "string") ?? "the file");
+  const value = quoted(typeof issue?.input === "string" ? issue.input : (JSON.stringify(issue?.input) ?? ""));
+  if (issue?.input === null) return { path, message: emptinessOf(issue, path, key) };
+  switch (issue?.code) {
+    case "unrecognized_keys": {
+      const [unknown = ""] = issue.keys;
+      const what = path.at(-1) === "rules" ? "rule" : "key";
+      const valid = validKeys(path, rootKeys);
+      const hint = suggestion(unknown, valid) || ` The ${what}s here are ${inWords(valid)}.`;
+      return { path: [...path, unknown], message: `unknown ${what} ${quoted(unknown)}.${hint}` };
+    }
+    case "invalid_union": {
+      const fitting = issue.errors.find((errors) =>
+        errors.some((inner) => inner.code !== "invalid_type" || inner.path.length > 0),
+      );
+      return fitting ? complaintOf(fitting, rootKeys, path) : { path, message: `${key} cannot be ${value}.` };
+    }
+    case "invalid_key":
+      return complaintOf(issue.issues, rootKeys, path);
+    case "invalid_value": {
+      const valid = issue.values.map(String);
+      return {
+        path,
+        message: `${key}: ${value} is not ${inWords(valid, "or")}.${suggestion(String(issue.input), valid)}`,
+      };
+    }
+    case "invalid_format":
+      return {
+        path,
+        message: `${key}: ${value} is not ${issue.message}.${key === "feed" ? suggestion(String(issue.input), FEEDS) : ""}`,
+      };
+    case "invalid_type": {
+      const expected =
+        { array: "a list", object: "a mapping", record: "a mapping" }[issue.expected as string] ?? "text";
+      const subject = typeof path.at(-1) === "number" ? `each entry of ${key}` : key;
+      return {
+        path,
+        message:
+          issue.input === undefined ? `the key "${key}" is missing.` : `${subject} must be ${expected}, not ${value}.`,
+      };
+    }
+    default:
+      return { path, message: `${key} cannot be ${value}.` };
+  }
+}

@@ -1,0 +1,29 @@
+import type { Dialect } from "../scripts/discovery/shebang.js";
+import type { Repository } from "../scripts/repository/repository.js";
+import type { Snippet } from "../scripts/syntax/snippet.js";
+
+export interface HostShell {
+  /** "sh" where only the common shells can be assumed; otherwise the one shell that is known to run the code. */
+  readonly dialect: Dialect;
+  /** Such as ["-e"] or ["-e", "-o", "pipefail"]. */
+  readonly flags: readonly string[];
+  readonly isOnLinux?: boolean;
+}
+
+/** Where a host file lies, for what other files say of its code. */
+export interface Surroundings {
+  readonly repository: Repository;
+  readonly path: string;
+  /** Is told of code that is seen and not checked, by its offset. */
+  passOver?(offset: number, reason: string): void;
+}
+
+export const ANOTHER_LANGUAGE = "it is in another language";
+
+/** A format of file that holds shell code. */
+export interface HostKind {
+  readonly name: string;
+  matches(path: string): boolean;
+  /** In the order of the file. Throws Unfit. */
+  snippets(bytes: Buffer, surroundings?: Surroundings): Snippet[];
+}

@@ -1,0 +1,125 @@
+import { unique } from "../util/lists.js";
+import { shellOfCode, shellOfImage } from "./base-images.js";
+import type { Budget } from "./budget.js";
+import type { HostShell } from "./host.js";
+import { fieldsOf } from "./host-lines.js";
+import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
+import { at, listOf, stringIn, type Tree } from "./yaml-tree.js";
+
+type System = "ubuntu" | "macos" | "unix" | "windows" | "unknown";
+
+const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
+  ["bash", { dialect: "bash", flags: ["-e", "-o", "pipefail"] }],
+  ["sh", { dialect: "sh", flags: ["-e"] }],
+]);
+const MATRIX_VALUE = /\$\{\{ *matrix\.([\w.-]+) *\}\}/;
+const POSIX =
+  /(^|[;\n]) {0,99}(then|fi|done|esac)(?![\w-])|(^|\n) {0,99}(export \w+=|set -[eux]|\w+=\S|sudo |printf )|\$\{?GITHUB_|\/dev\/null/;
+export const POWERSHELL = /\$env:|(^|\n) {0,99}\$\w+ *= |\b(Get|Set|New|Write|Invoke|Remove|Copy|Out)-[A-Z][a-z]/;
+const ON_WINDOWS = /== *'win|(?<!! ?)\b(startsWith|contains)\([\w.-]+, *'win/i;
+
+function systemOf(labels: string): System {
+  if (/windows|\bwin(\b|\d)/i.test(labels)) return "windows";
+  if (/ubuntu/i.test(labels)) return "ubuntu";
+  if (/macos|darwin/i.test(labels)) return "macos";
+  return /linux|debian/i.test(labels) ? "unix" : "unknown";
+}
+
+export const stepsOf = (job: Tree): Tree[] =>
+  listOf(at(job, "steps")).flatMap((step) => (at(step, "parallel") ? listOf(at(step, "parallel")) : [step]));
+
+/** The shell that a template such as `sudo -u builder bash {0}` starts. */
+function shellIn(words: readonly string[]): HostShell | undefined {
+  if (/^(msys2|wsl-bash)$/.test(words[0] ?? "")) return { dialect: "bash", flags: ["-e"] };
+  const start = words.slice(0, 32).findIndex((word) => shellStartedBy([word]));
+  return shellStartedBy(words) ?? (start < 0 ? undefined : shellStartedBy(words.slice(start)));
+}
+
+/** What a job tells about the shells of its steps. A composite action is a job of which nothing is known. */
+export class Runners {
+  readonly #systems: readonly System[];
+  /** The `sh` of each image that the job may run in. */
+  readonly #containers: readonly HostShell["dialect"][];
+
+  constructor(
+    readonly job: Tree,
+    readonly workflow: Tree,
+    readonly budget: Budget,
+  ) {
+    const runsOn = at(job, "runs-on");
+    this.#systems = unique(this.#alternatives(this.#labels(runsOn)).map(systemOf));
+    const container = at(job, "container");
+    const images = container === undefined ? [] : this.#alternatives(this.#read(at(container, "image") ?? container));
+    const code = () =>
+      stepsOf(job)
+        .map((step) => this.#read(at(step, "run")))
+        .join("\n");
+    const shells = images
+      .filter(Boolean)
+      .map(shellOfImage)
+      .filter((shell) => shell !== "windows");
+    this.#containers = unique(shells.map((shell) => (shell === "sh" ? shellOfCode(code()) : shell)));
+  }
+
+  #labels(tree: Tree): string {
+    const labels =
+      tree instanceof Map ? [at(tree, "image"), at(tree, "group"), ...listOf(at(tree, "labels"))] : listOf(tree);
+    return labels
+      .map((label) => this.#read(label))
+      .filter(Boolean)
+      .join(" ");
+  }
+
+  #read(tree: Tree): string {
+    const text = stringIn(tree) ?? "";
+    this.budget.spend(text.length + 10);
+    return text;
+  }
+
+  /** The text for each value of the first matrix variable in it. */
+  #alternatives(text: string): string[] {
+    const [reference, name] = MATRIX_VALUE.exec(text) ?? [];
+    if (!reference || !name) return [text];
+    const [key = "", ...inner] = name.split(".", 10);
+    const matrix = at(this.job, "strategy", "matrix");
+    const values = [...listOf(at(matrix, key)), ...listOf(at(matrix, "include")).map((row) => at(row, key))];
+    this.budget.spend(values.length * text.length);
+    const found = unique(values.map((value) => this.#labels(at(value, ...inner)))).filter(Boolean);
+    return found.length > 0 ? found.map((value) => text.replace(reference, () => value)) : [text];
+  }
+
+  #named(template: string, code: string): HostShell[] {
+    if (template.startsWith("${{")) return POSIX.test(code) ? [COMMON_SHELLS] : [];
+    const words = fieldsOf(template);
+    const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellIn(words);
+    return shell ? this.#withOwnSh(shell) : [];
+  }
+
+  #withOwnSh(shell: HostShell): HostShell[] {
+    if (this.#containers.length > 0) return this.#containers.map((sh) => ({ ...withSh(shell, sh), isOnLinux: true }));
+    const isOnly = (wanted: System) => this.#systems.every((system) => system === wanted);
+    return [withSh(shell, isOnly("ubuntu") ? "dash" : isOnly("macos") ? "macos-sh" : "sh")];
+  }
+
+  #default(step: Tree, code: string): HostShell[] {
+    const mayBe = (...systems: System[]) => this.#systems.some((system) => systems.includes(system));
+    const condition = this.#read(at(step, "if"));
+    const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || POWERSHELL.test(code);
+    if (mayBe("windows", "unknown") && isForWindows) return [];
+    if (this.#containers.length > 0) return this.#withOwnSh({ dialect: "sh", flags: ["-e"] });
+    const isUnix = mayBe("ubuntu", "macos", "unix") || (mayBe("unknown") && POSIX.test(code));
+    return isUnix ? [{ dialect: "bash", flags: ["-e"] }] : [];
+  }
+
+  /** None where the step is in another language, and several where a matrix chooses. */
+  shellsOf(step: Tree): HostShell[] {
+    const code = this.#read(at(step, "run"));
+    const defaults = [this.job, this.workflow].map((scope) => at(scope, "defaults", "run"));
+    const template = [step, ...defaults].map((scope) => this.#read(at(scope, "shell"))).find(Boolean);
+    if (!template) return this.#default(step, code);
+    return this.#alternatives(template).flatMap((each) => {
+      this.budget.spend(code.length);
+      return this.#named(each, code);
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import type { Fixture } from "../../knowledge/fixtures/builtin.js";
+import type { ShellSetup } from "../../sandbox/shells/setup.js";
+import { unique } from "../../util/lists.js";
+import { showsOnlyLengths } from "../tracing/tap.js";
+import type { Comparison, Substitutes } from "./comparison.js";
+import { partition } from "./effects.js";
+import type { Runner } from "./runner.js";
+
+// The shells in which a fixture's run is traced. The same bytes reach a site in every shell, so one is mostly enough.
+
+/** dash is the cheapest, and bash the most unlike it. zsh is the worst: a NUL that it keeps goes on to innocent sites. */
+const RANKS: Readonly<Record<string, number>> = { dash: 0, bash: 1, zsh: 3 };
+
+export function byWorthTracing(setups: readonly ShellSetup[]): ShellSetup[] {
+  const rank = ({ shell }: ShellSetup) => RANKS[shell.kind?.name ?? ""] ?? 2;
+  return setups.toSorted((a, b) => rank(a) - rank(b));
+}
+
+export function tracedAmong(
+  { machine }: Runner,
+  setups: readonly ShellSetup[],
+  extra: readonly ShellSetup[],
+): ShellSetup[] {
+  return byWorthTracing(setups).filter((setup, index) => index === 0 || extra.includes(setup) || machine.exhaustive);
+}
+
+const SMALL_FIXTURE = 1024;
+
+/** Whether a trace of a further fixture could show anything. */
+export function isWorthTracing({ machine, program, sites }: Runner, { bytes }: Fixture): boolean {
+  const isBlind = sites.every(showsOnlyLengths) && program.inclusions.every(({ targets }) => targets.length > 0);
+  return machine.exhaustive || !isBlind || bytes.length > SMALL_FIXTURE;
+}
+
+export function substitutesAmong(
+  runner: Runner,
+  setups: readonly ShellSetup[],
+  extra: readonly ShellSetup[],
+): Substitutes {
+  const isOneEnough = extra.length === 0 && !runner.machine.exhaustive && setups.length !== 2;
+  return new Map(isOneEnough ? tracedAmong(runner, setups, extra).map((setup) => [setup, runner.tapped]) : []);
+}
+
+/** The shells that take another way through the script, and so are traced too. */
+export async function extraSetups(comparison: Comparison): Promise<ShellSetup[]> {
+  const { sites, asksWhichShell, machine } = comparison.runner;
+  const [first, ...others] = byWorthTracing(comparison.finished);
+  const [usual] = await comparison.traces(first ? [first] : []);
+  const unseen = sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id));
+  const leaders = partition(comparison.observations).flatMap((group) => byWorthTracing(group).slice(0, 1));
+  const asked = others.filter(
+    (setup, index) => index === 0 || leaders.includes(setup) || asksWhichShell || machine.exhaustive,
+  );
+  const traces = await comparison.traces(unseen.length > 0 ? asked : []);
+  const reachers = unseen.flatMap(({ id }) => traces.find((trace) => trace.reached(id))?.setup ?? []);
+  return unique([...reachers, ...others.slice(0, asksWhichShell || leaders.length > 1 ? 1 : 0)]);
+}
+
+/** The first fixture needs most traces. Where there are several shells, one at least is left to run the script as it is. */
+export function firstSubstitutes(runner: Runner, setups: readonly ShellSetup[]): Substitutes {
+  const common = byWorthTracing(setups.filter((setup) => runner.isCommon(setup)));
+  const count = runner.machine.exhaustive ? 0 : Math.min(2, Math.max(1, common.length - 1));
+  return new Map(common.slice(0, count).map((setup) => [setup, runner.tapped]));
+}

@@ -1,0 +1,101 @@
+import type { Word } from "unbash";
+import { TRACE } from "../../sandbox/run.js";
+import { type Edit, insertAt } from "../../scripts/syntax/edits.js";
+import type { Program } from "../../scripts/syntax/program.js";
+import {
+  type ReadSite,
+  type Site,
+  type SubstitutionSite,
+  usesExtension,
+  type WriteSite,
+} from "../../scripts/syntax/sites.js";
+import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { textOf } from "../../scripts/syntax/tree.js";
+import { literalOf, nodesIn, redirectsStderr, wordsOf } from "../../scripts/syntax/words.js";
+import { groupBy } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
+import { type Copy, copyWith } from "./copy.js";
+
+/** Formats with nothing but `%s` and the commonest escapes. Only their arguments' length can matter. */
+const PLAIN_FORMAT = /^(?!-)(?:[^%\\\x80-\xff]|%[s%]|\\[nrt\\])*$/;
+
+function wrapWord({ at }: Site, word: Word, before: string, after: string): Edit[] {
+  return [insertAt(at.layer.start(word.pos), before), insertAt(at.layer.end(word.end), after)];
+}
+
+function tapSubstitution(site: SubstitutionSite): Edit[] {
+  const { at, body, file, id } = site;
+  if (file) return body.layer.isFile && at.layer.isFile ? wrapWord(site, file, `"$(__np_spool ${id} `, ')"') : [];
+  // The commands of ${ …; } change the shell that runs them, so they cannot be moved to a subshell.
+  if (at.node.text.startsWith("${")) return [];
+  const lastEnd = body.node.commands.at(-1)?.end ?? body.node.end;
+  const endsInText = /[^\s;&][^\n]*$/.test(
+    textOf(body, { pos: lastEnd, end: body.node.end }).replace(/\n[ \t]*$/, "\n"),
+  );
+  // Text after a closing comment or a here-document's last word would be lost in it.
+  const closeAt = endsInText ? body.layer.end(lastEnd) : at.layer.start(at.node.end - 1);
+  // What the site says to /dev/null still tells whether its command and its files were there.
+  const silenced = nodesIn(body.node).flatMap((node) => {
+    const isSilencer =
+      node.type === "Redirect" && redirectsStderr(node) && node.descriptor && node.target?.text === "/dev/null";
+    return isSilencer && body.layer.isFile ? [{ start: node.pos, end: node.end, text: "2>>$__np_file.silenced" }] : [];
+  });
+  return [
+    insertAt(
+      at.layer.end(at.node.pos + (at.node.text.startsWith("`") ? 1 : 2)),
+      `__np_open ${id}; trap __np_close EXIT; ( trap __np_end EXIT; __np_enter && :; ( `,
+    ),
+    ...silenced,
+    insertAt(closeAt, " ) ) | ( __np_copy )"),
+  ];
+}
+
+function tapRead(site: ReadSite): Edit[] {
+  const { at, id } = site;
+  if (!at.layer.takesOperators) return [];
+  return [insertAt(at.start, `{ __np_reach ${id}${usesExtension(site) ? " -d" : ""}; `), insertAt(at.end, "; }")];
+}
+
+function tapWrite({ at, id, command }: WriteSite): Edit[] {
+  // An assignment before a function's name would outlast the call in some shells.
+  if (!at.node.name || at.node.prefix.some(({ type }) => type === "Assignment")) return [];
+  const words = wordsOf(at.node);
+  const literals = words.slice(1).map((word) => literalOf(word));
+  const isHarmless = literals.every((text) => text !== undefined && !/\\|^-|%/.test(text));
+  if (isHarmless) return [];
+  const isPlain = command === "printf" && PLAIN_FORMAT.test(literals[0] ?? "-");
+  return [insertAt(at.layer.start(at.node.name.pos), `${isPlain ? "__np_plain" : "__np_write"} ${id} `)];
+}
+
+/** The edits for one site. None if it cannot be tapped. */
+const tapEdits = memoized((site: Site): Edit[] =>
+  site.kind === "substitution" ? tapSubstitution(site) : site.kind === "read" ? tapRead(site) : tapWrite(site),
+);
+
+/** Whether its tap could record nothing but the length of a huge argument. */
+export const showsOnlyLengths = (site: Site): boolean =>
+  site.kind === "write" && tapEdits(site).every(({ text }) => text.startsWith("__np_plain"));
+
+/** bash alone can log each command that it runs without touching stderr. */
+export const LOG_COMMANDS = `case \${BASH_VERSINFO-} in [4-9]) eval 'exec 97>>${TRACE}/commands'; BASH_XTRACEFD=97; PS4=';np-command;\${BASH_SOURCE-};'; set -x;; esac\n`;
+
+/** A copy that records what passes through these sites. */
+export function tappedCopy(program: Program, watched: readonly Site[], prelude = ""): Copy {
+  const sites = groupBy(watched, (site) => site.path);
+  const unresolved = program.inclusions.filter(({ at, targets }) => targets.length === 0 && at.layer.isFile);
+  const editsOf = (file: SourceFile) => {
+    const taps = [
+      ...(sites.get(file.path) ?? []).map(tapEdits),
+      ...unresolved
+        .filter((inclusion) => inclusion.file === file && !/^<\(|`/.test(inclusion.word.text))
+        .map(({ word }) => [insertAt(word.pos, '"$(__np_source '), insertAt(word.end, ')"')]),
+    ];
+    // Where two taps end at one offset, the inner one must close first.
+    const closers = taps.filter((edits) => edits.length > 1).sort((a, b) => (b[0]?.start ?? 0) - (a[0]?.start ?? 0));
+    return [
+      ...taps.flatMap((edits) => edits.slice(0, Math.max(1, edits.length - 1))),
+      ...closers.flatMap((edits) => edits.slice(-1)),
+    ];
+  };
+  return copyWith(program, editsOf, prelude);
+}

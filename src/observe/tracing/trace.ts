@@ -1,0 +1,110 @@
+import path from "node:path";
+import { type Observation, REPOSITORY } from "../../sandbox/run.js";
+import type { ShellSetup } from "../../sandbox/shells/setup.js";
+import { EMPTY, textFromRaw, toRaw } from "../../util/bytes.js";
+import { groupBy, unique } from "../../util/lists.js";
+import { isInside } from "../../util/paths.js";
+
+/** One execution of a substitution or of an intercepted `read`. */
+export interface RecordedValue {
+  /** What the command wrote, or all the input that waited for `read`. */
+  readonly bytes: Buffer;
+  /** What `read` left unread. */
+  readonly rest: Buffer;
+  /** Undefined if the run ended first. */
+  readonly status: number | undefined;
+  /** A command or a file that it needed was not there. */
+  readonly lackedSource: boolean;
+  /** The locale that the script had set by then, if any. */
+  readonly locale: string | undefined;
+}
+
+/** The arguments of one `echo` or `printf`, one character a byte. */
+export interface Call {
+  readonly args: readonly string[];
+  readonly locale: string | undefined;
+}
+
+export const SOURCE_MISSING = /no such file|not found|no such command|(can't|cannot) open|directory nonexistent/i;
+
+/** What the taps recorded in one run. Sites go by their ids. */
+export class Trace {
+  readonly #bySite: ReadonlyMap<string, [name: string, bytes: Buffer][]>;
+
+  constructor(
+    readonly setup: ShellSetup,
+    readonly observation: Observation,
+  ) {
+    // What another shell did, after `exec bash "$0"` say, tells nothing about this one.
+    const prefix = path.posix.basename(this.#text("shells").split("\n")[0] ?? "");
+    const own = [...observation.trace].filter(([name]) => prefix && name.startsWith(prefix));
+    this.#bySite = groupBy(own, ([name]) => name.slice(prefix.length, name.indexOf(".")));
+  }
+
+  reached(id: string): boolean {
+    return this.#bySite.has(id);
+  }
+
+  /** Whether the shell turned out not to have `read -d` or `$(<f)` there. */
+  lacks(id: string): boolean {
+    return this.#file(id, "lacks") !== undefined;
+  }
+
+  values(id: string): RecordedValue[] {
+    const numbered = (this.#bySite.get(id) ?? []).filter(([name]) => /\.\d+\./.test(name));
+    const executions = [...groupBy(numbered, ([name]) => Number(name.split(".")[1]))].sort(([a], [b]) => a - b);
+    return executions.map(([, files]) => {
+      const part = (ending: string) => files.find(([name]) => name.endsWith(ending))?.[1] ?? EMPTY;
+      const status = part(".status").length > 0 ? Number.parseInt(toRaw(part(".status")), 10) : undefined;
+      const said = [part(".stderr"), part(".silenced"), status ? part(".bytes") : EMPTY].map(toRaw).join("\n");
+      return {
+        bytes: part(".bytes"),
+        rest: part(".rest"),
+        status,
+        lackedSource: SOURCE_MISSING.test(said) || (part(".bytes").length === 0 && (status === 126 || status === 127)),
+        locale: this.#ownLocale(toRaw(part(".facts")).trim()),
+      };
+    });
+  }
+
+  calls(id: string): Call[] {
+    const records = toRaw(this.#file(id, "calls") ?? EMPTY)
+      .split(";np-call;;np-word;")
+      .slice(0, -1);
+    return unique(records).flatMap((record) => {
+      const [locales = "", ...words] = record.split(";np-word;").slice(0, -1);
+      const name = words.findIndex((word) => word === "echo" || word === "printf");
+      return name < 0 ? [] : [{ args: words.slice(name + 1), locale: this.#ownLocale(locales) }];
+    });
+  }
+
+  /** The length of the longest argument, where one had 100,000 characters or more. */
+  longestArgument(id: string): number {
+    const lengths = toRaw(this.#file(id, "lengths") ?? EMPTY).split("\n");
+    return lengths.reduce((longest, line) => Math.max(longest, Number(line) || 0), 0);
+  }
+
+  /** The files of the repository that were sourced under a name that only the run could tell. */
+  get sourced(): string[] {
+    return [...textFromRaw(this.#text("sourced")).matchAll(/^(\/.*)\n(.+)$/gm)].flatMap(
+      ([, folder = "", name = ""]) => {
+        const file = path.posix.resolve(folder, name);
+        return isInside(REPOSITORY, file) ? [path.posix.relative(REPOSITORY, file)] : [];
+      },
+    );
+  }
+
+  #text(name: string): string {
+    return toRaw(this.observation.trace.get(name) ?? EMPTY);
+  }
+
+  #file(id: string, ending: string): Buffer | undefined {
+    return this.#bySite.get(id)?.find(([name]) => name.endsWith(`${id}.${ending}`))?.[1];
+  }
+
+  #ownLocale(locales: string): string | undefined {
+    const [specific, general] = locales.split("/");
+    const locale = specific || (general === this.setup.locale ? undefined : general || "C");
+    return locale && /^[\w.@-]+$/.test(locale) ? locale : undefined;
+  }
+}

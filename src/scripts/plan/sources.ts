@@ -1,0 +1,32 @@
+import { memoized } from "../../util/memoized.js";
+import type { FoundScript } from "../discovery/discover.js";
+import type { Repository } from "../repository/repository.js";
+import { Program } from "../syntax/program.js";
+import { loadSource, type SourceFile } from "../syntax/source-file.js";
+
+// A script is parsed for the plan and needed again for its check. Only so much code stays parsed, so that memory stays flat.
+
+const KEPT_BYTES = 512 * 1024;
+/** What a tree costs beyond its text. */
+const BYTES_PER_FILE = 2048;
+
+type Found = Pick<FoundScript, "path" | "extract">;
+
+const keptIn = memoized((_: Repository) => ({ files: new Map<string, SourceFile>(), room: KEPT_BYTES }));
+
+export function loadForPlan(repository: Repository, { path, extract }: Found): Program {
+  const [kept, file] = [keptIn(repository), loadSource(repository, path, extract)];
+  const size = file.text.length + BYTES_PER_FILE;
+  if (size <= kept.room) {
+    kept.room -= size;
+    kept.files.set(path, file);
+  }
+  return new Program(repository, file);
+}
+
+export function loadProgram(repository: Repository, { path, extract }: Found): Program {
+  const { files } = keptIn(repository);
+  const file = files.get(path) ?? loadSource(repository, path, extract);
+  files.delete(path);
+  return new Program(repository, file);
+}

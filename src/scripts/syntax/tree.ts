@@ -1,0 +1,140 @@
+import type { Command, Redirection } from "unbash";
+import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
+import { LIMITS } from "../../util/limits.js";
+import { backtickLayer, fileLayer, type Layer, snippetLayer, stringLayer } from "./layer.js";
+import type { Snippet } from "./snippet.js";
+import { nameOf, wordsOf } from "./words.js";
+
+/** A node, with what is needed to find it in the file and to see what encloses it. */
+export interface Located<Node extends SyntaxNode = SyntaxNode> {
+  readonly node: Node;
+  readonly layer: Layer;
+  readonly parent: Located | undefined;
+  /** The outermost node, and the function or string for another shell that holds this one. */
+  readonly root: Located | undefined;
+  readonly scope: Located | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Syntax {
+  /** The nodes of the shell code, outer before inner, those in `eval` and `trap` strings too. */
+  readonly nodes: readonly Located[];
+  /** The offset of the first thing that the parser did not understand. */
+  readonly errorAt: number | undefined;
+  /** Where the shell code ends. A payload or another language may follow. */
+  readonly codeEnd: number;
+}
+
+export class TooDeep extends Error {}
+
+const IGNORED = new Set(["Literal", "Glob", "Word", "SimpleExpansion", "FileDescriptor"]);
+
+/** The function or the string for another shell that a node is, or lies in. Undefined at the top level. */
+export function scopeOf(located: Located): Located | undefined {
+  return located.node.type === "Function" || (located.layer.shell && !located.parent?.layer.shell)
+    ? located
+    : located.scope;
+}
+
+export function ancestorsOf(located: Located): Located[] {
+  const ancestors: Located[] = [];
+  for (let outer = located.parent; outer; outer = outer.parent) ancestors.push(outer);
+  return ancestors;
+}
+
+export function ofType<Type extends SyntaxNode["type"]>(
+  nodes: readonly Located[],
+  type: Type,
+): Located<Extract<SyntaxNode, { type: Type }>>[] {
+  return nodes.filter((located): located is Located<Extract<SyntaxNode, { type: Type }>> => located.node.type === type);
+}
+
+/** The source of a node, as the shell will parse it. */
+export function textOf({ layer, node }: Located, inner: { pos: number; end: number } = node): string {
+  return layer.text.slice(inner.pos, inner.end);
+}
+
+/** Whether what follows the script's last reachable statement is something other than shell code. */
+function foreignTailStart(script: ParsedScript, isCut: boolean): number | undefined {
+  const last = script.commands.find(({ command, background }) => {
+    if (command.type !== "Command" || background) return false;
+    return nameOf(command) === "exit" || (nameOf(command) === "exec" && wordsOf(command).length > 1);
+  });
+  const isForeign =
+    last && (isCut || script.errors || last.command.type !== "Command" || nameOf(last.command) === "exec");
+  return isForeign ? last.end : undefined;
+}
+
+const SHELL = /^(?:.*\/)?((?:ba|da|a|z|k|mk)?sh)$/;
+
+/** The code that a command is given as a string: by `eval`, `trap`, or `sh -c` anywhere among its words. */
+function stringIn(command: Command, layer: Layer): Layer | undefined {
+  const [name, words] = [nameOf(command), wordsOf(command)];
+  if (name === "eval" || name === "trap") return stringLayer(layer, words.slice(1, name === "trap" ? 2 : undefined));
+  const shellBefore = (index: number) =>
+    SHELL.exec(words.slice(0, index).findLast(({ text }) => !/^[-+]|^pipefail$/.test(text))?.text ?? "")?.[1];
+  const flag = words.slice(0, 64).findIndex(({ text }, index) => /^-[a-z]*c[a-z]*$/.test(text) && shellBefore(index));
+  const shell = flag < 0 || name === "echo" || name === "printf" ? undefined : shellBefore(flag);
+  const inner = shell && stringLayer(layer, words.slice(flag + 1, flag + 2));
+  return inner ? { ...inner, shell } : undefined;
+}
+
+function nodesOf(script: ParsedScript, top: Layer, codeEnd = Infinity): { nodes: Located[]; errors: number[] } {
+  const nodes: Located[] = [];
+  const errors: number[] = [];
+  const visit = (node: SyntaxNode, layer: Layer, parent: Located | undefined, depth: number): void => {
+    if (depth > LIMITS.nesting) throw new TooDeep();
+    if (node.type === "Statement" && depth === 1 && node.pos >= codeEnd) return;
+    if (node.type === "Script" && parent && node.source !== undefined) {
+      const inner = backtickLayer(layer, parent.node.pos, parent.node.end, node.source);
+      if (!inner) return void errors.push(...(layer.shell === top.shell ? [parent.start] : []));
+      layer = inner;
+    }
+    const located = IGNORED.has(node.type)
+      ? parent
+      : {
+          node,
+          layer,
+          parent,
+          root: parent?.root ?? parent,
+          scope: parent && scopeOf(parent),
+          start: layer.start(node.pos),
+          end: layer.end(node.end),
+        };
+    if (located && located !== parent) nodes.push(located);
+    if (node.type === "Script" && layer.shell === top.shell)
+      errors.push(...(node.errors ?? []).slice(0, 1).map((error) => layer.start(error.pos)));
+    const nests = node.type === "Script" || node.type === "CompoundList" || node.type === "ParameterExpansion";
+    forEachChild(node, (child) => visit(child, layer, located, nests ? depth + 1 : depth));
+    if (node.type !== "Command") return;
+    const inner = stringIn(node, layer);
+    const code = inner && parse(inner.text);
+    if (inner && code && !code.errors) visit(code, inner, located, depth + 1);
+  };
+
+  visit(script, top, undefined, 0);
+  return { nodes, errors };
+}
+
+/** `isCut` says that the file goes on past `text`. */
+export function parseShell(text: string, isCut = false): Syntax {
+  const script = parse(text);
+  const codeEnd = foreignTailStart(script, isCut) ?? text.length;
+  const { nodes, errors } = nodesOf(script, fileLayer(text), codeEnd);
+  const reachable = errors.filter((offset) => offset < codeEnd || codeEnd === text.length);
+  return { nodes, codeEnd, errorAt: reachable.sort((a, b) => a - b)[0] };
+}
+
+/** The shell code of a host file, with the host's own offsets. */
+export function parseSnippets(snippets: readonly Snippet[], codeEnd: number): Syntax {
+  const parsed = snippets.map((snippet) => nodesOf(parse(snippet.code), snippetLayer(snippet)));
+  return { nodes: parsed.flatMap(({ nodes }) => nodes), codeEnd, errorAt: parsed.flatMap(({ errors }) => errors)[0] };
+}
+
+export function redirectsOf({ node }: Located): readonly Redirection[] {
+  return node.type === "Command" || node.type === "Redirected" ? node.redirects : [];
+}
+
+export const isPipedInto = ({ node, parent }: Located): boolean =>
+  parent?.node.type === "Pipeline" && parent.node.commands[0] !== node;

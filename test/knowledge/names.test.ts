@@ -1,0 +1,41 @@
+import { describe, expect, test } from "vitest";
+import { GENERATED, generatorOf } from "../../src/knowledge/generated.js";
+import { isNamed, NAMES, toolNamedBy } from "../../src/knowledge/names.js";
+import { PATHS } from "../../src/knowledge/paths.js";
+import { SYSTEMS } from "../../src/knowledge/systems.js";
+import { WORDING } from "../../src/knowledge/wording.js";
+
+const tables = {
+  names: [Object.values(NAMES), (row, name) => isNamed(name, row)],
+  paths: [Object.values(PATHS), ({ path }, name) => path.test(name)],
+  wording: [Object.values(WORDING), ({ text }, given) => text.test(given)],
+  systems: [SYSTEMS, ({ commands }, line) => commands.test(line)],
+  generated: [GENERATED, ({ tool }, file) => generatorOf(...file.split(/\n(.*)/s)) === tool],
+};
+
+describe.each(Object.entries(tables))("a row of %s", (_, [rows, matches]) => {
+  test.each(rows)("describes $example, and not $counter", (row) => {
+    expect([matches(row, row.example), matches(row, row.counter)]).toEqual([true, false]);
+  });
+});
+
+test.each(["layout", "catalog", "timeout", "template", "bypass", "passwordless"])(
+  "the name %s says nothing, whatever letters it holds",
+  (name) => {
+    expect(Object.values(NAMES).filter((row) => isNamed(name, row))).toEqual([]);
+  },
+);
+
+test("a variable is named for a tool, unless the name is as often something else", () => {
+  expect(["SED", "GREPBINARY", "nvme_cli_bin", "TEST", "ENV"].map(toolNamedBy)).toEqual([
+    "sed",
+    "grep",
+    "nvme",
+    undefined,
+    undefined,
+  ]);
+});
+
+test("only the comments that open a file say that it is generated", () => {
+  expect(generatorOf("a.sh", "#!/bin/sh\ncat <<END\n# Generated. Do not edit.\nEND\n")).toBeUndefined();
+});

@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import { checkFiles, places } from "../../support/check.js";
+import { bash, sh } from "../../support/repository.js";
+
+const forks = (count) => `n=0; while [ $((n += 1)) -le ${count} ]; do (:); done`;
+const SHELLS = { shells: "bash dash", timeout: "120" };
+
+test("a script that only waits is stopped for that, in one shell", async () => {
+  const { scripts } = await checkFiles({ "a.sh": sh("tail -f /dev/null", "v=$(tool)") }, { shells: "bash dash" });
+  expect(scripts[0]).toMatchObject({
+    status: "inconclusive",
+    reason: expect.stringContaining("doing nothing but wait"),
+    stopped: ["dash"],
+  });
+});
+
+describe("a long run that reads no input", () => {
+  const SLOW = "timeout 0.6 sh -c 'while :; do :; done'";
+  const check = (...lines) => checkFiles({ "a.sh": sh(...lines), "blob.dat": "a\0b" }, { shells: "bash dash" });
+
+  test("is ended once its sites have run, and keeps what they showed", async () => {
+    const report = await check("v=$(cat blob.dat)", "while :; do :; done");
+    expect([places(report), report.scripts[0].reason]).toEqual([["a.sh:2"], expect.stringContaining("no site left")]);
+  });
+
+  test("goes on while a site is still to come", async () => {
+    const report = await check(SLOW, "v=$(perl -e 'print chr(97), chr(0), chr(98)')");
+    expect([places(report), report.scripts[0].stopped]).toEqual([["a.sh:3"], []]);
+  });
+
+  test.each(["echo {a,b}", "a=(1 2)"])("goes on where the shells may part at %s", async (bashism) => {
+    expect(places(await check(SLOW, bashism), "shell-difference")).toEqual(["a.sh:3"]);
+  });
+
+  test("is not run to the time limit for code that a shell only misreads", async () => {
+    const [script] = (await check("echo {a,b}", "while :; do :; done")).scripts;
+    expect(script).toMatchObject({ reason: expect.stringContaining("no site left"), stopped: ["dash"] });
+  });
+
+  test("has its rejected line found, though the other shell never ends", async () => {
+    const report = await checkFiles(
+      { "a.sh": sh("echo start", 'echo "${BASH_SOURCE[0]}"', "while :; do :; done") },
+      { shells: "" },
+    );
+    expect([places(report, "shell-difference"), report.scripts[0].stopped]).toEqual([["a.sh:3"], ["bash"]]);
+    expect(report.scripts[0].reason).toContain("no site left");
+  });
+});
+
+describe("a script that reads no input", () => {
+  const runsOf = async (code, shells = "") => (await checkFiles({ "a.sh": sh(code) }, { shells })).runs;
+  const PLAIN = "v=$(tool --version); mkdir out";
+
+  test("runs in one shell if it is plain, and in all that the user names", async () => {
+    expect(await runsOf(`${PLAIN}; : {a,b}`)).toBeGreaterThan(await runsOf(PLAIN));
+    expect(await runsOf(PLAIN, "bash dash busybox")).toBeGreaterThan(await runsOf(PLAIN, "dash"));
+  });
+
+  test.each([
+    ["a built string", 'c=\'v=$(printf "a\\000b")\'; c=$(printf %s "$c" | tr v w); eval "$c"', "nul-byte"],
+    ["code after a stop of dash's own", "shift; v=$(perl -e 'print chr(97), chr(0), chr(98)')", "nul-byte"],
+    ["an escape that only a run sees", "v=$(perl -e 'print chr(92), chr(116)'); echo \"a$v\" >conf", "escape"],
+    ["a rule that the user has set", "# nul-portability shell-difference=error\nset -o", "shell-difference"],
+    ["a bashism", "echo {a,b}", "shell-difference"],
+  ])("is still compared for %s", async (_, code, rule) => {
+    const { findings } = await checkFiles({ "a.sh": sh(code) }, { shells: "" });
+    expect(findings.map((finding) => finding.rule)).toContain(rule);
+  });
+});
+
+test("arguments that only functions use get no guess", async () => {
+  const runsWith = async (call) =>
+    (await checkFiles({ "a.sh": bash('f() { v=$(cat "$1" </dev/null); }', call) }, SHELLS)).runs;
+  expect(await runsWith("f notes")).toBeLessThan(await runsWith('f "$@"'));
+});
+
+test("a run past its share of processes is cut short, keeps what it showed, and says so", async () => {
+  const files = {
+    "a.sh": sh("v=$(cat blob.dat)", forks(600)),
+    "b.sh": sh(forks(600), "echo {a,b}"),
+    "blob.dat": "a\0b",
+  };
+  const [cut, whole] = [await checkFiles(files, SHELLS), await checkFiles(files, SHELLS, { exhaustive: true })];
+  expect([places(cut), places(cut, "shell-difference"), places(whole, "shell-difference")]).toEqual([
+    ["a.sh:2"],
+    [],
+    ["b.sh:3"],
+  ]);
+  expect(cut.scripts[1]).toMatchObject({
+    status: "partial",
+    reason: expect.stringContaining("budget of 500 processes"),
+  });
+});
+
+test("a costly script that reads stdin gets the NUL, and then says that fixtures were left out", async () => {
+  const report = await checkFiles({ "a.sh": bash(forks(900), "IFS= read -r v", 'printf %s "$v"') }, SHELLS);
+  expect([places(report), report.scripts[0].reason]).toEqual([
+    ["a.sh:3"],
+    expect.stringContaining("used up their budget"),
+  ]);
+  expect(report.runs).toBeLessThan(20);
+});
+
+test("the shortcuts change no finding and no status", async () => {
+  const files = {
+    "a.sh": sh("v=$(cat)", 'w=$(echo "$v" | wc -c)', 'echo "$w"'),
+    "b.sh": sh("d=$(date +%Y)", "echo -e a >conf", "f() { v=$(find -print0 | sort); printf '\\x41' >conf; }"),
+    "c.sh": bash('while read -r v; do :; done <"$1"'),
+    "d.sh": sh("tr a b"),
+  };
+  const [quick, exhaustive] = [
+    await checkFiles(files, { shells: "" }),
+    await checkFiles(files, { shells: "" }, { exhaustive: true }),
+  ];
+  expect([quick.findings, quick.scripts]).toEqual([exhaustive.findings, exhaustive.scripts]);
+  expect(quick.runs).toBeLessThan(exhaustive.runs);
+});
