@@ -142,7 +142,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ...launcher(),
     ...git.blanked.flatMap((file) => covering(file, `${TOOLS}/empty`)),
     ...[...git.masks].flatMap(([name, bytes]) => masking(name, bytes)),
-    ...(plan.supplied ? masking(plan.supplied.name, plan.supplied.bytes, 0o755) : []),
+    ...(plan.supplied ?? []).flatMap(({ name, bytes, mode }) => masking(name, bytes, mode)),
     ...[...(plan.hidden ?? [])].map((name): Field => ["absent", toBytes(name)]),
     ...LIMIT_SETTINGS,
   ];

@@ -18,7 +18,7 @@ export interface ShownFiles {
   readonly files: readonly string[];
   /** What is left out of the root, with one character a byte. */
   readonly hidden?: ReadonlySet<string> | undefined;
-  readonly supplied?: Supplied | undefined;
+  readonly supplied?: readonly Supplied[] | undefined;
 }
 
 /** What the caller wants of a sandbox, whichever kind it is. */

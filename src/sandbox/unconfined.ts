@@ -28,12 +28,13 @@ function copyFiles(plan: SandboxPlan, copy: string): void {
     // An old date, so that a write within the same second still shows.
     fs.utimesSync(to, 1e9, 1e9);
   }
-  if (!plan.supplied) return;
-  const file = path.join(copy, plan.supplied.name);
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.rmSync(file, { force: true });
-  fs.writeFileSync(file, plan.supplied.bytes, { mode: 0o755 });
-  fs.utimesSync(file, 1e9, 1e9);
+  for (const { name, bytes, mode } of plan.supplied ?? []) {
+    const file = path.join(copy, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.rmSync(file, { force: true });
+    fs.writeFileSync(file, bytes, { mode });
+    fs.utimesSync(file, 1e9, 1e9);
+  }
 }
 
 function recordsReads(folder: string): boolean {

@@ -139,7 +139,9 @@ function wantedBy(repository: Repository, options: Options, config: Config, foun
 export async function makePlan(given: Options, root: string): Promise<Plan> {
   const whole = await Repository.open(
     root,
-    given.stdin && { name: nameIn(root, given.paths[0] ?? "", given.cwd), bytes: given.stdin },
+    given.stdin
+      ? [{ name: nameIn(root, given.paths[0] ?? "", given.cwd), bytes: given.stdin, mode: 0o755 }]
+      : given.replaced,
   );
   const fromRoot = (name: string) => whole.nameOf(name, given.cwd);
   const fixtures = given.fixtures.map((entry) => (whole.match(fromRoot(entry)).length > 0 ? fromRoot(entry) : entry));

@@ -10,10 +10,11 @@ import { isAmong, isInside } from "../../util/paths.js";
 import { quoted } from "../../util/show.js";
 import { listEntries } from "./listing.js";
 
-/** A script that came on stdin, and the file that it stands for. */
+/** Bytes that stand in for a file of the repository: a script that came on stdin, or a fixed text not yet written. */
 export interface Supplied {
   readonly name: string;
   readonly bytes: Buffer;
+  readonly mode: number;
 }
 
 /** Turns a path from `cwd` into one from the root. From a folder above the checkout, either kind may be given. */
@@ -35,24 +36,25 @@ export class Repository {
     /** Names that are not UTF-8. */
     readonly undecodable: readonly Buffer[],
     readonly tracked: ReadonlySet<string>,
-    readonly supplied: Supplied | undefined,
+    readonly supplied: readonly Supplied[],
     /** The files and folders that scripts must not see, with one character a byte. */
     readonly hidden: ReadonlySet<string> = new Set(),
   ) {
     this.#listed = new Set(files);
   }
 
-  static async open(root: string, supplied?: Supplied): Promise<Repository> {
-    if (supplied && /^\.\.(\/|$)|(^|\/)\.git(\/|$)/.test(supplied.name))
+  static async open(root: string, supplied: readonly Supplied[] = []): Promise<Repository> {
+    const misplaced = supplied.find(({ name }) => /^\.\.(\/|$)|(^|\/)\.git(\/|$)/.test(name));
+    if (misplaced)
       throw new CheckError(
-        `The script on stdin cannot stand for ${quoted(supplied.name)}: that is no place in a repository.`,
+        `The script on stdin cannot stand for ${quoted(misplaced.name)}: that is no place in a repository.`,
       );
     const entries = await listEntries(root);
     const decodable = entries.filter(({ name }) => isUtf8(name));
     const namesOf = (some: typeof entries) => some.map(({ name }) => String(name));
     return new Repository(
       root,
-      unique([...namesOf(decodable), ...(supplied ? [supplied.name] : [])]).sort(compareText),
+      unique([...namesOf(decodable), ...supplied.map(({ name }) => name)]).sort(compareText),
       entries.map(({ name }) => name).filter((name) => !isUtf8(name)),
       new Set(namesOf(decodable.filter(({ isTracked }) => isTracked))),
       supplied,
@@ -71,7 +73,7 @@ export class Repository {
 
   /** What stands in for the file of that name, if anything does. */
   suppliedAs(name: string): Buffer | undefined {
-    return this.supplied?.name === name ? this.supplied.bytes : undefined;
+    return this.supplied.find((file) => file.name === name)?.bytes;
   }
 
   /** As `resolve`, for a file that scripts may see. */

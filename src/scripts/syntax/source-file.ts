@@ -123,8 +123,9 @@ export class SourceFile {
 export function loadSource(repository: Repository, name: string, extract?: Extractor): SourceFile {
   const file = path.join(repository.root, name);
   const read = () => {
-    const supplied = repository.suppliedAs(name);
-    if (supplied) return { bytes: supplied.length > LIMITS.scriptBytes ? undefined : supplied, mode: 0o755 };
+    const supplied = repository.supplied.find((one) => one.name === name);
+    if (supplied)
+      return { bytes: supplied.bytes.length > LIMITS.scriptBytes ? undefined : supplied.bytes, mode: supplied.mode };
     try {
       const { size, mode } = fs.statSync(file);
       return { bytes: size > LIMITS.scriptBytes ? undefined : fs.readFileSync(file), mode };
