@@ -106,6 +106,10 @@ export interface ScriptResult {
   readonly takesNoInput?: boolean | undefined;
   /** The sites of its own file that nothing has judged. */
   readonly open?: readonly { readonly line: number; readonly reason: string }[] | undefined;
+  /** What was seen and not made a finding. `reason` follows "because". */
+  readonly dismissed?:
+    | readonly { readonly path: string; readonly line: number; readonly rule: RuleName; readonly reason: string }[]
+    | undefined;
   /** Config lines that would feed the sites that were not exercised. */
   readonly suggestedConfig?: string | undefined;
 }

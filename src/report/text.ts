@@ -26,9 +26,22 @@ const [MOST_IN_FULL, MOST_IN_BRIEF, MOST_SKIPS] = [2, 10, 6];
 const VERDICT_COLOURS = { pass: "green", doubtful: "yellow", fail: "red" } as const;
 
 function coverageRows(report: Report, { paint, pathOf }: Style): string[] {
-  const scriptRows = ({ path, status, reason, sites, sitesExercised, open = [], suggestedConfig }: ScriptResult) => [
+  const scriptRows = ({
+    path,
+    status,
+    reason,
+    sites,
+    sitesExercised,
+    open = [],
+    dismissed = [],
+    suggestedConfig,
+  }: ScriptResult) => [
     `${visible(pathOf(path))}: ${statusInWords(report, status)}, ${sitesExercised} of ${sites} sites exercised${reason ? `: ${visible(reason)}` : ""}`,
     ...open.map((site) => `  line ${site.line} is open: ${visible(site.reason)}`),
+    ...dismissed.map((one) => {
+      const place = one.path === path ? `line ${one.line}` : `${visible(pathOf(one.path))}:${one.line}`;
+      return `  ${place} has no ${one.rule} finding, because ${visible(one.reason)}`;
+    }),
     ...(suggestedConfig
       ? [
           "  To feed it, in .github/nul-portability.yml:",

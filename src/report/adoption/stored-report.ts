@@ -85,6 +85,9 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
       stopped: names,
       takesNoInput: z.optional(z.boolean()),
       open: z.optional(z.array(z.object({ line: count, reason: z.string() }))),
+      dismissed: z.optional(
+        z.array(z.object({ path: z.string(), line: count, rule: z.enum(RULE_NAMES), reason: z.string() })),
+      ),
       suggestedConfig: z.optional(z.string()),
     }),
   ),
