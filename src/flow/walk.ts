@@ -91,6 +91,10 @@ export class Walk {
     );
   }
 
+  callsOf(name: string): Located<Command>[] {
+    return flatMap(this.program.files, (file) => symbolsIn(file).calls.get(name) ?? []);
+  }
+
   /** The calls that can have entered a function: the known one, or else the first few in the program. */
   framesOf(scope: Scope, frame: Frame | undefined): Frame[] {
     if (frame) return [frame];
