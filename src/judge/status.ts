@@ -25,7 +25,7 @@ function describeLimit(limit: Limit, timeout: number): string {
   return {
     time: `the time limit (timeout: ${timeout} s)`,
     wait: `the time limit for doing nothing but wait (${+(timeout * LIMITS.waitShare).toFixed(2)} s, a fifth of timeout)`,
-    gain: "the time limit for a run that has no site left to show",
+    "early-stop": "the time limit for a run that has no site left to show",
     starts: "its share of process starts",
     output: `the output limit of ${formatSize(LIMITS.outputBytes)}`,
     disk: `the disk limit of ${formatSize(LIMITS.diskBytes)} or ${LIMITS.files} files`,

@@ -6,6 +6,9 @@ import type { Limit, Observation, Run } from "./run.js";
 /** Both overrides carry (name, value) pairs, each part after its length; a request has its whole length first. */
 export type Field = readonly [name: string, value: Buffer | string | number];
 
+/** However busy the machine is, a run is ended after this many times its `seconds` of real time. */
+export const LONGEST_FACTOR = 50;
+
 /** A larger value stays a piece of its own, so that a fixture is not copied. */
 const MOST_COPIED = 16 * 1024;
 
@@ -48,6 +51,7 @@ export function requestFor(run: Run): Field[] {
     ...(run.folder?.split("/") ?? []).filter((step) => step && step !== ".").map((step): Field => ["folder", step]),
     ["stdin", run.stdin ?? EMPTY],
     ["seconds", run.seconds],
+    ["longest_factor", LONGEST_FACTOR],
     ["patience", run.patience ?? 0],
     ["starts", run.starts ?? 0],
     ["least_seconds", run.awaited?.seconds ?? 0],

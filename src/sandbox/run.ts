@@ -33,6 +33,7 @@ export interface Run {
   readonly input?: Buffer;
   readonly files?: readonly GivenFile[];
   readonly mounts?: readonly Mount[];
+  /** Its time limit. What counts is processor time and sleep, but not waiting for a processor on a busy machine. */
   readonly seconds: number;
   /** For how many seconds all its processes may wait. Only the confined sandbox can tell. */
   readonly patience?: number;
@@ -42,7 +43,7 @@ export interface Run {
   readonly awaited?: { readonly seconds: number; readonly sites: readonly string[] } | undefined;
 }
 
-export type Limit = "time" | "wait" | "gain" | "starts" | "output" | "disk" | "memory" | "processes";
+export type Limit = "time" | "wait" | "early-stop" | "starts" | "output" | "disk" | "memory" | "processes";
 
 interface WrittenFile {
   readonly kind: string;
@@ -57,6 +58,7 @@ export interface Observation {
   readonly stderr: Buffer;
   readonly succeeded: boolean;
   readonly limit: Limit | undefined;
+  /** Counted as for `Run.seconds`, in steps of about 20 ms. */
   readonly seconds: number;
   /** How many processes it started besides the shell, where that is counted. */
   readonly started: number;

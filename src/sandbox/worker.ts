@@ -1,10 +1,13 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { CheckError } from "../util/errors.js";
-import { decoder, encode, type Field, Reply, requestFor } from "./protocol.js";
+import { decoder, encode, type Field, LONGEST_FACTOR, Reply, requestFor } from "./protocol.js";
 import type { Observation, Run } from "./run.js";
 
 /** How long past a run's own timeout a supervisor may stay silent before it counts as dead. */
 const PATIENCE_SECONDS = 120;
+
+/** Node fires a longer timer at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface Worker {
   run(run: Run): Promise<Observation>;
@@ -62,7 +65,7 @@ export class Supervisor implements Worker {
 
   async run(run: Run): Promise<Observation> {
     const reply = new Reply();
-    const outcome = await this.#ask(requestFor(run), run.seconds, reply).catch((error: Error) => {
+    const outcome = await this.#ask(requestFor(run), run.seconds * LONGEST_FACTOR, reply).catch((error: Error) => {
       throw new CheckError(`The sandbox failed: ${error.message}`);
     });
     return reply.finish(outcome, run);
@@ -92,7 +95,7 @@ export class Supervisor implements Worker {
     if (current)
       this.#watchdog = setTimeout(
         () => this.#fail("it stopped answering"),
-        (current.seconds + PATIENCE_SECONDS) * 1000,
+        Math.min(LONGEST_TIMER_MS, (current.seconds + PATIENCE_SECONDS) * 1000),
       );
   }
 

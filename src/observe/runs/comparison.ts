@@ -159,7 +159,7 @@ export async function compare(
 
   const isDoubted = partition(seen).length > 1;
   const doubted = traces
-    .filter(({ observation }) => isDoubted && observation.limit !== "gain")
+    .filter(({ observation }) => isDoubted && observation.limit !== "early-stop")
     .map(({ setup }) => setup);
   const observations = new Map([...seen, ...(await runner.runAll(doubted, fed))]);
   return new Comparison(

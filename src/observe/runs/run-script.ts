@@ -48,7 +48,8 @@ const usesArguments = memoized(({ syntax }: SourceFile) =>
 function endsAlikeEverywhere(observation: Observation, budget: Budget | undefined): boolean {
   const { limit, tookInput } = observation;
   return (
-    limit === "gain" || (limit !== undefined && !tookInput && (!!budget?.awaited || !shellComplained(observation)))
+    limit === "early-stop" ||
+    (limit !== undefined && !tookInput && (!!budget?.awaited || !shellComplained(observation)))
   );
 }
 

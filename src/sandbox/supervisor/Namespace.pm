@@ -14,8 +14,6 @@ use Tree;
 use View;
 
 use constant { FIRST_PID_OF_A_RUN => 10, PID_LENGTH => 16, DYING_SECONDS => 0.001 };
-# Among the fields of /proc/PID/stat that follow the state.
-use constant { TICKS_OF_USER => 10, TICKS_OF_SYSTEM => 11 };
 
 my ($settings, $owner, $last_pid, $children);
 
@@ -26,6 +24,7 @@ sub setting {
 
 sub owner          {$owner}
 sub now            { Linux::now() }
+sub sees_all_processes {1}
 sub report_changes { View::report_changes() }
 sub renew          { View::renew() }
 sub tidy           { View::tidy() }
@@ -136,19 +135,6 @@ sub started {
   sysseek $last_pid, 0, 0 or return 0;
   sysread $last_pid, my $pid, PID_LENGTH or return 0;
   return $pid - FIRST_PID_OF_A_RUN;
-}
-
-# Stays the same while every process of the run sleeps. Undefined if one could run, however busy the machine is.
-sub progress {
-  my $progress = '';
-  for my $pid (processes()) {
-    open my $file, '<:unix', "/proc/$pid/stat" or return;
-    sysread $file, my $text, Channel::CHUNK or return;
-    my ($state, @fields) = split ' ', $text =~ s/.*\)//sr;
-    return if $state =~ /[RD]/;
-    $progress .= "$pid @fields[TICKS_OF_USER, TICKS_OF_SYSTEM] ";
-  }
-  return $progress;
 }
 
 sub disk_limit_hit {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../../src/util/limits.js";
 import { checkFiles, judgeCases, places, scriptIn } from "../../support/check.js";
@@ -102,5 +103,22 @@ describe("at ten times the usual size", () => {
     expect(places(await checkFiles({ "a.sh": sh(...functions, "v=$(cat)") }, { ...QUICK, timeout: "60" }))).toEqual([
       "a.sh:20002",
     ]);
+  });
+});
+
+describe.each(["required", "none"])("with sandbox: %s, the time limit", (sandbox) => {
+  const reasonsFor = async (files, inputs) =>
+    (await checkFiles(files, { shells: "dash", sandbox, ...inputs })).scripts.map(({ reason }) => reason);
+
+  test("does not count the time that a run waits for a processor", async () => {
+    const work = sh(`perl -e '1 while (times)[0] + (times)[1] < 0.12'`);
+    const jobs = Math.min(48, 8 * availableParallelism());
+    const files = Object.fromEntries(Array.from({ length: jobs }, (_, n) => [`${n}.sh`, work]));
+    expect(await reasonsFor(files, { timeout: "0.5", jobs: String(jobs) })).toEqual(Array(jobs).fill(undefined));
+  });
+
+  test("ends a loop that mostly sleeps", async () => {
+    const files = { "a.sh": sh("while :; do perl -e 'select undef, undef, undef, 0.05'; done") };
+    expect(await reasonsFor(files, { timeout: "0.4" })).toEqual([expect.stringContaining("time limit")]);
   });
 });
