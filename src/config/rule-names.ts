@@ -11,6 +11,7 @@ export const RULE_NAMES = [
   "shell-difference",
   "unused-disable",
   "mangled-text",
+  "failed-test",
 ] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
 

@@ -1,3 +1,4 @@
+import type { RuleName } from "../config/rule-names.js";
 import type { CaptureFacts, SiteInput } from "../flow/facts.js";
 import type { WriteFacts } from "../flow/output.js";
 import { settingOf } from "../flow/setting.js";
@@ -7,6 +8,7 @@ import { memoized } from "../util/memoized.js";
 import { argLimit } from "./arg-limit/index.js";
 import { encoding } from "./encoding/index.js";
 import { escapeRule } from "./escape/index.js";
+import { failedTest } from "./failed-test/index.js";
 import { lastLine } from "./last-line/index.js";
 import { mangledText } from "./mangled-text/index.js";
 import { nulByte } from "./nul-byte/index.js";
@@ -17,18 +19,23 @@ import { trailingNewline } from "./trailing-newline/index.js";
 import { unsupportedRead } from "./unsupported-read/index.js";
 import { unusedDisable } from "./unused-disable/index.js";
 
-export const RULES: readonly Rule[] = [
-  nulByte,
-  trailingNewline,
-  escapeRule,
-  unsupportedRead,
-  lastLine,
+const BY_NAME: Readonly<Record<RuleName, Rule>> = {
+  "nul-byte": nulByte,
+  "trailing-newline": trailingNewline,
+  escape: escapeRule,
+  "unsupported-read": unsupportedRead,
+  "last-line": lastLine,
   encoding,
-  argLimit,
-  shellDifference,
-  unusedDisable,
-  mangledText,
-];
+  "arg-limit": argLimit,
+  "shell-difference": shellDifference,
+  "unused-disable": unusedDisable,
+  "mangled-text": mangledText,
+  "failed-test": failedTest,
+};
+
+export const RULES: readonly Rule[] = Object.values(BY_NAME);
+
+export const ruleNamed = (name: RuleName): Rule => BY_NAME[name];
 
 const PATTERNS = RULES.flatMap(({ patterns }) => patterns);
 

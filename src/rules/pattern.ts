@@ -60,6 +60,8 @@ export interface Target {
 /** One way to commit a rule's fault. */
 export interface Pattern<Of extends Kind = Kind> {
   readonly name: `${RuleName}/${string}`;
+  /** What it finds, for `--explain`. */
+  readonly finds: string;
   readonly kinds: readonly Of[];
   /** What to try for one of the streams that can come to a substitution or a read. */
   atCapture?(facts: CaptureFacts, input: SiteInput): CaptureProbe | undefined;
@@ -72,12 +74,25 @@ export interface Pattern<Of extends Kind = Kind> {
   fix?(target: Target, found: Case<Of>): Candidate | undefined;
 }
 
+/** What `--explain` says of a rule. */
+export interface Explanation {
+  readonly why: string;
+  /** The lines of a script for `sh`, or of the config file. The tests check both examples. */
+  readonly wrong: readonly string[];
+  readonly right: readonly string[];
+  readonly fix: string;
+  readonly isAboutConfig?: true;
+  /** `data=text` turns its findings off. */
+  readonly isMootForText?: true;
+}
+
 export interface Rule {
   readonly name: RuleName;
   /** One line, for lists of rules. */
   readonly title: string;
   /** A few sentences, for a reader who has no finding at hand. */
   readonly help: string;
+  readonly explanation: Explanation;
   /** Only probes find it, so a config that makes it an error can only mean their findings. */
   readonly isOnlyProbed?: true;
   readonly patterns: readonly Pattern[];

@@ -1,6 +1,5 @@
 import { pageOf, type RuleName } from "../config/rule-names.js";
-import { RULE_HELP } from "../rules/help.js";
-import { RULES } from "../rules/index.js";
+import { ruleNamed } from "../rules/index.js";
 
 const WIDTH = 80;
 
@@ -15,11 +14,13 @@ const asCode = (title: string, lines: readonly string[]) => [title, ...lines.map
 
 /** What a rule finds, and how to fix it. It needs no network, and no shell. */
 export function explain(rule: RuleName): string {
-  const { why, patterns, wrong, right, fix, isMootForText } = RULE_HELP[rule];
-  const width = Math.max(0, ...Object.keys(patterns).map((name) => name.length));
-  const finds = Object.entries(patterns).map(([name, text]) => wrapped(text, `  ${name.padEnd(width)}  `));
+  const { title, explanation, patterns } = ruleNamed(rule);
+  const { why, wrong, right, fix, isAboutConfig, isMootForText } = explanation;
+  const rows = patterns.map(({ name, finds }) => ({ name: name.slice(rule.length + 1), finds }));
+  const width = Math.max(0, ...rows.map(({ name }) => name.length));
+  const finds = rows.map(({ name, finds }) => wrapped(finds, `  ${name.padEnd(width)}  `));
   const paragraphs = [
-    wrapped(`${rule}: ${RULES.find(({ name }) => name === rule)?.title}`),
+    wrapped(`${rule}: ${title}`),
     wrapped(why),
     ...(finds.length > 0 ? [["What it finds:", ...finds].join("\n")] : []),
     asCode("Wrong:", wrong),
@@ -28,7 +29,7 @@ export function explain(rule: RuleName): string {
     ...(isMootForText
       ? [asCode("If the script only ever gets UTF-8 text, say so:", ["# nul-portability data=text"])]
       : []),
-    ...(rule === "unused-disable"
+    ...(rule === "unused-disable" || isAboutConfig
       ? []
       : [
           asCode("To accept one finding, put this above its line:", [

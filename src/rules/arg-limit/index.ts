@@ -6,6 +6,7 @@ const ADVICE =
 
 const longValue: Pattern<"too-long"> = {
   name: "arg-limit/long-value",
+  finds: "a long value given to printf, in a script that has data=exact",
   kinds: ["too-long"],
   claims: () => true,
   verdict: (found) => ({
@@ -22,5 +23,11 @@ export const argLimit: Rule = {
   name: "arg-limit",
   title: "A long value fails where printf is not built in",
   help: `mksh and posh have no printf of their own. ${ADVICE}`,
+  explanation: {
+    why: "mksh and posh run printf as a program, and Linux limits each argument of a program to 128 KiB. A longer value is not written at all.",
+    wrong: ["# nul-portability data=exact", "hex=$(od -An -v -tx1)", "printf '%s\\n' \"$hex\" | wc -c"],
+    right: ["# nul-portability data=exact", "hex=$(od -An -v -tx1)", "wc -c <<END", "$hex", "END"],
+    fix: "Write a long value with a here-document, or keep it in a pipe or a file.",
+  },
   patterns: [longValue],
 };

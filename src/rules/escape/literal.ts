@@ -34,6 +34,7 @@ function harmOf({ evidence: { origin, shows, site }, program }: Case<"written">)
 export const literal: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/literal",
+  finds: "the script's own text, with an escape or a flag that shells disagree on",
   claims: ({ evidence, program, bytesAre }) =>
     isAboutEscapes(evidence) && bytesAre === "own" && factsAtWrite(program, evidence.site).oddArguments !== undefined,
   atWrite({ program, oddArguments, uses }) {

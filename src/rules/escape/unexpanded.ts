@@ -13,6 +13,7 @@ export const LINES = /^(?!-|.*\b(s[/|,#]|[A-Z]:\\))[^"'%\\]*(\\[nt][^"'%\\]*)+$/
 export const unexpanded: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/unexpanded",
+  finds: "\\n that is meant as a newline, where the script's shell does not expand it",
   atWrite({ program, site: { at, command }, oddArguments: args, uses }) {
     const consumer = uses.find(
       (use) => takesAsData(use) || (use.kind === "filter" && !use.isCaptured && !/^(a loop|[ef]?grep)$/.test(use.name)),

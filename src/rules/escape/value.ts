@@ -22,6 +22,7 @@ function whyMessage({ evidence: { site, args, shows }, program, bytesAre }: Case
 export const value: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/value",
+  finds: "a value that may hold backslashes, such as JSON, given to echo",
   claims: (found) => isAboutEscapes(found.evidence) && !literal.claims?.(found),
   atWrite: probeOfBackslashes,
   verdict(found) {

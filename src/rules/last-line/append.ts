@@ -61,6 +61,7 @@ function demonstrationOf(facts: WriteFacts, file: SourceFile): Demonstration[] {
 
 export const append: Pattern<"shown"> = {
   name: "last-line/append",
+  finds: "a line that >> joins to the last one of a list such as .env",
   inFile: (program, file) => writesIn(program, file, />>/).flatMap((facts) => demonstrationOf(facts, file)),
   ...shownAs(
     "This line is joined to the file's last one, if that has no newline.",

@@ -8,6 +8,7 @@ import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.j
 export const download: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/download",
+  finds: "a loop over a reply from a server",
   atCapture(facts, input) {
     const { program } = facts;
     const { source } = input;

@@ -66,6 +66,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
 export const file: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/file",
+  finds: "a loop over a file that people edit or pass, or that lacks the newline",
   atCapture(facts, input) {
     const { tracked } = input;
     if (!mayLackNewline(input)) return undefined;

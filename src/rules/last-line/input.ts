@@ -24,6 +24,7 @@ function isForProgram({ evidence: { site }, program }: Case<"unterminated">): Re
 export const input: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/input",
+  finds: "a loop over stdin, where the newline changes what a run does",
   claims: () => true,
   atCapture(facts, input) {
     const { program, uses } = facts;

@@ -75,7 +75,7 @@ export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
   };
 }
 
-export const LINE_LOOP: Omit<Pattern<"unterminated">, "name"> = {
+export const LINE_LOOP: Omit<Pattern<"unterminated">, "name" | "finds"> = {
   kinds: ["unterminated"],
   verdict: verdictOnLastLine,
   fix({ site, file }, { program, data, evidence, isCommon }) {

@@ -41,6 +41,7 @@ function demonstrationOf(facts: WriteFacts): Demonstration[] {
 
 export const runnerMark: Pattern<"shown"> = {
   name: "last-line/runner-mark",
+  finds: "a closing mark in $GITHUB_OUTPUT or $GITHUB_ENV that is joined to the value",
   inFile: (program, file) =>
     writesToRunner(program, file).flatMap(({ facts, closes }) => (closes ? demonstrationOf(facts) : [])),
   ...shownAs(

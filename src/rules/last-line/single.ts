@@ -21,6 +21,7 @@ function whyFailureCounts({ program, site: { at } }: CaptureFacts): string | fal
 export const single: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/single",
+  finds: "one read of such a file, whose failure ends the script",
   atCapture(facts, input) {
     const { program, site } = facts;
     if (

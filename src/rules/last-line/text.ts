@@ -14,6 +14,7 @@ export const whyUnended = (program: Program, source: Source): string | false =>
 export const text: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/text",
+  finds: "a loop over text with no final newline, as from printf %s or jq -j",
   atCapture(facts, input) {
     const { program } = facts;
     const { source } = input;

@@ -21,6 +21,7 @@ function takerOf({ uses }: CaptureFacts, site: ReadSite): Use | undefined {
 export const lines: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/lines",
+  finds: "lines that a plain read changes before they are copied or used",
   fix: fixOfRead(true),
   atCapture(facts, { source }) {
     const { program, isPrompt } = facts;

@@ -57,7 +57,7 @@ export const harmOfMangling = ({ data }: Case): Pick<Verdict, "harm" | "shells" 
   isStated: data === "exact",
 });
 
-export const PLAIN_READ: Omit<Pattern<"mangled">, "name"> = {
+export const PLAIN_READ: Omit<Pattern<"mangled">, "name" | "finds"> = {
   kinds: ["mangled"],
   verdict(found) {
     const { site } = found.evidence;

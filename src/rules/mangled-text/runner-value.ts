@@ -45,6 +45,7 @@ function demonstrationOf(facts: WriteFacts): Demonstration | undefined {
 
 export const runnerValue: Pattern<"shown"> = {
   name: "mangled-text/runner-value",
+  finds: "several lines written as name=value to $GITHUB_OUTPUT or $GITHUB_ENV",
   inFile: (program, file) =>
     writesToRunner(program, file).flatMap(({ facts, mark }) => (mark === undefined && demonstrationOf(facts)) || []),
   ...shownAs(

@@ -10,6 +10,7 @@ import { fixOfRead, lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js"
 export const secret: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/secret",
+  finds: "a password that is read without -r",
   fix: fixOfRead(false),
   atCapture(facts, { source }) {
     const { program, uses } = facts;

@@ -42,6 +42,7 @@ function demonstrationOf({ program, site, uses, blanks }: WriteFacts): Demonstra
 
 export const unquoted: Pattern<"shown"> = {
   name: "mangled-text/unquoted",
+  finds: "a document that an echo with no quotes writes to a file",
   inFile: (program, file) => writesIn(program, file, /echo +\$/).flatMap(demonstrationOf),
   ...shownAs("Without quotes, the lines of this value are joined into one.", "write(s)", WRITE),
 };

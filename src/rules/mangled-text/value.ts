@@ -11,6 +11,7 @@ export const WRITE = "Use printf '%s\\n' \"$value\", which writes a value as it 
 
 export const value: Pattern<"mangled"> = {
   name: "mangled-text/value",
+  finds: "JSON, a secret or a message that goes through echo -e or a format",
   kinds: ["mangled"],
   atWrite: probeOfBackslashes,
   verdict(found) {

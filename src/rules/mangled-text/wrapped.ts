@@ -62,6 +62,7 @@ function demonstrationOf(facts: CaptureFacts): Demonstration[] {
 
 export const wrapped: Pattern<"shown"> = {
   name: "mangled-text/wrapped",
+  finds: "base64 that is broken after 76 characters, in a header or a URL",
   inFile: (program, file) =>
     file.sites.flatMap((site) =>
       site.kind === "substitution" && textOf(site.at).includes("base64") ? demonstrationOf(factsAt(program, site)) : [],

@@ -29,6 +29,7 @@ function isContents(input: SiteInput): boolean {
 export const byteRange: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/byte-range",
+  finds: "some bytes of a file, from head -c or dd, that are used as data",
   atCapture(facts, input) {
     const { program, site, uses } = facts;
     const { source, filters, isText, tracked } = input;

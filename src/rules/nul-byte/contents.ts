@@ -22,6 +22,7 @@ export function groundsOfBinary(facts: CaptureFacts, input: SiteInput): Grounds 
 export const contents: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/contents",
+  finds: "a download or a file that is captured, and then hashed, encoded or compared",
   atCapture(facts, input) {
     const grounds = facts.site.kind === "substitution" ? groundsOfBinary(facts, input) : undefined;
     return grounds && probeOfShape(input, "binary", grounds);

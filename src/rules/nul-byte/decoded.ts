@@ -26,6 +26,7 @@ function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason
 export const decoded: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/decoded",
+  finds: "a decoder's output that is used as bytes",
   atCapture(facts, input) {
     const { program, uses } = facts;
     const { source } = input;

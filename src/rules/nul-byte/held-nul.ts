@@ -104,7 +104,7 @@ export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | und
   };
 }
 
-export const HELD_NUL: Omit<Pattern<"captured" | "misread">, "name"> = {
+export const HELD_NUL: Omit<Pattern<"captured" | "misread">, "name" | "finds"> = {
   kinds: ["captured", "misread"],
   verdict: verdictOnNul,
   fix({ site, file, cases }, { data, program, evidence }) {

@@ -43,6 +43,7 @@ export function whyText({ evidence, program, bytesAre }: Case<"captured" | "misr
 export const input: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/input",
+  finds: "stdin that the script asks for, or the input that you gave it",
   claims: ({ bytesAre }) => bytesAre !== "own",
   verdict(found) {
     const verdict = verdictOnNul(found);

@@ -31,6 +31,7 @@ const isTryOut = ({ program, site, uses }: CaptureFacts) =>
 export const producer: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/producer",
+  finds: "a literal, a tracked file, or a command that writes NULs, such as find -print0",
   claims: ({ bytesAre }) => bytesAre === "own",
   atCapture(facts, input) {
     const { source, tracked } = input;

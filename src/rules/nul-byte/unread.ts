@@ -21,6 +21,7 @@ function isContinued({ at }: ReadSite): boolean {
 
 export const unread: Pattern<"unread"> = {
   name: "nul-byte/unread",
+  finds: "a single read -d '' that leaves the rest unread",
   kinds: ["unread"],
   atCapture(facts, input) {
     const { site } = facts;

@@ -6,6 +6,7 @@ import { ADVICE } from "./held-nul.js";
 
 export const untraced: Pattern<"diverged"> = {
   name: "nul-byte/untraced",
+  finds: "a NUL in code that is built as text, as for eval",
   kinds: ["diverged"],
   claims: ({ evidence }) => evidence.cause === "nul",
   verdict: ({ evidence }) => ({

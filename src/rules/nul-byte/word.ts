@@ -47,6 +47,7 @@ function isHarmlessNul(walk: Walk, { at, word }: WordSite): boolean {
 
 export const word: Pattern<"cut-word"> = {
   name: "nul-byte/word",
+  finds: "$'\\0' in a word, which cuts the word short",
   kinds: ["cut-word"],
   claims: ({ evidence, program }) =>
     !evidence.outcomes.every(({ bytes }) => hasNul(bytes)) && !isHarmlessNul(new Walk(program), evidence.site),

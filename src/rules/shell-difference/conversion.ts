@@ -8,6 +8,7 @@ import { writing } from "../phrases.js";
 
 export const conversion: Pattern<"written"> = {
   name: "shell-difference/conversion",
+  finds: "a value that is no number, given to printf for %d or the like",
   kinds: ["written"],
   claims: ({ evidence }) => !isAboutEscapes(evidence) && isAscii(evidence.input) && evidence.shows,
   verdict(found) {

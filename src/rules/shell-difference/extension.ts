@@ -7,6 +7,7 @@ export const ADVICE = "Use only POSIX features here, or name the shell that the 
 
 export const extension: Pattern<"diverged"> = {
   name: "shell-difference/extension",
+  finds: "a line that a common shell rejects, or expands differently",
   kinds: ["diverged"],
   claims: ({ evidence }) => evidence.cause === "other" && evidence.extension !== undefined,
   verdict(found) {

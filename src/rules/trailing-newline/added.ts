@@ -95,6 +95,7 @@ function ofHereStrings(program: Program, file: SourceFile): Demonstration[] {
 
 export const added: Pattern<"shown"> = {
   name: "trailing-newline/added",
+  finds: "a newline that echo or <<< adds to a credential before base64 or an HMAC",
   inFile: (program, file) => [
     ...writesIn(program, file, NEEDED)
       .filter(({ site }) => site.command === "echo" && mannerOf(site.at.node).addsNewline)

@@ -15,6 +15,7 @@ function leftWith({ bytes }: Outcome): string {
 
 export const besideNul: Pattern<"captured"> = {
   name: "trailing-newline/beside-nul",
+  finds: "newlines next to a NUL, which shells strip differently",
   kinds: ["captured"],
   // Where a shell stops at an undecodable byte, the newline is only the symptom.
   claims: ({ evidence: { input, outcomes } }) =>

@@ -16,6 +16,7 @@ const mindsTheEnd = (use: Use) => !use.addsNewline || (takesAnyBytes(use) && use
 
 export const contents: Pattern<"stripped"> = {
   name: "trailing-newline/contents",
+  finds: "a download, stdin or a file that is captured whole, and then hashed, encoded, compared or stored",
   kinds: ["stripped"],
   atCapture(facts, input) {
     const isEnd = facts.site.kind === "substitution" && !input.isFollowed;

@@ -9,6 +9,7 @@ export const KEEP = "To keep them, add a closing mark and take it off again: v=$
 
 export const input: Pattern<"stripped"> = {
   name: "trailing-newline/input",
+  finds: "newlines that a run saw stripped from the script's input",
   kinds: ["stripped"],
   claims: () => true,
   verdict(found) {

@@ -36,6 +36,7 @@ const isKept = (use: Use) => takesAnyBytes(use) || use.kind === "file" || (use.k
 export const key: Pattern<"stripped"> = {
   ...contents,
   name: "trailing-newline/key",
+  finds: "a private key or decrypted text that is captured, and then stored",
   atCapture(facts, input) {
     const { program, site, uses } = facts;
     const { source } = input;

@@ -48,6 +48,7 @@ function demonstrationOf({ program, site, uses }: WriteFacts): Demonstration[] {
 
 export const storedKey: Pattern<"shown"> = {
   name: "trailing-newline/stored-key",
+  finds: "an SSH key that is written with no final newline",
   inFile: (program, file) => writesIn(program, file, /ssh/i).flatMap(demonstrationOf),
   ...shownAs(
     "A private key is written without a final newline.",
