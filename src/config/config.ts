@@ -4,9 +4,9 @@ import { CheckError, messageOf } from "../util/errors.js";
 import { INVISIBLE, isSpaceLike, nameOfInvisible } from "../util/invisible.js";
 import { LIMITS } from "../util/limits.js";
 import { suggestion } from "../util/nearest.js";
-import { quoted, visible } from "../util/show.js";
+import { quoted, shorten, visible } from "../util/show.js";
 import type { RuleName } from "./rule-names.js";
-import { complaintOf, configSchema, inOurCase, type StatedSettings } from "./schema.js";
+import { complaintOf, configSchema, inOurCase, type StatedSettings, type StatedTest } from "./schema.js";
 import { decodeText } from "./text-file.js";
 import { offsetOf } from "./yaml-offset.js";
 
@@ -25,8 +25,18 @@ export interface Statement {
 export const whereIs = (statement: Statement, key: keyof StatedSettings): string =>
   `${visible(statement.path)}:${statement.lineOf(key)}`;
 
+/** An entry of `tests`. Its `settings` are the keys that it shares with a script. */
+export interface TestStatement extends Statement {
+  readonly test: StatedTest;
+  /** Where the entry begins, and the text of that line. */
+  readonly start: { readonly line: number; readonly column: number; readonly source: string };
+}
+
 export interface Config {
   readonly path: string | undefined;
+  /** What holds for every script. */
+  readonly everywhere: Statement;
+  readonly tests: readonly TestStatement[];
   /** In order: a later one wins. */
   statementsFor(script: string): Statement[];
 }
@@ -92,8 +102,24 @@ function parseText(text: string, name: string) {
     );
   }
   const result = configSchema.safeParse(value, { reportInput: true });
-  if (result.success)
-    return { ...result.data, lineOf: (...path: PropertyKey[]) => lineCounter.linePos(offsetOf(document, path)).line };
+  if (result.success) {
+    const startOf = (...path: PropertyKey[]) => {
+      const offset = offsetOf(document, path);
+      const { line, col } = lineCounter.linePos(offset);
+      const before = text.slice(offset - col + 1, offset);
+      const source = before + (/^.{0,400}/.exec(text.slice(offset))?.[0] ?? "");
+      return { line, column: [...before].length + 1, source: shorten(source, 400) };
+    };
+    const lineOf = (...path: PropertyKey[]) => lineCounter.linePos(offsetOf(document, path)).line;
+    const names = (result.data.tests ?? []).map((test) => test.name);
+    const repeated = names.findIndex((one, index) => names.indexOf(one) < index);
+    if (repeated < 0) return { ...result.data, lineOf, startOf };
+    const first = lineOf("tests", names.indexOf(names[repeated] ?? ""));
+    return refuse(
+      offsetOf(document, ["tests", repeated, "name"]),
+      `the test on line ${first} has the name ${quoted(names[repeated] ?? "")} too. Each needs a name of its own.`,
+    );
+  }
   const { path, message } = complaintOf(result.error.issues, Object.keys(configSchema.shape).slice(1));
   return refuse(offsetOf(document, path), message);
 }
@@ -136,7 +162,7 @@ export function parseConfig(bytes: Buffer, file: string) {
 }
 
 export function configFrom(repository: Repository, path: string, bytes: Buffer, disable: readonly RuleName[]): Config {
-  const { scripts, rules, lineOf } = parseConfig(bytes, path);
+  const { scripts, tests, rules, lineOf, startOf } = parseConfig(bytes, path);
   const everywhere: Statement = { settings: { rules, disable: [...disable] }, path, lineOf };
   const byScript = new Map<string, Statement[]>();
   for (const [index, { path: pattern, ...settings }] of (scripts ?? []).entries()) {
@@ -150,7 +176,18 @@ export function configFrom(repository: Repository, path: string, bytes: Buffer, 
     const statement: Statement = { settings, path, lineOf: (key) => lineOf("scripts", index, key) };
     for (const file of files) byScript.set(file, [...(byScript.get(file) ?? []), statement]);
   }
-  return { path, statementsFor: (script) => [everywhere, ...(byScript.get(script) ?? [])] };
+  return {
+    path,
+    everywhere,
+    tests: (tests ?? []).map((test, index) => ({
+      test,
+      settings: { fixtures: test.fixtures, data: test.data, env: test.env, shells: test.shells },
+      path,
+      start: startOf("tests", index),
+      lineOf: (key) => lineOf("tests", index, key),
+    })),
+    statementsFor: (script) => [everywhere, ...(byScript.get(script) ?? [])],
+  };
 }
 
 /** `disable` holds for every script. */
@@ -159,5 +196,5 @@ export function loadConfig(repository: Repository, named: string | undefined, di
   if (path !== undefined)
     return configFrom(repository, path, repository.read(path, "config file", LIMITS.configBytes), disable);
   const everywhere: Statement = { settings: { disable: [...disable] }, path: "", lineOf: () => 1 };
-  return { path, statementsFor: () => [everywhere] };
+  return { path, everywhere, tests: [], statementsFor: () => [everywhere] };
 }

@@ -68,6 +68,8 @@ export interface Options {
   readonly exhaustive: boolean;
   /** `paths` only narrows what would be found without it, and so names nothing. */
   readonly among: boolean;
+  /** Run only the test of this name, and check no script. */
+  readonly test?: string | undefined;
   /** A script from stdin, which stands in for the one file in `paths`. */
   readonly stdin?: Buffer;
   /** Files to check with these bytes in place of those on disk, as `--fix` does before it writes anything. */

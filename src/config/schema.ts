@@ -12,6 +12,8 @@ const name = z.string().check(z.regex(/^[^\0]+$/, "a name"));
 const scalar = z.union([text, z.number(), z.boolean()]);
 const oneOrMore = <Schema extends z.ZodMiniType>(item: Schema) => z.union([z.array(item), item]);
 
+const variables = z.record(z.string().check(z.regex(/^[A-Za-z_]\w*$/, "a variable's name")), scalar);
+
 const LEVELS = [...SEVERITIES, "off"] as const;
 const FEEDS = ["stdin", "argument", "file:/absolute/path", "command:NAME"];
 
@@ -34,10 +36,7 @@ const settingKeys = {
   ),
   fixtures: described(oneOrMore(name), "builtin, names of built-in fixtures, or files and globs in the repository."),
   args: described(oneOrMore(scalar), "The script's arguments. {fixture} stands for the fixture's path."),
-  env: described(
-    z.record(z.string().check(z.regex(/^[A-Za-z_]\w*$/, "a variable's name")), scalar),
-    "Environment variables for the script.",
-  ),
+  env: described(variables, "Environment variables for the script."),
   data: described(
     z.enum(DATA_KINDS),
     "text: only text is fed. any: the shells must agree. exact: no byte may be lost.",
@@ -51,6 +50,46 @@ const settingKeys = {
 export const settingsSchema = z.strictObject(settingKeys);
 export type StatedSettings = z.infer<typeof settingsSchema>;
 export const SETTING_KEYS = Object.keys(settingKeys);
+
+export const EXPECTATIONS = ["success", "round-trip", "agreement"] as const;
+export type Expectation = (typeof EXPECTATIONS)[number];
+
+const filled = (what: string) => z.string().check(z.regex(/^(?=[^\0]*$)\s*\S/, what));
+/** The config's reader hands on every number as it was written. */
+const numberWithin = (schema: z.ZodMiniType<number>, written: RegExp, what: string) =>
+  z.union([schema, z.string().check(z.regex(written, what))]);
+
+const testKeys = {
+  name: filled("a name").check(z.describe("The test's name, which no other test may have.")),
+  run: filled("shell code").check(
+    z.describe(
+      "sh code, run as sh -e in the repository's root. The fixture is on its stdin, and in the file $FIXTURE.",
+    ),
+  ),
+  setup: described(text, "sh code that runs first. run sees its files and its background processes."),
+  expect: described(
+    z.enum(EXPECTATIONS),
+    "success: status 0. round-trip: stdout is the fixture too. agreement: every shell gives the same stdout and status.",
+  ),
+  fixtures: settingKeys.fixtures,
+  data: described(z.enum(DATA_KINDS), "text: only text is fed. any: any bytes. exact: a 200 kB line too."),
+  env: described(variables, "Environment variables for setup and run."),
+  random: described(
+    numberWithin(z.int().check(z.gte(0), z.lte(99_999)), /^\d{1,5}$/, "a whole number from 0 to 99999"),
+    "How many further inputs to generate. The first that fails is shrunk.",
+  ),
+  shells: described(oneOrMore(name), "The shells that sh stands for. The default is the check's, without macos-sh."),
+  timeout: described(
+    numberWithin(
+      z.number().check(z.gt(0), z.lt(100_000)),
+      /^(?=.*[1-9])(\d{1,5}|\d{0,5}\.\d+)$/,
+      "a number of seconds, above 0 and below 100000",
+    ),
+    "Seconds for one run, with its setup. The default is 60.",
+  ),
+};
+const testSchema = z.strictObject(testKeys);
+export type StatedTest = z.infer<typeof testSchema>;
 
 export const configSchema = z.strictObject({
   $schema: z.optional(z.string()),
@@ -68,6 +107,7 @@ export const configSchema = z.strictObject({
     ),
     "Settings by script. Where several entries match, a later one wins, key by key.",
   ),
+  tests: described(z.nullable(z.array(testSchema)), "What must hold under every shell, such as a round trip."),
   rules,
 });
 
@@ -77,7 +117,7 @@ export const listOf = <Item>(value: Item | Item[] | undefined): Item[] =>
 /** Lowers the letter case of a value that is one of our own words. Paths, arguments and variables keep theirs. */
 export function inOurCase(key: string, value: string): string {
   if (key === "feed") return value.replace(/^\w+(: *)?/, (kind) => kind.toLowerCase().trim());
-  return [...RULE_NAMES, "data", "disable", "fail-on"].includes(key) ? value.toLowerCase() : value;
+  return [...RULE_NAMES, "data", "disable", "expect", "fail-on"].includes(key) ? value.toLowerCase() : value;
 }
 
 export interface Complaint {
@@ -87,6 +127,7 @@ export interface Complaint {
 
 function validKeys(path: readonly PropertyKey[], rootKeys: readonly string[]): readonly string[] {
   if (path.at(-1) === "rules") return RULE_NAMES;
+  if (path[0] === "tests") return Object.keys(testKeys);
   return path.length === 0 ? rootKeys : ["path", ...SETTING_KEYS];
 }
 
@@ -95,7 +136,7 @@ function emptinessOf(issue: z.core.$ZodIssue, path: readonly PropertyKey[], key:
   if (typeof path.at(-1) === "number") return `an entry of ${key} is empty. Fill it in, or take it out.`;
   if (path.at(-2) === "env") return `${key} has no value. For an empty one, write "".`;
   const choices = issue.code === "invalid_value" ? issue.values.map(String) : key === "feed" ? FEEDS : ["one"];
-  return `${key} has no value. Give it ${inWords(choices, "or")}${key === "path" ? "" : ", or take the key out"}.`;
+  return `${key} has no value. Give it ${inWords(choices, "or")}${["path", "name", "run"].includes(key) ? "" : ", or take the key out"}.`;
 }
 
 /** Puts the most telling of a schema's objections into words. The parse must have been made with `reportInput`. */

@@ -2,6 +2,7 @@ import type { Options } from "../config/inputs.js";
 import { openConfined } from "../sandbox/confined.js";
 import { type ShownFiles, supervisorCommand, type Tool } from "../sandbox/plan.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
+import { machineTools } from "../sandbox/shells/as-sh.js";
 import type { Shell } from "../sandbox/shells/catalogue.js";
 import { identifyShells, shellLinks } from "../sandbox/shells/identify.js";
 import { obtainShells, type WantedShell } from "../sandbox/shells/obtain.js";
@@ -14,6 +15,10 @@ import { requireSoundTools, tapTools } from "./tap-tools.js";
 export interface Host {
   log(message: string): void;
   progress?(done: number, total: number): void;
+  /** The runs of tests. The total is what was planned: a failure can save some, and shrinking is not counted. */
+  testProgress?(done: number, total: number): void;
+  /** Takes what the runs of `Options.test` printed, as lines. */
+  transcribe?(rows: readonly string[]): void;
   readonly signal: AbortSignal;
 }
 
@@ -45,15 +50,17 @@ export async function withMachine<Result>(
   wanted: readonly WantedShell[],
   host: Host,
   work: (machine: Machine) => Promise<Result>,
+  { hasTests = false } = {},
 ): Promise<Result> {
   const { found, warnings } = await obtainShells(wanted, options.install, host.log);
   const tools = new Map<string, Tool>([
     ...shellLinks(found, options.sandbox !== "none"),
     ...tapTools(),
+    ...(hasTests ? machineTools() : []),
     ["perl", supervisorCommand()[0] ?? ""],
   ]);
   const open = options.sandbox === "none" ? openUnconfined : openConfined;
-  const sandbox = await open({ root, files, hidden, supplied, jobs: options.jobs, tools });
+  const sandbox = await open({ root, files, hidden, supplied, jobs: options.jobs, tools, hasTests });
   const stop = () => void sandbox.close().catch(() => {});
   host.signal.addEventListener("abort", stop);
   try {

@@ -29,6 +29,8 @@ export interface Fix {
     readonly endLine: number;
     readonly endColumn: number;
   };
+  /** The whole lines of the region with the fix made, for tools that replace lines. Only a safe fix has them. */
+  readonly lines?: string | undefined;
   /** The same change by byte offsets, for the patch. */
   readonly edits: readonly { readonly start: number; readonly end: number; readonly hex: string }[];
   /** Of the file that the edits apply to. */
@@ -104,6 +106,8 @@ export interface ScriptResult {
   readonly stopped: readonly string[];
   /** It is inconclusive, but never asked for an input, so no fixture went unjudged. */
   readonly takesNoInput?: boolean | undefined;
+  /** It reads its stdin or a fixture, so a test could feed it. */
+  readonly readsInput?: boolean | undefined;
   /** The sites of its own file that nothing has judged. */
   readonly open?: readonly { readonly line: number; readonly reason: string }[] | undefined;
   /** What was seen and not made a finding. `reason` follows "because". */

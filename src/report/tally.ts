@@ -14,11 +14,19 @@ export function byPlace(a: Placed, b: Placed): number {
 }
 
 /** One finding for each rule and place, the most severe, in a stable order. Several scripts may source the same file. */
-export function distinctFindings<Item extends Placed & { readonly message?: string }>(
+export function distinctFindings<Item extends Placed & { readonly message?: string; readonly fix?: Fix | undefined }>(
   findings: readonly Item[],
 ): Item[] {
   const keyOf = ({ rule, line, column, path, fingerprint }: Item) => `${rule} ${line} ${column} ${fingerprint} ${path}`;
-  return [...groupBy(findings, keyOf).values()].flatMap((same) => same.toSorted(bySeverity).slice(0, 1)).sort(byPlace);
+  const worstOf = (same: readonly Item[]) => {
+    // A fix in a library is safe only if it is so for every script that sources it.
+    const fix = same.find((one) => one.fix?.safety === "suggested")?.fix;
+    return same
+      .toSorted(bySeverity)
+      .slice(0, 1)
+      .map((worst) => (fix && worst.fix ? { ...worst, fix } : worst));
+  };
+  return [...groupBy(findings, keyOf).values()].flatMap(worstOf).sort(byPlace);
 }
 
 export function resultOf(findings: readonly Finding[], failOn: Severity | "never"): Report["result"] {

@@ -43,6 +43,8 @@ const OLD_KERNEL =
   "On this kernel a script cannot remove a folder of the repository in the sandbox, so the code after an `rm -r` may " +
   "not be reached. Linux 6.6 or later, root or passwordless sudo cures that.";
 
+const NO_SOCKETS = "Tests can open no sockets here, because the socket files in a system folder cannot be shut off. ";
+
 function routes(): Route[] {
   const userNamespace: Route = { name: "In a user namespace", mode: "unprivileged", prefix: [] };
   const asRoot: Route = { name: "As root", mode: "privileged", prefix: [] };
@@ -135,6 +137,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ["uid", user.uid ?? 0],
     ["gid", user.gid ?? 0],
     ["random", seededBytes(1024 * 1024)],
+    ...(plan.hasTests ? [["has_tests", 1] as const] : []),
     ...system.map((folder): Field => ["system", folder]),
     ...hidden.map((folder): Field => ["hidden", folder]),
     ...toolSettings(tools),
@@ -179,7 +182,10 @@ export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
         isConfined: true,
         path: visiblePath(plan.root, system),
         env: { ...cleanEnvironment("/tmp"), ...GIT_ENVIRONMENT },
-        warnings: flaw ? [flaw] : [],
+        warnings: [
+          ...(flaw ? [flaw] : []),
+          ...unique(workers.flatMap((worker) => (worker.flaw ? NO_SOCKETS + worker.flaw : []))),
+        ],
       });
     } catch (error) {
       refusals.push(`${name}: ${messageOf(error)}.`);

@@ -24,6 +24,8 @@ export interface ShownFiles {
 /** What the caller wants of a sandbox, whichever kind it is. */
 export interface SandboxPlan extends ShownFiles {
   readonly jobs: number;
+  /** Makes it safe for a run with `isTest` to use sockets, which takes a little longer to set up. */
+  readonly hasTests?: boolean;
   /** What to show in `TOOLS`, by name. */
   readonly tools: ReadonlyMap<string, Tool>;
 }

@@ -68,7 +68,10 @@ export class Pool implements Sandbox {
 }
 
 /** Starts all the workers or none. */
-export async function startAll(count: number, start: (index: number) => Promise<Worker>): Promise<Worker[]> {
+export async function startAll<One extends Worker>(
+  count: number,
+  start: (index: number) => Promise<One>,
+): Promise<One[]> {
   const results = await Promise.allSettled(Array.from({ length: count }, (_, index) => start(index)));
   const workers = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
   const failure = results.find((result) => result.status === "rejected");

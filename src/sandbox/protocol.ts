@@ -52,6 +52,7 @@ export function requestFor(run: Run): Field[] {
     ["stdin", run.stdin ?? EMPTY],
     ["seconds", run.seconds],
     ["longest_factor", LONGEST_FACTOR],
+    ...(run.isTest ? [["is_test", 1] as const] : []),
     ["patience", run.patience ?? 0],
     ["starts", run.starts ?? 0],
     ["least_seconds", run.awaited?.seconds ?? 0],
@@ -82,13 +83,24 @@ export function decoder(onPair: (name: string, value: Buffer) => void): (chunk: 
   };
 }
 
+type Collector = Pick<Abridger, "add" | "finish">;
+
+function wholeStream(): Collector {
+  const chunks: Buffer[] = [];
+  return { add: (chunk) => void chunks.push(chunk), finish: () => Buffer.concat(chunks) };
+}
+
 /** Gathers the pairs of one reply. */
 export class Reply {
-  readonly #stdout = new Abridger();
-  readonly #stderr = new Abridger();
+  readonly #stdout: Collector;
+  readonly #stderr: Collector;
   readonly #written: [string, Abridger][] = [];
   readonly #trace: [string, Abridger][] = [];
   #file = new Abridger();
+
+  constructor(isWhole = false) {
+    [this.#stdout, this.#stderr] = isWhole ? [wholeStream(), wholeStream()] : [new Abridger(), new Abridger()];
+  }
 
   add(name: string, value: Buffer): void {
     if (name === "stdout") this.#stdout.add(value);
@@ -106,6 +118,7 @@ export class Reply {
       stdout: this.#stdout.finish(),
       stderr: this.#stderr.finish(),
       succeeded: status === "0",
+      status: Number(status),
       limit: limit === "-" ? undefined : (limit as Limit),
       seconds: Number(seconds),
       started: Number(started),

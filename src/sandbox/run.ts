@@ -17,7 +17,7 @@ export interface GivenFile {
   readonly isCode?: boolean;
 }
 
-/** Shows the input file or a given file at another path too, in place of whatever is there. */
+/** Shows the input file, a given file or a tool at another path too, in place of whatever is there. */
 export interface Mount {
   readonly source: string;
   readonly target: string;
@@ -33,6 +33,11 @@ export interface Run {
   readonly input?: Buffer;
   readonly files?: readonly GivenFile[];
   readonly mounts?: readonly Mount[];
+  /**
+   * It may use every core, and sockets of its own if the sandbox was opened for tests. Its stdout and stderr are not
+   * abridged, and the files that it writes are not reported.
+   */
+  readonly isTest?: boolean;
   /** Its time limit. What counts is processor time and sleep, but not waiting for a processor on a busy machine. */
   readonly seconds: number;
   /** For how many seconds all its processes may wait. Only the confined sandbox can tell. */
@@ -57,6 +62,8 @@ export interface Observation {
   readonly stdout: Buffer;
   readonly stderr: Buffer;
   readonly succeeded: boolean;
+  /** The exit status, or 128 and the number of the signal that ended it. */
+  readonly status: number;
   readonly limit: Limit | undefined;
   /** Counted as for `Run.seconds`, in steps of about 20 ms. */
   readonly seconds: number;

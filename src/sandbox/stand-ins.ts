@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { EMPTY } from "../util/bytes.js";
 import { findSystemTool } from "../util/tools.js";
 import type { Tool } from "./plan.js";
-import { TOOLS } from "./run.js";
+import { type GivenFile, TOOLS } from "./run.js";
 
 const CODE = {
   git: readFileSync(new URL("./stand-ins/git.sh", import.meta.url)),
@@ -10,6 +11,9 @@ const CODE = {
 
 /** The front of every run's PATH. */
 export const STAND_INS = `${TOOLS}/path`;
+
+/** A run that is given this has the real `sleep`. */
+export const REAL_SLEEP: GivenFile = { name: "real-sleep", bytes: EMPTY };
 
 /** The sandbox's own version of a command, and the real one for it to call. Nothing if the machine has none. */
 export function standIn(name: keyof typeof CODE): [name: string, tool: Tool][] {

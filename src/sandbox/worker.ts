@@ -23,6 +23,8 @@ interface Request {
 
 /** One supervisor process, which makes the runs that it is sent one after the other. */
 export class Supervisor implements Worker {
+  /** Why its tests get no sockets, or nothing. */
+  flaw = "";
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #closed: Promise<void>;
   readonly #requests: Request[] = [];
@@ -55,7 +57,7 @@ export class Supervisor implements Worker {
   static async start(command: readonly string[], settings: readonly Field[]): Promise<Supervisor> {
     const supervisor = new Supervisor(command);
     try {
-      await supervisor.#ask(settings, 600);
+      supervisor.flaw = (await supervisor.#ask(settings, 600)).trim();
       return supervisor;
     } catch (error) {
       await supervisor.stop();
@@ -64,7 +66,7 @@ export class Supervisor implements Worker {
   }
 
   async run(run: Run): Promise<Observation> {
-    const reply = new Reply();
+    const reply = new Reply(run.isTest);
     const outcome = await this.#ask(requestFor(run), run.seconds * LONGEST_FACTOR, reply).catch((error: Error) => {
       throw new CheckError(`The sandbox failed: ${error.message}`);
     });

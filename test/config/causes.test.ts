@@ -54,7 +54,7 @@ test.each([
   ["exclude: a.sh\u200b\n", ':1: exclude: "a.sh<zero-width space U+200B>" matches no file.'],
   [
     "colour: red\n",
-    ':1: unknown key "colour". The keys here are exclude, shells, fail-on, baseline, scripts and rules.',
+    ':1: unknown key "colour". The keys here are exclude, shells, fail-on, baseline, scripts, tests and rules.',
   ],
 ])("the top-level key in %j is refused with its line", async (config, message) => {
   const root = repository({ "a.sh": CLEAN, [CONFIG]: config });

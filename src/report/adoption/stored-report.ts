@@ -60,6 +60,7 @@ const finding = z.object({
       description: z.string(),
       replacement: z.string(),
       region: z.object({ line: count, column: count, endLine: count, endColumn: count }),
+      lines: z.optional(z.string()),
       edits: z.array(z.object({ start: count, end: count, hex })),
       fileDigest: hex,
     }),
@@ -84,6 +85,7 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
       groups: z.array(names),
       stopped: names,
       takesNoInput: z.optional(z.boolean()),
+      readsInput: z.optional(z.boolean()),
       open: z.optional(z.array(z.object({ line: count, reason: z.string() }))),
       dismissed: z.optional(
         z.array(z.object({ path: z.string(), line: count, rule: z.enum(RULE_NAMES), reason: z.string() })),
@@ -110,6 +112,7 @@ const MIXED_CASE_KEYS = [
   "sitesExercised",
   "suggestedConfig",
   "takesNoInput",
+  "readsInput",
   "syntaxError",
   "leftOut",
 ];

@@ -22,6 +22,7 @@ sub tidy          { Scratch::backdate() }
 sub end_leftovers { }
 sub limit_hit     { disk_limit_hit() }
 sub started       {0}
+sub flaw          {undef}
 
 # A process that has left its parent is lost from sight.
 sub sees_all_processes {0}

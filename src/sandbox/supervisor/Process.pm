@@ -11,7 +11,7 @@ my $POLL_SECONDS = 0.02;
 # How long background jobs may keep writing after the script has ended, and a script go on after its last site.
 my $GRACE_SECONDS = 0.25;
 # The status of a run that did not end by itself.
-use constant KILLED => 9;
+use constant KILLED => 137;
 
 sub bits {
   my @handles = @_;

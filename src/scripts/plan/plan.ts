@@ -7,7 +7,7 @@ import { FixtureStore } from "../../knowledge/fixtures/load.js";
 import { CheckError } from "../../util/errors.js";
 import { LIMITS } from "../../util/limits.js";
 import { compareText, groupBy, unique } from "../../util/lists.js";
-import { discoverScripts, type FoundScript } from "../discovery/discover.js";
+import { discoverScripts, type FoundScript, scriptsBelow } from "../discovery/discover.js";
 import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
 import { type OwnerOf, ownersIn } from "../discovery/ownership.js";
 import type { Dialect } from "../discovery/shebang.js";
@@ -16,6 +16,7 @@ import { nameIn, Repository } from "../repository/repository.js";
 import { Unfit } from "../syntax/source-file.js";
 import { holdsHome, privateFilesIn, type Wanted } from "./private-files.js";
 import { loadForPlan } from "./sources.js";
+import { type PlannedTest, planTests } from "./tests.js";
 
 /** A script with all that is known of it before anything runs. */
 export interface PlannedScript extends FoundScript {
@@ -35,6 +36,10 @@ export interface Plan {
   readonly repository: Repository;
   readonly config: Config;
   readonly scripts: readonly PlannedScript[];
+  readonly tests: readonly PlannedTest[];
+  /** Every script that was planned, also those that a shard or `changed-since` leaves to others. */
+  readonly known: Map<string, PlannedScript | undefined>;
+  readonly fixtures: FixtureStore;
   readonly ownerOf: OwnerOf;
   /** The vendored and generated files that nobody named. */
   readonly leftOut: readonly { readonly path: string; readonly reason: string }[];
@@ -122,7 +127,8 @@ function withConfigured(found: readonly FoundScript[], config: Config, ownerOf: 
 }
 
 function wantedBy(repository: Repository, options: Options, config: Config, found: readonly FoundScript[]): Wanted {
-  const stated = unique(found.flatMap(({ path }) => config.statementsFor(path))).map(({ settings }) => settings);
+  const statements = [...unique(found.flatMap(({ path }) => config.statementsFor(path))), ...config.tests];
+  const stated = statements.map(({ settings }) => settings);
   const fixtures = [...options.fixtures, ...stated.flatMap((settings) => listOf(settings.fixtures))];
   const words = stated.flatMap(({ args, env = {} }) => [...listOf(args), ...Object.values(env)]);
   return {
@@ -148,7 +154,8 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   const options = { ...given, fixtures };
   const config = loadConfig(whole, options.config && fromRoot(options.config), options.disable);
   const ownerOf = await ownersIn(whole);
-  const discovered = discoverScripts(whole, options, ownerOf);
+  // One test needs the same view of the repository as in a whole check.
+  const discovered = discoverScripts(whole, options.test === undefined ? options : { ...options, cwd: root }, ownerOf);
   const repository = whole.hiding(privateFilesIn(whole, wantedBy(whole, options, config, discovered)));
   // In the home folder, a script's own directive is not enough to get a private file.
   const store = new FixtureStore(holdsHome(root) ? repository : whole);
@@ -160,12 +167,14 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     return owner.kind === "foreign" && !isNamed ? [{ path, reason: owner.reason }] : [];
   });
   const planOf = (script: FoundScript) => planScript(script, { options, repository, config }, store);
-  const seen = found.filter(({ path, isNamed }) => isNamed || ownerOf(path).kind !== "foreign").map(planOf);
+  const isWanted = ({ path, isNamed }: FoundScript) => isNamed || ownerOf(path).kind !== "foreign";
+  const seen = options.test === undefined ? found.filter(isWanted).map(planOf) : [];
   const isEmpty = ({ extract, size, unfit, isUnmarked, unchecked }: PlannedScript) =>
     extract && size === 0 && !unfit && (isUnmarked || unchecked?.length);
   const planned = seen.filter((script) => !isEmpty(script));
   // With `paths` or `exclude`, a sourced file is checked only as a part of the scripts that were asked for.
-  const isWhole = options.paths.length + options.exclude.length === 0 && repository.nameOf(".", options.cwd) === "";
+  const isFromRoot = options.paths.length === 0 && repository.nameOf(".", options.cwd) === "";
+  const isWhole = isFromRoot && options.exclude.length === 0;
   const known = new Set(found.map((script) => script.path));
   const sourced = unique(planned.flatMap((script) => script.sourced)).filter(
     (name) => isWhole && !known.has(name) && !hasExtension(name) && ownerOf(name).kind !== "foreign",
@@ -180,9 +189,22 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     repository,
     config,
     scripts,
+    tests: planTests(config, options, isFromRoot, store),
+    known: new Map(scripts.map((script) => [script.path, script])),
+    fixtures: store,
     ownerOf,
-    leftOut,
+    leftOut: options.test === undefined ? leftOut : [],
     unchecked: seen.flatMap(({ unchecked = [] }) => unchecked),
     starts: Math.min(LIMITS.starts.most, Math.max(LIMITS.starts.least, share)),
   };
+}
+
+/** Any shell script of the repository with its settings, also one that the check was not asked about. */
+export function plannedScriptAt(plan: Plan, path: string): PlannedScript | undefined {
+  if (!plan.known.has(path)) {
+    const found = plan.repository.shown(path) === path ? scriptsBelow(plan.repository, path)[0] : undefined;
+    plan.known.set(path, found && planScript(found, plan, plan.fixtures));
+  }
+  const script = plan.known.get(path);
+  return script?.extract ? undefined : script;
 }

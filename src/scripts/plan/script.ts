@@ -10,6 +10,7 @@ import type { OwnerOf } from "../discovery/ownership.js";
 import type { Program } from "../syntax/program.js";
 import type { Plan, PlannedScript } from "./plan.js";
 import { loadProgram } from "./sources.js";
+import type { PlannedTest } from "./tests.js";
 
 /** Whose a file of a script is. What the user named counts as their `own`. `embedded` code is only probed. */
 export type Ownership = "own" | "test" | "embedded" | "foreign";
@@ -42,9 +43,14 @@ export interface Script {
 const COMMON_SHELLS = ["bash", "dash", "busybox"];
 
 /** The shells that the user named, and those default ones that some script promises. */
-export function wantedShells({ shells }: Options, scripts: readonly PlannedScript[]): WantedShell[] {
+export function wantedShells(
+  { shells }: Options,
+  scripts: readonly PlannedScript[],
+  tests: readonly PlannedTest[] = [],
+): WantedShell[] {
   const runnable = scripts.filter(({ unfit }) => !unfit);
-  const named = [...shells, ...runnable.flatMap(({ settings }) => settings.shells ?? []).map((name) => ({ name }))];
+  const stated = [...runnable.map(({ settings }) => settings), ...tests].flatMap((own) => own.shells ?? []);
+  const named = [...shells, ...stated.map((name) => ({ name }))];
   const defaults = shells.length > 0 ? [] : SHELL_NAMES.map((name) => ({ name, isRequired: false }));
   const wanted = uniqueBy(
     [...named.map((shell) => ({ ...shell, isRequired: !("isOptional" in shell) })), ...defaults],
