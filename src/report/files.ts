@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { InputName, Options } from "../config/inputs.js";
+import { startOf } from "../scripts/discovery/file-start.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { quoted } from "../util/show.js";
 import { toJson } from "./json.js";
@@ -64,7 +65,24 @@ export function checkOutputFiles(options: Options): void {
       if (outputs.some((other) => other !== output && other.file === output.file))
         throw new Error("another output has the same name");
       if (fs.statSync(output.file, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
-      if (!isStream(output.file)) writeWhole(output.file, "\n", false);
+      if (isStream(output.file)) return;
+      if (startOf(output.file)?.toString("latin1", 0, 2) === "#!") throw new Error("it is a script");
+      writeWhole(output.file, "\n", false);
+    });
+  }
+}
+
+/** Refuses an output that is one of the files to check, under any of its names. */
+export function refuseToOverwrite(options: Options, root: string, checked: readonly string[]): void {
+  const identityOf = (file: string) => {
+    const stat = fs.statSync(file, { bigint: true, throwIfNoEntry: false });
+    return stat?.isFile() ? `${stat.dev} ${stat.ino}` : undefined;
+  };
+  for (const output of outputFiles(options)) {
+    writing(output, () => {
+      const identity = identityOf(output.file);
+      if (identity && checked.some((name) => identityOf(path.join(root, name)) === identity))
+        throw new Error("it is one of the files to check");
     });
   }
 }

@@ -4,7 +4,7 @@ import { digest, rawFromText, toBytes, toRaw } from "../util/bytes.js";
 import { CheckError } from "../util/errors.js";
 import { groupBy, uniqueBy } from "../util/lists.js";
 import { quoted } from "../util/show.js";
-import type { Fix, Report } from "./report.js";
+import type { Finding, Fix, Report } from "./report.js";
 
 /** A name as git writes it in a patch. */
 function gitName(name: string): string {
@@ -30,17 +30,21 @@ export interface FileFix {
   apply(before: Buffer | undefined): Buffer | undefined;
 }
 
-/** The safe fixes of errors and warnings, by file. A notice's fix changes data that may be right as it is. */
-export function fileFixesOf({ findings }: Report): FileFix[] {
-  const fixed = findings.filter(({ fix, severity }) => fix && fix.safety !== "suggested" && severity !== "notice");
-  return [...groupBy(fixed, ({ path }) => path)].map(([path, own]) => {
+/** Only errors and warnings count. A notice's fix changes data that may be right as it is. */
+export const hasSafeFix = ({ fix, severity }: Finding): boolean =>
+  fix !== undefined && fix.safety !== "suggested" && severity !== "notice";
+
+/** The safe fixes, by file. */
+export function fileFixesOf({ findings }: Pick<Report, "findings">): FileFix[] {
+  return [...groupBy(findings.filter(hasSafeFix), ({ path }) => path)].map(([path, own]) => {
     const fixes = uniqueBy(own, ({ line, column }) => `${line} ${column}`).flatMap(({ fix }) => fix ?? []);
-    const edits = withoutOverlaps(fixes)
+    const made = withoutOverlaps(fixes);
+    const edits = made
       .flatMap((fix) => fix.edits)
       .map(({ start, end, hex }) => ({ start, end, text: toRaw(Buffer.from(hex, "hex")) }));
     return {
       path,
-      count: fixes.length,
+      count: made.length,
       apply: (before) => (before && fixes[0]?.fileDigest === digest(before) ? applyEdits(before, edits) : undefined),
     };
   });

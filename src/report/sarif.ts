@@ -2,6 +2,7 @@ import { bySeverity, pageOf } from "../config/rule-names.js";
 import { RULES } from "../rules/index.js";
 import { digest } from "../util/bytes.js";
 import { HOME_PAGE, VERSION } from "../util/version.js";
+import { hasSafeFix } from "./patch.js";
 import type { Finding, Report } from "./report.js";
 
 /** Code scanning refuses a run with more. */
@@ -16,8 +17,27 @@ const artifactOf = ({ path }: Pick<Finding, "path">) => ({
 /** In a message, brackets make a link and braces a placeholder. */
 const asMessage = (text: string) => ({ text: text.replace(/[[\]]/g, "\\$&").replace(/\{\d+\}/g, "{$&}") });
 
+/**
+ * reviewdog offers every fix as one to accept with a click, so only the safe ones are given. It also counts columns in
+ * bytes, whatever `columnKind` says, so a fix replaces whole lines: a region with no columns ends before the line end.
+ */
+function fixesOf(finding: Finding) {
+  const { fix } = finding;
+  if (fix?.lines === undefined || !hasSafeFix(finding)) return undefined;
+  const replacement = {
+    deletedRegion: { startLine: fix.region.line, endLine: fix.region.endLine },
+    insertedContent: { text: fix.lines },
+  };
+  return [
+    {
+      description: asMessage(fix.description),
+      artifactChanges: [{ artifactLocation: artifactOf(finding), replacements: [replacement] }],
+    },
+  ];
+}
+
 function resultOf(finding: Finding, copy: number) {
-  const { rule, severity, line, column, source, fix } = finding;
+  const { rule, severity, line, column, source } = finding;
   const region = {
     startLine: line,
     startColumn: column,
@@ -26,15 +46,6 @@ function resultOf(finding: Finding, copy: number) {
   };
   // GitHub shows a related location only where the message links to it.
   const links = (finding.related ?? []).map(({ role }, index) => `See [the ${role}](${index + 1}).`);
-  const replacement = fix && {
-    deletedRegion: {
-      startLine: fix.region.line,
-      startColumn: fix.region.column,
-      endLine: fix.region.endLine,
-      endColumn: fix.region.endColumn,
-    },
-    insertedContent: { text: fix.replacement },
-  };
   return {
     ruleId: rule,
     ruleIndex: RULES.findIndex(({ name }) => name === rule),
@@ -53,12 +64,7 @@ function resultOf(finding: Finding, copy: number) {
     partialFingerprints: {
       "nulPortability/v1": `${digest(finding.fingerprint, finding.path).slice(0, 16)}:${copy}`,
     },
-    fixes: fix && [
-      {
-        description: asMessage(fix.description),
-        artifactChanges: [{ artifactLocation: artifactOf(finding), replacements: [replacement] }],
-      },
-    ],
+    fixes: fixesOf(finding),
     properties: { reproduce: finding.reproduce },
   };
 }
