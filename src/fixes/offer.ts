@@ -1,18 +1,17 @@
+import { isUtf8 } from "node:buffer";
 import { bySeverity } from "../config/rule-names.js";
 import type { DraftedFinding } from "../judge/judge.js";
-import type { Machine } from "../observe/machine.js";
 import type { Finding, Fix } from "../report/report.js";
-import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Script } from "../scripts/plan/script.js";
+import { applyEdits } from "../scripts/syntax/edits.js";
 import type { Snippet } from "../scripts/syntax/snippet.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import { digest, toBytes } from "../util/bytes.js";
+import { digest, NEWLINE, textFromRaw, toBytes, toRaw } from "../util/bytes.js";
 import { heed } from "../util/interruption.js";
 import { groupBy } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { inHost, rewritable } from "./embedded.js";
-import { rehearse } from "./fix-test.js";
-import { type Candidate, edited } from "./rewrites/candidate.js";
+import { type Candidate, risksOf } from "./rewrites/candidate.js";
 
 // From findings to their fixes.
 
@@ -21,6 +20,9 @@ interface Offer {
   readonly candidate: Candidate;
   readonly snippet: Snippet | undefined;
 }
+
+/** A report holds no copy of a longer line, which may have thousands of fixes. */
+const LONGEST_LINES = 4096;
 
 const digestOf = memoized(({ bytes }: SourceFile) => digest(bytes));
 const placeOf = ({ draft: { place } }: DraftedFinding) => `${place.offset} ${place.path}`;
@@ -48,25 +50,25 @@ function offerAt(findings: readonly DraftedFinding[]): Offer | undefined {
   return undefined;
 }
 
-/** The shells that the rewritten code has to work in. */
-function setupsOf({ found: { draft } }: Offer): ShellSetup[] {
-  const setups = draft.evidence.outcomes.map(({ setup }) => setup);
-  const common = setups.filter((setup) => draft.isCommon(setup));
-  return draft.verdict.shells === "rare" || common.length === 0 ? setups : common;
+/** The whole lines of a rewrite, without the last line end. Undefined unless they are text of a modest length. */
+function linesOf({ edits, start, end }: Candidate, { bytes }: SourceFile): string | undefined {
+  const from = bytes.subarray(0, start).lastIndexOf(NEWLINE) + 1;
+  const lineEnd = bytes.indexOf(NEWLINE, end);
+  const to = lineEnd < 0 ? bytes.length : lineEnd;
+  const lines = to - from > LONGEST_LINES ? undefined : applyEdits(bytes, edits, from, to);
+  return lines && isUtf8(lines) ? lines.toString().replace(/\r$/, "") : undefined;
 }
 
-function toFix(
-  { description, doubt, edits, start, end }: Candidate,
-  changes: readonly string[],
-  file: SourceFile,
-): Fix {
+function toFix(candidate: Candidate, file: SourceFile): Fix {
+  const { description, edits, start, end } = candidate;
   const [from, to] = [file.placeAt(start), file.placeAt(end)];
-  const risks = [...changes, ...(doubt ? [doubt] : [])];
+  const risks = risksOf(candidate);
   return {
     safety: risks.length > 0 ? "suggested" : "safe",
     description: risks.length > 0 ? `${description} It may change ${risks.join("; and ")}.` : description,
-    replacement: edited(file, { start, end }, edits),
+    replacement: textFromRaw(toRaw(applyEdits(file.bytes, edits, start, end))),
     region: { line: from.line, column: from.column, endLine: to.line, endColumn: to.column },
+    lines: risks.length > 0 ? undefined : linesOf(candidate, file),
     edits: edits.map((edit) => ({ start: edit.start, end: edit.end, hex: toBytes(edit.text).toString("hex") })),
     fileDigest: digestOf(file),
   };
@@ -83,37 +85,23 @@ function spelledInHost(offers: readonly Offer[]): Offer[] {
 
 /** The findings, each with its fix if it has one. The newlines beside a NUL go with that NUL, so they share its fix. */
 export async function withFixes(
-  machine: Machine,
+  { signal }: { readonly signal: AbortSignal },
   { program }: Script,
   findings: readonly DraftedFinding[],
 ): Promise<Finding[]> {
   const places = groupBy(findings, placeOf);
   const offers: Offer[] = [];
   for (const atPlace of places.values()) {
-    await heed(machine.signal);
+    await heed(signal);
     offers.push(...[offerAt(atPlace) ?? []].flat());
   }
   const fixes = new Map<DraftedFinding, Fix>();
-  const bySetups = groupBy(spelledInHost(offers), (offer) =>
-    setupsOf(offer)
-      .map(({ program, locale }) => `${program} ${locale}`)
-      .join(),
-  );
-  for (const same of bySetups.values()) {
-    const results = await rehearse(
-      machine,
-      same.slice(0, 1).flatMap(setupsOf),
-      same.map(({ candidate }) => candidate.rehearsal),
-    );
-    for (const [index, { found, candidate }] of same.entries()) {
-      const result = results[index] ?? "harmful";
-      if (result === "harmful") continue;
-      const fix = toFix(candidate, result.changes, program.fileOf(found.finding));
-      const beside = places
-        .get(placeOf(found))
-        ?.filter(({ finding }) => finding.pattern === "trailing-newline/beside-nul");
-      for (const cured of [found, ...(found.finding.rule === "nul-byte" ? (beside ?? []) : [])]) fixes.set(cured, fix);
-    }
+  for (const { found, candidate } of spelledInHost(offers)) {
+    const fix = toFix(candidate, program.fileOf(found.finding));
+    const beside = places
+      .get(placeOf(found))
+      ?.filter(({ finding }) => finding.pattern === "trailing-newline/beside-nul");
+    for (const cured of [found, ...(found.finding.rule === "nul-byte" ? (beside ?? []) : [])]) fixes.set(cured, fix);
   }
   return findings.map((found) => (fixes.has(found) ? { ...found.finding, fix: fixes.get(found) } : found.finding));
 }

@@ -18,70 +18,90 @@ const FIXTURES = {
 const safe = (script, replacement) => [script, "safe", replacement];
 const suggested = (script, replacement, says) => [script, "suggested", replacement, says];
 const none = (script) => [script];
+const [DELETE, LINES, SPACES] = ["-d '\\000'", "'\\000' '\\n'", "'\\000' ' '"].map((sets) => `LC_ALL=C tr ${sets}`);
+const [SUDO, PIPED] = [`v=$(sudo cat ${MODEL})`, `$(sudo cat ${MODEL} | ${DELETE})`];
 const GATE = '[ "${1:-}" = go ] || exit 2';
 const loop = (read, body = `printf '%s\\n' "$v"`) => `while ${read}; do ${body}; done <app.conf`;
 
 /** A script, and the safety and the replacement of the fix that its worst finding must offer. */
 const CASES = {
-  terminator: safe(sh(`v=$(cat ${MODEL})`), `$(tr -d '\\000' <${MODEL})`),
-  silenced: safe(sh(`v=\`cat ${MODEL} 2>/dev/null\` || v=none`), `\`tr -d '\\000' 2>/dev/null <${MODEL}\``),
-  alternatives: safe(sh(`v=$(cat ${MODEL} || echo none)`), `$(tr -d '\\000' <${MODEL} || echo none)`),
-  "bash's own": safe(bash(`v=$(<${MODEL})`), `$(tr -d '\\000' <${MODEL})`),
-  "a pipe whose status nobody sees": safe(
-    bash(`v=$(sudo cat ${MODEL})`, 'echo "$v"'),
-    `$(sudo cat ${MODEL} | tr -d '\\000')`,
+  terminator: safe(sh(`v=$(cat ${MODEL})`), `$(${DELETE} <${MODEL})`),
+  silenced: safe(sh(`v=\`cat ${MODEL} 2>/dev/null\` || v=none`), `\`${DELETE} 2>/dev/null <${MODEL}\``),
+  alternatives: safe(sh(`v=$(cat ${MODEL} || echo none)`), `$(${DELETE} <${MODEL} || echo none)`),
+  "bash's own": safe(bash("set -e", `v=$(<${MODEL})`), `$(${DELETE} <${MODEL})`),
+  "a file that depends on who opens it": safe(
+    sh("v=$(cat /proc/self/cmdline)", 'echo "$v"'),
+    `$(cat /proc/self/cmdline | ${SPACES})`,
   ),
+  "a tr of the script's own": suggested(sh("tr() { :; }", `v=$(cat ${MODEL})`), `$(${DELETE} <${MODEL})`, "own tr"),
+  "a pipe whose status nobody sees": safe(bash(SUDO, 'echo "$v"'), PIPED),
+  "a comment that names set -e": safe(bash("# not set -e", SUDO, 'echo "$v"'), PIPED),
   "a pipe whose status is tested": suggested(
     bash("if ! v=$(git diff -z --name-only); then exit; fi"),
-    "$(git diff -z --name-only | tr '\\000' '\\n')",
+    `$(git diff -z --name-only | ${LINES})`,
     "exit status",
   ),
-  "a pipe under set -e": suggested(
-    bash("set -e", `v=$(sudo cat ${MODEL})`, 'echo "$v"'),
-    `$(sudo cat ${MODEL} | tr -d '\\000')`,
-    "exit status",
-  ),
-  "a pipe under pipefail": safe(
-    bash("set -eo pipefail", `v=$(sudo cat ${MODEL})`),
-    `$(sudo cat ${MODEL} | tr -d '\\000')`,
-  ),
-  "words that are shown": safe(sh('v=$(cat "/proc/$$/cmdline")', 'echo "$v"'), `$(tr '\\000' ' ' <"/proc/$$/cmdline")`),
+  "a pipe whose status a function reads": suggested(bash("ok() { [ $? = 0 ]; }", SUDO, "ok"), PIPED, "exit status"),
+  "a pipe under errexit": suggested(bash("set -o nounset -o errexit", SUDO, 'echo "$v"'), PIPED, "exit status"),
+  "a pipe under pipefail": safe(bash("set -eo pipefail", SUDO), PIPED),
+  "words that are shown": safe(sh('v=$(cat "/proc/$$/cmdline")', 'echo "$v"'), `$(${SPACES} <"/proc/$$/cmdline")`),
   "words that are compared": suggested(
     sh('v=$(cat "/proc/$$/cmdline")', '[ "$v" = init ]'),
-    `$(tr '\\000' ' ' <"/proc/$$/cmdline")`,
+    `$(${SPACES} <"/proc/$$/cmdline")`,
     "joined",
   ),
   "a list that xargs -0 awaits": none(sh("v=$(git ls-files -z)", 'printf %s "$v" | xargs -0 true')),
   "a list that read -d awaits": none(bash("v=$(git ls-files -z)", `printf %s "$v" | while read -rd '' f; do :; done`)),
   random: none(sh("v=$(head -c 16 /dev/urandom)")),
   "any bytes": none(FAULTY),
-  "fed string": safe(fedWith("string", "v=$(cat)"), "$(tr -d '\\000')"),
-  "fed list": safe(fedWith("list", "v=$(cat)"), "$(tr '\\000' '\\n')"),
+  "fed string": safe(fedWith("string", "v=$(cat)"), `$(${DELETE})`),
+  "fed list": safe(fedWith("list", "v=$(cat)", `printf '%s\\n' "$v"`), `$(${LINES})`),
   "fed UTF-16": none(fedWith("utf16", "v=$(cat)")),
   "fed image": none(fedWith("png", "v=$(cat)")),
   "echo -n": safe(sh("echo -n 'name: ' >out"), "printf '%s' 'name: ' >out"),
-  "echo -e": safe(sh('echo -e "\\e=$USER\\x21" >out'), `printf '%b\\n' "\\0033=$USER\\0041" >out`),
-  "echo of data": safe(text("v=$(cat; echo /)", 'echo "$v" and more >out'), `printf '%s %s %s\\n' "$v" and more >out`),
+  "echo -e": safe(sh('echo -e "\\e=\\\\x21" >out'), `printf '%b\\n' "\\0033=\\\\0041" >out`),
+  "echo -e of a variable": suggested(sh('echo -e "\\e=$USER" >out'), `printf '%b\\n' "\\0033=$USER" >out`, "backslash"),
+  "echo -e of an escape that differs": suggested(
+    sh("echo -e '\\101\\n' >out"),
+    `printf '%b\\n' '\\101\\n' >out`,
+    "escape",
+  ),
+  "echo of data": safe(text("v=$(cat; echo /)", 'echo got "$v" >out'), `printf '%s %s\\n' got "$v" >out`),
+  "echo of what may be a flag": suggested(
+    text("v=$(cat; echo /)", 'echo "$v" and more >out'),
+    `printf '%s %s %s\\n' "$v" and more >out`,
+    "option",
+  ),
+  "echo of the arguments": suggested(sh('echo -n "$@" >out'), `printf '%s' "$*" >out`, "IFS"),
   "echo of bare words": suggested(sh("echo -n $HOME is home >out"), `printf '%s' "$HOME is home" >out`, "not quoted"),
   "echo of a glob": none(sh("echo -n in/* >out")),
+  "a redirection among the flags": none(sh("echo >out -n name")),
+  "a printf of the script's own": suggested(
+    sh("printf() { :; }", "echo -n a >out"),
+    "printf '%s' a >out",
+    "own printf",
+  ),
   JSON: safe(sh(`echo '{"a":"b\\nc"}' | jq .`), `printf '%s\\n' '{"a":"b\\nc"}'`),
+  "lines of JSON": suggested(sh(`echo '{}\\n{}' | jq .`), `printf '%s\\n' '{}\\n{}'`, "use %b"),
   "code for another program": suggested(sh(`echo 'puts "a\\n"' >a.rb`), `printf '%b\\n' 'puts "a\\n"' >a.rb`, "use %s"),
-  "escapes in a variable": safe(sh('h="[Unit]\\nName=$1"', 'echo "$h" >unit'), `printf '%b\\n' "$h" >unit`),
-  "a path for the runner": safe(
+  "escapes in a variable": suggested(
+    sh('h="[Unit]\\nName=$1"', 'echo "$h" >unit'),
+    `printf '%b\\n' "$h" >unit`,
+    "backslash",
+  ),
+  "a path for the runner": suggested(
     sh(GATE, 'echo "C:\\tools\\ninja" >>"$GITHUB_PATH"'),
     `printf '%s\\n' "C:\\tools\\ninja" >>"$GITHUB_PATH"`,
   ),
-  "lines for the runner": suggested(
-    sh(GATE, 'echo -e "a=1\\n2" >>"$GITHUB_OUTPUT"'),
-    `printf '%b\\n' "a=1\\n2" >>"$GITHUB_OUTPUT"`,
-    "runner",
-  ),
   "printf \\x": safe(sh("printf '\\x41%s\\n' b"), "printf '\\101%s\\n' b"),
-  "a value as the format": safe(bash(GATE, 'printf "$PASSWORD\\n" | sha256sum'), `printf '%s\\n' "$PASSWORD"`),
-  "echo -e of a value": safe(bash(GATE, 'v=$(curl -s "$2")', 'echo -e "$v" | jq .'), `printf '%s\\n' "$v"`),
-  "echo -e of text and a password": safe(
-    bash(GATE, 'echo -e "D $PASSWORD\\nOK" >out'),
-    `printf 'D %s\\nOK\\n' "$PASSWORD" >out`,
+  "printf \\x in double quotes": safe(sh('printf -- "\\\\x41\\xff" >out'), 'printf -- "\\\\101\\377" >out'),
+  "printf \\x for %b": safe(sh("printf %b '\\x41' >out"), "printf %b '\\0101' >out"),
+  "a password as the format": safe(bash(GATE, 'printf "me:$PASSWORD\\n" | chpasswd'), `printf 'me:%s\\n' "$PASSWORD"`),
+  "echo -e of JSON": safe(bash(GATE, 'v=$(curl -s "$2")', 'echo -e "$v" | jq .'), `printf '%s\\n' "$v"`),
+  "echo -e of a secret, to a file": suggested(
+    bash(GATE, 'echo -e "$PASSWORD\\n" >out'),
+    `printf '%s\\n\\n' "$PASSWORD" >out`,
+    "meant to be expanded",
   ),
   "$(<f)": safe(sh("echo a >f", "v=$(<f)", 'printf %s "$v"'), "$(cat f)"),
   "nested sites": safe(
@@ -98,18 +118,32 @@ const CASES = {
   ),
   "last line": safe(sh(GATE, loop("read -r v")), 'read -r v || [ -n "$v" ]'),
   "last line, before a test": safe(sh(GATE, loop('read -r v && [ "$v" != end ]')), 'read -r v || [ -n "$v" ]'),
-  "last line, with a number first": safe(
+  "last line, under set -u": safe(sh("set -u", GATE, loop("read -r v")), 'read -r v || [ -n "${v-}" ]'),
+  "last line, with an earlier value": safe(sh(GATE, "v=old", loop("read -r v")), `v=''; read -r v || [ -n "$v" ]`),
+  "last line, with fields": safe(sh(GATE, loop("IFS=, read -r n v")), 'IFS=, read -r n v || [ -n "$n$v" ]'),
+  "last line, with a number first": suggested(
     bash(GATE, "declare -i n", loop("IFS=: read -r n v")),
     'IFS=: read -r n v || [ -n "$v" ]',
+    "typeset -i",
   ),
   "last line, with only a number": none(bash(GATE, "declare -i v", loop("read -r v"))),
+  "last line, after code that is out of sight": suggested(
+    sh(GATE, '. "$2"', loop("read -r v")),
+    `v=''; read -r v || [ -n "$v" ]`,
+    "whether the loop ends",
+  ),
   "last line, where yash is named": suggested(
     sh("# nul-portability shells=dash,yash", GATE, loop("read -r v")),
     'read -r v || [ -n "$v" ]',
     "yash",
   ),
+  "a single read": suggested(
+    sh(GATE, "read -r v <app.conf || exit 3"),
+    'read -r v <app.conf || [ -n "$v" ]',
+    "missing",
+  ),
   "a password": safe(bash(GATE, "read -s pw", 'login "$pw"'), "read -r -s pw"),
-  'odd "name"\né': safe(bytes(`#!/bin/bash\n# Gr\xf6\xdfe\nv=$(cat ${MODEL})`), `$(tr -d '\\000' <${MODEL})`),
+  'odd "name"\né': safe(bytes(`#!/bin/bash\n# Gr\xf6\xdfe\nv=$(cat ${MODEL})`), `$(${DELETE} <${MODEL})`),
 };
 
 describe("fixes", () => {
@@ -152,7 +186,7 @@ test("the replacement in a Makefile is what the patch writes", async () => {
 test("the advice agrees with the fix, whether or not the script takes a fixture too", async () => {
   const site = 'v=$(cat "/proc/$$/cmdline")';
   const { findings } = await checkFiles({ "a.sh": bash(site), "b.sh": bash(site, "cksum") });
-  expect(findings.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringMatching(/into spaces with tr/)));
+  expect(findings.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringMatching(/into spaces with/)));
 });
 
 test("a notice's fix is shown, and left out of the patch", async () => {

@@ -1,24 +1,14 @@
-import { applyEdits, type Edit } from "../../scripts/syntax/edits.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { textFromRaw, toRaw } from "../../util/bytes.js";
+import type { Edit } from "../../scripts/syntax/edits.js";
 
-/** A statement as it was and as it would be, each with the code around it that shows what it did. */
-export interface Pair {
-  readonly before: string;
-  readonly after: string;
-  /** What the rewrite changes if the two write different things. Without it, such a rewrite is not offered at all. */
-  readonly change?: string;
+/** Something that must be true of the code for a rewrite to leave a working script as it was. */
+export interface Condition {
+  /** False also where the code does not show it. */
+  readonly holds: boolean;
+  /** What the rewrite may change otherwise. It follows "It may change". */
+  readonly risk: string;
 }
 
-/** The runs that a rewrite has to pass. Each piece of code needs no input, ends by itself, and starts no code of the script's. */
-export interface Rehearsal {
-  /** On ordinary input, and with a source that fails. */
-  readonly ordinary: readonly Pair[];
-  /** On the odd input, `after` must write what `wanted` does. */
-  readonly odd?: { readonly after: string; readonly wanted: string } | undefined;
-}
-
-/** A rewrite that has yet to be tried. Its edits are small, so that those of nested sites do not overlap. */
+/** A rewrite of one site. Its edits are small, so that those of nested sites do not overlap. */
 export interface Candidate {
   /** Says what it does to the data. */
   readonly description: string;
@@ -26,14 +16,13 @@ export interface Candidate {
   /** The region to show it in. */
   readonly start: number;
   readonly end: number;
-  readonly rehearsal: Rehearsal;
-  /** What it may change that no run can tell, since it depends on what the author meant. */
+  /** The fix is safe only if all of these hold. test/generated/fixes.test.ts tries them in the real shells. */
+  readonly conditions: readonly [Condition, ...Condition[]];
+  /** A further risk, which only the pattern that asked for the rewrite knows of. */
   readonly doubt?: string | false | undefined;
 }
 
-/** The text of a region with these edits. */
-export const edited = (
-  { bytes }: SourceFile,
-  { start, end }: { start: number; end: number },
-  edits: readonly Edit[],
-): string => textFromRaw(toRaw(applyEdits(bytes, edits, start, end)));
+/** Nothing, for a safe rewrite. */
+export function risksOf({ conditions, doubt }: Pick<Candidate, "conditions" | "doubt">): string[] {
+  return [...conditions.filter(({ holds }) => !holds).map(({ risk }) => risk), ...(doubt ? [doubt] : [])];
+}

@@ -1,244 +1,245 @@
-import type { Word } from "unbash";
+import type { Command, Redirection, Word } from "unbash";
 import type { CaptureFacts } from "../../flow/facts.js";
+import { optionAt } from "../../flow/shell-options.js";
+import { sureValueOf } from "../../flow/sure-value.js";
 import { getsWhole, type Use } from "../../flow/use.js";
+import { Walk } from "../../flow/walk.js";
 import type { NulRole } from "../../knowledge/fixtures/shapes.js";
-import { type Edit, insertAt } from "../../scripts/syntax/edits.js";
-import type { CaptureSite, SubstitutionSite } from "../../scripts/syntax/sites.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { ancestorsOf, type Located, ofType, textOf } from "../../scripts/syntax/tree.js";
-import { nameOf, nodesIn, wordsOf } from "../../scripts/syntax/words.js";
-import { type Candidate, edited, type Rehearsal } from "./candidate.js";
-import { hasErrexit, hasPipefail, isStatusSeen, isTested } from "./status.js";
+import { insertAt } from "../../scripts/syntax/edits.js";
+import type { SubstitutionSite } from "../../scripts/syntax/sites.js";
+import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
+import {
+  commandsIn,
+  descriptorOf,
+  literalOf,
+  nameOf,
+  nodesIn,
+  partsOf,
+  patternOf,
+  wordsOf,
+} from "../../scripts/syntax/words.js";
+import { type Candidate, type Condition, risksOf } from "./candidate.js";
+import { areUsualCommands, findsPrograms, hasAttributes, isPlainVariable, mayHaveUnseenCallers } from "./names.js";
+import { isStatusRead, isStatusSeen, isTested } from "./status.js";
 
 // Rewrites of a command substitution.
 
+/** The tr of macOS stops at a byte that is not valid in the locale, so each of these runs in the C locale. */
 const FILTERS = {
-  terminator: {
-    tr: "tr -d '\\000'",
-    odd: "one\\000",
-    wanted: "one",
-    effect: "Deletes the NUL that ends the string; the text is unchanged.",
-  },
-  separator: {
-    tr: "tr '\\000' '\\n'",
-    odd: "a b\\000c\\000",
-    wanted: "a b\\nc",
-    effect: "Turns each NUL into a newline, giving one item a line.",
-  },
-  "word-separator": {
-    tr: "tr '\\000' ' '",
-    odd: "a\\000b\\000",
-    wanted: "a b ",
-    effect: "Turns each NUL into a space, the last one too.",
-  },
+  terminator: { tr: "LC_ALL=C tr -d '\\000'", effect: "Deletes the NUL that ends the string; the text is unchanged." },
+  separator: { tr: "LC_ALL=C tr '\\000' '\\n'", effect: "Turns each NUL into a newline, giving one item a line." },
+  "word-separator": { tr: "LC_ALL=C tr '\\000' ' '", effect: "Turns each NUL into a space, the last one too." },
 };
 
-interface Change {
-  readonly edits: readonly Edit[];
-  /** Puts the file `$np_file` in place of the site's source. */
-  readonly standIn: readonly Edit[];
-}
+type Change = Pick<Candidate, "edits" | "conditions">;
 
 const regionOf = ({ start, end }: Located) => ({ start, end });
-const fromFile = ({ pos, end }: Word): Edit[] => [{ start: pos, end, text: '"$np_file"' }];
-
-/** Appends to the body, in braces if it is more than one pipeline. */
-function appended({ body }: SubstitutionSite, text: string, operator: "|" | "&&"): Change | undefined {
-  const { commands } = body.node;
-  const [first, last] = [commands[0], commands.at(-1)];
-  if (!first || !last || last.background || !body.layer.isFile) return undefined;
-  if (nodesIn(last).some(({ type }) => type === "HereDoc")) return undefined;
-  const needsBraces = operator === "|" && (commands.length > 1 || first.command.type === "AndOr");
-  const end = last.command.end;
-  const edits = needsBraces
-    ? [insertAt(first.pos, "{ "), insertAt(end, `; } | ${text}`)]
-    : [insertAt(end, ` ${operator} ${text}`)];
-  return { edits, standIn: [{ start: first.pos, end, text: 'cat "$np_file" 2>/dev/null' }] };
-}
-
-/** A glob or an unquoted list may name several files. */
-function isOneFile(operand: Word): boolean {
-  const isSplit = operand.parts?.length === 1 && /Expansion$/.test(operand.parts[0]?.type ?? "");
-  return (
-    !isSplit &&
-    !/^-|\$\{?[@*]/.test(operand.text) &&
-    !nodesIn(operand).some(({ type }) => type === "Glob" || type === "BraceExpansion")
-  );
-}
-
-/** `cat f` and `<f` become `tr … <f`, which needs no pipe and so keeps the status. It may be the first of `cat f || echo none`. */
-function inPlaceOfCat(site: SubstitutionSite, tr: string, { inputs }: CaptureFacts): Change | undefined {
-  const whole = site.body.node.commands.length === 1 ? site.body.node.commands[0]?.command : undefined;
-  const isOnlySource = inputs.slice(1).every(({ isText }) => isText);
-  const command = whole?.type === "AndOr" && isOnlySource ? whole.commands[0] : whole;
-  if (command?.type !== "Command" || !whole || !site.body.layer.isFile) return undefined;
-  if (site.file) return { edits: [insertAt(command.pos, `${tr} `)], standIn: fromFile(site.file) };
-  const [name, operand, ...others] = wordsOf(command);
-  if (!name || nameOf(command) !== "cat" || others.length > 0 || command.prefix.length > 0) return undefined;
-  const fallback = whole === command ? [] : [{ start: command.end, end: whole.end, text: " || echo none" }];
-  const [silencer, ...more] = command.redirects;
-  if (!operand)
-    return silencer
-      ? undefined
-      : {
-          edits: [{ start: name.pos, end: name.end, text: tr }],
-          standIn: [insertAt(command.end, ' <"$np_file"'), ...fallback],
-        };
-  if (!isOneFile(operand) || more.length > 0) return undefined;
-  if (!silencer)
-    return {
-      edits: [{ start: name.pos, end: operand.pos, text: `${tr} <` }],
-      standIn: [...fromFile(operand), ...fallback],
-    };
-  if (!/^2> ?\/dev\/null$/.test(textOf(site.body, silencer)) || silencer.pos < operand.end) return undefined;
-  // It is the shell that opens the file now, so stderr has to be silenced before that.
-  const edits = [
-    { start: name.pos, end: operand.pos, text: `${tr} 2>/dev/null <` },
-    { start: operand.end, end: silencer.end, text: "" },
-  ];
-  return { edits, standIn: [...fromFile(operand), ...fallback] };
-}
 
 /** The command whose status is that of the substitution, if it only assigns. */
-function assignmentOf({ at }: CaptureSite): Located | undefined {
+function assignmentOf(at: Located): Located<Command> | undefined {
   const [command] = ofType(ancestorsOf(at), "Command");
   return command && !command.node.name ? command : undefined;
 }
 
-interface Scene {
-  /** The statement, before and after. It sets `variable`. */
-  readonly texts: readonly [before: string, after: string];
-  readonly variable: string;
-  /** As formats for printf. */
-  readonly ordinary: readonly string[];
-  readonly odd: readonly [input: string, wanted: string];
+function isFailureSeen({ program, site }: CaptureFacts): boolean {
+  const command = assignmentOf(site.at);
+  return command !== undefined && isStatusSeen(program, command);
 }
 
-function rehearsalOf({ program, site }: CaptureFacts, { texts, variable, ordinary, odd }: Scene): Rehearsal {
-  const command = assignmentOf(site);
-  const status = command && isStatusSeen(program, command) ? "[ $? = 0 ] || printf failed; " : "";
-  const prelude = `${hasPipefail(site.at) ? "set -o pipefail; " : ""}np_file=\${TMPDIR:-/tmp}/np-source`;
-  const shown = `printf '[%s]' "$${variable}"`;
-  const given = (input: string, text: string) =>
-    `${prelude}; printf '${input}' >"$np_file"; { ${text}\n} 2>/dev/null; ${status}${shown}`;
-  const failing = (text: string) =>
-    `${prelude}-none; { ${text}\n} 2>"$np_file.said"; ${status}${shown}; [ ! -s "$np_file.said" ] || printf complained`;
-  const [before, after] = texts;
+/** Appends to the body, in braces if a pipe follows more than one pipeline. */
+function appended({ body }: SubstitutionSite, text: string, operator: "|" | "&&"): Change["edits"] | undefined {
+  const { commands } = body.node;
+  const [first, last] = [commands[0], commands.at(-1)];
+  if (!first || !last || last.background || !body.layer.isFile) return undefined;
+  if (nodesIn(last).some(({ type }) => type === "HereDoc")) return undefined;
+  const isPlain =
+    commands.length === 1 &&
+    first.command.type !== "AndOr" &&
+    !("prefixes" in first.command && first.command.prefixes.length > 0);
+  const { end } = last.command;
+  return operator === "|" && !isPlain
+    ? [insertAt(first.pos, "{ "), insertAt(end, `; } | ${text}`)]
+    : [insertAt(end, ` ${operator} ${text}`)];
+}
+
+function throughPipe(site: SubstitutionSite, tr: string, facts: CaptureFacts): Change | undefined {
+  // Before a pipe, `<file` is no command, and writes nothing.
+  const edits = site.file ? undefined : appended(site, tr, "|");
+  const holds = optionAt(facts.program, facts.site.at, "pipefail") === "on" || !isFailureSeen(facts);
+  return (
+    edits && {
+      edits,
+      conditions: [{ holds, risk: "the exit status, so that a failure of the command goes unnoticed" }],
+    }
+  );
+}
+
+/** Whether `cat word` and `<word` open the same file. A name such as /proc/self/cmdline depends on who opens it. */
+function namesOneFile({ program, site }: CaptureFacts, word: Word): Condition {
+  const sure = sureValueOf(new Walk(program), { word, at: site.at, frame: undefined });
+  const name = sure ?? patternOf(word);
+  const isSplit = (word.parts ?? []).some(({ type, text }) => /Expansion$|Glob$/.test(type) && text !== "$$");
+  const isOne = isSplit ? /^[\w/.,@+-]+$/.test(name) : !partsOf(word).some(({ text }) => /^\$\{?@|\[@\]/.test(text));
   return {
-    ordinary: [
-      ...ordinary.map((input) => ({
-        before: given(input, before),
-        after: given(input, after),
-        change: "the value on ordinary input",
-      })),
-      {
-        before: failing(before),
-        after: failing(after),
-        change: "the exit status, so that a failure of the command goes unnoticed",
-      },
-    ],
-    odd: { after: given(odd[0], after), wanted: `printf '[${odd[1]}]'` },
+    holds: isOne && /^[^-\0]|^\0.*\//s.test(name) && !/(^|\/)(thread-)?self\//.test(name),
+    risk: "which file is read, if the name is a dash, a pattern or several names",
   };
 }
 
-function textsOf(file: SourceFile, at: Located, { edits, standIn }: Change, start = ""): Scene["texts"] {
-  return [start + edited(file, at, standIn), start + edited(file, at, [...edits, ...standIn])];
+/** bash takes `$(<folder)` for a success. What a known producer reads is a file. */
+const mayReadFolder = (facts: CaptureFacts): Condition => ({
+  holds: !isFailureSeen(facts) || facts.inputs.every(({ source }) => source.producer),
+  risk: "the exit status if the file is a folder, which bash took for an empty file",
+});
+
+const silencesErrors = (redirect: Redirection) =>
+  descriptorOf(redirect) === 2 && redirect.operator === ">" && redirect.target?.text === "/dev/null";
+
+/** `cat f` and `<f` become `tr … <f`, which needs no pipe and so keeps a failure. It may be the first of `cat f || echo none`. */
+function inPlaceOfCat(site: SubstitutionSite, tr: string, facts: CaptureFacts): Change | undefined {
+  const whole = site.body.node.commands.length === 1 ? site.body.node.commands[0]?.command : undefined;
+  const isOnlySource = facts.inputs.slice(1).every(({ isText }) => isText);
+  const command = whole?.type === "AndOr" && isOnlySource ? whole.commands[0] : whole;
+  if (command?.type !== "Command" || !whole || !site.body.layer.isFile) return undefined;
+  if (site.file) return { edits: [insertAt(command.pos, `${tr} `)], conditions: [mayReadFolder(facts)] };
+  const [operand, ...others] = wordsOf(command).slice(1);
+  const [{ name }, [silencer, ...more]] = [command, command.redirects];
+  if (name?.text !== "cat" || others.length + command.prefix.length > 0) return undefined;
+  const isCat = areUsualCommands(facts.program, "cat");
+  if (!operand) return { edits: [{ start: name.pos, end: name.end, text: tr }], conditions: [isCat] };
+  if (operand.text.startsWith("-") || more.length > 0) return undefined;
+  if (nodesIn(operand).some(({ type }) => /Glob$|^(BraceExpansion|ProcessSubstitution)$/.test(type))) return undefined;
+  if (silencer && (!silencesErrors(silencer) || silencer.pos < operand.end)) return undefined;
+
+  const assignment = assignmentOf(facts.site.at);
+  const readsNumber =
+    (assignment && isStatusRead(facts.program, assignment)) ||
+    nodesIn(whole).some((node) => "text" in node && node.text === "$?");
+  return {
+    // It is the shell that opens the file now, so stderr has to be silenced before that.
+    edits: [
+      { start: name.pos, end: operand.pos, text: `${tr}${silencer ? " 2>/dev/null" : ""} <` },
+      ...(silencer ? [{ start: operand.end, end: silencer.end, text: "" }] : []),
+    ],
+    conditions: [
+      isCat,
+      namesOneFile(facts, operand),
+      { holds: !readsNumber, risk: "the status for a missing file, which is now 2 in some shells" },
+    ],
+  };
 }
 
-/** Whether the value goes to a command that may want the NULs. */
+/** Whether the value goes on to a command that splits it at NULs, as `xargs -0` and `read -d ''` do. */
 function isListExpected({ uses }: CaptureFacts): boolean {
-  const wantsNuls = /xargs [^|]*(-\w*0|--null)|-\w*d ?(''|""|\$'\\0')|\b(sort|grep|sed|uniq) [^|]*-\w*z|tr [^|]*\\0/;
-  return uses().some(({ at }) => wantsNuls.test(textOf(at).slice(0, 400)));
+  const wantsNuls = (command: Command) => {
+    const [name, ...args] = wordsOf(command).map(patternOf);
+    if (name === "read" || name === "mapfile") return args.some((word) => /^-\w*d/.test(word));
+    return (
+      /^(xargs|sort|grep|sed|uniq|tr)$/.test(name ?? "") && args.some((word) => /^(-\w*[0z]|--null|\\0)/.test(word))
+    );
+  };
+  return uses().some(({ kind, at }) => kind !== "test" && commandsIn(at.node).some(wantsNuls));
 }
 
-const isOnlyShown = ({ kind, isCaptured }: Use) => kind === "message" || (kind === "output" && !isCaptured);
+function isOnlyShown({ program, site, uses }: CaptureFacts): boolean {
+  const isShown = ({ kind, isCaptured, isChanged }: Use) =>
+    !isChanged && (kind === "message" || (kind === "output" && !isCaptured));
+  const name = ofType(ancestorsOf(site.at), "Assignment")[0]?.node.name;
+  const isInSight = !mayHaveUnseenCallers(program) && (name === undefined || isPlainVariable(program, name, site.at));
+  return isInSight && uses().length > 0 && uses().every(isShown);
+}
 
 export function removeNuls(
   site: SubstitutionSite,
-  file: SourceFile,
+  _file: unknown,
   role: NulRole,
   facts: CaptureFacts,
 ): Candidate | undefined {
   if (role === "data" || (role !== "terminator" && isListExpected(facts))) return undefined;
-  const { tr, effect, odd, wanted } = FILTERS[role];
-  const change = inPlaceOfCat(site, tr, facts) ?? appended(site, tr, "|");
-  if (!change) return undefined;
-  const ordinary = role === "terminator" ? [odd, "one two\\n"] : [];
-  const scene = {
-    texts: textsOf(file, site.at, change, "np_value="),
-    variable: "np_value",
-    ordinary,
-    odd: [odd, wanted],
-  } as const;
-  return {
-    ...regionOf(site.at),
-    edits: change.edits,
-    description: effect,
-    rehearsal: rehearsalOf(facts, scene),
-    doubt:
-      role !== "terminator" &&
-      !facts.uses().every(isOnlyShown) &&
-      "what the code does with the value, whose items were joined until now",
-  };
+  const { program } = facts;
+  const { tr, effect } = FILTERS[role];
+  const changes = [inPlaceOfCat(site, tr, facts), throughPipe(site, tr, facts)].filter(
+    (change) => change !== undefined,
+  );
+  const change = changes.find((one) => risksOf(one).length === 0) ?? changes[0];
+  return (
+    change && {
+      ...regionOf(site.at),
+      edits: change.edits,
+      description: effect,
+      conditions: [
+        ...change.conditions,
+        {
+          holds: role === "terminator" || isOnlyShown(facts),
+          risk: "what the code does with the value, whose items were joined until now",
+        },
+        { holds: !hasAttributes(program, "LC_ALL"), risk: "whether tr runs, since LC_ALL may be read-only" },
+        areUsualCommands(program, "tr"),
+        findsPrograms(program),
+      ],
+    }
+  );
 }
 
-export function useCat(site: SubstitutionSite, file: SourceFile, facts: CaptureFacts): Candidate | undefined {
+export function useCat(site: SubstitutionSite, _file: unknown, facts: CaptureFacts): Candidate | undefined {
   const command = site.body.node.commands[0]?.command;
   if (!site.file || !command || !site.body.layer.isFile) return undefined;
   // Keeping `<` spares a name that starts with a dash, or that the shell would split.
-  const isPlain = /^(["']?[\w/.]|"\$\{?\w+\}?\/)/.test(site.file.text) && !/^[^"']*[$*?]/.test(site.file.text);
-  const edits = [isPlain ? { start: command.pos, end: site.file.pos, text: "cat " } : insertAt(command.pos, "cat ")];
-  const texts = textsOf(file, site.at, { edits, standIn: fromFile(site.file) }, "np_value=");
-  const rehearsal = rehearsalOf(facts, {
-    texts,
-    variable: "np_value",
-    ordinary: ["one two\\n\\n", ""],
-    odd: ["one", "one"],
-  });
-  return { ...regionOf(site.at), edits, description: "Reads the file with cat, which every shell can.", rehearsal };
+  const isPlain = namesOneFile(facts, site.file).holds;
+  return {
+    ...regionOf(site.at),
+    edits: [isPlain ? { start: command.pos, end: site.file.pos, text: "cat " } : insertAt(command.pos, "cat ")],
+    description: "Reads the file with cat, which every shell can.",
+    conditions: [mayReadFolder(facts), areUsualCommands(facts.program, "cat"), findsPrograms(facts.program)],
+  };
 }
 
 /** `isExact` where the user has said that no byte may be lost. */
 export function keepTrailingNewlines(
   site: SubstitutionSite,
-  file: SourceFile,
+  _file: unknown,
   facts: CaptureFacts,
   isExact: boolean,
 ): Candidate | undefined {
-  const [assignment] = ofType(ancestorsOf(site.at), "Assignment");
-  const [command, own] = [assignmentOf(site), assignmentOf(facts.site)];
-  const name = assignment?.node.name;
-  const isWholeValue = [`"${site.at.node.text}"`, site.at.node.text].some(
-    (value) => command && textOf(command) === `${name}=${value}`,
-  );
+  const { program, uses } = facts;
+  const [command, own] = [assignmentOf(site.at), assignmentOf(facts.site.at)];
+  const [assignment, ...others] = command?.node.prefix ?? [];
   const mark = appended(site, "echo /", "&&");
-  if (
-    !name ||
-    !command ||
-    !own ||
-    !isWholeValue ||
-    !mark ||
-    !/^(Statement|AndOr)$/.test(command.parent?.node.type ?? "")
-  )
-    return undefined;
-  // Before `&&`, a failure would no longer stop a script that has `set -e`.
-  const joiner = !isTested(own) && hasErrexit(facts.program, own) ? ";" : " &&";
-  const edits = [
-    ...(site.file ? [insertAt(site.body.start, "cat ")] : []),
-    ...mark.edits,
-    insertAt(command.end, `${joiner} ${name}=\${${name}%/}`),
-  ];
-  const [before, after] = textsOf(file, command, { edits, standIn: site.file ? fromFile(site.file) : mark.standIn });
-  // Under `set -e`, what follows `;` runs only after a success.
-  const texts = [before, joiner === ";" ? after.replace(`; ${name}=`, ` && ${name}=`) : after] as const;
-  const isKeptWhole = facts
-    .uses()
-    .every((use) => getsWhole(use) && !use.addsNewline && use.kind !== "test" && use.kind !== "word");
+  if (!command || !own || !mark || assignment?.type !== "Assignment" || others.length > 0) return undefined;
+  const { name, value, append, index } = assignment;
+  const isWholeValue = value.type === "Word" && partsOf(value).length === 1 && partsOf(value)[0] === site.at.node;
+  const chain = command.parent?.node;
+  const followsOr =
+    chain?.type === "AndOr" && chain.operators.slice(0, chain.commands.indexOf(command.node)).includes("||");
+  if (!isWholeValue || append || index || followsOr || !/^(Statement|AndOr)$/.test(chain?.type ?? "")) return undefined;
+
+  // Before `&&`, a failure would no longer stop a script that has `set -e`. After `;`, only `set -e` can notice one.
+  const errexit = isTested(own) ? "off" : optionAt(program, own, "errexit");
+  const isAtTopLevel = own.parent?.parent === own.root && own.root === program.main.syntax.nodes[0];
+  const keepsFailure =
+    (errexit === "off" || (errexit === "on" && isAtTopLevel)) && optionAt(program, own, "errTrap") === "off";
+  const isProgram = (inner: Command) =>
+    !/^(exit|exec|return|eval|source|\.)$/.test(nameOf(inner) ?? "eval") &&
+    !program.files.some(({ functions }) => functions.has(literalOf(inner.name) ?? ""));
+  const isKeptWhole = (use: Use) => getsWhole(use) && !use.addsNewline && use.kind !== "test" && use.kind !== "word";
   return {
     ...regionOf(command),
-    edits,
+    edits: [
+      ...(site.file ? [insertAt(site.body.start, "cat ")] : []),
+      ...mark,
+      insertAt(command.end, `${errexit === "on" ? ";" : " &&"} ${name}=\${${name}%/}`),
+    ],
     description: "Adds a closing mark and takes it off again, so the value keeps its trailing newlines.",
-    rehearsal: rehearsalOf(facts, { texts, variable: name, ordinary: ["one", ""], odd: ["one\\n\\n", "one\\n\\n"] }),
-    doubt: !(isExact && isKeptWhole) && "the result of code that counts on the final newline being gone",
+    conditions: [
+      {
+        holds: isExact && uses().every(isKeptWhole) && isPlainVariable(program, name, own),
+        risk: "the result of code that counts on the final newline being gone",
+      },
+      {
+        holds: keepsFailure && (site.file ? mayReadFolder(facts).holds : commandsIn(site.body.node).every(isProgram)),
+        risk: "what happens when the command fails or exits early",
+      },
+      areUsualCommands(program, "echo", "cat"),
+    ],
   };
 }

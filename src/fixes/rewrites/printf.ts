@@ -1,198 +1,233 @@
-import type { Word } from "unbash";
+import type { Word, WordPart } from "unbash";
 import { spellingOf } from "../../flow/files.js";
 import type { WriteFacts } from "../../flow/output.js";
-import { valuesOf } from "../../flow/values.js";
-import { Walk } from "../../flow/walk.js";
+import { choosesEchoAt } from "../../flow/shell-options.js";
 import { isPath } from "../../knowledge/paths.js";
 import { type Edit, insertAt } from "../../scripts/syntax/edits.js";
 import type { WriteSite } from "../../scripts/syntax/sites.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import {
   isEchoFlags,
   literalOf,
   nodesIn,
   partsOf,
   patternOf,
+  UNKNOWN,
   variableOf,
   wordsOf,
 } from "../../scripts/syntax/words.js";
-import type { Candidate } from "./candidate.js";
-import { rehearsalOfWrite } from "./writing.js";
+import type { Candidate, Condition } from "./candidate.js";
+import { ESCAPE, inOctal, mayHoldOwnEscapes, PORTABLE_ESCAPES } from "./escapes.js";
+import { areUsualCommands } from "./names.js";
 
-// Rewrites of echo and printf.
+// Rewrites of echo and printf. Where shells differ, a safe one does in every shell what the old line did in bash.
 
-type Rewrite = Pick<Candidate, "edits" | "description" | "doubt"> & {
-  /** No backslash in a value is expanded. */
-  readonly keepsValues: boolean;
-};
+type Rewrite = Pick<Candidate, "edits" | "description" | "conditions">;
 
 const VALUES_APART = "Passes the value as data and not as the format, so it is written as it is.";
-const ESCAPE = /\\[abcefnrtv0]/;
 
-const isUnquotedExpansion = ({ type }: { type: string }) => /^(Simple|Parameter|Command)Expansion$/.test(type);
+const isExpansion = ({ type }: WordPart) => /^(Simple|Parameter|Command|Arithmetic)Expansion$/.test(type);
+const unquotedIn = ({ parts = [] }: Word) => parts.filter(isExpansion);
 
-/** Whether a word may become several, which `echo` joins with spaces and one `%s` would not. */
+/** Whether a word may become several even in quotes, or by a pattern. `echo` joins those, and one `%s` would not. */
 function mayBeSeveral(word: Word): boolean {
-  return /\$\{?@|\[@\]/.test(word.text) || (word.parts ?? []).some(({ type }) => /Glob$|^BraceExpansion$/.test(type));
-}
-
-/** The text that the script itself gives a word, in place or through a variable. */
-function ownTextOf({ program, site: { at } }: WriteFacts, word: Word): string {
-  const walk = new Walk(program);
-  const assigned = partsOf(word).flatMap((part) => walk.definitionsOf(variableOf(part) ?? "", at));
-  const appended = assigned.flatMap(({ at: { node } }) =>
-    node.type === "Assignment" && node.value.type === "Word" ? patternOf(node.value) : [],
+  const isList = nodesIn(word).some((node) =>
+    node.type === "ParameterExpansion"
+      ? !/^[\w*#?$!-]+$/.test(node.parameter) ||
+        node.index?.text === "@" ||
+        node.prefix === "!" ||
+        node.operation?.type === "Unknown"
+      : node.type === "SimpleExpansion" && variableOf(node) === "@",
   );
-  return [...valuesOf(walk, { word, at, frame: undefined }), ...appended].join(" ");
+  return isList || (word.parts ?? []).some(({ type }) => /Glob$|^BraceExpansion$/.test(type));
 }
 
-/** Whether the consumer expands escapes itself, or takes them for what they are, where only some shells' `echo` did. */
-function whoExpands({ uses }: WriteFacts, text: string): "consumer" | "echo" | undefined {
-  if (uses.some((use) => use.consumer?.takesJson || isPath("runner", spellingOf(use))) || /\b[A-Z]:\\/.test(text))
-    return "consumer";
-  return /["'][^"']*\\[^"']*["']|\\[^abcefnrtv0\\]/.test(text) ? undefined : "echo";
+function holdsOwnEscapes({ program, site }: WriteFacts, word: Word, marks?: RegExp): boolean {
+  return partsOf(word).some((part) => isExpansion(part) && mayHoldOwnEscapes(program, part, site.at, marks));
 }
 
-/** With `areValuesData`, even `echo -e` was not meant to expand what comes from outside. */
-function fromEcho(name: Word, words: readonly Word[], facts: WriteFacts, areValuesData: boolean): Rewrite | undefined {
+const hasNoOwnEscapes = (holds: boolean): Condition => ({
+  holds,
+  risk: "the escapes that the script itself may put into the value: %b expands them, and %s does not",
+});
+
+/** Every shell has expanded this value so far, and `echo -e "$KEY"` may be meant to turn \n into newlines. */
+const isWantedAsItIs = ({ uses }: WriteFacts): Condition => ({
+  holds: uses.length > 0 && uses.every(({ consumer }) => consumer?.takesJson || consumer?.takesSecret),
+  risk: "a value whose escapes are meant to be expanded, such as a key with \\n for its line breaks",
+});
+
+/** `"key=$value\n"` becomes `'key=%s\n' "$value"`. */
+function withValuesApart(word: Word, end = ""): Edit | undefined {
+  const parts = partsOf(word);
+  const isFit = (part: WordPart) => isExpansion(part) || !/['%]|\\([^nrt]|$)/.test(part.text);
+  if (word.parts?.length !== 1 || !/^"[^-]/.test(word.text) || !parts.every(isFit) || mayBeSeveral(word))
+    return undefined;
+  const format = parts.map((part) => (isExpansion(part) ? "%s" : part.text)).join("");
+  const values = parts.filter(isExpansion).map(({ text }) => ` "${text}"`);
+  return { start: word.pos, end: word.end, text: `'${format}${end}'${values.join("")}` };
+}
+
+/** Whether the text is JSON as it stands, and would not be with its escapes expanded. */
+function isJsonForParser({ uses }: WriteFacts, text: string): boolean {
+  try {
+    JSON.parse(text.replaceAll(UNKNOWN, "0"));
+  } catch {
+    return false;
+  }
+  return /^([^\\]|\\.)*\\[bfnrt]/s.test(text) && uses.length > 0 && uses.every((use) => use.consumer?.takesJson);
+}
+
+/** A guess at whether the backslashes in the text of a plain `echo` are for the program that reads it. */
+const areForReader = ({ uses }: WriteFacts, text: string) =>
+  uses.some((use) => use.consumer?.takesJson || isPath("runner", spellingOf(use))) || /\b[A-Z]:\\/.test(text);
+
+/** Quotes what the shell would split. Bare words that one space divides read best as one string. */
+function quoting(values: readonly Word[]): { strings: (readonly Word[])[]; edits: Edit[] } {
+  const isBare = (word: Word, index: number) =>
+    /^[^'"\\~`!]+$/.test(word.text) && (values[index + 1]?.pos ?? word.end + 1) === word.end + 1;
+  const isOneString = values.length > 1 && values.every(isBare);
+  const ranges = isOneString
+    ? [{ pos: values[0]?.pos ?? 0, end: values.at(-1)?.end ?? 0 }]
+    : values.flatMap(unquotedIn);
+  return {
+    strings: isOneString ? [values] : values.map((word) => [word]),
+    edits: ranges.flatMap(({ pos, end }) => [insertAt(pos, '"'), insertAt(end, '"')]),
+  };
+}
+
+/** With `areValuesData`, every shell expands a value that the finding says is data. */
+function fromEcho(
+  [name, ...words]: readonly [Word, ...Word[]],
+  facts: WriteFacts,
+  areValuesData: boolean,
+): Rewrite | undefined {
+  const { program, site } = facts;
   const firstValue = words.findIndex((word) => !isEchoFlags(literalOf(word)));
   const [options, values] = firstValue < 0 ? [words, []] : [words.slice(0, firstValue), words.slice(firstValue)];
-  const flags = options.map((word) => literalOf(word)).join("");
+  const command = { start: name.pos, end: options.at(-1)?.end ?? name.end };
   const allArguments = values.filter(({ text }) => text === '"$@"');
   if (values.some((word) => mayBeSeveral(word) && !allArguments.includes(word))) return undefined;
-  const known = wordsOf(facts.site.at.node).slice(1);
-  const textIn = (word: Word) => ownTextOf(facts, known[words.indexOf(word)] ?? word);
-  const typed = values
-    .map(textIn)
-    .filter((text) => ESCAPE.test(text))
-    .join(" ");
-  const expander = flags.includes("e") ? "echo" : flags.includes("E") || !typed ? "consumer" : whoExpands(facts, typed);
-  const expands = (word: Word) =>
-    expander !== "consumer" &&
-    (ESCAPE.test(textIn(word)) || (flags.includes("e") && !areValuesData && /[$`\\]/.test(word.text)));
+  if (site.at.node.redirects.some(({ pos }) => command.start < pos && pos < command.end)) return undefined;
+
+  const flags = options.map(literalOf).join("");
+  const [mode, end] = [flags.replace(/[-n]/g, "").at(-1), flags.includes("n") ? "" : "\\n"];
+  const typed = values.map(patternOf).join(" ");
+  const expands = mode ? mode === "e" : !areForReader(facts, typed);
+  const carriers = mode === "E" ? [] : values.filter((word) => holdsOwnEscapes(facts, word));
+  const hasValue = (word: Word) => patternOf(word).includes(UNKNOWN);
+  const keepsValues = areValuesData || mode !== "e";
+  const isExpanded = (word: Word) =>
+    expands && (ESCAPE.test(patternOf(word)) || carriers.includes(word) || (hasValue(word) && !keepsValues));
+
   const [only] = values;
-  if (areValuesData && values.some((word) => expands(word) && literalOf(word) === undefined)) {
-    const end = flags.includes("n") ? "" : "\\n";
-    const isFit =
-      only &&
-      values.length === 1 &&
-      !partsOf(only).some(
-        (part) => part.type !== "Literal" && ESCAPE.test(ownTextOf(facts, { ...only, parts: [part] })),
-      );
-    const apart = isFit ? withValuesApart(only, end) : undefined;
-    const command = { start: name.pos, end: options.at(-1)?.end ?? name.end, text: "printf" };
-    return apart && { edits: [command, ...apart], description: VALUES_APART, keepsValues: true };
-  }
-  const isRunners = facts.uses.some((use) => isPath("runner", spellingOf(use)) && spellingOf(use) !== "$GITHUB_PATH");
-  // Bare words that one space divides read best as one quoted string.
-  const isOneString =
-    values.length > 1 &&
-    values.every(
-      (word, index) => /^[^'"\\~`!]+$/.test(word.text) && (values[index + 1]?.pos ?? word.end + 1) === word.end + 1,
-    );
-  const format = `${values
-    .slice(0, isOneString ? 1 : undefined)
-    .map((word) => ((isOneString ? values.some(expands) : expands(word)) ? "%b" : "%s"))
-    .join(" ")}${flags.includes("n") ? "" : "\\n"}`;
-  const unquoted = values.flatMap((word) => (word.parts ?? []).filter(isUnquotedExpansion));
-  const edits: Edit[] = [
-    { start: name.pos, end: options.at(-1)?.end ?? name.end, text: `printf '${format}'` },
-    ...allArguments.map(({ pos, end }) => ({ start: pos, end, text: '"$*"' })),
-    ...(isOneString ? [{ pos: values[0]?.pos ?? 0, end: values.at(-1)?.end ?? 0 }] : unquoted).flatMap(
-      ({ pos, end }) => [insertAt(pos, '"'), insertAt(end, '"')],
-    ),
-    ...values.filter(expands).flatMap((word) => octalEscapes(word, "\\0")),
-  ];
-  const backslashes = values.some(expands)
-    ? "expands the escapes in every shell, those in variables too"
-    : "writes backslashes as they are in every shell";
-  const doubt =
-    (expander === undefined &&
-      "text in quotes, whose escapes may be meant for the program that reads it; if so, use %s in place of %b") ||
-    (isRunners &&
-      values.some(expands) &&
-      /\\n/.test(typed) &&
-      "whether the runner accepts the value, which now has several lines");
-  return { edits, description: `Uses printf, which ${backslashes}.`, keepsValues: !values.some(expands), doubt };
+  const isMixed = only && values.length === 1 && hasValue(only) && isExpanded(only) && carriers.length === 0;
+  const apart = isMixed && keepsValues ? withValuesApart(only, end) : undefined;
+  const expanded = apart ? [] : values.filter(isExpanded);
+  const octal = expanded.map((word) => inOctal(word, "0"));
+  const { strings, edits: quotes } = quoting(values);
+  const format = strings.map((string) => (string.some(isExpanded) ? "%b" : "%s")).join(" ") + end;
+  const edits = apart
+    ? [{ ...command, text: "printf" }, apart]
+    : [
+        { ...command, text: `printf '${format}'` },
+        ...allArguments.map(({ pos, end }) => ({ start: pos, end, text: '"$*"' })),
+        ...quotes,
+        ...octal.flatMap((own) => own ?? []),
+      ];
+  const mayBeOption = values.length > 1 && only !== undefined && /^[-\0][-neE\0]*$/.test(patternOf(only));
+  return {
+    edits,
+    description: apart
+      ? VALUES_APART
+      : `Uses printf, which ${expanded.length > 0 ? "expands the escapes" : "writes backslashes as they are"} in every shell.`,
+    conditions: [
+      {
+        holds: values.every((word) => unquotedIn(word).length === 0),
+        risk: "the spaces, newlines and wildcards in a value that was not quoted, which are now kept",
+      },
+      {
+        holds: !mayBeOption && allArguments.length === 0,
+        risk: "a first value such as -n, which echo took for an option",
+      },
+      {
+        holds: allArguments.length === 0,
+        risk: 'what stands between the arguments, which "$*" joins with the first character of IFS',
+      },
+      {
+        holds: mode !== undefined || !ESCAPE.test(typed) || isJsonForParser(facts, typed),
+        risk: `the text in the shells that ${expands ? "left its backslashes alone; to keep them, use %s" : "expanded its escapes; to expand them, use %b"}`,
+      },
+      { holds: !expanded.some(hasValue), risk: "a value that holds a backslash, which %b takes for an escape" },
+      hasNoOwnEscapes(carriers.length === 0),
+      {
+        holds:
+          mode !== "e" ||
+          (values.every((word) => PORTABLE_ESCAPES.test(patternOf(word))) && !octal.includes(undefined)),
+        risk: "an escape that not every printf knows, such as \\u",
+      },
+      ...(areValuesData ? [isWantedAsItIs(facts)] : []),
+      {
+        holds: !choosesEchoAt(program, site.at),
+        risk: "the escapes, since the script has chosen how its echo behaves",
+      },
+      areUsualCommands(program, "printf"),
+    ],
+  };
 }
 
-/** `\x1b` and `\e` in octal, which every printf knows. */
-function octalEscapes(word: Word, lead: string): Edit[] {
-  const literals = nodesIn(word).filter((node) => node.type === "SingleQuoted" || node.type === "Literal");
-  return literals.flatMap(({ pos, text }) =>
-    [...text.matchAll(/\\\\|\\(?:x([0-9a-fA-F]{1,2})|([eE]))/g)].flatMap(({ 0: whole, 1: hex, 2: esc, index }) => {
-      const octal = (esc ? 27 : Number.parseInt(hex ?? "", 16)).toString(8).padStart(3, "0");
-      return hex || esc ? [{ start: pos + index, end: pos + index + whole.length, text: `${lead}${octal}` }] : [];
-    }),
-  );
-}
-
-/** `printf "key=$value\n"` becomes `printf 'key=%s\n' "$value"`. */
-function withValuesApart(format: Word, end = ""): Edit[] | undefined {
-  const parts = partsOf(format);
-  const literals = parts.filter(({ type }) => type === "Literal");
-  if (
-    format.parts?.length !== 1 ||
-    !format.text.startsWith('"') ||
-    literals.some(({ text }) => /['%]|\\[^nrt]/.test(text))
-  )
-    return undefined;
-  if (literals.length === 0 && parts.length === 1) return [insertAt(format.pos, "%s ")];
-  const values = parts.filter((part) => !literals.includes(part)).map(({ text }) => ` "${text}"`);
-  const text = `'${parts.map((part) => (literals.includes(part) ? part.text : "%s")).join("")}${end}'${values.join("")}`;
-  return [{ start: format.pos, end: format.end, text }];
-}
-
-function fromPrintf([format, ...values]: readonly Word[], facts: WriteFacts): Rewrite | undefined {
+function fromPrintf(words: readonly Word[], facts: WriteFacts): Rewrite | undefined {
+  const [format, ...values] = words[0]?.text === "--" ? words.slice(1) : words;
   if (!format) return undefined;
-  const octal = octalEscapes(format, "\\");
-  if (octal.length > 0)
+  const expandsAll = /^[^%\0]*(%b[^%\0]*)+$/.test(patternOf(format));
+  const octal = [inOctal(format, ""), ...(expandsAll ? values.map((word) => inOctal(word, "0")) : [])];
+  if (octal.some((edits) => edits?.length)) {
     return {
-      edits: octal,
+      edits: octal.flatMap((edits) => edits ?? []),
       description: "Writes the same bytes with octal escapes, which every printf knows.",
-      keepsValues: false,
+      conditions: [
+        {
+          holds: [format, ...(expandsAll ? values : [])].every((word) => !/\0\\/.test(patternOf(word))),
+          risk: "the escape, if the value before it ends in a backslash",
+        },
+      ],
     };
-  const edits = values.length === 0 && literalOf(format) === undefined ? withValuesApart(format) : undefined;
-  const mayBeFormat = partsOf(format).some(
-    (part) => part.type !== "Literal" && /[\\%]/.test(ownTextOf(facts, { ...format, parts: [part] })),
-  );
+  }
+  const apart = values.length === 0 && literalOf(format) === undefined ? withValuesApart(format) : undefined;
   return (
-    edits && {
-      edits,
+    apart && {
+      edits: [apart],
       description: VALUES_APART,
-      keepsValues: true,
-      doubt: mayBeFormat && "the escapes that the script itself puts into the value; for those, use %b in place of %s",
+      conditions: [hasNoOwnEscapes(!holdsOwnEscapes(facts, format, /[\\%]/)), isWantedAsItIs(facts)],
     }
   );
 }
 
 export function usePrintf(
-  site: WriteSite,
-  file: SourceFile,
+  { at, command }: WriteSite,
+  _file: unknown,
   facts: WriteFacts,
   areValuesData = false,
 ): Candidate | undefined {
-  const { at, command } = site;
   const [name, ...words] = wordsOf(at.node);
-  const rewrite = name && (command === "echo" ? fromEcho(name, words, facts, areValuesData) : fromPrintf(words, facts));
-  const rehearsal = rewrite && rehearsalOfWrite(site, file, facts, rewrite.edits, rewrite.keepsValues);
-  return rehearsal && { ...rewrite, rehearsal, start: at.start, end: at.end };
+  const rewrite =
+    name && (command === "echo" ? fromEcho([name, ...words], facts, areValuesData) : fromPrintf(words, facts));
+  return rewrite && { ...rewrite, start: at.start, end: at.end };
 }
 
 /** What is encoded changes, which is the point, so this is never more than suggested. */
-export function withoutNewline(site: WriteSite, file: SourceFile, facts: WriteFacts): Candidate | undefined {
-  const [name, value, ...others] = wordsOf(site.at.node);
-  if (!name || !value || others.length > 0 || !/^["']/.test(value.text)) return undefined;
-  const edits = [{ start: name.pos, end: name.end, text: "printf %s" }];
-  const rehearsal = rehearsalOfWrite(site, file, facts, edits, true);
-  return (
-    rehearsal && {
-      edits,
-      start: site.at.start,
-      end: site.at.end,
-      description: "Writes the value with no newline.",
-      rehearsal: { ordinary: [], odd: rehearsal.odd },
-      doubt: "what the other end gets, which may count on the newline or hold a value that was made with it",
-    }
-  );
+export function withoutNewline({ at }: WriteSite, _file: unknown, _facts: WriteFacts): Candidate | undefined {
+  const [name, value, ...others] = wordsOf(at.node);
+  if (!name || !value || others.length > 0 || unquotedIn(value).length > 0 || mayBeSeveral(value)) return undefined;
+  return {
+    edits: [{ start: name.pos, end: name.end, text: "printf %s" }],
+    start: at.start,
+    end: at.end,
+    description: "Writes the value with no newline.",
+    conditions: [
+      {
+        holds: false,
+        risk: "what the other end gets, which may count on the newline or hold a value that was made with it",
+      },
+    ],
+  };
 }

@@ -1,44 +1,86 @@
 import type { CaptureFacts } from "../../flow/facts.js";
+import { isConsumer, type Use } from "../../flow/use.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
-import type { ReadSite } from "../../scripts/syntax/sites.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { ownAssignment } from "../../scripts/syntax/words.js";
+import type { Program } from "../../scripts/syntax/program.js";
+import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
+import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
+import { isEchoFlags, literalOf, nameOf, ownAssignment, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import type { Candidate } from "./candidate.js";
-import { readerOf } from "./reading.js";
+import { hasPlainEcho } from "./escapes.js";
+import { isPlainVariable, mentionsOf } from "./names.js";
+
+// `IFS= read -r` lets backslashes and blanks through, to code that may never have seen any.
+
+/** The command that has a quoted expansion among its words. */
+function commandAround(mention: Located) {
+  const quotes = mention.node.type === "ParameterExpansion" && !mention.node.operation ? mention.parent : mention;
+  return quotes?.node.type === "DoubleQuoted" ? ofType(ancestorsOf(quotes).slice(0, 1), "Command")[0] : undefined;
+}
+
+/** Whether an expansion is a quoted argument of a `printf` or an `echo` that writes it as it is. */
+function isWrittenAsIs(program: Program, mention: Located): boolean {
+  const command = commandAround(mention);
+  const [, first] = command ? wordsOf(command.node) : [];
+  if (!command || !first) return false;
+  if (nameOf(command.node) === "echo")
+    return hasPlainEcho(program, command) && (!isEchoFlags(literalOf(first)) || first.value === "-n");
+  return nameOf(command.node) === "printf" && /^(?!-)([^%\0]|%[s%])*$/.test(patternOf(first));
+}
+
+/** Whether the code around an expansion may take a backslash in its value for an escape. */
+function mayExpand(program: Program, mention: Located): boolean {
+  const holder = [mention, ...ancestorsOf(mention)].find(({ node }) =>
+    /^(Command|Assignment|TestCommand)$/.test(node.type),
+  );
+  if (holder?.node.type !== "Command") return holder?.node.type === "Assignment";
+  const name = nameOf(holder.node) ?? "eval";
+  const isFunction = program.files.some(({ functions }) => functions.has(name));
+  return (
+    isFunction || (/^(echo|printf?|eval|sed|[gm]?awk|ssh|su|(ba)?sh)$/.test(name) && !isWrittenAsIs(program, mention))
+  );
+}
+
+const isKept = (use: Use) =>
+  !use.isChanged && !use.isCaptured && (isConsumer(use) || /^(output|file|message)$/.test(use.kind));
 
 /** With `keepsBlanks`, the blanks at each end are data too. Those around a password are seldom meant. */
 export function readRaw(
-  site: ReadSite,
-  file: SourceFile,
-  facts: CaptureFacts,
+  { at, options, variables }: ReadSite,
+  _file: unknown,
+  { program, site, uses }: CaptureFacts,
   keepsBlanks: boolean,
 ): Candidate | undefined {
-  const { at, options } = site;
   const { name } = at.node;
-  if (name?.text !== "read") return undefined;
+  if (name?.text !== "read" || site.kind !== "read") return undefined;
   const own = ownAssignment(at.node, /^IFS$/);
   const separators = own ? { start: own.pos, end: own.end, text: "IFS=" } : insertAt(name.pos, "IFS= ");
   const edits = [...(keepsBlanks ? [separators] : []), ...(options.has("r") ? [] : [insertAt(name.end, " -r")])];
-  const reader = readerOf(site, file, facts, edits);
-  if (!reader) return undefined;
-  const change = "what is read from ordinary lines";
-  const odd = keepsBlanks ? "  a\\\\b " : "a\\\\b";
-  const looksAtText = facts
-    .uses()
-    .some(({ kind, isMatched, isCompared, isChanged }) => isMatched || isCompared || isChanged || kind === "word");
+
+  const [variable = "REPLY"] = variables;
+  const fallback = loopOf(site)?.fallback ?? [];
+  const isInFallback = (mention: Located) => ancestorsOf(mention).some(({ node }) => fallback.includes(node));
+  const mentions = mentionsOf(program, variable).filter((mention) => !isInFallback(mention));
+  const isOnlyCopied = mentions.every((mention) => isWrittenAsIs(program, mention)) && uses().every(isKept);
+  const splitsNothing = !own || (own.value.type === "Word" && literalOf(own.value) === "");
   return {
     start: at.start,
     end: at.end,
     edits,
     description: `Keeps backslashes${keepsBlanks ? ", and the blanks at each end" : ""}.`,
-    rehearsal: {
-      ordinary: ["one two\\n\\nthree\\n", ""].map((input) => ({
-        before: reader.before(input),
-        after: reader.after(input),
-        change,
-      })),
-      odd: { after: reader.after(`${odd}\\n`), wanted: `printf '[${odd}]'` },
-    },
-    doubt: keepsBlanks && looksAtText && "the result of the tests on the line, which may count on its being trimmed",
+    conditions: [
+      keepsBlanks
+        ? {
+            holds: isOnlyCopied && splitsNothing,
+            risk: "what the code does with the line, which may count on its being trimmed or having no backslash",
+          }
+        : {
+            holds: !mentions.some((mention) => mayExpand(program, mention)),
+            risk: "what a later command makes of the backslashes, which it may take for escapes",
+          },
+      {
+        holds: isPlainVariable(program, variable, site.at),
+        risk: "what code that is out of sight does with the value",
+      },
+    ],
   };
 }

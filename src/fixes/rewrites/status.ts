@@ -1,26 +1,13 @@
-import type { SyntaxNode } from "unbash";
+import { forEachChild, type SyntaxNode } from "unbash";
+import { optionAt } from "../../flow/shell-options.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import { ancestorsOf, type Located, textOf } from "../../scripts/syntax/tree.js";
+import { ancestorsOf, type Located } from "../../scripts/syntax/tree.js";
+import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { hasUnseenCode } from "./names.js";
 
-// What becomes of a statement's exit status.
+// What becomes of a command's exit status.
 
-const ERREXIT = /^#!.* -\w*e|\bset +(-\w+ +)*-(\w*e|\w*o errexit)|\btrap .* ERR\b/m;
-
-const flagsAt = ({ layer }: Located) => layer.snippet?.flags.join(" ");
-
-export function hasErrexit({ files }: Program, at: Located): boolean {
-  const flags = flagsAt(at);
-  return flags === undefined
-    ? files.some(({ text }) => ERREXIT.test(text))
-    : /-\w*e/.test(flags) || ERREXIT.test(at.layer.text);
-}
-
-export function hasPipefail(at: Located): boolean {
-  const { text } = (at.root ?? at).layer;
-  const isSet =
-    /^set (-\w+ +)*-\w*o pipefail/m.test(text.slice(0, at.node.pos)) || flagsAt(at)?.includes("pipefail") === true;
-  return isSet && !/\+o pipefail/.test(text);
-}
+export const hasErrexit = (program: Program, at: Located): boolean => optionAt(program, at, "errexit") === "on";
 
 /** A condition, `&&`, `||` or `!` looks at it. */
 export function isTested(command: Located): boolean {
@@ -29,11 +16,49 @@ export function isTested(command: Located): boolean {
   return outer?.node.type !== "Statement" || isClause === true;
 }
 
-/** Whether anything can see that a command has failed. A file with no shebang may be sourced under `set -e`. */
+/** Whether some code may look at `$?`, itself or in a function that it calls. So does `exit` with no number. */
+function readsStatus(program: Program, node: SyntaxNode, entered = new Set<Located>()): boolean {
+  if (node.type === "SimpleExpansion" || node.type === "ArithmeticWord" || node.type === "ParameterExpansion") {
+    const name = "parameter" in node ? node.parameter : "text" in node ? node.text : node.value;
+    if (/^\$?(\?|PIPESTATUS|pipestatus|status)$/.test(name)) return true;
+  }
+  if (node.type === "Command" && node.name) {
+    const name = nameOf(node);
+    if (name === undefined || /^(\.|source|eval)$/.test(name)) return true;
+    if (/^(exit|return)$/.test(name) && wordsOf(node).length === 1) return true;
+    for (const called of program.files.flatMap(({ functions }) => functions.get(name) ?? []))
+      if (!entered.has(called) && readsStatus(program, called.node, entered.add(called))) return true;
+  }
+  let isRead = false;
+  forEachChild(node, (child) => {
+    isRead ||= readsStatus(program, child, entered);
+  });
+  return isRead;
+}
+
+/** The statement that runs after the one that holds a command. Undefined after the last of a list. */
+function statementAfter(command: Located): SyntaxNode | undefined {
+  const statement = ancestorsOf(command).find(({ node }) => node.type === "Statement");
+  const list = statement?.parent?.node;
+  const siblings: readonly SyntaxNode[] = list && "commands" in list ? list.commands : [];
+  return statement && siblings[siblings.indexOf(statement.node) + 1];
+}
+
+/** Whether the number of a command's status may matter, and not only whether it is zero. */
+export function isStatusRead(program: Program, command: Located): boolean {
+  const chain = command.parent?.node.type === "AndOr" ? command.parent.node.commands : [];
+  const next = [...chain.filter(({ pos }) => pos > command.node.pos), statementAfter(command)];
+  return next.some((node) => node && readsStatus(program, node));
+}
+
+/** Whether anything may notice that a command has failed. The last of a list gives its status to what holds it. */
 export function isStatusSeen(program: Program, command: Located): boolean {
-  const [statement, list] = ancestorsOf(command);
-  const siblings: readonly SyntaxNode[] = list && "commands" in list.node ? list.node.commands : [];
-  const next = statement && siblings[siblings.indexOf(statement.node) + 1];
-  if (!next || isTested(command) || /\$\{?\?|PIPESTATUS|^(return|exit)\s*;?$/.test(textOf(command, next))) return true;
-  return hasErrexit(program, command) || !(command.layer.snippet || command.layer.text.startsWith("#!"));
+  return (
+    isTested(command) ||
+    !statementAfter(command) ||
+    optionAt(program, command, "errexit") !== "off" ||
+    optionAt(program, command, "errTrap") !== "off" ||
+    hasUnseenCode(program) ||
+    isStatusRead(program, command)
+  );
 }

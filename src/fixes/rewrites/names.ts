@@ -1,0 +1,149 @@
+import { type Command, forEachChild, type SyntaxNode } from "unbash";
+import type { Program } from "../../scripts/syntax/program.js";
+import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { type Located, ofType } from "../../scripts/syntax/tree.js";
+import { literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "../../scripts/syntax/words.js";
+import { flatMap, groupBy } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
+import type { Condition } from "./candidate.js";
+
+// What the whole program may do with a variable or a command's name. The flow gives the few likely definitions of a
+// variable. A safe fix needs every possible one, so these answers ignore the order of the code and err towards "it may".
+
+const DECLARES = /^(local|declare|typeset|export|readonly|integer|float|nameref)$/;
+
+function namesSetBy({ node }: Located): string[] {
+  if (node.type === "Assignment") return [node.name, node.value.type === "Word" ? node.value.value : ""];
+  if (node.type === "For" || node.type === "Select") return [node.name.value];
+  if (node.type === "ArithmeticWord") return [node.value];
+  if (node.type === "ParameterExpansion")
+    return node.operation?.type === "Default" && node.operation.operator.endsWith("=") ? [node.parameter] : [];
+  if (node.type !== "Command" || nameOf(node) === "echo") return [];
+  // Any command may set a variable whose name it is given, as `read`, `getopts` and many functions do.
+  const given = wordsOf(node).slice(1).map(patternOf);
+  const implied = nameOf(node) === "set" ? ["@"] : nameOf(node) === "read" ? ["REPLY"] : [];
+  return [...given.map((word) => word.replace(/=.*/s, "")), ...implied];
+}
+
+function namesExpandedBy({ node }: Located): string[] {
+  const names =
+    node.type === "ParameterExpansion" ? [node.parameter] : node.type === "ArithmeticWord" ? [node.value] : [];
+  forEachChild(node, (child) => {
+    for (const part of child.type === "Word" ? (child.parts ?? []) : [child])
+      if (part.type === "SimpleExpansion") names.push(part.text);
+  });
+  return names.map((name) => name.replace(/^\$(?=.)/, ""));
+}
+
+function indexBy(namesAt: (at: Located) => string[]) {
+  const index = memoized(({ syntax }: SourceFile) =>
+    groupBy(
+      flatMap(syntax.nodes, (at) => namesAt(at).map((name) => ({ name, at }))),
+      ({ name }) => name,
+    ),
+  );
+  return ({ files }: Program, name: string): Located[] =>
+    flatMap(files, (file) => index(file).get(name) ?? []).map(({ at }) => at);
+}
+
+/** Every place that may set or declare a variable. A name in a value counts too, as in `local -n ref=line`. */
+export const settersOf = indexBy(namesSetBy);
+
+/** The innermost node around each expansion of a variable. */
+export const mentionsOf = indexBy(namesExpandedBy);
+
+const commandsNamed = indexBy(({ node }) => (node.type === "Command" ? [nameOf(node) ?? UNKNOWN] : []));
+
+export const callsOf = (program: Program, name: string): Located<Command>[] =>
+  ofType(commandsNamed(program, name), "Command");
+
+export const isWithin = (inner: Located, outer: Located): boolean =>
+  inner.root === outer.root && outer.start <= inner.start && inner.end <= outer.end;
+
+/** A file with no shebang may be sourced by scripts that are not in the repository. */
+export function mayHaveUnseenCallers({ main }: Program): boolean {
+  const root = main.syntax.nodes[0]?.node;
+  return !main.extract && !(root?.type === "Script" && root.shebang !== undefined);
+}
+
+/** Whether the shell may run code that the check cannot read, as after `. "$CONFIG"` or `eval "$text"`. */
+export const hasUnseenCode = memoized((program: Program): boolean => {
+  const seen = new Set(program.inclusions.filter(({ targets }) => targets.length > 0).map(({ at }) => at.node));
+  return (
+    mayHaveUnseenCallers(program) ||
+    program.unfit.size > 0 ||
+    [".", "source"].some((name) => callsOf(program, name).some(({ node }) => !seen.has(node))) ||
+    callsOf(program, "eval").some(({ node }) => wordsOf(node).some((word) => literalOf(word) === undefined))
+  );
+});
+
+/** The command that a setter declares its variable with, as in `local name` or `local name=value`. */
+export function declarationOf(setter: Located): Command | undefined {
+  const node: SyntaxNode | undefined = setter.node.type === "Assignment" ? setter.parent?.node : setter.node;
+  return node?.type === "Command" && DECLARES.test(nameOf(node) ?? "") ? node : undefined;
+}
+
+/** Whether the function around `at` has declared the variable as its own by then. */
+export function isLocalAt(program: Program, name: string, at: Located): boolean {
+  const isLocal = (command: Command | undefined) =>
+    command && /^(local|declare|typeset)$/.test(nameOf(command) ?? "") && !optionsOf(command).includes("g");
+  return (
+    at.scope?.node.type === "Function" &&
+    settersOf(program, name).some(
+      (one) => one.scope === at.scope && one.start <= at.start && isLocal(declarationOf(one)),
+    )
+  );
+}
+
+function optionsOf(command: Command): string {
+  const words = wordsOf(command).slice(1).map(patternOf);
+  // In `declare $options name`, the first word may be an option too.
+  const isOption = (word: string, index: number) =>
+    /^[-+]/.test(word) || (word === UNKNOWN && index < command.args.length - 1);
+  return words.filter(isOption).join("");
+}
+
+const givesAttributes = (command: Command | undefined) =>
+  command !== undefined &&
+  (!/^(local|declare|typeset|export)$/.test(nameOf(command) ?? "") || /[^-xgfFp]/.test(optionsOf(command)));
+
+const declaresUnknownName = memoized((program: Program) =>
+  ["local", "declare", "typeset", "readonly", "integer"]
+    .flatMap((name) => callsOf(program, name))
+    .some(({ node }) => givesAttributes(node) && wordsOf(node).some((word) => patternOf(word).startsWith(UNKNOWN))),
+);
+
+/** An integer is never empty, `typeset -L8` pads a value, and a read-only variable cannot be set. */
+export const hasAttributes = (program: Program, name: string): boolean =>
+  settersOf(program, name).some((setter) => givesAttributes(declarationOf(setter)));
+
+/** The variable holds just what it is given. */
+export function isPlainVariable(program: Program, name: string, at: Located): boolean {
+  const isInSight = !hasUnseenCode(program) || isLocalAt(program, name, at);
+  return isInSight && !hasAttributes(program, name) && !declaresUnknownName(program);
+}
+
+const aliasesOf = memoized((program: Program) =>
+  callsOf(program, "alias").flatMap(({ node }) =>
+    node.args.map((word) => (word.type === "Word" ? word.value.replace(/=.*/s, "") : word.name)),
+  ),
+);
+
+/** The commands that a rewrite adds or takes away are the usual ones. */
+export function areUsualCommands(program: Program, ...names: string[]): Condition {
+  const own = names.find(
+    (name) => program.files.some(({ functions }) => functions.has(name)) || aliasesOf(program).includes(name),
+  );
+  return { holds: own === undefined, risk: `what runs, since the script has its own ${own}` };
+}
+
+/** A program such as tr can be found: each PATH that the script sets has the old one in it, or /usr/bin. */
+export const findsPrograms = memoized((program: Program): Condition => {
+  const keepsThem = (setter: Located) =>
+    mentionsOf(program, "PATH").some((mention) => isWithin(mention, setter)) ||
+    (setter.node.type === "Assignment" &&
+      setter.node.value.type === "Word" &&
+      patternOf(setter.node.value).split(":").includes("/usr/bin"));
+  const assignments = ofType(settersOf(program, "PATH"), "Assignment").filter(({ node }) => node.name === "PATH");
+  return { holds: assignments.every(keepsThem), risk: "the result if the script's PATH lacks the program" };
+});
