@@ -1,5 +1,6 @@
 import { checkScript } from "./check-script.js";
 import type { Options } from "./config/inputs.js";
+import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
 import { failed, skipped } from "./judge/status.js";
@@ -10,21 +11,21 @@ import { select } from "./report/adoption/select.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
-import { distinctFindings, resultOf } from "./report/tally.js";
+import { distinctFindings, resultOf, withBlame } from "./report/tally.js";
 import { makePlan, type Plan } from "./scripts/plan/plan.js";
 import { loadScript, obstacleTo, wantedShells } from "./scripts/plan/script.js";
+import { checkTests } from "./tests/check-tests.js";
 import { contained } from "./util/interruption.js";
 import { mapConcurrently } from "./util/lists.js";
 
 type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
 
-/** Checks every script, and sets the known findings aside. */
-async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
-  const { options, repository } = plan;
+function checkScripts(machine: Machine, plan: Plan, host: Host): Promise<CheckedScript[]> {
+  const { options } = plan;
   // A script often waits for one run, so more are under way than there are workers.
   const width = options.jobs + 2;
   let done = 0;
-  const all = await mapConcurrently(plan.scripts, width, async (planned) => {
+  return mapConcurrently(plan.scripts, width, async (planned) => {
     const obstacle = obstacleTo(planned, machine.shells, options);
     const checked = obstacle
       ? skipped(planned, obstacle)
@@ -36,8 +37,14 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
     host.progress?.(++done, plan.scripts.length);
     return checked;
   });
+}
+
+/** Runs the tests, checks every script, and sets the known findings aside. */
+async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
+  const { options, repository, config } = plan;
+  const [tests, all] = await Promise.all([checkTests(machine, plan, host), checkScripts(machine, plan, host)]);
   const found = distinctFindings([
-    ...all.flatMap(({ findings }) => findings),
+    ...[...tests, ...all].flatMap(({ findings }) => findings),
     ...unusedDisables(
       all.flatMap(({ disables }) => disables),
       options,
@@ -47,6 +54,8 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   const whole = new Set(all.filter(({ result }) => result.stopped.length === 0).flatMap(({ files }) => files));
   const scope = {
     isChecked: (path: string) => whole.has(path),
+    isTested: (name: string) =>
+      plan.tests.some((test) => test.name === name) || !config.tests.some(({ test }) => test.name === name),
     isGone: (path: string) => repository.resolve(path) === undefined,
     disabled: options.disable,
   };
@@ -57,10 +66,14 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
     sites: joinCoverage(all.flatMap(({ coverage }) => coverage)),
     scripts: await markIntendedSkips(
       repository.root,
-      all.map(({ result }) => result),
+      withBlame(
+        all.map(({ result }) => result),
+        found,
+      ),
     ),
     findings: compared?.fresh ?? found,
-    notes: [...machine.warnings, ...all.flatMap(({ notes = [] }) => notes)],
+    tests: tests.length > 0 ? tests.map(({ result }) => result) : undefined,
+    notes: [...machine.warnings, ...[...tests, ...all].flatMap(({ notes = [] }) => notes)],
     baseline: compared?.baseline,
   };
 }
@@ -71,7 +84,7 @@ async function checkRepository(
   baseline: Baseline | undefined,
   host: Host,
 ): Promise<Report> {
-  const { plan, notes, shard } = await select(await makePlan(options, root));
+  const { plan, notes, shard, testsLeftOut } = await select(await makePlan(options, root));
   host.progress?.(0, plan.scripts.length);
   const nothing: Results = {
     runs: 0,
@@ -83,10 +96,15 @@ async function checkRepository(
     baseline: baseline && { known: [], fixed: [] },
   };
   const { sites, ...results } =
-    plan.scripts.length === 0
+    plan.scripts.length + plan.tests.length === 0
       ? nothing
-      : await withMachine(options, plan.repository, wantedShells(options, plan.scripts), host, (machine) =>
-          checkAll(machine, plan, baseline, host),
+      : await withMachine(
+          options,
+          plan.repository,
+          wantedShells(options, plan.scripts, plan.tests),
+          host,
+          (machine) => checkAll(machine, plan, baseline, host),
+          { hasTests: plan.tests.length > 0 },
         );
   const result = resultOf(results.findings, options.failOn);
   return {
@@ -94,6 +112,7 @@ async function checkRepository(
     result,
     coverage: countCoverage(sites),
     ...results,
+    testsLeftOut,
     leftOut: plan.leftOut.length > 0 ? plan.leftOut : undefined,
     unchecked: plan.unchecked.length > 0 ? plan.unchecked : undefined,
     notes: [...notes, ...results.notes],

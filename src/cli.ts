@@ -11,6 +11,7 @@ import { listPlan } from "./terminal/list.js";
 import { present } from "./terminal/present.js";
 import { clearProgress, print, printAside, printFailure, showProgress, terminalHost } from "./terminal/screen.js";
 import { measureShells } from "./terminal/shells.js";
+import { showSideBySide } from "./terminal/side-by-side.js";
 import { readStdin } from "./terminal/stdin.js";
 import { tuneEngine } from "./util/engine.js";
 import { runToExit } from "./util/interruption.js";
@@ -23,10 +24,15 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   if (!("inputs" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
   const { name, inputs, optionsFor, display, fix, readsStdin } = command;
   const stdin = readsStdin && { stdin: await readStdin(signal) };
-  const host = terminalHost(signal, display.quiet);
-  if (!display.quiet) showProgress(name === "shells" ? "Measuring the shells…" : "Looking for scripts…");
+  const host = terminalHost(signal, display.quiet, display.format === "text" ? process.stdout : process.stderr);
+  if (!display.quiet)
+    showProgress(name === "shells" || name === "code" ? "Measuring the shells…" : "Looking for scripts…");
   const plainFormat = display.format === "json" ? "json" : "text";
   if (name === "shells") return { text: await measureShells(optionsFor(inputs), host, plainFormat) };
+  if (name === "code") {
+    const request = { ...command, hasFixtures: inputs.fixtures !== undefined, verbose: display.verbose };
+    return showSideBySide(optionsFor(inputs), { ...request, format: plainFormat }, host);
+  }
   const { paths } = optionsFor(inputs);
   const root = findRoot(cwd, stdin ? paths.map(path.dirname) : paths);
   const options = { ...optionsFor(await withConfiguredInputs(inputs, cwd, root)), ...stdin };

@@ -26,20 +26,20 @@ const fileOf = ({ path }: { readonly path: string }) => path.replace(/[^\r\n]+/g
 
 function annotationOf([first, ...others]: readonly [Finding, ...Finding[]]): Annotation {
   const fix = fixOf([first, ...others]);
-  const { parts } = first;
+  const { parts, account } = first;
   const also = unique(others.map(({ rule }) => rule));
   const paragraphs = [
-    ...(parts ? [parts.diagnosis, parts.bytes, parts.basis].filter(Boolean) : [first.message]),
+    ...(parts ? [parts.diagnosis, ...(account ?? [parts.bytes]), parts.basis].filter(Boolean) : [first.message]),
     ...(fix
       ? [
           ...`${labelOf(fix, first.severity)}: ${shorten(fix.replacement, 600)}`.split("\n").map(asCode),
           fix.description,
         ]
-      : parts
+      : parts?.repair
         ? [`To fix: ${parts.repair}`]
         : []),
     ...(also.length > 0 ? [`Also on this line: ${inWords(also)}. See the job summary.`] : []),
-    ...(first.reproduce.length < 1500 ? [`Reproduce: ${first.reproduce}`] : []),
+    ...(first.reproduce.length < 1500 ? [`${account ? "To see the whole run" : "Reproduce"}: ${first.reproduce}`] : []),
   ];
   return {
     severity: first.severity,
@@ -105,8 +105,8 @@ export function toAnnotations(report: Report, failOn: Severity | "never"): Annot
   });
 }
 
-/** Every finding, broken script and unwanted skip as a plain log line. With no space, colon or bracket left in a path, none can trip a problem matcher. */
-export function toLogLines({ findings, scripts }: Report, most = 200): string[] {
+/** Every finding, test, broken script and unwanted skip as a plain log line. With no space, colon or bracket left in a path, none can trip a problem matcher. */
+export function toLogLines({ findings, scripts, tests = [] }: Report, most = 200): string[] {
   const plain = (path: string) =>
     Buffer.from(path)
       .toString("latin1")
@@ -116,6 +116,7 @@ export function toLogLines({ findings, scripts }: Report, most = 200): string[] 
       syntaxError ? [`- syntax error at ${plain(path)}:${syntaxError.line}`] : [],
     ),
     ...findings.map(({ rule, severity, path, line }) => `- ${rule} (${severity}) on line ${line} of ${plain(path)}`),
+    ...tests.map(({ name, status }) => `- test ${plain(name)} ${status}`),
     ...scripts.filter(isUnwantedSkip).map(({ path }) => `- skipped ${plain(path)}`),
   ];
   return lines.length > most ? [...lines.slice(0, most), `- and ${lines.length - most} more`] : lines;

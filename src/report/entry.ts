@@ -33,7 +33,11 @@ function sourceRows({ source, line, column, severity }: Finding, { paint }: Entr
   return source ? [`${gutter(String(line))} ${asCode(source.slice(depth))}`, ...(isInView ? [pointer] : [])] : [];
 }
 
-function byteRows({ parts }: Finding, { verbose }: EntryStyle): string[] {
+function byteRows({ parts, account, reproduce }: Finding, { verbose }: EntryStyle): string[] {
+  if (account)
+    return [...account, ...(verbose && parts?.basis ? [parts.basis] : []), `To see the whole run: ${reproduce}`].map(
+      visible,
+    );
   const rows = verbose ? [parts?.bytes, parts?.basis] : [[parts?.bytes, parts?.note].filter(Boolean).join(" ")];
   return rows.flatMap((row) => (row ? [visible(row)] : []));
 }
@@ -41,7 +45,7 @@ function byteRows({ parts }: Finding, { verbose }: EntryStyle): string[] {
 function fixRows(entry: Entry, { paint, verbose }: EntryStyle): string[] {
   const [{ parts, severity }] = entry;
   const fix = fixOf(entry);
-  if (!fix) return parts ? [`${paint("green", "To fix:")} ${visible(parts.repair)}`] : [];
+  if (!fix) return parts?.repair ? [`${paint("green", "To fix:")} ${visible(parts.repair)}`] : [];
   const label = paint("green", `${labelOf(fix, severity)}:`);
   const code = fix.replacement.split("\n").map(asCode);
   return [
@@ -72,7 +76,7 @@ export function entryRows(entry: Entry, style: EntryStyle): string[] {
     ...byteRows(first, style),
     ...fixRows(entry, style),
     ...otherRows(entry, style),
-    ...(style.verbose ? [style.paint("dim", `Reproduce: ${visible(first.reproduce)}`)] : []),
+    ...(style.verbose && !first.account ? [style.paint("dim", `Reproduce: ${visible(first.reproduce)}`)] : []),
     style.paint("dim", pageOf(first.rule)),
   ];
   return [headline(entry, style), ...body.map((row) => `  ${row}`)];

@@ -1,4 +1,5 @@
 import type { Basis, RuleName, Severity } from "../config/rule-names.js";
+import type { Expectation } from "../config/schema.js";
 
 // The JSON report, version 1. Users store it and program against it: fields may be added, and none changed.
 export const REPORT_VERSION = 1;
@@ -78,6 +79,10 @@ export interface Finding {
     readonly groups: readonly Group[];
   };
   readonly reproduce: string;
+  /** The name of the test that failed for it. */
+  readonly test?: string | undefined;
+  /** What that test sent and got, as lines to show in a fixed-width font. */
+  readonly account?: readonly string[] | undefined;
   /** Of the rule and the command's text, so it survives moved lines. */
   readonly fingerprint: string;
   /** Four digits each for the lines before and after it, to tell copies of one fault apart. */
@@ -86,7 +91,7 @@ export interface Finding {
 }
 
 /** What a baseline needs of a finding. */
-export type KnownFinding = Pick<Finding, "rule" | "severity" | "path" | "line" | "fingerprint" | "context">;
+export type KnownFinding = Pick<Finding, "rule" | "severity" | "path" | "line" | "fingerprint" | "context" | "test">;
 
 export interface ScriptResult {
   readonly path: string;
@@ -118,6 +123,27 @@ export interface ScriptResult {
   readonly suggestedConfig?: string | undefined;
 }
 
+export interface TestResult {
+  readonly name: string;
+  readonly status: "passed" | "failed";
+  /** Where it begins in the config file. */
+  readonly path: string;
+  readonly line: number;
+  readonly expect: Expectation;
+  /** Its fixtures and random inputs. A shell that was stopped has tried fewer. */
+  readonly inputs: number;
+  readonly shells: readonly { readonly name: string; readonly tried: number; readonly passed: number }[];
+  /** One for each input that failed, the simplest first. */
+  readonly failures: readonly {
+    readonly fixture: string;
+    /** The start of the input, whose length is `inputBytes`. */
+    readonly inputHex: string;
+    readonly inputBytes: number;
+    readonly shells: readonly string[];
+    readonly groups: readonly Group[];
+  }[];
+}
+
 /** Distinct substitutions and reads. `judged` adds to `exercised` those that were probed on an assumed input. */
 export interface Counts {
   readonly sites: number;
@@ -133,6 +159,9 @@ export interface Report {
   readonly coverage?: Counts | undefined;
   readonly scripts: readonly ScriptResult[];
   readonly findings: readonly Finding[];
+  readonly tests?: readonly TestResult[] | undefined;
+  /** How many tests of the config file did not run, because this was no check of the whole repository or nothing changed. */
+  readonly testsLeftOut?: number | undefined;
   /** Vendored and generated files that were not checked. */
   readonly leftOut?: readonly { readonly path: string; readonly reason: string }[] | undefined;
   /** Code that was seen and not checked. */

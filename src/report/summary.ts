@@ -3,12 +3,21 @@ import { counted, unique } from "../util/lists.js";
 import { asCode, focusOf, shorten, showBytes, visible } from "../util/show.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
 import { flaggedLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
+import { inputsInWords } from "./tests.js";
 import { statusInWords, totals, verdictOf } from "./verdict.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
 
 /** The runner drops a summary of more than 1 MiB whole. These add up to less. */
-const BUDGET = { details: 400_000, list: 150_000, notices: 50_000, table: 250_000, gaps: 110_000, broken: 20_000 };
+const BUDGET = {
+  details: 400_000,
+  list: 150_000,
+  notices: 50_000,
+  table: 220_000,
+  tests: 60_000,
+  gaps: 110_000,
+  broken: 20_000,
+};
 const SHOWN_BYTES = 24;
 
 const ICONS = { error: "❌", warning: "⚠️", notice: "ℹ️" };
@@ -91,19 +100,19 @@ function bytesTable({ evidence }: Finding): string[] {
 }
 
 function findingBody(finding: Finding): string {
-  const { message, parts, fix, reproduce, severity } = finding;
+  const { message, parts, account, fix, reproduce, severity } = finding;
   return [
     `<p>${parts ? `<b>${escapeHtml(parts.diagnosis)}</b>` : escapeHtml(message)}</p>`,
-    ...bytesTable(finding),
+    ...(account ? [block(account.join("\n"))] : bytesTable(finding)),
     ...(parts?.basis ? [`<p>${escapeHtml(parts.basis)}</p>`] : []),
-    ...(parts && !fix ? [`<p><b>To fix.</b> ${escapeHtml(parts.repair)}</p>`] : []),
+    ...(parts?.repair && !fix ? [`<p><b>To fix.</b> ${escapeHtml(parts.repair)}</p>`] : []),
     ...(fix
       ? [
           `<p><b>${labelOf(fix, severity)}.</b> ${escapeHtml(fix.description)}</p>`,
           block(shorten(fix.replacement, 2000)),
         ]
       : []),
-    folded("Reproduce it", block(reproduce)),
+    folded(account ? "See the whole run" : "Reproduce it", block(reproduce)),
   ].join("\n");
 }
 
@@ -177,6 +186,26 @@ function scriptsSection(report: Report): string[] {
   ];
 }
 
+function testsSection({ tests = [], shells }: Report): string[] {
+  if (tests.length === 0) return [];
+  const used = new Set(tests.flatMap((test) => test.shells.map(({ name }) => name)));
+  const names = unique(shells.map(({ name }) => name)).filter((name) => used.has(name));
+  const { shown, rest } = within(BUDGET.tests, tests, (test) => {
+    const cellOf = (name: string) => {
+      const shell = test.shells.find((one) => one.name === name);
+      return shell ? `${shell.passed < shell.tried ? "❌" : "✅"}&nbsp;${inputsInWords(test, shell)}` : "";
+    };
+    const status = `${test.status === "passed" ? "✅" : "❌"}&nbsp;${test.status}`;
+    return row([escapeHtml(shorten(test.name, 200)), test.expect, status, ...names.map(cellOf)]);
+  });
+  const legend = "<p><sub>The inputs that passed in each shell, of those that it got. Blank: not run there.</sub></p>";
+  return [
+    "### Tests",
+    `${table(["Test", "Expects", "Status", ...names.map(escapeHtml)], shown)}\n${legend}`,
+    ...leftOut(rest, "test"),
+  ];
+}
+
 function gapsSection({ scripts }: Report): string[] {
   const { shown, rest } = within(
     BUDGET.gaps,
@@ -212,7 +241,7 @@ export function toSummary(report: Report, failOn: Severity | "never"): string {
   const { kind, words } = verdictOf(report);
   const title = `## ${VERDICT_ICONS[kind]} nul-portability: ${words}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
   const remarks = notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`);
-  return `${[title, totals(report).join(" "), ...remarks, ...brokenSection(report), ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
+  return `${[title, totals(report).join(" "), ...remarks, ...brokenSection(report), ...testsSection(report), ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
 }
 
 export function failureSummary(cause: string): string {

@@ -21,12 +21,21 @@ export function distinctFindings<Item extends Placed & { readonly message?: stri
   const worstOf = (same: readonly Item[]) => {
     // A fix in a library is safe only if it is so for every script that sources it.
     const fix = same.find((one) => one.fix?.safety === "suggested")?.fix;
+    // That of a test says more than the script's own.
     return same
-      .toSorted(bySeverity)
+      .toSorted((a, b) => bySeverity(a, b) || Number(a.test === undefined) - Number(b.test === undefined))
       .slice(0, 1)
       .map((worst) => (fix && worst.fix ? { ...worst, fix } : worst));
   };
   return [...groupBy(findings, keyOf).values()].flatMap(worstOf).sort(byPlace);
+}
+
+/** A script that lost a test's bytes is not portable, whatever its own runs showed. */
+export function withBlame(scripts: readonly ScriptResult[], findings: readonly KnownFinding[]): ScriptResult[] {
+  const blamed = new Set(findings.filter(({ test, severity }) => test && severity === "error").map(({ path }) => path));
+  return scripts.map((script) =>
+    blamed.has(script.path) ? { ...script, status: "non-portable", worst: "error", reason: undefined } : script,
+  );
 }
 
 export function resultOf(findings: readonly Finding[], failOn: Severity | "never"): Report["result"] {

@@ -1,11 +1,12 @@
 import { isAtLeast, type Severity } from "../config/rule-names.js";
 import { counted } from "../util/lists.js";
-import { visible } from "../util/show.js";
+import { quoted, visible } from "../util/show.js";
 import { type Entry, type EntryStyle, entryRows, headline } from "./entry.js";
 import { painter } from "./paint.js";
 import { fileFixesOf } from "./patch.js";
 import type { Report, ScriptResult } from "./report.js";
 import { byPlace, flaggedLines, syntaxErrorInWords } from "./tally.js";
+import { suggestedTest, testInWords } from "./tests.js";
 import { isUnwantedSkip, statusInWords, totals, verdictOf } from "./verdict.js";
 
 export interface TextStyle {
@@ -50,8 +51,15 @@ function coverageRows(report: Report, { paint, pathOf }: Style): string[] {
       : []
     ).map((line) => paint("dim", line)),
   ];
+  const suggestionRows = (script: ScriptResult) => {
+    const lines = suggestedTest(report, script)?.split("\n") ?? [];
+    const lead = lines.length > 0 ? ["  To say what must hold for it, in .github/nul-portability.yml:"] : [];
+    return [...lead, ...lines.map((line) => `    ${visible(line)}`)].map((line) => paint("dim", line));
+  };
   return [
-    ...report.scripts.filter(({ status }) => status !== "skipped").flatMap(scriptRows),
+    ...report.scripts
+      .filter(({ status }) => status !== "skipped")
+      .flatMap((script) => [...scriptRows(script), ...suggestionRows(script)]),
     ...(report.leftOut ?? []).map(({ path, reason }) => `${visible(pathOf(path))}: left out: ${visible(reason)}`),
     ...(report.unchecked ?? []).map(
       ({ path, line, reason }) => `${visible(pathOf(path))}:${line}: not checked: ${visible(reason)}`,
@@ -92,6 +100,13 @@ function briefRows(entries: readonly Entry[], style: Style): string[] {
     ...entries.slice(0, MOST_IN_BRIEF).map((entry) => headline(entry, style)),
     ...(rest > 0 ? [`… and ${counted(rest, "more line")} with warnings`] : []),
   ];
+}
+
+function testRows({ tests = [] }: Report, { paint }: Style): string[] {
+  return tests.map((test) => {
+    const status = paint(test.status === "passed" ? "green" : "red", test.status);
+    return `Test ${quoted(test.name)} ${status}${test.status === "passed" ? "" : ";"} ${visible(testInWords(test))}.`;
+  });
 }
 
 function closingRows(report: Report, shown: readonly Entry[], { paint, verbose }: Style): string[] {
@@ -137,6 +152,7 @@ export function toText(report: Report, given: TextStyle): string {
     obstacleRows(report, style),
     briefRows(brief, style),
     ...full.map((entry) => entryRows(entry, style)),
+    style.quiet ? [] : testRows(report, style),
     style.quiet ? [] : closingRows(report, full, style),
   ]);
 }

@@ -18,7 +18,9 @@ export function verdictOf(report: Report): Verdict {
   if (countOfSeverity(report, "error") > 0) return { kind: "doubtful", words: "not failed, as fail-on is never" };
   const broken = report.scripts.filter(({ syntaxError }) => syntaxError).length;
   const skipped = report.scripts.filter(isUnwantedSkip).length;
+  const failed = (report.tests ?? []).filter(({ status }) => status === "failed").length;
   const doubts = [
+    ...(failed > 0 ? [`${counted(failed, "test")} did not pass`] : []),
     ...(broken > 0 ? [`${counted(broken, "script")} ${broken > 1 ? "have" : "has"} a syntax error`] : []),
     ...(skipped > 0 ? [`${counted(skipped, "script")} ${skipped > 1 ? "were" : "was"} skipped`] : []),
   ];
@@ -43,7 +45,7 @@ function findingsInWords(report: Report): string {
 }
 
 export function totals(report: Report): string[] {
-  const { scripts, baseline, findings, leftOut, unchecked } = report;
+  const { scripts, baseline, findings, tests, testsLeftOut, leftOut, unchecked } = report;
   const statuses = STATUSES.flatMap((status) => {
     const count = scripts.filter((script) => script.status === status).length;
     return count > 0 ? [`${count} ${statusInWords(report, status)}`] : [];
@@ -54,9 +56,15 @@ export function totals(report: Report): string[] {
     exercised: sum("sitesExercised"),
     judged: sum("sitesExercised"),
   };
-  return [
+  const ofScripts = [
     `${findingsInWords(report)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
     `${judged} of ${counted(sites, "site")} judged${judged > exercised ? `, ${judged - exercised} of them on an assumed input` : ""}, in ${counted(report.runs, "run")}.`,
+  ];
+  const passed = tests?.filter(({ status }) => status === "passed").length;
+  return [
+    ...(tests && scripts.length === 0 ? [`${findingsInWords(report)}, in ${counted(report.runs, "run")}.`] : ofScripts),
+    ...(tests ? [`${passed} of ${counted(tests.length, "test")} passed.`] : []),
+    ...(testsLeftOut ? [`${counted(testsLeftOut, "test")} not run, as only a part was checked.`] : []),
     ...(leftOut ? [`${counted(leftOut.length, "vendored or generated file")} left out.`] : []),
     ...(unchecked ? [`${counted(unchecked.length, "piece")} of code in another or an unknown shell not checked.`] : []),
     ...(baseline

@@ -12,7 +12,16 @@ import { COLOUR_CHOICES } from "./screen.js";
 import { stdinPathOf } from "./stdin.js";
 
 const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "quiet", "among", "install", "fix", "color"];
-const VALUED = [...INPUT_NAMES.filter((name) => name !== "install"), "format", "explain", "disable", "stdin-filename"];
+const VALUED = [
+  ...INPUT_NAMES.filter((name) => name !== "install"),
+  "format",
+  "explain",
+  "disable",
+  "stdin-filename",
+  "test",
+  "input",
+  "code",
+];
 const LISTS = new Set(["paths", "exclude", "shells", "fixtures", "locales", "merge", "disable"]);
 /** The switches that take the next word for their value, if it is one of these. */
 const OPTIONAL_VALUES = new Map<string | undefined, readonly string[]>([
@@ -24,7 +33,10 @@ export type Command =
   | { readonly name: "explain"; readonly rule: RuleName }
   | { readonly name: "help" | "version" }
   | {
-      readonly name: "check" | "list" | "shells";
+      readonly name: "check" | "list" | "shells" | "code";
+      /** What `-c` and `--input` give. */
+      readonly code: string;
+      readonly input: string | undefined;
       readonly inputs: Inputs;
       /** The options for these inputs, or for those that the config file has filled in. */
       optionsFor(inputs: Inputs): Options;
@@ -42,6 +54,7 @@ function readArguments(argv: readonly string[]): { flags: Map<string, string>; w
     ),
     options: {
       ...Object.fromEntries(VALUED.map((name) => [name, { type: "string" }])),
+      code: { type: "string", short: "c" },
       help: { type: "boolean", short: "h" },
       quiet: { type: "boolean", short: "q" },
     },
@@ -54,7 +67,7 @@ function readArguments(argv: readonly string[]): { flags: Map<string, string>; w
     const { name, rawName, value = name === "color" ? "always" : SWITCHES.includes(name) ? "true" : undefined } = token;
     if (!known.includes(`--${name}`))
       throw new CheckError(`Unknown flag ${quoted(rawName)}.${suggestion(rawName, known)} See --help.`);
-    if (value === undefined || (!token.inlineValue && value.startsWith("--")))
+    if (value === undefined || (!token.inlineValue && value.startsWith("--") && name !== "input"))
       throw new CheckError(
         `The flag ${rawName} needs a value. ${name === "explain" ? `The rules are ${inWords(RULE_NAMES)}` : "See --help"}.`,
       );
@@ -69,6 +82,27 @@ function choice<Value extends string>(flag: string, given: string, allowed: read
   throw new CheckError(
     `Flag --${flag}: ${quoted(given)} is not ${inWords(allowed, "or")}.${suggestion(given, allowed)}`,
   );
+}
+
+/** Flags that do another job than a check of scripts, with those that would mean nothing beside them. */
+const CLASHES: Readonly<Record<string, readonly string[]>> = {
+  test: ["paths", "merge", "shard", "changed-since", "fix", "patch-file"],
+  code: [
+    ...["paths", "exclude", "config", "test", "list", "fix", "baseline", "merge", "shard", "changed-since"],
+    ...["report-file", "sarif-file", "patch-file"],
+  ],
+};
+
+function refuseClashes(flags: ReadonlyMap<string, string>, words: readonly string[]): void {
+  if (flags.has("input") && !flags.has("code")) throw new CheckError("--input is the stdin of code that -c gives.");
+  for (const [flag, others] of Object.entries(CLASHES).filter(([name]) => flags.has(name))) {
+    const [shown, other] = [flag === "code" ? "-c" : `--${flag}`, others.find((name) => flags.has(name))];
+    if (other) throw new CheckError(`${shown} does not go with --${other}.`);
+    if (words[0] !== undefined)
+      throw new CheckError(
+        `${shown} takes one word and no path, so ${quoted(words[0])} is left over. Are quotes missing?`,
+      );
+  }
 }
 
 export function parseCommand(given: readonly string[], cwd: string): Command {
@@ -91,21 +125,31 @@ export function parseCommand(given: readonly string[], cwd: string): Command {
   const disable = unique(
     (flags.get("disable")?.match(/[^\s,]+/g) ?? []).map((one) => choice("disable", one, RULE_NAMES)),
   );
+  refuseClashes(flags, words);
   const needsOwnCheck = ["fix", "disable"].find((flag) => flags.has(flag));
   if (needsOwnCheck && flags.has("merge"))
     throw new CheckError(`--${needsOwnCheck} needs a check of its own, and --merge runs none.`);
   const isShells = words.length === 1 && words[0] === "shells" && !argv.includes("--");
-  if ((isShells || flags.has("list")) && display.format !== "text" && display.format !== "json")
+  if ((isShells || flags.has("list") || flags.has("code")) && display.format !== "text" && display.format !== "json")
     throw new CheckError(`Flag --format: only a check has findings to show as ${display.format}.`);
   const stdinPath = stdinPathOf(flags, words, cwd);
   const optionsFor = (inputs: Inputs): Options => {
     const parsed = parseOptions(inputs, cwd);
     // Arguments are not split: the shell has done that.
     const paths = stdinPath ? [stdinPath] : [...parsed.paths, ...(isShells ? [] : words)];
-    return { ...parsed, paths, disable, exhaustive: flags.has("exhaustive"), among: flags.has("among") };
+    return {
+      ...parsed,
+      paths,
+      disable,
+      exhaustive: flags.has("exhaustive"),
+      among: flags.has("among"),
+      test: flags.get("test"),
+    };
   };
   return {
-    name: isShells ? "shells" : flags.has("list") ? "list" : "check",
+    name: isShells ? "shells" : flags.has("list") ? "list" : flags.has("code") ? "code" : "check",
+    code: flags.get("code") ?? "",
+    input: flags.get("input"),
     inputs: Object.fromEntries(flags),
     optionsFor,
     display,

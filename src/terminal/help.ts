@@ -5,12 +5,15 @@ Usage:
   nul-portability [flags] [paths…]  check files, folders or globs
                                     (default: every script below here)
   nul-portability [flags] -         check a script on stdin
+  nul-portability -c CODE [flags]   run code under each shell, side by side
   nul-portability shells [flags]    measure what each shell does with odd bytes
 
 Examples:
   nul-portability                         check this repository
   nul-portability --fix scripts/          write the safe fixes in one folder
   nul-portability --explain last-line     read about a rule
+  nul-portability --test store            run one test of the config file
+  nul-portability -c 'echo "\\0"'          see what each shell writes
   nul-portability --format gcc a.sh       one line a finding, for an editor
   nul-portability --report-file old.json  record today's findings, and then
   nul-portability --baseline old.json     fail only for new ones
@@ -28,7 +31,13 @@ What to check:
   --changed-since REV    only the scripts that a change since REV touches
   --shard N/M            only the Nth of M shares
   --among                of the paths, only what would be found without them
+  --test NAME            only this test of the config file, with all its output
   --list                 show what would run, and run nothing
+
+Code side by side:
+  -c, --code CODE        sh code. Exit status 1 if stdout or status differ.
+                         Takes --fixtures, --shells and --format json too
+  --input TEXT           its stdin, with printf's escapes: 'a\\0b\\n'
 
 How to run it:
   --timeout SECONDS      for each run; default: 5

@@ -8,13 +8,14 @@ import { CATALOGUE } from "../sandbox/shells/catalogue.js";
 import { makePlan } from "../scripts/plan/plan.js";
 import { obstacleTo, shellsOf, wantedShells } from "../scripts/plan/script.js";
 import { loadProgram } from "../scripts/plan/sources.js";
-import { counted } from "../util/lists.js";
-import { visible } from "../util/show.js";
+import { shellsOfTest } from "../scripts/plan/tests.js";
+import { counted, inWords } from "../util/lists.js";
+import { quoted, visible } from "../util/show.js";
 
 /** What a check would run. Nothing is started, so a shell of the user's own is taken for what its name begins with. */
 export async function listPlan(options: Options, root: string, format: "text" | "json"): Promise<string> {
   const { plan, notes } = await select(await makePlan(options, root));
-  const shells = wantedShells(options, plan.scripts).map(({ name }) => ({
+  const shells = wantedShells(options, plan.scripts, plan.tests).map(({ name }) => ({
     name,
     binary: "",
     home: name,
@@ -37,7 +38,23 @@ export async function listPlan(options: Options, root: string, format: "text" | 
       probes: sites.filter((site) => hasProbes(factsAt(program, site))).map((site) => `${site.path}:${site.line}`),
     };
   });
-  if (format === "json") return toJson({ scripts, notes });
+  const tests = plan.tests.map((test) => ({
+    name: test.name,
+    expect: test.expect,
+    shells: shellsOfTest(test, shells, options).map(({ name }) => name),
+    fixtures: test.fixtures.map(({ name }) => name),
+    data: test.data,
+    random: test.random,
+    timeout: test.timeout,
+  }));
+  if (format === "json") return toJson({ scripts, ...(tests.length > 0 && { tests }), notes });
+  const testLines = tests.flatMap((test) => [
+    `test ${quoted(test.name)}`,
+    `  expect:   ${test.expect}, within ${test.timeout} s a run`,
+    `  shells:   ${test.shells.join(" ")}`,
+    `  fixtures: ${[...test.fixtures, ...(test.random > 0 ? [`and ${test.random} random`] : [])].join(" ")} (data: ${test.data})`,
+  ]);
+  const sum = [counted(scripts.length, "script"), ...(tests.length > 0 ? [counted(tests.length, "test")] : [])];
   const lines = scripts.flatMap((script) =>
     script.skipped === undefined
       ? [
@@ -49,5 +66,5 @@ export async function listPlan(options: Options, root: string, format: "text" | 
         ]
       : [`./${script.path}`, `  skipped:  ${script.skipped}`],
   );
-  return `${[...lines, ...notes, `${counted(scripts.length, "script")}. Nothing was run.`].map(visible).join("\n").replaceAll("##[", "## [")}\n`;
+  return `${[...lines, ...testLines, ...notes, `${inWords(sum)}. Nothing was run.`].map(visible).join("\n").replaceAll("##[", "## [")}\n`;
 }

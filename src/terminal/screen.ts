@@ -1,7 +1,7 @@
 import type { Host } from "../observe/machine.js";
 import { inert } from "../report/annotations.js";
 import { describeFailure } from "../util/errors.js";
-import { counted } from "../util/lists.js";
+import { counted, inWords } from "../util/lists.js";
 
 export const COLOUR_CHOICES = ["auto", "always", "never"] as const;
 export type ColourChoice = (typeof COLOUR_CHOICES)[number];
@@ -31,12 +31,26 @@ export function printAside(text: string): void {
   process.stderr.write(text);
 }
 
-export function terminalHost(signal: AbortSignal, quiet: boolean): Host {
+/** The transcript of `--test` goes to `stream`, which is stderr where stdout is for a program. */
+export function terminalHost(signal: AbortSignal, quiet: boolean, stream: NodeJS.WriteStream = process.stdout): Host {
   if (quiet) return { signal, log() {} };
+  const parts = { scripts: "", tests: "" };
+  const show = (part: keyof typeof parts, done: number, total: number, noun: string) => {
+    parts[part] = total > 0 ? `${done} of ${counted(total, noun)}` : "";
+    const said = Object.values(parts).filter(Boolean);
+    if (said.length > 0) showProgress(`Checked ${inWords(said)}…`);
+  };
+  // A reader that stops early, such as head, is no failure.
+  stream.on("error", () => {});
   return {
     signal,
     log: (message) => printAside(`${message}\n`),
-    progress: (done, total) => showProgress(`Checked ${done} of ${counted(total, "script")}…`),
+    progress: (done, total) => show("scripts", done, total, "script"),
+    testProgress: (done, total) => show("tests", done, total, "test run"),
+    transcribe(rows) {
+      clearProgress();
+      stream.write(`${rows.map(inert).join("\n")}\n\n`);
+    },
   };
 }
 

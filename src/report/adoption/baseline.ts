@@ -12,6 +12,8 @@ export type Baseline = readonly KnownFinding[];
 export interface Scope {
   isChecked(path: string): boolean;
   isGone(path: string): boolean;
+  /** Whether this check could have found again what that test found. */
+  isTested(name: string): boolean;
   /** The rules that were off, whose entries may well still hold. */
   readonly disabled?: readonly RuleName[];
 }
@@ -23,13 +25,14 @@ export function loadBaseline(given: string, cwd: string, root: string): Baseline
   return [...findings, ...(baseline?.known ?? [])];
 }
 
-const essenceOf = ({ rule, severity, path, line, fingerprint, context }: KnownFinding): KnownFinding => ({
+const essenceOf = ({ rule, severity, path, line, fingerprint, context, test }: KnownFinding): KnownFinding => ({
   rule,
   severity,
   path,
   line,
   fingerprint,
   context,
+  test,
 });
 
 /**
@@ -73,9 +76,9 @@ export function applyBaseline(
   // To turn nul-byte off also hides what a NUL does to the newlines around it.
   const wasSought = ({ rule }: KnownFinding) =>
     !disabled.includes(rule) && !(rule === "trailing-newline" && disabled.includes("nul-byte"));
-  const fixed = [...unused].filter(
-    (entry) => (scope.isChecked(entry.path) && wasSought(entry)) || scope.isGone(entry.path),
-  );
+  const wasTried = ({ path, test }: KnownFinding) =>
+    test === undefined ? scope.isChecked(path) : scope.isTested(test);
+  const fixed = [...unused].filter((entry) => (wasTried(entry) && wasSought(entry)) || scope.isGone(entry.path));
   return {
     fresh: findings.filter((finding) => unmatched.has(finding)),
     baseline: { known: known.map(essenceOf).sort(byPlace), fixed: fixed.sort(byPlace) },

@@ -1,7 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { type Config, configFrom, DEFAULT_CONFIGS } from "../../config/config.js";
-import type { Plan, PlannedScript } from "../../scripts/plan/plan.js";
+import type { Plan } from "../../scripts/plan/plan.js";
 import { git, splitAtNuls } from "../../scripts/repository/git.js";
 import { CheckError } from "../../util/errors.js";
 import { baseCommit, NoBase } from "./base-commit.js";
@@ -40,10 +40,10 @@ async function configChanges(
   }
 }
 
-/** The scripts that changed, or whose sourced files, fixtures or configuration did. */
-export async function selectChanged(plan: Plan): Promise<{ scripts: readonly PlannedScript[]; notes: string[] }> {
+/** The scripts that changed, or whose sourced files, fixtures or configuration did. Any file may matter to a test. */
+export async function selectChanged(plan: Plan): Promise<Pick<Plan, "scripts" | "tests"> & { notes: string[] }> {
   const { changedSince } = plan.options;
-  if (changedSince === undefined) return { scripts: plan.scripts, notes: [] };
+  if (changedSince === undefined) return { scripts: plan.scripts, tests: plan.tests, notes: [] };
   try {
     const base = await baseCommit(plan.repository.root, changedSince);
     const files = await changedFiles(plan.repository.root, base);
@@ -68,11 +68,12 @@ export async function selectChanged(plan: Plan): Promise<{ scripts: readonly Pla
         ) ||
         isReconfigured(script.path),
     );
-    return { scripts, notes: [] };
+    return { scripts, tests: files.length > 0 ? plan.tests : [], notes: [] };
   } catch (error) {
     if (!(error instanceof NoBase)) throw error;
     return {
       scripts: plan.scripts,
+      tests: plan.tests,
       notes: [`Every script was checked, because the base for changed-since cannot be had: ${error.message}.`],
     };
   }

@@ -7,7 +7,7 @@ import { compareText, groupBy, inWords, unique, uniqueBy } from "../../util/list
 import { quoted } from "../../util/show.js";
 import { countCoverage, joinCoverage } from "../coverage.js";
 import { type KnownFinding, REPORT_VERSION, type Report } from "../report.js";
-import { byPlace, distinctFindings, resultOf } from "../tally.js";
+import { byPlace, distinctFindings, resultOf, withBlame } from "../tally.js";
 import { applyBaseline, type Baseline } from "./baseline.js";
 import { readStored, reportSchema } from "./stored-report.js";
 
@@ -47,7 +47,7 @@ function requireWhole(reports: readonly { name: string; report: Report }[]): voi
     );
   if (unique(shards.map(({ selection }) => selection)).length > 1) {
     throw new CheckError(
-      "Input merge: the shards shared out different sets of scripts. Give them the same commit and the same inputs.",
+      "Input merge: the shards shared out different sets of scripts or tests. Give them the same commit and the same inputs.",
     );
   }
 }
@@ -81,10 +81,16 @@ export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline |
     });
   requireWhole(named);
   const reports = named.map(({ report }) => report).sort((a, b) => (a.shard?.index ?? 0) - (b.shard?.index ?? 0));
-  const scripts = reports.flatMap((report) => report.scripts).sort((a, b) => compareText(a.path, b.path));
   const [found, merged] = [distinctFindings(reports.flatMap((report) => report.findings)), mergeBaselines(reports)];
+  const scripts = withBlame(
+    reports.flatMap((report) => report.scripts).sort((a, b) => compareText(a.path, b.path)),
+    [...found, ...(merged?.known ?? [])],
+  );
+  const tests = reports.flatMap((report) => report.tests ?? []).sort((a, b) => a.line - b.line);
+  const isTested = (name: string) => tests.some((test) => test.name === name);
   const isChecked = (name: string) => scripts.some((script) => script.path === name);
-  const compared = baseline && applyBaseline(found, baseline, { isChecked, isGone: () => false }, merged?.known);
+  const compared =
+    baseline && applyBaseline(found, baseline, { isChecked, isTested, isGone: () => false }, merged?.known);
   const findings = compared?.fresh ?? found;
   return {
     version: REPORT_VERSION,
@@ -99,6 +105,8 @@ export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline |
     }),
     scripts,
     findings,
+    tests: tests.length > 0 ? tests : undefined,
+    testsLeftOut: reports[0]?.testsLeftOut,
     leftOut: reports[0]?.leftOut,
     unchecked: reports[0]?.unchecked,
     notes: unique(reports.flatMap(({ notes }) => notes)),

@@ -3,13 +3,16 @@ import type { Report } from "../report.js";
 import { selectChanged } from "./changed.js";
 import { takeShard } from "./shard.js";
 
-/** Narrows the plan to the changed scripts and to this shard's share. */
-export async function select(plan: Plan): Promise<{ plan: Plan; notes: string[]; shard: Report["shard"] }> {
+/** Narrows the plan to what changed and to this shard's share. */
+export async function select(
+  plan: Plan,
+): Promise<{ plan: Plan; notes: string[] } & Pick<Report, "shard" | "testsLeftOut">> {
   const changed = await selectChanged(plan);
-  const { scripts, shard } = takeShard(changed.scripts, plan.options.shard);
+  const { scripts, tests, shard } = takeShard(changed, plan.options.shard);
   const notes =
-    plan.scripts.length + plan.leftOut.length === 0
+    plan.scripts.length + plan.leftOut.length + plan.tests.length === 0
       ? ["No shell script was found, so nothing was checked."]
       : changed.notes;
-  return { plan: { ...plan, scripts }, notes, shard };
+  const testsLeftOut = plan.options.test === undefined ? plan.config.tests.length - changed.tests.length : 0;
+  return { plan: { ...plan, scripts, tests }, notes, shard, testsLeftOut: testsLeftOut || undefined };
 }

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { BASES, RULE_NAMES, SEVERITIES } from "../../config/rule-names.js";
+import { EXPECTATIONS } from "../../config/schema.js";
 import { decodeText } from "../../config/text-file.js";
 import { readWithin } from "../../scripts/repository/repository.js";
 import { CheckError } from "../../util/errors.js";
@@ -13,7 +14,16 @@ const count = z.int().check(z.gte(0));
 const hex = z.string().check(z.regex(/^[0-9a-f]*$/));
 const names = z.array(z.string());
 const severity = z.enum(SEVERITIES);
-const knownKeys = { rule: z.enum(RULE_NAMES), severity, path: z.string(), line: count, fingerprint: hex, context: hex };
+const knownKeys = {
+  rule: z.enum(RULE_NAMES),
+  severity,
+  path: z.string(),
+  line: count,
+  fingerprint: hex,
+  context: hex,
+  test: z.optional(z.string()),
+};
+const groups = z.array(z.object({ shells: names, locales: z.optional(names), behaviour: z.string(), hex }));
 const known = z.array(z.object(knownKeys));
 
 /** As little as a baseline needs, so that a trimmed report serves too. */
@@ -51,9 +61,10 @@ const finding = z.object({
     fixture: z.string(),
     inputHex: hex,
     locale: z.string(),
-    groups: z.array(z.object({ shells: names, locales: z.optional(names), behaviour: z.string(), hex })),
+    groups,
   }),
   reproduce: z.string(),
+  account: z.optional(names),
   fix: z.optional(
     z.object({
       safety: z.optional(z.enum(SAFETIES)),
@@ -65,6 +76,17 @@ const finding = z.object({
       fileDigest: hex,
     }),
   ),
+});
+
+const test = z.object({
+  name: z.string(),
+  status: z.enum(["passed", "failed"]),
+  path: z.string(),
+  line: count,
+  expect: z.enum(EXPECTATIONS),
+  inputs: count,
+  shells: z.array(z.object({ name: z.string(), tried: count, passed: count })),
+  failures: z.array(z.object({ fixture: z.string(), inputHex: hex, inputBytes: count, shells: names, groups })),
 });
 
 export const reportSchema: z.ZodMiniType<Report> = z.object({
@@ -94,6 +116,8 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
     }),
   ),
   findings: z.array(finding),
+  tests: z.optional(z.array(test)),
+  testsLeftOut: z.optional(count),
   leftOut: z.optional(z.array(z.object({ path: z.string(), reason: z.string() }))),
   unchecked: z.optional(z.array(z.object({ path: z.string(), line: count, reason: z.string() }))),
   notes: names,
@@ -106,6 +130,8 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
 const MIXED_CASE_KEYS = [
   "foundBy",
   "inputHex",
+  "inputBytes",
+  "testsLeftOut",
   "endLine",
   "endColumn",
   "fileDigest",

@@ -1,0 +1,29 @@
+import { outputRows } from "../report/byte-rows.js";
+import type { PlannedTest } from "../scripts/plan/tests.js";
+import { digest } from "../util/bytes.js";
+import { byteRows, endOf, groupsOf, inputInWords, shellsInWords } from "./account.js";
+import { answerOf, type TestOutcome, type Trial } from "./outcome.js";
+
+const indented = (rows: readonly string[]) => rows.map((row) => `  ${row}`);
+
+/** All that a trial printed, for `--test`. Shells that printed the same are shown once. */
+export function transcriptOf(test: PlannedTest, trial: Trial): string[] {
+  const keyOf = (outcome: TestOutcome) =>
+    `${trial.failed.includes(outcome)} ${answerOf(outcome)} ${digest(outcome.stderr, outcome.setupOutput)}`;
+  return groupsOf(trial.outcomes, keyOf).flatMap((group) => {
+    const [first] = group;
+    const hasFailed = trial.failed.includes(first);
+    const isEchoed = test.expect === "round-trip" && !hasFailed;
+    const streams = [
+      ["setup", first.setupOutput],
+      ...(isEchoed ? [] : [[test.expect === "success" ? "output" : "stdout", first.stdout] as const]),
+      ["stderr", first.stderr],
+    ] as const;
+    const result = `${hasFailed ? "FAILED" : "passed"}, ${endOf(first, test.timeout)}${isEchoed ? ", the same bytes" : ""}`;
+    return [
+      `${inputInWords(trial)}, in ${shellsInWords(group, trial.outcomes)}: ${result}`,
+      ...indented(hasFailed ? byteRows(test, trial, group) : []),
+      ...streams.flatMap(([name, bytes]) => (bytes.length > 0 ? indented([`${name}:`, ...outputRows(bytes)]) : [])),
+    ];
+  });
+}
