@@ -1,4 +1,6 @@
 import { systemWith } from "../knowledge/systems.js";
+import { nodesOfCode, ofType } from "../scripts/syntax/tree.js";
+import { wordsOf } from "../scripts/syntax/words.js";
 import { unique } from "../util/lists.js";
 import type { HostShell } from "./host.js";
 
@@ -47,17 +49,29 @@ export function shellOfImage(image: string): ImageShell {
   return byWord(tag) ?? byWord(name.replace(/^[^/]*\.[^/]*\//, "")) ?? byName ?? "sh";
 }
 
+/** The words of each command in some code, less `sudo`. */
+const commandsOf = (code: string): string[][] =>
+  ofType(nodesOfCode(code), "Command").map(({ node }) =>
+    wordsOf(node)
+      .map(({ value }) => value)
+      .filter((word, index) => index > 0 || word !== "sudo"),
+  );
+
 /** Where the image is not known, the one package manager that its code uses tells. */
-export function shellOfCode(code: string): HostShell["dialect"] {
-  const commands = code.split(/[\n;&|]+/).map((command) => `${command.trim().replace(/^(sudo +|\w+=\S* +)*/, "")} `);
-  const [system, other] = unique(commands.flatMap((command) => systemWith(command) ?? []));
+export function shellOfCode(pieces: readonly string[]): HostShell["dialect"] {
+  const startOf = (words: string[]) => `${words.filter((word) => !/^\w+=/.test(word)).join(" ")} `;
+  const [system, other] = unique(pieces.flatMap(commandsOf).flatMap((words) => systemWith(startOf(words)) ?? []));
   return other || !system?.sh ? "sh" : system.sh === "busybox" ? "ash" : system.sh;
 }
 
 /** The shell that some code makes `/bin/sh`, if it does. */
 export function relinkedSh(code: string): HostShell["dialect"] | undefined {
-  const linked = /\b(?:ln -\w+(?: -\w+)*|cp) +(?:\S*\/)?(bash|dash) +(?:\/usr)?\/bin\/sh(?!\S)/.exec(
-    code.replace(/[;&]/g, " "),
-  )?.[1];
-  return linked === "dash" ? "dash" : linked || /dash\/sh boolean false/.test(code) ? "bash" : undefined;
+  for (const [name, ...args] of code.includes("/sh") ? commandsOf(code) : []) {
+    const [from = "", to = ""] = args.filter((word) => !word.startsWith("-"));
+    const linked = (name === "ln" || name === "cp") && /^(\/usr)?\/bin\/sh$/.test(to) && from.split("/").at(-1);
+    if (linked === "bash" || linked === "dash") return linked;
+    // This is the answer that `dpkg-reconfigure dash` is given.
+    if (args.join(" ").includes("dash/sh boolean false")) return "bash";
+  }
+  return undefined;
 }

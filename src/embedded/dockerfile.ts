@@ -79,13 +79,13 @@ function withCommand(instruction: Instruction): Instruction | undefined {
 }
 
 /** The code of the RUN instructions from one FROM to the next. */
-function codeOfStage(instructions: readonly Instruction[], from: number): string {
+function codeOfStage(instructions: readonly Instruction[], from: number): string[] {
   const texts: string[] = [];
   for (let index = from + 1; index < instructions.length && instructions[index]?.keyword !== "FROM"; index++) {
     const { keyword, rest, hereDocuments = [] } = instructions[index] ?? {};
     if (keyword === "RUN") texts.push(rest?.text ?? "", ...hereDocuments.map(({ body }) => body.text));
   }
-  return texts.join("\n");
+  return texts;
 }
 
 function* extract(source: MappedText, surroundings: Surroundings | undefined): Generator<Embedded> {

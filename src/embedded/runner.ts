@@ -3,6 +3,7 @@ import { shellOfCode, shellOfImage } from "./base-images.js";
 import type { Budget } from "./budget.js";
 import type { HostShell } from "./host.js";
 import { fieldsOf } from "./host-lines.js";
+import { looksLikePosix, looksLikePowerShell } from "./language.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 import { at, listOf, stringIn, type Tree } from "./yaml-tree.js";
 
@@ -13,9 +14,6 @@ const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
   ["sh", { dialect: "sh", flags: ["-e"] }],
 ]);
 const MATRIX_VALUE = /\$\{\{ *matrix\.([\w.-]+) *\}\}/;
-const POSIX =
-  /(^|[;\n]) {0,99}(then|fi|done|esac)(?![\w-])|(^|\n) {0,99}(export \w+=|set -[eux]|\w+=\S|sudo |printf )|\$\{?GITHUB_|\/dev\/null/;
-export const POWERSHELL = /\$env:|(^|\n) {0,99}\$\w+ *= |\b(Get|Set|New|Write|Invoke|Remove|Copy|Out)-[A-Z][a-z]/;
 const ON_WINDOWS = /== *'win|(?<!! ?)\b(startsWith|contains)\([\w.-]+, *'win/i;
 
 function systemOf(labels: string): System {
@@ -50,10 +48,7 @@ export class Runners {
     this.#systems = unique(this.#alternatives(this.#labels(runsOn)).map(systemOf));
     const container = at(job, "container");
     const images = container === undefined ? [] : this.#alternatives(this.#read(at(container, "image") ?? container));
-    const code = () =>
-      stepsOf(job)
-        .map((step) => this.#read(at(step, "run")))
-        .join("\n");
+    const code = () => stepsOf(job).map((step) => this.#read(at(step, "run")));
     const shells = images
       .filter(Boolean)
       .map(shellOfImage)
@@ -89,7 +84,7 @@ export class Runners {
   }
 
   #named(template: string, code: string): HostShell[] {
-    if (template.startsWith("${{")) return POSIX.test(code) ? [COMMON_SHELLS] : [];
+    if (template.startsWith("${{")) return looksLikePosix(code) ? [COMMON_SHELLS] : [];
     const words = fieldsOf(template);
     const shell = BUILT_IN.get(words.join(" ").toLowerCase()) ?? shellIn(words);
     return shell ? this.#withOwnSh(shell) : [];
@@ -104,10 +99,10 @@ export class Runners {
   #default(step: Tree, code: string): HostShell[] {
     const mayBe = (...systems: System[]) => this.#systems.some((system) => systems.includes(system));
     const condition = this.#read(at(step, "if"));
-    const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || POWERSHELL.test(code);
+    const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || looksLikePowerShell(code);
     if (mayBe("windows", "unknown") && isForWindows) return [];
     if (this.#containers.length > 0) return this.#withOwnSh({ dialect: "sh", flags: ["-e"] });
-    const isUnix = mayBe("ubuntu", "macos", "unix") || (mayBe("unknown") && POSIX.test(code));
+    const isUnix = mayBe("ubuntu", "macos", "unix") || (mayBe("unknown") && looksLikePosix(code));
     return isUnix ? [{ dialect: "bash", flags: ["-e"] }] : [];
   }
 

@@ -3,8 +3,8 @@ import { shellOfImage } from "./base-images.js";
 import { type Embedded, hostKind } from "./extraction.js";
 import { ANOTHER_LANGUAGE, type HostShell, type Surroundings } from "./host.js";
 import { fieldsOf, joined } from "./host-lines.js";
+import { looksLikePowerShell } from "./language.js";
 import type { MappedText } from "./mapped-text.js";
-import { POWERSHELL } from "./runner.js";
 import { scalarText } from "./yaml-scalar.js";
 import { at, listOf, parseYaml, stringIn, type Tree } from "./yaml-tree.js";
 
@@ -36,7 +36,7 @@ function* scriptsOf(
         .map((scalar) => scalarText(source, scalar));
       const code = joined(texts.map(({ value }) => value));
       if (texts.length === 0) continue;
-      if (shell && !POWERSHELL.test(code.text))
+      if (shell && !looksLikePowerShell(code.text))
         yield { code, shell, spellings: texts.slice(0, 4).flatMap(({ spellings }) => spellings) };
       else surroundings?.passOver?.(code.startOf(0), ANOTHER_LANGUAGE);
     }

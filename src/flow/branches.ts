@@ -1,6 +1,6 @@
 import type { AndOr, SyntaxNode, Word } from "unbash";
-import { type Located, textOf } from "../scripts/syntax/tree.js";
-import { isLoop, nameOf, partsThatWrite, wordsOf } from "../scripts/syntax/words.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { isLoop, nameOf, ownCommandsIn, partsThatWrite, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { sureValueOf } from "./sure-value.js";
@@ -80,8 +80,8 @@ function decide(node: SyntaxNode, sure: ValueOf): Answer {
       return node.operator === "!=" ? not(answer) : answer;
     }
     case "Command": {
-      const [name, words] = [nameOf(node), wordsOf(node).slice(1)];
-      if (name === "[" || name === "test") return decideTest(name === "[" ? words.slice(0, -1) : words, sure);
+      const [name, operands] = [nameOf(node), operandsOfTest(node)];
+      if (operands) return decideTest(operands, sure);
       return name === "true" || name === ":" || (name === "false" ? false : undefined);
     }
     default:
@@ -89,8 +89,31 @@ function decide(node: SyntaxNode, sure: ValueOf): Answer {
   }
 }
 
-const IS_TEST = /^(! )?(\[|test )/;
-const FINDS_FILE = /^(\[\[?|test) -[defrsbcx] ("[^"]*"|\S+)( \]\]?)?[;\s]*$/;
+/** The one command that a list holds. */
+function soleCommandIn(node: SyntaxNode): SyntaxNode {
+  const [only, other] = node.type === "Statement" ? [node.command] : node.type === "CompoundList" ? node.commands : [];
+  return only && !other ? soleCommandIn(only) : node;
+}
+
+/** The words between the brackets of a test. Undefined for any other command. */
+function operandsOfTest(node: SyntaxNode): readonly Word[] | undefined {
+  if (node.type !== "Command") return undefined;
+  const name = nameOf(node);
+  return name === "[" || name === "test" ? wordsOf(node).slice(1, name === "[" ? -1 : undefined) : undefined;
+}
+
+function isTestCommand(node: SyntaxNode): boolean {
+  const [first = node] = node.type === "Pipeline" ? node.commands : [];
+  return first.type === "TestCommand" || operandsOfTest(first) !== undefined;
+}
+
+/** Whether some code only tests that a file exists, as `[ -r "$f" ]` does. */
+function findsFile(code: SyntaxNode): boolean {
+  const node = soleCommandIn(code);
+  const unary = node.type === "TestCommand" && node.expression.type === "TestUnary" ? node.expression : undefined;
+  const operands = operandsOfTest(node);
+  return /^-[defrsbcx]$/.test(unary?.operator ?? (operands?.length === 2 ? operands[0]?.text : undefined) ?? "");
+}
 
 interface Arm {
   readonly test?: SyntaxNode;
@@ -99,13 +122,13 @@ interface Arm {
 }
 
 /** The first arm whose test holds is taken. */
-function armsTaken(at: Located, arms: readonly Arm[]): Branch[] {
+function armsTaken(arms: readonly Arm[]): Branch[] {
   const branches: Branch[] = [];
   let isDecided = true;
   for (const { test, answer, body } of arms) {
     if (test) branches.push({ node: test, chance: isDecided ? "sure" : "unsure", isTest: true });
     if (answer === false || !body) continue;
-    const isLikely = test && FINDS_FILE.test(textOf(at, test));
+    const isLikely = test && findsFile(test);
     branches.push({ node: body, chance: !isDecided ? "unsure" : answer ? "sure" : isLikely ? "likely" : "unsure" });
     if (answer) break;
     isDecided = false;
@@ -113,14 +136,13 @@ function armsTaken(at: Located, arms: readonly Arm[]): Branch[] {
   return branches;
 }
 
-function chainTaken(at: Located, { commands, operators }: AndOr, sure: ValueOf): Branch[] {
+function chainTaken({ commands, operators }: AndOr, sure: ValueOf): Branch[] {
   const branches: Branch[] = [];
   let answer: Answer;
   for (const [index, node] of commands.entries()) {
     const [last, needs] = [branches.at(-1), operators[index - 1] === "&&"];
     if (last && answer === !needs) continue;
-    const text = last ? textOf(at, last.node) : "";
-    const isLikely = needs && last?.chance !== "unsure" && (FINDS_FILE.test(text) || !IS_TEST.test(text));
+    const isLikely = needs && last && last.chance !== "unsure" && (findsFile(last.node) || !isTestCommand(last.node));
     const chance = !last || answer === needs ? "sure" : isLikely ? "likely" : "unsure";
     branches.push({ node, chance });
     answer = chance === "sure" ? decide(node, sure) : undefined;
@@ -132,14 +154,14 @@ function chainTaken(at: Located, { commands, operators }: AndOr, sure: ValueOf):
 export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): Branch[] {
   const { node } = at;
   const sure: ValueOf = (word) => sureValueOf(walk, { word, at, frame });
-  if (node.type === "AndOr") return chainTaken(at, node, sure);
+  if (node.type === "AndOr") return chainTaken(node, sure);
   if (node.type === "If") {
     const arms = [node, ...node.elif].map(({ clause, then }) => ({
       test: clause,
       answer: decide(clause, sure),
       body: then,
     }));
-    return armsTaken(at, [...arms, { answer: true, body: node.else }]);
+    return armsTaken([...arms, { answer: true, body: node.else }]);
   }
   if (node.type === "Case") {
     const fallsThrough = node.items.some(({ terminator = ";;" }) => terminator !== ";;");
@@ -148,10 +170,7 @@ export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): B
       const answers = patterns.map((pattern) => (fallsThrough ? undefined : matches(value, pattern, sure)));
       return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
     };
-    return armsTaken(
-      at,
-      node.items.map(({ pattern, body }) => ({ answer: answerTo(pattern), body })),
-    );
+    return armsTaken(node.items.map(({ pattern, body }) => ({ answer: answerTo(pattern), body })));
   }
   const test: Branch[] = node.type === "While" ? [{ node: node.clause, chance: "sure", isTest: true }] : [];
   return [
@@ -160,14 +179,14 @@ export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): B
   ];
 }
 
-const mayLeave = memoized(
-  (at: Located) => !/^(Subshell|Pipeline|Function)$/.test(at.node.type) && /\b(return|exit)\b/.test(textOf(at)),
+const mayLeave = memoized(({ node }: Located) =>
+  ownCommandsIn(node).some((command) => /^(return|exit)$/.test(nameOf(command) ?? "")),
 );
 
 /** Whether some code leaves its function, so that nothing after it runs. */
 export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undefined): Answer {
   if (!at || !mayLeave(at)) return false;
-  if (at.node.type === "Command") return /^(return|exit)$/.test(nameOf(at.node) ?? "");
+  if (at.node.type === "Command") return true;
   const answers = branchesOf(walk, at, frame).map(({ node, chance }) => {
     const answer = leaves(walk, walk.locate(at, node), frame);
     return answer && (isLoop(at.node) || chance !== "sure") ? undefined : answer;

@@ -1,11 +1,12 @@
 import path from "node:path";
-import type { Command, Word } from "unbash";
+import type { Command, HereDoc, Word } from "unbash";
 import { unwrapped } from "../knowledge/wrappers.js";
 import type { Program } from "../scripts/syntax/program.js";
 import type { Place } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import { type Located, ofType, textOf } from "../scripts/syntax/tree.js";
-import { nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
+import { type Located, nodesOfCode, ofType } from "../scripts/syntax/tree.js";
+import { isUnused } from "../scripts/syntax/unused.js";
+import { nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
 import { settingOf } from "./setting.js";
 import { valuesOf } from "./values.js";
@@ -13,8 +14,17 @@ import { Walk } from "./walk.js";
 
 // Code that a script puts together as text, and that therefore has no sites.
 
-const HOLDS_BYTES = /\$\((?!\()|`|\b(read|mapfile|readarray)\b/;
 const SHELL = /^(ba|da|a|z|k|mk)?sh$/;
+
+/** Whether some text, taken as code, has a substitution or a `read`. */
+function holdsBytes(code: string): boolean {
+  const holds = ({ node }: Located) =>
+    node.type === "Command" ? /^(read|mapfile|readarray)$/.test(nameOf(node) ?? "") : node.type === "CommandExpansion";
+  return /\$\(|`|read|mapfile/.test(code) && nodesOfCode(code.replaceAll(UNKNOWN, "x")).some(holds);
+}
+
+const codeIn = ({ body, delimiter }: HereDoc) =>
+  delimiter?.quoted ? body.text : body.text.replace(/\\([$`\\])/g, "$1");
 
 /** The words that a command runs as shell code. */
 function codeGivenTo(command: Command): Word[] {
@@ -30,8 +40,7 @@ function codeGivenTo(command: Command): Word[] {
 function isBuilt(walk: Walk, at: Located<Command>): boolean {
   const { node } = at;
   const readsScript = SHELL.test(unwrapped(wordsOf(node).map((word) => patternOf(word)))[0] ?? "");
-  if (readsScript && node.redirects.some((from) => from.type === "HereDoc" && HOLDS_BYTES.test(textOf(at, from.body))))
-    return true;
+  if (readsScript && node.redirects.some((from) => from.type === "HereDoc" && holdsBytes(codeIn(from)))) return true;
   const words = codeGivenTo(node);
   const valuesIn = (word: Word) => valuesOf(walk, { word, at, frame: undefined });
   const [first] = words;
@@ -39,7 +48,7 @@ function isBuilt(walk: Walk, at: Located<Command>): boolean {
   if (valuesIn(first).some((value) => /^\0(?!\w*=)/.test(value))) return true;
   const isParsed = walk.symbolsAt(at).strings.has(at);
   return words.some((word) =>
-    valuesIn(word).some((value) => HOLDS_BYTES.test(value) && !(isParsed && HOLDS_BYTES.test(patternOf(word)))),
+    valuesIn(word).some((value) => holdsBytes(value) && !(isParsed && holdsBytes(patternOf(word)))),
   );
 }
 
@@ -55,7 +64,7 @@ const candidatesIn = memoized(({ syntax }: SourceFile) =>
 export const builtCodeIn = memoized((program: Program): Place[] =>
   program.files.flatMap((file) =>
     candidatesIn(file)
-      .filter((at) => isBuiltIn(settingOf(program, file, at))(at))
+      .filter((at) => isBuiltIn(settingOf(program, file, at))(at) && !isUnused(program, at))
       .map(({ start }) => file.placeAt(start)),
   ),
 );

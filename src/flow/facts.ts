@@ -65,7 +65,8 @@ export const factsAt = cached((program, site: CaptureSite): CaptureFacts => {
   const uses = once(() => usesAt(program, site));
   // What is hashed or encoded may be any bytes, though a label stands before it.
   const isKept = () => uses().some(takesAnyBytes);
-  const isTyped = site.kind === "read" ? isPrompt(walk, site, streams) : capturesAnswer(site, streams) && !isKept();
+  const isTyped =
+    site.kind === "read" ? isPrompt(walk, site, streams, uses) : capturesAnswer(site, streams) && !isKept();
   const isAnswer = isTyped && !(site.kind === "read" && followsQuestion(site.at) && !isHidden(site.at) && isKept());
   const inputs = streams.map((stream) => {
     const tracked = trackedFileOf(program, stream.source);

@@ -1,12 +1,11 @@
-import type { Command } from "unbash";
+import type { Command, SyntaxNode } from "unbash";
 import { NUL_WRITER } from "../knowledge/producers.js";
 import { interpreterOf } from "../scripts/discovery/shebang.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { Program } from "../scripts/syntax/program.js";
-import { loadSource, Unfit } from "../scripts/syntax/source-file.js";
-import type { Located } from "../scripts/syntax/tree.js";
-import { isPipedInto } from "../scripts/syntax/tree.js";
-import { wordsOf } from "../scripts/syntax/words.js";
+import { loadSource, type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
+import { ancestorsOf, isPipedInto, type Located, ofType } from "../scripts/syntax/tree.js";
+import { commandsIn, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { toRaw } from "../util/bytes.js";
 import { memoized } from "../util/memoized.js";
 import { isBare } from "./ends.js";
@@ -19,9 +18,10 @@ import { type Frame, Walk } from "./walk.js";
 
 // What another program of the repository writes.
 
-/** A line of Python, Perl, Ruby or JavaScript that writes a NUL, as a string's escape. */
-const WRITES_NUL_ESCAPE =
-  /^(?![ \t]*(#|\/\/)).*\b(print|printf|puts|stdout\.(buffer\.)?write)\b(?!.*\b(split|strip|replace)\().*(?<!\\)\\(0(?![0-7]*[1-7])|x00|u0000)/m;
+/** A line of Python, Perl, Ruby or JavaScript that prints an escaped NUL. There is no parser for these languages here. */
+const PRINTS_NUL =
+  /\b(print|printf|puts|stdout\.(buffer\.)?write)\b(?!.*\b(split|strip|replace)\().*(?<!\\)\\(0(?![0-7]*[1-7])|x00|u0000)/;
+const COMMENT = /(^|[ \t])(#|\/\/).*/gm;
 
 const followedIn = memoized((_: Repository) => new Map<string, readonly Stream[] | undefined>());
 const programsIn = memoized((_: Repository) => new Map<string, Program>());
@@ -87,20 +87,33 @@ function asIfGivenBy(
   );
 }
 
+function splitsAtNuls(command: Command): boolean {
+  const [name = "", ...args] = wordsOf(command).map(patternOf);
+  if (name === "xargs") return args.some((word) => /^-\w*0/.test(word));
+  const hasEmptyDelimiter = args.some((word, index) => /^-\w*d$/.test(word) && !args[index + 1]);
+  return /^(read|mapfile|readarray)$/.test(name) && hasEmptyDelimiter;
+}
+
+/** The code that gets the output of a command: the rest of its pipeline, or what its `<(…)` is given to. */
+function readersOf(at: Located): readonly SyntaxNode[] {
+  const outer = at.parent?.node;
+  if (outer?.type === "Pipeline") return outer.commands.filter(({ pos }) => pos >= at.node.end);
+  const reader = ofType(ancestorsOf(at), "ProcessSubstitution")[0]?.parent?.parent;
+  return reader ? [reader.node] : [];
+}
+
 /** Another call of the same helper in this file splits its output at NULs. */
 function isSplitElsewhere(walk: Walk, at: Located<Command>): boolean {
-  const [word] = wordsOf(at.node).filter(({ text }) => /[$/.]/.test(text));
-  const splits = (line: string) => /\bxargs (-\w+ )*-\w*0|\b(read|mapfile|readarray) .*-\w*d ?(''|"")/.test(line);
+  const helper = wordsOf(at.node).find(({ text }) => /[$/.]/.test(text))?.text;
   // An option may be what asks for the NULs.
-  const callsAlike = (line: string) => line.includes(`${word?.text} `) && !line.includes(`${word?.text} -`);
-  return (
-    word !== undefined &&
-    walk
-      .fileOf(at)
-      .text.split("\n")
-      .some((line) => splits(line) && callsAlike(line))
-  );
+  const callsAlike = ({ node }: Located<Command>) =>
+    wordsOf(node).some(({ text }, index, words) => text === helper && !words[index + 1]?.text.startsWith("-"));
+  return helper !== undefined && splitCallsIn(walk.fileOf(at)).some(callsAlike);
 }
+
+const splitCallsIn = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").filter((at) => readersOf(at).flatMap(commandsIn).some(splitsAtNuls)),
+);
 
 /** Its streams as if the calling command gave them, since the other file's places are not this program's. */
 export function outputOfHelper(
@@ -111,7 +124,7 @@ export function outputOfHelper(
 ): Stream[] | undefined {
   const streams = interpreterOf(path, bytes.subarray(0, 4096)) && outputIn(walk.program.repository, path);
   if (streams) return asIfGivenBy(walk, streams, at, frame, path, isSure);
-  const writesNuls = WRITES_NUL_ESCAPE.test(toRaw(bytes)) || isSplitElsewhere(walk, at);
+  const writesNuls = PRINTS_NUL.test(toRaw(bytes).replace(COMMENT, "")) || isSplitElsewhere(walk, at);
   return writesNuls ? streamFrom({ kind: "producer", name: path, at, producer: NUL_WRITER }) : undefined;
 }
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Command } from "unbash";
 import { isPath } from "../knowledge/paths.js";
 import { unwrapped } from "../knowledge/wrappers.js";
-import { scriptsBelow } from "../scripts/discovery/discover.js";
+import { type FoundScript, scriptsBelow } from "../scripts/discovery/discover.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { keepingLatest } from "../scripts/syntax/kept.js";
 import { nearest, Program } from "../scripts/syntax/program.js";
@@ -86,15 +86,21 @@ const possibleCallers = memoized((repository: Repository) =>
 /** A Makefile or a workflow may mention many scripts. */
 const loadCaller = keepingLatest(512 * 1024);
 
-/** The other scripts whose text holds a name. Tests do not count. */
+function parsed(repository: Repository, { path, extract }: FoundScript): SourceFile | undefined {
+  try {
+    return loadCaller(repository, path, extract);
+  } catch (error) {
+    if (error instanceof Unfit) return undefined;
+    throw error;
+  }
+}
+
+/** The other scripts whose text holds a name, and that are therefore worth parsing. Tests do not count. */
 function* filesMentioning({ repository, main }: Program, name: string): Generator<SourceFile> {
-  for (const { path, extract } of possibleCallers(repository)) {
-    if (path === main.path || !textsIn(repository).get(path)?.includes(name)) continue;
-    try {
-      yield loadCaller(repository, path, extract);
-    } catch (error) {
-      if (!(error instanceof Unfit)) throw error;
-    }
+  for (const script of possibleCallers(repository)) {
+    const isWorthIt = script.path !== main.path && textsIn(repository).get(script.path)?.includes(name);
+    const file = isWorthIt && parsed(repository, script);
+    if (file) yield file;
   }
 }
 
@@ -136,22 +142,39 @@ export function callerOfFunction(program: Program, name: string): Call | undefin
 
 const functionCallersOf = memoized((_: Program) => new Map<string, Call | undefined>());
 
-const definersIn = memoized((repository: Repository) =>
+/** The files that seem to define each function. The pattern only spares parsing all the others. */
+const possibleDefiners = memoized((repository: Repository) =>
   groupBy(
     [...textsIn(repository)].flatMap(([path, bytes = EMPTY]) =>
-      Array.from(toRaw(bytes).matchAll(/^(?:function +([\w:.-]+)|([\w:.-]+) *\(\))/gm), ([, a, b]) => ({
-        name: a ?? b,
-        path,
-      })),
+      Array.from(
+        toRaw(bytes).matchAll(/\bfunction[ \t]+([\w:.-]+)|(?<![\w:.-])([\w:.-]+)[ \t]*\([ \t]*\)/g),
+        ([, a, b]) => ({
+          name: a ?? b,
+          path,
+        }),
+      ),
     ),
     ({ name }) => name,
   ),
 );
 
+const knownDefiners = memoized((_: Repository) => new Map<string, readonly string[]>());
+
 /** The one script of the repository that defines a function. */
 export function definerOf({ repository }: Program, name: string): string | undefined {
-  const [only, ...others] = definersIn(repository).get(name) ?? [];
-  return others.length === 0 ? only?.path : undefined;
+  const defines = (script: FoundScript) => parsed(repository, script)?.functions.has(name);
+  const candidates = new Set(
+    possibleDefiners(repository)
+      .get(name)
+      ?.map(({ path }) => path),
+  );
+  const definers =
+    knownDefiners(repository).get(name) ??
+    possibleCallers(repository).flatMap((script) =>
+      candidates.has(script.path) && defines(script) ? script.path : [],
+    );
+  knownDefiners(repository).set(name, definers);
+  return definers.length === 1 ? definers[0] : undefined;
 }
 
 const MOST_LOADERS = 8;

@@ -1,18 +1,28 @@
-import type { Command, SyntaxNode } from "unbash";
+import type { Command, SyntaxNode, Word } from "unbash";
 import { isWorded } from "../knowledge/wording.js";
 import { loopOf, type ReadSite, type SubstitutionSite, stopsAtNewline } from "../scripts/syntax/sites.js";
-import { ancestorsOf, type Located, textOf } from "../scripts/syntax/tree.js";
-import { commandsIn, descriptorOf, nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
+import { ancestorsOf, type Located } from "../scripts/syntax/tree.js";
+import { commandsIn, descriptorOf, isPrinting, nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
+import { countWhile } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import type { Step, Stream } from "./stream.js";
+import { isConsumer, isCopy, type Use } from "./use.js";
 import type { Walk } from "./walk.js";
 
 // Whether a person types what a site reads.
 
+const isDefinition = (node: SyntaxNode) => node.type === "Statement" && node.command.type === "Function";
+
+/** The statements of a list that do something when they run, and so not the definitions of functions. */
+const stepsIn = memoized((list: SyntaxNode): readonly SyntaxNode[] =>
+  "commands" in list ? list.commands.filter((node) => !isDefinition(node)) : [],
+);
+
 /** Up to four statements that run just before, the nearest first, also where `at` opens a loop or a test. */
 function statementsBefore(at: Located): SyntaxNode[] {
   const before = [at, ...ancestorsOf(at)].slice(0, 6).flatMap(({ node, parent }) => {
-    const siblings: readonly SyntaxNode[] = parent && "commands" in parent.node ? parent.node.commands : [];
-    const index = Math.max(0, siblings.indexOf(node));
+    const siblings = parent ? stepsIn(parent.node) : [];
+    const index = countWhile(siblings, ({ pos }) => pos < node.pos);
     return siblings.slice(Math.max(0, index - 4), index).reverse();
   });
   return before.slice(0, 4);
@@ -21,48 +31,58 @@ function statementsBefore(at: Located): SyntaxNode[] {
 /** Such a command often stands between a prompt and its read. */
 const preparesTheRead = (command: Command) => /^(stty|tput|trap|local|)$/.test(nameOf(command) ?? "");
 
-/** Whether the command before it shows a question. */
-export function followsQuestion(at: Located): boolean {
-  const before = statementsBefore(at)
+/** The command just before, unless it writes to a file, with its arguments less flags, conversions and colours. */
+function shownBefore(at: Located): { command: Command; text: string } | undefined {
+  const command = statementsBefore(at)
     .flatMap((statement) => commandsIn(statement).toReversed())
-    .find((command) => !preparesTheRead(command));
-  const isToFile = before?.redirects.some((to) => descriptorOf(to) === 1 && /^>>?$/.test(to.operator));
-  const words = before && !isToFile ? wordsOf(before).map((word) => patternOf(word)) : [];
-  const text = words.slice(1).join(" ");
-  return isWorded("question", text.replace(/^-\w+ |%\w|\\[nc]|\\(033|e)\[[\d;]*m|\0/g, ""));
+    .find((one) => !preparesTheRead(one));
+  if (!command || command.redirects.some((to) => descriptorOf(to) === 1 && /^>>?$/.test(to.operator))) return undefined;
+  const text = wordsOf(command).slice(1).map(patternOf).join(" ");
+  return { command, text: text.replace(/^-\w+ |%\w|\\[nc]|\\(033|e)\[[\d;]*m|\0/g, "") };
+}
+
+/** Whether the command before it shows a question. Its punctuation tells, and never its words. */
+export const followsQuestion = (at: Located): boolean => isWorded("question", shownBefore(at)?.text ?? "");
+
+/** Whether the command before it prints words, which may be an instruction such as "Enter your name". */
+function followsMessage(at: Located): boolean {
+  const shown = shownBefore(at);
+  const isQuoted = ({ text }: Word) => /^["']/.test(text);
+  return (
+    !!shown && isWorded("label", shown.text) && (isPrinting(shown.command) || wordsOf(shown.command).some(isQuoted))
+  );
 }
 
 /** Whether what is typed for this `read` is kept off the screen. */
 export function isHidden(at: Located<Command>): boolean {
+  const turnsEchoOff = (command: Command) =>
+    wordsOf(command).some(({ value }) => /(^|\/)stty$/.test(value)) &&
+    wordsOf(command).some(({ value }) => value === "-echo");
   const isSilent = wordsOf(at.node).some(({ text }) => /^-[re]*s[a-z]*$/.test(text));
-  return isSilent || statementsBefore(at).some((statement) => /\bstty (.* )?-echo\b/.test(textOf(at, statement)));
+  return isSilent || statementsBefore(at).flatMap(commandsIn).some(turnsEchoOff);
 }
 
-/** A read that ends its block, and whose variable stands nowhere else, waits for Enter. */
-function isPause({ program }: Walk, { at, variables, options }: ReadSite): boolean {
+/** A read that ends its block, and whose variables are never expanded, waits for Enter. */
+function isPause(walk: Walk, { at, variables, options }: ReadSite): boolean {
   const [statement, list] = ancestorsOf(at);
-  const isLast =
-    statement?.node.type === "Statement" &&
-    list &&
-    "commands" in list.node &&
-    list.node.commands.at(-1) === statement.node;
+  const isLast = statement?.node.type === "Statement" && list && stepsIn(list.node).at(-1) === statement.node;
   const isTest = list?.parent && "clause" in list.parent.node && list.parent.node.clause === list.node;
-  const count = (name: string) =>
-    program.files.reduce((sum, { text }) => sum + text.split(new RegExp(`\\b${name}\\b`), 3).length - 1, 0);
-  const isUnused = (name: string) => name === "_" || (/^\w+$/.test(name) && count(name) <= 1);
   if (!isLast || isTest || options.size > Number(options.has("r"))) return false;
-  return variables.length === 0 ? count("REPLY") === 0 : variables.every(isUnused);
+  const isIgnored = (name: string) => name === "_" || (/^\w+$/.test(name) && !walk.isExpanded(name, at));
+  return (variables.length === 0 ? ["REPLY"] : variables).every(isIgnored);
 }
 
-export function isPrompt(walk: Walk, site: ReadSite, streams: readonly Stream[]): boolean {
+export function isPrompt(walk: Walk, site: ReadSite, streams: readonly Stream[], uses: () => readonly Use[]): boolean {
   const direct = streams.filter(
     ({ source, filters, isStored }) => /^(stdin|keyboard)$/.test(source.kind) && filters.length === 0 && !isStored,
   );
   if (site.command !== "read" || direct.length === 0) return false;
   if (["p", "s", "e"].some((flag) => site.options.has(flag))) return true;
   if (streams.every(({ source }) => source.kind === "keyboard") || isHidden(site.at)) return true;
-  const takesAnswer = !loopOf(site) && (stopsAtNewline(site) || site.options.get("n") === "1");
-  return takesAnswer && (isPause(walk, site) || followsQuestion(site.at));
+  if (loopOf(site) || !(stopsAtNewline(site) || site.options.get("n") === "1")) return false;
+  // After a message that is no question, a line that is passed on whole is taken for data.
+  const isPassedOn = () => uses().some((use) => isCopy(use) || isConsumer(use));
+  return isPause(walk, site) || followsQuestion(site.at) || (followsMessage(site.at) && !isPassedOn());
 }
 
 /** `$(head -n 1)` after a question takes the answer, as `read` does. */

@@ -22,7 +22,7 @@ function sureVariable(walk: Walk, name: string, { at, frame }: Spot): string | u
   const [symbols, scope] = [walk.symbolsAt(at), scopeOf(at)];
   const { before, after } = symbols.definitions.around(name, scope, at.start, 2);
   const isLocal = symbols.isLocal(name, scope);
-  const [only, ...others] = isLocal ? [...before, ...after] : walk.sharedDefinitionsOf(name);
+  const [only, ...others] = isLocal ? [...before, ...after] : walk.sharedDefinitionsOf(name, at);
   const [word] = only?.words ?? [];
   if (!word || others.length > 0 || only?.at.node.type !== "Assignment") return undefined;
   if (!isLocal && walk.program.inclusions.some(({ targets }) => targets.length === 0)) return undefined;

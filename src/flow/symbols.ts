@@ -1,11 +1,11 @@
-import { type Command, type For, forEachChild, type SyntaxNode, type Word } from "unbash";
+import type { Command, For, SyntaxNode, Word } from "unbash";
 import { rowFor } from "../knowledge/command.js";
 import { isPath } from "../knowledge/paths.js";
 import { WRITERS } from "../knowledge/writers.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
-import { descriptorOf, nameOf, nodesIn, wordsOf } from "../scripts/syntax/words.js";
-import { flatMap, groupBy } from "../util/lists.js";
+import { descriptorOf, expansionsAt, nameOf, nodesIn, wordsOf } from "../scripts/syntax/words.js";
+import { countWhile, flatMap, groupBy } from "../util/lists.js";
 import { once } from "../util/memoized.js";
 
 // An index of one file: where each variable is set and mentioned, each function called and each file written.
@@ -62,12 +62,7 @@ class Entries<Entry extends { readonly at: Located; readonly start: number }> {
   /** Up to `count` entries of a scope on each side of an offset, the nearest first. */
   around(name: string, scope: Scope, offset: number, count: number): { before: Entry[]; after: Entry[] } {
     const entries = this.#scoped.get(scope)?.get(name) ?? [];
-    let [low, high] = [0, entries.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((entries[middle]?.start ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
+    const low = countWhile(entries, ({ start }) => start <= offset);
     return { before: entries.slice(Math.max(0, low - count), low).reverse(), after: entries.slice(low, low + count) };
   }
 
@@ -116,19 +111,8 @@ function definitionsAt(at: Located): Definition[] {
   return (name === "read" && variables.length === 0 ? ["REPLY"] : variables).map((variable) => define(variable));
 }
 
-function mentionsAt(at: Located): [string, Mention][] {
-  const { node } = at;
-  const mentions: [string, Mention][] = [];
-  const add = (name: string, { pos, end }: SyntaxNode) =>
-    mentions.push([name, { at, pos, end, start: at.layer.start(pos) }]);
-  if (node.type === "ParameterExpansion") add(node.parameter, node);
-  if (node.type === "ArithmeticWord") add(node.value.replace("$", ""), node);
-  forEachChild(node, (child) => {
-    for (const part of child.type === "Word" ? (child.parts ?? []) : [child])
-      if (part.type === "SimpleExpansion") add(part.text.slice(1), part);
-  });
-  return mentions;
-}
+const mentionsAt = (at: Located): [string, Mention][] =>
+  expansionsAt(at.node).map(({ name, pos, end }) => [name, { at, pos, end, start: at.layer.start(pos) }]);
 
 function writingsAt(at: Located): [string, Writing][] {
   const { node } = at;

@@ -1,72 +1,93 @@
+import { type Command, type CompoundList, forEachChild } from "unbash";
 import { MAKEFILE } from "../embedded/make-includes.js";
 import { type System, systemWith } from "../knowledge/systems.js";
 import type { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import { ancestorsOf, type Located, ofType, textOf } from "../scripts/syntax/tree.js";
-import { wordsOf } from "../scripts/syntax/words.js";
-import { groupBy, unique } from "../util/lists.js";
+import { ancestorsOf, functionOf, type Located } from "../scripts/syntax/tree.js";
+import { isUnused } from "../scripts/syntax/unused.js";
+import { expansionsAt, isPrinting, nameOf, wordsOf } from "../scripts/syntax/words.js";
+import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { loadersOf } from "./neighbours.js";
 
 // A script that manages one operating system only ever gets that system's sh.
 
 const ASKS_WHICH_SYSTEM = /^(uname (-\w*[aso]\w* )*$|lsb_release )/;
-const NAMES_A_SYSTEM = /\bOSTYPE\b|(?<![\w}"])\/etc\/[\w.-]*[-_](release|version)\b/;
+const RELEASE_FILE = /^\/etc\/[\w.-]*[-_](release|version)$/;
 const LOOKS_FOR_COMMAND = /^(?:command -[vV]|which|type(?: -\w+)?|hash) (\S+ )/;
 
-interface Found {
+interface FoundSystem {
   readonly system: System;
   /** The first command that says so. */
   readonly command: string;
 }
 
-function systemIn(nodes: readonly Located[], texts: readonly string[]): Found | undefined {
-  const lines = ofType(nodes, "Command")
-    .filter((at) => isOwnCode(at) && !isTurnedOff(at))
-    .map(({ node }) =>
-      wordsOf(node)
-        .slice(0, 4)
-        .map(({ value }) => `${value} `)
-        .join("")
-        .replace(/^((sudo|doas|exec) )?(\/\S*\/)?/, ""),
-    );
-  const asks = (line: string) =>
-    ASKS_WHICH_SYSTEM.test(line) || systemWith(`${LOOKS_FOR_COMMAND.exec(line)?.[1] ?? ""}-q`) !== undefined;
-  const own = lines.filter(systemWith);
-  const [system, other] = unique(own.map(systemWith));
-  if (!system || other || lines.some(asks) || texts.some((text) => NAMES_A_SYSTEM.test(text))) return undefined;
-  return { system, command: own[0]?.split(" ")[0] ?? "" };
+/** Whether a node expands `$OSTYPE`, or names a file such as `/etc/os-release` other than in a message. */
+function looksAtSystem({ node }: Located): boolean {
+  let namesFile = false;
+  forEachChild(node, (child) => {
+    namesFile ||= child.type === "Word" && RELEASE_FILE.test(child.value);
+  });
+  const isMessage = node.type === "Command" && isPrinting(node);
+  return (namesFile && !isMessage) || expansionsAt(node).some(({ name }) => name === "OSTYPE");
 }
+
+/** A command's first words, each with a blank after it, as the rows of systems expect them. */
+const startOf = (command: Command) =>
+  wordsOf(command)
+    .slice(0, 4)
+    .map(({ value }) => `${value} `)
+    .join("")
+    .replace(/^((sudo|doas|exec) )?(\/\S*\/)?/, "");
+
+/** A place that shows which system the code is for, or else that it asks where it is. */
+interface Sign {
+  readonly at: Located;
+  readonly found: FoundSystem | undefined;
+}
+
+function signAt(at: Located): Sign[] {
+  const line = at.node.type === "Command" && isOwnCode(at) && !isTurnedOff(at) ? startOf(at.node) : "";
+  const sought = LOOKS_FOR_COMMAND.exec(line)?.[1];
+  if (looksAtSystem(at) || ASKS_WHICH_SYSTEM.test(line) || (sought && systemWith(`${sought}-q`)))
+    return [{ at, found: undefined }];
+  const system = systemWith(line);
+  return system ? [{ at, found: { system, command: line.split(" ")[0] ?? "" } }] : [];
+}
+
+const signsIn = memoized(({ syntax }: SourceFile) => flatMap(syntax.nodes, signAt));
+
+const agreedBy = (all: readonly (FoundSystem | undefined)[]) =>
+  all.every((one) => one?.system === all[0]?.system) ? all[0] : undefined;
+
+const systemBy = (signs: readonly Sign[]) => agreedBy(signs.map(({ found }) => found));
 
 /** A string for `sh -c` may run on another machine. */
 const isOwnCode = ({ layer, root }: Located) => layer.shell === root?.layer.shell;
 
+const isFalse = ({ commands: [only, other] }: CompoundList) =>
+  !other && only?.command.type === "Command" && nameOf(only.command) === "false";
+
 const isTurnedOff = (at: Located) =>
   [at, ...ancestorsOf(at)].some(
-    ({ node, parent }) =>
-      parent?.node.type === "If" && parent.node.then === node && /^false\W*$/.test(textOf(parent, parent.node.clause)),
+    ({ node, parent }) => parent?.node.type === "If" && parent.node.then === node && isFalse(parent.node.clause),
   );
 
-const ownSystemOf = ({ files }: Program) =>
-  systemIn(
-    files.flatMap(({ syntax }) => syntax.nodes),
-    files.map(({ text }) => text),
-  );
+/** An unused function counts for itself, and for the other unused ones only where nothing else tells. */
+function ownSystemOf(program: Program, at?: Located): FoundSystem | undefined {
+  const signs = program.files.flatMap(signsIn);
+  const near = signs.filter((sign) => !isUnused(program, sign.at) || (at && functionOf(sign.at) === functionOf(at)));
+  return systemBy(near.length === 0 && at && isUnused(program, at) ? signs : near);
+}
 
 /** A library has the system of the scripts that load it, if they agree. */
-const systemOfProgram = memoized((program: Program): Found | undefined => {
-  const own = ownSystemOf(program);
-  if (own) return own;
-  const [first, ...others] = loadersOf(program).map(ownSystemOf);
-  return others.every((other) => other?.system === first?.system) ? first : undefined;
-});
-
-const nodesByRoot = memoized(({ syntax }: SourceFile) => groupBy(syntax.nodes, ({ root }) => root));
+const systemOfLoaders = memoized((program: Program) => agreedBy(loadersOf(program).map((one) => ownSystemOf(one))));
 
 /** The one system whose commands are run, unless the code asks where it is. Each step of a workflow is taken by itself. */
-export function systemOf(program: Program, at: Located | undefined): Found | undefined {
+export function systemOf(program: Program, at: Located | undefined): FoundSystem | undefined {
   if (at && !isOwnCode(at)) return undefined;
   const root = at?.root;
-  if (!root?.layer.snippet || MAKEFILE.test(program.main.path)) return systemOfProgram(program);
-  return systemIn(nodesByRoot(program.fileWithRoot(root)).get(root) ?? [], [root.layer.text]);
+  if (!root?.layer.snippet || MAKEFILE.test(program.main.path))
+    return ownSystemOf(program, at) ?? systemOfLoaders(program);
+  return systemBy(signsIn(program.fileWithRoot(root)).filter((sign) => sign.at.root === root));
 }

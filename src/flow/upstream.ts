@@ -1,7 +1,7 @@
 import type { Command, Redirection } from "unbash";
 import { isPath } from "../knowledge/paths.js";
-import { ancestorsOf, type Located, ofType, redirectsOf, textOf } from "../scripts/syntax/tree.js";
-import { descriptorOf, isLoop, literalOf, nameOf, wordsOf } from "../scripts/syntax/words.js";
+import { ancestorsOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
+import { descriptorOf, isLoop, literalOf, nameOf, ownCommandsIn, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap, unique } from "../util/lists.js";
 import { branchesOf, leaves } from "./branches.js";
 import { commandLineOf } from "./command-line.js";
@@ -149,7 +149,8 @@ const isNulSource = ({ source }: Stream) => source.kind === "producer" || source
 const ifTaken = (streams: readonly Stream[]) =>
   flatMap(streams, (stream) => doubted([stream], isNulSource(stream) || stream.source.kind === "file"));
 
-const REDIRECTS_THE_REST = /\bexec +1?>/;
+const redirectsTheRest = (command: Command) =>
+  nameOf(command) === "exec" && wordsOf(command).length === 1 && command.redirects.some((to) => descriptorOf(to) === 1);
 
 /** What some code writes, wherever its own redirection sends that. */
 export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
@@ -167,7 +168,7 @@ export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): 
     const hasLeft = isList && leaves(walk, part, frame);
     if (hasLeft) break;
     mayBeCutOff ||= hasLeft === undefined && !output.every(writesNothing);
-    mayBeCutOff ||= isList && part !== undefined && REDIRECTS_THE_REST.test(textOf(part));
+    mayBeCutOff ||= isList && ownCommandsIn(inner).some(redirectsTheRest);
   }
   const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
   const last = isSequence ? outputs.findLastIndex((output) => !output.every(writesNothing)) : 0;

@@ -2,6 +2,7 @@ import type { Command, SyntaxNode, Word } from "unbash";
 import type { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, type Located, scopeOf } from "../scripts/syntax/tree.js";
+import { isUnused } from "../scripts/syntax/unused.js";
 import { flatMap, unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { type Definition, fileKey, type Mention, type Scope, Symbols, type Writing } from "./symbols.js";
@@ -100,10 +101,9 @@ export class Walk {
     if (frame) return [frame];
     if (scope?.node.type !== "Function" || this.isDetached) return [];
     const name = scope.node.name.text;
-    const calls = flatMap(
-      this.program.files,
-      (file) => symbolsIn(file).calls.get(name)?.slice(0, MOST_ALTERNATIVES) ?? [],
-    );
+    const calls = this.#everywhere(this.locate(scope, scope.node.body) ?? scope, (own) =>
+      (own.calls.get(name) ?? []).slice(0, MOST_MENTIONS).map((at) => ({ at })),
+    ).map(({ at }) => at);
     return calls
       .filter((call) => scopeOf(call) !== scope)
       .slice(0, MOST_ALTERNATIVES)
@@ -116,16 +116,34 @@ export class Walk {
     const { before } = symbols.definitions.around(name, scope, offset, MOST_ALTERNATIVES);
     const last = before.findIndex((definition) => dominates(definition.at, at));
     if (last >= 0 || symbols.isLocal(name, scope)) return last >= 0 ? before.slice(0, last + 1) : before;
-    for (const own of this.program.files.map(symbolsIn)) {
-      for (const other of own.definitions.shared(name))
-        if (before.length < MOST_ALTERNATIVES && (own !== symbols || scopeOf(other.at) !== scope)) before.push(other);
-    }
-    return before;
+    const isElsewhere = (other: Definition) => scopeOf(other.at) !== scope || this.fileOf(other.at) !== this.fileOf(at);
+    return [...before, ...this.sharedDefinitionsOf(name, at).filter(isElsewhere)].slice(0, MOST_ALTERNATIVES);
+  }
+
+  /** Whether the variable that `name` means at `at` is expanded anywhere. */
+  isExpanded(name: string, at: Located): boolean {
+    const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
+    const { before, after } = symbols.mentions.around(name, scope, at.start, 1);
+    if (before.length + after.length > 0) return true;
+    return !symbols.isLocal(name, scope) && this.#everywhere(at, (own) => own.mentions.shared(name)).length > 0;
+  }
+
+  /** The entries of all files that can matter at `at`. The script's unused functions matter only to each other. */
+  #everywhere<Entry extends { readonly at: Located }>(
+    at: Located,
+    entriesIn: (symbols: Symbols) => readonly Entry[],
+  ): Entry[] {
+    const { program } = this;
+    const matters = (entry: Entry) => !isUnused(program, entry.at) || isUnused(program, at);
+    return flatMap(program.files, (file) => {
+      const entries = entriesIn(symbolsIn(file));
+      return file === program.main ? entries.filter(matters) : entries;
+    });
   }
 
   /** All the definitions of a variable that is not local. */
-  sharedDefinitionsOf(name: string): Definition[] {
-    return flatMap(this.program.files, (file) => symbolsIn(file).definitions.shared(name));
+  sharedDefinitionsOf(name: string, at: Located): Definition[] {
+    return this.#everywhere(at, (own) => own.definitions.shared(name));
   }
 
   /** Where the value that `at` gives a variable is expanded. */
@@ -139,9 +157,7 @@ export class Walk {
   #findMentions(name: string, at: Located): Mention[] {
     const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
     const { after } = symbols.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
-    const others = symbols.isLocal(name, scope)
-      ? []
-      : flatMap(this.program.files, (file) => symbolsIn(file).mentions.shared(name));
+    const others = symbols.isLocal(name, scope) ? [] : this.#everywhere(at, (own) => own.mentions.shared(name));
     return unique([...after, ...others])
       .slice(0, MOST_MENTIONS)
       .filter((mention) =>
@@ -157,7 +173,9 @@ export class Walk {
     if (before.length > 0) return { writings: last >= 0 ? before.slice(0, last + 1) : before, isSure: true };
     const others = symbols.isLocalPath(key, scope)
       ? []
-      : symbols.writings.shared(key).filter((other) => scopeOf(other.at) !== scope);
+      : this.#everywhere(at, (own) => (own === symbols ? own.writings.shared(key) : [])).filter(
+          (other) => scopeOf(other.at) !== scope,
+        );
     return { writings: others.slice(0, MOST_ALTERNATIVES), isSure: false };
   }
 }

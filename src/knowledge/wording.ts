@@ -1,6 +1,6 @@
 import type { Row } from "./row.js";
 
-// What the text of an `echo` or a `printf` says of who reads it.
+// What the form of the text of an `echo` or a `printf` says of who reads it. No row knows any particular word.
 
 interface WordingRow extends Row {
   readonly text: RegExp;
@@ -10,10 +10,10 @@ interface WordingRow extends Row {
 export const WORDING = {
   /** It colours the text, or moves the cursor. */
   terminalCode: { text: /(\\(0?33|[eE]|x1[bB]|u001[bB])|\x1b)[[\](c]|^(-\w+ )?(\\r|\r)/, example: "\\033[1mtitle", counter: "HTTP/1.1 200 OK\\r\\n" },
-  sentence: { text: /\b(usage|error|warning|done|failed)\b|\.\.\.|([a-z]{2,}[,:]? +){2}[a-z]{2}/i, example: "copying the files", counter: "size = 64" },
+  sentence: { text: /\.\.\.|^\s*[a-z]{2,}: |([a-z]{2,}[,:]? +){2}[a-z]{2}/i, example: "copying the files", counter: "size = 64" },
   /** Words stand beside a value, as opposed to a margin. */
   label: { text: /(?<![\\%][-\d.]*)[a-z]{2}/i, example: "got %s\\n", counter: "| %s\\n" },
-  question: { text: /[a-z]{2}.*[?:>\])] ?$|^[>$#?] $|\by\/n|\b(press|enter|type)\b/i, example: "Go on? ", counter: "reading the list" },
+  question: { text: /[a-z]{2}.*[?:>\])] *$|^[>$#?] $|\? |[[(]\w+\/\w+[\])]/i, example: "Go on? ", counter: "reading the list" },
   /** It spells bytes that are no text. */
   bytes: { text: /\\(x[\da-f]|0[0-7]{0,3})/i, example: "\\x01\\x02", counter: "one\\ttwo" },
 } satisfies Record<string, WordingRow>;

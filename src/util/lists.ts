@@ -64,3 +64,14 @@ export async function mapConcurrently<Item, Result>(
   await Promise.all(Array.from({ length: Math.min(width, items.length) }, work));
   return results;
 }
+
+/** How many items at the start of a sorted list pass a test, found by bisection. */
+export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

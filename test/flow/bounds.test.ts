@@ -32,7 +32,11 @@ test.each([
     "command",
   ],
   ["functions that call each other", "f() { g; }\ng() { f; find -print0; }\nv=$(f)", "producer"],
-  ["a file that is filled from itself", 'f() { cat "$t" >"$t"; }\ng() { cat "$t" >"$t"; }\nv=$(cat "$t")', "command"],
+  [
+    "a file that is filled from itself",
+    'f() { cat "$t" >"$t"; }\ng() { cat "$t" >"$t"; }\nf; g\nv=$(cat "$t")',
+    "command",
+  ],
 ])("the analysis of %s ends", (_, code, kind) => {
   expect(lastSources(code)).toContain(kind);
 });

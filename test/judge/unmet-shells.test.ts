@@ -15,7 +15,7 @@ describe("a script for one system", () => {
     Alpine: spared(managing(SPARED, "sudo /sbin/apk add jq"), "apk says that the script is for Alpine"),
     Fedora: spared(managing(SPARED, "rpm -qa"), "rpm says"),
     "a difference of the whole script": {
-      script: sh("set -o pipefail # [notice shell-difference]", "m() { apk add jq; }", "echo ok"),
+      script: sh("set -o pipefail # [notice shell-difference]", '[ -z "${GO-}" ] || apk add jq', "echo ok"),
       says: "apk says",
     },
     "read -d where sh is bash": {
@@ -36,7 +36,7 @@ describe("a script for one system", () => {
     "a ShellCheck directive": spared(sh("# shellcheck disable=SC3037", SPARED), "SC3037"),
     "a directive for something else": sh("# shellcheck disable=SC2086", FAILS),
     "a library": {
-      script: sh(". ./lib.sh", "m() { apk add jq; }"),
+      script: sh(". ./lib.sh", '[ -z "${GO-}" ] || apk add jq'),
       files: { "lib.sh": sh(SPARED) },
       status: "partial",
     },

@@ -72,7 +72,7 @@ describe("an error needs the NUL to be real", () => {
     "an arm that may be": doubted(CHOOSES, 'a=$(f "$2") # [warning nul-byte]'),
     "a variable that another function sets": doubted(
       CHOOSES,
-      "m=all; g() { m=z; }",
+      'm=all; g() { m=z; }; [ -z "$3" ] || g',
       'a=$(f "$m") # [warning nul-byte]',
     ),
     "a field of binary data": doubted("a=$(gzip -c \"$2\" | awk '{ print $1 }') # [warning nul-byte]"),

@@ -4,6 +4,7 @@ import type { Function as FunctionNode } from "unbash";
 import { digest, NUL, textFromRaw, toRaw } from "../../util/bytes.js";
 import { messageOf } from "../../util/errors.js";
 import { formatSize, LIMITS } from "../../util/limits.js";
+import { countWhile } from "../../util/lists.js";
 import { once } from "../../util/memoized.js";
 import type { Repository } from "../repository/repository.js";
 import { findNulWords, findSites, type Place, type Site, type WordSite } from "./sites.js";
@@ -93,12 +94,7 @@ export class SourceFile {
   }
 
   placeAt(offset: number): Place {
-    let [low, high] = [0, this.#lines().length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.#lines()[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
+    const low = Math.max(0, countWhile(this.#lines(), (start) => start <= offset) - 1);
     const start = this.#lines()[low] ?? 0;
     // Counting from the start for every site of a very long line would take quadratic time.
     const width = offset - start > 4096 ? offset - start : [...textFromRaw(this.text.slice(start, offset))].length;

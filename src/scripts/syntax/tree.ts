@@ -1,4 +1,4 @@
-import type { Command, Redirection } from "unbash";
+import type { Command, Function as FunctionNode, Redirection } from "unbash";
 import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
 import { LIMITS } from "../../util/limits.js";
 import { backtickLayer, fileLayer, type Layer, snippetLayer, stringLayer } from "./layer.js";
@@ -35,6 +35,11 @@ export function scopeOf(located: Located): Located | undefined {
   return located.node.type === "Function" || (located.layer.shell && !located.parent?.layer.shell)
     ? located
     : located.scope;
+}
+
+/** The innermost function that holds a node. */
+export function functionOf({ scope }: Located): Located<FunctionNode> | undefined {
+  return scope && (scope.node.type === "Function" ? (scope as Located<FunctionNode>) : functionOf(scope));
 }
 
 export function ancestorsOf(located: Located): Located[] {
@@ -124,6 +129,16 @@ export function parseShell(text: string, isCut = false): Syntax {
   const { nodes, errors } = nodesOf(script, fileLayer(text), codeEnd);
   const reachable = errors.filter((offset) => offset < codeEnd || codeEnd === text.length);
   return { nodes, codeEnd, errorAt: reachable.sort((a, b) => a - b)[0] };
+}
+
+/** The nodes of some code that is no file, such as a string that is built for `eval`. None if it nests too deeply. */
+export function nodesOfCode(code: string): readonly Located[] {
+  try {
+    return parseShell(code).nodes;
+  } catch (error) {
+    if (error instanceof TooDeep || error instanceof RangeError) return [];
+    throw error;
+  }
 }
 
 /** The shell code of a host file, with the host's own offsets. */

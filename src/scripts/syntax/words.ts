@@ -86,6 +86,35 @@ export const commandsIn = memoized((root: SyntaxNode): readonly Command[] =>
   nodesIn(root).filter((node) => node.type === "Command"),
 );
 
+/** The commands in `root` that the current shell runs when it runs `root`: not those of a function or a subshell. */
+export const ownCommandsIn = memoized((root: SyntaxNode): readonly Command[] => {
+  if (root.type === "Command") return [root];
+  const isApart =
+    /^(Function|Subshell|Word)$/.test(root.type) || (root.type === "Pipeline" && root.commands.length > 1);
+  const commands: (readonly Command[])[] = [];
+  if (!isApart) forEachChild(root, (child) => void commands.push(ownCommandsIn(child)));
+  return commands.flat();
+});
+
+/** Whether some code has no expansion in it. */
+export const isLiteral = (root: SyntaxNode): boolean => !nodesIn(root).some(({ type }) => type.endsWith("Expansion"));
+
+export const isPrinting = (command: Command): boolean => /^(echo|printf?)$/.test(nameOf(command) ?? "");
+
+/** The variables that a node expands itself, or in one of its own words. */
+export function expansionsAt(node: SyntaxNode): { name: string; pos: number; end: number }[] {
+  const found: ReturnType<typeof expansionsAt> = [];
+  const add = (name: string, { pos, end }: SyntaxNode) => void found.push({ name, pos, end });
+  // The parser does not know ksh's names with dots, such as `${.sh.version}`.
+  if (node.type === "ParameterExpansion") add(/^\$\{(\.[\w.]+)/.exec(node.text)?.[1] ?? node.parameter, node);
+  if (node.type === "ArithmeticWord") add(node.value.replace("$", ""), node);
+  forEachChild(node, (child) => {
+    for (const part of child.type === "Word" ? (child.parts ?? []) : [child])
+      if (part.type === "SimpleExpansion") add(part.text.slice(1), part);
+  });
+  return found;
+}
+
 export function partsOf({ parts = [] }: Word): readonly WordPart[] {
   if (parts.length <= 1) return parts[0]?.type === "DoubleQuoted" ? parts[0].parts : parts;
   return flatMap(parts, (part): readonly WordPart[] => (part.type === "DoubleQuoted" ? part.parts : [part]));
