@@ -8,7 +8,7 @@ import { type Located, nodesOfCode, ofType } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
 import { nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
-import { settingOf } from "./setting.js";
+import { perPlace } from "./libraries.js";
 import { valuesOf } from "./values.js";
 import { Walk } from "./walk.js";
 
@@ -52,19 +52,19 @@ function isBuilt(walk: Walk, at: Located<Command>): boolean {
   );
 }
 
-const isBuiltIn = memoized((program: Program) => memoized((at: Located<Command>) => isBuilt(new Walk(program), at)));
+const isBuiltAt = perPlace((program, { at }: { at: Located<Command> }) => isBuilt(new Walk(program), at));
 
 const candidatesIn = memoized(({ syntax }: SourceFile) =>
-  ofType(syntax.nodes, "Command").filter(
-    ({ node }) => codeGivenTo(node).length > 0 || node.redirects.some(({ type }) => type === "HereDoc"),
-  ),
+  ofType(syntax.nodes, "Command")
+    .filter(({ node }) => codeGivenTo(node).length > 0 || node.redirects.some(({ type }) => type === "HereDoc"))
+    .map((at) => ({ at })),
 );
 
 /** Where code is run that may hold bytes, or of which not even the command is known. */
 export const builtCodeIn = memoized((program: Program): Place[] =>
   program.files.flatMap((file) =>
     candidatesIn(file)
-      .filter((at) => isBuiltIn(settingOf(program, file, at))(at) && !isUnused(program, at))
-      .map(({ start }) => file.placeAt(start)),
+      .filter((one) => isBuiltAt(program, one) && !isUnused(program, one.at))
+      .map(({ at }) => file.placeAt(at.start)),
   ),
 );

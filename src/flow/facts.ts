@@ -1,19 +1,21 @@
 import { type NulRole, SHAPES } from "../knowledge/fixtures/shapes.js";
 import type { Producer } from "../knowledge/producers.js";
 import type { Program } from "../scripts/syntax/program.js";
-import type { CaptureSite, Site } from "../scripts/syntax/sites.js";
+import type { CaptureSite } from "../scripts/syntax/sites.js";
 import { hasNul } from "../util/bytes.js";
-import { memoized, once } from "../util/memoized.js";
+import { once } from "../util/memoized.js";
 import { usesOfValue, usesOfVariable } from "./downstream.js";
 import { isSystemText } from "./files.js";
+import { perPlace } from "./libraries.js";
 import { type TrackedFile, trackedFileOf } from "./neighbours.js";
+import { originsOfWord } from "./origins.js";
 import { writeFacts } from "./output.js";
 import { capturesAnswer, followsQuestion, isHidden, isPrompt } from "./prompts.js";
-import { settingOf } from "./setting.js";
 import type { Source, Stream } from "./stream.js";
 import { inputOf, outputOf } from "./upstream.js";
 import type { Use } from "./use.js";
 import { takesAnyBytes } from "./use.js";
+import type { Spot } from "./values.js";
 import { Walk } from "./walk.js";
 
 /** One of the streams that can come to a site. */
@@ -31,11 +33,6 @@ export interface CaptureFacts {
   /** A person types what it reads. */
   readonly isPrompt: boolean;
   uses(): readonly Use[];
-}
-
-function cached<Key extends Site, Value>(make: (program: Program, site: Key) => Value) {
-  const known = memoized((program: Program) => memoized((site: Key) => make(program, site)));
-  return (program: Program, site: Key): Value => known(settingOf(program, program.fileOf(site), site.at))(site);
 }
 
 function streamsAt(walk: Walk, site: CaptureSite): Stream[] {
@@ -59,7 +56,7 @@ function isText(site: CaptureSite, source: Source, tracked: TrackedFile | undefi
   return source.kind === "keyboard" || isSystemText(source) || (tracked?.isSure === true && !hasNul(tracked.bytes));
 }
 
-export const factsAt = cached((program, site: CaptureSite): CaptureFacts => {
+function captureFacts(program: Program, site: CaptureSite): CaptureFacts {
   const walk = new Walk(program);
   const streams = streamsAt(walk, site);
   const uses = once(() => usesAt(program, site));
@@ -73,9 +70,21 @@ export const factsAt = cached((program, site: CaptureSite): CaptureFacts => {
     return { ...stream, tracked, isText: isAnswer || isText(site, stream.source, tracked) };
   });
   return { program, site, inputs, isPrompt: isTyped, uses };
+}
+
+/** Patterns go on to ask where the words that name these files come from. */
+function followNames(program: Program, files: readonly { readonly spot?: Spot | undefined }[]): void {
+  for (const { spot } of files) if (spot) originsOfWord(new Walk(program), spot);
+}
+
+export const factsAt = perPlace(captureFacts, ({ program, inputs, uses }) => {
+  const sources = inputs.flatMap(({ source }) => [source, ...(source.input?.().map((input) => input.source) ?? [])]);
+  followNames(program, [...sources, ...sources.flatMap((source) => source.origins?.() ?? []), ...uses()]);
 });
 
-export const factsAtWrite = cached(writeFacts);
+export const factsAtWrite = perPlace(writeFacts, ({ program, blanks, uses }) =>
+  followNames(program, [...blanks.flatMap((blank) => blank.origins()), ...uses]),
+);
 
 /** The known producers of NULs that a site reads. */
 export function producersAt(program: Program, site: CaptureSite): (Source & { readonly producer: Producer })[] {

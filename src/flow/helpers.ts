@@ -10,6 +10,7 @@ import { toRaw } from "../util/bytes.js";
 import { memoized } from "../util/memoized.js";
 import { isBare } from "./ends.js";
 import { isSystemText } from "./files.js";
+import { noteLookup } from "./lookups.js";
 import type { TrackedFile } from "./neighbours.js";
 import { callerOf, callerOfFunction, definerOf } from "./neighbours.js";
 import { originsOf, type Stream, streamFrom, unknownAt } from "./stream.js";
@@ -143,6 +144,7 @@ export function outputOfOutsideFunction(
 /** The NULs, or the text with no final newline, that other code of the repository pipes into this script or function. */
 export function pipedByCaller({ program, isDetached }: Walk, at: Located, { node }: Located): Stream[] {
   if (isDetached || program.main.extract) return [];
+  if (node.type !== "Function") noteLookup("script");
   const call = node.type === "Function" ? callerOfFunction(program, node.name.text) : callerOf(program);
   if (!call || !isPipedInto(call.at)) return [];
   const caller = new Program(program.repository, call.file);

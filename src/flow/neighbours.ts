@@ -16,6 +16,7 @@ import { groupBy, unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import type { CommandLine } from "./command-line.js";
 import { pathsOf } from "./files.js";
+import { noteLookup } from "./lookups.js";
 import { originsOfWord } from "./origins.js";
 import type { Source } from "./stream.js";
 import { valueOfWord } from "./values.js";
@@ -40,12 +41,20 @@ function bytesOf({ root }: Repository, name: string): Buffer | undefined {
   }
 }
 
+const baseNamesIn = memoized(({ files }: Repository) => new Set(files.map((file) => path.basename(file))));
+
+/** The folder in which a search for a path starts. It makes no difference where no file has that name. */
+function folderToSearch({ repository, main, isLibraryAlone }: Program, end: string): string {
+  if (isLibraryAlone && baseNamesIn(repository).has(path.basename(end))) noteLookup("folder");
+  return path.dirname(main.path);
+}
+
 /** The repository's file that a source reads. An unknown start of its path is taken for the script's folder, or one above. */
 export function trackedFileOf(program: Program, { kind, name, spot }: Source): TrackedFile | undefined {
-  const { repository, main } = program;
+  const { repository } = program;
   const end = /^(?:\*\/)?([^/*][^*]*)$/.exec(name)?.[1];
   if (!end || !spot || (kind !== "file" && kind !== "producer")) return undefined;
-  const found = nearest(repository, path.dirname(main.path), end).find((file) => repository.lists(file));
+  const found = nearest(repository, folderToSearch(program, end), end).find((file) => repository.lists(file));
   const bytes = found && bytesOf(repository, found);
   return bytes ? { path: found, bytes, isSure: originsOfWord(new Walk(program), spot).length === 0 } : undefined;
 }
@@ -60,7 +69,7 @@ export function helperRunBy(walk: Walk, { argv, spots }: CommandLine): TrackedFi
   const [name = "", ...others] = spot ? unique(pathsOf(walk, spot)) : [];
   const end = others.length === 0 ? /^(?:\*\/)?([^/*-][^*\s]*)$/.exec(name)?.[1] : undefined;
   if (!end || !spot) return undefined;
-  const [folder, isBare] = [path.dirname(main.path), index === 0 && !valueOfWord(walk, spot).includes("/")];
+  const [folder, isBare] = [folderToSearch(walk.program, end), index === 0 && !valueOfWord(walk, spot).includes("/")];
   const found = (isBare ? [path.join(folder, end)] : nearest(repository, folder, end)).find((file) =>
     repository.lists(file),
   );

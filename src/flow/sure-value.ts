@@ -25,7 +25,7 @@ function sureVariable(walk: Walk, name: string, { at, frame }: Spot): string | u
   const [only, ...others] = isLocal ? [...before, ...after] : walk.sharedDefinitionsOf(name, at);
   const [word] = only?.words ?? [];
   if (!word || others.length > 0 || only?.at.node.type !== "Assignment") return undefined;
-  if (!isLocal && walk.program.inclusions.some(({ targets }) => targets.length === 0)) return undefined;
+  if (!isLocal && walk.sourcesUnseenFile()) return undefined;
   const isOwn = scopeOf(only.at) === scope;
   const isSet = isOwn ? only.start <= at.start && dominates(only.at, at) : isTopLevel(only.at);
   return isSet ? sureValueOf(walk, { word, at: only.at, frame: isOwn ? frame : undefined }) : undefined;

@@ -6,7 +6,7 @@ import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
 import { descriptorOf, expansionsAt, nameOf, nodesIn, wordsOf } from "../scripts/syntax/words.js";
 import { countWhile, flatMap, groupBy } from "../util/lists.js";
-import { once } from "../util/memoized.js";
+import { memoized, once } from "../util/memoized.js";
 
 // An index of one file: where each variable is set and mentioned, each function called and each file written.
 
@@ -64,6 +64,10 @@ class Entries<Entry extends { readonly at: Located; readonly start: number }> {
     const entries = this.#scoped.get(scope)?.get(name) ?? [];
     const low = countWhile(entries, ({ start }) => start <= offset);
     return { before: entries.slice(Math.max(0, low - count), low).reverse(), after: entries.slice(low, low + count) };
+  }
+
+  get sharedNames(): string[] {
+    return [...this.#shared.keys()];
   }
 
   shared(name: string): readonly Entry[] {
@@ -186,3 +190,5 @@ export class Symbols {
     return [...key.matchAll(/\$(\w+)/g)].some(([, name = ""]) => this.isLocal(name, scope));
   }
 }
+
+export const symbolsIn = memoized((file: SourceFile) => new Symbols(file));

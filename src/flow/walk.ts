@@ -5,7 +5,16 @@ import { ancestorsOf, type Located, scopeOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
 import { flatMap, unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
-import { type Definition, fileKey, type Mention, type Scope, Symbols, type Writing } from "./symbols.js";
+import { noteLookup } from "./lookups.js";
+import {
+  type Definition,
+  fileKey,
+  type Mention,
+  type Scope,
+  type Symbols,
+  symbolsIn,
+  type Writing,
+} from "./symbols.js";
 
 /** The call through which a function was entered, and the one through which its caller was. */
 export interface Frame {
@@ -18,8 +27,6 @@ const MOST_STEPS = 300;
 const MOST_DEPTH = 48;
 const MOST_ALTERNATIVES = 6;
 const MOST_MENTIONS = 24;
-
-const symbolsIn = memoized((file: SourceFile) => new Symbols(file));
 
 const mentionsIn = memoized((_: Program) => memoized((_: Located) => new Map<string, readonly Mention[]>()));
 
@@ -86,13 +93,20 @@ export class Walk {
         .inStrings.get(name)
         ?.slice(0, MOST_MENTIONS)
         .find((own) => outermost(own) === outermost(at));
+    noteLookup(`function ${name}`);
     return (
       this.fileOf(at).functions.get(name) ??
       this.program.files.find((file) => file.functions.has(name))?.functions.get(name)
     );
   }
 
+  sourcesUnseenFile(): boolean {
+    noteLookup("unseen");
+    return this.program.sourcesUnseenFile;
+  }
+
   callsOf(name: string): Located<Command>[] {
+    noteLookup(`calls ${name}`);
     return flatMap(this.program.files, (file) => symbolsIn(file).calls.get(name) ?? []);
   }
 
@@ -101,6 +115,7 @@ export class Walk {
     if (frame) return [frame];
     if (scope?.node.type !== "Function" || this.isDetached) return [];
     const name = scope.node.name.text;
+    noteLookup(`calls ${name}`);
     const calls = this.#everywhere(this.locate(scope, scope.node.body) ?? scope, (own) =>
       (own.calls.get(name) ?? []).slice(0, MOST_MENTIONS).map((at) => ({ at })),
     ).map(({ at }) => at);
@@ -125,6 +140,7 @@ export class Walk {
     const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
     const { before, after } = symbols.mentions.around(name, scope, at.start, 1);
     if (before.length + after.length > 0) return true;
+    noteLookup(`expands ${name}`);
     return !symbols.isLocal(name, scope) && this.#everywhere(at, (own) => own.mentions.shared(name)).length > 0;
   }
 
@@ -143,11 +159,16 @@ export class Walk {
 
   /** All the definitions of a variable that is not local. */
   sharedDefinitionsOf(name: string, at: Located): Definition[] {
+    noteLookup(`sets ${name}`);
     return this.#everywhere(at, (own) => own.definitions.shared(name));
   }
 
   /** Where the value that `at` gives a variable is expanded. */
   mentionsOf(name: string, at: Located): readonly Mention[] {
+    if (!this.symbolsAt(at).isLocal(name, scopeOf(at))) {
+      noteLookup(`expands ${name}`);
+      noteLookup(`sets ${name}`);
+    }
     const known = mentionsIn(this.program)(at);
     const mentions = known.get(name) ?? this.#findMentions(name, at);
     known.set(name, mentions);

@@ -80,11 +80,12 @@ export class Program {
   /** Sourced files that cannot be parsed, each with the reason. */
   readonly unfit = new Map<string, string>();
 
-  /** `known` holds files that a run was seen to source. */
+  /** `known` holds files that a run was seen to source. With `isLibraryAlone`, `main` is a library without its script. */
   constructor(
     readonly repository: Repository,
     readonly main: SourceFile,
     known: readonly (SourceFile | string)[] = [],
+    readonly isLibraryAlone = false,
   ) {
     const files = new Map([main, ...known.filter((file) => typeof file !== "string")].map((file) => [file.path, file]));
     const add = (name: string) => {
@@ -106,6 +107,11 @@ export class Program {
     this.files = [...files.values()];
     this.#byPath = files;
     this.inclusions = inclusions;
+  }
+
+  /** Whether it sources a file that the repository does not hold, or whose name the code does not show. */
+  get sourcesUnseenFile(): boolean {
+    return this.inclusions.some(({ targets }) => targets.length === 0);
   }
 
   get sites(): readonly Site[] {

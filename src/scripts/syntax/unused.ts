@@ -41,10 +41,10 @@ const runsItsArguments = memoized(({ syntax: { nodes } }: SourceFile): boolean =
 });
 
 /** Whether code that cannot be seen may call anything: the script is itself a library, or sources one from elsewhere. */
-function hasUnseenCallers({ main, files, inclusions }: Program): boolean {
+function hasUnseenCallers({ main, files, isLibraryAlone, sourcesUnseenFile }: Program): boolean {
   const root = main.syntax.nodes[0]?.node;
-  const isLibrary = root?.type !== "Script" || root.shebang === undefined;
-  return isLibrary || inclusions.some(({ targets }) => targets.length === 0) || files.some(runsItsArguments);
+  const isLibrary = isLibraryAlone || root?.type !== "Script" || root.shebang === undefined;
+  return isLibrary || sourcesUnseenFile || files.some(runsItsArguments);
 }
 
 const unusedIn = memoized((program: Program): ReadonlySet<string> => {

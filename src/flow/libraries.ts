@@ -1,0 +1,72 @@
+import path from "node:path";
+import type { Repository } from "../scripts/repository/repository.js";
+import { Program } from "../scripts/syntax/program.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import type { Located } from "../scripts/syntax/tree.js";
+import { memoized } from "../util/memoized.js";
+import { type Lookup, noteLookup, withLookups } from "./lookups.js";
+import { symbolsIn } from "./symbols.js";
+
+// A thousand scripts may source one library. A place in it is analysed once, with the library alone, and that answer
+// serves every script that has nothing of what the analysis looked for. Any other script gets an analysis of its own.
+
+const alone = memoized((file: SourceFile) =>
+  memoized((repository: Repository) => new Program(repository, file, [], true)),
+);
+
+/** The lookups to which a file has an answer. */
+const offeredBy = memoized((file: SourceFile): readonly Lookup[] => {
+  const { calls, definitions, mentions } = symbolsIn(file);
+  return [
+    ...[...calls.keys()].map((name): Lookup => `calls ${name}`),
+    ...[...file.functions.keys()].map((name): Lookup => `function ${name}`),
+    ...definitions.sharedNames.map((name): Lookup => `sets ${name}`),
+    ...mentions.sharedNames.map((name): Lookup => `expands ${name}`),
+  ];
+});
+
+/** The lookups that have another answer in a script's program than in a library's own. */
+const differences = memoized((program: Program) =>
+  memoized((library: Program): ReadonlySet<Lookup> => {
+    const others = program.files.filter((file) => !library.files.some((own) => own.path === file.path));
+    const lookups = new Set<Lookup>(["script", ...others.flatMap(offeredBy)]);
+    if (path.dirname(program.main.path) !== path.dirname(library.main.path)) lookups.add("folder");
+    if (program.sourcesUnseenFile !== library.sourcesUnseenFile) lookups.add("unseen");
+    return lookups;
+  }),
+);
+
+/**
+ * Remembers an analysis of one place, and shares it among scripts where that cannot change it. `complete` is called
+ * on an answer that is to be shared, to work out whatever parts of it are otherwise left for later.
+ */
+export function perPlace<Key extends { readonly at: Located }, Answer>(
+  analyse: (program: Program, key: Key) => Answer,
+  complete: (answer: Answer) => void = () => {},
+): (program: Program, key: Key) => Answer {
+  const recorded = memoized((library: Program) =>
+    memoized((key: Key) =>
+      withLookups(() => {
+        const answer = analyse(library, key);
+        complete(answer);
+        return answer;
+      }),
+    ),
+  );
+  const answers = memoized((program: Program) =>
+    memoized((key: Key) => {
+      const file = program.fileWithRoot(key.at.root ?? key.at);
+      if (file === program.main) return analyse(program, key);
+      const library = alone(file)(program.repository);
+      const [{ answer, lookups }, different] = [recorded(library)(key), differences(program)(library)];
+      return lookups.some((lookup) => different.has(lookup)) ? analyse(program, key) : answer;
+    }),
+  );
+  return (program, key) => {
+    if (!program.isLibraryAlone) return answers(program)(key);
+    // One analysis may use another, and then depends on all that the other does.
+    const { answer, lookups } = recorded(program)(key);
+    lookups.forEach(noteLookup);
+    return answer;
+  };
+}
