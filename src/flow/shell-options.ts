@@ -181,7 +181,8 @@ class OptionFlow {
 
   /** A file with no shebang may be sourced by a script that has set anything. */
   #inherited({ node, layer }: Located): Outcomes {
-    const isStarted = layer.shell !== undefined || (node.type === "Script" && node.shebang !== undefined);
+    const isScript = node.type === "Script" && node.shebang !== undefined && !this.program.isLibraryAlone;
+    const isStarted = layer.shell !== undefined || isScript;
     return isStarted || this.name === "ownEcho" ? OFF : ON | OFF;
   }
 
