@@ -1,9 +1,8 @@
-import { checkScript } from "./check-script.js";
+import { checkPlanned } from "./check-script.js";
 import type { Options } from "./config/inputs.js";
 import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
-import { failed, skipped } from "./judge/status.js";
 import { type Host, type Machine, withMachine } from "./observe/machine.js";
 import { applyBaseline, type Baseline, loadBaseline } from "./report/adoption/baseline.js";
 import { joinShards } from "./report/adoption/merge.js";
@@ -13,9 +12,8 @@ import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
 import { distinctFindings, resultOf, withBlame } from "./report/tally.js";
 import { makePlan, type Plan } from "./scripts/plan/plan.js";
-import { loadScript, obstacleTo, wantedShells } from "./scripts/plan/script.js";
+import { wantedShells } from "./scripts/plan/script.js";
 import { checkTests } from "./tests/check-tests.js";
-import { contained } from "./util/interruption.js";
 import { mapConcurrently } from "./util/lists.js";
 
 type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
@@ -26,14 +24,7 @@ function checkScripts(machine: Machine, plan: Plan, host: Host): Promise<Checked
   const width = options.jobs + 2;
   let done = 0;
   return mapConcurrently(plan.scripts, width, async (planned) => {
-    const obstacle = obstacleTo(planned, machine.shells, options);
-    const checked = obstacle
-      ? skipped(planned, obstacle)
-      : await contained(
-          machine.signal,
-          () => checkScript(machine, loadScript(plan, planned, machine.shells)),
-          (reason) => failed(planned, reason),
-        );
+    const checked = await checkPlanned(machine, plan, planned);
     host.progress?.(++done, plan.scripts.length);
     return checked;
   });

@@ -60,13 +60,21 @@ function shellsOf(script: Script, { evidence }: Case, { shells }: Verdict): { sh
   return { shells, why: "only a rare shell differs, and the input is assumed" };
 }
 
-/** Undefined if the pattern finds no fault, or the user has turned its rule off there. */
-function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, pattern: Pattern): Draft | undefined {
+/** Evidence that fits a pattern and is no finding, with the reason. */
+export interface Dismissed {
+  readonly rule: RuleName;
+  readonly place: Place;
+  readonly reason: string;
+}
+
+const placeOf = (evidence: Evidence): Place => (evidence.kind === "diverged" ? evidence.place : evidence.site);
+
+function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, pattern: Pattern): Draft | Dismissed {
   const { evidence } = found;
-  const verdict = pattern.verdict(found);
-  const place = evidence.kind === "diverged" ? evidence.place : evidence.site;
-  const level = verdict && overrides.levelAt(rule.name, place, evidence);
-  if (!verdict || level === "off") return undefined;
+  const [verdict, place] = [pattern.verdict(found), placeOf(evidence)];
+  if ("dismissedAs" in verdict) return { rule: rule.name, place, reason: verdict.dismissedAs };
+  const level = overrides.levelAt(rule.name, place, evidence);
+  if (level === "off") return { rule: rule.name, place, reason: "the rule is turned off there" };
   const grounds = weighedGrounds(script, found, verdict, place);
   const { shells, why } = shellsOf(script, found, verdict);
   const config = level && { level, coversProbes: rule.isOnlyProbed === true };
@@ -99,11 +107,21 @@ function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, 
   };
 }
 
-export function draftsOf(script: Script, overrides: Overrides, evidence: Evidence): Draft[] {
+/** What each pattern that fits makes of some evidence. With a `reason` against the evidence itself, all of it is dismissed. */
+export function draftsOf(
+  script: Script,
+  overrides: Overrides,
+  evidence: Evidence,
+  reason: string | undefined,
+): (Draft | Dismissed)[] {
   const found = caseOf(script, evidence);
   return RULES.flatMap((rule) =>
     rule.patterns
       .filter((pattern) => isCaseOf(pattern, found))
-      .flatMap((pattern) => draftOf(script, overrides, found, rule, pattern) ?? []),
+      .map((pattern) =>
+        reason
+          ? { rule: rule.name, place: placeOf(evidence), reason }
+          : draftOf(script, overrides, found, rule, pattern),
+      ),
   );
 }

@@ -1,12 +1,12 @@
 import { BASES, bySeverity } from "../config/rule-names.js";
-import { factsAt } from "../flow/facts.js";
+import type { RunResults } from "../observe/runs/results.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
-import { type Evidence, setupsDiffer } from "../rules/evidence.js";
 import { isProved } from "../rules/grounds.js";
 import type { Script } from "../scripts/plan/script.js";
-import { groupBy } from "../util/lists.js";
-import { type Draft, draftsOf } from "./draft.js";
+import { groupBy, uniqueBy } from "../util/lists.js";
+import { dismisserFor } from "./dismissals.js";
+import { type Dismissed, type Draft, draftsOf } from "./draft.js";
 import { toFinding } from "./finding.js";
 import { type Disable, Overrides } from "./overrides.js";
 
@@ -32,21 +32,10 @@ export interface CheckedScript {
   readonly notes?: readonly string[];
 }
 
-/** A `read` of a variable's value is not to blame for a final newline that a substitution took off that value. */
-function followsFromStripping({ program, evidence: own }: Draft, evidence: readonly Evidence[]): boolean {
-  if (own.kind !== "unterminated" || !evidence.some(({ kind }) => kind === "stripped")) return false;
-  return factsAt(program, own.site).inputs.every(({ source }) => (source.origins?.().length ?? 0) > 0);
-}
-
-/** A NUL in a word that parts the shells accounts for a difference that no shell complains of. */
-function followsFromWord({ evidence: own }: Draft, evidence: readonly Evidence[]): boolean {
-  if (own.kind !== "diverged" || own.cause !== "other" || own.complaint) return false;
-  return evidence.some(({ kind, outcomes }) => kind === "cut-word" && setupsDiffer(outcomes));
-}
+const placeKeyOf = ({ rule, place }: Draft | Dismissed) => `${rule} ${place.offset} ${place.path}`;
 
 /** One finding for each rule and place, but a script has at most one `shell-difference`. */
-const keyOf = ({ rule, place }: Draft) =>
-  rule === "shell-difference" ? rule : `${rule} ${place.offset} ${place.path}`;
+const keyOf = (draft: Draft) => (draft.rule === "shell-difference" ? draft.rule : placeKeyOf(draft));
 
 const byStrength = (a: Draft, b: Draft) =>
   bySeverity(a, b) || BASES.indexOf(a.grounds.basis) - BASES.indexOf(b.grounds.basis);
@@ -61,12 +50,12 @@ function leavesDoubt({ severity, grounds }: Draft, same: readonly Draft[]): bool
 /** Puts the evidence before the patterns, and keeps the strongest verdict at each place. */
 export function judge(
   script: Script,
-  evidence: readonly Evidence[],
-): { findings: DraftedFinding[]; disables: Disable[] } {
+  results: RunResults,
+): { findings: DraftedFinding[]; dismissed: Dismissed[]; disables: Disable[] } {
   const overrides = new Overrides(script);
-  const drafts = evidence
-    .flatMap((piece) => draftsOf(script, overrides, piece))
-    .filter((draft) => !followsFromStripping(draft, evidence) && !followsFromWord(draft, evidence));
+  const reasonAgainst = dismisserFor(script.program, results);
+  const all = results.evidence.flatMap((piece) => draftsOf(script, overrides, piece, reasonAgainst(piece)));
+  const drafts = all.filter((one) => "verdict" in one);
   const findings = [...groupBy(drafts, keyOf).values()].flatMap((same) =>
     same
       .toSorted(byStrength)
@@ -78,5 +67,10 @@ export function judge(
         leavesDoubt: leavesDoubt(kept, same),
       })),
   );
-  return { findings, disables: overrides.disables };
+  const reported = new Set(drafts.map(placeKeyOf));
+  const dismissed = uniqueBy(
+    all.filter((one) => "reason" in one),
+    placeKeyOf,
+  ).filter((one) => !reported.has(placeKeyOf(one)));
+  return { findings, dismissed, disables: overrides.disables };
 }

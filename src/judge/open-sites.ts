@@ -1,7 +1,6 @@
 import { factsAt } from "../flow/facts.js";
 import { sourcesAt } from "../flow/stdin.js";
-import type { ProbeResults } from "../observe/probes/probes.js";
-import type { RunResults } from "../observe/runs/results.js";
+import type { SiteRecords } from "../observe/site-records.js";
 import type { ScriptResult } from "../report/report.js";
 import { namedPlaceOf } from "../rules/grounds.js";
 import type { Script } from "../scripts/plan/script.js";
@@ -9,7 +8,8 @@ import type { Program } from "../scripts/syntax/program.js";
 import type { Site } from "../scripts/syntax/sites.js";
 import { visible } from "../util/show.js";
 
-const MOST_LISTED = 100;
+/** The report lists no more places than this for one script. */
+export const MOST_LISTED = 100;
 
 function whyUnknown(program: Program, site: Site): string {
   const holds = site.kind === "write" ? undefined : factsAt(program, site).inputs.find(({ isText }) => !isText);
@@ -20,18 +20,15 @@ function whyUnknown(program: Program, site: Site): string {
 }
 
 /** Why nothing has judged a site, for those in the script's own file. */
-export function openSitesOf(
-  { program }: Script,
-  runs: RunResults,
-  { coverage }: ProbeResults,
-): NonNullable<ScriptResult["open"]> {
+export function openSitesOf({ program }: Script, records: SiteRecords): NonNullable<ScriptResult["open"]> {
   return program.sites
-    .filter(({ id, path }) => path === program.main.path && coverage.get(id) === "open")
+    .filter((site) => site.path === program.main.path && records.at(site).coverage === "open")
     .slice(0, MOST_LISTED)
     .map((site) => {
-      const inRuns = runs.exercised.has(site.id)
+      const { hadSource, wasReached } = records.at(site);
+      const inRuns = hadSource
         ? "no run brought it odd bytes"
-        : runs.reachers.has(site.id)
+        : wasReached
           ? "a run found a command or a file missing"
           : "no run reached it";
       return { line: site.line, reason: visible(`${inRuns}, and ${whyUnknown(program, site)}`) };

@@ -3,9 +3,9 @@ import { describeFeed } from "../config/settings.js";
 import { builtCodeIn } from "../flow/built-code.js";
 import { sourcesAt } from "../flow/stdin.js";
 import type { Machine } from "../observe/machine.js";
-import type { ProbeResults } from "../observe/probes/probes.js";
-import type { Coverage } from "../observe/probes/sources.js";
+import type { ProbeFailure } from "../observe/probes/probes.js";
 import type { RunResults } from "../observe/runs/results.js";
+import type { Coverage, SiteRecords } from "../observe/site-records.js";
 import type { FileCoverage } from "../report/coverage.js";
 import type { ScriptResult } from "../report/report.js";
 import { byPlace } from "../report/tally.js";
@@ -17,9 +17,18 @@ import type { Place, Site } from "../scripts/syntax/sites.js";
 import { formatSize, LIMITS } from "../util/limits.js";
 import { groupBy, inWords, unique } from "../util/lists.js";
 import { visible } from "../util/show.js";
+import type { Dismissed } from "./draft.js";
 import type { CheckedScript, DraftedFinding } from "./judge.js";
-import { openSitesOf } from "./open-sites.js";
+import { MOST_LISTED, openSitesOf } from "./open-sites.js";
 import { suggestedConfig } from "./suggestion.js";
+
+/** What became of a script's evidence. */
+export interface Judged {
+  readonly findings: readonly DraftedFinding[];
+  readonly dismissed: readonly Dismissed[];
+  readonly failures: readonly ProbeFailure[];
+  readonly syntaxError: ScriptResult["syntaxError"];
+}
 
 function describeLimit(limit: Limit, timeout: number): string {
   return {
@@ -44,10 +53,8 @@ function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine)
 
 function gapsOf(
   script: Script,
-  { reachers, exercised, tookFixture, cutAfter, isOverBudget }: RunResults,
-  { coverage, failures }: ProbeResults,
-  findings: readonly DraftedFinding[],
-  isBroken: boolean,
+  { sites: records, tookFixture, cutAfter, isOverBudget }: RunResults,
+  { failures, findings, syntaxError }: Judged,
 ): string[] {
   const { program, settings } = script;
   const lines = (sites: readonly Pick<Place, "path" | "line">[]) => {
@@ -56,10 +63,10 @@ function gapsOf(
     );
     return `${places.length > 1 ? "lines" : "line"} ${inWords(places.length > 6 ? [...places.slice(0, 5), `${places.length - 5} more`] : places)}`;
   };
-  const having = (wanted: Coverage) => program.sites.filter(({ id }) => coverage.get(id) === wanted);
-  const isStarved = ({ id, kind }: Site) => kind !== "write" && reachers.has(id);
-  const unwitnessed = having("open").filter(({ id }) => exercised.has(id));
-  const others = having("open").filter(({ id }) => !exercised.has(id));
+  const having = (wanted: Coverage) => program.sites.filter((site) => records.at(site).coverage === wanted);
+  const isStarved = (site: Site) => site.kind !== "write" && records.at(site).wasReached;
+  const unwitnessed = having("open").filter((site) => records.at(site).hadSource);
+  const others = having("open").filter((site) => !records.at(site).hadSource);
   const [starved, unreached] = [others.filter(isStarved), others.filter((site) => !isStarved(site))];
   const built = builtCodeIn(program);
   const assumed = having("judged");
@@ -89,7 +96,7 @@ function gapsOf(
     ...(spared.length > 0 ? [`a fault that fails no job shows on ${lines(spared)}`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
-      return errorAt === undefined || (isBroken && file === program.main)
+      return errorAt === undefined || (syntaxError && file === program.main)
         ? []
         : [`the parser does not know the syntax at ${file.path}:${file.placeAt(errorAt).line}, so sites may be missed`];
     }),
@@ -104,14 +111,8 @@ function takesInput({ program, settings }: Script, { tookFixture }: RunResults):
 }
 
 /** The first status that holds, in the contract's order. */
-export function statusOf(
-  machine: Machine,
-  script: Script,
-  runs: RunResults,
-  probes: ProbeResults,
-  findings: readonly DraftedFinding[],
-  syntaxError: ScriptResult["syntaxError"],
-): ScriptResult {
+export function statusOf(machine: Machine, script: Script, runs: RunResults, judged: Judged): ScriptResult {
+  const { findings, syntaxError } = judged;
   const [worst] = findings
     .map(({ finding }) => finding)
     .filter(({ severity }) => severity !== "notice")
@@ -120,11 +121,14 @@ export function statusOf(
   const ran = runs.isAbandoned ? [...runs.stopped.keys()] : script.setups;
   const others = unique(ran.map(({ shell }) => shell.name)).filter((name) => !grouped.flat().includes(name));
   const sites = script.program.sites.filter(({ kind }) => kind !== "write");
-  const missed = sites.filter(({ id }) => probes.coverage.get(id) !== "exercised");
+  const missed = sites.filter((site) => runs.sites.at(site).coverage !== "exercised");
   const doubts = [...(syntaxError ? [`line ${syntaxError.line} does not parse`] : []), ...doubtsOf(runs, machine)];
-  const gaps = gapsOf(script, runs, probes, findings, syntaxError !== undefined);
+  const gaps = gapsOf(script, runs, judged);
   const isUnexercised =
-    sites.length > 0 && missed.length === sites.length && !runs.tookFixture && runs.exercised.size === 0;
+    sites.length > 0 &&
+    missed.length === sites.length &&
+    !runs.tookFixture &&
+    !sites.some((site) => runs.sites.at(site).hadSource);
   const statuses = {
     "non-portable": worst?.severity === "error",
     inconclusive: doubts.length > 0,
@@ -133,7 +137,10 @@ export function statusOf(
   };
   const status = (Object.keys(statuses) as (keyof typeof statuses)[]).find((name) => statuses[name]) ?? "portable";
   const suggestion = suggestedConfig(machine, script, runs, missed);
-  const open = openSitesOf(script, runs, probes);
+  const open = openSitesOf(script, runs.sites);
+  const dismissed = judged.dismissed
+    .slice(0, MOST_LISTED)
+    .map(({ rule, place, reason }) => ({ path: place.path, line: place.line, rule, reason: visible(reason) }));
   const reason = [...doubts, ...gaps].join("; ");
   return {
     path: script.program.main.path,
@@ -144,6 +151,8 @@ export function statusOf(
     sitesExercised: sites.length - missed.length,
     stopped: unique([...runs.stopped.keys()].map((setup) => setup.shell.name)),
     ...(status === "inconclusive" && !takesInput(script, runs) && { takesNoInput: true }),
+    ...(takesInput(script, runs) && { readsInput: true }),
+    ...(dismissed.length > 0 && { dismissed }),
     ...(open.length > 0 && { open }),
     ...(suggestion ? { suggestedConfig: suggestion } : {}),
     ...(worst ? { worst: worst.severity } : {}),
@@ -171,13 +180,13 @@ export function failed(planned: PlannedScript, reason: string): CheckedScript {
   return { ...none, result: { ...none.result, status: "inconclusive" } };
 }
 
-export function coverageOf({ files, sites }: Program, { coverage }: ProbeResults): FileCoverage[] {
+export function coverageOf({ files, sites }: Program, records: SiteRecords): FileCoverage[] {
   const held = groupBy(
     sites.filter(({ kind }) => kind !== "write"),
     (site) => site.path,
   );
   return files.map((file) => [
     file.path,
-    (held.get(file.path) ?? []).map(({ id }) => coverage.get(id)?.[0] ?? "o").join(""),
+    (held.get(file.path) ?? []).map((site) => records.at(site).coverage?.[0] ?? "o").join(""),
   ]);
 }

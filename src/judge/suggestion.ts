@@ -45,7 +45,7 @@ export function suggestedConfig(
   if (settings.feed || runs.tookFixture) return undefined;
   const starved = missed
     .filter((site) => site.kind !== "write")
-    .filter(({ id }) => runs.reachers.has(id) && !runs.reachedOnGuess.has(id));
+    .filter((site) => runs.sites.at(site).isReachedUnguessed);
   const feed = starved.map((site) => feedFor(machine, program, site)).find(Boolean);
   const name = /^\w[\w./-]*$/.test(program.main.path) ? program.main.path : visible(JSON.stringify(program.main.path));
   return feed && ["scripts:", `  - path: ${name}`, `    feed: ${feed}`].join("\n");

@@ -4,11 +4,11 @@ import type { Blank, WriteFacts } from "../flow/output.js";
 import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
 import { takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
-import { textOf } from "../scripts/syntax/tree.js";
+import type { Located } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
-import { ESCAPES, type WriteProbe } from "./probe.js";
+import { type CodeProbe, callOf, ESCAPES } from "./probe.js";
 import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
 import { isContents } from "./whole-contents.js";
 
@@ -36,12 +36,17 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     : undefined;
 }
 
+function asksForCommitMessage({ node }: Located): boolean {
+  const words = node.type === "Command" ? wordsOf(node).map((word) => patternOf(word)) : [];
+  return words.includes("log") && words.some((word) => /%[sbB]/.test(word));
+}
+
 /** A `%` is ordinary in prose and in whole contents, whatever text stands around them in the format. */
 function groundsOfFormat({ program, site, uses }: WriteFacts, { word }: Blank, origin: Origin): Grounds | undefined {
   const [, format, ...values] = wordsOf(site.at.node);
   const consumer =
     site.command === "printf" && word === format && values.length === 0 ? uses.find(takesAsData) : undefined;
-  const isMessage = origin.name === "git" && /\blog\b.*%[sbB]/.test(textOf(origin.at));
+  const isMessage = origin.name === "git" && asksForCommitMessage(origin.at);
   const gives = origin.isPart
     ? reasonAt(program, origin.at, isMessage && "it is a commit message")
     : givesAnything(program, origin);
@@ -83,7 +88,7 @@ function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Gr
 }
 
 /** The call with `ESCAPES` in the blank that has the best grounds. */
-export const probeOfBackslashes = memoized((facts: WriteFacts): WriteProbe | undefined => {
+export const callWithBackslashes = memoized((facts: WriteFacts): Omit<CodeProbe, "kind" | "shows"> | undefined => {
   // To follow a value back is slow, and most of what an `echo` writes is only shown.
   if (facts.site.command === "echo" && facts.audience === "person") return undefined;
   const candidates = facts.blanks.flatMap((blank) =>
@@ -96,5 +101,5 @@ export const probeOfBackslashes = memoized((facts: WriteFacts): WriteProbe | und
   if (!best) return undefined;
   const filled = partsOf(best.word).map((part) => (part === best.part ? ESCAPES : patternOfPart(part)));
   const args = wordsOf(facts.site.at.node).map((word) => (word === best.word ? filled.join("") : patternOf(word)));
-  return { about: "escapes", args: args.slice(1), grounds: best.grounds };
+  return { ...callOf(facts.site, args.slice(1)), fixture: "backslashes", grounds: best.grounds };
 });

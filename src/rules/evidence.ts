@@ -46,6 +46,8 @@ export interface Measurement {
 
 interface Measured extends Measurement {
   readonly origin: Trial;
+  /** Why a run speaks against its being a fault. It follows "because". */
+  readonly dismissedAs?: string | undefined;
 }
 
 /** A substitution was given a NUL or bytes outside ASCII. The outcomes are the values. */
@@ -159,6 +161,9 @@ export type Evidence =
   | TooLong
   | Lacking
   | Diverged;
+
+/** No run has spoken against it. */
+export const stands = ({ dismissedAs }: Evidence): boolean => dismissedAs === undefined;
 
 export const outcomeKey = ({ bytes, succeeded }: Outcome): string => `${succeeded} ${bytes.toString("latin1")}`;
 

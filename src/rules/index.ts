@@ -1,9 +1,8 @@
 import type { RuleName } from "../config/rule-names.js";
 import type { CaptureFacts, SiteInput } from "../flow/facts.js";
-import type { WriteFacts } from "../flow/output.js";
 import { settingOf } from "../flow/setting.js";
 import type { Program } from "../scripts/syntax/program.js";
-import type { SourceFile } from "../scripts/syntax/source-file.js";
+import type { Site, WordSite } from "../scripts/syntax/sites.js";
 import { memoized } from "../util/memoized.js";
 import { argLimit } from "./arg-limit/index.js";
 import { encoding } from "./encoding/index.js";
@@ -13,7 +12,7 @@ import { lastLine } from "./last-line/index.js";
 import { mangledText } from "./mangled-text/index.js";
 import { nulByte } from "./nul-byte/index.js";
 import type { Rule } from "./pattern.js";
-import type { CaptureProbe, Demonstration, WriteProbe } from "./probe.js";
+import type { CaptureProbe, CodeProbe } from "./probe.js";
 import { shellDifference } from "./shell-difference/index.js";
 import { trailingNewline } from "./trailing-newline/index.js";
 import { unsupportedRead } from "./unsupported-read/index.js";
@@ -61,18 +60,10 @@ export const probesAt = memoized((facts: CaptureFacts): (SiteInput & { probes: A
 
 export const hasProbes = (facts: CaptureFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
 
-export const probesAtWrite = memoized((facts: WriteFacts): Asked<WriteProbe>[] =>
-  askedBy((pattern) => pattern.atWrite?.(facts)),
+/** Kept for the program in which the site is analysed, so that the scripts which source a library share the work. */
+const codeProbes = memoized((program: Program) =>
+  memoized((site: Site | WordSite) => askedBy((pattern) => pattern.atSite?.(program, site))),
 );
 
-/** Where nothing speaks for its input, a demonstration would only add a notice to every `echo`. */
-const demonstrations = memoized((program: Program) =>
-  memoized((file: SourceFile) =>
-    PATTERNS.flatMap((pattern) =>
-      (pattern.inFile?.(program, file) ?? []).map((one) => ({ ...one, pattern: pattern.name })),
-    ).filter(({ grounds }) => grounds.basis !== "assumed"),
-  ),
-);
-
-export const demonstrationsIn = (program: Program, file: SourceFile): Asked<Demonstration>[] =>
-  demonstrations(settingOf(program, file))(file);
+export const codeProbesAt = (program: Program, site: Site | WordSite): Asked<CodeProbe>[] =>
+  codeProbes(settingOf(program, program.fileOf(site), site.at))(site);

@@ -1,15 +1,14 @@
 import type { RuleName } from "../config/rule-names.js";
 import type { Candidate } from "../fixes/rewrites/candidate.js";
 import type { CaptureFacts, SiteInput } from "../flow/facts.js";
-import type { WriteFacts } from "../flow/output.js";
 import type { DataKind } from "../knowledge/fixtures/builtin.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Program } from "../scripts/syntax/program.js";
-import type { Site } from "../scripts/syntax/sites.js";
+import type { Site, WordSite } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Evidence, type Outcome, setupsDiffer } from "./evidence.js";
 import type { Reason } from "./grounds.js";
-import type { CaptureProbe, Demonstration, WriteProbe } from "./probe.js";
+import type { CaptureProbe, CodeProbe } from "./probe.js";
 
 type Kind = Evidence["kind"];
 
@@ -50,6 +49,12 @@ export interface Verdict {
   readonly advice: string;
 }
 
+/** Says why a case is no fault. `--verbose` shows it. */
+export interface Dismissal {
+  /** It follows "because". */
+  readonly dismissedAs: string;
+}
+
 /** A site to rewrite, in a file that is all shell code, with every case of the same rule there. */
 export interface Target {
   readonly site: Site;
@@ -65,12 +70,11 @@ export interface Pattern<Of extends Kind = Kind> {
   readonly kinds: readonly Of[];
   /** What to try for one of the streams that can come to a substitution or a read. */
   atCapture?(facts: CaptureFacts, input: SiteInput): CaptureProbe | undefined;
-  atWrite?(facts: WriteFacts): WriteProbe | undefined;
-  /** What to demonstrate in one of a program's files. */
-  inFile?(program: Program, file: SourceFile): Demonstration[];
+  /** What to try at any site, where that does not depend on the stream that comes to it. */
+  atSite?(program: Program, site: Site | WordSite): CodeProbe | undefined;
   /** Whether evidence that no pattern asked for, such as a run's, is of this one. */
   claims?(found: Case<Of>): boolean;
-  verdict(found: Case<Of>): Verdict | undefined;
+  verdict(found: Case<Of>): Verdict | Dismissal;
   fix?(target: Target, found: Case<Of>): Candidate | undefined;
 }
 

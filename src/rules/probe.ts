@@ -1,6 +1,13 @@
+import { factsAtWrite } from "../flow/facts.js";
+import type { WriteFacts } from "../flow/output.js";
 import { pipelineOf, type Source, type Stream } from "../flow/stream.js";
 import type { NulRole } from "../knowledge/fixtures/shapes.js";
-import type { Site, WordSite } from "../scripts/syntax/sites.js";
+import type { Program } from "../scripts/syntax/program.js";
+import type { Site, WordSite, WriteSite } from "../scripts/syntax/sites.js";
+import { UNKNOWN } from "../scripts/syntax/words.js";
+import { textFromRaw } from "../util/bytes.js";
+import { shellQuote } from "../util/quote.js";
+import type { Outcome } from "./evidence.js";
 import type { Grounds } from "./grounds.js";
 import { isProved } from "./grounds.js";
 
@@ -24,14 +31,25 @@ export interface CaptureProbe {
   readonly samples: readonly [Sample, ...Sample[]];
 }
 
-/** One call of an `echo` or a `printf`: with its own text, or with `ESCAPES` for a value from outside. */
-export interface WriteProbe {
-  readonly about: "literal" | "unexpanded" | "escapes";
+/** A few commands that do as a site does, with a sample written into them. They need no input. */
+export interface CodeProbe {
+  /** The kind of evidence that it gives. `shown` is judged in the common shells alone. */
+  readonly kind: "written" | "mangled" | "shown";
+  readonly code: string;
+  /** The sample: the arguments of an `echo` or a `printf`, or one value. One character a byte. */
   readonly args: readonly string[];
+  readonly fixture: string;
   readonly grounds: Grounds;
+  /** Whether what the shells wrote shows the fault. */
+  shows(outcomes: readonly Outcome[]): boolean;
 }
 
+/** A site is measured on at most this many of its bytes. */
+export const MEASURED_LENGTH = 1024;
+
 export const ESCAPES = "one\\ttwo\\\\three\\nfour";
+
+export const keepsEscapes = ({ bytes }: Outcome): boolean => bytes.includes(ESCAPES);
 
 /** Undefined if one of the stream's filters cannot be run. */
 export function probeOf(
@@ -44,13 +62,22 @@ export function probeOf(
   return pipeline === undefined ? undefined : { about, source: stream.source, pipeline, reader, samples };
 }
 
-/** Commands that do as those at a site do, for a fault that lies between the site and its consumer. */
-export interface Demonstration {
-  readonly site: Site | WordSite;
-  /** It needs no input. */
-  readonly code: string;
-  /** The value or the text that stands in the code. */
-  readonly sample: string;
-  readonly grounds: Grounds;
-  shows(output: string): boolean;
+export const commandWith = (command: string, args: readonly string[]): string =>
+  [command, ...args.map((argument) => shellQuote(textFromRaw(argument)))].join(" ");
+
+/** The site's own command on these arguments. "1" stands for what is not known, and "?" for text outside ASCII. */
+export function callOf({ command }: WriteSite, given: readonly string[]): Pick<CodeProbe, "code" | "args"> {
+  const args = given.map((word) =>
+    word
+      .replaceAll(UNKNOWN, "1")
+      .replace(/[\x80-\xff]+/g, "?")
+      .slice(0, MEASURED_LENGTH),
+  );
+  return { code: commandWith(command, args), args };
 }
+
+/** Makes a pattern's `atSite` from a function that only looks at `echo` and `printf`. */
+export const atWrites =
+  (probeOfWrite: (facts: WriteFacts) => CodeProbe | undefined) =>
+  (program: Program, site: Site | WordSite): CodeProbe | undefined =>
+    site.kind === "write" ? probeOfWrite(factsAtWrite(program, site)) : undefined;

@@ -1,3 +1,4 @@
+import { factsAtWrite } from "../flow/facts.js";
 import { spellingOf } from "../flow/files.js";
 import type { WriteFacts } from "../flow/output.js";
 import type { Use } from "../flow/use.js";
@@ -6,7 +7,7 @@ import type { WriteSite } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import type { Located } from "../scripts/syntax/tree.js";
 import { wordsOf } from "../scripts/syntax/words.js";
-import { writesIn } from "./demonstrated.js";
+import { memoized } from "../util/memoized.js";
 
 // The files in which a step hands values to the runner.
 
@@ -32,20 +33,24 @@ const textWrittenBy = ({ at }: WriteSite) =>
     .map(({ text }) => text.replace(/["'{}]|\\n/g, ""))
     .join(" ");
 
-/** The writes to the runner, each with the mark of the `name<<MARK` that is open before it, and whether it closes that. */
-export function writesToRunner(
-  program: Program,
-  file: SourceFile,
-): { facts: WriteFacts; mark: string | undefined; closes: boolean }[] {
-  let open: { mark: string; root: Located | undefined } | undefined;
-  return writesIn(program, file, RUNNER_FILES)
-    .filter(runnerFileOf)
-    .map((facts) => {
-      const { site } = facts;
+/** A `line` stands by itself, and a `part` is between a `name<<MARK` and its `closing mark`. */
+type Role = "line" | "part" | "closing mark";
+
+const rolesIn = memoized((program: Program) =>
+  memoized((file: SourceFile) => {
+    const roles = new Map<WriteSite, Role>();
+    let open: { mark: string; root: Located | undefined } | undefined;
+    for (const site of file.sites) {
+      if (site.kind !== "write" || !runnerFileOf(factsAtWrite(program, site))) continue;
       const [text, mark] = [textWrittenBy(site), open?.root === site.at.root ? open?.mark : undefined];
-      const closes = text === mark;
       const opened = /^[^=]*<<(\S+)$/.exec(text)?.[1];
-      if (closes || opened) open = opened ? { mark: opened, root: site.at.root } : undefined;
-      return { facts, mark, closes };
-    });
-}
+      if (text === mark || opened) open = opened ? { mark: opened, root: site.at.root } : undefined;
+      roles.set(site, mark === undefined ? "line" : text === mark ? "closing mark" : "part");
+    }
+    return roles;
+  }),
+);
+
+/** What a write is to the runner. Undefined if it goes elsewhere. */
+export const roleOfWrite = (facts: WriteFacts): Role | undefined =>
+  runnerFileOf(facts) && rolesIn(facts.program)(facts.program.fileOf(facts.site)).get(facts.site);

@@ -25,11 +25,8 @@ export const LIMITS = {
   scriptStarts: 2000,
   /** For a script that takes no input, that is at most so many times its share. */
   sharesPerScript: 8,
-  /**
-   * How long a first run goes on when no site can gain from it: the least, and a share of `timeout`. Code that a shell
-   * misreads shows only at the end. To confirm and locate that takes eight runs, which must fit in `budgetShare`.
-   */
-  withoutGain: { seconds: 0.5, share: 0.1, shareIfMisread: 0.25 },
+  /** How long a first run goes on once all its sites have run: at least these seconds, and this share of `timeout`. */
+  earlyStop: { seconds: 0.5, share: 0.1 },
   bytesPerStart: 4 * KIB,
   /** As shares of `timeout`: how long a run may only wait, what counts as a slow run, and what slow runs one script gets. */
   waitShare: 0.2,

@@ -3,9 +3,9 @@ import { expect } from "vitest";
 import { parseConfig } from "../../src/config/config.js";
 import { directivesIn, parseDirective } from "../../src/config/directives.js";
 import { parseOptions } from "../../src/config/inputs.js";
-import { factsAt, factsAtWrite } from "../../src/flow/facts.js";
+import { factsAt } from "../../src/flow/facts.js";
 import { tappedCopy } from "../../src/observe/tracing/tap.js";
-import { probesAt, probesAtWrite } from "../../src/rules/index.js";
+import { codeProbesAt, probesAt } from "../../src/rules/index.js";
 import { interpreterOf } from "../../src/scripts/discovery/shebang.js";
 import { shellGuards } from "../../src/scripts/syntax/context.js";
 import { Unfit } from "../../src/scripts/syntax/source-file.js";
@@ -209,11 +209,11 @@ export const PARSER_PROPERTIES = {
       directivesIn(file);
       for (const site of program.sites)
         [
-          site.kind === "write" ? probesAtWrite(factsAtWrite(program, site)) : probesAt(factsAt(program, site)),
+          site.kind === "write" ? codeProbesAt(program, site) : probesAt(factsAt(program, site)),
           shellGuards(file)(site),
         ];
       const lines = (bytes) => bytes.toString("latin1").split("\n").length;
-      expect(lines(tappedCopy(program, program.sites).files[0].bytes)).toBe(lines(file.bytes));
+      expect(lines(tappedCopy([program], program.sites).files[0].bytes)).toBe(lines(file.bytes));
     }),
   ),
 };

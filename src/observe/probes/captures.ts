@@ -1,13 +1,13 @@
-import { type Evidence, isCut, type ProbeTrial, setupsDiffer } from "../../rules/evidence.js";
+import { type Evidence, isCut, type ProbeTrial, setupsDiffer, stands } from "../../rules/evidence.js";
 import type { Asked } from "../../rules/index.js";
-import type { CaptureProbe } from "../../rules/probe.js";
+import { type CaptureProbe, MEASURED_LENGTH } from "../../rules/probe.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { isCapturedByMake, loopOf, type ReadSite, type SubstitutionSite } from "../../scripts/syntax/sites.js";
 import { excerpt } from "../../util/abridge.js";
 import { hasNul, NEWLINE, NUL, toBytes, toRaw } from "../../util/bytes.js";
 import type { Machine } from "../machine.js";
-import { linesAt, measureCapture, measureRead } from "./measure.js";
-import { REPLAY_LENGTH, REPLAYS, replay } from "./replay.js";
+import { linesAt, measure, measureReader } from "../measure.js";
+import { REPLAYS, replay } from "./replay.js";
 import { filtered } from "./witnesses.js";
 
 // Probes of the sites that hold bytes: substitutions and reads.
@@ -20,7 +20,7 @@ async function arriving(
   fixture: Buffer,
 ): Promise<Buffer | undefined> {
   if (pipeline === "") return fixture;
-  const asked = source.kind === "literal" || machine.exhaustive ? setups : setups.slice(0, 1);
+  const asked = source.kind === "literal" ? setups : setups.slice(0, 1);
   const all = await Promise.all(asked.map((setup) => filtered(machine, setup, pipeline, fixture)));
   return all.find((bytes) => bytes && !hasNul(bytes)) ?? all[0];
 }
@@ -34,18 +34,24 @@ async function nulAtRead(
   origin: ProbeTrial,
 ): Promise<Evidence[]> {
   const line = linesAt(bytes, loopOf(site) ? Math.max(0, bytes.indexOf(NUL)) : 0);
-  const [code, marked] = [REPLAYS.read(site), toBytes(toRaw(line).replaceAll("\0", "\x1f"))];
+  const marked = toBytes(toRaw(line).replaceAll("\0", "\x1f"));
   const isCounted =
     site.command === "read" &&
     ["n", "N"].some((flag) => site.options.has(flag) && site.options.get(flag) === undefined);
   if (!hasNul(line) || isCounted) return [];
-  if (!(await measureRead(machine, setups, code, marked)).outcomes.some((outcome) => outcome.bytes.includes("\x1f")))
+  if (
+    !(await measure(machine, setups, site, { bytes: marked })).outcomes.some((outcome) =>
+      outcome.bytes.includes("\x1f"),
+    )
+  )
     return [];
-  const measurement = await measureRead(machine, setups, code, line);
+  const measurement = await measure(machine, setups, site, { bytes: line });
   const isTerminator = origin.role === "terminator" || line.indexOf(NUL) === line.length - 1;
-  return isTerminator && !setupsDiffer(measurement.outcomes)
-    ? []
-    : [{ kind: "misread", site, origin, hung: [], ...measurement }];
+  const dismissedAs =
+    isTerminator && !setupsDiffer(measurement.outcomes)
+      ? "every shell drops the NUL that only ends the string"
+      : undefined;
+  return [{ kind: "misread", site, origin, hung: [], dismissedAs, ...measurement }];
 }
 
 async function atRead(
@@ -58,7 +64,7 @@ async function atRead(
 ): Promise<Evidence[]> {
   if (about === "nul") return nulAtRead(machine, setups, site, bytes, origin);
   if (about === "unread") {
-    const measurement = await measureRead(machine, setups, REPLAYS.delimitedRead, excerpt(bytes, 0, REPLAY_LENGTH));
+    const measurement = await measureReader(machine, setups, REPLAYS.delimitedRead, excerpt(bytes, 0, MEASURED_LENGTH));
     const isLeft = hasNul(bytes) && /[^\0\n]/.test(toRaw(bytes.subarray(bytes.indexOf(NUL))));
     return isLeft && measurement.outcomes.length > 0 ? [{ kind: "unread", site, origin, ...measurement }] : [];
   }
@@ -76,31 +82,6 @@ async function atRead(
   return outcomes.length === setups.length ? [{ kind: "unterminated", site, origin, ...measurement }] : [];
 }
 
-/** It is make, and no shell, that holds the output of `$(shell …)`. Where make is not installed, nothing is proved. */
-async function atMake(
-  machine: Machine,
-  setups: readonly ShellSetup[],
-  site: SubstitutionSite,
-  bytes: Buffer,
-  origin: ProbeTrial,
-): Promise<Evidence[]> {
-  const measurement = await replay(
-    machine,
-    setups.slice(0, 1),
-    REPLAYS.make,
-    excerpt(bytes, bytes.indexOf(NUL), REPLAY_LENGTH),
-  );
-  const outcomes = measurement.outcomes
-    .filter(({ complained }) => !complained)
-    .map((outcome) => ({
-      ...outcome,
-      setup: { ...outcome.setup, shell: { ...outcome.setup.shell, name: "make", kind: undefined } },
-    }));
-  return outcomes.length > 0
-    ? [{ kind: "captured", site, origin, role: origin.role, warningSeen: undefined, ...measurement, outcomes }]
-    : [];
-}
-
 async function atSubstitution(
   machine: Machine,
   setups: readonly ShellSetup[],
@@ -110,38 +91,41 @@ async function atSubstitution(
   origin: ProbeTrial,
 ): Promise<Evidence[]> {
   if (about === "nul" && !hasNul(bytes)) return [];
-  if (isCapturedByMake(site)) return about === "nul" ? atMake(machine, setups, site, bytes, origin) : [];
-  const measurement = await measureCapture(machine, setups, { bytes, locale: undefined });
-  if (about === "nul")
+  if (about !== "nul" && isCapturedByMake(site)) return [];
+  const measurement = await measure(machine, setups, site, { bytes });
+  if (about === "nul" && measurement.outcomes.length > 0)
     return [{ kind: "captured", site, origin, role: origin.role, warningSeen: undefined, ...measurement }];
   return measurement.outcomes.some((outcome) => outcome.bytes.length < bytes.length)
     ? [{ kind: "stripped", site, origin, ...measurement }]
     : [];
 }
 
-export interface Answer {
+export interface Result {
   readonly evidence: readonly Evidence[];
   /** A NUL came through the site's filters. */
   readonly metNul: boolean;
 }
 
-/** Nothing if the probe could not run. */
+/** Tries the samples in turn, until one shows a fault. Undefined if the probe could not run. */
 export async function probeCapture(
   machine: Machine,
   setups: readonly ShellSetup[],
   site: SubstitutionSite | ReadSite,
   probe: Asked<CaptureProbe>,
-): Promise<Answer | undefined> {
+): Promise<Result | undefined> {
+  const evidence: Evidence[] = [];
   let metNul = false;
   for (const { bytes: fixture, name, role, grounds } of probe.samples) {
     const bytes = await arriving(machine, setups, probe, fixture);
     if (!bytes) return undefined;
     metNul ||= hasNul(bytes);
     const origin = { kind: "probe", pattern: probe.pattern, fixture: name, role, grounds } as const;
-    const evidence = await (site.kind === "read"
-      ? atRead(machine, setups, site, probe, bytes, origin)
-      : atSubstitution(machine, setups, site, probe, bytes, origin));
-    if (evidence.length > 0) return { evidence, metNul };
+    const found =
+      site.kind === "read"
+        ? atRead(machine, setups, site, probe, bytes, origin)
+        : atSubstitution(machine, setups, site, probe, bytes, origin);
+    evidence.push(...(await found));
+    if (evidence.some(stands)) break;
   }
-  return { evidence: [], metNul };
+  return { evidence, metNul };
 }

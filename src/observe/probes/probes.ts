@@ -1,30 +1,34 @@
-import { type CaptureFacts, factsAt } from "../../flow/facts.js";
+import { factsAt } from "../../flow/facts.js";
 import type { Evidence } from "../../rules/evidence.js";
 import { CERTAIN } from "../../rules/grounds.js";
-import { demonstrationsIn, hasProbes } from "../../rules/index.js";
 import { isEmulation, type Shell } from "../../sandbox/shells/catalogue.js";
 import { promisedShells, type ShellSetup, setupsFor } from "../../sandbox/shells/setup.js";
 import { dialectNamed } from "../../scripts/discovery/shebang.js";
 import type { Script } from "../../scripts/plan/script.js";
-import { shellGuards } from "../../scripts/syntax/context.js";
-import { type CaptureSite, type Place, type Site, usesExtension, type WordSite } from "../../scripts/syntax/sites.js";
+import { type Place, type Site, usesExtension, type WordSite } from "../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { ofType } from "../../scripts/syntax/tree.js";
 import { contained } from "../../util/interruption.js";
 import { groupBy, mapConcurrently, unique } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
-import { demonstrate } from "./demonstrations.js";
+import { measure, measureExtension } from "../measure.js";
+import type { SiteRecords } from "../site-records.js";
+import { probeWithCode, staysOpen } from "./code-probes.js";
 import { sharedAmongScripts } from "./libraries.js";
-import { measureExtension } from "./measure.js";
-import { type Coverage, isWitnessed, type Judgement, probeSource, type Settled } from "./sources.js";
-import { probeWord, probeWrites, type WriteResults } from "./writes.js";
+import { type Judgement, probeSources } from "./sources.js";
 
-export interface ProbeResults {
-  readonly evidence: readonly Evidence[];
-  /** By site id. An `echo` or a `printf` is here only if it is open. */
-  readonly coverage: ReadonlyMap<string, Coverage>;
-  /** The probes that went wrong. Their sites are open. */
-  readonly failures: readonly { readonly place: Place; readonly reason: string }[];
+/** A probe that went wrong. Its site is open. */
+export interface ProbeFailure {
+  readonly place: Place;
+  readonly reason: string;
 }
+
+type SiteJudgement = Judgement & { readonly site: Site | WordSite; readonly failure?: string };
+
+/** How many sites of one file are probed at a time. */
+const WIDTH = 8;
+const BY_ITS_OWN_TEXT = { kind: "probe", fixture: "literal", grounds: CERTAIN } as const;
 
 /** The code in `sh -c '…'`, and embedded code, run under their own shell. Where that is only "sh", embedded code promises the common ones. */
 function setupsAt(machine: Machine, script: Script, site: Site | WordSite): readonly ShellSetup[] {
@@ -41,96 +45,98 @@ function setupsAt(machine: Machine, script: Script, site: Site | WordSite): read
   return interpreter.dialect === "sh" ? [...own, ...echoSetups] : own;
 }
 
+/** A command with a here-string is probed like a word, for the newline that it is given. */
+const hereStringsIn = memoized((file: SourceFile) =>
+  ofType(file.syntax.nodes, "Command")
+    .filter(({ node }) => node.redirects.some(({ type }) => type === "HereString"))
+    .map((at): WordSite => ({ ...file.placeAt(at.start), kind: "word", at, word: "" })),
+);
+
+async function probeSite(
+  machine: Machine,
+  script: Script,
+  setups: readonly ShellSetup[],
+  site: Site | WordSite,
+  records: SiteRecords,
+): Promise<Judgement> {
+  const record = records.at(site);
+  if (site.kind === "word") {
+    const measurement = await measure(machine, setups, site);
+    return { evidence: [{ kind: "cut-word", site, origin: BY_ITS_OWN_TEXT, ...measurement }], coverage: undefined };
+  }
+  if (site.kind === "write") {
+    const isOpen = !record.isReachedUnguessed && (await staysOpen(machine, script, setups, site));
+    return { evidence: [], coverage: isOpen ? "open" : undefined };
+  }
+  const { evidence, coverage } = await probeSources({
+    machine,
+    script,
+    setups,
+    facts: factsAt(script.program, site),
+    record,
+  });
+  const measurement = usesExtension(site) ? await measureExtension(machine, setups, site) : undefined;
+  const lacking: Evidence[] = measurement?.outcomes.some(({ bytes }) => bytes.length === 0)
+    ? [{ kind: "lacking", site, origin: { ...BY_ITS_OWN_TEXT, fixture: "" }, ...measurement }]
+    : [];
+  return { evidence: [...evidence, ...lacking], coverage };
+}
+
 async function probeFile(
   machine: Machine,
   script: Script,
   file: SourceFile,
   sites: readonly Site[],
-  settled: Settled,
-): Promise<ProbeResults> {
-  const isGuarded = shellGuards(file);
-  const captures = sites.filter((site) => site.kind !== "write");
-  const extensions = captures.filter(
-    (site) => usesExtension(site) && !settled.extensionsJudged.has(site.id) && !isGuarded(site),
-  );
-  const writes = groupBy(
-    sites.filter((site) => site.kind === "write").filter((site) => !isGuarded(site)),
-    ({ at }) => `${at.layer.shell} ${at.root?.layer.snippet?.isOnLinux}`,
-  );
-  const reached = ({ id }: Site) => settled.reachers.has(id) && !settled.reachedOnGuess.has(id);
-  const setupsOf = (site: Site | WordSite) => setupsAt(machine, script, site);
-  const failures: ProbeResults["failures"][number][] = [];
-  const attempt = <Result>(place: Place, otherwise: Result, work: () => Promise<Result>) =>
-    contained(machine.signal, work, (reason) => {
-      failures.push({ place, reason });
-      return otherwise;
-    });
-  const probe = (site: CaptureSite) =>
-    attempt<Judgement>(site, { evidence: [], coverage: "open" }, () =>
-      probeSource(machine, script, setupsOf(site), factsAt(script.program, site), settled),
+  records: SiteRecords,
+): Promise<SiteJudgement[]> {
+  const failed = (site: Site | WordSite, failure: string): SiteJudgement => ({
+    site,
+    evidence: [],
+    coverage: "open",
+    failure,
+  });
+  const shellsAt = ({ kind, at }: Site | WordSite) =>
+    `${kind === "write"} ${at.layer.shell} ${at.root?.layer.snippet?.isOnLinux}`;
+  const groups = groupBy([...sites, ...file.nulWords, ...hereStringsIn(file)], shellsAt);
+  const judged = [...groups.values()].map(async (group) => {
+    const setups = group[0] ? setupsAt(machine, script, group[0]) : [];
+    const alone = await mapConcurrently(
+      group.filter((site) => site.kind !== "word" || site.word !== ""),
+      WIDTH,
+      (site) =>
+        contained(
+          machine.signal,
+          async () => ({ site, ...(await probeSite(machine, script, setups, site, records)) }),
+          (reason) => failed(site, reason),
+        ),
     );
-  // Most sites need no run.
-  const needsRun = (facts: CaptureFacts) =>
-    hasProbes(facts) || facts.inputs.some(({ isText, filters }) => !isText && filters.length > 0);
-  const toProbe = captures.filter((site) => needsRun(factsAt(script.program, site)));
-  const isKnown = (facts: CaptureFacts) => facts.inputs.every((input) => isWitnessed(script, facts, input, settled));
-  const origin = { kind: "probe", fixture: "", grounds: CERTAIN } as const;
-  const [held, lacking, written, words, shown] = await Promise.all([
-    mapConcurrently(toProbe, 8, async (site) => ({ site, ...(await probe(site)) })),
-    Promise.all(
-      extensions.map((site) => attempt(site, [], () => measureExtension(machine, setupsOf(site), site, origin))),
-    ),
-    Promise.all(
-      [...writes.values()].flatMap((own) =>
-        own
-          .slice(0, 1)
-          .map((first) =>
-            attempt<WriteResults>(first, { evidence: [], open: own }, () =>
-              probeWrites(machine, script, setupsOf(first), own, reached),
-            ),
-          ),
-      ),
-    ),
-    Promise.all(
-      file.nulWords
-        .filter((site) => !isGuarded(site))
-        .map((site) => attempt(site, [], () => probeWord(machine, setupsOf(site), site))),
-    ),
-    Promise.all(
-      demonstrationsIn(script.program, file).map((one) =>
-        attempt(one.site, [], () => demonstrate(machine, script, setupsOf(one.site), one)),
-      ),
-    ),
-  ]);
-  return {
-    evidence: [
-      ...shown.flat(),
-      ...[...held, ...written].flatMap(({ evidence }) => evidence),
-      ...lacking.flat(),
-      ...words.flat(),
-    ],
-    coverage: new Map([
-      ...captures.map((site) => [site.id, isKnown(factsAt(script.program, site)) ? "exercised" : "open"] as const),
-      ...held.map(({ site, coverage }) => [site.id, coverage] as const),
-      ...written.flatMap(({ open }) => open.map(({ id }) => [id, "open"] as const)),
-    ]),
-    failures,
-  };
+    const together = await contained<SiteJudgement[]>(
+      machine.signal,
+      async () => {
+        const evidence = await probeWithCode(machine, script, setups, group);
+        return group.map((site, index) => ({ site, evidence: evidence[index] ?? [], coverage: undefined }));
+      },
+      (reason) => group.map((site) => failed(site, reason)),
+    );
+    return [...alone, ...together].filter(({ evidence, coverage }) => coverage || evidence.length > 0);
+  });
+  return (await Promise.all(judged)).flat();
 }
 
 const probeOnce = sharedAmongScripts(probeFile);
 
-/** Runs each site's own code alone, on what its flow shows to be ordinary there. */
-export async function probeSites(machine: Machine, script: Script, settled: Settled): Promise<ProbeResults> {
+/** Runs each site's own code alone, on the bytes that its flow shows to be usual there, and adds the results to its record. */
+export async function probeSites(machine: Machine, script: Script, records: SiteRecords): Promise<ProbeFailure[]> {
   const sites = groupBy(script.program.sites, (site) => site.path);
   const results = await Promise.all(
-    script.program.files.map((file) => probeOnce(machine, script, file, sites.get(file.path) ?? [], settled)),
+    script.program.files.map((file) => probeOnce(machine, script, file, sites.get(file.path) ?? [], records)),
   );
-  const coverage = new Map<string, Coverage>();
-  for (const result of results) for (const [id, own] of result.coverage) coverage.set(id, own);
-  return {
-    evidence: results.flatMap(({ evidence }) => evidence),
-    coverage,
-    failures: results.flatMap(({ failures }) => failures).sort((a, b) => a.place.offset - b.place.offset),
-  };
+  const failures: ProbeFailure[] = [];
+  for (const { site, evidence, coverage, failure } of results.flat()) {
+    const record = records.open(site);
+    record.evidence.push(...evidence);
+    record.coverage = coverage ?? record.coverage;
+    if (failure) failures.push({ place: site, reason: failure });
+  }
+  return failures.sort((a, b) => a.place.offset - b.place.offset);
 }

@@ -5,7 +5,7 @@ import { isOfStdin } from "../../flow/stdin.js";
 import type { Source } from "../../flow/stream.js";
 import { pipelineOf } from "../../flow/stream.js";
 import { triesAllBuiltIn, triesNuls } from "../../knowledge/fixtures/builtin.js";
-import type { Evidence } from "../../rules/evidence.js";
+import { type Evidence, stands } from "../../rules/evidence.js";
 import { isProved } from "../../rules/grounds.js";
 import { type Asked, probesAt } from "../../rules/index.js";
 import { whyTakesText } from "../../rules/nul-byte/input.js";
@@ -14,25 +14,11 @@ import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import { mayFailAt } from "../../scripts/plan/statements.js";
 import type { Machine } from "../machine.js";
+import type { Coverage, SiteRecord } from "../site-records.js";
 import { probeCapture } from "./captures.js";
 import { isCleansed, isTelling, realOutputOf } from "./witnesses.js";
 
 // The probes of one substitution or read, and how far they and the runs settle it.
-
-/** What the runs have settled, by site id. */
-export interface Settled {
-  readonly reachers: ReadonlyMap<string, unknown>;
-  readonly reachedOnGuess: ReadonlySet<string>;
-  readonly exercised: ReadonlySet<string>;
-  readonly sawNul: ReadonlySet<string>;
-  readonly metNul: ReadonlySet<string>;
-  readonly sawText: ReadonlySet<string>;
-  readonly sawBytes: ReadonlySet<string>;
-  readonly extensionsJudged: ReadonlySet<string>;
-}
-
-/** `exercised` is by bytes that are certain, or known to be text. `judged` rests on an assumed input. */
-export type Coverage = "exercised" | "judged" | "open";
 
 function isFed({ kind, name }: Source, feed: Feed | undefined): boolean {
   if (feed?.kind === "command") return path.posix.basename(feed.name) === name;
@@ -42,123 +28,116 @@ function isFed({ kind, name }: Source, feed: Feed | undefined): boolean {
   return new RegExp(`^${pattern}$`).test(feed.path);
 }
 
-/** Whether the runs, or what the user says of the script, have answered a probe's question already. */
-function isAnswered(
+/** Whether the user's feed, fixtures or `data` have said what this source gives, so that no sample need stand for it. */
+function isStatedByUser(
   { about, source, samples }: CaptureProbe,
-  facts: CaptureFacts,
   { settings }: Script,
-  settled: Settled,
+  record: Readonly<SiteRecord>,
 ): boolean {
-  const { id } = facts.site;
   if (about === "mangling") return false;
-  // The NUL that a run brought to `cat $1` came from stdin, and says nothing of the file.
-  if (about === "nul" && settled.sawNul.has(id) && source.kind !== "file") return true;
-  if (isFed(source, settings.feed) && (source.producer || settled.sawBytes.has(id))) return true;
-  if (isProved(samples[0].grounds)) return about === "nul" && settled.sawText.has(id) && isTelling(facts);
-  // Whoever chooses the fixtures has said what stdin can hold.
-  if (source.kind === "stdin" && settled.sawBytes.has(id) && !triesAllBuiltIn(settings)) return true;
-  if (about !== "nul" && about !== "unread") return false;
-  if (settings.data === "text") return true;
-  // A decoder that ran on the script's own data has shown what it gives.
-  return (
-    source.producer !== undefined &&
-    !("path" in source.producer) &&
-    settled.sawBytes.has(id) &&
-    !isOfStdin({ source, filters: [] })
-  );
+  if (isFed(source, settings.feed) && (source.producer || record.gotBytes)) return true;
+  if (isProved(samples[0].grounds)) return false;
+  if (source.kind === "stdin" && record.gotBytes && !triesAllBuiltIn(settings)) return true;
+  return (about === "nul" || about === "unread") && settings.data === "text";
 }
 
 /** A decoder of text that the script spells out always gives the same. */
-const isOwnData = ({ input }: Source) =>
+const decodesOwnText = ({ input }: Source) =>
   input?.().every(({ source }) => source.kind === "text" && source.origins?.().length === 0) === true;
 
 /** Whether the runs have brought the site the bytes whose loss would be an error, or no such bytes can come this way. */
-export function isWitnessed(script: Script, facts: CaptureFacts, input: SiteInput, settled: Settled): boolean {
-  const { site } = facts;
+function isSettledByRuns(script: Script, facts: CaptureFacts, input: SiteInput, record: Readonly<SiteRecord>): boolean {
   const { settings } = script;
-  if (input.isText || settled.metNul.has(site.id)) return true;
-  if (!settled.exercised.has(site.id)) return false;
-  if (isOwnData(input.source) && settled.sawBytes.has(site.id)) return true;
+  if (input.isText || record.gotNul) return true;
+  if (!record.hadSource) return false;
+  if (decodesOwnText(input.source) && record.gotBytes) return true;
   const isGiven = isOfStdin(input) || isFed(input.source, settings.feed);
   const hasNuls = settings.data !== "text" && (triesNuls(settings) || !isGiven);
-  const mindsNuls = hasNuls && mayFailAt(script, "nul-byte", site) && whyTakesText(facts) === undefined;
-  return !mindsNuls && (!isGiven || settled.sawBytes.has(site.id));
+  const mindsNuls = hasNuls && mayFailAt(script, "nul-byte", facts.site) && whyTakesText(facts) === undefined;
+  return !mindsNuls && (!isGiven || record.gotBytes);
 }
 
+/** What the probes add to the record of one site. */
 export interface Judgement {
   readonly evidence: readonly Evidence[];
-  readonly coverage: Coverage;
+  readonly coverage: Coverage | undefined;
 }
 
-const isCertain = ({ origin }: Evidence) => origin.kind === "probe" && isProved(origin.grounds);
+/** A substitution or a read, with all that its probes need. */
+export interface Subject {
+  readonly machine: Machine;
+  readonly script: Script;
+  readonly setups: readonly ShellSetup[];
+  readonly facts: CaptureFacts;
+  readonly record: Readonly<SiteRecord>;
+}
 
-/** What the real producer writes outranks the shape that a table gives it. */
-async function isRefuted(
-  machine: Machine,
-  setups: readonly ShellSetup[],
-  { site }: CaptureFacts,
+const isCertain = (piece: Evidence) => stands(piece) && piece.origin.kind === "probe" && isProved(piece.origin.grounds);
+
+/** Being reached helps a site in one way only: a run can show that a source gives no NUL there. */
+async function whyNoNulComes(
+  { machine, setups, facts, record }: Subject,
   input: SiteInput,
   probe: Asked<CaptureProbe>,
-): Promise<boolean> {
+): Promise<string | undefined> {
+  if (record.gotNul || (probe.about !== "nul" && probe.about !== "unread")) return undefined;
+  if (decodesOwnText(input.source) && record.gotBytes)
+    return "a run decoded the script's own text, and no NUL came of it";
+  if (probe.about !== "nul" || !isProved(probe.samples[0].grounds)) return undefined;
+  if (record.arrivals.has("text") && isTelling(facts)) return "a run showed that only text comes here";
   const bytes = setups[0] && (await realOutputOf(machine, setups[0], input.source));
   const pipeline = pipelineOf(input, true);
-  if (!bytes || pipeline === undefined) return false;
-  const answer = await probeCapture(machine, setups, site, {
+  if (!bytes || pipeline === undefined) return undefined;
+  const real = await probeCapture(machine, setups, facts.site, {
     ...probe,
     pipeline,
     samples: [{ ...probe.samples[0], bytes }],
   });
-  return answer?.evidence.length === 0;
+  return real && !real.evidence.some(stands) ? `what ${input.source.name} really gives brings no NUL here` : undefined;
+}
+
+/** `settles` is the coverage that this probe alone gives the site. */
+async function tried(
+  subject: Subject,
+  input: SiteInput,
+  probe: Asked<CaptureProbe>,
+): Promise<{ evidence: readonly Evidence[]; settles: Coverage }> {
+  const result = await probeCapture(subject.machine, subject.setups, subject.facts.site, probe);
+  if (!result) return { evidence: [], settles: "open" };
+  const { evidence, metNul } = result;
+  const dismissedAs = evidence.some(stands) ? await whyNoNulComes(subject, input, probe) : undefined;
+  if (dismissedAs) return { evidence: evidence.map((piece) => ({ ...piece, dismissedAs })), settles: "open" };
+  if (!isProved(probe.samples[0].grounds)) return { evidence, settles: "judged" };
+  const isWhole = metNul || (probe.source.kind === "literal" && !probe.source.hasBlanks);
+  return { evidence, settles: isWhole ? "exercised" : "open" };
 }
 
 async function probeInput(
-  machine: Machine,
-  script: Script,
-  setups: readonly ShellSetup[],
-  facts: CaptureFacts,
+  subject: Subject,
   input: SiteInput & { readonly probes: readonly Asked<CaptureProbe>[] },
-  settled: Settled,
 ): Promise<Judgement> {
+  const { machine, script, setups, facts, record } = subject;
   const [setup] = setups;
-  const asked = setup ? input.probes.filter((probe) => !isAnswered(probe, facts, script, settled)) : [];
-  const answers = await Promise.all(asked.map((probe) => probeCapture(machine, setups, facts.site, probe)));
-  const evidence = answers.flatMap((answer) => answer?.evidence ?? []);
-  const certain = asked.find((probe, index) => probe.about === "nul" && answers[index]?.evidence.some(isCertain));
-  if (certain && (await isRefuted(machine, setups, facts, input, certain))) return { evidence: [], coverage: "open" };
-  const ran = asked.flatMap(({ samples, source }, index) => {
-    const answer = answers[index];
-    return answer
-      ? [
-          {
-            isSure: isProved(samples[0].grounds),
-            isWhole: answer.metNul || (source.kind === "literal" && !source.hasBlanks),
-          },
-        ]
-      : [];
-  });
+  const asked = setup ? input.probes.filter((probe) => !isStatedByUser(probe, script, record)) : [];
+  const results = await Promise.all(asked.map((probe) => tried(subject, input, probe)));
+  const evidence = results.flatMap((result) => result.evidence);
+  const anyIs = (coverage: Coverage) => results.some(({ settles }) => settles === coverage);
   const isSettled =
-    isWitnessed(script, facts, input, settled) ||
-    ran.some(({ isSure, isWhole }) => isSure && isWhole) ||
+    isSettledByRuns(script, facts, input, record) ||
+    anyIs("exercised") ||
     (setup !== undefined && (await isCleansed(machine, setup, input)));
-  const isAssumed = evidence.length > 0 && !settled.exercised.has(facts.site.id);
+  const isAssumed = evidence.some(stands) && !record.hadSource;
   if (isSettled && !isAssumed) return { evidence, coverage: "exercised" };
-  return { evidence, coverage: ran.some(({ isSure }) => !isSure) ? "judged" : "open" };
+  return { evidence, coverage: anyIs("judged") ? "judged" : "open" };
 }
 
-export async function probeSource(
-  machine: Machine,
-  script: Script,
-  setups: readonly ShellSetup[],
-  facts: CaptureFacts,
-  settled: Settled,
-): Promise<Judgement> {
-  const results = await Promise.all(
-    probesAt(facts).map((input) => probeInput(machine, script, setups, facts, input, settled)),
-  );
+/** Probes each of the streams that can come to a site. The least settled one gives its coverage. */
+export async function probeSources(subject: Subject): Promise<Judgement> {
+  const results = await Promise.all(probesAt(subject.facts).map((input) => probeInput(subject, input)));
   const evidence = results.flatMap((result) => result.evidence);
   const least = (["open", "judged"] as const).find((coverage) =>
     results.some((result) => result.coverage === coverage),
   );
   if (!least || evidence.some(isCertain)) return { evidence, coverage: "exercised" };
-  return { evidence, coverage: evidence.length > 0 ? "judged" : least };
+  return { evidence, coverage: evidence.some(stands) ? "judged" : least };
 }

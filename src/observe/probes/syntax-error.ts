@@ -1,10 +1,13 @@
 import { givenPath } from "../../sandbox/run.js";
-import { localeEnvironment, type ShellSetup, setupsFor } from "../../sandbox/shells/setup.js";
+import { type ShellSetup, setupsFor } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { type Located, ofType } from "../../scripts/syntax/tree.js";
+import { nameOf, nodesIn, variableOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
 import { shorten, visible } from "../../util/show.js";
 import type { Machine } from "../machine.js";
+import { observe } from "../observe.js";
 
 /** A shell's own words on code that it cannot parse. */
 export interface Rejection {
@@ -23,20 +26,25 @@ const MOST_EXITS = 4;
 
 const TEMPLATE_NAME = /\.(in|j2|jinja2?|erb|tm?pl|template)(\.|$)/;
 const TEMPLATE_MARK = /\{%[- ]|<%[-= ]|(?<!\$)\{\{[- .#/]/;
-const OWN_PATH = /\$\{?(0|BASH_SOURCE)\b(?![#%])/;
-const ONLY_NAMES_IT = /\b(dirname|basename|readlink|realpath|echo|printf|usage|sudo)\b|(^|\bif |&& |\|\| )\[/i;
+const ONLY_NAMES_A_PATH = /^(dirname|basename|readlink|realpath|echo|printf|usage|sudo|\[|test)$/;
 
-/** A template is filled in first, an alias changes the grammar, and a script that reads itself may go on in another language. */
-function mayBeMoreThanShell({ path, text, bytes }: SourceFile): boolean {
-  const code = text.split("\n").filter((line) => !/^\s*#/.test(line));
-  return (
-    text.length < bytes.length ||
-    TEMPLATE_NAME.test(path) ||
-    code.some(
-      (line) =>
-        TEMPLATE_MARK.test(line) || /^\s*alias /.test(line) || (OWN_PATH.test(line) && !ONLY_NAMES_IT.test(line)),
-    )
+/** Whether the script may read itself, and so go on in another language. A cut such as `${0%.sh}` only takes its name. */
+function readsItself({ node }: Located): boolean {
+  if (node.type !== "Command" || ONLY_NAMES_A_PATH.test(nameOf(node) ?? "")) return false;
+  return nodesIn(node).some(
+    (part) =>
+      (part.type === "SimpleExpansion" || (part.type === "ParameterExpansion" && !part.operation)) &&
+      /^(0|BASH_SOURCE)$/.test(variableOf(part) ?? ""),
   );
+}
+
+/** A template is filled in first, and an alias changes the grammar. */
+function mayBeMoreThanShell({ path, text, bytes, syntax }: SourceFile): boolean {
+  // A template's marks are not shell code, so the syntax tree cannot be asked for them.
+  const isTemplate =
+    TEMPLATE_NAME.test(path) || text.split("\n").some((line) => !/^\s*#/.test(line) && TEMPLATE_MARK.test(line));
+  const hasAlias = ofType(syntax.nodes, "Command").some(({ node }) => nameOf(node) === "alias");
+  return text.length < bytes.length || isTemplate || hasAlias || syntax.nodes.some(readsItself);
 }
 
 /** The shells that must all reject a script. Where nothing says which shell runs it, it may be for bash or for zsh. */
@@ -53,19 +61,15 @@ function judgesOf({ shells }: Machine, { setups, isShellAssumed }: Script): Shel
   return strict.length > 0 ? strict : own;
 }
 
-async function rejectionOf(
-  { sandbox, timeout }: Machine,
-  setup: ShellSetup,
-  code: string,
-): Promise<Rejection | undefined> {
+async function rejectionOf(machine: Machine, setup: ShellSetup, code: string): Promise<Rejection | undefined> {
   // With -n, bash does not get to the script's own `shopt -s extglob`.
   const options = setup.shell.kind?.name === "bash" ? ["-O", "extglob"] : [];
-  const { succeeded, stderr } = await sandbox.run({
-    argv: [...setup.start, ...options, "-n", givenPath(NAME)],
-    env: { ...localeEnvironment(setup), LC_MESSAGES: "C" },
+  const { observation } = await observe(machine, setup, {
+    words: [...options, "-n", givenPath(NAME)],
     files: [{ name: NAME, bytes: toBytes(code) }],
-    seconds: timeout,
+    seconds: machine.timeout,
   });
+  const { succeeded, stderr } = observation;
   const complaint = stderr
     .toString()
     .split("\n")

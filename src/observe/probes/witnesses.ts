@@ -1,22 +1,24 @@
 import type { CaptureFacts } from "../../flow/facts.js";
 import type { Step, Stream } from "../../flow/stream.js";
 import { codeOf, type Source } from "../../flow/stream.js";
-import { localeEnvironment, type ShellSetup } from "../../sandbox/shells/setup.js";
-import { textOf } from "../../scripts/syntax/tree.js";
+import type { ShellSetup } from "../../sandbox/shells/setup.js";
+import { nodesIn } from "../../scripts/syntax/words.js";
 import { EMPTY, hasNul, toBytes } from "../../util/bytes.js";
-import { LIMITS } from "../../util/limits.js";
 import type { Machine } from "../machine.js";
-import { remembered } from "./remembered.js";
+import { observeCode } from "./observe-code.js";
 
 // Runs of a site's own commands, which show that no NUL can come to it.
 
 /** What some filters make of a fixture. Nothing if they could not run. */
-export const filtered = remembered(async ({ sandbox, timeout }, setup, pipeline, stdin) => {
-  const argv = [...setup.start, "-c", pipeline];
-  const run = { argv, env: localeEnvironment(setup), stdin, seconds: timeout, patience: timeout * LIMITS.waitShare };
-  const { stdout, stderr, limit } = await sandbox.run(run);
-  return limit || (stdout.length === 0 && stderr.length > 0) ? undefined : stdout;
-});
+export async function filtered(
+  machine: Machine,
+  setup: ShellSetup,
+  pipeline: string,
+  input: Buffer,
+): Promise<Buffer | undefined> {
+  const { stdout, complained, limit } = await observeCode(machine, setup, pipeline, input);
+  return limit || (stdout.length === 0 && complained) ? undefined : stdout;
+}
 
 const MAY_REMOVE_NULS = /^g?tr |\\(0|x0|o0|d0)|\[:(cntrl|print):\]| -\w*d ''/;
 const [WITH_NULS, WITH_MARKS] = ["\0", "Q"].map((odd) =>
@@ -39,7 +41,12 @@ export async function isCleansed(machine: Machine, setup: ShellSetup, { filters 
 /** Whether what a run sees at a site is what its one producer always gives, and not chance or a complaint. */
 export function isTelling({ site, inputs: [only, ...others] }: CaptureFacts): boolean {
   const shape = only?.source.producer?.shape;
-  return others.length === 0 && shape !== undefined && shape !== "random" && !/2>&1|\|&/.test(textOf(site.at));
+  const mixesInStderr = nodesIn(site.kind === "read" ? site.at.node : site.body.node).some(
+    (node) =>
+      (node.type === "Redirect" && node.operator === ">&") ||
+      (node.type === "Pipeline" && node.operators.includes("|&")),
+  );
+  return others.length === 0 && shape !== undefined && shape !== "random" && !mixesInStderr;
 }
 
 const MOST_REAL_BYTES = 16 * 1024;

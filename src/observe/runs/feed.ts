@@ -1,8 +1,12 @@
 import path from "node:path";
 import { FIXTURE_MARK, type Settings } from "../../config/settings.js";
+import { valuesOf } from "../../flow/values.js";
+import { Walk } from "../../flow/walk.js";
 import type { FedFixture } from "../../rules/evidence.js";
 import { givenPath, INPUT_FILE, type Run, type Sandbox, SCRATCH, TOOLS } from "../../sandbox/run.js";
 import type { Program } from "../../scripts/syntax/program.js";
+import { ofType } from "../../scripts/syntax/tree.js";
+import { wordsOf } from "../../scripts/syntax/words.js";
 import { EMPTY, textFromRaw, toBytes } from "../../util/bytes.js";
 import { unique } from "../../util/lists.js";
 import { findTool } from "../../util/tools.js";
@@ -19,20 +23,29 @@ export function argumentsFor({ args }: Settings, { feed }: FedFixture, fixturePa
 /** Everywhere that the script could find the command other than at the front of its PATH. */
 function otherHomes(command: string, program: Program, sandbox: Sandbox): string[] {
   const name = path.posix.basename(command);
-  const text = program.files.map((file) => textFromRaw(file.text)).join("\n");
-  const spelled =
-    text.match(/(?<![\w$})./-])(?:\/[\w+-][\w.+-]*){2,}/g)?.filter((file) => path.posix.basename(file) === name) ?? [];
-  const folders = [...text.matchAll(/\b(\w+)=["']?((?:\/[\w+-][\w.+-]*)+)/g)]
-    .filter(
-      ([, variable]) =>
-        text.includes(`$${variable}/${name}`) ||
-        text.includes(`\${${variable}}/${name}`) ||
-        text.includes(`$${variable}"/${name}`),
-    )
-    .map(([, , folder]) => `${folder}/${name}`);
+  const spelled = program.files.flatMap(({ syntax }) =>
+    syntax.nodes.flatMap((at) => {
+      const { node } = at;
+      const words =
+        node.type === "Command"
+          ? wordsOf(node)
+          : node.type === "Assignment" && node.value.type === "Word"
+            ? [node.value]
+            : [];
+      return words
+        .filter(({ value }) => value.includes(name))
+        .flatMap((word) => valuesOf(new Walk(program), { word, at, frame: undefined }));
+    }),
+  );
+  const paths = spelled
+    .flatMap((value) => textFromRaw(value).split(/\s+/))
+    .filter((file) => /^(\/[\w+-][\w.+-]*){2,}$/.test(file) && path.posix.basename(file) === name);
+  const setsPath = program.files.some(({ syntax }) =>
+    ofType(syntax.nodes, "Assignment").some(({ node }) => node.name === "PATH"),
+  );
   const installed = sandbox.path.flatMap((folder) => findTool(name, [folder]) ?? []);
-  const onOwnPath = installed.length === 0 && /\bPATH=/.test(text) ? [`/usr/bin/${name}`] : [];
-  return unique([...(command.startsWith("/") ? [command] : []), ...spelled, ...folders, ...installed, ...onOwnPath]);
+  const onOwnPath = installed.length === 0 && setsPath ? [`/usr/bin/${name}`] : [];
+  return unique([...(command.startsWith("/") ? [command] : []), ...paths, ...installed, ...onOwnPath]);
 }
 
 /** Returns how to hand a script each fixture. */

@@ -7,7 +7,6 @@ import { type Fixture, triesNuls } from "../../knowledge/fixtures/builtin.js";
 import { encodedFixtures, messageFixture, type Reach } from "../../knowledge/fixtures/messages.js";
 import { commandsIn, wordsOf } from "../../scripts/syntax/words.js";
 import { unique } from "../../util/lists.js";
-import type { RunResults } from "./results.js";
 import type { Runner } from "./runner.js";
 
 // Which fixtures to make for the sites that take stdin, and that none of the usual ones came to.
@@ -46,18 +45,18 @@ function lengthsAt({ program, site }: CaptureFacts): string[] {
     .flatMap(({ kind, name }) => (kind === "setting" && /^\$\w+$/.test(name) ? name.slice(1) : []));
 }
 
-export function fittedFixtures({ program, sites, script }: Runner, known: RunResults): Fixture[] {
+export function fittedFixtures({ program, sites, script, results }: Runner): Fixture[] {
   const { fixtures, feed } = script.settings;
   if (!fixtures.some(({ isBuiltIn }) => isBuiltIn) || (feed && feed.kind !== "stdin")) return [];
   const hasNuls = triesNuls(script.settings);
   const waiting = sites
     .filter((site) => site.kind !== "write")
-    .filter(({ id }) => !(hasNuls ? known.metNul : known.sawBytes).has(id))
+    .filter((site) => !(hasNuls ? results.sites.at(site).gotNul : results.sites.at(site).gotBytes))
     .map((site) => factsAt(program, site))
     .filter(({ isPrompt, inputs }) => !isPrompt && inputs.some(isOfStdin));
   const inputs = waiting.flatMap((facts) => facts.inputs).filter(isOfStdin);
   const lengths = unique(waiting.flatMap(lengthsAt));
-  if (!known.tookFixture && lengths.length === 0) return [];
+  if (!results.tookFixture && lengths.length === 0) return [];
   const [direct, decoders] = [
     inputs.filter(({ source }) => !source.input),
     inputs.filter(({ source }) => source.input),

@@ -1,6 +1,6 @@
 import type { FedFixture } from "../../rules/evidence.js";
 import { type Observation, REPOSITORY } from "../../sandbox/run.js";
-import { localeEnvironment, type ShellSetup } from "../../sandbox/shells/setup.js";
+import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import { NAMES_THE_SHELL } from "../../scripts/syntax/context.js";
 import type { Program } from "../../scripts/syntax/program.js";
@@ -8,27 +8,38 @@ import type { Site } from "../../scripts/syntax/sites.js";
 import { LIMITS } from "../../util/limits.js";
 import { once } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
+import { observe } from "../observe.js";
 import type { Copy } from "../tracing/copy.js";
 import { tappedCopy } from "../tracing/tap.js";
-import { Trace } from "../tracing/trace.js";
+import type { Trace } from "../tracing/trace.js";
 import type { Budget } from "./budget.js";
 import { type Observations, observeAll } from "./effects.js";
 import { type Feeding, feeder } from "./feed.js";
 import { workingFolderOf } from "./folder.js";
+import { RunResults } from "./results.js";
 import { watchedSites } from "./watched.js";
 
-/** Taps slow a script down, so a copy of one that is known to end gets more time. */
+/** Recording slows a script down, so a copy of one that is known to end gets this many times `timeout`. */
 const COPY_ALLOWANCE = 4;
 
-/** Makes runs of one script, or of a copy of it. Of what they show it keeps only what they cost. */
+/** The run that starts a child: that of its parent, in one shell. */
+interface Parent {
+  readonly runner: Runner;
+  readonly setup: ShellSetup;
+}
+
+/** Makes runs of one script, or of a copy of it, and keeps what they have shown and cost. */
 export class Runner {
   readonly program: Program;
   /** Whether the script may take another way in one of its shells than in the others, on purpose. */
   readonly asksWhichShell: boolean;
   readonly #folder = once(() => workingFolderOf(this.program));
+  readonly #children = once(() => this.findChildren());
+  readonly #sites = once(() => watchedSites(this.machine, this.script));
+  readonly #recordingCopy = once(() =>
+    tappedCopy([this.program, ...this.children.map(({ program }) => program)], [...this.sites, ...this.childSites]),
+  );
   readonly #feeding: (fed: FedFixture) => Feeding;
-  #sites: readonly Site[] | undefined;
-  #tapped: Copy | undefined;
   #slowSeconds = 0;
   #started = 0;
   #tookInput = false;
@@ -36,6 +47,9 @@ export class Runner {
   constructor(
     readonly machine: Machine,
     readonly script: Script,
+    readonly results = new RunResults(),
+    private readonly findChildren: () => readonly Script[] = () => [],
+    private readonly parent?: Parent,
   ) {
     this.program = script.program;
     this.asksWhichShell = script.setups.length > 1 && this.program.files.some((file) => file.holds(NAMES_THE_SHELL));
@@ -47,18 +61,39 @@ export class Runner {
     return this.#folder();
   }
 
+  /** The sites that its runs record. */
   get sites(): readonly Site[] {
-    this.#sites ??= watchedSites(this.machine, this.script);
-    return this.#sites;
+    return this.#sites();
   }
 
-  get tapped(): Copy {
-    this.#tapped ??= tappedCopy(this.program, this.sites);
-    return this.#tapped;
+  /** The repository's scripts that it may start, at any depth. */
+  get children(): readonly Script[] {
+    return this.#children();
+  }
+
+  get childSites(): readonly Site[] {
+    return this.children.flatMap((child) => watchedSites(this.machine, child));
+  }
+
+  get recordingCopy(): Copy {
+    return this.parent?.runner.recordingCopy ?? this.#recordingCopy();
+  }
+
+  get liveSetups(): ShellSetup[] {
+    const { isAbandoned, stopped } = this.results;
+    return isAbandoned ? [] : this.script.setups.filter((setup) => !stopped.has(setup));
+  }
+
+  /** A runner for a child, whose runs are this script's in one shell. */
+  forChild(child: Script, setup: ShellSetup): Runner {
+    const results = this.results.children.get(child) ?? new RunResults();
+    this.results.children.set(child, results);
+    return new Runner(this.machine, child, results, undefined, { runner: this, setup });
   }
 
   /** The share of its budget that its runs have used. */
   get cost(): number {
+    if (this.parent) return this.parent.runner.cost;
     const { exhaustive, timeout } = this.machine;
     const starts = Math.min(
       LIMITS.scriptStarts,
@@ -82,43 +117,44 @@ export class Runner {
     return this.script.commonShells.has(shell.name);
   }
 
-  /** The script as it is. */
-  run(setup: ShellSetup, fed: FedFixture): Promise<Observation> {
-    return this.runCopy(setup, fed, undefined, 1);
-  }
-
-  async runCopy(
+  /** Runs the script, or with `copy` an edited copy of it. `timeouts` is its time limit, as a multiple of `timeout`. */
+  async trace(
     setup: ShellSetup,
     fed: FedFixture,
     copy: Copy | undefined,
     timeouts = COPY_ALLOWANCE,
     budget?: Budget,
-  ): Promise<Observation> {
-    const { args, env, files = [], mounts = [], ...input } = this.#feeding(fed);
-    const { sandbox, timeout } = this.machine;
-    const observation = await sandbox.run({
+  ): Promise<Trace> {
+    if (this.parent)
+      return (await this.parent.runner.trace(this.parent.setup, fed, copy, timeouts, budget)).ofChildIn(setup);
+    const { args, ...input } = this.#feeding(fed);
+    const { timeout } = this.machine;
+    const command = {
       ...input,
       ...(this.folder && { folder: this.folder }),
-      argv: [...setup.start, ...setup.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
-      env: { ...localeEnvironment(setup), ...env },
-      files: [...files, ...(copy?.files ?? [])],
-      mounts: [...(copy?.mounts ?? []), ...mounts],
+      words: [...setup.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
       seconds: timeout * timeouts,
       patience: timeout * LIMITS.waitShare,
       ...budget,
-    });
-    if (!observation.limit && observation.seconds > timeout * LIMITS.slowShare)
-      this.#slowSeconds += observation.seconds;
-    if (!observation.limit) this.#started += observation.started;
-    this.#tookInput ||= observation.tookInput && !fed.isGuess;
-    return observation;
+    };
+    const trace = await observe(this.machine, setup, command, copy);
+    const { limit, seconds, started, tookInput } = trace.observation;
+    if (!limit && seconds > timeout * LIMITS.slowShare) this.#slowSeconds += seconds;
+    if (!limit) this.#started += started;
+    this.#tookInput ||= tookInput && !fed.isGuess;
+    return trace;
+  }
+
+  async runCopy(setup: ShellSetup, fed: FedFixture, copy: Copy | undefined, timeouts?: number): Promise<Observation> {
+    return (await this.trace(setup, fed, copy, timeouts)).observation;
+  }
+
+  /** The script as it is. */
+  run(setup: ShellSetup, fed: FedFixture): Promise<Observation> {
+    return this.runCopy(setup, fed, undefined, 1);
   }
 
   runAll(setups: readonly ShellSetup[], fed: FedFixture): Promise<Observations> {
     return observeAll(setups, (setup) => this.run(setup, fed));
-  }
-
-  async trace(setup: ShellSetup, fed: FedFixture, copy = this.tapped, timeouts = 1, budget?: Budget): Promise<Trace> {
-    return new Trace(setup, await this.runCopy(setup, fed, copy, timeouts, budget));
   }
 }

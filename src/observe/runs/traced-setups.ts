@@ -2,7 +2,7 @@ import type { Fixture } from "../../knowledge/fixtures/builtin.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { unique } from "../../util/lists.js";
 import { showsOnlyLengths } from "../tracing/tap.js";
-import type { Comparison, Substitutes } from "./comparison.js";
+import type { Comparison } from "./comparison.js";
 import { partition } from "./effects.js";
 import type { Runner } from "./runner.js";
 
@@ -27,18 +27,19 @@ export function tracedAmong(
 const SMALL_FIXTURE = 1024;
 
 /** Whether a trace of a further fixture could show anything. */
-export function isWorthTracing({ machine, program, sites }: Runner, { bytes }: Fixture): boolean {
-  const isBlind = sites.every(showsOnlyLengths) && program.inclusions.every(({ targets }) => targets.length > 0);
+export function isWorthTracing({ machine, program, sites, childSites }: Runner, { bytes }: Fixture): boolean {
+  const isBlind =
+    [...sites, ...childSites].every(showsOnlyLengths) && program.inclusions.every(({ targets }) => targets.length > 0);
   return machine.exhaustive || !isBlind || bytes.length > SMALL_FIXTURE;
 }
 
-export function substitutesAmong(
-  runner: Runner,
+/** Those of the `traced` shells in which the recording copy may stand in for the script. Of several shells, one at least runs the script itself. */
+export function recordedInPlace(
+  { machine }: Runner,
   setups: readonly ShellSetup[],
-  extra: readonly ShellSetup[],
-): Substitutes {
-  const isOneEnough = extra.length === 0 && !runner.machine.exhaustive && setups.length !== 2;
-  return new Map(isOneEnough ? tracedAmong(runner, setups, extra).map((setup) => [setup, runner.tapped]) : []);
+  traced: readonly ShellSetup[],
+): ShellSetup[] {
+  return machine.exhaustive ? [] : traced.slice(0, Math.max(1, setups.length - 1));
 }
 
 /** The shells that take another way through the script, and so are traced too. */
@@ -54,11 +55,4 @@ export async function extraSetups(comparison: Comparison): Promise<ShellSetup[]>
   const traces = await comparison.traces(unseen.length > 0 ? asked : []);
   const reachers = unseen.flatMap(({ id }) => traces.find((trace) => trace.reached(id))?.setup ?? []);
   return unique([...reachers, ...others.slice(0, asksWhichShell || leaders.length > 1 ? 1 : 0)]);
-}
-
-/** The first fixture needs most traces. Where there are several shells, one at least is left to run the script as it is. */
-export function firstSubstitutes(runner: Runner, setups: readonly ShellSetup[]): Substitutes {
-  const common = byWorthTracing(setups.filter((setup) => runner.isCommon(setup)));
-  const count = runner.machine.exhaustive ? 0 : Math.min(2, Math.max(1, common.length - 1));
-  return new Map(common.slice(0, count).map((setup) => [setup, runner.tapped]));
 }

@@ -10,7 +10,7 @@ import type { Runner } from "./runner.js";
 
 // When a run has met nothing that shells could disagree on.
 
-export function isUneventful(trace: Trace, site: Site): boolean {
+function isUneventful(trace: Trace, site: Site): boolean {
   const isPlain = ({ bytes }: { bytes: Buffer }) => isAscii(bytes) && !hasNul(bytes);
   return (
     !trace.reached(site.id) ||
@@ -25,7 +25,8 @@ export function speaksForAll({ script, program, sites, asksWhichShell }: Runner,
     script.areShellsNamed ||
     script.setups.some(({ locale }) => locale !== setup.locale) ||
     /^(error|warning|notice)$/.test(levelIn([...script.config, ...directivesOf(program)], "shell-difference") ?? "");
-  if (isAskedFor || asksWhichShell || observation.limit || observation.tookInput) return false;
+  if (script.setups.length === 1 || isAskedFor || asksWhichShell || observation.limit || observation.tookInput)
+    return false;
   return (
     shellMessagesOf(observation).every((message) => SOURCE_MISSING.test(message)) &&
     sites.every((site) => isUneventful(trace, site)) &&

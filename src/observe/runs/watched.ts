@@ -3,7 +3,7 @@ import type { Source } from "../../flow/stream.js";
 import type { Script } from "../../scripts/plan/script.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import { type ReadSite, type Site, usesExtension } from "../../scripts/syntax/sites.js";
-import { textOf } from "../../scripts/syntax/tree.js";
+import { wordsOf } from "../../scripts/syntax/words.js";
 import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 
@@ -29,7 +29,8 @@ export function watchedSites({ exhaustive }: Machine, { program, settings, setup
 /** Whether only whole lines of text can come to a `read`, unless the fixture does. Its experiments then have nothing to show. */
 export function readsWholeLines(program: Program, site: ReadSite): boolean {
   const mayBeUnended = ({ name, at }: Source) =>
-    name === "printf" || (name === "echo" && /^echo +-\w*n/.test(textOf(at)));
+    name === "printf" ||
+    (name === "echo" && at.node.type === "Command" && /^-\w*n/.test(wordsOf(at.node)[1]?.value ?? ""));
   return factsAt(program, site).inputs.every(
     ({ isText, source, tracked }) => isText && !tracked && !mayBeUnended(source),
   );

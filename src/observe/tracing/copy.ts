@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { type GivenFile, givenPath, type Mount, REPOSITORY } from "../../sandbox/run.js";
 import { applyEdits, type Edit, insertAt } from "../../scripts/syntax/edits.js";
-import type { Program } from "../../scripts/syntax/program.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { ofType } from "../../scripts/syntax/tree.js";
+import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
+import { memoized } from "../../util/memoized.js";
 
 const HELPERS = readFileSync(new URL("./tap.sh", import.meta.url), "latin1").replace(/^ *#.*\n/gm, "");
 
@@ -13,14 +15,14 @@ export interface Copy {
   readonly mounts: readonly Mount[];
 }
 
-function copyOf(program: Program, bytesOf: (file: SourceFile) => Buffer, ...more: GivenFile[]): Copy {
-  const files = program.files.map((file, index) => ({
+function copyOf(originals: readonly SourceFile[], bytesOf: (file: SourceFile) => Buffer, ...more: GivenFile[]): Copy {
+  const files = originals.map((file, index) => ({
     name: `.copy-${index}`,
     bytes: bytesOf(file),
     executable: file.isExecutable,
     isCode: true,
   }));
-  const mounts = program.files.map((file, index) => ({
+  const mounts = originals.map((file, index) => ({
     source: givenPath(`.copy-${index}`),
     target: `${REPOSITORY}/${file.path}`,
   }));
@@ -28,26 +30,36 @@ function copyOf(program: Program, bytesOf: (file: SourceFile) => Buffer, ...more
 }
 
 /** A copy with no helpers, for a program that is not the one on disk. */
-export function plainCopy(program: Program, bytesOf = (file: SourceFile) => file.bytes): Copy {
-  return copyOf(program, bytesOf);
-}
+export const plainCopy = (files: readonly SourceFile[], bytesOf: (file: SourceFile) => Buffer): Copy =>
+  copyOf(files, bytesOf);
+
+const exportsFunctions = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").some(
+    ({ node }) =>
+      /^(export|declare|typeset)$/.test(nameOf(node) ?? "") && wordsOf(node).some(({ value }) => /^-\w*f/.test(value)),
+  ),
+);
 
 /** A function that the script exports to another bash must take the helpers along. */
-function exportHelpers(program: Program): string {
-  if (!program.files.some((file) => /\b(export|declare|typeset) +-\w*f/.test(file.text))) return "";
+function exportHelpers(files: readonly SourceFile[]): string {
+  if (!files.some(exportsFunctions)) return "";
   const names = HELPERS.match(/^__np\w*(?=\(\))/gm) ?? [];
   return `case \${BASH_VERSION+b} in b) export -f ${names.join(" ")}; export __np_trace __np_bin __np_builtin __np_steps;; esac\n`;
 }
 
 /** A copy whose edits call the helpers in tap.sh. `prelude` runs once those are defined. */
-export function copyWith(program: Program, editsOf: (file: SourceFile) => readonly Edit[], prelude = ""): Copy {
+export function copyWith(
+  files: readonly SourceFile[],
+  editsOf: (file: SourceFile) => readonly Edit[],
+  prelude = "",
+): Copy {
   const edited = (file: SourceFile) => {
     const first = file.syntax.nodes.find(({ node }) => node.type === "Statement");
     return applyEdits(file.bytes, first ? [insertAt(first.start, `. ${givenPath(".tap")}; `), ...editsOf(file)] : []);
   };
-  return copyOf(program, edited, {
+  return copyOf(files, edited, {
     name: ".tap",
-    bytes: toBytes(`${HELPERS}${exportHelpers(program)}${prelude}`),
+    bytes: toBytes(`${HELPERS}${exportHelpers(files)}${prelude}`),
     isCode: true,
   });
 }

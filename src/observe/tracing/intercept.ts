@@ -35,5 +35,5 @@ export function interceptedCopy(program: Program, site: ReadSite, filter: ReadFi
         insertAt(at.start, `{ ${take}; `),
         insertAt(at.layer.end(command.at(-1)?.end ?? at.node.end), " && __np_give 0 || __np_give 1; }"),
       ];
-  return copyWith(program, (file) => (file.path === site.path ? edits : []));
+  return copyWith(program.files, (file) => (file.path === site.path ? edits : []));
 }

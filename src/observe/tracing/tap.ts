@@ -1,5 +1,4 @@
 import type { Word } from "unbash";
-import { TRACE } from "../../sandbox/run.js";
 import { type Edit, insertAt } from "../../scripts/syntax/edits.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import {
@@ -12,7 +11,7 @@ import {
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { textOf } from "../../scripts/syntax/tree.js";
 import { literalOf, nodesIn, redirectsStderr, wordsOf } from "../../scripts/syntax/words.js";
-import { groupBy } from "../../util/lists.js";
+import { groupBy, uniqueBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import { type Copy, copyWith } from "./copy.js";
 
@@ -76,13 +75,19 @@ const tapEdits = memoized((site: Site): Edit[] =>
 export const showsOnlyLengths = (site: Site): boolean =>
   site.kind === "write" && tapEdits(site).every(({ text }) => text.startsWith("__np_plain"));
 
-/** bash alone can log each command that it runs without touching stderr. */
-export const LOG_COMMANDS = `case \${BASH_VERSINFO-} in [4-9]) eval 'exec 97>>${TRACE}/commands'; BASH_XTRACEFD=97; PS4=';np-command;\${BASH_SOURCE-};'; set -x;; esac\n`;
-
-/** A copy that records what passes through these sites. */
-export function tappedCopy(program: Program, watched: readonly Site[], prelude = ""): Copy {
-  const sites = groupBy(watched, (site) => site.path);
-  const unresolved = program.inclusions.filter(({ at, targets }) => targets.length === 0 && at.layer.isFile);
+/** A copy of these programs that records what passes through the `watched` sites. */
+export function tappedCopy(programs: readonly Program[], watched: readonly Site[]): Copy {
+  const sites = groupBy(
+    uniqueBy(watched, ({ id }) => id),
+    (site) => site.path,
+  );
+  const files = uniqueBy(
+    programs.flatMap((program) => program.files),
+    ({ path }) => path,
+  );
+  const unresolved = (programs[0]?.inclusions ?? []).filter(
+    ({ at, targets }) => targets.length === 0 && at.layer.isFile,
+  );
   const editsOf = (file: SourceFile) => {
     const taps = [
       ...(sites.get(file.path) ?? []).map(tapEdits),
@@ -97,5 +102,5 @@ export function tappedCopy(program: Program, watched: readonly Site[], prelude =
       ...closers.flatMap((edits) => edits.slice(-1)),
     ];
   };
-  return copyWith(program, editsOf, prelude);
+  return copyWith(files, editsOf);
 }

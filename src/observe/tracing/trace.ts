@@ -34,11 +34,17 @@ export class Trace {
   constructor(
     readonly setup: ShellSetup,
     readonly observation: Observation,
+    isOfAnyShell = false,
   ) {
     // What another shell did, after `exec bash "$0"` say, tells nothing about this one.
-    const prefix = path.posix.basename(this.#text("shells").split("\n")[0] ?? "");
-    const own = [...observation.trace].filter(([name]) => prefix && name.startsWith(prefix));
-    this.#bySite = groupBy(own, ([name]) => name.slice(prefix.length, name.indexOf(".")));
+    const prefix = isOfAnyShell ? "" : path.posix.basename(this.#text("shells").split("\n")[0] ?? "");
+    const own = [...observation.trace].filter(([name]) => (prefix || isOfAnyShell) && name.startsWith(prefix));
+    this.#bySite = groupBy(own, ([name]) => name.slice(name.indexOf("-") + 1, name.indexOf(".")));
+  }
+
+  /** The same run, as seen by a script that it started. That has a shell of its own, for which `setup` stands. */
+  ofChildIn(setup: ShellSetup): Trace {
+    return new Trace(setup, this.observation, true);
   }
 
   reached(id: string): boolean {
@@ -52,7 +58,9 @@ export class Trace {
 
   values(id: string): RecordedValue[] {
     const numbered = (this.#bySite.get(id) ?? []).filter(([name]) => /\.\d+\./.test(name));
-    const executions = [...groupBy(numbered, ([name]) => Number(name.split(".")[1]))].sort(([a], [b]) => a - b);
+    const executions = [...groupBy(numbered, ([name]) => name.slice(0, name.lastIndexOf(".")))].sort(
+      ([a], [b]) => Number(a.split(".")[1]) - Number(b.split(".")[1]),
+    );
     return executions.map(([, files]) => {
       const part = (ending: string) => files.find(([name]) => name.endsWith(ending))?.[1] ?? EMPTY;
       const status = part(".status").length > 0 ? Number.parseInt(toRaw(part(".status")), 10) : undefined;

@@ -1,10 +1,15 @@
 import { factsAtWrite } from "../../flow/facts.js";
+import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
 import { takesAsData } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
-import { bytesDiffer } from "../evidence.js";
+import type { WriteSite } from "../../scripts/syntax/sites.js";
+import { isEchoFlags } from "../../scripts/syntax/words.js";
+import { toRaw } from "../../util/bytes.js";
+import { bytesDiffer, type Outcome } from "../evidence.js";
 import { CERTAIN, namedPlaceOf } from "../grounds.js";
 import { type Case, type Harm, harmUnless, type Pattern, shellsThatDiffer } from "../pattern.js";
+import { atWrites, type CodeProbe, callOf } from "../probe.js";
 import { isAboutEscapes, verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
 // The script's own text holds a flag or an escape that shells write differently.
@@ -31,24 +36,43 @@ function harmOf({ evidence: { origin, shows, site }, program }: Case<"written">)
   return isData ? "corrupted" : "changed";
 }
 
+/** Whether a shell wrote as text a flag or an escape that it does not know. */
+function isMisunderstood({ command }: WriteSite, [first = ""]: readonly string[], { bytes }: Outcome): boolean {
+  if (command === "echo") return isEchoFlags(first) && toRaw(bytes).startsWith(`${first} `);
+  const hexEscape = /(?<!\\)\\x[\da-f]/i.exec(first)?.[0];
+  return hexEscape !== undefined && bytes.includes(hexEscape);
+}
+
+function probeOfLiteral({ program, site, oddArguments, uses }: WriteFacts): CodeProbe | undefined {
+  if (!oddArguments) return undefined;
+  const consumer = uses.find(takesAsData);
+  const call = callOf(site, oddArguments);
+  return {
+    ...call,
+    kind: "written",
+    fixture: "literal",
+    grounds: { ...CERTAIN, consumer: consumer && namedPlaceOf(program, consumer) },
+    shows: (outcomes) =>
+      bytesDiffer(outcomes) || outcomes.every((outcome) => isMisunderstood(site, call.args, outcome)),
+  };
+}
+
 export const literal: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/literal",
   finds: "the script's own text, with an escape or a flag that shells disagree on",
   claims: ({ evidence, program, bytesAre }) =>
     isAboutEscapes(evidence) && bytesAre === "own" && factsAtWrite(program, evidence.site).oddArguments !== undefined,
-  atWrite({ program, oddArguments, uses }) {
-    const consumer = uses.find(takesAsData);
-    const grounds = { ...CERTAIN, consumer: consumer && namedPlaceOf(program, consumer) };
-    return oddArguments && { about: "literal", args: oddArguments, grounds };
-  },
+  atSite: atWrites(probeOfLiteral),
   verdict(found) {
-    if (!isAboutEscapes(found.evidence)) return undefined;
+    if (!isAboutEscapes(found.evidence))
+      return { dismissedAs: "what differs depends on a value that the code does not show" };
     const isTrifle =
       shellsThatDiffer(found, bytesDiffer) === "rare" &&
       factsAtWrite(found.program, found.evidence.site).audience !== "data";
     // Every `echo -n` would be one, since yash prints the flag.
-    if (isTrifle && found.bytesAre === "probed") return undefined;
+    if (isTrifle && found.bytesAre === "probed")
+      return { dismissedAs: "only a rare shell differs, and the output is not used as data" };
     return verdictOnText(
       found,
       harmUnless(whyMessage(found) || (isTrifle && "only a rare shell differs"), harmOf(found)),

@@ -1,8 +1,10 @@
 import { spellingOf } from "../../flow/files.js";
 import { takesAsData } from "../../flow/use.js";
 import { isPath } from "../../knowledge/paths.js";
+import type { Outcome } from "../evidence.js";
 import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
+import { atWrites, callOf } from "../probe.js";
 import { verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
 // Code is often copied from a shell whose `echo` expands `\n` to one whose `echo` does not.
@@ -14,7 +16,8 @@ export const unexpanded: Pattern<"written"> = {
   ...WRITTEN_TEXT,
   name: "escape/unexpanded",
   finds: "\\n that is meant as a newline, where the script's shell does not expand it",
-  atWrite({ program, site: { at, command }, oddArguments: args, uses }) {
+  atSite: atWrites(({ program, site, oddArguments: args, uses }) => {
+    const { at, command } = site;
     const consumer = uses.find(
       (use) => takesAsData(use) || (use.kind === "filter" && !use.isCaptured && !/^(a loop|[ef]?grep)$/.test(use.name)),
     );
@@ -31,8 +34,9 @@ export const unexpanded: Pattern<"written"> = {
         reasonAt(program, at, isRunners && "the runner takes one line, in which a backslash is ordinary"),
       ],
     });
-    return { about: "unexpanded", args, grounds };
-  },
+    const shows = (outcomes: readonly Outcome[]) => outcomes.every(({ bytes }) => bytes.includes("\\n"));
+    return { ...callOf(site, args), kind: "written", fixture: "literal", grounds, shows };
+  }),
   verdict: (found) => verdictOnText(found, { harm: "corrupted" }),
   fix(target, found) {
     const candidate = WRITTEN_TEXT.fix?.(target, found);

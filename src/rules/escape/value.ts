@@ -2,8 +2,9 @@ import { mannerOf } from "../../flow/downstream.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import { isConsumer, isCopy } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
-import { probeOfBackslashes } from "../backslashes.js";
+import { callWithBackslashes } from "../backslashes.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
+import { atWrites, keepsEscapes } from "../probe.js";
 import { literal } from "./literal.js";
 import { isAboutEscapes, verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
@@ -24,7 +25,16 @@ export const value: Pattern<"written"> = {
   name: "escape/value",
   finds: "a value that may hold backslashes, such as JSON, given to echo",
   claims: (found) => isAboutEscapes(found.evidence) && !literal.claims?.(found),
-  atWrite: probeOfBackslashes,
+  atSite: atWrites((facts) => {
+    const call = callWithBackslashes(facts);
+    return (
+      call && {
+        ...call,
+        kind: "written",
+        shows: (outcomes) => outcomes.some(keepsEscapes) && !outcomes.every(keepsEscapes),
+      }
+    );
+  }),
   verdict(found) {
     const { evidence, program, bytesAre } = found;
     const { audience, uses } = factsAtWrite(program, evidence.site);

@@ -6,13 +6,14 @@ import { fileKey } from "../../flow/symbols.js";
 import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { ancestorsOf } from "../../scripts/syntax/tree.js";
-import { commandsIn, nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { ancestorsOf, ofType } from "../../scripts/syntax/tree.js";
+import { commandsIn, nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
-import { shownAs, writesIn, writeWith } from "../demonstrated.js";
+import { memoized } from "../../util/memoized.js";
 import { assuming, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import type { Demonstration } from "../probe.js";
+import { atWrites, type CodeProbe } from "../probe.js";
+import { probeOfSample, shownAs, writeWith } from "../samples.js";
 import { lacksNewline } from "./line-loop.js";
 
 // A line is added to a list that people edit, and joins a last line that has no newline.
@@ -28,15 +29,27 @@ function isSearchedFirst({ site: { at } }: WriteFacts, key: string): boolean {
   );
 }
 
-function demonstrationOf(facts: WriteFacts, file: SourceFile): Demonstration[] {
+/** Whether the script takes care of a missing final newline, with `tail -c 1` or `sed '$a\'`. */
+const endsLastLines = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").some(({ node }) => {
+    const [name = "", ...args] = wordsOf(node).map((word) => patternOf(word));
+    if (/^g?sed$/.test(name)) return args.some((word) => word === "$a" || word === "$a\\");
+    return (
+      /^g?tail$/.test(name) &&
+      args.some((word, index) => /^-\w*c1$/.test(word + (word.endsWith("c") ? args[index + 1] : "")))
+    );
+  }),
+);
+
+function probeAt(facts: WriteFacts): CodeProbe | undefined {
   const { program, site, uses } = facts;
   const appends = site.at.node.redirects.some(({ operator }) => operator === ">>");
   const consumer = appends ? uses.find(({ kind, name }) => kind === "file" && isPath("typedList", name)) : undefined;
-  if (!consumer?.spot || /\btail -\w*c ?1\b|\bsed .*'\$a\\?'/.test(file.text)) return [];
+  if (!consumer?.spot || endsLastLines(program.fileOf(site))) return undefined;
   const source: Source = { ...consumer, kind: "file" };
   const tracked = trackedFileOf(program, source);
   const { writings } = new Walk(program).writingsOf(consumer.spot.word, site.at);
-  if (writings.length > 0 || (tracked && (tracked.bytes.at(-1) ?? NEWLINE) === NEWLINE)) return [];
+  if (writings.length > 0 || (tracked && (tracked.bytes.at(-1) ?? NEWLINE) === NEWLINE)) return undefined;
   const isEdited = !site.at.layer.snippet && isSearchedFirst(facts, fileKey(consumer.spot.word));
   const grounds = assuming(program, {
     that: (name) => `${lacksNewline(name)}, as some editors leave it`,
@@ -48,21 +61,15 @@ function demonstrationOf(facts: WriteFacts, file: SourceFile): Demonstration[] {
     ),
     harms: reasonAt(program, site.at, "both lines are then lost"),
   });
-  return [
-    {
-      site,
-      code: `printf %s LAST=line; ${writeWith(site)}`,
-      sample: "LAST=line",
-      grounds,
-      shows: (text) => /^LAST=line./.test(text),
-    },
-  ];
+  return probeOfSample(`printf %s LAST=line; ${writeWith(site)}`, "LAST=line", grounds, (text) =>
+    /^LAST=line./.test(text),
+  );
 }
 
 export const append: Pattern<"shown"> = {
   name: "last-line/append",
   finds: "a line that >> joins to the last one of a list such as .env",
-  inFile: (program, file) => writesIn(program, file, />>/).flatMap((facts) => demonstrationOf(facts, file)),
+  atSite: atWrites(probeAt),
   ...shownAs(
     "This line is joined to the file's last one, if that has no newline.",
     "leave(s)",

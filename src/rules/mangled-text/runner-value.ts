@@ -2,17 +2,17 @@ import { manyLinesIn } from "../../flow/many-lines.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { Walk } from "../../flow/walk.js";
 import { patternOf, UNKNOWN, wordsOf } from "../../scripts/syntax/words.js";
-import { shownAs, writeWith } from "../demonstrated.js";
 import { assuming, CERTAIN, namedPlaceOf, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import type { Demonstration } from "../probe.js";
-import { isRefusedByRunner, runnerFileOf, writesToRunner } from "../runner-file.js";
+import { atWrites, type CodeProbe } from "../probe.js";
+import { isRefusedByRunner, roleOfWrite, runnerFileOf } from "../runner-file.js";
+import { probeOfSample, shownAs, writeWith } from "../samples.js";
 
 // A value of several lines is written as `name=value` to a file of the runner's.
 
 const TWO_LINES = "one\ntwo";
 
-function demonstrationOf(facts: WriteFacts): Demonstration | undefined {
+function probeAt(facts: WriteFacts): CodeProbe | undefined {
   const { program, site } = facts;
   const consumer = runnerFileOf(facts);
   const words = wordsOf(site.at.node).slice(1);
@@ -25,12 +25,11 @@ function demonstrationOf(facts: WriteFacts): Demonstration | undefined {
     const lines = manyLinesIn(new Walk(program), part, site.at);
     return lines ? [{ part, ...lines }] : [];
   });
-  const shows = isRefusedByRunner;
   if (!found) {
     const grounds = { ...CERTAIN, consumer: namedPlaceOf(program, consumer) };
     const sample = facts.oddArguments?.join(" ").replaceAll(UNKNOWN, "1") ?? "";
     return /\\n./.test(sample) && !sample.includes("<<")
-      ? { site, code: writeWith(site), sample, grounds, shows }
+      ? probeOfSample(writeWith(site), sample, grounds, isRefusedByRunner)
       : undefined;
   }
   const grounds = assuming(program, {
@@ -40,14 +39,13 @@ function demonstrationOf(facts: WriteFacts): Demonstration | undefined {
     gives: reasonAt(program, found.source.at, found.why),
     harms: reasonAt(program, site.at, "the runner takes each line for a name=value of its own"),
   });
-  return { site, code: writeWith(site, TWO_LINES, found.part), sample: TWO_LINES, grounds, shows };
+  return probeOfSample(writeWith(site, TWO_LINES, found.part), TWO_LINES, grounds, isRefusedByRunner);
 }
 
 export const runnerValue: Pattern<"shown"> = {
   name: "mangled-text/runner-value",
   finds: "several lines written as name=value to $GITHUB_OUTPUT or $GITHUB_ENV",
-  inFile: (program, file) =>
-    writesToRunner(program, file).flatMap(({ facts, mark }) => (mark === undefined && demonstrationOf(facts)) || []),
+  atSite: atWrites((facts) => (roleOfWrite(facts) === "line" ? probeAt(facts) : undefined)),
   ...shownAs(
     'A value of several lines makes the runner fail this step with "Invalid format".',
     "write(s)",

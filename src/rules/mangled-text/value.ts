@@ -1,8 +1,9 @@
 import { usePrintf } from "../../fixes/rewrites/printf.js";
 import { factsAtWrite } from "../../flow/facts.js";
-import { probeOfBackslashes } from "../backslashes.js";
+import { callWithBackslashes } from "../backslashes.js";
 import type { Pattern } from "../pattern.js";
 import { writing } from "../phrases.js";
+import { atWrites, keepsEscapes } from "../probe.js";
 import { harmOfMangling } from "./plain-read.js";
 
 // `echo -e`, or `printf` with a value in its format, expands that value's backslashes in every shell.
@@ -13,7 +14,10 @@ export const value: Pattern<"mangled"> = {
   name: "mangled-text/value",
   finds: "JSON, a secret or a message that goes through echo -e or a format",
   kinds: ["mangled"],
-  atWrite: probeOfBackslashes,
+  atSite: atWrites((facts) => {
+    const call = callWithBackslashes(facts);
+    return call && { ...call, kind: "mangled", shows: (outcomes) => !outcomes.some(keepsEscapes) };
+  }),
   verdict(found) {
     const { command } = found.evidence.site;
     const diagnosis = `${command} expands the backslashes${command === "printf" ? " and each %" : ""} in a value that is used as data.`;

@@ -4,12 +4,13 @@ import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import { inputOf } from "../../flow/upstream.js";
 import type { Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
-import { type Located, ofType, textOf } from "../../scripts/syntax/tree.js";
-import { shownAs, sourceAt } from "../demonstrated.js";
+import { type Located, ofType } from "../../scripts/syntax/tree.js";
+import { commandsIn, nodesIn, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { assuming, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import type { Demonstration } from "../probe.js";
+import type { CodeProbe } from "../probe.js";
 import { nameSays } from "../reasons.js";
+import { probeOfSample, shownAs, sourceAt } from "../samples.js";
 
 // GNU's base64 breaks its output into lines, and the value is then used where only one line fits.
 
@@ -37,18 +38,26 @@ function whyLong({ program }: CaptureFacts, at: Located<Command>, argv: readonly
   return reasonAt(program, at, isFile && "a whole file is encoded") ?? nameSays(program, at, "longSecret", names);
 }
 
+/** Whether a value is written after `name=` or `name:`. */
+function followsKey({ node }: Located): boolean {
+  const words = nodesIn(node).flatMap((inner) =>
+    inner.type === "Word" || inner.type === "HereDocBody" ? [inner] : [],
+  );
+  return words.some(({ parts }) => /[:=] ?["']?\0|[:=] ?["']?%s/.test(patternOf({ parts, value: "" })));
+}
+
 function needsOneLine({ kind, name, isJoined, isChanged, at }: Use): boolean {
   if (isChanged) return false;
   return kind === "word"
     ? isJoined === true && /^(curl|wget)$/.test(name)
-    : kind === "file" && isJoined === true && /[:=] ?["']?\$/.test(textOf(at));
+    : kind === "file" && isJoined === true && followsKey(at);
 }
 
-function demonstrationOf(facts: CaptureFacts): Demonstration[] {
-  const { program, site, uses } = facts;
+function probeAt(facts: CaptureFacts): CodeProbe | undefined {
+  const { program, uses } = facts;
   const encoder = encoderOf(facts);
   const consumer = encoder && uses().find(needsOneLine);
-  if (!encoder || !consumer) return [];
+  if (!encoder || !consumer) return undefined;
   const grounds = assuming(program, {
     that: () => "more than 57 bytes are encoded",
     source: sourceAt(encoder.at, "base64"),
@@ -57,16 +66,17 @@ function demonstrationOf(facts: CaptureFacts): Demonstration[] {
     harms: reasonAt(program, consumer.at, "the value has to stand on one line"),
   });
   const code = `v=$(printf %s ${LONG} | ${encoder.argv[0] === "base64" ? "base64" : "openssl base64"}); printf %s "$v"`;
-  return [{ site, code, sample: LONG, grounds, shows: (text) => text.includes("\n") }];
+  return probeOfSample(code, LONG, grounds, (text) => text.includes("\n"));
 }
 
 export const wrapped: Pattern<"shown"> = {
   name: "mangled-text/wrapped",
   finds: "base64 that is broken after 76 characters, in a header or a URL",
-  inFile: (program, file) =>
-    file.sites.flatMap((site) =>
-      site.kind === "substitution" && textOf(site.at).includes("base64") ? demonstrationOf(factsAt(program, site)) : [],
-    ),
+  atSite(program, site) {
+    const words = site.kind === "substitution" ? commandsIn(site.body.node).flatMap(wordsOf) : [];
+    const mayEncode = words.some(({ value }) => value.includes("base64"));
+    return site.kind === "substitution" && mayEncode ? probeAt(factsAt(program, site)) : undefined;
+  },
   ...shownAs(
     "base64 breaks a long value into lines, though that of macOS does not.",
     "hold(s)",

@@ -6,9 +6,6 @@ import { HELD_NUL, isNotAllText, probeOfShape } from "./held-nul.js";
 
 // A reply is rid of its control bytes only after it has been captured, so the script expects some in it.
 
-/** To follow a value is slow, and no code cleans one without this. */
-const NEEDED = /\\0|\[:(print|cntrl):\]/;
-
 export const cleaned: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/cleaned",
@@ -18,7 +15,6 @@ export const cleaned: Pattern<"captured" | "misread"> = {
     const { source, isText, filters } = input;
     if (isText || site.kind !== "substitution" || filters.length > 0 || !/^(command|download|file)$/.test(source.kind))
       return undefined;
-    if (!program.files.some((file) => file.holds(NEEDED))) return undefined;
     const isReply = source.isReply || rowFor(CONSUMERS, [source.name])?.kind === "store";
     const consumer = uses().find(({ cleanedOf }) => cleanedOf === "NULs" || (cleanedOf && isReply));
     if (!consumer) return undefined;

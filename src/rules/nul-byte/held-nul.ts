@@ -9,7 +9,7 @@ import { splitsAtNul } from "../../scripts/syntax/sites.js";
 import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../util/bytes.js";
 import type { Captured, Evidence, Misread, Outcome } from "../evidence.js";
 import { type Grounds, isProved } from "../grounds.js";
-import { type Case, harmUnless, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";
+import { type Case, type Dismissal, harmUnless, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";
 import { failing, hangNote, holding } from "../phrases.js";
 import { type CaptureProbe, probeOf } from "../probe.js";
 
@@ -80,9 +80,10 @@ function fateOfNul(outcome: Outcome, evidence: Captured | Misread): string {
   return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${failing(outcome, evidence)}`;
 }
 
-export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | undefined {
+export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dismissal {
   const { evidence } = found;
-  if (!hasNul(evidence.input) || evidence.outcomes.every(({ bytes }) => hasNul(bytes))) return undefined;
+  if (evidence.outcomes.every(({ bytes }) => hasNul(bytes)))
+    return { dismissedAs: "every shell that runs this line keeps the NUL" };
   const role = roleIn(evidence);
   const site = evidence.kind === "captured" ? "this command substitution" : evidence.site.command;
   // `read` drops a terminator without a word, which is what the script wants unless the shells differ.

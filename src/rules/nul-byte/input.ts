@@ -4,6 +4,7 @@ import { rowFor } from "../../knowledge/command.js";
 import { CONSUMERS } from "../../knowledge/consumers.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
 import { ownAssignment } from "../../scripts/syntax/words.js";
+import { hasNul } from "../../util/bytes.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { HELD_NUL, verdictOnNul } from "./held-nul.js";
 
@@ -44,9 +45,11 @@ export const input: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/input",
   finds: "stdin that the script asks for, or the input that you gave it",
-  claims: ({ bytesAre }) => bytesAre !== "own",
+  claims: ({ evidence, bytesAre }) => hasNul(evidence.input) && bytesAre !== "own",
   verdict(found) {
     const verdict = verdictOnNul(found);
-    return verdict && { ...verdict, ...harmUnless(whyText(found) ?? verdict.isSlightAs, verdict.harm) };
+    return "dismissedAs" in verdict
+      ? verdict
+      : { ...verdict, ...harmUnless(whyText(found) ?? verdict.isSlightAs, verdict.harm) };
   },
 };

@@ -32,7 +32,7 @@ export const producer: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/producer",
   finds: "a literal, a tracked file, or a command that writes NULs, such as find -print0",
-  claims: ({ bytesAre }) => bytesAre === "own",
+  claims: ({ evidence, bytesAre }) => hasNul(evidence.input) && bytesAre === "own",
   atCapture(facts, input) {
     const { source, tracked } = input;
     if (!holdsNuls(facts)) return undefined;

@@ -1,8 +1,8 @@
 import type { SyntaxNode, Word } from "unbash";
 import { Walk } from "../../flow/walk.js";
 import type { WordSite } from "../../scripts/syntax/sites.js";
-import { ancestorsOf, type Located, ofType, textOf } from "../../scripts/syntax/tree.js";
-import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
+import { nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { hasNul } from "../../util/bytes.js";
 import type { Pattern } from "../pattern.js";
 import { holding } from "../phrases.js";
@@ -23,22 +23,26 @@ function comparedWith({ node, parent }: Located, text: string): (Word | undefine
   return isPattern && outer?.type === "Case" ? [outer.word] : [];
 }
 
+/** Whether the word that ends at `end` is the value of `-d`, for a command that takes a delimiter. */
+function isDelimiter(command: Located | undefined, end: number): boolean {
+  if (command?.node.type !== "Command" || !/^(read|mapfile|readarray|cut)$/.test(nameOf(command.node) ?? ""))
+    return false;
+  const words = wordsOf(command.node);
+  const index = words.findIndex((word) => word.pos < end && end <= word.end);
+  return words.slice(Math.max(0, index - 1), index + 1).some((word) => /^-\w*d\0?$/.test(patternOf(word)));
+}
+
 /** `read -d $'\0'` and the like mean what they say, because an empty word stands for a NUL there. */
 function isHarmlessNul(walk: Walk, { at, word }: WordSite): boolean {
-  const holder = at.parent;
+  const outer = at.parent;
   if (at.node.type === "Command") return false;
-  const isDelimiter = (command: Located | undefined, end: number) =>
-    command?.node.type === "Command" &&
-    /^(read|mapfile|readarray|cut)$/.test(nameOf(command.node) ?? "") &&
-    /-\w*d\s*"?(\$\{?\w+\}?|\$'[^']*')$/.test(textOf(command, { pos: command.node.pos, end }));
-  if (holder?.node.type === "Replace" || holder?.node.type === "Remove" || isDelimiter(holder, at.node.end))
-    return true;
+  if (outer?.node.type === "Replace" || outer?.node.type === "Remove" || isDelimiter(outer, at.node.end)) return true;
   // A variable that was given a NUL is empty too, as after `read -n 1`.
-  if (holder && word === "\0" && comparedWith(holder, at.node.text).some(isVariable)) return true;
-  if (holder?.node.type !== "Assignment" || word.includes("\0", 1) || word.length > 1) return false;
-  const mentions = walk.mentionsOf(holder.node.name, holder);
+  if (outer && word === "\0" && comparedWith(outer, at.node.text).some(isVariable)) return true;
+  if (outer?.node.type !== "Assignment" || word.includes("\0", 1) || word.length > 1) return false;
+  const mentions = walk.mentionsOf(outer.node.name, outer);
   return (
-    holder.node.name === "IFS" ||
+    outer.node.name === "IFS" ||
     mentions.every((mention) =>
       isDelimiter(ofType([mention.at, ...ancestorsOf(mention.at)], "Command")[0], mention.end),
     )
@@ -49,16 +53,21 @@ export const word: Pattern<"cut-word"> = {
   name: "nul-byte/word",
   finds: "$'\\0' in a word, which cuts the word short",
   kinds: ["cut-word"],
-  claims: ({ evidence, program }) =>
-    !evidence.outcomes.every(({ bytes }) => hasNul(bytes)) && !isHarmlessNul(new Walk(program), evidence.site),
-  verdict: ({ evidence }) => ({
-    harm: "corrupted",
-    shells: "all",
-    diagnosis: `A ${evidence.site.at.node.type === "Command" ? "variable" : "word"} cannot hold a NUL, so this one is cut short.`,
-    ...holding(evidence),
-    advice:
-      evidence.site.at.node.type === "Command"
+  claims: () => true,
+  verdict({ evidence, program }) {
+    if (evidence.outcomes.every(({ bytes }) => hasNul(bytes)))
+      return { dismissedAs: "every shell that runs this line keeps the NUL" };
+    if (isHarmlessNul(new Walk(program), evidence.site))
+      return { dismissedAs: "an empty word does here what the NUL was meant to do" };
+    const isVariable = evidence.site.at.node.type === "Command";
+    return {
+      harm: "corrupted",
+      shells: "all",
+      diagnosis: `A ${isVariable ? "variable" : "word"} cannot hold a NUL, so this one is cut short.`,
+      ...holding(evidence),
+      advice: isVariable
         ? "Let printf write to the pipe or the file itself."
-        : "Let the command decode the escape, as in tr -d '\\000' or grep -aP '\\x00', or write it with printf '\\000'.",
-  }),
+        : "Let the command decode the escape, as in LC_ALL=C tr -d '\\000' or grep -aP '\\x00', or write it with printf '\\000'.",
+    };
+  },
 };

@@ -1,27 +1,48 @@
-import type { Word } from "unbash";
+import type { SyntaxNode, Word } from "unbash";
 import { withoutNewline } from "../../fixes/rewrites/printf.js";
 import { destinationsOf, intakeOf, mannerOf } from "../../flow/downstream.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import type { Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import type { WordSite, WriteSite } from "../../scripts/syntax/sites.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { ancestorsOf, ofType, textOf } from "../../scripts/syntax/tree.js";
-import { literalOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
-import { shownAs, sourceAt, variablesIn, writesIn } from "../demonstrated.js";
+import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
+import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
+import { literalOf, nodesIn, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { assuming, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import type { Demonstration } from "../probe.js";
+import type { CodeProbe } from "../probe.js";
 import { nameSays } from "../reasons.js";
+import { probeOfSample, shownAs, sourceAt, variablesIn } from "../samples.js";
 
 // `echo`, or a here-string, adds a newline to one line of text on its way to an encoder, an HMAC or a key.
 
 const SAMPLE = "one:two";
 
+/** A command's words, or those of the commands in a pipeline or a list, as far as the code shows them. */
+const argumentsOf = (node: SyntaxNode): string =>
+  nodesIn(node)
+    .flatMap((inner) => (inner.type === "Word" ? [patternOf(inner)] : []))
+    .join(" ");
+
+const drawsRandomBytes = (program: Program, at: Located) =>
+  program
+    .fileWithRoot(at.root ?? at)
+    .sites.some(
+      (site) =>
+        site.kind === "substitution" &&
+        at.start <= site.offset &&
+        site.offset < at.end &&
+        /\/dev\/u?random|openssl rand/.test(argumentsOf(site.body.node)),
+    );
+
+/** Whether a `tr` or a `sed` in the same pipeline replaces the + and / of base64. */
+const isMadeFitForUrl = ({ parent }: Located) =>
+  parent?.node.type === "Pipeline" &&
+  parent.node.commands.some((command) => /^(tr (\+\/|\/\+)|sed .*\+\/-)/.test(argumentsOf(command)));
+
 /** A digest that only names something is as good with a newline, so it counts only if it has a key. */
 function whyExact({ kind, name, at, isChanged }: Use): string | false {
-  const line = textOf(at);
+  const line = argumentsOf(at.node);
   if (isChanged) return false;
   if (/-hmac\b|^\S*openssl mac\b|-mac HMAC/i.test(line)) return "an HMAC is of exactly these bytes";
   if (kind === "cipher")
@@ -34,38 +55,33 @@ function whyOneLine(program: Program, words: readonly Word[], consumer: Use): Re
   const typed = words.map((word) => patternOf(word)).join(" ");
   const names = variablesIn(words);
   const isRandom = names.some((name) =>
-    new Walk(program).definitionsOf(name, at).some((one) => /\/dev\/u?random|openssl rand/.test(textOf(one.at))),
+    new Walk(program).definitionsOf(name, at).some((one) => drawsRandomBytes(program, one.at)),
   );
-  const holders = destinationsOf(new Walk(program), at, undefined).flatMap(({ variables = [] }) =>
+  const variables = destinationsOf(new Walk(program), at, undefined).flatMap(({ variables = [] }) =>
     variables.slice(0, 1),
   );
-  const around = textOf(ofType(ancestorsOf(at), "Statement").at(1) ?? at);
+  const around = argumentsOf((ofType(ancestorsOf(at), "Statement").at(1) ?? at).node);
   if (/\n|\\n/.test(typed)) return undefined;
   return (
     reasonAt(program, at, consumer.kind !== "encoder" && "a signed text or a key has no newline at its end") ??
     reasonAt(program, at, /^\0*[\w.-]*:\0+$|^\0+:/.test(typed) && "the text is a user and a password") ??
     reasonAt(program, at, /\bBasic /.test(around) && "the result is a Basic credential") ??
-    reasonAt(
-      program,
-      at,
-      /\| *(tr ['"]?(\+\/|\/\+)|sed .*\+\/-)/.test(textOf(at.parent ?? at)) &&
-        "the result is made fit for a URL, as a token is",
-    ) ??
+    reasonAt(program, at, isMadeFitForUrl(at) && "the result is made fit for a URL, as a token is") ??
     reasonAt(program, at, isRandom && "the text is a random token") ??
-    nameSays(program, at, "credential", [...names, ...holders]) ??
+    nameSays(program, at, "credential", [...names, ...variables]) ??
     nameSays(program, at, "oneLine", names)
   );
 }
 
-function demonstrationOf(
+function probeAt(
   program: Program,
   site: WriteSite | WordSite,
   words: readonly Word[],
   uses: readonly Use[],
   code: string,
-): Demonstration[] {
+): CodeProbe | undefined {
   const consumer = uses.find((use) => !use.isCaptured && whyExact(use));
-  if (!consumer || words.every((word) => literalOf(word) === "")) return [];
+  if (!consumer || words.every((word) => literalOf(word) === "")) return undefined;
   const grounds = assuming(program, {
     that: () => "the text is meant without a newline",
     source: sourceAt(site.at, site.kind === "write" ? "echo" : "a here-string"),
@@ -73,37 +89,24 @@ function demonstrationOf(
     gives: whyOneLine(program, words, consumer),
     harms: reasonAt(program, consumer.at, whyExact(consumer)),
   });
-  return [{ site, code, sample: SAMPLE, grounds, shows: (text) => text === `${SAMPLE}\n` }];
+  return probeOfSample(code, SAMPLE, grounds, (text) => text === `${SAMPLE}\n`);
 }
 
-const NEEDED = /base(64|32)|hmac|--key-file/i;
-
-function ofHereStrings(program: Program, file: SourceFile): Demonstration[] {
-  return ofType(file.holds(NEEDED) ? file.syntax.nodes : [], "HereString").flatMap(({ node, parent }) => {
-    const [at] = ofType(parent ? [parent] : [], "Command");
-    if (!at || !node.target) return [];
-    const site = { ...file.placeAt(at.start), kind: "word", at, word: "" } as const;
-    return demonstrationOf(
-      program,
-      site,
-      [node.target],
-      intakeOf(new Walk(program), at, undefined),
-      `cat <<<${SAMPLE}`,
-    );
-  });
+function probeOfSite(program: Program, site: Site | WordSite): CodeProbe | undefined {
+  if (site.kind === "write") {
+    const { uses } = factsAtWrite(program, site);
+    const addsNewline = site.command === "echo" && mannerOf(site.at.node).addsNewline;
+    return addsNewline ? probeAt(program, site, wordsOf(site.at.node).slice(1), uses, `echo ${SAMPLE}`) : undefined;
+  }
+  if (site.kind !== "word" || site.at.node.type !== "Command") return undefined;
+  const words = site.at.node.redirects.flatMap((from) => (from.type === "HereString" && from.target) || []);
+  return probeAt(program, site, words, intakeOf(new Walk(program), site.at, undefined), `cat <<<${SAMPLE}`);
 }
 
 export const added: Pattern<"shown"> = {
   name: "trailing-newline/added",
   finds: "a newline that echo or <<< adds to a credential before base64 or an HMAC",
-  inFile: (program, file) => [
-    ...writesIn(program, file, NEEDED)
-      .filter(({ site }) => site.command === "echo" && mannerOf(site.at.node).addsNewline)
-      .flatMap(({ site, uses }) =>
-        demonstrationOf(program, site, wordsOf(site.at.node).slice(1), uses, `echo ${SAMPLE}`),
-      ),
-    ...ofHereStrings(program, file),
-  ],
+  atSite: probeOfSite,
   ...shownAs(
     "A newline is added to text that is then encoded, signed or used as a key.",
     "hand(s) on",

@@ -1,11 +1,8 @@
 import type { CaptureFacts } from "../../flow/facts.js";
 import { getsWhole, takesAnyBytes, type Use } from "../../flow/use.js";
-import { isNamed, NAMES } from "../../knowledge/names.js";
 import { isPath } from "../../knowledge/paths.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { commandsIn, nameOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
-import { memoized } from "../../util/memoized.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
@@ -27,9 +24,6 @@ function whyDecrypted({ program, site, uses }: CaptureFacts): Reason | undefined
   ]);
 }
 
-/** To follow a value is slow, and most code names no key. */
-const mayHoldKey = memoized(({ text }: SourceFile) => /id_|\.ssh/.test(text) || isNamed(text, NAMES.plaintext));
-
 const isKeyFile = ({ kind, name }: Use) => kind === "file" && isPath("privateKey", name);
 const isKept = (use: Use) => takesAnyBytes(use) || use.kind === "file" || (use.kind === "test" && !use.isCompared);
 
@@ -41,7 +35,6 @@ export const key: Pattern<"stripped"> = {
     const { program, site, uses } = facts;
     const { source } = input;
     if (site.kind !== "substitution" || input.isFollowed || (input.isText && !source.origins)) return undefined;
-    if (!program.files.some(mayHoldKey)) return undefined;
     const whole = uses().filter((use) => getsWhole(use) && !use.addsNewline);
     const keyFile = whole.find(isKeyFile);
     const consumer = keyFile ?? whole.find(isKept);

@@ -35,7 +35,7 @@ test("a tapped script does what the original does, in every shell", async () => 
       const compare = async (setup) => {
         const [original, tapped] = await Promise.all([
           runner.run(setup, fed),
-          runner.runCopy(setup, fed, runner.tapped),
+          runner.runCopy(setup, fed, runner.recordingCopy),
         ]);
         const story = `${setup.shell.name}\n${scripts[index]}\n${original.stdout}${original.stderr}\n${tapped.stdout}${tapped.stderr}`;
         expect(effectOf(tapped), story).toBe(effectOf(original));

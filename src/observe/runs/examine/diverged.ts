@@ -1,12 +1,12 @@
 import path from "node:path";
 import type { Diverged } from "../../../rules/evidence.js";
+import { MEASURED_LENGTH } from "../../../rules/probe.js";
 import { REPOSITORY } from "../../../sandbox/run.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import type { Place } from "../../../scripts/syntax/sites.js";
 import { excerpt } from "../../../util/abridge.js";
 import { EMPTY, textFromRaw } from "../../../util/bytes.js";
 import { quoted } from "../../../util/show.js";
-import { REPLAY_LENGTH } from "../../probes/replay.js";
 import type { Comparison } from "../comparison.js";
 import { among, diagnosticsOf, type Normaliser } from "../effects.js";
 import { argumentsFor } from "../feed.js";
@@ -38,7 +38,7 @@ export function diverged(
   );
   const outcomes = [...observations].map(([setup, { stdout, succeeded, limit }]) => ({
     setup,
-    bytes: limit ? EMPTY : excerpt(stdout, difference, REPLAY_LENGTH),
+    bytes: limit ? EMPTY : excerpt(stdout, difference, MEASURED_LENGTH),
     succeeded,
     limit,
     complained: !limit && complaints.get(setup)?.length !== 0,
@@ -55,7 +55,7 @@ export function diverged(
     place: place ?? main.placeAt(0),
     isLocated: place !== undefined,
     hint,
-    input: comparison.tookFixture ? excerpt(fed.fixture.bytes, 0, REPLAY_LENGTH) : EMPTY,
+    input: comparison.tookFixture ? excerpt(fed.fixture.bytes, 0, MEASURED_LENGTH) : EMPTY,
     outcomes,
     groups,
     complaint: outcomes.every(({ complained }) => complained) ? undefined : firstComplaint(complaints),

@@ -1,5 +1,5 @@
 import { isAscii } from "node:buffer";
-import { type Diverged, type Evidence, outcomeKey } from "../../../rules/evidence.js";
+import { type Diverged, type Evidence, outcomeKey, stands } from "../../../rules/evidence.js";
 import type { Observation } from "../../../sandbox/run.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import { hasNul, NUL, toBytes, toRaw, without } from "../../../util/bytes.js";
@@ -22,6 +22,7 @@ import { diverged } from "./diverged.js";
 import { locate } from "./locate.js";
 
 const REPEATS = 2;
+const SAME_IN_ALL_SHELLS: readonly Evidence["kind"][] = ["stripped", "unterminated", "mangled", "shown"];
 
 const normaliserOf = ({ isUnstable }: RunResults): Normaliser => (isUnstable ? blurred : sharp);
 
@@ -32,20 +33,17 @@ const isPlain = (bytes: Buffer) => isAscii(bytes) && !hasNul(bytes) && !bytes.in
  * The groups of shells that differ although no evidence says why; none if all is accounted for. On plain text,
  * evidence accounts only for the shells that it tells apart. On odd bytes its effects are too many to follow.
  */
-export function unexplainedGroups(
-  comparison: Comparison,
-  evidence: readonly Evidence[],
-  known: RunResults,
-): ShellSetup[][] {
-  const normalise = normaliserOf(known);
-  const divisive = evidence.filter(({ kind }) => kind !== "stripped" && kind !== "unterminated");
+export function unexplainedGroups(comparison: Comparison): ShellSetup[][] {
+  const { results } = comparison.runner;
+  const normalise = normaliserOf(results);
+  const divisive = comparison.evidence.filter(stands).filter(({ kind }) => !SAME_IN_ALL_SHELLS.includes(kind));
   const isOdd =
     (comparison.tookFixture && !isPlain(comparison.fed.fixture.bytes)) ||
     divisive.some(
       ({ kind, outcomes }) =>
         kind === "captured" || kind === "misread" || outcomes.some(({ bytes }) => hasNul(bytes) || !isAscii(bytes)),
     );
-  if ((divisive.length > 0 && isOdd) || known.isRandom) return [];
+  if ((divisive.length > 0 && isOdd) || results.isRandom) return [];
   const behaviourOf = (setup: ShellSetup) =>
     divisive.map(({ outcomes }) => outcomes.filter((outcome) => outcome.setup === setup).map(outcomeKey)).join("\0");
   // Other programs may well differ between locales. That is the shell's matter only on bytes outside ASCII.
@@ -103,7 +101,7 @@ async function causeOf(
   if (comparison.tookFixture && !isAscii(bytes) && (await isCure(fedWith(toAscii(bytes))))) return "encoding";
   if (comparison.tookFixture && hasNul(bytes) && (await isCure(fedWith(without(bytes, NUL))))) return "nul";
   if (runner.program.files.every((file) => isAscii(file.bytes)) || comparison.hung.length > 0) return "other";
-  const asciiCopy = plainCopy(runner.program, (file) => toAscii(file.bytes));
+  const asciiCopy = plainCopy(runner.program.files, (file) => toAscii(file.bytes));
   return (await isCure((setup) => runner.runCopy(setup, fed, asciiCopy))) ? "script-encoding" : "other";
 }
 
@@ -114,67 +112,59 @@ function firstForeignByte(comparison: Comparison) {
 }
 
 /** Confirms, explains and locates a divergence that no site accounts for. */
-export async function examineDivergence(
-  comparison: Comparison,
-  evidence: readonly Evidence[],
-  known: RunResults,
-): Promise<Partial<RunResults>> {
+export async function examineDivergence(comparison: Comparison): Promise<void> {
   const { runner, observations } = comparison;
-  const normalise = normaliserOf(known);
-  const groups = unexplainedGroups(comparison, evidence, known);
+  const { results } = runner;
+  const normalise = normaliserOf(results);
+  const groups = unexplainedGroups(comparison);
   // A difference among the common shells is the one to explain.
   const isCommon = (setup: ShellSetup) => runner.isCommon(setup);
   const [one, other] = groups
     .flatMap((group) => group.find(isCommon) ?? group[0] ?? [])
     .sort((a, b) => Number(isCommon(b)) - Number(isCommon(a)));
-  if (!one || !other) return {};
+  if (!one || !other) return;
   // A `return` outside any function says that the file is meant to be sourced, and not run.
   if ([...observations.values()].some(({ stderr }) => stderr.includes("can only `return' from a function or sourced")))
-    return {};
+    return;
   // A script that is merely slow may end just before the timeout in one shell, and just after it in another.
   const hangs = comparison.hung.some((setup) => groups.flat().includes(setup));
   if (
     hangs &&
     !comparison.finished.some((setup) => (observations.get(setup)?.seconds ?? 0) < runner.machine.timeout / 4)
   )
-    return {};
+    return;
   if (!(await repeats(comparison, groups, normalise))) {
-    if (known.isUnstable) return {};
-    return { ...(await examineDivergence(comparison, evidence, { ...known, isUnstable: true })), isUnstable: true };
+    if (results.isUnstable) return;
+    results.isUnstable = true;
+    return examineDivergence(comparison);
   }
   const cause = await causeOf(comparison, groups, normalise);
   // What shells do with a made-up argument is of interest only as far as its bytes are the cause.
-  if (comparison.fed.isGuess && cause !== "nul" && cause !== "encoding") return {};
-  const suspect = known.suspects.find(({ origin }) => origin === comparison.origin);
-  if (cause === "nul" && suspect) return { evidence: [suspect] };
+  if (comparison.fed.isGuess && cause !== "nul" && cause !== "encoding") return;
+  // A NUL that seemed to do no harm at a `read` is to blame after all.
+  const suspect = comparison.evidence.find((piece) => piece.kind === "misread" && !stands(piece));
+  if (cause === "nul" && suspect) return comparison.add({ ...suspect, dismissedAs: undefined });
   const { place, firstPlace, extension, bothFinished } =
     cause === "script-encoding"
       ? { place: firstForeignByte(comparison), firstPlace: undefined, extension: undefined, bothFinished: true }
       : await locate(comparison, one, other, normalise, cause === "other");
-  if (bothFinished && [one, other].some((setup) => comparison.hung.includes(setup))) return {};
+  if (bothFinished && [one, other].some((setup) => comparison.hung.includes(setup))) return;
   // Where a NUL's effect first shows is seldom where it was lost, and an error must not blame an innocent line.
   const found = diverged(comparison, groups, normalise, cause, cause === "nul" ? undefined : place, place);
-  return { evidence: [{ ...found, firstPlace, extension }] };
+  comparison.add({ ...found, firstPlace, extension });
 }
 
 /** bash's own warning is the only sign of a NUL in code that could not be tapped, such as a string built for `eval`. */
-export function examineWarning(comparison: Comparison, known: RunResults): Diverged[] {
-  const normalise = normaliserOf(known);
+export function examineWarning(comparison: Comparison): void {
+  const { results } = comparison.runner;
+  const normalise = normaliserOf(results);
   const warning = /^(.*): line (\d+): warning: command substitution: ignored null byte/m;
   for (const [setup, { stderr }] of comparison.observations) {
     const [, name = "", line] = warning.exec(stderr.toString()) ?? [];
     const file = comparison.runner.program.files.find(({ path }) => name.endsWith(`/${path}`));
     if (!file || setup.shell.kind?.name !== "bash") continue;
-    return [
-      diverged(
-        comparison,
-        partition(comparison.observations, normalise),
-        normalise,
-        "nul",
-        undefined,
-        file.placeOfLine(Number(line)),
-      ),
-    ];
+    const groups = partition(comparison.observations, normalise);
+    comparison.add(diverged(comparison, groups, normalise, "nul", undefined, file.placeOfLine(Number(line))));
+    return;
   }
-  return [];
 }

@@ -3,8 +3,8 @@ import { insertAt } from "../../../scripts/syntax/edits.js";
 import type { Program } from "../../../scripts/syntax/program.js";
 import type { Place } from "../../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../../scripts/syntax/source-file.js";
-import { ancestorsOf, isPipedInto, type Located, ofType } from "../../../scripts/syntax/tree.js";
-import { nameOf, nodesIn } from "../../../scripts/syntax/words.js";
+import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf } from "../../../scripts/syntax/tree.js";
+import { descriptorOf, nameOf, nodesIn } from "../../../scripts/syntax/words.js";
 import { textFromRaw } from "../../../util/bytes.js";
 import { unique } from "../../../util/lists.js";
 import { type Copy, copyWith } from "../../tracing/copy.js";
@@ -42,10 +42,10 @@ function steppedCopy(program: Program, prelude = ":"): Copy {
         return insertAt(start, [step(start), ...lengths].join(""));
       });
   };
-  const free =
-    [9, 8, 7, 6].find((fd) => !program.files.some((file) => new RegExp(`\\b${fd}[<>]`).test(file.text))) ?? 9;
+  const taken = program.files.flatMap(({ syntax }) => syntax.nodes.flatMap(redirectsOf).map(descriptorOf));
+  const free = [9, 8, 7, 6].find((descriptor) => !taken.includes(descriptor)) ?? 9;
   return copyWith(
-    program,
+    program.files,
     editsOf,
     `case \${__np_steps-} in '') __np_steps=${free}; exec ${free}>&1; ${prelude};; esac\n`,
   );

@@ -1,19 +1,26 @@
 import { isAscii } from "node:buffer";
 import { factsAt, nulRoleAt } from "../../../flow/facts.js";
-import { type Evidence, type Measurement, type Misread, outcomeKey, setupsDiffer } from "../../../rules/evidence.js";
+import {
+  type Evidence,
+  type Measurement,
+  type Misread,
+  outcomeKey,
+  setupsDiffer,
+  stands,
+} from "../../../rules/evidence.js";
 import type { Observation } from "../../../sandbox/run.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import { type ReadSite, splitsAtNul, stopsAtNewline } from "../../../scripts/syntax/sites.js";
 import { abridge } from "../../../util/abridge.js";
 import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toRaw, without } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
-import { keepsNul, linesAt, measureRead } from "../../probes/measure.js";
+import { keepsNul, linesAt, measure } from "../../measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
+import type { Arrival } from "../../site-records.js";
 import { interceptedCopy, type ReadFilter } from "../../tracing/intercept.js";
-import { type RecordedValue, SOURCE_MISSING, Trace } from "../../tracing/trace.js";
+import { type RecordedValue, SOURCE_MISSING, type Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
 import { contentOf, effectOf, partition, reliablyDiffer } from "../effects.js";
-import { evidenceAt, idsIf, type RunResults } from "../results.js";
 import { readsWholeLines } from "../watched.js";
 
 /** tap.sh intercepts this many executions. */
@@ -38,12 +45,10 @@ function readingsIn(trace: Trace): Reading[] {
   return last ? [...readings, { ...last, bytes: last.rest, consumed: last.rest, status: 1 }] : readings;
 }
 
-/** Whether another byte in the NUL's place comes through to what the script writes. It does not if that stays as in `kept`. */
-async function markComesThrough(experiment: Experiment, kept: Observation | undefined): Promise<boolean> {
+/** Whether another byte in the NUL's place comes through to what the script writes. */
+async function markComesThrough(experiment: Experiment): Promise<boolean> {
   const [runOne, runOther] = [() => experiment({ mark: "Q" }), () => experiment({ mark: "Z" })];
-  const one = await runOne();
-  if (kept && effectOf(one) === effectOf(kept)) return false;
-  const other = await runOther();
+  const [one, other] = [await runOne(), await runOther()];
   if (effectOf(one) === effectOf(other)) return false;
   // Counting the mark works on unstable output too. Comparing also sees one that was encoded or hashed.
   const marks = (observation: Observation) => contentOf(observation).split("Q").length;
@@ -75,111 +80,109 @@ async function dividesShells(
   return false;
 }
 
-/** A rule that has a finding at this site already is spared its experiments. */
-export async function examineRead(
-  comparison: Comparison,
-  reacher: ShellSetup,
-  site: ReadSite,
-  known: RunResults,
-): Promise<Partial<RunResults>> {
+/** One `read` in one comparison: what it took in, and how to run the script again with that changed. */
+interface Subject {
+  readonly comparison: Comparison;
+  readonly site: ReadSite;
+  /** The shell in which the experiments run. */
+  readonly observer: ShellSetup;
+  readonly experiment: Experiment;
+  readonly readings: readonly Reading[];
+  /** What earlier runs have shown there, so that an experiment is not made twice. */
+  readonly known: readonly Evidence[];
+}
+
+async function misread(
+  { comparison, site }: Subject,
+  { locale }: Reading,
+  bytes: Buffer,
+  setups: readonly ShellSetup[],
+): Promise<Misread> {
   const { runner, origin, hung } = comparison;
-  const { machine, program } = runner;
+  return { kind: "misread", site, origin, hung, ...(await measure(runner.machine, setups, site, { bytes, locale })) };
+}
+
+async function examineNul(subject: Subject): Promise<void> {
+  const { comparison, site, observer, experiment, readings, known } = subject;
+  const { machine, program, script } = comparison.runner;
+  const reading = splitsAtNul(site) ? undefined : readings.find(({ consumed }) => hasNul(consumed));
+  if (!reading || (await keepsNul(machine, observer))) return;
+  const comesThrough =
+    known.some(({ kind, input }) => kind === "misread" && hasNul(input)) || (await markComesThrough(experiment));
+  const mayShow = comesThrough || partition(comparison.observations).length > 1;
+  const line = linesAt(reading.consumed, reading.consumed.indexOf(NUL));
+  const evidence = await misread(subject, reading, line, mayShow ? await comparison.reachers(site) : script.setups);
+  const shows = comesThrough || (await dividesShells(comparison, experiment, evidence));
+  const dismissedAs = shows ? undefined : "the byte in the NUL's place changes nothing that the script writes";
+  comparison.add({ ...evidence, role: nulRoleAt(program, site), dismissedAs });
+}
+
+async function examineEncoding(subject: Subject): Promise<void> {
+  const { comparison, site, readings } = subject;
+  const reading = readings.find(({ consumed }) => !isAscii(consumed));
+  if (!reading || partition(comparison.observations).length === 1) return;
+  const text = without(reading.bytes, NUL);
+  const lines = linesAt(
+    text,
+    text.findIndex((byte) => byte > 0x7f),
+    2,
+  );
+  const evidence = await misread(subject, reading, lines, await comparison.reachers(site));
+  if (setupsDiffer(evidence.outcomes)) comparison.add(evidence);
+}
+
+const isUnended = ({ consumed, status }: Reading) =>
+  status !== 0 && consumed.length > 0 && consumed.at(-1) !== NEWLINE && !hasNul(consumed);
+
+async function examineLastLine({ comparison, site, experiment, readings, known }: Subject): Promise<void> {
+  const reading = site.command === "read" && stopsAtNewline(site) ? readings.find(isUnended) : undefined;
+  if (!reading || known.some(({ kind }) => kind === "unterminated")) return;
+  const withoutNewlines = (text: string) => text.replaceAll("\n", "");
+  if (
+    !(await reliablyDiffer(
+      () => experiment("keep"),
+      () => experiment("terminate"),
+      withoutNewlines,
+    ))
+  )
+    return;
+  const line = linesAt(reading.consumed, reading.consumed.length - 1);
+  const measurement = await replay(comparison.runner.machine, await comparison.reachers(site), REPLAYS.lineLoop, line);
+  comparison.add({ kind: "unterminated", site, origin: comparison.origin, ...measurement });
+}
+
+function arrivalOf({ bytes, consumed }: Reading, { stderr }: Observation): Arrival {
+  if (consumed.length > 0) return hasNul(consumed) ? "NUL" : "other bytes";
+  return bytes.length === 0 && SOURCE_MISSING.test(toRaw(stderr)) ? "no source" : "nothing";
+}
+
+/** A `read` drops a NUL without a trace, so the script is run again with its input saved, and then with that changed. */
+export async function examineRead(comparison: Comparison, reacher: ShellSetup, site: ReadSite): Promise<void> {
+  const { runner } = comparison;
+  const { machine, program, script, results } = runner;
+  if (results.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return;
+  const record = results.sites.open(site);
+  const { fixture } = comparison.fed;
+  if (fixture.isBuiltIn && !script.settings.feed && factsAt(program, site).isPrompt)
+    return void record.arrivals.add("nothing");
+  if (!comparison.tookFixture && !machine.exhaustive && readsWholeLines(program, site)) return;
+  if (runner.mustSpare(comparison.fed)) {
+    results.isOverBudget = true;
+    return;
+  }
   // Only bash is sure to have every option of read.
   const isPosix = site.command === "read" && [...site.options.keys()].every((flag) => flag === "r");
   const observer = (!isPosix && comparison.finished.find(({ shell }) => shell.kind?.name === "bash")) || reacher;
-  if (known.doubts.has(UNINTERCEPTABLE) || !interceptedCopy(program, site, "keep")) return {};
-  const { bytes, isBuiltIn } = comparison.fed.fixture;
-  if (isBuiltIn && !runner.script.settings.feed && factsAt(program, site).isPrompt)
-    return { exercised: idsIf(true, site) };
-  if (!comparison.tookFixture && !machine.exhaustive && readsWholeLines(program, site)) return {};
-  if (runner.mustSpare(comparison.fed)) return { isOverBudget: true };
-  const isOrdinary = isBuiltIn && isAscii(bytes) && !hasNul(bytes) && (bytes.length === 0 || bytes.at(-1) === NEWLINE);
-  if (isOrdinary && known.exercised.has(site.id) && !comparison.fed.isGuess && !machine.exhaustive) return {};
-  const fed = {
-    ...comparison.fed,
-    fixture: { ...comparison.fed.fixture, bytes: abridge(comparison.fed.fixture.bytes) },
-  };
-  const experiment: Experiment = (filter, setup = observer) =>
-    runner.runCopy(setup, fed, interceptedCopy(program, site, filter));
-  const kept = await experiment("keep");
-
-  const readings = readingsIn(new Trace(observer, kept));
-
-  const measure = async (reading: Reading, input: Buffer) =>
-    measureRead(machine, await comparison.reachers(site), REPLAYS.read(site, reading.locale), input);
-  const evidence: Evidence[] = [];
-  const suspects: Misread[] = [];
-  const areDivided = partition(comparison.observations).length > 1;
-
-  const withNul = splitsAtNul(site) ? undefined : readings.find(({ consumed }) => hasNul(consumed));
-  const losesNul = withNul !== undefined && !(await keepsNul(machine, observer));
-  if (losesNul) {
-    const comesThrough =
-      evidenceAt(known, "misread", site).some(({ input }) => hasNul(input)) ||
-      (await markComesThrough(experiment, machine.exhaustive ? undefined : kept));
-    if (comesThrough || areDivided) {
-      const measurement = await measure(withNul, linesAt(withNul.consumed, withNul.consumed.indexOf(NUL)));
-      const shows = comesThrough || (await dividesShells(comparison, experiment, measurement));
-      (shows ? evidence : suspects).push({
-        kind: "misread",
-        role: nulRoleAt(program, site),
-        site,
-        origin,
-        hung,
-        ...measurement,
-      });
-    }
-  }
-
-  const foreign = readings.find(({ consumed }) => !isAscii(consumed));
-  if (foreign && areDivided) {
-    const text = without(foreign.bytes, NUL);
-    const measurement = await measure(
-      foreign,
-      linesAt(
-        text,
-        text.findIndex((byte) => byte > 0x7f),
-        2,
-      ),
-    );
-    if (setupsDiffer(measurement.outcomes)) evidence.push({ kind: "misread", site, origin, hung, ...measurement });
-  }
-
-  const readsLines = site.command === "read" && stopsAtNewline(site);
-  const cut = readings.find(
-    ({ consumed, status }) => status !== 0 && consumed.length > 0 && consumed.at(-1) !== NEWLINE && !hasNul(consumed),
-  );
-  if (cut && readsLines && evidenceAt(known, "unterminated", site).length === 0) {
-    const butForNewlines = (text: string) => text.replaceAll("\n", "");
-    if (
-      await reliablyDiffer(
-        () => experiment("keep"),
-        () => experiment("terminate"),
-        butForNewlines,
-      )
-    ) {
-      const input = linesAt(cut.consumed, cut.consumed.length - 1);
-      const measurement = await replay(machine, await comparison.reachers(site), REPLAYS.lineLoop, input);
-      evidence.push({ kind: "unterminated", site, origin, ...measurement });
-    }
-  }
-  return {
-    evidence,
-    suspects,
-    doubts: new Set(kept.limit ? [UNINTERCEPTABLE] : []),
-    exercised: idsIf(
-      readings.some(({ bytes }) => bytes.length > 0 || !SOURCE_MISSING.test(toRaw(kept.stderr))),
-      site,
-    ),
-    sawNul: idsIf(losesNul && !fed.isGuess, site),
-    metNul: idsIf(
-      readings.some(({ consumed }) => hasNul(consumed)),
-      site,
-    ),
-    sawBytes: idsIf(
-      readings.some(({ consumed }) => consumed.length > 0),
-      site,
-    ),
-    heldFixture: readings.some((reading) => reading.bytes.equals(bytes)),
-  };
+  const fed = { ...comparison.fed, fixture: { ...fixture, bytes: abridge(fixture.bytes) } };
+  const intercepted = (filter: ReadFilter, setup = observer) =>
+    runner.trace(setup, fed, interceptedCopy(program, site, filter));
+  const kept = await intercepted("keep");
+  const readings = readingsIn(kept);
+  if (kept.observation.limit) results.doubts.add(UNINTERCEPTABLE);
+  for (const reading of readings) record.arrivals.add(arrivalOf(reading, kept.observation));
+  const experiment: Experiment = async (filter, setup) => (await intercepted(filter, setup)).observation;
+  const subject = { comparison, site, observer, experiment, readings, known: record.evidence.filter(stands) };
+  await examineNul(subject);
+  await examineEncoding(subject);
+  await examineLastLine(subject);
 }

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { nulRoleAt, producersAt } from "../../../flow/facts.js";
-import { type Captured, isCut, type Measurement, type Stripped, setupsDiffer } from "../../../rules/evidence.js";
+import { type Captured, type Evidence, isCut, type Measurement, setupsDiffer } from "../../../rules/evidence.js";
+import { MEASURED_LENGTH } from "../../../rules/probe.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import type { SubstitutionSite } from "../../../scripts/syntax/sites.js";
 import { abridge, excerpt } from "../../../util/abridge.js";
@@ -14,11 +15,10 @@ import {
   trailingNewlines,
 } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
-import { keepsNul, measureCapture } from "../../probes/measure.js";
-import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
-import { type RecordedValue, Trace } from "../../tracing/trace.js";
+import { keepsNul, measure } from "../../measure.js";
+import type { Arrival } from "../../site-records.js";
+import type { RecordedValue, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
-import { idsIf, type RunResults } from "../results.js";
 
 /** How many different odd values of one site, in one run, are replayed. */
 const SAMPLES = 3;
@@ -55,43 +55,54 @@ async function isLostHere(
 
 async function captured(comparison: Comparison, site: SubstitutionSite, recorded: RecordedValue): Promise<Captured[]> {
   const { machine, program, script } = comparison.runner;
-  const measurement = await measureCapture(machine, script.setups, recorded);
+  const measurement = await measure(machine, script.setups, site, recorded);
   const lossMatters = setupsDiffer(measurement.outcomes) || script.settings.data === "exact";
   if (!hasNul(recorded.bytes) && !(lossMatters && (await isLostHere(comparison, site, measurement)))) return [];
   const reachers = await comparison.reachers(site);
 
   const outcomes = measurement.outcomes.filter(({ setup }) => reachers.includes(setup));
   const warned = outcomes.find(({ setup, complained }) => complained && setup.shell.kind?.name === "bash");
-  const warningSeen = warned && comparison.observations.get(warned.setup)?.stderr.includes("null byte");
+  const wasRun = warned && comparison.finished.includes(warned.setup);
+  const warningSeen = wasRun ? comparison.observations.get(warned.setup)?.stderr.includes("null byte") : undefined;
   const role = nulRoleAt(program, site);
   return [{ kind: "captured", site, origin: comparison.origin, ...measurement, outcomes, role, warningSeen }];
 }
 
+const losesNul = ({ input, outcomes }: Evidence) => hasNul(input) && !outcomes.every(({ bytes }) => hasNul(bytes));
+
 /** The end of a value is the fixture's own if it is the fixture's text, and grows when the fixture gets another newline. */
-export async function examineStripping(
-  comparison: Comparison,
-  trace: Trace,
-  site: SubstitutionSite,
-): Promise<Stripped[]> {
-  const { runner, fed } = comparison;
+export async function examineStripping(comparison: Comparison, trace: Trace, site: SubstitutionSite): Promise<void> {
+  const { runner, fed, origin } = comparison;
+  // Where the NUL in a value is lost already, its newlines are beside the point.
+  const isSettled = (piece: Evidence) => piece.kind === "stripped" || (piece.origin === origin && losesNul(piece));
+  if (!comparison.tookFixture || runner.results.sites.at(site).evidence.some(isSettled)) return;
   const values = trace.values(site.id);
-  const fixture = abridge(fed.fixture.bytes);
-  const index = values.findIndex(({ bytes }) => {
-    const isSameEnd = endsWith(bytes, fixture) || (endsWith(fixture, bytes) && stripTrailingNewlines(bytes).length > 0);
-    return trailingNewlines(fixture) > 0 && trailingNewlines(bytes) === trailingNewlines(fixture) && isSameEnd;
-  });
+  const index = values.findIndex(({ bytes }) => endsLike(bytes, abridge(fed.fixture.bytes)));
   const recorded = values[index];
-  if (!recorded || !comparison.tookFixture) return [];
+  if (!recorded) return;
   const longer = { ...fed.fixture, bytes: Buffer.concat([fed.fixture.bytes, toBytes("\n")]) };
-  const again = new Trace(trace.setup, await runner.runCopy(trace.setup, { ...fed, fixture: longer }, runner.tapped));
+  const again = await runner.trace(trace.setup, { ...fed, fixture: longer }, runner.recordingCopy);
   const grown = again.values(site.id)[index]?.bytes;
-  if (!grown || trailingNewlines(grown) !== trailingNewlines(recorded.bytes) + 1) return [];
-  const input = excerpt(recorded.bytes, recorded.bytes.length, REPLAY_LENGTH);
-  const measurement = await replay(runner.machine, runner.script.setups, REPLAYS.capture(recorded.locale), input);
+  if (!grown || trailingNewlines(grown) !== trailingNewlines(recorded.bytes) + 1) return;
+  const bytes = excerpt(recorded.bytes, recorded.bytes.length, MEASURED_LENGTH);
+  const measurement = await measure(runner.machine, runner.script.setups, site, { ...recorded, bytes });
   // A shell that gives up at an odd byte strips nothing. It also stops reading, so its trace may lack the real end.
-  const outcomes = measurement.outcomes.filter((outcome) => !isCut(outcome, input));
-  if (!outcomes.some(({ setup }) => setup === trace.setup)) return [];
-  return [{ kind: "stripped", site, origin: comparison.origin, ...measurement, outcomes }];
+  const outcomes = measurement.outcomes.filter((outcome) => !isCut(outcome, bytes));
+  if (outcomes.some(({ setup }) => setup === trace.setup))
+    comparison.add({ kind: "stripped", site, origin, ...measurement, outcomes });
+}
+
+/** Whether a value ends in the same text and newlines as the fixture does. */
+function endsLike(value: Buffer, fixture: Buffer): boolean {
+  const isSameEnd = endsWith(value, fixture) || (endsWith(fixture, value) && stripTrailingNewlines(value).length > 0);
+  return trailingNewlines(fixture) > 0 && trailingNewlines(value) === trailingNewlines(fixture) && isSameEnd;
+}
+
+function arrivalOf({ bytes, status, lackedSource }: RecordedValue): Arrival {
+  if (hasNul(bytes)) return "NUL";
+  if (lackedSource || status === undefined) return "no source";
+  if (bytes.length === 0) return "nothing";
+  return status === 0 && isPlainText(bytes) ? "text" : "other bytes";
 }
 
 /** `madeNul` holds the shells in which an `echo` or `printf` wrote a NUL that the others did not. */
@@ -100,39 +111,20 @@ export async function examineSubstitution(
   trace: Trace,
   site: SubstitutionSite,
   madeNul: ReadonlySet<ShellSetup>,
-): Promise<Partial<RunResults>> {
-  const { runner, fed } = comparison;
+): Promise<void> {
+  const { program, script, results } = comparison.runner;
   const values = trace.values(site.id);
-  const seen = {
-    exercised: idsIf(
-      values.some(({ lackedSource, status }) => !lackedSource && status !== undefined),
-      site,
-    ),
-    sawBytes: idsIf(
-      values.some(({ bytes }) => bytes.length > 0),
-      site,
-    ),
-    metNul: idsIf(
-      values.some(({ bytes }) => hasNul(bytes)),
-      site,
-    ),
-    sawText: idsIf(
-      values.some(({ bytes, status, lackedSource }) => status === 0 && !lackedSource && isPlainText(bytes)),
-      site,
-    ),
-    heldFixture: values.some(({ bytes }) => bytes.equals(fed.fixture.bytes)),
-  };
-  const { feed } = runner.script.settings;
-  const isLeftToProbe = producersAt(runner.program, site).some(
+  for (const value of values) results.sites.open(site).arrivals.add(arrivalOf(value));
+  const { feed } = script.settings;
+  const isLeftToProbe = producersAt(program, site).some(
     ({ producer, name }) => producer.isRandom && !(feed?.kind === "command" && feed.name.endsWith(name)),
   );
-  if (isLeftToProbe) return { ...seen, isRandom: true };
+  results.isRandom ||= isLeftToProbe;
+  if (isLeftToProbe) return;
   const distinct = uniqueBy(values, ({ bytes }) => toRaw(bytes));
   const withNul = distinct.filter(({ bytes }) => hasNul(bytes)).slice(0, SAMPLES);
   const foreign = distinct.filter(({ bytes }) => !hasNul(bytes) && !isAscii(bytes)).slice(0, SAMPLES);
   const isToBlame = withNul.length > 0 && !(await isDownstream(comparison, trace.setup, site, madeNul));
-  const evidence: Captured[] = [];
   for (const recorded of [...(isToBlame ? withNul : []), ...foreign])
-    evidence.push(...(await captured(comparison, site, recorded)));
-  return { ...seen, evidence, sawNul: idsIf(isToBlame && !fed.isGuess, site) };
+    comparison.add(...(await captured(comparison, site, recorded)));
 }

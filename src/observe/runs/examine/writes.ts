@@ -1,13 +1,15 @@
 import { isUtf8 } from "node:buffer";
 import { factsAtWrite } from "../../../flow/facts.js";
-import { choosesEcho } from "../../../flow/output.js";
-import { bytesDiffer, type Evidence } from "../../../rules/evidence.js";
-import { hasLiteralArguments, isConsumed, isFeatureTest, shellGuards } from "../../../scripts/syntax/context.js";
+import { bytesDiffer, type Evidence, type Outcome, stands, type Written } from "../../../rules/evidence.js";
+import { MEASURED_LENGTH } from "../../../rules/probe.js";
+import type { ShellSetup } from "../../../sandbox/shells/setup.js";
+import { hasLiteralArguments, isConsumed, shellGuards } from "../../../scripts/syntax/context.js";
 import type { WriteSite } from "../../../scripts/syntax/sites.js";
 import { excerpt } from "../../../util/abridge.js";
 import { toBytes, toRaw } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
-import { REPLAY_LENGTH, REPLAYS, replay } from "../../probes/replay.js";
+import { measure } from "../../measure.js";
+import { REPLAYS, replay } from "../../probes/replay.js";
 import type { Call, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
 import { blurred } from "../effects.js";
@@ -19,7 +21,7 @@ const LONGEST_REPLAYED = 4 * 1024 * 1024;
 /** What a shell makes of NULs and undecodable bytes is judged where they enter it, so a replay leaves them out. */
 function replayable({ args }: Call, isAsciiOnly: boolean): string[] {
   return args.slice(0, 32).map((argument) => {
-    const bytes = excerpt(toBytes(argument.replaceAll("\0", "")), argument.indexOf("\\"), REPLAY_LENGTH);
+    const bytes = excerpt(toBytes(argument.replaceAll("\0", "")), argument.indexOf("\\"), MEASURED_LENGTH);
     return isUtf8(bytes) && !isAsciiOnly ? toRaw(bytes) : toRaw(bytes).replace(/[\x80-\xff]/g, "?");
   });
 }
@@ -47,59 +49,72 @@ async function tooLong(comparison: Comparison, trace: Trace, site: WriteSite): P
     : [];
 }
 
-/** `isSettled` says that the site is known to make a difference, so the shells need not be asked what they were given. */
-export async function examineWrite(
+/** The outcomes in the shells that were given the same arguments, and in those that were not run. */
+async function outcomesInReachers(
   comparison: Comparison,
-  trace: Trace,
   site: WriteSite,
-  isSettled: boolean,
-): Promise<Evidence[]> {
+  call: Call,
+  outcomes: readonly Outcome[],
+): Promise<{ outcomes: Outcome[]; unrun: ShellSetup[] }> {
+  const { script, program, results } = comparison.runner;
+  const unrun = [...comparison.unrun(site), ...(shellGuards(program.fileOf(site))(site) ? [] : script.echoSetups)];
+  const key = (given: Call) => blurred(given.args.join("\0"));
+  // Once the site is known to make a difference, the other shells need not be traced again.
+  const isSettled = results.sites.at(site).evidence.some((piece) => piece.kind === "written" && piece.shows);
+  const givenTheSame = isSettled
+    ? script.setups
+    : (await comparison.traces())
+        .filter((other) => other.calls(site.id).some((given) => key(given) === key(call)))
+        .map(({ setup }) => setup);
+  return { outcomes: outcomes.filter(({ setup }) => givenTheSame.includes(setup) || unrun.includes(setup)), unrun };
+}
+
+async function written(comparison: Comparison, site: WriteSite, call: Call): Promise<Written | undefined> {
   const { machine, script, program } = comparison.runner;
-  const evidence = await tooLong(comparison, trace, site);
-  const isAsciiOnly = script.setups.some(({ locale }) => !/utf-?8/i.test(locale));
-  const calls = uniqueBy(trace.calls(site.id), kindOf).sort(
-    (a, b) => Number(b.args.slice(1).join().includes("\\")) - Number(a.args.slice(1).join().includes("\\")),
+  const args = replayable(
+    call,
+    script.setups.some(({ locale }) => !/utf-?8/i.test(locale)),
   );
-  for (const call of script.setups.length === 1 || isFeatureTest(site) ? [] : calls.slice(0, SAMPLES)) {
-    const args = replayable(call, isAsciiOnly);
-    const setups = [...script.setups, ...(site.command === "echo" ? script.echoSetups : [])];
-    const measurement = await replay(machine, setups, REPLAYS.write(site.command, args, call.locale));
-    if (!bytesDiffer(measurement.outcomes)) continue;
-    const unrun = [...comparison.unrun(site), ...(shellGuards(program.fileOf(site))(site) ? [] : script.echoSetups)];
-    const { audience } = factsAtWrite(program, site);
-    const key = (given: Call) => blurred(given.args.join("\0"));
-    const givenTheSame = isSettled
-      ? script.setups
-      : (await comparison.traces())
-          .filter((other) => other.calls(site.id).some((given) => key(given) === key(call)))
-          .map(({ setup }) => setup);
-    const outcomes = measurement.outcomes.filter(({ setup }) => givenTheSame.includes(setup) || unrun.includes(setup));
-    if (!bytesDiffer(outcomes)) continue;
-    const shows = outcomes.some((one) =>
-      outcomes.some(
-        (other) =>
-          bytesDiffer([one, other]) &&
-          (unrun.includes(one.setup) ? audience === "stdout" : comparison.differs([one.setup, other.setup])),
-      ),
-    );
-    // To capture what echo makes of some literal text is a usual way of learning how it behaves.
-    const isHarmless =
-      (site.command === "echo" && hasLiteralArguments(site) && isConsumed(site) && audience !== "data") ||
-      choosesEcho(program);
-    if (!shows && isHarmless) continue;
-    return [
-      ...evidence,
-      {
-        kind: "written",
-        site,
-        origin: comparison.origin,
-        args,
-        shows,
-        ...measurement,
-        input: toBytes(args.join(" ")),
-        outcomes,
-      },
-    ];
+  const setups = [...script.setups, ...(site.command === "echo" ? script.echoSetups : [])];
+  const measurement = await measure(machine, setups, site, { ...call, args });
+  if (!bytesDiffer(measurement.outcomes)) return undefined;
+  const { outcomes, unrun } = await outcomesInReachers(comparison, site, call, measurement.outcomes);
+  if (!bytesDiffer(outcomes)) return undefined;
+  const { audience } = factsAtWrite(program, site);
+  const showsBetween = (one: Outcome, other: Outcome) =>
+    bytesDiffer([one, other]) &&
+    (unrun.includes(one.setup) ? audience === "stdout" : comparison.differs([one.setup, other.setup]));
+  const shows = outcomes.some((one) => outcomes.some((other) => showsBetween(one, other)));
+  const isTryOut =
+    !shows && site.command === "echo" && hasLiteralArguments(site) && isConsumed(site) && audience !== "data";
+  const dismissedAs = isTryOut
+    ? "the script only captures what echo does, and then does the same in every shell"
+    : undefined;
+  const input = toBytes(args.join(" "));
+  return {
+    kind: "written",
+    site,
+    origin: comparison.origin,
+    args,
+    shows,
+    dismissedAs,
+    ...measurement,
+    input,
+    outcomes,
+  };
+}
+
+const hasBackslash = ({ args }: Call) => args.slice(1).join().includes("\\");
+
+export async function examineWrite(comparison: Comparison, trace: Trace, site: WriteSite): Promise<void> {
+  comparison.add(...(await tooLong(comparison, trace, site)));
+  if (comparison.runner.script.setups.length === 1) return;
+  const calls = uniqueBy(trace.calls(site.id), kindOf).sort(
+    (a, b) => Number(hasBackslash(b)) - Number(hasBackslash(a)),
+  );
+  for (const call of calls.slice(0, SAMPLES)) {
+    const evidence = await written(comparison, site, call);
+    if (evidence) comparison.add(evidence);
+    if (evidence && stands(evidence)) return;
   }
-  return evidence;
 }

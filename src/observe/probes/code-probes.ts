@@ -1,0 +1,73 @@
+import { factsAtWrite } from "../../flow/facts.js";
+import { choosesEchoAt } from "../../flow/shell-options.js";
+import type { Evidence, Measurement } from "../../rules/evidence.js";
+import { type Asked, codeProbesAt } from "../../rules/index.js";
+import { type CodeProbe, commandWith, ESCAPES, keepsEscapes } from "../../rules/probe.js";
+import type { ShellSetup } from "../../sandbox/shells/setup.js";
+import type { Script } from "../../scripts/plan/script.js";
+import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
+import { isEchoFlags, literalOf, wordsOf } from "../../scripts/syntax/words.js";
+import { toBytes } from "../../util/bytes.js";
+import { unique } from "../../util/lists.js";
+import type { Machine } from "../machine.js";
+import { replay, replayEach } from "./replay.js";
+
+// The probes whose sample is written into their code, as for `echo` and `printf`.
+
+function evidenceOf(
+  { commonShells }: Script,
+  site: Site | WordSite,
+  probe: Asked<CodeProbe>,
+  measurement: Measurement,
+): Evidence[] {
+  const { kind, args, pattern, fixture, grounds } = probe;
+  const common = measurement.outcomes.filter(({ setup }) => commonShells.has(setup.shell.name));
+  const outcomes = kind === "shown" && common.length > 0 ? common : measurement.outcomes;
+  if (outcomes.length === 0 || !probe.shows(outcomes)) return [];
+  const origin = { kind: "probe", pattern, fixture, grounds } as const;
+  const measured = { origin, ...measurement, outcomes, input: toBytes(args.join(" ")) };
+  if (kind === "shown") return [{ kind, site, ...measured }];
+  if (site.kind !== "write") return [];
+  return [kind === "written" ? { kind, site, args, shows: false, ...measured } : { kind, site, ...measured }];
+}
+
+/** The evidence at each of these sites, which run under the same shells. All their probes share one start of each shell. */
+export async function probeWithCode(
+  machine: Machine,
+  script: Script,
+  setups: readonly ShellSetup[],
+  sites: readonly (Site | WordSite)[],
+): Promise<Evidence[][]> {
+  const probesOf = (site: Site | WordSite) => codeProbesAt(script.program, site);
+  const codes = unique(sites.flatMap(probesOf).map(({ code }) => code));
+  const measurements = new Map((await replayEach(machine, setups, codes)).map((one) => [one?.code, one]));
+  return sites.map((site) =>
+    probesOf(site).flatMap((probe) => {
+      const measurement = measurements.get(probe.code);
+      return measurement ? evidenceOf(script, site, probe, measurement) : [];
+    }),
+  );
+}
+
+/** Whether a write that no run reached may give other bytes than its probes showed, for a value from outside. */
+export async function staysOpen(
+  machine: Machine,
+  { program }: Script,
+  setups: readonly ShellSetup[],
+  site: WriteSite,
+): Promise<boolean> {
+  const { blanks, oddArguments } = factsAtWrite(program, site);
+  if (blanks.length === 0 && !oddArguments) return false;
+  const takesValue = blanks.some((blank) => blank.origins().length > 0);
+  const isEcho = site.command === "echo";
+  if (setups.length === 0 || (isEcho && choosesEchoAt(program, site.at)))
+    return takesValue || oddArguments !== undefined;
+  if (!takesValue || !isEcho) return takesValue;
+  const flags = literalOf(wordsOf(site.at.node)[1]) ?? "";
+  const { outcomes } = await replay(
+    machine,
+    setups,
+    commandWith("echo", isEchoFlags(flags) ? [flags, ESCAPES] : [ESCAPES]),
+  );
+  return !outcomes.every(keepsEscapes);
+}
