@@ -2,8 +2,9 @@ import { factsAt } from "../flow/facts.js";
 import { choosesEchoAt } from "../flow/shell-options.js";
 import type { RunResults } from "../observe/runs/results.js";
 import { type Evidence, setupsDiffer, stands } from "../rules/evidence.js";
-import { isFeatureTest, shellGuards } from "../scripts/syntax/context.js";
+import { isFeatureTest } from "../scripts/syntax/context.js";
 import type { Program } from "../scripts/syntax/program.js";
+import { shellGuards } from "../scripts/syntax/shell-questions.js";
 import { once } from "../util/memoized.js";
 
 // Why some evidence is no finding, whichever pattern it fits. A reason that holds for one pattern is in its verdict.
@@ -20,7 +21,8 @@ function whyShellsAreHandled(program: Program, { sites }: RunResults, evidence: 
     return "the script chooses how its echo behaves";
   if (!DEPENDS_ON_SHELL.includes(kind)) return undefined;
   if (isFeatureTest(site)) return "the script only tries out what its shell does";
-  if (isProbed && shellGuards(program.fileOf(site))(site))
+  const hasSeveralShells = new Set(evidence.outcomes.map(({ setup }) => setup.shell.kind)).size > 1;
+  if (isProbed && hasSeveralShells && shellGuards(program.fileOf(site))(site))
     return "the script asks which shell runs it before it gets here";
   return isProbed && sites.at(site).isKeptFromSomeShells ? "a run showed that not every shell gets here" : undefined;
 }

@@ -41,9 +41,13 @@ const byStrength = (a: Draft, b: Draft) =>
   bySeverity(a, b) || BASES.indexOf(a.grounds.basis) - BASES.indexOf(b.grounds.basis);
 
 function leavesDoubt({ severity, grounds }: Draft, same: readonly Draft[]): boolean {
+  // A probe on an assumed input adds no doubt where the bytes are known.
+  const weighty = same.filter(
+    (other) => !isProved(grounds) || other.evidence.origin.kind === "run" || other.grounds.basis !== "assumed",
+  );
   return (
     severity !== "error" &&
-    (same.some(({ mayBeError }) => mayBeError) || (severity === "warning" && !isProved(grounds)))
+    (weighty.some(({ mayBeError }) => mayBeError) || (severity === "warning" && !isProved(grounds)))
   );
 }
 

@@ -1,7 +1,6 @@
 import type { RuleName } from "../config/rule-names.js";
 import type { CaptureFacts, SiteInput } from "../flow/facts.js";
-import { settingOf } from "../flow/setting.js";
-import type { Program } from "../scripts/syntax/program.js";
+import { perPlace } from "../flow/libraries.js";
 import type { Site, WordSite } from "../scripts/syntax/sites.js";
 import { memoized } from "../util/memoized.js";
 import { argLimit } from "./arg-limit/index.js";
@@ -60,10 +59,6 @@ export const probesAt = memoized((facts: CaptureFacts): (SiteInput & { probes: A
 
 export const hasProbes = (facts: CaptureFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
 
-/** Kept for the program in which the site is analysed, so that the scripts which source a library share the work. */
-const codeProbes = memoized((program: Program) =>
-  memoized((site: Site | WordSite) => askedBy((pattern) => pattern.atSite?.(program, site))),
+export const codeProbesAt = perPlace((program, site: Site | WordSite): Asked<CodeProbe>[] =>
+  askedBy((pattern) => pattern.atSite?.(program, site)),
 );
-
-export const codeProbesAt = (program: Program, site: Site | WordSite): Asked<CodeProbe>[] =>
-  codeProbes(settingOf(program, program.fileOf(site), site.at))(site);

@@ -15,7 +15,6 @@ import type { Machine } from "../machine.js";
 import { measure, measureExtension } from "../measure.js";
 import type { SiteRecords } from "../site-records.js";
 import { probeWithCode, staysOpen } from "./code-probes.js";
-import { sharedAmongScripts } from "./libraries.js";
 import { type Judgement, probeSources } from "./sources.js";
 
 /** A probe that went wrong. Its site is open. */
@@ -123,13 +122,11 @@ async function probeFile(
   return (await Promise.all(judged)).flat();
 }
 
-const probeOnce = sharedAmongScripts(probeFile);
-
 /** Runs each site's own code alone, on the bytes that its flow shows to be usual there, and adds the results to its record. */
 export async function probeSites(machine: Machine, script: Script, records: SiteRecords): Promise<ProbeFailure[]> {
   const sites = groupBy(script.program.sites, (site) => site.path);
   const results = await Promise.all(
-    script.program.files.map((file) => probeOnce(machine, script, file, sites.get(file.path) ?? [], records)),
+    script.program.files.map((file) => probeFile(machine, script, file, sites.get(file.path) ?? [], records)),
   );
   const failures: ProbeFailure[] = [];
   for (const { site, evidence, coverage, failure } of results.flat()) {

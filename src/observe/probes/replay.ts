@@ -3,6 +3,7 @@ import { MEASURED_LENGTH } from "../../rules/probe.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { EMPTY, toBytes, toRaw } from "../../util/bytes.js";
 import { Stalled } from "../../util/errors.js";
+import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 import { observeCode } from "./observe-code.js";
 
@@ -40,40 +41,54 @@ const MOST_AT_ONCE = 200;
 const LONGEST_OUTPUT = 128 * 1024;
 const MARK = /;np-replay;(\d+);\n/;
 
-/** The outcome of each piece of code in one start of a shell. Undefined if one of them ended the shell, or wrote too much. */
-async function outcomesTogether(
+/** The outcome of each piece of code, from as few starts of the shell as may be. One that ends the shell has none. */
+async function outcomesIn(
   machine: Machine,
   setup: ShellSetup,
   codes: readonly string[],
-): Promise<Outcome[] | undefined> {
+): Promise<(Outcome | undefined)[]> {
   const together = codes.map((code) => `${code}\necho ";np-replay;$?;"\n`).join("");
-  const { stdout, limit } = await observeCode(machine, setup, together, EMPTY);
-  const pieces = limit || stdout.length > LONGEST_OUTPUT ? [] : toRaw(stdout).split(MARK);
-  if (pieces.length !== 2 * codes.length + 1) return undefined;
-  return codes.map((_, index) => ({
-    setup,
-    bytes: toBytes(pieces[2 * index] ?? "").subarray(0, KEPT_LENGTH),
-    succeeded: pieces[2 * index + 1] === "0",
-    complained: false,
-  }));
+  const answer =
+    codes.length <= (machine.exhaustive ? 1 : MOST_AT_ONCE)
+      ? await observeCode(machine, setup, together, EMPTY)
+      : undefined;
+  const pieces =
+    !answer || answer.limit || answer.stdout.length > LONGEST_OUTPUT ? [] : toRaw(answer.stdout).split(MARK);
+  if (pieces.length === 2 * codes.length + 1)
+    return codes.map((_, index) => ({
+      setup,
+      bytes: toBytes(pieces[2 * index] ?? "").subarray(0, KEPT_LENGTH),
+      succeeded: pieces[2 * index + 1] === "0",
+      complained: false,
+    }));
+  if (codes.length === 1) return [undefined];
+  const halves = [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)];
+  return (await Promise.all(halves.map((half) => outcomesIn(machine, setup, half)))).flat();
 }
 
-/** Like `replay` for many pieces of code that read nothing and leave the shell as it was. One that cannot be run gives undefined. */
+const knownIn = memoized((_: ShellSetup) => new Map<string, Promise<Outcome | undefined>>());
+
+/** Like `replay`, for many pieces of code that read nothing and leave the shell as it was. Each is run once in a check. */
 export async function replayEach(
   machine: Machine,
   setups: readonly ShellSetup[],
   codes: readonly string[],
 ): Promise<(Measurement | undefined)[]> {
-  if (codes.length === 0) return [];
-  const isFew = codes.length <= (machine.exhaustive ? 1 : MOST_AT_ONCE);
-  const all = isFew ? await Promise.all(setups.map((setup) => outcomesTogether(machine, setup, codes))) : [undefined];
-  if (all.every((outcomes) => outcomes !== undefined))
-    return codes.map((code, index) => ({
-      code,
-      input: EMPTY,
-      outcomes: all.flatMap((outcomes) => outcomes[index] ?? []),
-    }));
-  if (codes.length === 1) return [undefined];
-  const halves = [codes.slice(0, codes.length >> 1), codes.slice(codes.length >> 1)];
-  return (await Promise.all(halves.map((half) => replayEach(machine, setups, half)))).flat();
+  const all = await Promise.all(
+    setups.map((setup) => {
+      const known = knownIn(setup);
+      const fresh = codes.filter((code) => !known.has(code));
+      const outcomes = fresh.length > 0 ? outcomesIn(machine, setup, fresh) : Promise.resolve([]);
+      for (const [index, code] of fresh.entries())
+        known.set(
+          code,
+          outcomes.then((some) => some[index]),
+        );
+      return Promise.all(codes.map((code) => known.get(code)));
+    }),
+  );
+  return codes.map((code, index) => {
+    const outcomes = all.flatMap((some) => some[index] ?? []);
+    return outcomes.length === setups.length ? { code, input: EMPTY, outcomes } : undefined;
+  });
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Command } from "unbash";
 import { commandLineOf } from "../../flow/command-line.js";
 import { pathsOf } from "../../flow/files.js";
-import { settingOf } from "../../flow/setting.js";
+import { perPlace } from "../../flow/libraries.js";
 import { Walk } from "../../flow/walk.js";
 import { wrapperNamed } from "../../knowledge/wrappers.js";
 import { type Plan, type PlannedScript, plannedScriptAt } from "../../scripts/plan/plan.js";
@@ -10,6 +10,7 @@ import { loadScript, obstacleTo, type Script } from "../../scripts/plan/script.j
 import { nearest, type Program } from "../../scripts/syntax/program.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../../scripts/syntax/tree.js";
+import { isUnused } from "../../scripts/syntax/unused.js";
 import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { textFromRaw } from "../../util/bytes.js";
 import { unique } from "../../util/lists.js";
@@ -24,11 +25,13 @@ const MOST_RECORDED = 32;
 
 /** Working out a command line is slow, and a plain name such as `grep` starts no script unless `bin/` holds one. */
 const mayStartScript = memoized(({ syntax }: SourceFile) =>
-  ofType(syntax.nodes, "Command").filter(({ node }) => {
-    const name = nameOf(node);
-    if (name === undefined) return node.name !== undefined;
-    return name.includes("/") || SHELL.test(name) || name === "find" || wrapperNamed(name) !== undefined;
-  }),
+  ofType(syntax.nodes, "Command")
+    .filter(({ node }) => {
+      const name = nameOf(node);
+      if (name === undefined) return node.name !== undefined;
+      return name.includes("/") || SHELL.test(name) || name === "find" || wrapperNamed(name) !== undefined;
+    })
+    .map((at) => ({ at })),
 );
 
 const plainNamesIn = memoized(({ syntax }: SourceFile) =>
@@ -53,14 +56,15 @@ function pathsStartedBy(program: Program, at: Located<Command>): string[] {
   return isSearchedFor ? [`bin/${spot.word.value}`] : pathsOf(walk, spot).map(textFromRaw);
 }
 
-/** Kept for the program in which the command is analysed, so that the scripts which source a library share the work. */
-const pathsIn = memoized((program: Program) => memoized((at: Located<Command>) => pathsStartedBy(program, at)));
+const pathsAt = perPlace((program, { at }: { at: Located<Command> }) => pathsStartedBy(program, at));
 
 /** The repository's files that the commands of a program name. An unknown start of a path is taken for the script's folder, or one above. */
 function filesStartedBy(program: Program): string[] {
   const { repository } = program;
   return program.files.flatMap((file) => {
-    const paths = unique(mayStartScript(file).flatMap((at) => pathsIn(settingOf(program, file, at))(at)));
+    const paths = unique(
+      mayStartScript(file).flatMap((place) => (isUnused(program, place.at) ? [] : pathsAt(program, place))),
+    );
     const ends = paths
       .flatMap((name) => /^(?:\*+\/)*(?:\.\.\/)*([^/].*)$/.exec(name)?.[1] ?? [])
       .filter((end) => /\w/.test(end));

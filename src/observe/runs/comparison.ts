@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import type { Evidence, FedFixture, Trial } from "../../rules/evidence.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
-import { shellGuards } from "../../scripts/syntax/context.js";
+import { shellGuards } from "../../scripts/syntax/shell-questions.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import { toBytes } from "../../util/bytes.js";
 import type { Trace } from "../tracing/trace.js";

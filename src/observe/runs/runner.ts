@@ -2,8 +2,8 @@ import type { FedFixture } from "../../rules/evidence.js";
 import { type Observation, REPOSITORY } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
-import { NAMES_THE_SHELL } from "../../scripts/syntax/context.js";
 import type { Program } from "../../scripts/syntax/program.js";
+import { asksWhichShell } from "../../scripts/syntax/shell-questions.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import { LIMITS } from "../../util/limits.js";
 import { once } from "../../util/memoized.js";
@@ -52,7 +52,7 @@ export class Runner {
     private readonly parent?: Parent,
   ) {
     this.program = script.program;
-    this.asksWhichShell = script.setups.length > 1 && this.program.files.some((file) => file.holds(NAMES_THE_SHELL));
+    this.asksWhichShell = script.setups.length > 1 && this.program.files.some(asksWhichShell);
     this.#feeding = feeder(this.program, script.settings, machine.sandbox);
   }
 

@@ -7,6 +7,7 @@ import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { ancestorsOf, ofType } from "../../scripts/syntax/tree.js";
+import { isUnused } from "../../scripts/syntax/unused.js";
 import { commandsIn, nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { memoized } from "../../util/memoized.js";
@@ -29,9 +30,9 @@ function isSearchedFirst({ site: { at } }: WriteFacts, key: string): boolean {
   );
 }
 
-/** Whether the script takes care of a missing final newline, with `tail -c 1` or `sed '$a\'`. */
-const endsLastLines = memoized(({ syntax }: SourceFile) =>
-  ofType(syntax.nodes, "Command").some(({ node }) => {
+/** The commands that take care of a missing final newline: `tail -c 1` or `sed '$a\'`. */
+const newlineRepairsIn = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").filter(({ node }) => {
     const [name = "", ...args] = wordsOf(node).map((word) => patternOf(word));
     if (/^g?sed$/.test(name)) return args.some((word) => word === "$a" || word === "$a\\");
     return (
@@ -45,7 +46,7 @@ function probeAt(facts: WriteFacts): CodeProbe | undefined {
   const { program, site, uses } = facts;
   const appends = site.at.node.redirects.some(({ operator }) => operator === ">>");
   const consumer = appends ? uses.find(({ kind, name }) => kind === "file" && isPath("typedList", name)) : undefined;
-  if (!consumer?.spot || endsLastLines(program.fileOf(site))) return undefined;
+  if (!consumer?.spot || newlineRepairsIn(program.fileOf(site)).some((at) => !isUnused(program, at))) return undefined;
   const source: Source = { ...consumer, kind: "file" };
   const tracked = trackedFileOf(program, source);
   const { writings } = new Walk(program).writingsOf(consumer.spot.word, site.at);

@@ -102,7 +102,7 @@ describe("in code that no run reaches", () => {
       "a flag that the one shell does not know": {
         script: "#!/bin/dash\nf() {\necho -e a >conf # [error escape]\necho 'a\\nb' >conf\n}\n",
       },
-      "an echo that the script has set up": uncalled(sh, "partial", "shopt -s xpg_echo", "echo 'a\\nb' >conf"),
+      "an echo that the script has set up": uncalled(sh, "partial", "shopt -s xpg_echo; echo 'a\\nb' >conf"),
       "a NUL in a word": uncalled(
         bash,
         "non-portable",

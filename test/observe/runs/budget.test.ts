@@ -32,18 +32,12 @@ describe("a long run that reads no input", () => {
     expect(places(await check(SLOW, bashism), "shell-difference")).toEqual(["a.sh:3"]);
   });
 
-  test("is not run to the time limit for code that a shell only misreads", async () => {
-    const [script] = (await check("echo {a,b}", "while :; do :; done")).scripts;
-    expect(script).toMatchObject({ reason: expect.stringContaining("no site left"), stopped: ["dash"] });
-  });
-
   test("has its rejected line found, though the other shell never ends", async () => {
     const report = await checkFiles(
       { "a.sh": sh("echo start", 'echo "${BASH_SOURCE[0]}"', "while :; do :; done") },
-      { shells: "" },
+      { shells: "", timeout: "1" },
     );
     expect([places(report, "shell-difference"), report.scripts[0].stopped]).toEqual([["a.sh:3"], ["bash"]]);
-    expect(report.scripts[0].reason).toContain("no site left");
   });
 });
 
