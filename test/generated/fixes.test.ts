@@ -1,124 +1,123 @@
+import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { promisify } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fixInPlace } from "../../src/fixes/in-place.js";
-import { mapConcurrently } from "../../src/util/lists.js";
+import { fileFixesOf } from "../../src/report/patch.js";
+import { mapConcurrently, unique } from "../../src/util/lists.js";
 import { checkFolder } from "../support/check.js";
-import { bytes, repository } from "../support/repository.js";
+import { bytes, folder, programs, repository } from "../support/repository.js";
+import { fixable, HIDDEN, KERNEL_FILES, LIBRARIES } from "./fixable.js";
 import { BATCH, seedsFor } from "./seeds.js";
-import { runDirectly, shellsOf } from "./truth.js";
 
-// Faults that have a fix, in the places where a fix can go wrong. `$2` is the input's file, and `odd` what it holds to show the fault.
+// Runs whole scripts before and after their safe fixes. They are the project's own, so they run with no sandbox.
 
-const show = (...names) => `printf '[%s]' ${names.map((name) => `"$${name}"`).join(" ")}`;
-const pick = (...choices) => fc.constantFrom(...choices);
+const RARE_SHELLS = ["busybox sh", "zsh --emulate sh", "ksh93", "mksh", "yash", "posh"];
+const shellsFor = (dialect, index) =>
+  dialect === "sh" ? ["bash", "dash", RARE_SHELLS[index % RARE_SHELLS.length]] : [dialect.replace("ksh", "ksh93")];
 
-const loops = fc
-  .tuple(
-    pick(
-      ["", "read -r a", "a"],
-      ["", "IFS= read -r a", "a"],
-      ["", "read -r _ b", "b"],
-      ["", "IFS=: read -r a b", "a", "b"],
-      ["typeset -i a; ", "read -r a b", "a", "b"],
-    ),
-    pick("", ' && [ "${a:-}" != 9 ]'),
-    pick("", '; [ "${b:-}" != 4 ] || break', "; continue"),
-    pick(
-      (loop) => `${loop} <"$2"`,
-      (loop) => `cat "$2" | { ${loop}; }`,
-      (loop) => `f() { ${loop} <"$1"; }\nf "$2"\nf "$2"`,
-    ),
-  )
-  .map(([[declaration, read, ...names], test, end, place]) => ({
-    code: `${declaration}${place(`while ${read}${test}; do ${show(...names)}${end}; done`)}`,
-    needsBash: declaration !== "",
-    ordinary: ["1 2\n\n3 4\n", ""],
-    odd: ["1 2\n3 4", "1 2\n3 4\n"],
-  }));
+const STAND_INS = programs({
+  sudo: '#!/bin/sh\n"$@" && [ ! -e fails ] || exit 3\n',
+  chpasswd: "#!/bin/sh\nexec cat\n",
+  // As on macOS, it stops at a byte that is not UTF-8 unless the locale is C.
+  tr: '#!/bin/sh\n[ "$LC_ALL" != C ] || exec /usr/bin/tr "$@"\niconv -f UTF-8 -t UTF-8 | /usr/bin/tr "$@"\n',
+});
 
-const copies = pick("read a", "read -r a", "IFS= read a").map((read) => ({
-  code: `while ${read} || [ -n "$a" ]; do printf '%s\\n' "$a"; done <"$2" >"$TMPDIR/copy"\ncat "$TMPDIR/copy"`,
-  ordinary: ["one two\n\nthree\n", ""],
-  prints: [" a\\b \n", " a\\b \n"],
-}));
+/** What stands at `input`, for every script: an empty file, nothing, and a folder. */
+const MISHAPS = [{ input: "" }, {}, { "input/file": "" }];
 
-const captures = fc
-  .tuple(
-    pick("cat FILE", "cat FILE 2>/dev/null", "cat FILE || echo none", "head -c 9 FILE"),
-    pick("string.raw", "/proc/device-tree/no-such"),
-    pick(
-      (value) => `a=${value}\n${show("a")}`,
-      (value) => `a=${value} || a=unknown\n${show("a")}`,
-      (value) => `if ! a=${value}; then echo failed; fi\n${show("a")}`,
-      (value) => `a=${value}\n[ $? = 0 ] || echo failed`,
-      (value) => `f() { a=${value}; }\nf && ${show("a")}`,
-      (value) => `printf '[%s]' "${value}"`,
-    ),
-  )
-  .map(([command, file, place]) => ({ code: place(`$(${command.replace("FILE", file)})`), ordinary: [""] }));
-
-const writes = fc
-  .tuple(
-    pick("echo -n", "echo -e", "echo -ne"),
-    pick("'a\\tb'", '"a\\n$a"', "$a", '"$a" b', "plain", '"$b"'),
-    pick("| od -c", '>"$TMPDIR/it"; cat "$TMPDIR/it"'),
-  )
-  .map(([echo, words, consumer]) => ({
-    code: `a=$(cat "$2")\nb='one\\ntwo'\n${echo} ${words} ${consumer}`,
-    isShells: true,
-    ordinary: ["one\n", "one  two\nthree\n"],
-  }));
-
-const faults = fc
-  .tuple(fc.oneof(loops, copies, captures, writes), pick("sh", "bash"), pick("", "set -e", "set -u"), fc.boolean())
-  .map(([fault, shell, mode, hasPipefail]) => {
-    const name = fault.isShells ? "sh" : fault.needsBash ? "bash" : shell;
-    const lines = [
-      `#!/bin/${name}`,
-      '[ "${1:-}" = go ] || exit 2',
-      mode,
-      hasPipefail && name === "bash" ? "set -o pipefail" : "",
-      fault.code,
-    ];
-    return { ...fault, script: `${lines.filter(Boolean).join("\n")}\n` };
+/** Runs each of `{ shell, script, files }` from one shell, since to start a process from Node costs more than a run. */
+async function runAll(runs, password = "secret") {
+  const homes = unique(runs.map(({ files }) => files));
+  const scripts = unique(runs.map(({ script }) => script));
+  const own = (files) => Object.entries({ ...LIBRARIES, hidden: HIDDEN, other: "7 8\n9 0\n", ...files });
+  const root = folder(
+    Object.fromEntries([
+      ...homes.flatMap((files, home) => own(files).map(([name, raw]) => [`${home}/${name}`, bytes(raw)])),
+      ...scripts.map((script, index) => [
+        `${index}.sh`,
+        KERNEL_FILES.reduce((text, file) => text.replaceAll(file, "input"), script),
+      ]),
+    ]),
+  );
+  const lines = runs.map(({ shell, script, files }, index) => {
+    const stdin = "input" in files ? "input" : "/dev/null";
+    const command = `${shell} ../${scripts.indexOf(script)}.sh go input <${stdin} >../${index}.out 2>/dev/null`;
+    return `cd "${root}/${homes.indexOf(files)}"; rm -f copy; ${command}; echo $?`;
   });
+  // A loop that never ends is stopped by its output or its processor time.
+  const { stdout } = await promisify(execFile)(
+    "dash",
+    ["-c", ["ulimit -f 16; ulimit -t 2; ulimit -c 0", ...lines].join("\n")],
+    {
+      env: {
+        PATH: `${STAND_INS}:${process.env.PATH}`,
+        HOME: "/home",
+        LANG: "C.UTF-8",
+        HIDDEN: "hidden",
+        PASSWORD: password,
+      },
+    },
+  );
+  const statuses = stdout.trim().split("\n").map(Number);
+  expect(statuses).toHaveLength(runs.length);
+  const ending = (status) => (status === 0 ? "succeeds" : status > 128 ? "is stopped" : "fails");
+  const outcomes = statuses.map(
+    (status, index) => `${ending(status)}: ${fs.readFileSync(path.join(root, `${index}.out`), "latin1").slice(0, 300)}`,
+  );
+  fs.rmSync(root, { recursive: true });
+  return outcomes;
+}
 
-test.each(seedsFor(0.1))(
-  "after --fix, a script does what it did on ordinary input, and loses nothing (seed %i)",
-  async (seed) => {
-    const cases = fc
-      .sample(faults, { seed, numRuns: BATCH, unbiased: true })
-      .map((fault, index) => ({ ...fault, name: `s${index}.sh` }));
-    const root = repository({
-      "string.raw": "name\0",
-      ...Object.fromEntries(cases.map(({ name, script }) => [name, script])),
+/**
+ * In each shell and on each input, the fixed script does what the original did in that shell, or what it was meant to do:
+ * what it did in the shell that it was written for, on the same input without the odd bytes.
+ */
+async function compare(fault, index) {
+  const { script, fixed, dialect, inputs, password } = fault;
+  const shells = fault.isPartial ? ["bash"] : shellsFor(dialect, index);
+  const cases = [
+    ...MISHAPS.filter((files) => !(fault.isAlwaysFile && "input/file" in files)).map((files) => ({ files })),
+    // The source fails after its output.
+    { files: { input: inputs[0] ?? "", fails: "" } },
+    ...inputs.map((one) => ({
+      files: { input: one.odd ?? one },
+      asIf: one.odd && { input: one.asIf },
+      back: one.back,
+    })),
+  ];
+  const runs = cases.flatMap(({ files, asIf }) => [
+    { shell: fault.meantFor ?? shells[0], script, files: asIf ?? files },
+    ...shells.flatMap((shell) => [script, fixed].map((text) => ({ shell, script: text, files }))),
+  ]);
+  const outcomes = await runAll(runs, password);
+  return cases.flatMap(({ files, back = {} }) => {
+    const meant = outcomes.shift().replace(/[QZ]/g, (mark) => back[mark] ?? mark);
+    return shells.map((shell) => {
+      const [before, after] = outcomes.splice(0, 2);
+      return { kind: fault.kind, script, fixed, shell, files, before, meant, after };
     });
-    await fixInPlace(
-      root,
-      () => checkFolder(root, { shells: "", timeout: "30" }),
-      () => {},
-    );
-    const changed = cases
-      .map((fault) => ({ ...fault, fixed: fs.readFileSync(path.join(root, fault.name), "utf8") }))
-      .filter(({ script, fixed }) => script !== fixed);
-    expect(changed.length).toBeGreaterThan(BATCH / 3);
+  });
+}
 
-    const outcome = async (shell, script, input) => {
-      const { stdout, succeeded } = await runDirectly(root, shell, script, bytes(input));
-      return `${succeeded} ${stdout}`;
-    };
-    await mapConcurrently(changed, 4, async ({ script, fixed, ordinary, odd, prints }) => {
-      for (const shell of shellsOf(script)) {
-        const story = `${shell}\n${script}\n${fixed}`;
-        for (const input of ordinary) {
-          const originals = await Promise.all(shellsOf(script).map((one) => outcome(one, script, input)));
-          expect(originals, story).toContain(await outcome(shell, fixed, input));
-        }
-        if (odd) expect(await outcome(shell, fixed, odd[0]), story).toBe(await outcome("bash", script, odd[1]));
-        if (prints) expect(await outcome(shell, fixed, prints[0]), story).toBe(`true ${prints[1]}`);
-      }
-    });
-  },
-);
+test.each(seedsFor(1))("a safe fix changes nothing but the bytes that it saves (seed %i)", async (seed) => {
+  const faults = fc.sample(fixable, { seed, numRuns: BATCH, unbiased: true });
+  const root = repository({
+    ...LIBRARIES,
+    ...Object.fromEntries(faults.map(({ script }, index) => [`${index}.sh`, script])),
+  });
+  // The fixes are made with no second check, which could hide a wrong condition.
+  const report = await checkFolder(root, { shells: "", timeout: "30" });
+  const changed = fileFixesOf(report).map(({ path, apply }) => {
+    const fault = faults[Number.parseInt(path, 10)];
+    return { ...fault, fixed: String(apply(Buffer.from(fault.script))) };
+  });
+  const results = (await mapConcurrently(changed, 2, (fault) => compare(fault, changed.indexOf(fault)))).flat();
+  const broken = results.filter(({ before, meant, after }) => after !== before && after !== meant);
+  expect(broken.slice(0, 3)).toEqual([]);
+  // The conditions must not be met by calling nothing safe.
+  const cured = results.filter(({ before, after }) => after !== before);
+  expect(changed.length).toBeGreaterThan(BATCH / 10);
+  expect(unique(cured.map(({ kind }) => kind)).length).toBeGreaterThan(1);
+});
