@@ -1,14 +1,16 @@
 import { checkPlanned } from "./check-script.js";
 import type { Options } from "./config/inputs.js";
+import { fixInPlace } from "./fixes/in-place.js";
+import { type Check, withCheckedFixes } from "./fixes/recheck.js";
 import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
 import { type Host, type Machine, withMachine } from "./observe/machine.js";
 import { applyBaseline, type Baseline, loadBaseline } from "./report/adoption/baseline.js";
 import { joinShards } from "./report/adoption/merge.js";
-import { select } from "./report/adoption/select.js";
+import { type Selection, sameIn, select } from "./report/adoption/select.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
-import { checkOutputFiles, writeOutputFiles } from "./report/files.js";
+import { checkOutputFiles, refuseToOverwrite, writeOutputFiles } from "./report/files.js";
 import { REPORT_VERSION, type Report } from "./report/report.js";
 import { distinctFindings, resultOf, withBlame } from "./report/tally.js";
 import { makePlan, type Plan } from "./scripts/plan/plan.js";
@@ -69,13 +71,12 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   };
 }
 
-async function checkRepository(
-  options: Options,
-  root: string,
+async function checkSelection(
+  { plan, notes, shard, testsLeftOut }: Selection,
   baseline: Baseline | undefined,
   host: Host,
 ): Promise<Report> {
-  const { plan, notes, shard, testsLeftOut } = await select(await makePlan(options, root));
+  const { options } = plan;
   host.progress?.(0, plan.scripts.length);
   const nothing: Results = {
     runs: 0,
@@ -109,6 +110,30 @@ async function checkRepository(
     notes: [...notes, ...results.notes],
     shard: shard && { ...shard, sites },
   };
+}
+
+/** With `--fix` or a patch, the fixed text is checked too. */
+async function checkRepository(
+  options: Options,
+  root: string,
+  baseline: Baseline | undefined,
+  host: Host,
+): Promise<Report> {
+  const whole = await makePlan(options, root);
+  refuseToOverwrite(
+    options,
+    root,
+    [whole.config.path ?? [], ...whole.scripts.map(({ path, sourced }) => [path, ...sourced])].flat(),
+  );
+  const selection = await select(whole);
+  const checkWith: Check = async (replaced) =>
+    checkSelection(
+      replaced.length > 0 ? sameIn(await makePlan({ ...options, replaced }, root), selection) : selection,
+      baseline,
+      host,
+    );
+  if (options.fix) return fixInPlace(root, checkWith, host.log);
+  return options.patchFile === undefined ? checkWith([]) : withCheckedFixes(root, checkWith);
 }
 
 /** The whole check, from options to the report and its files. */

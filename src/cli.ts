@@ -2,7 +2,6 @@
 import path from "node:path";
 import { check } from "./check.js";
 import { withConfiguredInputs } from "./config/configured-inputs.js";
-import { fixInPlace } from "./fixes/in-place.js";
 import { findRoot } from "./scripts/repository/root.js";
 import { parseCommand } from "./terminal/arguments.js";
 import { explain } from "./terminal/explain.js";
@@ -22,7 +21,7 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   const command = parseCommand(process.argv.slice(2), cwd);
   if (command.name === "explain") return { text: explain(command.rule) };
   if (!("inputs" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
-  const { name, inputs, optionsFor, display, fix, readsStdin } = command;
+  const { name, inputs, optionsFor, display, readsStdin } = command;
   const stdin = readsStdin && { stdin: await readStdin(signal) };
   const host = terminalHost(signal, display.quiet, display.format === "text" ? process.stdout : process.stderr);
   if (!display.quiet)
@@ -37,8 +36,7 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   const root = findRoot(cwd, stdin ? paths.map(path.dirname) : paths);
   const options = { ...optionsFor(await withConfiguredInputs(inputs, cwd, root)), ...stdin };
   if (name === "list") return { text: await listPlan(options, root, plainFormat) };
-  const checkNow = () => check(options, root, host);
-  const report = await (fix ? fixInPlace(root, checkNow, host.log) : checkNow());
+  const report = await check(options, root, host);
   const pathOf = (file: string) => path.relative(cwd, path.join(root, file));
   return { ...present(report, display, options.failOn, pathOf), failed: report.result === "fail" };
 }

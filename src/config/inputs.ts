@@ -70,6 +70,8 @@ export interface Options {
   readonly among: boolean;
   /** Run only the test of this name, and check no script. */
   readonly test?: string | undefined;
+  /** Write the safe fixes. The tests guard them, so they run even with `paths`. */
+  readonly fix?: boolean;
   /** A script from stdin, which stands in for the one file in `paths`. */
   readonly stdin?: Buffer;
   /** Files to check with these bytes in place of those on disk, as `--fix` does before it writes anything. */

@@ -1,58 +1,80 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type FileFix, fileFixesOf } from "../report/patch.js";
 import type { Report } from "../report/report.js";
-import { messageOf } from "../util/errors.js";
+import { CheckError, messageOf } from "../util/errors.js";
 import { counted } from "../util/lists.js";
 import { quoted } from "../util/show.js";
+import { type Check, type Draft, Recheck } from "./recheck.js";
 
 /** A line may have several faults, and gets one fix at a time. */
 const MOST_ROUNDS = 4;
 
-/** Whole or not at all, with its mode and, where that is allowed, its owner. Returns why the file was left alone, if it was. */
-function mend(root: string, { path: name, apply }: FileFix): string | undefined {
-  const file = path.join(root, name);
+/** The name is given only to a finished file, so no crash leaves half a script. */
+function replace(file: string, bytes: Buffer, { uid, gid, mode }: fs.Stats): void {
   const partial = path.join(path.dirname(file), `.nul-portability-${process.pid}.partial`);
   try {
-    const stat = fs.lstatSync(file);
-    const after = stat.isFile() ? apply(fs.readFileSync(file)) : undefined;
-    if (!after) return "it changed during the check";
-    fs.writeFileSync(partial, after, { flag: "wx", mode: 0o600, flush: true });
-    if (process.geteuid?.() === 0) fs.chownSync(partial, stat.uid, stat.gid);
-    fs.chmodSync(partial, stat.mode & 0o7777);
-    if (!apply(fs.readFileSync(file))) return "it changed during the check";
+    fs.writeFileSync(partial, bytes, { flag: "wx", mode: 0o600, flush: true });
+    if (process.geteuid?.() === 0 || process.getgroups?.().includes(gid)) fs.chownSync(partial, uid, gid);
+    fs.chmodSync(partial, mode & 0o7777);
     fs.renameSync(partial, file);
-    return undefined;
-  } catch (error) {
-    return messageOf(error).split(",")[0];
   } finally {
     fs.rmSync(partial, { force: true });
   }
 }
 
-/** Writes the safe fixes, and returns the report of what is left. */
-export async function fixInPlace(
-  root: string,
-  check: () => Promise<Report>,
-  log: (message: string) => void,
-): Promise<Report> {
-  const [mended, refused] = [new Map<string, number>(), new Set<string>()];
-  let report = await check();
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const fileFixes = fileFixesOf(report).filter(({ path }) => !refused.has(path));
-    if (fileFixes.length === 0) break;
-    for (const fileFix of fileFixes) {
-      const obstacle = mend(root, fileFix);
-      if (obstacle === undefined) mended.set(fileFix.path, (mended.get(fileFix.path) ?? 0) + fileFix.count);
-      else {
-        refused.add(fileFix.path);
-        log(`Left ${quoted(fileFix.path)} alone: ${obstacle}.`);
-      }
+/** Keeps the file itself, with its other names and its owner. It grows first, so that a full disk leaves it as it was. */
+function overwrite(file: string, bytes: Buffer, { size, mode }: fs.Stats): void {
+  const descriptor = fs.openSync(file, "r+");
+  const write = (start: number, end: number) => {
+    for (let at = start; at < end; ) at += fs.writeSync(descriptor, bytes, at, end - at, at);
+    fs.fsyncSync(descriptor);
+  };
+  try {
+    try {
+      write(size, bytes.length);
+    } catch (error) {
+      fs.ftruncateSync(descriptor, size);
+      throw error;
     }
-    report = await check();
+    write(0, Math.min(size, bytes.length));
+    fs.ftruncateSync(descriptor, bytes.length);
+    // A write takes the setuid and setgid bits off.
+    if (fs.fstatSync(descriptor).mode !== mode) fs.fchmodSync(descriptor, mode & 0o7777);
+  } finally {
+    fs.closeSync(descriptor);
   }
-  const count = [...mended.values()].reduce((sum, own) => sum + own, 0);
-  if (count > 0) log(`Fixed ${counted(count, "finding")} in ${counted(mended.size, "file")}.`);
-  else if (refused.size === 0) log("No finding has a safe fix.");
+}
+
+/** Returns why the file could not be written, if it could not. */
+function write(root: string, { name, original, bytes }: Draft["files"][number]): string | undefined {
+  try {
+    const file = fs.realpathSync(path.join(root, name));
+    const [stat, now] = [fs.statSync(file), fs.readFileSync(file)];
+    // It has just been written under another of its names.
+    if (now.equals(bytes)) return undefined;
+    if (!now.equals(original)) return "it changed during the check";
+    const keepsOwner = [0, stat.uid].includes(process.geteuid?.() ?? 0);
+    (stat.nlink === 1 && keepsOwner ? replace : overwrite)(file, bytes, stat);
+    return undefined;
+  } catch (error) {
+    return messageOf(error).split(",")[0];
+  }
+}
+
+/** Writes the safe fixes that pass a second check, and returns the report of what is left. */
+export async function fixInPlace(root: string, check: Check, log: (message: string) => void): Promise<Report> {
+  const recheck = new Recheck(root, check);
+  let draft: Draft = { files: [], report: await check([]) };
+  for (let round = 0, last: Draft | undefined; round < MOST_ROUNDS && draft !== last; round++)
+    [last, draft] = [draft, await recheck.improve(draft)];
+
+  const results = draft.files.map((file) => ({ ...file, obstacle: write(root, file) }));
+  const written = results.filter(({ obstacle }) => obstacle === undefined);
+  const count = written.reduce((sum, file) => sum + file.count, 0);
+  const report = recheck.explained(draft.report);
+  if (count > 0) log(`Fixed ${counted(count, "finding")} in ${counted(written.length, "file")}.`);
+  else if (results.length === 0) log("No finding has a safe fix.");
+  const failures = results.flatMap(({ name, obstacle }) => (obstacle ? [`${quoted(name)} (${obstacle})`] : []));
+  if (failures.length > 0) throw new CheckError(`--fix could not write ${failures.join(", ")}.`);
   return report;
 }

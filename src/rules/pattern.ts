@@ -5,7 +5,6 @@ import type { DataKind } from "../knowledge/fixtures/builtin.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Program } from "../scripts/syntax/program.js";
 import type { Site, WordSite } from "../scripts/syntax/sites.js";
-import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Evidence, type Outcome, setupsDiffer } from "./evidence.js";
 import type { Reason } from "./grounds.js";
 import type { CaptureProbe, CodeProbe } from "./probe.js";
@@ -55,13 +54,6 @@ export interface Dismissal {
   readonly dismissedAs: string;
 }
 
-/** A site to rewrite, in a file that is all shell code, with every case of the same rule there. */
-export interface Target {
-  readonly site: Site;
-  readonly file: SourceFile;
-  readonly cases: readonly Case[];
-}
-
 /** One way to commit a rule's fault. */
 export interface Pattern<Of extends Kind = Kind> {
   readonly name: `${RuleName}/${string}`;
@@ -75,7 +67,8 @@ export interface Pattern<Of extends Kind = Kind> {
   /** Whether evidence that no pattern asked for, such as a run's, is of this one. */
   claims?(found: Case<Of>): boolean;
   verdict(found: Case<Of>): Verdict | Dismissal;
-  fix?(target: Target, found: Case<Of>): Candidate | undefined;
+  /** `cases` has every case of the same rule at this site. */
+  fix?(found: Case<Of>, cases: readonly Case[]): Candidate | undefined;
 }
 
 /** What `--explain` says of a rule. */

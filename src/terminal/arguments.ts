@@ -41,7 +41,6 @@ export type Command =
       /** The options for these inputs, or for those that the config file has filled in. */
       optionsFor(inputs: Inputs): Options;
       readonly display: Display;
-      readonly fix: boolean;
       /** The one path stands for a script on stdin. */
       readonly readsStdin: boolean;
     };
@@ -143,6 +142,7 @@ export function parseCommand(given: readonly string[], cwd: string): Command {
       disable,
       exhaustive: flags.has("exhaustive"),
       among: flags.has("among"),
+      fix: flags.get("fix") === "true",
       test: flags.get("test"),
     };
   };
@@ -153,7 +153,6 @@ export function parseCommand(given: readonly string[], cwd: string): Command {
     inputs: Object.fromEntries(flags),
     optionsFor,
     display,
-    fix: flags.get("fix") === "true",
     readsStdin: stdinPath !== undefined,
   };
 }

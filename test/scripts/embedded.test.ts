@@ -74,7 +74,7 @@ test("the patch is in each host's own quoting", async () => {
   await checkFolder(root, { shells: "", "patch-file": "fix.patch" });
   execFileSync("git", ["apply", "fix.patch"], { cwd: root });
   expect(fs.readFileSync(path.join(root, "action.yml"), "utf8")).toContain(
-    "run: 'v=$(tr -d ''\\000'' </proc/device-tree/model)'",
+    "run: 'v=$(LC_ALL=C tr -d ''\\000'' </proc/device-tree/model)'",
   );
   expect(listed(await checkFolder(root, { shells: "" }))).toEqual([FOUND[0], FOUND[2], FOUND[3]]);
 });

@@ -8,18 +8,20 @@ export interface Condition {
   readonly risk: string;
 }
 
-/** A rewrite of one site. Its edits are small, so that those of nested sites do not overlap. */
+/**
+ * A rewrite of one site, by the offsets of the code that holds it: a script, or a piece of code in a host file. Its edits
+ * are small, so that those of nested sites do not overlap.
+ */
 export interface Candidate {
   /** Says what it does to the data. */
   readonly description: string;
   readonly edits: readonly Edit[];
-  /** The region to show it in. */
-  readonly start: number;
-  readonly end: number;
+  /** The code to show it in. */
+  readonly region: { readonly pos: number; readonly end: number };
   /** The fix is safe only if all of these hold. test/generated/fixes.test.ts tries them in the real shells. */
   readonly conditions: readonly [Condition, ...Condition[]];
   /** A further risk, which only the pattern that asked for the rewrite knows of. */
-  readonly doubt?: string | false | undefined;
+  readonly doubt?: string;
 }
 
 /** Nothing, for a safe rewrite. */

@@ -1,18 +1,18 @@
 import type { Command, Redirection, Word } from "unbash";
-import type { CaptureFacts } from "../../flow/facts.js";
+import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import { optionAt } from "../../flow/shell-options.js";
 import { sureValueOf } from "../../flow/sure-value.js";
-import { getsWhole, type Use } from "../../flow/use.js";
+import type { Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
 import type { NulRole } from "../../knowledge/fixtures/shapes.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import type { SubstitutionSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
 import {
   commandsIn,
   descriptorOf,
   literalOf,
-  nameOf,
   nodesIn,
   partsOf,
   patternOf,
@@ -20,7 +20,7 @@ import {
 } from "../../scripts/syntax/words.js";
 import { type Candidate, type Condition, risksOf } from "./candidate.js";
 import { areUsualCommands, findsPrograms, hasAttributes, isPlainVariable, mayHaveUnseenCallers } from "./names.js";
-import { isStatusRead, isStatusSeen, isTested } from "./status.js";
+import { isStatusRead, isStatusSeen, stopsOnFailure } from "./status.js";
 
 // Rewrites of a command substitution.
 
@@ -33,10 +33,14 @@ const FILTERS = {
 
 type Change = Pick<Candidate, "edits" | "conditions">;
 
-const regionOf = ({ start, end }: Located) => ({ start, end });
+/** The flow may follow a library by itself, but the conditions of a fix depend on the script that sources it too. */
+export const factsIn = (program: Program, site: SubstitutionSite): CaptureFacts => ({
+  ...factsAt(program, site),
+  program,
+});
 
 /** The command whose status is that of the substitution, if it only assigns. */
-function assignmentOf(at: Located): Located<Command> | undefined {
+export function assignmentOf(at: Located): Located<Command> | undefined {
   const [command] = ofType(ancestorsOf(at), "Command");
   return command && !command.node.name ? command : undefined;
 }
@@ -47,10 +51,10 @@ function isFailureSeen({ program, site }: CaptureFacts): boolean {
 }
 
 /** Appends to the body, in braces if a pipe follows more than one pipeline. */
-function appended({ body }: SubstitutionSite, text: string, operator: "|" | "&&"): Change["edits"] | undefined {
+export function appended({ body }: SubstitutionSite, text: string, operator: "|" | "&&"): Change["edits"] | undefined {
   const { commands } = body.node;
   const [first, last] = [commands[0], commands.at(-1)];
-  if (!first || !last || last.background || !body.layer.isFile) return undefined;
+  if (!first || !last || last.background) return undefined;
   if (nodesIn(last).some(({ type }) => type === "HereDoc")) return undefined;
   const isPlain =
     commands.length === 1 &&
@@ -86,11 +90,21 @@ function namesOneFile({ program, site }: CaptureFacts, word: Word): Condition {
   };
 }
 
-/** bash takes `$(<folder)` for a success. What a known producer reads is a file. */
-const mayReadFolder = (facts: CaptureFacts): Condition => ({
-  holds: !isFailureSeen(facts) || facts.inputs.every(({ source }) => source.producer),
-  risk: "the exit status if the file is a folder, which bash took for an empty file",
-});
+/**
+ * `$(<file)` fails in ways of its own in bash. A folder counts as an empty file, and under `set -e` a missing file ends
+ * the script even in a condition. The literal name of a known producer is no folder.
+ */
+export function failsAlike(facts: CaptureFacts): Condition {
+  const { program, site, inputs } = facts;
+  const assignment = assignmentOf(site.at);
+  const isFile = inputs.every(({ source }) => source.producer && literalOf(source.spot?.word) !== undefined);
+  const stopsAlike =
+    optionAt(program, site.at, "errexit") === "off" || (!!assignment && stopsOnFailure(program, assignment));
+  return {
+    holds: stopsAlike && (isFile || !isFailureSeen(facts)),
+    risk: "what happens if the file is missing or a folder",
+  };
+}
 
 const silencesErrors = (redirect: Redirection) =>
   descriptorOf(redirect) === 2 && redirect.operator === ">" && redirect.target?.text === "/dev/null";
@@ -100,8 +114,8 @@ function inPlaceOfCat(site: SubstitutionSite, tr: string, facts: CaptureFacts): 
   const whole = site.body.node.commands.length === 1 ? site.body.node.commands[0]?.command : undefined;
   const isOnlySource = facts.inputs.slice(1).every(({ isText }) => isText);
   const command = whole?.type === "AndOr" && isOnlySource ? whole.commands[0] : whole;
-  if (command?.type !== "Command" || !whole || !site.body.layer.isFile) return undefined;
-  if (site.file) return { edits: [insertAt(command.pos, `${tr} `)], conditions: [mayReadFolder(facts)] };
+  if (command?.type !== "Command" || !whole) return undefined;
+  if (site.file) return { edits: [insertAt(command.pos, `${tr} `)], conditions: [failsAlike(facts)] };
   const [operand, ...others] = wordsOf(command).slice(1);
   const [{ name }, [silencer, ...more]] = [command, command.redirects];
   if (name?.text !== "cat" || others.length + command.prefix.length > 0) return undefined;
@@ -149,14 +163,9 @@ function isOnlyShown({ program, site, uses }: CaptureFacts): boolean {
   return isInSight && uses().length > 0 && uses().every(isShown);
 }
 
-export function removeNuls(
-  site: SubstitutionSite,
-  _file: unknown,
-  role: NulRole,
-  facts: CaptureFacts,
-): Candidate | undefined {
+export function removeNuls(program: Program, site: SubstitutionSite, role: NulRole): Candidate | undefined {
+  const facts = factsIn(program, site);
   if (role === "data" || (role !== "terminator" && isListExpected(facts))) return undefined;
-  const { program } = facts;
   const { tr, effect } = FILTERS[role];
   const changes = [inPlaceOfCat(site, tr, facts), throughPipe(site, tr, facts)].filter(
     (change) => change !== undefined,
@@ -164,7 +173,7 @@ export function removeNuls(
   const change = changes.find((one) => risksOf(one).length === 0) ?? changes[0];
   return (
     change && {
-      ...regionOf(site.at),
+      region: site.at.node,
       edits: change.edits,
       description: effect,
       conditions: [
@@ -181,65 +190,16 @@ export function removeNuls(
   );
 }
 
-export function useCat(site: SubstitutionSite, _file: unknown, facts: CaptureFacts): Candidate | undefined {
+export function useCat(program: Program, site: SubstitutionSite): Candidate | undefined {
+  const facts = factsIn(program, site);
   const command = site.body.node.commands[0]?.command;
-  if (!site.file || !command || !site.body.layer.isFile) return undefined;
+  if (!site.file || !command) return undefined;
   // Keeping `<` spares a name that starts with a dash, or that the shell would split.
   const isPlain = namesOneFile(facts, site.file).holds;
   return {
-    ...regionOf(site.at),
+    region: site.at.node,
     edits: [isPlain ? { start: command.pos, end: site.file.pos, text: "cat " } : insertAt(command.pos, "cat ")],
     description: "Reads the file with cat, which every shell can.",
-    conditions: [mayReadFolder(facts), areUsualCommands(facts.program, "cat"), findsPrograms(facts.program)],
-  };
-}
-
-/** `isExact` where the user has said that no byte may be lost. */
-export function keepTrailingNewlines(
-  site: SubstitutionSite,
-  _file: unknown,
-  facts: CaptureFacts,
-  isExact: boolean,
-): Candidate | undefined {
-  const { program, uses } = facts;
-  const [command, own] = [assignmentOf(site.at), assignmentOf(facts.site.at)];
-  const [assignment, ...others] = command?.node.prefix ?? [];
-  const mark = appended(site, "echo /", "&&");
-  if (!command || !own || !mark || assignment?.type !== "Assignment" || others.length > 0) return undefined;
-  const { name, value, append, index } = assignment;
-  const isWholeValue = value.type === "Word" && partsOf(value).length === 1 && partsOf(value)[0] === site.at.node;
-  const chain = command.parent?.node;
-  const followsOr =
-    chain?.type === "AndOr" && chain.operators.slice(0, chain.commands.indexOf(command.node)).includes("||");
-  if (!isWholeValue || append || index || followsOr || !/^(Statement|AndOr)$/.test(chain?.type ?? "")) return undefined;
-
-  // Before `&&`, a failure would no longer stop a script that has `set -e`. After `;`, only `set -e` can notice one.
-  const errexit = isTested(own) ? "off" : optionAt(program, own, "errexit");
-  const isAtTopLevel = own.parent?.parent === own.root && own.root === program.main.syntax.nodes[0];
-  const keepsFailure =
-    (errexit === "off" || (errexit === "on" && isAtTopLevel)) && optionAt(program, own, "errTrap") === "off";
-  const isProgram = (inner: Command) =>
-    !/^(exit|exec|return|eval|source|\.)$/.test(nameOf(inner) ?? "eval") &&
-    !program.files.some(({ functions }) => functions.has(literalOf(inner.name) ?? ""));
-  const isKeptWhole = (use: Use) => getsWhole(use) && !use.addsNewline && use.kind !== "test" && use.kind !== "word";
-  return {
-    ...regionOf(command),
-    edits: [
-      ...(site.file ? [insertAt(site.body.start, "cat ")] : []),
-      ...mark,
-      insertAt(command.end, `${errexit === "on" ? ";" : " &&"} ${name}=\${${name}%/}`),
-    ],
-    description: "Adds a closing mark and takes it off again, so the value keeps its trailing newlines.",
-    conditions: [
-      {
-        holds: isExact && uses().every(isKeptWhole) && isPlainVariable(program, name, own),
-        risk: "the result of code that counts on the final newline being gone",
-      },
-      {
-        holds: keepsFailure && (site.file ? mayReadFolder(facts).holds : commandsIn(site.body.node).every(isProgram)),
-        risk: "what happens when the command fails or exits early",
-      },
-      areUsualCommands(program, "echo", "cat"),
-    ],
+    conditions: [failsAlike(facts), areUsualCommands(program, "cat"), findsPrograms(program)],
   };
 }

@@ -1,5 +1,4 @@
 import type { Redirection } from "unbash";
-import type { CaptureFacts } from "../../flow/facts.js";
 import { optionAt } from "../../flow/shell-options.js";
 import { dominates } from "../../flow/walk.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
@@ -89,33 +88,27 @@ function variablesToTest(program: Program, { variables }: ReadSite): string[] {
 }
 
 /** `meetsYash` where that is named, and may get a byte that it cannot decode: its `read` then fails for ever. */
-export function keepLastLine(
-  { at }: ReadSite,
-  _file: unknown,
-  { program, site }: CaptureFacts,
-  meetsYash: boolean,
-): Candidate | undefined {
-  const outer = at.parent?.node;
-  if (site.kind !== "read" || (outer?.type !== "Statement" && outer?.type !== "AndOr")) return undefined;
-  const { options, variables } = site;
+export function keepLastLine(program: Program, site: ReadSite, meetsYash: boolean): Candidate | undefined {
+  const { at, options, variables } = site;
+  const [{ pos, end }, outer] = [at.node, at.parent?.node];
+  if (outer?.type !== "Statement" && outer?.type !== "AndOr") return undefined;
   const tested = variablesToTest(program, site);
   if (tested.length === 0 || options.has("a") || !variables.every((name) => /^\w+$/.test(name))) return undefined;
 
   const { loop, fallback = [] } = loopOf(site) ?? {};
   const clears = loop !== undefined && mayKeepValue(program, site, tested, loop);
-  const mayBeUnset = !clears && optionAt(program, site.at, "nounset") !== "off";
+  const mayBeUnset = !clears && optionAt(program, at, "nounset") !== "off";
   const test = ` || [ -n "${tested.map((name) => (mayBeUnset ? `\${${name}-}` : `$${name}`)).join("")}" ]`;
   const isFirst = outer.type === "Statement" || outer.commands[0] === at.node;
-  const edits = isFirst ? [insertAt(at.end, test)] : [insertAt(at.start, "{ "), insertAt(at.end, `${test}; }`)];
-  if (clears) edits.unshift(insertAt(at.start, `${tested.map((name) => `${name}=''`).join(" ")}; `));
+  const edits = isFirst ? [insertAt(end, test)] : [insertAt(pos, "{ "), insertAt(end, `${test}; }`)];
+  if (clears) edits.unshift(insertAt(pos, `${tested.map((name) => `${name}=''`).join(" ")}; `));
 
   const all = variables.length > 0 ? variables.filter((name) => name !== "_") : ["REPLY"];
-  const opensAnew = site.at.node.redirects.some((redirect) => isInput(redirect) && redirect.operator !== "<&");
+  const opensAnew = at.node.redirects.some((redirect) => isInput(redirect) && redirect.operator !== "<&");
   const isOrdinary =
     [...options.keys()].every((letter) => "ru".includes(letter)) && fallback.length === 0 && !opensAnew;
   return {
-    start: at.start,
-    end: at.end,
+    region: at.node,
     edits,
     description: `Also takes a last line that has no newline${clears ? ", and empties the variable first, so that a read that fails still ends the loop" : "; other lines are read as before"}.`,
     conditions: loop
@@ -125,7 +118,7 @@ export function keepLastLine(
             risk: "when the loop ends, since this read can fail before the end of its input",
           },
           {
-            holds: all.every((name) => names.isPlainVariable(program, name, site.at)),
+            holds: all.every((name) => names.isPlainVariable(program, name, at)),
             risk: "whether the loop ends, if the variable is declared so that it is never empty, as with typeset -i",
           },
           {

@@ -1,9 +1,11 @@
 import type { Word, WordPart } from "unbash";
+import { factsAtWrite } from "../../flow/facts.js";
 import { spellingOf } from "../../flow/files.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { choosesEchoAt } from "../../flow/shell-options.js";
 import { isPath } from "../../knowledge/paths.js";
 import { type Edit, insertAt } from "../../scripts/syntax/edits.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import type { WriteSite } from "../../scripts/syntax/sites.js";
 import {
   isEchoFlags,
@@ -202,26 +204,21 @@ function fromPrintf(words: readonly Word[], facts: WriteFacts): Rewrite | undefi
   );
 }
 
-export function usePrintf(
-  { at, command }: WriteSite,
-  _file: unknown,
-  facts: WriteFacts,
-  areValuesData = false,
-): Candidate | undefined {
+export function usePrintf(program: Program, site: WriteSite, areValuesData = false): Candidate | undefined {
+  const [{ at, command }, facts] = [site, { ...factsAtWrite(program, site), program }];
   const [name, ...words] = wordsOf(at.node);
   const rewrite =
     name && (command === "echo" ? fromEcho([name, ...words], facts, areValuesData) : fromPrintf(words, facts));
-  return rewrite && { ...rewrite, start: at.start, end: at.end };
+  return rewrite && { ...rewrite, region: at.node };
 }
 
 /** What is encoded changes, which is the point, so this is never more than suggested. */
-export function withoutNewline({ at }: WriteSite, _file: unknown, _facts: WriteFacts): Candidate | undefined {
+export function withoutNewline({ at }: WriteSite): Candidate | undefined {
   const [name, value, ...others] = wordsOf(at.node);
   if (!name || !value || others.length > 0 || unquotedIn(value).length > 0 || mayBeSeveral(value)) return undefined;
   return {
     edits: [{ start: name.pos, end: name.end, text: "printf %s" }],
-    start: at.start,
-    end: at.end,
+    region: at.node,
     description: "Writes the value with no newline.",
     conditions: [
       {

@@ -1,4 +1,4 @@
-import type { CaptureFacts } from "../../flow/facts.js";
+import { factsAt } from "../../flow/facts.js";
 import { isConsumer, type Use } from "../../flow/use.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
 import type { Program } from "../../scripts/syntax/program.js";
@@ -44,14 +44,10 @@ const isKept = (use: Use) =>
   !use.isChanged && !use.isCaptured && (isConsumer(use) || /^(output|file|message)$/.test(use.kind));
 
 /** With `keepsBlanks`, the blanks at each end are data too. Those around a password are seldom meant. */
-export function readRaw(
-  { at, options, variables }: ReadSite,
-  _file: unknown,
-  { program, site, uses }: CaptureFacts,
-  keepsBlanks: boolean,
-): Candidate | undefined {
+export function readRaw(program: Program, site: ReadSite, keepsBlanks: boolean): Candidate | undefined {
+  const { at, options, variables } = site;
   const { name } = at.node;
-  if (name?.text !== "read" || site.kind !== "read") return undefined;
+  if (name?.text !== "read") return undefined;
   const own = ownAssignment(at.node, /^IFS$/);
   const separators = own ? { start: own.pos, end: own.end, text: "IFS=" } : insertAt(name.pos, "IFS= ");
   const edits = [...(keepsBlanks ? [separators] : []), ...(options.has("r") ? [] : [insertAt(name.end, " -r")])];
@@ -60,11 +56,11 @@ export function readRaw(
   const fallback = loopOf(site)?.fallback ?? [];
   const isInFallback = (mention: Located) => ancestorsOf(mention).some(({ node }) => fallback.includes(node));
   const mentions = mentionsOf(program, variable).filter((mention) => !isInFallback(mention));
-  const isOnlyCopied = mentions.every((mention) => isWrittenAsIs(program, mention)) && uses().every(isKept);
+  const isOnlyCopied =
+    mentions.every((mention) => isWrittenAsIs(program, mention)) && factsAt(program, site).uses().every(isKept);
   const splitsNothing = !own || (own.value.type === "Word" && literalOf(own.value) === "");
   return {
-    start: at.start,
-    end: at.end,
+    region: at.node,
     edits,
     description: `Keeps backslashes${keepsBlanks ? ", and the blanks at each end" : ""}.`,
     conditions: [
@@ -78,7 +74,7 @@ export function readRaw(
             risk: "what a later command makes of the backslashes, which it may take for escapes",
           },
       {
-        holds: isPlainVariable(program, variable, site.at),
+        holds: isPlainVariable(program, variable, at),
         risk: "what code that is out of sight does with the value",
       },
     ],

@@ -3,11 +3,12 @@ import { optionAt } from "../../flow/shell-options.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import { ancestorsOf, type Located } from "../../scripts/syntax/tree.js";
 import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
-import { hasUnseenCode } from "./names.js";
+import { callsOf, hasUnseenCode } from "./names.js";
 
 // What becomes of a command's exit status.
 
-export const hasErrexit = (program: Program, at: Located): boolean => optionAt(program, at, "errexit") === "on";
+/** A longer chain of calls is not followed. */
+const MOST_CALLS = 8;
 
 /** A condition, `&&`, `||` or `!` looks at it. */
 export function isTested(command: Located): boolean {
@@ -61,4 +62,17 @@ export function isStatusSeen(program: Program, command: Located): boolean {
     hasUnseenCode(program) ||
     isStatusRead(program, command)
   );
+}
+
+/** Whether a failure of the command ends the script. `set -e` does not hold in a condition, or in what one calls. */
+export function stopsOnFailure(program: Program, command: Located, depth = 0): boolean {
+  const around = [command, ...ancestorsOf(command)].filter(({ scope }) => scope === command.scope);
+  const isExempt = ({ node, parent }: Located) =>
+    /^(AndOr|Pipeline|\w+Expansion|ProcessSubstitution)$/.test(node.type) ||
+    (parent !== undefined && "clause" in parent.node && parent.node.clause === node);
+  if (optionAt(program, command, "errexit") !== "on" || around.some(isExempt)) return false;
+  const name = command.scope?.node.type === "Function" ? command.scope.node.name.text : undefined;
+  if (name === undefined) return command.layer.snippet !== undefined || command.root === program.main.syntax.nodes[0];
+  const calls = callsOf(program, name);
+  return depth < MOST_CALLS && calls.length === 1 && calls.every((call) => stopsOnFailure(program, call, depth + 1));
 }

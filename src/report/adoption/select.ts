@@ -3,10 +3,10 @@ import type { Report } from "../report.js";
 import { selectChanged } from "./changed.js";
 import { takeShard } from "./shard.js";
 
+export type Selection = { plan: Plan; notes: string[] } & Pick<Report, "shard" | "testsLeftOut">;
+
 /** Narrows the plan to what changed and to this shard's share. */
-export async function select(
-  plan: Plan,
-): Promise<{ plan: Plan; notes: string[] } & Pick<Report, "shard" | "testsLeftOut">> {
+export async function select(plan: Plan): Promise<Selection> {
   const changed = await selectChanged(plan);
   const { scripts, tests, shard } = takeShard(changed, plan.options.shard);
   const notes =
@@ -15,4 +15,11 @@ export async function select(
       : changed.notes;
   const testsLeftOut = plan.options.test === undefined ? plan.config.tests.length - changed.tests.length : 0;
   return { plan: { ...plan, scripts, tests }, notes, shard, testsLeftOut: testsLeftOut || undefined };
+}
+
+/** The same scripts and tests in a new plan. A fix changes a script's size, which could move it to another shard. */
+export function sameIn(plan: Plan, selection: Selection): Selection {
+  const chosen = new Set(selection.plan.scripts.map(({ path }) => path));
+  const scripts = plan.scripts.filter(({ path }) => chosen.has(path));
+  return { ...selection, plan: { ...plan, scripts, tests: selection.plan.tests } };
 }

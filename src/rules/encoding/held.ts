@@ -11,7 +11,7 @@ export const ADVICE =
   "Keep such bytes out of variables: leave them in a file or a pipe, or encode them (od, base64, uuencode). " +
   "If the script takes only valid text, say so with the comment: # nul-portability data=text";
 export const COUNTING =
-  "Some shells and locales count bytes, and others characters. Count and cut with wc -c, cut -b or awk instead.";
+  "Some shells and locales count bytes, and others characters. Count and cut bytes with wc -c or cut -b instead.";
 export const DIFFERS = "Shells treat the bytes outside ASCII differently here.";
 
 export const held: Pattern<"captured" | "misread"> = {

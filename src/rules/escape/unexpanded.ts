@@ -38,8 +38,8 @@ export const unexpanded: Pattern<"written"> = {
     return { ...callOf(site, args), kind: "written", fixture: "literal", grounds, shows };
   }),
   verdict: (found) => verdictOnText(found, { harm: "corrupted" }),
-  fix(target, found) {
-    const candidate = WRITTEN_TEXT.fix?.(target, found);
-    return candidate && { ...candidate, doubt: candidate.doubt || "text whose backslashes were meant to stay" };
+  fix(found, cases) {
+    const candidate = WRITTEN_TEXT.fix?.(found, cases);
+    return candidate && { ...candidate, doubt: "text whose backslashes were meant to stay" };
   },
 };

@@ -38,12 +38,11 @@ export function verdictOnText(found: Case<"written">, harm: Pick<Verdict, "harm"
     advice:
       command === "echo"
         ? "Use printf: '%s\\n' writes a value as it is, and '%b\\n' expands its escapes."
-        : "Keep data out of the format, and use only POSIX conversions and octal escapes such as \\033.",
+        : "Keep data out of the format, and use only POSIX conversions and octal escapes: write \\x41 as \\101.",
   };
 }
 
 export const WRITTEN_TEXT: Pick<Pattern<"written">, "kinds" | "fix"> = {
   kinds: ["written"],
-  fix: ({ site, file }, { program, evidence }) =>
-    site.kind === "write" ? usePrintf(site, file, factsAtWrite(program, evidence.site)) : undefined,
+  fix: ({ program, evidence: { site } }) => (site.kind === "write" ? usePrintf(program, site) : undefined),
 };

@@ -1,6 +1,5 @@
 import { keepLastLine } from "../../fixes/rewrites/last-line.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
-import { factsAt } from "../../flow/facts.js";
 import { Walk } from "../../flow/walk.js";
 import { loopOf, type ReadSite, stopsAtNewline } from "../../scripts/syntax/sites.js";
 import { type Located, scopeOf, textOf } from "../../scripts/syntax/tree.js";
@@ -78,9 +77,9 @@ export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
 export const LINE_LOOP: Omit<Pattern<"unterminated">, "name" | "finds"> = {
   kinds: ["unterminated"],
   verdict: verdictOnLastLine,
-  fix({ site, file }, { program, data, evidence, isCommon }) {
+  fix({ program, data, evidence, isCommon }) {
     const meetsYash =
       data !== "text" && evidence.outcomes.some(({ setup }) => setup.shell.kind?.name === "yash" && isCommon(setup));
-    return site.kind === "read" ? keepLastLine(site, file, factsAt(program, evidence.site), meetsYash) : undefined;
+    return evidence.site.kind === "read" ? keepLastLine(program, evidence.site, meetsYash) : undefined;
   },
 };

@@ -1,5 +1,6 @@
-import { hasErrexit, isTested } from "../../fixes/rewrites/status.js";
+import { isTested } from "../../fixes/rewrites/status.js";
 import type { CaptureFacts } from "../../flow/facts.js";
+import { optionAt } from "../../flow/shell-options.js";
 import { loopOf, stopsAtNewline } from "../../scripts/syntax/sites.js";
 import { nameOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
@@ -13,7 +14,8 @@ import { LINE_LOOP, verdictOnLastLine } from "./line-loop.js";
 
 function whyFailureCounts({ program, site: { at } }: CaptureFacts): string | false {
   const chain = at.parent?.node;
-  if (chain?.type !== "AndOr") return !isTested(at) && hasErrexit(program, at) && "set -e then ends the script";
+  if (chain?.type !== "AndOr")
+    return !isTested(at) && optionAt(program, at, "errexit") === "on" && "set -e then ends the script";
   const next = chain.commands[0] === at.node && chain.operators[0] === "||" ? chain.commands[1] : undefined;
   return next?.type === "Command" && /^(exit|return|die|fatal)$/.test(nameOf(next) ?? "") && "the script then gives up";
 }

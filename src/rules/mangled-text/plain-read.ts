@@ -1,6 +1,5 @@
 import { readRaw } from "../../fixes/rewrites/raw-read.js";
 import type { CaptureFacts } from "../../flow/facts.js";
-import { factsAt } from "../../flow/facts.js";
 import type { Source } from "../../flow/stream.js";
 import { valueOfWord, valuesOfVariable } from "../../flow/values.js";
 import { Walk } from "../../flow/walk.js";
@@ -69,7 +68,5 @@ export const PLAIN_READ: Omit<Pattern<"mangled">, "name" | "finds"> = {
 
 export const fixOfRead =
   (keepsBlanks: boolean): NonNullable<Pattern<"mangled">["fix"]> =>
-  ({ site, file }, { program, evidence }) =>
-    site.kind === "read" && evidence.site.kind === "read"
-      ? readRaw(site, file, factsAt(program, evidence.site), keepsBlanks)
-      : undefined;
+  ({ program, evidence: { site } }) =>
+    site.kind === "read" ? readRaw(program, site, keepsBlanks) : undefined;

@@ -1,5 +1,4 @@
 import { usePrintf } from "../../fixes/rewrites/printf.js";
-import { factsAtWrite } from "../../flow/facts.js";
 import { callWithBackslashes } from "../backslashes.js";
 import type { Pattern } from "../pattern.js";
 import { writing } from "../phrases.js";
@@ -23,8 +22,5 @@ export const value: Pattern<"mangled"> = {
     const diagnosis = `${command} expands the backslashes${command === "printf" ? " and each %" : ""} in a value that is used as data.`;
     return { ...harmOfMangling(found), diagnosis, ...writing(found.evidence, command), advice: WRITE };
   },
-  fix: ({ site, file }, { program, evidence }) =>
-    site.kind === "write" && evidence.site.kind === "write"
-      ? usePrintf(site, file, factsAtWrite(program, evidence.site), true)
-      : undefined,
+  fix: ({ program, evidence: { site } }) => (site.kind === "write" ? usePrintf(program, site, true) : undefined),
 };

@@ -1,6 +1,5 @@
 import { removeNuls } from "../../fixes/rewrites/capture.js";
 import type { CaptureFacts } from "../../flow/facts.js";
-import { factsAt } from "../../flow/facts.js";
 import type { Stream } from "../../flow/stream.js";
 import { fittedShapes } from "../../knowledge/fixtures/fitted.js";
 import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../knowledge/fixtures/shapes.js";
@@ -17,14 +16,14 @@ import { type CaptureProbe, probeOf } from "../probe.js";
 
 export const ENCODE = "keep it in a temporary file or a pipe, or encode it first (od, base64, uuencode)";
 export const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
-  terminator: "Delete it with tr -d '\\000' before the shell sees it.",
+  terminator: "Delete it with LC_ALL=C tr -d '\\000' before the shell sees it.",
   separator:
-    "The NULs separate items, and deleting them would join those. Turn them into newlines with tr, or pipe the list to xargs -0.",
+    "The NULs separate items, and deleting them would join those. Turn them into newlines with LC_ALL=C tr '\\000' '\\n', or pipe the list to xargs -0.",
   "word-separator":
-    "The NULs separate words, and deleting them would join those. Turn them into spaces with tr '\\000' ' '.",
+    "The NULs separate words, and deleting them would join those. Turn them into spaces with LC_ALL=C tr '\\000' ' '.",
   data: `This is binary data, which deleting NULs would corrupt: ${ENCODE}.`,
   unknown:
-    `If the data can be binary, ${ENCODE}. If the NUL only ends a string, delete it with tr -d '\\000'. ` +
+    `If the data can be binary, ${ENCODE}. If the NUL only ends a string, delete it with LC_ALL=C tr -d '\\000'. ` +
     "If the script takes only text, say so with the comment: # nul-portability data=text",
 };
 
@@ -108,10 +107,8 @@ export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dis
 export const HELD_NUL: Omit<Pattern<"captured" | "misread">, "name" | "finds"> = {
   kinds: ["captured", "misread"],
   verdict: verdictOnNul,
-  fix({ site, file, cases }, { data, program, evidence }) {
+  fix({ data, program, evidence: { site } }, cases) {
     const roles = cases.map(({ evidence }) => roleIn(evidence)).map((role) => (role === "unknown" ? "data" : role));
-    return site.kind === "substitution" && data !== "exact"
-      ? removeNuls(site, file, safestRole(roles), factsAt(program, evidence.site))
-      : undefined;
+    return site.kind === "substitution" && data !== "exact" ? removeNuls(program, site, safestRole(roles)) : undefined;
   },
 };

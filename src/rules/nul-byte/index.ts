@@ -20,7 +20,7 @@ export const nulByte: Rule = {
   explanation: {
     why: "No shell variable can hold a NUL portably. bash and dash drop it, ksh93 and yash cut the value at it, and zsh keeps it. To hide bash's warning cures nothing.",
     wrong: ["model=$(cat /proc/device-tree/model)"],
-    right: ["model=$(tr -d '\\000' </proc/device-tree/model)"],
+    right: ["model=$(LC_ALL=C tr -d '\\000' </proc/device-tree/model)"],
     fix: "Delete a NUL only where it ends a string. Where NULs separate a list, pipe it to xargs -0. Keep binary data in a pipe or a temporary file, or encode it with od or base64.",
     isMootForText: true,
   },

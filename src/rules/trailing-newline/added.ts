@@ -112,8 +112,5 @@ export const added: Pattern<"shown"> = {
     "hand(s) on",
     'Use printf %s "$value", which adds none.',
   ),
-  fix: ({ site, file }, { program, evidence }) =>
-    site.kind === "write" && evidence.site.kind === "write"
-      ? withoutNewline(site, file, factsAtWrite(program, evidence.site))
-      : undefined,
+  fix: ({ evidence: { site } }) => (site.kind === "write" ? withoutNewline(site) : undefined),
 };

@@ -31,5 +31,5 @@ export const contents: Pattern<"stripped"> = {
     ...stripping(evidence),
     advice: "Keep the contents in a pipe or a temporary file, and not in a variable.",
   }),
-  fix: (target, found) => input.fix?.(target, found),
+  fix: (found, cases) => input.fix?.(found, cases),
 };

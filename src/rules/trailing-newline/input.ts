@@ -1,5 +1,4 @@
-import { keepTrailingNewlines } from "../../fixes/rewrites/capture.js";
-import { factsAt } from "../../flow/facts.js";
+import { keepTrailingNewlines } from "../../fixes/rewrites/trailing-newlines.js";
 import { harmUnless, losesExactData, type Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 
@@ -22,8 +21,6 @@ export const input: Pattern<"stripped"> = {
       advice: KEEP,
     };
   },
-  fix: ({ site, file }, { program, evidence, data }) =>
-    site.kind === "substitution"
-      ? keepTrailingNewlines(site, file, factsAt(program, evidence.site), data === "exact")
-      : undefined,
+  fix: ({ program, evidence: { site }, data }) =>
+    site.kind === "substitution" ? keepTrailingNewlines(program, site, data === "exact") : undefined,
 };

@@ -1,5 +1,4 @@
 import { useCat } from "../../fixes/rewrites/capture.js";
-import { factsAt } from "../../flow/facts.js";
 import { showBytes } from "../../util/show.js";
 import { amongCommon, type Pattern, type Rule } from "../pattern.js";
 
@@ -23,8 +22,7 @@ const lacking: Pattern<"lacking"> = {
         : "Use $(cat file).",
     };
   },
-  fix: ({ site, file }, { program, evidence }) =>
-    site.kind === "substitution" ? useCat(site, file, factsAt(program, evidence.site)) : undefined,
+  fix: ({ program, evidence: { site } }) => (site.kind === "substitution" ? useCat(program, site) : undefined),
 };
 
 export const unsupportedRead: Rule = {

@@ -189,7 +189,7 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
     repository,
     config,
     scripts,
-    tests: planTests(config, options, isFromRoot, store),
+    tests: planTests(config, options, isFromRoot || options.fix === true, store),
     known: new Map(scripts.map((script) => [script.path, script])),
     fixtures: store,
     ownerOf,

@@ -299,7 +299,7 @@ describe("SARIF", () => {
       artifactLocation: { uri: "a%20b%23.sh" },
       region,
     });
-    expect(results[0].fixes[0].artifactChanges[0].replacements[0].deletedRegion).toEqual(region);
+    expect(results[0].fixes[0].artifactChanges[0].replacements[0].deletedRegion).toEqual({ startLine: 2, endLine: 2 });
     expect(results[0].partialFingerprints).not.toEqual(results[1].partialFingerprints);
     expect(results[0].partialFingerprints).not.toHaveProperty("primaryLocationLineHash");
   });
