@@ -1,6 +1,5 @@
 import type { Command } from "unbash";
 import type { CommandPattern } from "../knowledge/command.js";
-import { withPlainOptions } from "../knowledge/command.js";
 import { CONSUMERS } from "../knowledge/consumers.js";
 import { DOWNLOADS, FILTERS } from "../knowledge/filters.js";
 import { toolNamedBy } from "../knowledge/names.js";
@@ -124,7 +123,7 @@ function optionsOf(
 /** The command that really runs: variables are put in, and wrappers are taken off. */
 export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
   const fields = fieldsOf(walk, at, frame);
-  const argv = withPlainOptions(unwrapped(fields.map(({ value }) => value)));
+  const argv = unwrapped(fields.map(({ value }) => value));
   const added = fields.some(({ value }) => /(^|\/)xargs$/.test(value)) && argv[0] !== "xargs" ? 1 : 0;
   const own = fields.slice(Math.max(0, fields.length + added - argv.length));
   return {

@@ -80,10 +80,11 @@ function outputOfProducer(
   producer: CommandProducer,
 ): Stream[] {
   // An option that is not known may ask for hex, or for a file.
-  const hasTextForm = SHAPES[producer.shape].role === "data" && (producer.unless ?? producer.unlessLine) !== undefined;
+  const hasTextForm = SHAPES[producer.shape].role === "data" && producer.unless !== undefined;
   const isEncodable = producer.shape === "random" || producer.shape === "digest";
   const isDoubtful = options.areUnsure || (hasTextForm && (options.areHidden || (isEncodable && options.mayBeLoose)));
-  const takesStdin = producer.decodes && argv.slice(name === "openssl" ? 2 : 1).every((word) => /^-(?!in$)/.test(word));
+  const takesStdin =
+    producer.decodes && argv.slice(name === "openssl" ? 2 : 1).every((word) => /^-(?!-?in(=|$))/.test(word));
   const input = takesStdin ? once(() => inputOf(new Walk(walk.program), at, 0, frame)) : undefined;
   const isGlob = (word: string, index: number) => /^[\w./*?-]+$/.test(word) && spots[index]?.word.text === word;
   const spelled = (word: string, index: number) => (isGlob(word, index) ? word : codeOf([word]));

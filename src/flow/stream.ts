@@ -1,5 +1,5 @@
 import type { Command } from "unbash";
-import { readArguments, rowFor } from "../knowledge/command.js";
+import { argumentsOf, rowFor } from "../knowledge/command.js";
 import { type Filter, NARROWERS } from "../knowledge/filters.js";
 import type { Producer } from "../knowledge/producers.js";
 import type { Located } from "../scripts/syntax/tree.js";
@@ -120,7 +120,7 @@ export function stepFor(
   argv: readonly string[],
   locale: string | undefined,
 ): { step: Step; files: number[] } {
-  const { has, operands } = readArguments(argv.slice(1), row.valued);
+  const { has, operands } = argumentsOf(argv, row);
   const isDd = argv[0]?.endsWith("dd");
   const programs = has(row.programFlags) ? 0 : (row.programs ?? 0);
   const files = (row.readsStdinOnly ? [] : operands.slice(programs))

@@ -2,54 +2,105 @@ import { parseArgs } from "node:util";
 import { memoized } from "../util/memoized.js";
 import type { Row } from "./row.js";
 
-/** What a row of a table asks of a command line. Flags are letters or long names, without dashes, separated by spaces. */
-export interface CommandPattern extends Row {
-  readonly names: RegExp;
-  /** The flags that take a value, so that the `-z` of `grep -e -z` is not taken for a flag. */
+/** How a command reads its arguments. Options are named by letter or long name, without dashes, and separated by spaces. */
+export interface Grammar {
+  /** The options that take a value, so that the `-z` of `grep -e -z` is not taken for an option. */
   readonly valued?: string;
+  /** Where it is not getopt's. In `words`, `-print0` is one option. In `tar`, the first argument needs no dash. */
+  readonly syntax?: "words" | "tar";
+}
+
+/** Something that a command line may have. A string lists options, and holds if any of them is given. */
+export type Condition =
+  | string
+  | { readonly option: string; readonly value: RegExp }
+  /** Any operand, or the one at `index`. The last is at -1. */
+  | { readonly operand: RegExp; readonly index?: number }
+  /** Any one argument as it is written, for a command whose grammar is not known. */
+  | { readonly word: RegExp }
+  | { readonly not: Condition }
+  | { readonly anyOf: readonly Condition[] }
+  | { readonly allOf: readonly Condition[] };
+
+/** What a row of a table asks of a command line. */
+export interface CommandPattern extends Row, Grammar {
+  readonly names: RegExp;
   /** The first operand must match. */
   readonly subcommand?: RegExp;
-  /** One of these flags must be given. */
-  readonly when?: string;
-  readonly unless?: string;
-  /** For commands without getopt's syntax: the arguments, joined by spaces, must and must not match. */
-  readonly line?: RegExp;
-  readonly unlessLine?: RegExp;
-  /** It writes to stdout only with one of these flags, or when it is given no file. */
+  /** All of these must hold. */
+  readonly when?: Condition | readonly Condition[];
+  /** None of these may hold. */
+  readonly unless?: Condition | readonly Condition[];
+  readonly mostArguments?: number;
+  /** It writes to stdout only with one of these options, or when it is given no file. */
   readonly filterUnless?: string;
 }
 
-const listed = (flags = "") => flags.split(" ").filter(Boolean);
+const listed = (options = "") => options.split(" ").filter(Boolean);
 
 export interface Arguments {
-  has(flags: string | undefined): boolean;
+  has(options: string | undefined): boolean;
+  readonly options: readonly { readonly name: string; readonly value?: string | undefined }[];
+  /** `index` is the operand's place among the arguments. */
   readonly operands: readonly { readonly value: string; readonly index: number }[];
 }
 
-export function readArguments(args: readonly string[], valued?: string): Arguments {
-  const options = Object.fromEntries(
-    listed(valued).map((flag) => [flag, { type: "string" as const, ...(flag.length === 1 ? { short: flag } : {}) }]),
+/** The same arguments, each in its own place, as getopt would want them. */
+function forGetopt(args: readonly string[], syntax: Grammar["syntax"]): string[] {
+  if (syntax === "words") return args.map((word) => word.replace(/^-(?=\w)/, "--"));
+  // The `f` of `tar cfz FILE` takes the next word, wherever it stands.
+  return args.map((word, index) =>
+    syntax === "tar" && index === 0 && /^[a-zA-Z]+$/.test(word) ? `-${word.replace(/f(.*)/, "$1f")}` : word,
   );
-  const { tokens } = parseArgs({ args: [...args], options, strict: false, tokens: true });
+}
+
+function parse(args: readonly string[], { valued, syntax }: Grammar): Arguments {
+  const config = Object.fromEntries(
+    listed(valued).map((name) => [name, { type: "string" as const, ...(name.length === 1 ? { short: name } : {}) }]),
+  );
+  const { tokens } = parseArgs({ args: forGetopt(args, syntax), options: config, strict: false, tokens: true });
+  const options = tokens.filter((token) => token.kind === "option");
   return {
-    has: (flags) => tokens.some((token) => token.kind === "option" && listed(flags).includes(token.name)),
+    has: (names) => options.length > 0 && listed(names).some((name) => options.some((one) => one.name === name)),
+    options,
     operands: tokens.filter((token) => token.kind === "positional"),
   };
 }
 
-function matches(row: CommandPattern, args: readonly string[]): boolean {
-  const line = args.join(" ");
-  // Parsing is slow, and a flag that is asked for mostly is not there in any form.
-  if (row.when && !listed(row.when).some((flag) => args.some((word) => word.startsWith("-") && word.includes(flag))))
-    return false;
-  if (row.line?.test(line) === false || row.unlessLine?.test(line)) return false;
-  if (!row.when && !row.unless && !row.subcommand && !row.filterUnless) return true;
-  const { has, operands } = readArguments(args, row.valued);
+const parsedBefore = memoized((_: readonly string[]) => new Map<string, Arguments>());
+
+/** The arguments of a command line, whose first word is the command's name. They are parsed once for each grammar. */
+export function argumentsOf(argv: readonly string[], grammar: Grammar): Arguments {
+  const [known, key] = [parsedBefore(argv), `${grammar.syntax} ${grammar.valued}`];
+  const parsed = known.get(key) ?? parse(argv.slice(1), grammar);
+  known.set(key, parsed);
+  return parsed;
+}
+
+function matches(row: CommandPattern, argv: readonly string[]): boolean {
+  if (argv.length - 1 > (row.mostArguments ?? Infinity)) return false;
+  const given = () => argumentsOf(argv, row);
+  // Parsing is slow, and many command lines have no option at all.
+  const hasOptions = row.syntax === "tar" || argv.some((word) => word.startsWith("-"));
+  const holds = (condition: Condition): boolean => {
+    if (typeof condition === "string") return hasOptions && given().has(condition);
+    if ("not" in condition) return !holds(condition.not);
+    if ("anyOf" in condition) return condition.anyOf.some(holds);
+    if ("allOf" in condition) return condition.allOf.every(holds);
+    if ("word" in condition) return argv.some((word, index) => index > 0 && condition.word.test(word));
+    if ("operand" in condition) {
+      const { operands } = given();
+      const chosen = condition.index === undefined ? operands : [operands.at(condition.index)];
+      return chosen.some((operand) => operand && condition.operand.test(operand.value));
+    }
+    const names = listed(condition.option);
+    return given().options.some(({ name, value = "" }) => names.includes(name) && condition.value.test(value));
+  };
   return (
-    (!row.when || has(row.when)) &&
-    !has(row.unless) &&
-    (row.subcommand?.test(operands[0]?.value ?? "") ?? true) &&
-    (!row.filterUnless || has(row.filterUnless) || operands.every(({ value }) => value === "-"))
+    [row.when ?? []].flat().every(holds) &&
+    ![row.unless ?? []].flat().some(holds) &&
+    (row.subcommand?.test(given().operands[0]?.value ?? "") ?? true) &&
+    (!row.filterUnless || holds(row.filterUnless) || given().operands.every(({ value }) => value === "-"))
   );
 }
 
@@ -65,16 +116,7 @@ function rowsNamed<Entry extends CommandPattern>(table: readonly Entry[], name: 
 /** The first row of a table that describes a command line. */
 export function rowFor<Entry extends CommandPattern>(
   table: readonly Entry[],
-  [name = "", ...args]: readonly string[],
+  argv: readonly string[],
 ): Entry | undefined {
-  return rowsNamed(table, name).find((row) => matches(row, args));
-}
-
-export const GIT = { names: /^git$/, valued: "C c git-dir work-tree" };
-
-/** openssl takes `--name` and `-name=value` for `-name` and `-name value`. Each stays one word, so that places are kept. */
-export function withPlainOptions(argv: readonly string[]): readonly string[] {
-  return argv[0] === "openssl"
-    ? argv.map((word) => word.replace(/^--?([\w-]+)(=|$)/, (_, name, equals) => `-${name}${equals && " "}`))
-    : argv;
+  return rowsNamed(table, argv[0] ?? "").find((row) => matches(row, argv));
 }

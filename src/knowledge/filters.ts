@@ -1,4 +1,5 @@
 import type { CommandPattern } from "./command.js";
+import { action, DASH, GIT, GREP, OPENSSL, TAR } from "./grammars.js";
 
 // What hands on the bytes of its files or its stdin, changed or not. A probe really runs these.
 
@@ -24,10 +25,10 @@ export const FILTERS: readonly Filter[] = [
   { names: /^g?tee$/, readsStdinOnly: true, copies: true, example: "tee copy", counter: "tree" },
   { names: /^pv$/, valued: "s L N i", copies: true, example: "pv -q", counter: "pvs" },
   // `tail -c 1` asks whether a text ends in a newline.
-  { ...ENDS, when: "c bytes", unlessLine: /(^| )-c ?1( |$)/, isBytewise: true, example: "head -c 9", counter: "head -c 1" },
+  { ...ENDS, when: "c bytes", unless: [ENDS.unless, { option: "c bytes", value: /^1$/ }], isBytewise: true, example: "head -c 9", counter: "head -c 1" },
   { ...ENDS, example: "head -n 2", counter: "tail -f" },
-  { names: /^g?dd$/, unlessLine: /(^| )of=/, isBytewise: true, example: "dd bs=1 count=9", counter: "dd of=out" },
-  { names: /^[gef]?grep$/, valued: "e f m A B C regexp file", line: /(^| )(-[a-zA-Z]*a[a-zA-Z]*|--text|--binary-files=text)( |$)/, unless: "q c l L f r R quiet count", programs: 1, programFlags: "e regexp", isBytewise: true, example: "grep -a b", counter: "grep b" },
+  { names: /^g?dd$/, unless: { operand: /^of=/ }, isBytewise: true, example: "dd bs=1 count=9", counter: "dd of=out" },
+  { ...GREP, when: { anyOf: ["a text", { option: "binary-files", value: /^text$/ }] }, unless: "q c l L f r R quiet count", programs: 1, programFlags: "e regexp", isBytewise: true, example: "grep -a b", counter: "grep b" },
   { names: /^g?sed$/, valued: "e f expression file", unless: "i f in-place file", programs: 1, programFlags: "e expression", example: "sed s/x/y/", counter: "sed -i s/x/y/ in" },
   { names: /^[gmn]?awk$/, valued: "F v f", unless: "f", programs: 1, example: "awk 1", counter: "awk -f program" },
   { names: /^perl$/, valued: "e E", when: "p n", unless: "i", needsArguments: true, example: "perl -pe s/x/y/", counter: "perl -e exit" },
@@ -42,17 +43,19 @@ export const FILTERS: readonly Filter[] = [
 /** What fetches or opens whole contents from elsewhere, which may be any bytes. A reply is a server's. */
 export const DOWNLOADS: readonly (CommandPattern & { readonly isReply?: true })[] = [
   { names: /^curl$/, valued: "o w H d X u A", unless: "o O I w output head write-out remote-name", isReply: true, example: "curl -fsSL url", counter: "curl -o out url" },
-  { names: /^wget$/, line: /(-\w*O ?|--output-document[= ])(-|\/dev\/stdout)( |$)/, isReply: true, example: "wget -qO- url", counter: "wget url" },
+  { names: /^wget$/, valued: "O output-document", when: { option: "O output-document", value: /^(-|\/dev\/stdout)$/ }, isReply: true, example: "wget -qO- url", counter: "wget url" },
   { names: /^(gpg2?|r?age|sops)$/, when: "d decrypt", example: "gpg -d secret", counter: "gpg --verify a.sig" },
-  { names: /^git$/, line: /(^| )(show \S*:|cat-file (-p|blob) )/, example: "git show HEAD:in", counter: "git show HEAD" },
-  { names: /^(aws|gsutil|rclone|gcloud)$/, line: /(^| )(cp \S+ -|cat \S+)( |$)/, isReply: true, example: "aws s3 cp url -", counter: "aws s3 cp url out" },
-  { names: /^(unzip|(g|bsd)?tar)$/, line: /^-p |^-?\w*x\w*O|(^| )(-O|--to-stdout)( |$)/, example: "tar -xOf a.tar in", counter: "tar -xf a.tar" },
-  { names: /^openssl$/, line: /^s_client .*-quiet/, isReply: true, example: "openssl s_client -quiet -connect host:1965", counter: "openssl s_client -connect host:443" },
+  { ...GIT, subcommand: /^show$/, when: action(/^\S*:/), example: "git show HEAD:in", counter: "git show HEAD" },
+  { ...GIT, subcommand: /^cat-file$/, when: { anyOf: ["p", action(/^blob$/)] }, example: "git cat-file -p HEAD:in", counter: "git cat-file -t HEAD" },
+  { names: /^(aws|gsutil|rclone|gcloud)$/, when: { anyOf: [{ operand: /^cat$/ }, { allOf: [{ operand: /^cp$/ }, { operand: DASH, index: -1 }] }] }, isReply: true, example: "aws s3 cp url -", counter: "aws s3 cp url out" },
+  { ...TAR, when: "O to-stdout", example: "tar -xOf a.tar in", counter: "tar -xf a.tar" },
+  { names: /^unzip$/, when: "p", example: "unzip -p a.zip in", counter: "unzip a.zip" },
+  { ...OPENSSL, subcommand: /^s_client$/, when: "quiet", isReply: true, example: "openssl s_client -quiet -connect host:1965", counter: "openssl s_client -connect host:443" },
   { names: /^(pbpaste|wl-paste|xclip|xsel)$/, example: "wl-paste", counter: "wl-copy" },
 ];
 
 // biome-ignore format: a row a line
 /** Filters that leave no backslash, whatever they are given. */
 export const NARROWERS: readonly CommandPattern[] = [
-  { names: /^g?tr$/, line: /^(-dc|-cd|-d -c|-c -d) ([\w.,:+=/-]|\[:(alnum|alpha|digit|xdigit|lower|upper):\]|[[\]])+$/, unlessLine: /A-z|\[:(print|graph|punct):\]/, example: "tr -dc A-Z0-9", counter: "tr -dc A-z" },
+  { names: /^g?tr$/, when: ["d", "c", { operand: /^[\w.,:+=/[\]-]+$/ }], unless: { operand: /A-z|\[:(print|graph|punct):\]/ }, example: "tr -dc A-Z0-9", counter: "tr -dc A-z" },
 ];

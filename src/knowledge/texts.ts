@@ -1,4 +1,5 @@
-import { type CommandPattern, GIT } from "./command.js";
+import type { CommandPattern } from "./command.js";
+import { GIT, GIT_LOG, gitFormat, OPENSSL, TAR } from "./grammars.js";
 
 // What writes text, and so never a NUL. A producer's row comes first: `git ls-files -z` is not text.
 
@@ -18,6 +19,8 @@ function named(counter: string, examples: string, more: Partial<TextSource> = {}
     });
 }
 
+const OPENSSL_TEXT =
+  /^(version|rand|dgst|md5|sha[\d-]+|base64|x509|req|passwd|ciphers|asn1parse|verify|rsa|ec|pkey|genrsa)$/;
 const RELAYS = { relays: true } as const;
 
 export const TEXT_SOURCES: readonly TextSource[] = [
@@ -60,7 +63,8 @@ export const TEXT_SOURCES: readonly TextSource[] = [
   {
     ...GIT,
     subcommand: /^(log|config|notes|diff|blame|grep|shortlog)$/,
-    unlessLine: / --(bool|int|type[= ](bool|int))( |$)/,
+    valued: `${GIT.valued} type`,
+    unless: ["bool int", { option: "type", value: /^(bool|int)$/ }],
     ...RELAYS,
     example: "git log",
     counter: "git config --bool core.bare",
@@ -68,7 +72,7 @@ export const TEXT_SOURCES: readonly TextSource[] = [
   {
     ...GIT,
     subcommand: /^show$/,
-    line: /(^| )(-s|--(no-patch|format|pretty|name-only|stat))/,
+    when: "s no-patch format pretty name-only stat",
     ...RELAYS,
     example: "git show -s",
     counter: "git show HEAD:in",
@@ -76,37 +80,39 @@ export const TEXT_SOURCES: readonly TextSource[] = [
   {
     ...GIT,
     subcommand: /^(?!(show|cat-file|fast-export|lfs|annex|bisect|hook|stripspace|merge-file|upload-\w+)$)[a-z-]+$/,
-    unlessLine: /(^| )foreach /,
+    unless: { operand: /^foreach$/ },
     example: "git rev-parse HEAD",
     counter: "git cat-file blob HEAD:in",
   },
   {
-    names: /^openssl$/,
-    line: /^(version|rand|dgst|md5|sha[\d-]+|base64|x509|req|passwd|ciphers|asn1parse|verify|rsa|ec|pkey|genrsa) |(^| )-(a|base64)( |$)/,
+    ...OPENSSL,
+    when: { anyOf: [{ operand: OPENSSL_TEXT, index: 0 }, "a base64"] },
     example: "openssl dgst in",
     counter: "openssl enc -in in",
   },
-  {
-    names: /^(g|bsd)?tar$/,
-    line: /^[a-zA-Z]*t[a-zA-Z]*( |$)|(^| )(-[a-zA-Z]*t[a-zA-Z]*|--list)( |$)/,
-    example: "tar -cf - in | tar -tf -",
-    counter: "tar -xOf a.tar",
-  },
+  { ...TAR, when: "t list", example: "tar -cf - in | tar -tf -", counter: "tar -xOf a.tar" },
   // Its passwords hold a backslash only if symbols are asked for, and that one is not left out.
   {
     names: /^pwgen$/,
-    line: /^(?!.*(--symbols|(^| )-\w*y))|(^| )(-\w*r ?|--remove-chars[= ])\S*\\/,
+    valued: "r remove-chars",
+    when: { anyOf: [{ not: "y symbols" }, { option: "r remove-chars", value: /\\/ }] },
     example: "pwgen 16 1",
     counter: "pwgen -y 16 1",
   },
-  { names: /./, line: /^(--?version|-V|version|--help)$/, example: "gzip --version", counter: "gzip -v" },
+  {
+    names: /./,
+    mostArguments: 1,
+    when: { word: /^(--?version|-V|version|--help)$/ },
+    example: "gzip --version",
+    counter: "gzip -v",
+  },
 ];
 
 // biome-ignore format: a row a line
 /** What puts no newline after its last line. */
 export const UNENDED: readonly CommandPattern[] = [
-  { ...GIT, subcommand: /^(log|show)$/, line: /--(pretty|format)=format:(?!.*%n( |$))/, unlessLine: / --(name-\w+|(num|short)?stat|patch)| -p( |$)/, example: "git log --pretty=format:%s", counter: "git log --format=%s" },
-  { names: /^(jq|gojq)$/, when: "j join-output", unlessLine: /\\n/, example: "jq -nj 1", counter: "jq -nr 1" },
+  { ...GIT_LOG, when: gitFormat(/^format:(?!.*%n$)/s), unless: "name-only name-status stat numstat shortstat patch p", example: "git log --pretty=format:%s", counter: "git log --format=%s" },
+  { names: /^(jq|gojq)$/, when: "j join-output", unless: { word: /\\n/ }, example: "jq -nj 1", counter: "jq -nr 1" },
 ];
 
 /** Most commands that can end their items with NULs are asked to by such a word. For these names it means something else. */

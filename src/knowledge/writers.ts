@@ -12,7 +12,7 @@ const last: Writer["writes"] = (_word, _before, isLast) => isLast;
 /** The first row that matches counts. Each example writes `out`, and each counter-example does not. */
 export const WRITERS: readonly Writer[] = [
   { names: /^(cp|mv|mkfifo|truncate)$/, writes: last, example: "cp in out", counter: "cp out in" },
-  { names: /^g?sed$/, line: /(^| )-i/, writes: last, example: "sed -i p out", counter: "sed p out" },
+  { names: /^g?sed$/, valued: "e f", when: "i in-place", writes: last, example: "sed -i p out", counter: "sed p out" },
   { names: /^g?dd$/, writes: (word) => word.startsWith("of="), example: "dd of=out", counter: "dd if=out" },
   { names: /^(?!(\[|test|[ef]?grep)$)/, writes: (_word, before) => /^(-\w*[oO]|--?out(put)?)$/.test(before), example: "sort -o out in", counter: "grep -o out in" },
 ];
