@@ -73,3 +73,19 @@ test("imports point one way, in the order of the architecture page", () => {
   );
   expect(backwards).toEqual([]);
 });
+
+test("files import each other only in the one analysis that is recursive", () => {
+  const importsOf = (file) =>
+    [...read(file).matchAll(/^(?:import|export) (?!type )[^;]*?from "(\.[^"]+)\.js"/gm)].map(
+      ([, target]) => `${path.join(path.dirname(file), target)}.ts`,
+    );
+  const graph = new Map(filesIn("src", ".ts").map((file) => [file, importsOf(file)]));
+  const importsItself = (file) => {
+    const reached = new Set(graph.get(file));
+    for (const other of reached) for (const next of graph.get(other) ?? []) reached.add(next);
+    return reached.has(file);
+  };
+  expect([...graph.keys()].filter(importsItself).sort()).toEqual(
+    ["helpers", "origins", "programs", "upstream"].map((name) => `src/flow/${name}.ts`),
+  );
+});

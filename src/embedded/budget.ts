@@ -4,7 +4,7 @@ import { LIMITS } from "../util/limits.js";
 export const tooDeep = () => new Unfit(`it nests deeper than the limit of ${LIMITS.nesting} levels`);
 
 /** Bounds the work on one file, in which aliases and variables can multiply a little text without end. */
-export class Budget {
+export class WorkBudget {
   #left: number;
 
   constructor(

@@ -2,10 +2,10 @@ import { applyEdits, type Edit } from "../scripts/syntax/edits.js";
 import { Unfit } from "../scripts/syntax/source-file.js";
 import { toBytes, toRaw } from "../util/bytes.js";
 import { groupBy, uniqueBy } from "../util/lists.js";
-import type { Embedded } from "./extraction.js";
+import type { Embedded } from "./host.js";
 import { proposeHostEdits } from "./host-edit.js";
 
-// Which of the ways to spell an edit in its host is right. Only reading the result tells, so many are tried in one reading.
+// Finds the right quoting for an edit in its host file, by trying each spelling and reading the file again. Many edits share a reading.
 
 /** What is still not settled after so many readings of the host gets no edit. */
 const MOST_READINGS = 64;
@@ -43,7 +43,7 @@ export function checkedHostEdits(
     }
   };
 
-  /** Those that give the edited code, and leave all other code and its shell alone. */
+  /** The spellings that give the edited code, and leave all other code and its shell alone. */
   const right = (attempts: readonly Attempt[]): Attempt[] => {
     if (attempts.length === 0 || ++readings > MOST_READINGS) return [];
     const [after, byCode] = [reread(attempts), groupBy(attempts, ({ embedded }) => embedded.code)];

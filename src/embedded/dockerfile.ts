@@ -1,7 +1,7 @@
 import { type ImageShell, relinkedSh, shellOfCode, shellOfImage } from "./base-images.js";
 import { execForm, type HereDocument, type Instruction, instructionsOf, quotedWordsOf } from "./docker-instructions.js";
-import { type Embedded, hostKind } from "./extraction.js";
-import type { HostShell } from "./host.js";
+import { hostKind } from "./extraction.js";
+import type { Embedded, HostShell } from "./host.js";
 import { ANOTHER_LANGUAGE, type Surroundings } from "./host.js";
 import { verbatim } from "./host-edit.js";
 import { fieldsOf } from "./host-lines.js";
@@ -10,7 +10,7 @@ import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 
 interface Stage {
   sh: ImageShell;
-  /** Nothing where RUN is in another language. */
+  /** Undefined where RUN is in another language. */
   shell: HostShell | undefined;
 }
 

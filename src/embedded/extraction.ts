@@ -2,22 +2,13 @@ import type { Snippet } from "../scripts/syntax/snippet.js";
 import { Unfit } from "../scripts/syntax/source-file.js";
 import { toRaw } from "../util/bytes.js";
 import { formatSize, LIMITS } from "../util/limits.js";
-import { Budget } from "./budget.js";
+import { WorkBudget } from "./budget.js";
 import { checkedHostEdits } from "./checked-edits.js";
-import type { HostKind, HostShell, Surroundings } from "./host.js";
-import type { Spelling } from "./host-edit.js";
+import type { Embedded, HostKind, Surroundings } from "./host.js";
 import { MappedText } from "./mapped-text.js";
 
 const MOST_SNIPPETS = 20_000;
 const MOST_LINES = 200_000;
-
-/** Shell code that a format found in a file. */
-export interface Embedded {
-  readonly code: MappedText;
-  readonly shell: HostShell;
-  /** The ways in which the host might spell new code here, the likeliest first. */
-  readonly spellings: readonly Spelling[];
-}
 
 export interface Format {
   readonly name: string;
@@ -29,15 +20,15 @@ export interface Format {
 export function sourceOf(raw: string): MappedText {
   if (/^(\xff\xfe|\xfe\xff)/.test(raw)) throw new Unfit("it is saved as UTF-16; save it as UTF-8");
   if (raw.includes("\0")) throw new Unfit("it holds a NUL, so it is not a text file");
-  const lines = new Budget(MOST_LINES, "lines");
+  const lines = new WorkBudget(MOST_LINES, "lines");
   for (let at = raw.indexOf("\n"); at >= 0; at = raw.indexOf("\n", at + 1)) lines.spend();
   const whole = new MappedText([{ text: raw, start: 0, end: raw.length, kind: "copy" }]);
   return whole.decode(/^\xef\xbb\xbf|\r\n/g, ([match]) => (match === "\r\n" ? "\n" : ""));
 }
 
 function extractAll(format: Format, raw: string, surroundings: Surroundings | undefined): Embedded[] {
-  const count = new Budget(MOST_SNIPPETS, "pieces of shell code");
-  const size = new Budget(2 * LIMITS.codeBytes, "bytes of shell code");
+  const count = new WorkBudget(MOST_SNIPPETS, "pieces of shell code");
+  const size = new WorkBudget(2 * LIMITS.codeBytes, "bytes of shell code");
   const all: Embedded[] = [];
   for (const embedded of format.extract(sourceOf(raw), surroundings)) {
     count.spend();

@@ -1,6 +1,8 @@
 import type { Dialect } from "../scripts/discovery/shebang.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import type { Snippet } from "../scripts/syntax/snippet.js";
+import type { Spelling } from "./host-edit.js";
+import type { MappedText } from "./mapped-text.js";
 
 export interface HostShell {
   /** "sh" where only the common shells can be assumed; otherwise the one shell that is known to run the code. */
@@ -8,6 +10,14 @@ export interface HostShell {
   /** Such as ["-e"] or ["-e", "-o", "pipefail"]. */
   readonly flags: readonly string[];
   readonly isOnLinux?: boolean;
+}
+
+/** Shell code that a format found in a file. */
+export interface Embedded {
+  readonly code: MappedText;
+  readonly shell: HostShell;
+  /** The ways in which the host might spell new code here, the likeliest first. */
+  readonly spellings: readonly Spelling[];
 }
 
 /** Where a host file lies, for what other files say of its code. */

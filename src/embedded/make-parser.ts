@@ -12,7 +12,7 @@ export interface Conditional {
   isComplete: boolean;
 }
 
-export interface Arm {
+export interface MakeBranch {
   readonly of: Conditional;
   readonly index: number;
 }
@@ -22,13 +22,13 @@ export interface Assignment {
   readonly operator: string;
   readonly value: MappedText;
   readonly line: number;
-  /** Those that it stands in, the outermost first. */
-  readonly arms: readonly Arm[];
-  /** Those for which alone it holds. */
+  /** The conditionals around it, the outermost first. */
+  readonly arms: readonly MakeBranch[];
+  /** The targets to which it is limited. */
   readonly targets: readonly string[] | undefined;
 }
 
-export interface Rule {
+export interface MakeRule {
   readonly targets: readonly string[];
   readonly prerequisites: readonly string[];
   /** Each with its continuation lines, but without the tabs that start them. */
@@ -51,7 +51,7 @@ function withoutComment(text: MappedText): MappedText {
   return code.decode(/\\#/g, ({ index }) => (mask[index] === "\\" ? "#" : undefined));
 }
 
-function armsAfter(arms: readonly Arm[], keyword: string, line: string): readonly Arm[] {
+function armsAfter(arms: readonly MakeBranch[], keyword: string, line: string): readonly MakeBranch[] {
   if (keyword.startsWith("if")) return [...arms, { of: { arms: 1, isComplete: false }, index: 0 }];
   const open = arms.at(-1)?.of;
   if (keyword === "endif" || !open) return arms.slice(0, -1);
@@ -62,14 +62,14 @@ function armsAfter(arms: readonly Arm[], keyword: string, line: string): readonl
 /** Reads the structure of a makefile. Every branch of a conditional is read, as any of them may be the one. */
 export class ParsedMakefile {
   readonly assignments: Assignment[] = [];
-  readonly rules: Rule[] = [];
+  readonly rules: MakeRule[] = [];
   /** The lines that make expands as it reads them, other than assignments. */
   readonly directives: { readonly text: MappedText; readonly line: number }[] = [];
   readonly #lines: Generator<Line, undefined>;
   /** For each open conditional, the rule that was open at its start. */
-  readonly #conditionals: (Rule | undefined)[] = [];
-  #arms: readonly Arm[] = [];
-  #rule: Rule | undefined;
+  readonly #conditionals: (MakeRule | undefined)[] = [];
+  #arms: readonly MakeBranch[] = [];
+  #rule: MakeRule | undefined;
   #recipePrefix = "\t";
 
   constructor(readonly source: MappedText) {

@@ -2,7 +2,7 @@ import { LIMITS } from "../util/limits.js";
 import { tooDeep } from "./budget.js";
 
 /** `$$`, `$x`, `$(…)` or `${…}`. */
-export interface Reference {
+export interface MakeReference {
   readonly start: number;
   readonly end: number;
   /** Without the `$` and the brackets. */
@@ -23,7 +23,7 @@ function referenceEnd(text: string, start: number): number {
 }
 
 /** The outermost references. */
-export function* referencesIn(text: string): Generator<Reference> {
+export function* referencesIn(text: string): Generator<MakeReference> {
   for (let start = text.indexOf("$"); start >= 0 && start + 1 < text.length; ) {
     const end = referenceEnd(text, start);
     yield { start, end, inside: end === start + 2 ? text.charAt(start + 1) : text.slice(start + 2, end - 1) };

@@ -1,7 +1,7 @@
 import { groupBy } from "../util/lists.js";
 import type { HostShell } from "./host.js";
 import { fieldsOf } from "./host-lines.js";
-import type { Arm, Assignment, Rule } from "./make-parser.js";
+import type { Assignment, MakeBranch, MakeRule } from "./make-parser.js";
 import { expansionLine, type MakeVariables } from "./make-variables.js";
 import { COMMON_SHELLS, flagsIn, shellStartedBy } from "./shell-command.js";
 
@@ -16,9 +16,9 @@ export type InheritedShell = (line: number) => Values | undefined;
 
 export const DEFAULT_SHELL = ["/bin/sh"];
 
-/** Whether one of these is made, whichever arms are taken from `depth` on. */
+/** Whether one of these assignments is made on every way through the conditionals below `depth`. */
 function coversAllArms(assignments: readonly Assignment[], depth = 0): boolean {
-  const armOf = ({ arms }: Assignment): Arm | undefined => arms[depth];
+  const armOf = ({ arms }: Assignment): MakeBranch | undefined => arms[depth];
   return [...groupBy(assignments, (each) => armOf(each)?.of)].some(([conditional, own]) => {
     if (!conditional) return true;
     const arms = [...groupBy(own, (each) => armOf(each)?.index).values()];
@@ -40,7 +40,7 @@ export class MakeShell {
 
   constructor(
     readonly variables: MakeVariables,
-    rules: readonly Rule[],
+    rules: readonly MakeRule[],
     readonly inherited: InheritedShell = () => undefined,
   ) {
     const edges = rules.flatMap(({ targets, prerequisites }) => prerequisites.map((name) => ({ name, targets })));
@@ -64,7 +64,7 @@ export class MakeShell {
     ];
   }
 
-  /** A target's own variables also hold for what it needs. */
+  /** A target's own variables also hold for its prerequisites. */
   #withDependents(targets: readonly string[]): string[] {
     const all = new Set(targets);
     for (const name of all)
@@ -106,7 +106,7 @@ export class MakeShell {
     return this.#values("SHELL", this.inherited(line) ?? [DEFAULT_SHELL], line, targets);
   }
 
-  /** Nothing where the code is in another language. */
+  /** No shell is returned for code in another language. */
   at(line: number, targets: readonly string[] = []): HostShell | undefined {
     const shells = this.programsAt(line, targets).flatMap(
       (words) => shellStartedBy(words) ?? (words.length === 0 || /[$@]/.test(words.join()) ? COMMON_SHELLS : []),

@@ -1,6 +1,6 @@
 import { LIMITS } from "../util/limits.js";
 import { groupBy } from "../util/lists.js";
-import { Budget } from "./budget.js";
+import { WorkBudget } from "./budget.js";
 import { withoutBlanks } from "./host-lines.js";
 import type { Assignment } from "./make-parser.js";
 import { argumentsIn, referencesIn } from "./make-references.js";
@@ -9,7 +9,7 @@ import { unknownText } from "./unknown-text.js";
 
 type Part = Pick<Piece, "text" | "kind">;
 
-interface Scope {
+interface ExpansionScope {
   /** The line that make has reached. Recipes are expanded after the last one. */
   readonly line: number;
   /** The variables that are being expanded. */
@@ -42,7 +42,7 @@ const sizeOf = (parts: readonly Part[]) => parts.reduce((sum, { text }) => sum +
 export const expansionLine = ({ operator, line }: Assignment) => (/^[:!]/.test(operator) ? line : AFTER_READING);
 
 export class MakeVariables {
-  readonly budget = new Budget(8 * LIMITS.codeBytes, "bytes, once its variables are expanded");
+  readonly budget = new WorkBudget(8 * LIMITS.codeBytes, "bytes, once its variables are expanded");
   readonly #assignments: ReadonlyMap<string, Assignment[]>;
   readonly #values = new Map<string, Part[]>();
 
@@ -73,7 +73,7 @@ export class MakeVariables {
     return MappedText.join([...parts, text.slice(done)]);
   }
 
-  #parts(text: string, scope: Scope): Part[] {
+  #parts(text: string, scope: ExpansionScope): Part[] {
     this.budget.spend(text.length);
     const parts: Part[][] = [];
     let done = 0;
@@ -84,13 +84,13 @@ export class MakeVariables {
     return [...parts.flat(), ...known(text.slice(done))].filter((part) => part.text !== "");
   }
 
-  #reference(inside: string, scope: Scope): Part[] {
+  #reference(inside: string, scope: ExpansionScope): Part[] {
     const parts = this.#meaning(inside, scope);
     this.budget.spend(sizeOf(parts) + (parts.length + 1) * REFERENCE_COST);
     return parts.length > 0 ? parts : known("");
   }
 
-  #meaning(inside: string, scope: Scope): Part[] {
+  #meaning(inside: string, scope: ExpansionScope): Part[] {
     const [head, name = ""] = /^([a-z-]+)(?:[ \t]|\\\n)/.exec(inside) ?? [];
     if (inside === " " || /^(info|warning|error|eval)$/.test(name)) return [];
     if (head) return name === "call" ? this.#call(inside.slice(head.length), scope) : unknown(`make ${name}`);
@@ -105,7 +105,7 @@ export class MakeVariables {
     return value;
   }
 
-  #call(text: string, scope: Scope): Part[] {
+  #call(text: string, scope: ExpansionScope): Part[] {
     if (scope.within.length >= DEEPEST_VALUE) return unknown("make call");
     const written = argumentsIn(text.replace(/\\\n[ \t]*/g, " "));
     const inner = { ...scope, within: [...scope.within, "$(call)"] };
@@ -113,7 +113,7 @@ export class MakeVariables {
     return this.#variable(withoutBlanks(written[0] ?? ""), { ...scope, parameters });
   }
 
-  #variable(name: string, scope: Scope): Part[] {
+  #variable(name: string, scope: ExpansionScope): Part[] {
     const opaque = unknown(name.split(":", 1).join());
     const assignments = this.#assignments.get(name) ?? [];
     const [only] = assignments;

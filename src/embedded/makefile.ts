@@ -1,7 +1,7 @@
 import { LIMITS } from "../util/limits.js";
 import { tooDeep } from "./budget.js";
-import { type Embedded, hostKind } from "./extraction.js";
-import type { HostShell, Surroundings } from "./host.js";
+import { hostKind } from "./extraction.js";
+import type { Embedded, HostShell, Surroundings } from "./host.js";
 import { ANOTHER_LANGUAGE } from "./host.js";
 import type { Spelling } from "./host-edit.js";
 import { joined, linesOf, trailing } from "./host-lines.js";
@@ -47,7 +47,7 @@ function* commandsIn(text: MappedText): Generator<MappedText> {
   }
 }
 
-class Extractor {
+class RecipeReader {
   readonly #file: ParsedMakefile;
   readonly #variables: MakeVariables;
   readonly #shell: MakeShell;
@@ -141,5 +141,5 @@ class Extractor {
 export const makefile = hostKind({
   name: "Makefile",
   matches: (path) => MAKEFILE.test(path),
-  extract: (source, surroundings) => new Extractor(source, surroundings).all(),
+  extract: (source, surroundings) => new RecipeReader(source, surroundings).all(),
 });

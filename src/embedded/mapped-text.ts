@@ -1,4 +1,4 @@
-import { Budget } from "./budget.js";
+import { WorkBudget } from "./budget.js";
 
 const MOST_ESCAPES = 200_000;
 
@@ -88,7 +88,7 @@ export class MappedText {
   /** Replaces each match of a global pattern with what it spells: "" drops it, and undefined keeps it. */
   decode(pattern: RegExp, spelled: (match: RegExpExecArray) => string | undefined): MappedText {
     const parts: (MappedText | Piece)[] = [];
-    const budget = new Budget(MOST_ESCAPES, "escapes");
+    const budget = new WorkBudget(MOST_ESCAPES, "escapes");
     let done = 0;
     for (const match of this.text.matchAll(pattern)) {
       const text = spelled(match);

@@ -1,13 +1,13 @@
 import { unique } from "../util/lists.js";
 import { shellOfCode, shellOfImage } from "./base-images.js";
-import type { Budget } from "./budget.js";
+import type { WorkBudget } from "./budget.js";
 import type { HostShell } from "./host.js";
 import { fieldsOf } from "./host-lines.js";
 import { looksLikePosix, looksLikePowerShell } from "./language.js";
 import { COMMON_SHELLS, shellStartedBy, withSh } from "./shell-command.js";
 import { at, listOf, stringIn, type Tree } from "./yaml-tree.js";
 
-type System = "ubuntu" | "macos" | "unix" | "windows" | "unknown";
+type RunnerSystem = "ubuntu" | "macos" | "unix" | "windows" | "unknown";
 
 const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
   ["bash", { dialect: "bash", flags: ["-e", "-o", "pipefail"] }],
@@ -16,7 +16,7 @@ const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
 const MATRIX_VALUE = /\$\{\{ *matrix\.([\w.-]+) *\}\}/;
 const ON_WINDOWS = /== *'win|(?<!! ?)\b(startsWith|contains)\([\w.-]+, *'win/i;
 
-function systemOf(labels: string): System {
+function systemOf(labels: string): RunnerSystem {
   if (/windows|\bwin(\b|\d)/i.test(labels)) return "windows";
   if (/ubuntu/i.test(labels)) return "ubuntu";
   if (/macos|darwin/i.test(labels)) return "macos";
@@ -35,14 +35,14 @@ function shellIn(words: readonly string[]): HostShell | undefined {
 
 /** What a job tells about the shells of its steps. A composite action is a job of which nothing is known. */
 export class Runners {
-  readonly #systems: readonly System[];
+  readonly #systems: readonly RunnerSystem[];
   /** The `sh` of each image that the job may run in. */
   readonly #containers: readonly HostShell["dialect"][];
 
   constructor(
     readonly job: Tree,
     readonly workflow: Tree,
-    readonly budget: Budget,
+    readonly budget: WorkBudget,
   ) {
     const runsOn = at(job, "runs-on");
     this.#systems = unique(this.#alternatives(this.#labels(runsOn)).map(systemOf));
@@ -92,12 +92,12 @@ export class Runners {
 
   #withOwnSh(shell: HostShell): HostShell[] {
     if (this.#containers.length > 0) return this.#containers.map((sh) => ({ ...withSh(shell, sh), isOnLinux: true }));
-    const isOnly = (wanted: System) => this.#systems.every((system) => system === wanted);
+    const isOnly = (wanted: RunnerSystem) => this.#systems.every((system) => system === wanted);
     return [withSh(shell, isOnly("ubuntu") ? "dash" : isOnly("macos") ? "macos-sh" : "sh")];
   }
 
   #default(step: Tree, code: string): HostShell[] {
-    const mayBe = (...systems: System[]) => this.#systems.some((system) => systems.includes(system));
+    const mayBe = (...systems: RunnerSystem[]) => this.#systems.some((system) => systems.includes(system));
     const condition = this.#read(at(step, "if"));
     const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || looksLikePowerShell(code);
     if (mayBe("windows", "unknown") && isForWindows) return [];

@@ -1,6 +1,7 @@
 import { isScalar, type Scalar } from "yaml";
 import { shellOfImage } from "./base-images.js";
-import { type Embedded, hostKind } from "./extraction.js";
+import { hostKind } from "./extraction.js";
+import type { Embedded } from "./host.js";
 import { ANOTHER_LANGUAGE, type HostShell, type Surroundings } from "./host.js";
 import { fieldsOf, joined } from "./host-lines.js";
 import { looksLikePowerShell } from "./language.js";
@@ -12,7 +13,7 @@ import { at, listOf, parseYaml, stringIn, type Tree } from "./yaml-tree.js";
 
 interface Job {
   readonly lists: readonly Tree[];
-  /** Nothing on Windows. */
+  /** Undefined on Windows. */
   readonly shell: HostShell | undefined;
 }
 

@@ -2,9 +2,9 @@ import { isScalar, type Scalar } from "yaml";
 import { Unfit } from "../scripts/syntax/source-file.js";
 import { LIMITS } from "../util/limits.js";
 import { uniqueBy } from "../util/lists.js";
-import { Budget } from "./budget.js";
-import { type Embedded, hostKind } from "./extraction.js";
-import type { HostShell } from "./host.js";
+import { WorkBudget } from "./budget.js";
+import { hostKind } from "./extraction.js";
+import type { Embedded, HostShell } from "./host.js";
 import { ANOTHER_LANGUAGE, type Surroundings } from "./host.js";
 import { MappedText, type Piece } from "./mapped-text.js";
 import { Runners, stepsOf } from "./runner.js";
@@ -39,7 +39,7 @@ function* scriptsOf(
   root: Tree,
   surroundings: Surroundings | undefined,
 ): Generator<Embedded> {
-  const budget = new Budget(8 * LIMITS.codeBytes, "bytes, once its aliases are expanded");
+  const budget = new WorkBudget(8 * LIMITS.codeBytes, "bytes, once its aliases are expanded");
   const scripts = new Map<Scalar, HostShell[]>();
   for (const job of new Set(jobs)) {
     const runner = new Runners(job, root, budget);

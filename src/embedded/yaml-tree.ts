@@ -1,7 +1,7 @@
 import { Composer, type CST, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type Scalar } from "yaml";
 import { Unfit } from "../scripts/syntax/source-file.js";
 import { LIMITS } from "../util/limits.js";
-import { Budget, tooDeep } from "./budget.js";
+import { tooDeep, WorkBudget } from "./budget.js";
 
 const MOST_TOKENS = 200_000;
 
@@ -10,7 +10,7 @@ export type Tree = Scalar | Tree[] | Map<string, Tree> | undefined;
 
 function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
-  const budget = new Budget(MOST_TOKENS, "YAML tokens");
+  const budget = new WorkBudget(MOST_TOKENS, "YAML tokens");
   for (const lexeme of new Lexer().lex(text)) {
     // Each escape can cost the parser an error of its own.
     budget.spend(lexeme.startsWith('"') ? lexeme.split("\\").length : 1);

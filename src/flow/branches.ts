@@ -16,12 +16,12 @@ export interface Branch {
   readonly isTest?: true;
 }
 
-type Answer = boolean | undefined;
+type Truth = boolean | undefined;
 type ValueOf = (word: Word) => string | undefined;
 
-const not = (answer: Answer) => (answer === undefined ? undefined : !answer);
+const not = (answer: Truth) => (answer === undefined ? undefined : !answer);
 
-function matches(value: string | undefined, pattern: Word, sure: ValueOf): Answer {
+function matches(value: string | undefined, pattern: Word, sure: ValueOf): Truth {
   if (pattern.text === "*") return true;
   if (value === undefined) return undefined;
   if (/^[\w.*?:=,+@%/-]+$/.test(pattern.text))
@@ -33,12 +33,12 @@ function matches(value: string | undefined, pattern: Word, sure: ValueOf): Answe
   return text === undefined || /[*?[(]/.test(text) ? undefined : text === value;
 }
 
-function compare(left: string | undefined, operator: string, right: string | undefined): Answer {
+function compare(left: string | undefined, operator: string, right: string | undefined): Truth {
   if (left === undefined || right === undefined) return undefined;
   const difference = /^\d+$/.test(left) && /^\d+$/.test(right) ? Number(left) - Number(right) : undefined;
   if (/^[=!]?=$/.test(operator)) return (left === right) === (operator !== "!=");
   if (difference === undefined) return undefined;
-  const answers: Readonly<Record<string, Answer>> = {
+  const answers: Readonly<Record<string, Truth>> = {
     "-eq": difference === 0,
     "-ne": difference !== 0,
     "-lt": difference < 0,
@@ -49,10 +49,10 @@ function compare(left: string | undefined, operator: string, right: string | und
   return answers[operator];
 }
 
-const isFilled = (operator: string, value: string | undefined): Answer =>
+const isFilled = (operator: string, value: string | undefined): Truth =>
   value === undefined || !/^-[nz]$/.test(operator) ? undefined : (value !== "") === (operator === "-n");
 
-function decideTest(words: readonly Word[], sure: ValueOf): Answer {
+function decideTest(words: readonly Word[], sure: ValueOf): Truth {
   const [first, second, third, more] = words;
   if (first?.text === "!") return not(decideTest(words.slice(1), sure));
   if (!first || more) return undefined;
@@ -61,7 +61,7 @@ function decideTest(words: readonly Word[], sure: ValueOf): Answer {
 }
 
 /** Whether some code succeeds, where it is a test of values that are known. */
-function decide(node: SyntaxNode, sure: ValueOf): Answer {
+function decide(node: SyntaxNode, sure: ValueOf): Truth {
   switch (node.type) {
     case "CompoundList":
       return node.commands.length === 1 && node.commands[0] ? decide(node.commands[0].command, sure) : undefined;
@@ -117,7 +117,7 @@ function findsFile(code: SyntaxNode): boolean {
 
 interface Arm {
   readonly test?: SyntaxNode;
-  readonly answer: Answer;
+  readonly answer: Truth;
   readonly body: SyntaxNode | undefined;
 }
 
@@ -138,7 +138,7 @@ function armsTaken(arms: readonly Arm[]): Branch[] {
 
 function chainTaken({ commands, operators }: AndOr, sure: ValueOf): Branch[] {
   const branches: Branch[] = [];
-  let answer: Answer;
+  let answer: Truth;
   for (const [index, node] of commands.entries()) {
     const [last, needs] = [branches.at(-1), operators[index - 1] === "&&"];
     if (last && answer === !needs) continue;
@@ -184,7 +184,7 @@ const mayLeave = memoized(({ node }: Located) =>
 );
 
 /** Whether some code leaves its function, so that nothing after it runs. */
-export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undefined): Answer {
+export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undefined): Truth {
   if (!at || !mayLeave(at)) return false;
   if (at.node.type === "Command") return true;
   const answers = branchesOf(walk, at, frame).map(({ node, chance }) => {

@@ -27,16 +27,16 @@ export interface CommandLine {
   /** Only a variable's name says which command it is. */
   readonly isGuessed: boolean;
   readonly options: {
-    /** One comes from a variable that may hold something else. */
+    /** An option comes from a variable that may hold something else. */
     readonly areUnsure: boolean;
     /** An array, `"$@"` or a variable with several values may hold more. */
     readonly areHidden: boolean;
-    /** An unquoted word is not known. */
+    /** An unquoted expansion is not known, and may be split into options. */
     readonly mayBeLoose: boolean;
   };
 }
 
-interface Field {
+interface ExpandedWord {
   readonly value: string;
   readonly spot: Spot;
   readonly isGuessed?: boolean;
@@ -69,21 +69,21 @@ function spreadOf(walk: Walk, spot: Spot): Spot[] | undefined {
   return node.value.elements.map((word) => ({ word, at: only.at, frame: undefined }));
 }
 
-function split(value: string, spot: Spot): Field[] {
+function split(value: string, spot: Spot): ExpandedWord[] {
   const isSplit = soleVariableOf(spot) !== undefined && !spot.word.text.startsWith('"');
   return (isSplit ? value.split(/\s+/).filter(Boolean) : [value]).map((field) => ({ value: field, spot }));
 }
 
 /** A word where a command's name stands. */
-function nameFields(walk: Walk, spot: Spot): Field[] {
+function nameFields(walk: Walk, spot: Spot): ExpandedWord[] {
   const known = valuesOf(walk, spot).find((value) => !value.endsWith(UNKNOWN)) ?? UNKNOWN;
   const tool = !known || known === UNKNOWN ? toolNamedBy(soleVariableOf(spot) ?? "") : undefined;
   return tool && isTool(tool) ? [{ value: tool, spot, isGuessed: true }] : split(known, spot);
 }
 
-function fieldsOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): Field[] {
+function fieldsOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): ExpandedWord[] {
   const words = wordsOf(at.node);
-  const fields: Field[] = [];
+  const fields: ExpandedWord[] = [];
   for (const [index, word] of words.slice(0, MOST_WORDS).entries()) {
     const spot = { word, at, frame };
     const spread = spreadOf(walk, spot)?.slice(0, MOST_SPREAD);
@@ -100,12 +100,12 @@ function optionsOf(
   walk: Walk,
   at: Located<Command>,
   frame: Frame | undefined,
-  fields: readonly Field[],
+  fields: readonly ExpandedWord[],
 ): CommandLine["options"] {
   const unknown = fields.slice(1).filter(({ value }) => value === UNKNOWN);
   const mayBeOption = (spot: Spot) => valuesOf(walk, spot).some((value) => value.startsWith("-"));
   const isList = (spot: Spot) => (isArray(spot) || soleVariableOf(spot) === "@") && !spreadOf(walk, spot);
-  const isUnsure = ({ value, spot }: Field) =>
+  const isUnsure = ({ value, spot }: ExpandedWord) =>
     value.startsWith("-") &&
     !isArray(spot) &&
     soleVariableOf(spot) !== undefined &&

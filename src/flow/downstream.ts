@@ -162,10 +162,10 @@ function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Fra
   return asksIfEmpty ? [] : usesInTest(walk, at, side === undefined ? undefined : words[index + 2 * side]);
 }
 
-/** A pattern such as `#*` or `?*` tells nothing of the format, as one with words in it does. */
+/** A pattern with words in it shows that the value is text. One such as `#*` or `?*` does not. */
 const hasWords = (pattern: Word) => /[a-z]{2}/i.test(patternOf(pattern).replace(/\[:\w+:\]/g, ""));
 
-/** To ask whether a value is empty says nothing about it. To compare it with other contents uses it as data. */
+/** A test for emptiness is no use of a value. A comparison with a file's contents uses it as data. */
 function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
   if (/^(""|'')$/.test(other?.text ?? "")) return [];
   const origins = other ? originsOfWord(walk, { word: other, at, frame: undefined }) : [];
@@ -184,7 +184,7 @@ function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
 
 type Extent = Omit<Mention, "start">;
 
-/** What becomes of a value that stands in `holder`, and the word that it is in where that goes on. */
+/** What becomes of a value that stands in `holder`, and the word around it if that word is passed on. */
 function usesIn(
   walk: Walk,
   holder: Located,
@@ -221,7 +221,7 @@ function usesIn(
   }
 }
 
-/** `${v:-}` is the value still, and `${v%/}` is not. */
+/** Whether an expansion changes the value, as `${v%/}` does and `${v:-}` does not. */
 function isCut({ node }: Located): boolean {
   const operation = node.type === "ParameterExpansion" ? (node.operation?.type ?? (node.prefix && "Slice")) : node.type;
   return /^(Remove|Replace|Slice)$/.test(operation || "");

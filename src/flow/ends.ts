@@ -4,7 +4,7 @@ import type { Source } from "./stream.js";
 import { type Spot, wordsGivenTo } from "./values.js";
 import { Walk } from "./walk.js";
 
-/** How the last part of a value ends. A substitution strips the newline, and nobody types one after an argument. */
+/** Whether a value ends in a newline. A substitution never does, and an argument of the script is taken not to. */
 export function endsOf(walk: Walk, { word, at, frame }: Spot): ("newline" | "bare" | "unknown")[] {
   const last = partsOf(word).at(-1);
   if (last?.type === "CommandExpansion") return ["bare"];

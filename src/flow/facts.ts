@@ -4,10 +4,11 @@ import type { Program } from "../scripts/syntax/program.js";
 import type { CaptureSite } from "../scripts/syntax/sites.js";
 import { hasNul } from "../util/bytes.js";
 import { once } from "../util/memoized.js";
+import type { TrackedFile } from "./callers.js";
 import { usesOfValue, usesOfVariable } from "./downstream.js";
 import { isSystemText } from "./files.js";
 import { perPlace } from "./libraries.js";
-import { type TrackedFile, trackedFileOf } from "./neighbours.js";
+import { trackedFileOf } from "./neighbours.js";
 import { originsOfWord } from "./origins.js";
 import { writeFacts } from "./output.js";
 import { capturesAnswer, followsQuestion, isHidden, isPrompt } from "./prompts.js";
@@ -50,7 +51,7 @@ function usesAt(program: Program, site: CaptureSite): Use[] {
 
 function isText(site: CaptureSite, source: Source, tracked: TrackedFile | undefined): boolean {
   if (source.kind === "text") return !source.isDoubtful;
-  // Where a NUL is the delimiter, a list of items that it ends is as good as text.
+  // `read -d ''` splits at the NULs, so none gets into the value.
   if (source.kind === "producer" || source.kind === "literal")
     return site.kind === "read" && site.options.get("d") === "";
   return source.kind === "keyboard" || isSystemText(source) || (tracked?.isSure === true && !hasNul(tracked.bytes));
@@ -60,7 +61,7 @@ function captureFacts(program: Program, site: CaptureSite): CaptureFacts {
   const walk = new Walk(program);
   const streams = streamsAt(walk, site);
   const uses = once(() => usesAt(program, site));
-  // What is hashed or encoded may be any bytes, though a label stands before it.
+  // A value that is hashed or encoded may hold any bytes, even if a prompt asks for it.
   const isKept = () => uses().some(takesAnyBytes);
   const isTyped =
     site.kind === "read" ? isPrompt(walk, site, streams, uses) : capturesAnswer(site, streams) && !isKept();

@@ -40,7 +40,7 @@ export function streamsOfPath(name: string, at: Located, spot?: Spot): Stream[] 
 
 export const isSystemText = ({ kind, name }: Source): boolean => kind === "file" && isPath("systemText", name);
 
-/** A path of which nothing is known, or that is a list to be split, is clearer as the script spells it. */
+/** How a message names a file. An unknown path, or one with blanks, is shown as the script spells it. */
 export const spellingOf = ({ name, spot }: Pick<Source, "name" | "spot">): string =>
   spot && /\s|^\W*$/.test(name) ? fileKey(spot.word).replace(/^if=/, "") : name;
 

@@ -1,20 +1,24 @@
+import { join } from "node:path";
 import type { Command, SyntaxNode } from "unbash";
 import { NUL_WRITER } from "../knowledge/producers.js";
 import { interpreterOf } from "../scripts/discovery/shebang.js";
 import type { Repository } from "../scripts/repository/repository.js";
-import { Program } from "../scripts/syntax/program.js";
+import { nearest, Program } from "../scripts/syntax/program.js";
 import { loadSource, type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, isPipedInto, type Located, ofType } from "../scripts/syntax/tree.js";
 import { commandsIn, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { toRaw } from "../util/bytes.js";
+import { unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
+import { bytesOf, callerOf, callerOfFunction, definerOf, folderToSearch, type TrackedFile } from "./callers.js";
+import type { CommandLine } from "./command-line.js";
 import { isBare } from "./ends.js";
-import { isSystemText } from "./files.js";
+import { isSystemText, pathsOf } from "./files.js";
 import { noteLookup } from "./lookups.js";
-import type { TrackedFile } from "./neighbours.js";
-import { callerOf, callerOfFunction, definerOf } from "./neighbours.js";
+import { originsOfWord } from "./origins.js";
 import { originsOf, type Stream, streamFrom, unknownAt } from "./stream.js";
 import { inputOf, outputOf } from "./upstream.js";
+import { valueOfWord } from "./values.js";
 import { type Frame, Walk } from "./walk.js";
 
 // What another program of the repository writes.
@@ -23,6 +27,26 @@ import { type Frame, Walk } from "./walk.js";
 const PRINTS_NUL =
   /\b(print|printf|puts|stdout\.(buffer\.)?write)\b(?!.*\b(split|strip|replace)\().*(?<!\\)\\(0(?![0-7]*[1-7])|x00|u0000)/;
 const COMMENT = /(^|[ \t])(#|\/\/).*/gm;
+
+const INTERPRETER = /^((ba|da|z|k)?sh|python[\d.]*|perl|ruby|node)$/;
+
+/** The repository's file that a command runs, itself or through an interpreter. A bare name is looked for beside the script. */
+export function helperRunBy(walk: Walk, { argv, spots }: CommandLine): TrackedFile | undefined {
+  const { repository, main } = walk.program;
+  const index = INTERPRETER.test(argv[0] ?? "") ? argv.findIndex((word, nth) => nth > 0 && !/^-[eux]+$/.test(word)) : 0;
+  const spot = spots[index];
+  const [name = "", ...others] = spot ? unique(pathsOf(walk, spot)) : [];
+  const end = others.length === 0 ? /^(?:\*\/)?([^/*-][^*\s]*)$/.exec(name)?.[1] : undefined;
+  if (!end || !spot) return undefined;
+  const [folder, isBare] = [folderToSearch(walk.program, end), index === 0 && !valueOfWord(walk, spot).includes("/")];
+  const found = (isBare ? [join(folder, end)] : nearest(repository, folder, end)).find((file) =>
+    repository.lists(file),
+  );
+  const bytes = found && found !== main.path && bytesOf(repository, found);
+  return bytes
+    ? { path: found, bytes, isSure: !isBare && originsOfWord(new Walk(walk.program), spot).length === 0 }
+    : undefined;
+}
 
 const followedIn = memoized((_: Repository) => new Map<string, readonly Stream[] | undefined>());
 const programsIn = memoized((_: Repository) => new Map<string, Program>());
@@ -37,7 +61,7 @@ function programAt(repository: Repository, path: string): Program {
   return program;
 }
 
-/** A stream without what ties it to its own file. */
+/** A stream from another file, with that file's nodes replaced by the calling command `at`. */
 function detached({ source, ...way }: Stream, at: Located, name: string, isSure: boolean): Stream {
   const { kind, producer, code, command, isReply, isDoubtful, isUnended = false } = source;
   if (kind === "text" || isSystemText(source)) {
@@ -116,7 +140,7 @@ const splitCallsIn = memoized(({ syntax }: SourceFile) =>
   ofType(syntax.nodes, "Command").filter((at) => readersOf(at).flatMap(commandsIn).some(splitsAtNuls)),
 );
 
-/** Its streams as if the calling command gave them, since the other file's places are not this program's. */
+/** What another program of the repository writes, as if the calling command wrote it. */
 export function outputOfHelper(
   walk: Walk,
   { path, bytes, isSure }: TrackedFile,
@@ -129,7 +153,7 @@ export function outputOfHelper(
   return writesNuls ? streamFrom({ kind: "producer", name: path, at, producer: NUL_WRITER }) : undefined;
 }
 
-/** A function that the program does not define, and one other script does: a library that is loaded by a built name, or that loads this. */
+/** What a function writes that exactly one other script defines, such as a library that is sourced by a computed name. */
 export function outputOfOutsideFunction(
   walk: Walk,
   name: string,

@@ -40,10 +40,10 @@ const differences = memoized((program: Program) =>
  * Remembers an analysis of one place, and shares it among scripts where that cannot change it. `complete` is called
  * on an answer that is to be shared, to work out whatever parts of it are otherwise left for later.
  */
-export function perPlace<Key extends { readonly at: Located }, Answer>(
-  analyse: (program: Program, key: Key) => Answer,
-  complete: (answer: Answer) => void = () => {},
-): (program: Program, key: Key) => Answer {
+export function perPlace<Key extends { readonly at: Located }, Result>(
+  analyse: (program: Program, key: Key) => Result,
+  complete: (answer: Result) => void = () => {},
+): (program: Program, key: Key) => Result {
   const recorded = memoized((library: Program) =>
     memoized((key: Key) =>
       withLookups(() => {

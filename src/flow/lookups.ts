@@ -11,7 +11,7 @@ let current: Set<Lookup> | undefined;
 export const noteLookup = (lookup: Lookup): void => void current?.add(lookup);
 
 /** Runs an analysis, which must not wait for anything, and returns its answer with all that it looked up. */
-export function withLookups<Answer>(analyse: () => Answer): { answer: Answer; lookups: readonly Lookup[] } {
+export function withLookups<Result>(analyse: () => Result): { answer: Result; lookups: readonly Lookup[] } {
   const [outer, own] = [current, new Set<Lookup>()];
   current = own;
   try {

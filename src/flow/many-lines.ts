@@ -13,11 +13,11 @@ import { outputOf } from "./upstream.js";
 import { wordsGivenTo } from "./values.js";
 import type { Frame, Walk } from "./walk.js";
 
-// Whether a value has several lines as a rule.
+// Whether a value usually has several lines.
 
 export interface ManyLines {
   readonly source: Source;
-  /** It follows "because". */
+  /** The reason, worded to follow "because". */
   readonly why: string;
 }
 

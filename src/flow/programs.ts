@@ -10,8 +10,7 @@ import { descriptorOf, UNKNOWN } from "../scripts/syntax/words.js";
 import { once } from "../util/memoized.js";
 import { type CommandLine, localeOf } from "./command-line.js";
 import { pathFrom, streamsOfPath } from "./files.js";
-import { outputOfHelper, outputOfOutsideFunction } from "./helpers.js";
-import { helperRunBy } from "./neighbours.js";
+import { helperRunBy, outputOfHelper, outputOfOutsideFunction } from "./helpers.js";
 import { originsOfWord } from "./origins.js";
 import { codeOf, followed, originsOf, repeated, type Stream, stepFor, streamFrom, unknownAt } from "./stream.js";
 import { contentsOf, inputOf } from "./upstream.js";
@@ -21,7 +20,7 @@ import { type Frame, Walk } from "./walk.js";
 // What one program writes, by the tables and by the repository.
 
 /** One command, with what is needed to follow it. */
-interface Call extends CommandLine {
+interface Invocation extends CommandLine {
   readonly walk: Walk;
   readonly at: Located<Command>;
   readonly frame: Frame | undefined;
@@ -33,7 +32,7 @@ function lastWordOf([name, first = "", ...rest]: readonly string[], spots: Comma
   return isBare ? spots.at(-1) : undefined;
 }
 
-function outputOfPrint({ walk, at, argv, spots, options }: Call): Stream[] {
+function outputOfPrint({ walk, at, argv, spots, options }: Invocation): Stream[] {
   const [name = "", first] = argv;
   if (first === "-v") return [];
   const expanded = name === "echo" || first?.includes("%b") ? argv : argv.slice(0, first === "--" ? 3 : 2);
@@ -49,7 +48,7 @@ function outputOfPrint({ walk, at, argv, spots, options }: Call): Stream[] {
   return streamFrom({ kind: "text", name, at, origins, lastWord: lastWordOf(argv, spots) });
 }
 
-function outputOfFilter({ walk, at, frame, argv, spots }: Call, filter: Filter): Stream[] {
+function outputOfFilter({ walk, at, frame, argv, spots }: Invocation, filter: Filter): Stream[] {
   const { step, files } = stepFor(filter, argv, localeOf(walk, at));
   const contents = files.flatMap((index, nth) => {
     const spot = spots[index];
@@ -75,7 +74,7 @@ const isFed = (at: Located<Command>) =>
   isPipedInto(at) || at.node.redirects.some((redirect) => descriptorOf(redirect) === 0);
 
 function outputOfProducer(
-  { walk, at, frame, argv, spots, options }: Call,
+  { walk, at, frame, argv, spots, options }: Invocation,
   name: string,
   producer: CommandProducer,
 ): Stream[] {
@@ -92,7 +91,7 @@ function outputOfProducer(
   return streamFrom({ kind: "producer", name, at, producer, isDoubtful, input, command });
 }
 
-function outputOfText({ walk, at, frame, argv, options }: Call, name: string, text: TextSource): Stream[] {
+function outputOfText({ walk, at, frame, argv, options }: Invocation, name: string, text: TextSource): Stream[] {
   const relayed = () => originsOf(isFed(at) ? inputOf(walk, at, 0, frame) : unknownAt(at, name));
   const hasNulForm = () => COMMAND_PRODUCERS.some(({ names }) => names.test(name) && !names.test("-"));
   const isDoubtful = mayAskForNuls(argv) || ((options.areUnsure || options.areHidden) && hasNulForm());
@@ -100,7 +99,7 @@ function outputOfText({ walk, at, frame, argv, options }: Call, name: string, te
   return streamFrom({ kind: "text", name, at, isDoubtful, isUnended, ...(text.relays && { origins: relayed }) });
 }
 
-export function outputOfProgram(call: Call): Stream[] {
+export function outputOfProgram(call: Invocation): Stream[] {
   const { at, argv } = call;
   const name = argv[0] === undefined || argv[0].includes(UNKNOWN) ? (at.node.name?.text ?? "") : argv[0];
   if (/^(echo|printf?)$/.test(name)) return outputOfPrint(call);

@@ -7,7 +7,7 @@ import type { Source, Stream } from "./stream.js";
 
 // Whether a script asked for the stdin that a run saw it read, or only fell back to it for want of an argument.
 
-/** A command with a word that may come to nothing, as in `cat $1` or `cat "$@"`. */
+/** Whether a command reads stdin only when a word expands to nothing, as in `cat $1` or `cat "$@"`. */
 function mayLackFile({ kind, at: { node } }: Source): boolean {
   if (node.type !== "Command" || !/^(file|command|producer)$/.test(kind)) return false;
   return wordsOf(node).some(({ text }) => /^(\$[\w@*{(][^"']*|`.*`|"\$(@|\{@\}|\{\w+\[@\]\})")$/s.test(text));
@@ -29,7 +29,7 @@ export function sourcesAt(program: Program, site: Site): Source[] {
   ]);
 }
 
-/** Undefined where these sources tell nothing either way. */
+/** Whether these sources show that stdin is meant. Undefined if they do not tell. */
 function askedAmong(sources: readonly Source[]): boolean | undefined {
   if (sources.some(({ kind }) => kind === "stdin")) return true;
   return sources.some(mayLackFile) ? false : undefined;

@@ -34,13 +34,13 @@ export interface Source {
   readonly isReply?: boolean | undefined;
   /** The code that writes a `literal`. */
   readonly code?: string;
-  /** That code has guesses for some of its words. */
+  /** Some words of `code` are not known, and are guessed. */
   readonly hasBlanks?: boolean;
   /** The code of a producer that needs no input, and of which every word is known. */
   readonly command?: string | undefined;
   /** The word that names a file. */
   readonly spot?: Spot | undefined;
-  /** It is one of several that the code could mean. */
+  /** The code may mean another source, as when a branch cannot be decided. */
   readonly isDoubtful?: boolean | undefined;
   /** What a decoder is given on its stdin. */
   readonly input?: (() => Stream[]) | undefined;
@@ -82,7 +82,7 @@ export interface Step {
   readonly written: readonly string[];
   /** Undefined if it cannot be run. */
   readonly code: string | undefined;
-  /** The offsets that `code` leaves out, since a sample stands for the bytes that are there. */
+  /** Options such as `skip=512`, which `code` leaves out because a fixture stands for the bytes after the offset. */
   readonly offsets: string;
 }
 
@@ -108,7 +108,7 @@ export function pipelineOf({ source, filters }: Stream, isWhole = false): string
   return steps.includes(undefined) ? undefined : steps.join(" | ");
 }
 
-/** Stands for a word that is not known. It is a count, a pattern and a name alike. */
+/** Replaces a word that is not known. It is valid as a count, as a pattern and as a name. */
 const GUESSED_VALUE = "16";
 
 export const codeOf = (argv: readonly string[]): string =>
@@ -126,7 +126,7 @@ export function stepFor(
   const files = (row.readsStdinOnly ? [] : operands.slice(programs))
     .filter(({ value }) => (isDd ? value.startsWith("if=") : !/^\w+=/.test(value)))
     .map(({ index }) => index + 1);
-  // The fixture stands for the bytes at the offset, and a whole PCRE that is not known for a search for any bytes.
+  // Offsets are dropped, as the fixture stands for the bytes there. An unknown `grep -P` pattern is taken to match anything.
   const kept = argv
     .filter((word, index) => !files.includes(index) && !(isDd && /^i?(skip|seek|flag)=/.test(word)))
     .map((word) => (word === UNKNOWN && has("P") ? ".+" : word));
@@ -159,7 +159,7 @@ export const doubted = (streams: readonly Stream[], isDoubtful: boolean): Stream
 
 export const followed = (stream: Stream): Stream => ({ ...stream, isFollowed: true });
 
-/** A literal that is written once for each item makes a list, in which a NUL does not only end the text. */
+/** In a loop, `printf '%s\0'` writes a list. Its code is run twice, so that a NUL also stands between items. */
 export function repeated(stream: Stream): Stream {
   const { code } = stream.source;
   return code && !code.startsWith("{")
@@ -167,7 +167,7 @@ export function repeated(stream: Stream): Stream {
     : stream;
 }
 
-/** A function may write text in hundreds of places, and a few of those tell as much. */
+/** A function may write in hundreds of places, so only the last few streams of each kind are kept. */
 export function distinct(streams: readonly Stream[]): Stream[] {
   if (streams.length <= MOST_STREAMS) return [...streams];
   const kinds = groupBy(streams, ({ source }) => source.kind);

@@ -17,7 +17,7 @@ function sureParameter(walk: Walk, position: number, { at, frame }: Spot): strin
   return word ? sureValueOf(walk, { word, at: frame.call, frame: frame.outer }) : "";
 }
 
-/** One that is set once, before its use. A file that is not known could set any that is not local. */
+/** A variable is sure if it is set once, before its use. A global one is not, if the script sources an unknown file. */
 function sureVariable(walk: Walk, name: string, { at, frame }: Spot): string | undefined {
   const [symbols, scope] = [walk.symbolsAt(at), scopeOf(at)];
   const { before, after } = symbols.definitions.around(name, scope, at.start, 2);

@@ -11,12 +11,12 @@ import { memoized, once } from "../util/memoized.js";
 // An index of one file: where each variable is set and mentioned, each function called and each file written.
 
 /** A function, a string for another shell, or undefined for the top level. */
-export type Scope = Located | undefined;
+export type VariableScope = Located | undefined;
 
 export interface Definition {
   readonly name: string;
   readonly at: Located;
-  /** The offset from which it holds. */
+  /** The offset from which the variable has this value. */
   readonly start: number;
   /** The words that it may be given. Empty where the code does not show them. */
   readonly words: readonly Word[];
@@ -38,18 +38,21 @@ export interface Writing {
   readonly appends: boolean;
 }
 
-/** A name that is set in more places than this says nothing outside its own scope. */
+/** Other scopes see only the first so many entries of a name. */
 const MOST_SHARED = 24;
-/** The working folder, which `cd` sets, and the stdin that `exec` sets. */
+/** The working folder and the descriptors that `exec` opens are followed like variables, under these names. */
 export const FOLDER = " folder";
 export const EXEC = " exec";
 
 /** Entries by name: those of each scope in order, and a few that any scope can see. */
 class Entries<Entry extends { readonly at: Located; readonly start: number }> {
-  readonly #scoped = new Map<Scope, Map<string, Entry[]>>();
+  readonly #scoped = new Map<VariableScope, Map<string, Entry[]>>();
   readonly #shared = new Map<string, Entry[]>();
 
-  constructor(entries: readonly (readonly [string, Entry])[], isLocal: (name: string, scope: Scope) => boolean) {
+  constructor(
+    entries: readonly (readonly [string, Entry])[],
+    isLocal: (name: string, scope: VariableScope) => boolean,
+  ) {
     const sorted = entries.toSorted(([, a], [, b]) => a.start - b.start);
     const byName = (some: typeof sorted) =>
       [...groupBy(some, ([name]) => name)].map(([name, own]) => [name, own.map(([, entry]) => entry)] as const);
@@ -60,7 +63,7 @@ class Entries<Entry extends { readonly at: Located; readonly start: number }> {
   }
 
   /** Up to `count` entries of a scope on each side of an offset, the nearest first. */
-  around(name: string, scope: Scope, offset: number, count: number): { before: Entry[]; after: Entry[] } {
+  around(name: string, scope: VariableScope, offset: number, count: number): { before: Entry[]; after: Entry[] } {
     const entries = this.#scoped.get(scope)?.get(name) ?? [];
     const low = countWhile(entries, ({ start }) => start <= offset);
     return { before: entries.slice(Math.max(0, low - count), low).reverse(), after: entries.slice(low, low + count) };
@@ -75,10 +78,10 @@ class Entries<Entry extends { readonly at: Located; readonly start: number }> {
   }
 }
 
-/** The same for the spellings of one path: `"$dir/a"` and `${dir}/a`. */
+/** A key that is equal for the spellings of one path, such as `"$dir/a"` and `${dir}/a`. */
 export const fileKey = (word: Word): string => word.text.replace(/["'{}]|^(of=|\.\/)/g, "");
 
-/** A loop that tries one kernel file after another, and treats them all alike, is as good as its first round. */
+/** The word that a loop's variable is taken to hold: its only one, or the first of several kernel files that are treated alike. */
 function loopWords(loop: For): readonly Word[] {
   const words = loop.wordlist ?? [];
   const compares = (node: SyntaxNode) =>
@@ -145,7 +148,7 @@ export class Symbols {
   readonly strings: ReadonlyMap<Located | undefined, Located>;
   /** The functions that such code defines for another shell, by name. */
   readonly inStrings: ReadonlyMap<string, readonly Located[]>;
-  readonly #locals = new Map<Scope, Set<string>>();
+  readonly #locals = new Map<VariableScope, Set<string>>();
 
   constructor({ syntax: { nodes } }: SourceFile) {
     this.located = new Map(nodes.map((at) => [at.node, at]));
@@ -164,7 +167,7 @@ export class Symbols {
       for (const argument of at.node.args) locals.add(argument.type === "Word" ? argument.text : argument.name);
       this.#locals.set(scopeOf(at), locals);
     }
-    const isLocal = (name: string, scope: Scope) => this.isLocal(name, scope);
+    const isLocal = (name: string, scope: VariableScope) => this.isLocal(name, scope);
     this.definitions = new Entries(
       flatMap(nodes, definitionsAt).map((definition) => [definition.name, definition]),
       isLocal,
@@ -181,12 +184,12 @@ export class Symbols {
     return this.#writings();
   }
 
-  isLocal(name: string, scope: Scope): boolean {
+  isLocal(name: string, scope: VariableScope): boolean {
     if (/^[\d@* ]/.test(name) || (scope && scope.node.type !== "Function")) return true;
     return scope !== undefined && this.#locals.get(scope)?.has(name) === true;
   }
 
-  isLocalPath(key: string, scope: Scope): boolean {
+  isLocalPath(key: string, scope: VariableScope): boolean {
     return [...key.matchAll(/\$(\w+)/g)].some(([, name = ""]) => this.isLocal(name, scope));
   }
 }

@@ -8,7 +8,7 @@ import { isUnused } from "../scripts/syntax/unused.js";
 import { expansionsAt, isPrinting, nameOf, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
-import { loadersOf } from "./neighbours.js";
+import { loadersOf } from "./callers.js";
 
 // A script that manages one operating system only ever gets that system's sh.
 
@@ -75,7 +75,7 @@ const isTurnedOff = (at: Located) =>
 
 /** An unused function counts for itself, and for the other unused ones only where nothing else tells. */
 function ownSystemOf(program: Program, at?: Located): FoundSystem | undefined {
-  const signs = program.files.flatMap(signsIn);
+  const signs = flatMap(program.files, signsIn);
   const near = signs.filter((sign) => !isUnused(program, sign.at) || (at && functionOf(sign.at) === functionOf(at)));
   return systemBy(near.length === 0 && at && isUnused(program, at) ? signs : near);
 }

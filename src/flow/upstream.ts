@@ -24,7 +24,8 @@ import { EXEC, fileKey, type Writing } from "./symbols.js";
 import type { Spot } from "./values.js";
 import { dominates, type Frame, type Walk } from "./walk.js";
 
-// Follows bytes back to their source.
+// Follows bytes back to their source. A command's output comes from its words, and a word may hold a command, so this
+// file, origins.ts, programs.ts and helpers.ts call each other. No other files in the project do.
 
 /** Whether the script is sure to have added something to a file by the time that `reader` runs. */
 function surelyAdds({ by }: Writing, reader: Located): boolean {
@@ -93,7 +94,7 @@ function inheritedInput(walk: Walk, from: Located, scope: Located, descriptor: n
   return [...stdin, ...pipedByCaller(walk, from, scope)];
 }
 
-/** What waits for some code on a descriptor: by a redirection on or around it, a pipe, or its function's caller. */
+/** What some code reads from a descriptor: from a redirection on or around it, a pipe, or its function's caller. */
 export function inputOf(
   walk: Walk,
   from: Located,
@@ -135,7 +136,7 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   const isBuilt = name === "eval" && wordsOf(node).some((word) => literalOf(word) === undefined);
   if (code && !isBuilt && name !== "trap") return outputOf(walk, code, frame);
   const streams = outputOfProgram({ walk, at, frame, ...line });
-  // A filter leaves the source what it is, whichever filter it is.
+  // A guessed command makes only its own output doubtful, and not the input that it passes on.
   return line.isGuessed
     ? streams.flatMap((stream) => doubted([stream], stream.source.at === at && !stream.source.spot))
     : streams;
@@ -145,7 +146,7 @@ const writesNothing = ({ source }: Stream) => /^(exit|return|rm|true|:|\[|test)$
 const isPlainTest = ({ source }: Stream) => source.kind === "text" && !source.origins;
 const isNulSource = ({ source }: Stream) => source.kind === "producer" || source.kind === "literal";
 
-/** A NUL that a branch may keep away is not certain. */
+/** Marks the streams of a branch that may not run, so that their NULs are not certain. */
 const ifTaken = (streams: readonly Stream[]) =>
   flatMap(streams, (stream) => doubted([stream], isNulSource(stream) || stream.source.kind === "file"));
 

@@ -36,7 +36,7 @@ export const MOST_USES = 48;
 export const amended = (uses: readonly Use[], amend: (use: Use) => Partial<Use>): Use[] =>
   uses.slice(0, MOST_USES).map((use) => ({ ...use, ...amend(use) }));
 
-/** Every byte counts for it, whatever the bytes are. */
+/** Whether the consumer takes binary data, so that any changed byte changes its result. */
 export const takesAnyBytes = ({ kind }: Use): boolean => /^(digest|encoder|cipher|comparison|store)$/.test(kind);
 
 export const isConsumer = (use: Use): boolean => takesAnyBytes(use) || use.kind === "parser";

@@ -58,7 +58,7 @@ export function valuesOfVariable(walk: Walk, name: string, at: Located, frame?: 
   );
 }
 
-/** `$(command -v sed)` and `$(mktemp)` give paths of which enough is known. */
+/** `$(command -v sed)` and `$(mktemp)` give paths whose name or folder is known. */
 const substitutedValue = memoized((script: ParsedScript): string => {
   const words = commandsIn(script)
     .slice(0, 1)
@@ -78,7 +78,7 @@ function valuesOfPart(walk: Walk, part: WordPart, spot: Spot): string[] {
     return valuesOf(walk, { ...spot, word: operation.operand });
   if ((operation && !isDefault) || (part.type === "ParameterExpansion" && part.index)) return [UNKNOWN];
   const given = valuesOfVariable(walk, name, spot.at, spot.frame, spot.at.layer.start(part.pos));
-  // A variable is often set to nothing before it is set in earnest.
+  // An empty value is ignored if there are others, as in `v=; [ -t 0 ] && v=x`.
   const values = given.some(Boolean) ? given.filter(Boolean) : given;
   const hasFallback =
     isDefault &&

@@ -10,9 +10,9 @@ import {
   type Definition,
   fileKey,
   type Mention,
-  type Scope,
   type Symbols,
   symbolsIn,
+  type VariableScope,
   type Writing,
 } from "./symbols.js";
 
@@ -111,7 +111,7 @@ export class Walk {
   }
 
   /** The calls that can have entered a function: the known one, or else the first few in the program. */
-  framesOf(scope: Scope, frame: Frame | undefined): Frame[] {
+  framesOf(scope: VariableScope, frame: Frame | undefined): Frame[] {
     if (frame) return [frame];
     if (scope?.node.type !== "Function" || this.isDetached) return [];
     const name = scope.node.name.text;

@@ -11,16 +11,16 @@ export interface Grammar {
 }
 
 /** Something that a command line may have. A string lists options, and holds if any of them is given. */
-export type Condition =
+export type ArgumentTest =
   | string
   | { readonly option: string; readonly value: RegExp }
   /** Any operand, or the one at `index`. The last is at -1. */
   | { readonly operand: RegExp; readonly index?: number }
   /** Any one argument as it is written, for a command whose grammar is not known. */
   | { readonly word: RegExp }
-  | { readonly not: Condition }
-  | { readonly anyOf: readonly Condition[] }
-  | { readonly allOf: readonly Condition[] };
+  | { readonly not: ArgumentTest }
+  | { readonly anyOf: readonly ArgumentTest[] }
+  | { readonly allOf: readonly ArgumentTest[] };
 
 /** What a row of a table asks of a command line. */
 export interface CommandPattern extends Row, Grammar {
@@ -28,9 +28,9 @@ export interface CommandPattern extends Row, Grammar {
   /** The first operand must match. */
   readonly subcommand?: RegExp;
   /** All of these must hold. */
-  readonly when?: Condition | readonly Condition[];
+  readonly when?: ArgumentTest | readonly ArgumentTest[];
   /** None of these may hold. */
-  readonly unless?: Condition | readonly Condition[];
+  readonly unless?: ArgumentTest | readonly ArgumentTest[];
   readonly mostArguments?: number;
   /** It writes to stdout only with one of these options, or when it is given no file. */
   readonly filterUnless?: string;
@@ -82,7 +82,7 @@ function matches(row: CommandPattern, argv: readonly string[]): boolean {
   const given = () => argumentsOf(argv, row);
   // Parsing is slow, and many command lines have no option at all.
   const hasOptions = row.syntax === "tar" || argv.some((word) => word.startsWith("-"));
-  const holds = (condition: Condition): boolean => {
+  const holds = (condition: ArgumentTest): boolean => {
     if (typeof condition === "string") return hasOptions && given().has(condition);
     if ("not" in condition) return !holds(condition.not);
     if ("anyOf" in condition) return condition.anyOf.some(holds);

@@ -1,4 +1,4 @@
-import type { Condition } from "./command.js";
+import type { ArgumentTest } from "./command.js";
 
 // The commands and conditions that rows of several tables share.
 
@@ -8,14 +8,14 @@ export const GREP = { names: /^[gef]?grep$/, valued: "e f m A B C d D regexp fil
 export const OPENSSL = { names: /^openssl$/, syntax: "words", valued: "outform" } as const;
 export const TAR = { names: /^(g|bsd)?tar$/, syntax: "tar", valued: "f C T X file directory" } as const;
 
-export const ONE_COMMIT: Condition = { anyOf: [{ word: /^-1$/ }, { option: "n max-count", value: /^1$/ }] };
+export const ONE_COMMIT: ArgumentTest = { anyOf: [{ word: /^-1$/ }, { option: "n max-count", value: /^1$/ }] };
 
-export const gitFormat = (value: RegExp): Condition => ({ option: "format pretty", value });
+export const gitFormat = (value: RegExp): ArgumentTest => ({ option: "format pretty", value });
 
 /** The second word of a subcommand, such as the `list` of `git stash list`. */
-export const action = (operand: RegExp): Condition => ({ operand, index: 1 });
+export const action = (operand: RegExp): ArgumentTest => ({ operand, index: 1 });
 
 /** The file name `-`, which stands for stdin or stdout, and any other name. */
 export const [DASH, NO_DASH] = [/^-$/, /^(?!-$)/];
 
-export const CIPHER_NAME: Condition = { word: /^-{0,2}(aes|des|chacha)/ };
+export const CIPHER_NAME: ArgumentTest = { word: /^-{0,2}(aes|des|chacha)/ };

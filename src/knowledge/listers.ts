@@ -1,7 +1,7 @@
 import type { CommandPattern } from "./command.js";
 import { GIT, GIT_LOG, gitFormat, ONE_COMMIT } from "./grammars.js";
 
-// What writes several lines as a rule, and what leaves them several.
+// Commands that usually write several lines, and filters that keep the lines apart.
 
 // biome-ignore format: a row a line
 export const LISTERS: readonly CommandPattern[] = [

@@ -3,11 +3,11 @@ import type { Row } from "./row.js";
 // What a name says of what it holds. It is one reason among others: it drops no site, and makes no error.
 
 interface NameRow extends Row {
-  /** It follows "the name X says that". */
+  /** The reason, worded to follow "the name X says that". */
   readonly says: string;
   /** Matches one whole word of the name. */
   readonly words: RegExp;
-  /** Only the last word counts, as that is what the name is of. */
+  /** Only the last word counts: `password_file` names a file, and no password. */
   readonly isLastWord?: true;
 }
 

@@ -68,7 +68,7 @@ function scriptsWithOddNames(repository: Repository): FoundScript[] {
   });
 }
 
-/** A folder or a glob names its tests only if it takes in no other script, and its foreign files likewise. */
+/** `paths: vendor/**` turns on checks for vendored code, and `test/**` for tests. `**` does not, as it matches other scripts too. */
 function withNamed(scripts: readonly FoundScript[], ownerOf: OwnerOf): FoundScript[] {
   const names = {
     own: false,
@@ -86,7 +86,7 @@ function scriptsNamedBy(repository: Repository, given: string, name: string, own
     throw new CheckError(
       `The path ${quoted(given)} matches no ${names.length > 0 ? "shell script" : "file in the repository"}.`,
     );
-  // One that also takes in scripts was not written for the other files in it.
+  // A path that matches only unmarked files, such as Makefiles, asks for them. One that also matches scripts does not.
   const areAllUnmarked = scripts.every(({ isUnmarked }) => isUnmarked);
   return withNamed(scripts, ownerOf).map((script) => (areAllUnmarked ? { ...script, isUnmarked: false } : script));
 }

@@ -1,3 +1,4 @@
+import { memoized } from "../../util/memoized.js";
 import { isCondition, isTrial } from "./shell-questions.js";
 import { type Site, usesExtension, type WordSite, type WriteSite } from "./sites.js";
 import { ancestorsOf, type Located, ofType, redirectsOf } from "./tree.js";
@@ -46,21 +47,22 @@ export function isConsumed(site: WriteSite): boolean {
   });
 }
 
+/** Where in a list the first `exec 2>…` ends. */
+const stderrExecEnd = memoized(({ node, layer }: Located): number => {
+  const statements = node.type === "Script" || node.type === "CompoundList" ? node.commands : [];
+  const exec = statements.find(
+    ({ command }) =>
+      command.type === "Command" && command.name?.text === "exec" && command.redirects.some(redirectsStderr),
+  );
+  return exec ? layer.end(exec.end) : Infinity;
+});
+
 /** Where the script redirects stderr: around the site, on the command that holds it, or inside it. */
 export function stderrRedirect(site: Site): "around" | "same-command" | "inside" | undefined {
   const [command] = ofType(ancestorsOf(site.at), "Command");
   const redirects = (located: Located) => redirectsOf(located).some(redirectsStderr);
-  const followsExec = ({ node }: Located) =>
-    (node.type === "Script" || node.type === "CompoundList") &&
-    node.commands.some(
-      ({ command: earlier, end }) =>
-        end <= site.offset &&
-        earlier.type === "Command" &&
-        earlier.name?.text === "exec" &&
-        earlier.redirects.some(redirectsStderr),
-    );
   const hides = (outer: Located) =>
-    (redirects(outer) && (outer !== command || !site.at.layer.isFile)) || followsExec(outer);
+    (redirects(outer) && (outer !== command || !site.at.layer.isFile)) || stderrExecEnd(outer) <= site.offset;
   if (ancestorsOf(site.at).some(hides)) return "around";
   if (command && redirects(command)) return "same-command";
   const isInside =

@@ -2,7 +2,7 @@ import { memoized } from "../../util/memoized.js";
 import type { Repository } from "../repository/repository.js";
 import { loadSource, type SourceFile } from "./source-file.js";
 
-/** What a tree costs beyond its text. */
+/** The memory that each parsed file is taken to need, besides that for its text. */
 const BYTES_PER_FILE = 1024;
 
 /** A `loadSource` that keeps the latest files parsed, up to so many bytes of them. */

@@ -11,16 +11,16 @@ import { descriptorOf, expansionsAt, isLiteral, nameOf, redirectsStderr, wordsOf
 const SHELL_VARIABLE = /^((BASH|ZSH|KSH|YASH|POSH)_(VERSION|VERSINFO|NAME|SOURCE)|BASH|\.sh\.version)$/;
 
 /** The offset of an expansion or a call, with the name of its variable or command. */
-interface Reference {
+interface NameUse {
   readonly name: string;
   readonly start: number;
   readonly at: Located;
 }
 
-const variablesAt = (at: Located): Reference[] =>
+const variablesAt = (at: Located): NameUse[] =>
   expansionsAt(at.node).map(({ name, pos }) => ({ name, at, start: at.layer.start(pos) }));
 
-const shellVariablesIn = memoized(({ text, syntax }: SourceFile): Reference[] =>
+const shellVariablesIn = memoized(({ text, syntax }: SourceFile): NameUse[] =>
   /SH_[VNS]|BASH|\.sh\.version/.test(text)
     ? flatMap(syntax.nodes, variablesAt).filter(({ name }) => SHELL_VARIABLE.test(name))
     : [],
@@ -30,7 +30,7 @@ const shellVariablesIn = memoized(({ text, syntax }: SourceFile): Reference[] =>
 export const asksWhichShell = (file: SourceFile): boolean => shellVariablesIn(file).length > 0;
 
 /** `$BASH_SOURCE` mostly just finds the script's folder. It tells shells apart only in a test of whether it is set. */
-function isQuestion({ name, at }: Reference): boolean {
+function isQuestion({ name, at }: NameUse): boolean {
   if (name !== "BASH_SOURCE") return true;
   const test = [at, ...ancestorsOf(at)].find(({ node }) => /^(Command|Test\w+)$/.test(node.type))?.node;
   if (test?.type !== "Command") return test?.type === "TestUnary" && /^-[nz]$/.test(test.operator);
@@ -56,7 +56,7 @@ export function isTrial(site: Site): boolean {
 }
 
 /** Returns a test for whether `inner`, which lies in the layer of `at`, holds one of these offsets. */
-function holdsOneOf(references: readonly Pick<Reference, "start">[]) {
+function holdsOneOf(references: readonly Pick<NameUse, "start">[]) {
   const starts = references.map(({ start }) => start).sort((a, b) => a - b);
   return ({ layer }: Located, inner: { pos: number; end: number }) =>
     (starts[countWhile(starts, (start) => start < layer.start(inner.pos))] ?? Infinity) < layer.end(inner.end);

@@ -69,7 +69,7 @@ function fileReadBy(body: ParsedScript): Word | undefined {
   return redirect?.operator === "<" && descriptorOf(redirect) === 0 ? redirect.target : undefined;
 }
 
-/** Stands among a read's options for those that a variable holds. */
+/** The key under which `read $flags v` records that it may have options that cannot be seen. */
 const HIDDEN_OPTIONS = "?";
 
 function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "options" | "variables"> {
@@ -125,7 +125,7 @@ export function usesExtension(site: Site): boolean {
 export const stopsAtNewline = ({ options }: ReadSite): boolean =>
   !["d", "n", "N", HIDDEN_OPTIONS].some((flag) => options.has(flag));
 
-/** A NUL that may be the delimiter is no data. */
+/** Whether the read may split at NULs, as with `-d ''`, so that none gets into the value. */
 export const splitsAtNul = ({ options }: ReadSite): boolean =>
   options.has(HIDDEN_OPTIONS) || (options.has("d") && !options.get("d"));
 

@@ -55,7 +55,7 @@ export class SourceFile {
   readonly syntax: Syntax;
   readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
   readonly #searches = new Map<string, boolean>();
-  // A plan needs none of these.
+  // These are worked out on first use, because planning needs none of them.
   readonly #lines = once(() => [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
   readonly #nulWords = once(() => findNulWords(this.syntax.nodes, (offset) => this.placeAt(offset)));
   readonly #sites = once(() => {
