@@ -1,22 +1,24 @@
-import { counted, groupBy, inWords } from "../util/lists.js";
+import { inWords } from "../util/lists.js";
 import { shellQuote } from "../util/quote.js";
 import type { Report, ScriptResult, TestResult } from "./report.js";
 
 // What the formats say of the config file's tests.
 
-/** "18 of 18 inputs", with those that a shell never got because it was stopped. */
+/** "17 of 18", with those that a shell never got because it was stopped. */
 export function inputsInWords({ inputs }: TestResult, { tried, passed }: TestResult["shells"][number]): string {
   return `${passed} of ${tried}${tried < inputs ? `, ${inputs - tried} not tried` : ""}`;
 }
 
-/** "18 of 18 inputs in bash and dash; 17 of 18 in posh" */
-export function testInWords(test: TestResult): string {
-  const groups = [...groupBy(test.shells, (shell) => inputsInWords(test, shell))];
-  const namesOf = (shells: TestResult["shells"]) =>
-    shells.length > 2 && groups.length === 1 ? `all ${shells.length} shells` : inWords(shells.map(({ name }) => name));
-  if (test.status === "passed")
-    return `${test.inputs > 1 ? `${counted(test.inputs, "input")} ` : ""}in ${namesOf(test.shells)}`;
-  return `inputs that passed: ${groups.map(([words, shells]) => `${words} in ${namesOf(shells)}`).join("; ")}`;
+/** "on 18 inputs in all 8 shells", or "in posh, and passed in bash and dash" */
+export function testInWords({ status, inputs, shells }: TestResult): string {
+  const namesOf = (some: typeof shells) =>
+    some.length > 2 && some.length === shells.length
+      ? `all ${some.length} shells`
+      : inWords(some.map(({ name }) => name));
+  if (status === "passed") return `${inputs > 1 ? `on ${inputs} inputs ` : ""}in ${namesOf(shells)}`;
+  const passing = shells.filter(({ passed }) => passed === inputs);
+  const failing = shells.filter(({ passed, tried }) => passed < tried);
+  return `in ${namesOf(failing)}${passing.length > 0 ? `, and passed in ${namesOf(passing)}` : ""}`;
 }
 
 /** A start for a script that the check could not judge in full by guessing. Whoever has tests needs no introduction. */

@@ -105,7 +105,7 @@ function briefRows(entries: readonly Entry[], style: Style): string[] {
 function testRows({ tests = [] }: Report, { paint }: Style): string[] {
   return tests.map((test) => {
     const status = paint(test.status === "passed" ? "green" : "red", test.status);
-    return `Test ${quoted(test.name)} ${status}${test.status === "passed" ? "" : ";"} ${visible(testInWords(test))}.`;
+    return `Test ${quoted(test.name)} ${status} ${visible(testInWords(test))}.`;
   });
 }
 

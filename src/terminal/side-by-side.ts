@@ -76,8 +76,9 @@ async function surroundingsOf({ cwd, fixtures: entries }: Options, { input, hasF
 /** The first line of stderr, without the shell's name and the line number, which every shell writes in its own way. */
 function complaintOf({ stderr, setup }: Answer): string {
   const [line = "", ...more] = stderr.toString().trim().split("\n");
-  const own = line.startsWith(setup.program) ? line.slice(setup.program.length) : line.replace(/^(sh|zsh)(?=:)/, "");
-  const text = own === line ? line : own.replace(/^(\[\d+\])?:(?: ?(?:-c: )?(?:line )?\d+:)? /, "");
+  const text = line
+    .replace(setup.program, "sh")
+    .replace(/^(?:[EW]: )?z?sh(?: -c|\[\d+\])?:(?: -c:)?(?: ?(?:line )?\d+:)? /, "");
   return shorten(text, 200) + (more.length > 0 ? " …" : "");
 }
 
@@ -85,6 +86,8 @@ const answerOf = ({ status, limit, stdout }: Answer) => `${status} ${limit} ${di
 
 function rowsOf(answers: readonly Answer[], { timeout, locales }: Options, verbose: boolean): string[] {
   const groups = [...groupBy(answers, (answer) => `${answerOf(answer)} ${complaintOf(answer)}`).values()];
+  // As in a finding, the shells that kept a NUL come last.
+  groups.sort(([a], [b]) => Number(a?.stdout.includes(0)) - Number(b?.stdout.includes(0)));
   const outputs = answers.map(({ stdout }) => stdout);
   const [from, length] = verbose ? [0, Infinity] : [windowOn(outputs, SHOWN_BYTES), SHOWN_BYTES];
   const nameOf = ({ setup }: Answer) =>

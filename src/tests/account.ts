@@ -58,9 +58,10 @@ export function inputInWords({ input }: Trial): string {
   return input.name === "random" ? "A random input, shrunk" : `Fixture ${visible(input.name)}`;
 }
 
-/** A suite has no input to speak of. */
-const hasInput = ({ expect, fixtures }: PlannedTest, { input }: Trial) =>
-  expect !== "success" || input.bytes.length > 0 || fixtures.length > 1;
+/** A suite has no input to speak of, and `setup` is not given one. */
+const hasInput = ({ expect, fixtures }: PlannedTest, { input, failed }: Trial) =>
+  (expect !== "success" || input.bytes.length > 0 || fixtures.length > 1) &&
+  !failed.every(({ failedInSetup }) => failedInSetup);
 
 /** Under `agreement` every answer is of interest, and otherwise only the wrong ones. */
 export const shownOutcomes = ({ expect }: PlannedTest, { outcomes, failed }: Trial): readonly TestOutcome[] =>
@@ -101,7 +102,7 @@ function lastWords(test: PlannedTest, shown: readonly TestOutcome[]): string[] {
     failedInSetup ? setupOutput : test.expect === "success" ? stdout : stderr;
   const outcome = shown.find((one) => saidBy(one).length > 0);
   if (!outcome) return [];
-  const what = outcome.failedInSetup ? "the output of setup" : test.expect === "success" ? "its output" : "its stderr";
+  const what = outcome.failedInSetup ? "setup's output" : test.expect === "success" ? "its output" : "its stderr";
   return [`The end of ${what} in ${outcome.setup.shell.name}:`, ...outputRows(saidBy(outcome), END_OF_OUTPUT)];
 }
 

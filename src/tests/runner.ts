@@ -24,6 +24,9 @@ export interface TestRuns {
   readonly tally: ReadonlyMap<ShellSetup, { tried: number; passed: number }>;
 }
 
+/** The comment keeps it in the bundle's one file, with its licence. It is still evaluated only when it is needed. */
+const loadRandom = () => import(/* webpackMode: "eager" */ "./random.js");
+
 const randomInput = (bytes: Buffer): Fixture => ({ name: "random", bytes });
 const setupsOf = (outcomes: readonly TestOutcome[]) => outcomes.map(({ setup }) => setup);
 
@@ -49,7 +52,7 @@ export class TestRunner {
   async run(): Promise<TestRuns> {
     await this.#inOrder(this.test.fixtures, (trial) => this.#takeFixture(trial));
     if (this.test.random > 0 && this.#active.size > 0) {
-      const { randomInputs } = await import("./random.js");
+      const { randomInputs } = await loadRandom();
       const inputs = randomInputs(this.test.random, this.test.data).map(randomInput);
       await this.#inOrder(inputs, (trial) => this.#takeRandom(trial));
     }
@@ -129,7 +132,7 @@ export class TestRunner {
 
   /** Shrinks in the one shell that failed, or in two that disagree, and then tries the result in all. */
   async #shrunk(trial: Trial, outcome: TestOutcome): Promise<Trial> {
-    const { shrink } = await import("./random.js");
+    const { shrink } = await loadRandom();
     const { test } = this;
     const trialOn = async (bytes: Buffer, setups: readonly ShellSetup[]) =>
       trialOf(test, randomInput(bytes), await this.#outcomesOn(randomInput(bytes), setups));
