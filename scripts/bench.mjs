@@ -13,7 +13,7 @@ function repository(...groups) {
   const root = fs.mkdtempSync(path.join(scratch, "repository-"));
   for (const [name, content] of groups.flat()) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), content);
+    fs.writeFileSync(path.join(root, name), content, { mode: String(content).startsWith("#!") ? 0o755 : 0o644 });
   }
   execFileSync("sh", ["-c", "git init -q && git add ."], { cwd: root });
   return root;
@@ -54,6 +54,7 @@ const numbered = (count, make) => Array.from({ length: count }, (_, number) => m
 const hexDumps = (count) =>
   numbered(count, (n) => [`dump-${n}.sh`, `#!/bin/sh\nhex=$(od -An -v -tx1)\nprintf '%s: %s\\n' ${n} "$hex"\n`]);
 const FIXTURES = numbered(8, (n) => [`fixtures/${n}`, `x\0${n}\n\n`]);
+const ALL_SHELLS = "bash dash zsh ksh93 mksh yash 'busybox sh' posh";
 const TWO_SHELLS = "--shells=bash,dash";
 
 /** Debian's own scripts, but for those that wait for a person. */
@@ -69,11 +70,61 @@ function installedScripts() {
     .filter(([, bytes]) => /^#!.*\/(ba)?sh\b/.test(bytes.subarray(0, 30)));
 }
 
+const STORE = `#!/bin/sh
+case $1 in
+  init) mkdir -p "$HOME/store" ;;
+  put) base64 >"$HOME/store/$2" ;;
+  get) base64 -d <"$HOME/store/$2" ;;
+esac
+`;
+
+/** The time of a test that has passed, since one that fails may stop early. */
+function passing(root) {
+  const result = check(root, "--test=it", "--quiet");
+  if (result.tests[0].status !== "passed") throw new Error(JSON.stringify(result.findings));
+  return result;
+}
+
+const withTest = (test, ...files) =>
+  repository(
+    [
+      ["store", STORE],
+      [".github/nul-portability.yml", JSON.stringify({ tests: [{ name: "it", ...test }] })],
+    ],
+    ...files,
+  );
+
+function roundTrip(count) {
+  const inputs = numbered(count, (n) => [`inputs/${n}`, `x\0${n}\n\n`]);
+  const test = { setup: "./store init", run: "./store put k; ./store get k", expect: "round-trip", fixtures: "inputs" };
+  const root = withTest(test, inputs);
+  const loop = `for shell in ${ALL_SHELLS}; do for input in inputs/*; do
+    export HOME=${scratch}/home; rm -rf "$HOME"; $shell -ec "$shell ./store init"
+    $shell -ec "$shell ./store put k; $shell ./store get k" <$input | cmp - $input || exit 2
+  done; done`;
+  return `${ratio(
+    () => passing(root),
+    () => timed(root, "dash", "-c", loop),
+  )} times a serial loop over ${8 * count} runs`;
+}
+
 const MEASURES = {
+  trip: () => `${roundTrip(200)}; ${roundTrip(18)}`,
+  suite() {
+    const cases = `#!/bin/sh
+HOME=$(mktemp -d); ./store init
+for n in $(seq 1000); do seq "$n" | ./store put k; [ "$(./store get k | wc -l)" -eq "$n" ] || exit 2; done
+rm -r "$HOME"
+`;
+    const root = withTest({ run: "./suite", shells: "dash" }, [["suite", cases]]);
+    return `${ratio(
+      () => passing(root),
+      () => timed(root, "dash", "./suite"),
+    )} times as long as outside the sandbox, for 1,000 cases`;
+  },
   loop() {
     const root = repository(hexDumps(12), FIXTURES);
-    const shells = "bash dash zsh ksh93 mksh yash 'busybox sh' posh";
-    const loop = `for shell in ${shells}; do for script in *.sh; do for input in fixtures/*; do $shell $script <$input; done; done; done >/dev/null`;
+    const loop = `for shell in ${ALL_SHELLS}; do for script in *.sh; do for input in fixtures/*; do $shell $script <$input; done; done; done >/dev/null`;
     return `${ratio(
       () => check(root, "--fixtures=fixtures"),
       () => timed(root, "dash", "-c", loop),

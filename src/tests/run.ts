@@ -78,7 +78,9 @@ export function runOfTest(
   overlay = NOTHING,
 ): Run {
   const run = runUnder(machine, repository, setup, input, test.env, overlay);
-  const code = (["run", "setup"] as const).map((name) => ({ name, bytes: Buffer.from(`${test[name] ?? ""}\n`) }));
+  const code = (["run", "setup"] as const).flatMap((name) =>
+    test[name] === undefined ? [] : { name, bytes: Buffer.from(`${test[name]}\n`) },
+  );
   // Shells can only agree on random bytes that are fixed. Any other test may need them to differ.
   const needsRandom = machine.sandbox.isConfined && test.expect !== "agreement";
   const random = needsRandom ? ["/dev/urandom", "/dev/random"].map((target) => ({ source: REAL_RANDOM, target })) : [];
