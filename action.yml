@@ -5,7 +5,7 @@ branding:
   color: purple
 inputs:
   paths:
-    description: Files, folders or globs to check. Empty means every shell script.
+    description: Files, folders or globs to check. Empty means every shell script, and the tests of the config file.
     default: ""
   exclude:
     description: Files, folders or globs to leave out.
@@ -44,7 +44,7 @@ inputs:
     description: Where to write SARIF 2.1.0, for code scanning.
     default: ""
   patch-file:
-    description: Where to write the safe fixes, as one patch for `git apply`.
+    description: Where to write the safe fixes, as one patch for `git apply`. The fixed text is checked first, which takes a second check.
     default: ""
   changed-since:
     description: Check only the scripts that a change touches. A revision, or `auto` for a pull request or a push.
@@ -53,7 +53,7 @@ inputs:
     description: An earlier JSON report, whose findings no longer fail the job.
     default: ""
   shard:
-    description: Check one share of the scripts, such as `2/4`.
+    description: Check one share of the scripts and tests, such as `2/4`.
     default: ""
   merge:
     description: The shards' reports, as files, folders or globs. They are joined, and no script is run.

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { BUILT_IN, LONG_LINE } from "../src/knowledge/fixtures/builtin.js";
-import { checkFiles, judgeCases } from "./support/check.js";
+import { checkFiles, checkFolder, judgeCases } from "./support/check.js";
 import { blocksIn, PAGES, read } from "./support/pages.js";
 import { CLI, cli, run } from "./support/process.js";
 import { CONFIG, folder, PROJECT, programs, repository } from "./support/repository.js";
@@ -32,12 +32,29 @@ test("the examples on the configuration page work", async () => {
   expect([rules("bin/label.sh"), rules("comments.sh")]).toEqual([["nul-byte"], ["encoding"]]);
 });
 
-test("the README's finding is what the demo prints", async () => {
+test("the README's findings are what the demo prints", async () => {
   const { status, stdout } = await run(["npm", "run", "--silent", "demo"]);
   const squeezed = (text) => text.replace(/\s+/g, " ");
   expect(status).toBe(0);
-  for (const recorded of blocksIn("README.md", "text")[0].split("…"))
-    expect(squeezed(stdout)).toContain(squeezed(recorded).trim());
+  for (const recorded of blocksIn("README.md", "text")) expect(squeezed(stdout)).toContain(squeezed(recorded).trim());
+});
+
+test("the tests on their page pass", async () => {
+  const store = '#!/bin/sh\ncase $1 in init) mkdir ~/s ;; put) cat >~/s/"$2" ;; get) cat ~/s/"$2" ;; esac\n';
+  const root = repository({
+    [CONFIG]: blocksIn("docs/tests.md", "yaml")[0],
+    store,
+    Makefile: "test:\n\t./store init\n",
+  });
+  fs.chmodSync(path.join(root, "store"), 0o755);
+  const { tests } = await checkFolder(root, { shells: "dash" });
+  expect(tests.map(({ status }) => status)).toEqual(["passed", "passed"]);
+});
+
+test("the code on that page prints what the page shows", async () => {
+  const [command, ...rows] = blocksIn("docs/tests.md", "console")[0].split("\n");
+  const code = command.replace("$ nul-portability", `'${process.execPath}' '${CLI}'`);
+  expect(await run(["sh", "-c", code], { cwd: folder() })).toEqual({ status: 1, stdout: rows.join("\n"), stderr: "" });
 });
 
 test("the README's comment silences its finding", async () => {

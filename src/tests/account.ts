@@ -49,7 +49,7 @@ export function diagnosisOf(test: PlannedTest, trial: Trial): [what: string, whe
   if (isFailingAlike(test, trial))
     return [`The ${subject} fails on every input, so its shells agree on nothing but that.`, ""];
   if (test.expect === "agreement") return [`The shells disagree in the ${subject}.`, "The difference starts here."];
-  return test.expect === "round-trip"
+  return test.expect === "round-trip" && !first?.stdout.equals(trial.input.bytes)
     ? [`The ${subject} does not get its bytes back.`, "They are lost here."]
     : [`The ${subject} fails with status ${first?.status}.`, "Its bytes are lost here."];
 }

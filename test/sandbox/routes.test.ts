@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { asRootWithOwnMounts } from "../support/process.js";
-import { FAULTY, PROJECT, programs, repository, sh } from "../support/repository.js";
+import { CONFIG, FAULTY, PROJECT, programs, repository, sh } from "../support/repository.js";
 
 const NOBODY = 65534;
 // The substitution gets its NUL only if the script runs as that user, can write to its view, and can remove a folder.
@@ -13,6 +13,14 @@ const SCRIPT = sh(
 const FILES = {
   "a.sh": SCRIPT,
   "sub/file": "",
+  [CONFIG]: `tests:
+  - name: own
+    shells: bash
+    run: |
+      /bin/sh -c 'test "$BASH_VERSION"'
+      set -- /usr/bin/perl5*
+      "$1" -MIO::Socket -e '$s = IO::Socket::INET->new(Listen => 1) and IO::Socket::INET->new("127.0.0.1:" . $s->sockport) or die'
+`,
   "link.sh": sh(
     'for f in ../input ../given ../trace; do d=$(stat -c %Y $f) && ln -sf /mnt/canary $f/fixture && touch -d "@$d" $f; done 2>/dev/null',
     "mkdir locked && touch locked/x && chmod 0 locked",
@@ -53,11 +61,16 @@ const hasUserNamespaces = !fs.existsSync(APPARMOR) || fs.readFileSync(APPARMOR, 
 
 describe("for an ordinary user, the Action", () => {
   test("works in a user namespace", async () => {
-    expect(await actionAsNobody(hasUserNamespaces ? "" : ALLOW_SUDO)).toMatch(FOUND);
+    // In a user namespace, a folder with a mount below it cannot be a layer of an overlay.
+    const log = await actionAsNobody(`mount -t tmpfs tmpfs /usr/local/sbin; ${hasUserNamespaces ? "" : ALLOW_SUDO}`);
+    expect(log).toMatch(FOUND);
+    expect(log).toContain("- test own passed");
   });
 
   test("goes through sudo where those are refused, and drops back to the user", async () => {
-    expect(await actionAsNobody(`${refuseNonRoot()}; ${ALLOW_SUDO}`)).toMatch(FOUND);
+    const log = await actionAsNobody(`${refuseNonRoot()}; ${ALLOW_SUDO}`);
+    expect(log).toMatch(FOUND);
+    expect(log).toContain("- test own passed");
   });
 
   test("stops without sudo either, and names the remedies", async () => {

@@ -1,0 +1,88 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { verdictOf } from "../../src/report/verdict.js";
+import { checkFiles, checkFolder } from "../support/check.js";
+import { cli } from "../support/process.js";
+import { CLEAN, CONFIG, folder, write } from "../support/repository.js";
+import { withTests } from "./support.js";
+
+const DASH = { shells: "dash", fixtures: "plain" };
+const THREE = ["a", "b", "c"].map((name) => ({ name, run: name === "b" ? "[ -e mended ]" : "true" }));
+const namesIn = ({ tests }) => tests?.map(({ name }) => name).join("");
+
+test.each([
+  ["  - name: a\n", ':2: the key "run" is missing'],
+  ["  - run: cat\n", ':2: the key "name" is missing'],
+  ["  - name: a\n    run: ' '\n", ':3: run: " " is not shell code'],
+  ["  - name: a\n    run: cat\n    expect: same\n", ':4: expect: "same" is not success, round-trip or agreement'],
+  ["  - name: a\n    run: cat\n  - run: cat\n    name: a\n", ':5: the test on line 2 has the name "a" too'],
+  ["  - name: a\n    run: cat\n    shell: dash\n", ':4: unknown key "shell". Did you mean "shells"'],
+  ["  - name: a\n    run: cat\n    shells: [fish]\n", ':4: unknown shell "fish"'],
+  ["  - name: a\n    run: cat\n    random: -1\n", ':4: random: "-1" is not a whole number'],
+  ["  - name: a\n    run: cat\n    timeout: 0\n", ':4: timeout: "0" is not a number of seconds'],
+  ["  - name: a\n    run: cat\n    fixtures: none\n", ':4: the fixture "none" is neither'],
+  ["  - name: a\n    run: cat\n    fixtures: nul-last\n    data: text\n", ':4: the test "a" has no input'],
+  [
+    "  - name: a\n    run: cat\n    expect: agreement\n",
+    ':2: the test "a" expects agreement, which takes at least two',
+  ],
+])("the entry %j is refused with its line", async (entry, message) => {
+  await expect(checkFiles({ [CONFIG]: `tests:\n${entry}` }, DASH)).rejects.toThrow(CONFIG + message);
+});
+
+test("tests run for the whole repository and for any change, and otherwise the report says that they did not", async () => {
+  const root = withTests(THREE, { "bin/a.sh": CLEAN });
+  const left = [
+    await checkFolder(root, { ...DASH, paths: "bin" }),
+    await checkFolder(root, DASH, { cwd: path.join(root, "bin") }),
+    await checkFolder(root, { ...DASH, "changed-since": "HEAD" }),
+  ];
+  expect(left.map(({ tests, testsLeftOut }) => [tests, testsLeftOut])).toEqual(Array(3).fill([undefined, 3]));
+  write(root, { "notes.txt": "" });
+  expect(namesIn(await checkFolder(root, { ...DASH, "changed-since": "HEAD" }))).toBe("abc");
+});
+
+test("shards share the tests out, and their merge is the whole report", async () => {
+  const [root, reports] = [withTests(THREE), folder()];
+  const shard = (n) => checkFolder(root, { ...DASH, shard: `${n}/2`, "report-file": `${reports}/${n}.json` });
+  expect([namesIn(await shard(1)), namesIn(await shard(2))]).toEqual(["ac", "b"]);
+  const [merged, whole] = [await checkFolder(root, { merge: reports }), await checkFolder(root, DASH)];
+  expect([merged.result, merged.tests, merged.findings]).toEqual(["fail", whole.tests, whole.findings]);
+});
+
+test("a baseline excuses a failed test, and calls it fixed only once it has passed", async () => {
+  const [root, baseline] = [withTests(THREE, { "a.sh": CLEAN }), `${folder()}/old.json`];
+  await checkFolder(root, { ...DASH, "report-file": baseline });
+  const excused = await checkFolder(root, { ...DASH, baseline });
+  expect([excused.result, verdictOf(excused).words]).toEqual(["pass", "not failed, but 1 test did not pass"]);
+  write(root, { mended: "" });
+  expect((await checkFolder(root, { ...DASH, baseline, paths: "a.sh" })).baseline.fixed).toEqual([]);
+  expect((await checkFolder(root, { ...DASH, baseline })).baseline.fixed).toMatchObject([{ test: "b" }]);
+});
+
+test("the config file can lower the rule", async () => {
+  const report = await checkFolder(withTests(THREE, {}, { rules: { "failed-test": "warning" } }), DASH);
+  expect([report.result, report.findings[0].severity]).toEqual(["pass", "warning"]);
+});
+
+test("--test runs one test and no script, and shows all that it printed", async () => {
+  const loud = { name: "loud", setup: "echo from-setup", run: "seq 100; echo '##[error]'" };
+  const root = withTests([...THREE, loud], { "bin/a.sh": "v=$(cat)\n" });
+  const { status, stdout } = await cli(path.join(root, "bin"), ["--test", "loud", "--shells", "dash,zsh"]);
+  expect(status).toBe(0);
+  expect(stdout).toContain("in dash and zsh: passed, exit 0\n  setup:\n  | from-setup\n  output:\n  | 1\n");
+  expect(stdout).toContain('  | 100\n  | ## [error]\n\nTest "loud" passed in dash and zsh.\n');
+  expect((await cli(root, ["--test", "lout"])).stderr).toContain('Did you mean "loud"');
+});
+
+test("the other formats have a failed test, and --list the plan", async () => {
+  const root = withTests(THREE);
+  const output = async (...flags) => (await cli(root, ["--shells", "dash", ...flags])).stdout;
+  expect(await output("--format", "gcc")).toMatch(
+    /^\.github\/nul-portability\.yml:4:5: error: The test "b" .*\[failed-test\]\n$/,
+  );
+  expect(JSON.parse(await output("--format", "sarif", "--test", "b")).runs[0].results).toMatchObject([
+    { ruleId: "failed-test" },
+  ]);
+  expect(await output("--list")).toContain('test "c"\n  expect:   success, within 60 s a run\n  shells:   dash\n');
+});
