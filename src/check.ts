@@ -16,6 +16,7 @@ import { distinctFindings, resultOf, withBlame } from "./report/tally.js";
 import { makePlan, type Plan } from "./scripts/plan/plan.js";
 import { wantedShells } from "./scripts/plan/script.js";
 import { checkTests } from "./tests/check-tests.js";
+import { heed } from "./util/interruption.js";
 import { mapConcurrently } from "./util/lists.js";
 
 type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
@@ -119,7 +120,7 @@ async function checkRepository(
   baseline: Baseline | undefined,
   host: Host,
 ): Promise<Report> {
-  const whole = await makePlan(options, root);
+  const whole = await makePlan(options, root, host.signal);
   refuseToOverwrite(
     options,
     root,
@@ -128,7 +129,7 @@ async function checkRepository(
   const selection = await select(whole);
   const checkWith: Check = async (replaced) =>
     checkSelection(
-      replaced.length > 0 ? sameIn(await makePlan({ ...options, replaced }, root), selection) : selection,
+      replaced.length > 0 ? sameIn(await makePlan({ ...options, replaced }, root, host.signal), selection) : selection,
       baseline,
       host,
     );
@@ -142,7 +143,7 @@ export async function check(options: Options, root: string, host: Host): Promise
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline, options.cwd, root);
   const report =
     options.merge.length > 0 ? joinShards(options, baseline) : await checkRepository(options, root, baseline, host);
-  host.signal.throwIfAborted();
+  await heed(host.signal);
   writeOutputFiles(report, options, root);
   return report;
 }

@@ -35,7 +35,7 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   const { paths } = optionsFor(inputs);
   const root = findRoot(cwd, stdin ? paths.map(path.dirname) : paths);
   const options = { ...optionsFor(await withConfiguredInputs(inputs, cwd, root)), ...stdin };
-  if (name === "list") return { text: await listPlan(options, root, plainFormat) };
+  if (name === "list") return { text: await listPlan(options, root, plainFormat, signal) };
   const report = await check(options, root, host);
   const pathOf = (file: string) => path.relative(cwd, path.join(root, file));
   return { ...present(report, display, options.failOn, pathOf), failed: report.result === "fail" };

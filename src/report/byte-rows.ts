@@ -36,18 +36,14 @@ export function hexAndText(bytes: Buffer, from: number, length: number): [hex: s
   return [hex.join(" "), showBytes(bytes, length, from)];
 }
 
-/** What a program printed, a line each. The bar keeps a line from being taken for a workflow command. */
-export function outputRows(bytes: Buffer, { lines = Infinity, width = Infinity } = {}): string[] {
-  const all = bytes.length > 0 ? toRaw(bytes).replace(/\n$/, "").split("\n") : [];
-  // Test runners colour their output even in a pipe.
-  const plain = (line: string) =>
-    toBytes(
-      line
-        .replace(/\x1b(\[[\d;]*[mK]|\(B)/g, "")
-        .replaceAll("\t", "  ")
-        .trimEnd(),
-    );
-  const rowOf = (line: Buffer) =>
-    line.length > 0 ? `| ${showBytes(line, width).replace(/^(<SP>)+/, (marks) => " ".repeat(marks.length / 4))}` : "|";
-  return [...(all.length > lines ? ["| …"] : []), ...all.slice(-lines).map(plain).map(rowOf)];
+/** The lines of some output, with one character a byte. Test runners colour theirs even in a pipe. */
+export function linesOf(output: Buffer): string[] {
+  const plain = toRaw(output).replace(/\x1b(\[[\d;]*[mK]|\(B)/g, "");
+  return plain === "" ? [] : plain.replace(/\n$/, "").split("\n");
+}
+
+/** One of those lines for people. The bar keeps it from being taken for a workflow command. */
+export function outputRow(line: string, width = Infinity): string {
+  const [, indent = "", text = ""] = /^( *)(.*)/s.exec(line.replaceAll("\t", "  ")) ?? [];
+  return text ? `| ${indent.slice(0, width)}${showBytes(toBytes(text), width)}` : "|";
 }

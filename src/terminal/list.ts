@@ -13,8 +13,13 @@ import { counted, inWords } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
 
 /** What a check would run. Nothing is started, so a shell of the user's own is taken for what its name begins with. */
-export async function listPlan(options: Options, root: string, format: "text" | "json"): Promise<string> {
-  const { plan, notes } = await select(await makePlan(options, root));
+export async function listPlan(
+  options: Options,
+  root: string,
+  format: "text" | "json",
+  signal: AbortSignal,
+): Promise<string> {
+  const { plan, notes } = await select(await makePlan(options, root, signal));
   const shells = wantedShells(options, plan.scripts, plan.tests).map(({ name }) => ({
     name,
     binary: "",

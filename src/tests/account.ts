@@ -1,12 +1,14 @@
 // What happened in a trial, in words and bytes.
-import { aligned, firstDifference, hexAndText, outputRows, windowOn } from "../report/byte-rows.js";
+import { aligned, firstDifference, hexAndText, linesOf, outputRow, windowOn } from "../report/byte-rows.js";
 import type { PlannedTest } from "../scripts/plan/tests.js";
 import { counted, groupBy, inWords, unique } from "../util/lists.js";
 import { quoted, showBytes, visible } from "../util/show.js";
 import { answerOf, isCutShort, type TestOutcome, type Trial } from "./outcome.js";
 
 const SHOWN_BYTES = 16;
-const END_OF_OUTPUT = { lines: 15, width: 200 };
+const [LAST_LINES, EARLIER_LINES, LONGEST_LINE] = [12, 5, 160];
+/** As TAP, shunit2, automake and their like write it. */
+const SPEAKS_OF_FAILURE = /^ *not ok\b|\b(FAIL(ED|URE)?|ERROR|ASSERT)\b/;
 
 type Group = readonly [TestOutcome, ...TestOutcome[]];
 
@@ -49,19 +51,22 @@ export function diagnosisOf(test: PlannedTest, trial: Trial): [what: string, whe
   if (isFailingAlike(test, trial))
     return [`The ${subject} fails on every input, so its shells agree on nothing but that.`, ""];
   if (test.expect === "agreement") return [`The shells disagree in the ${subject}.`, "The difference starts here."];
-  return test.expect === "round-trip" && !first?.stdout.equals(trial.input.bytes)
+  return test.expect === "round-trip" && first?.status === 0
     ? [`The ${subject} does not get its bytes back.`, "They are lost here."]
     : [`The ${subject} fails with status ${first?.status}.`, "Its bytes are lost here."];
 }
 
-export function inputInWords({ input }: Trial): string {
-  return input.name === "random" ? "A random input, shrunk" : `Fixture ${visible(input.name)}`;
-}
+const inputInWords = ({ input }: Trial) =>
+  input.name === "random" ? "A random input, shrunk" : `Fixture ${visible(input.name)}`;
 
 /** A suite has no input to speak of, and `setup` is not given one. */
 const hasInput = ({ expect, fixtures }: PlannedTest, { input, failed }: Trial) =>
   (expect !== "success" || input.bytes.length > 0 || fixtures.length > 1) &&
   !failed.every(({ failedInSetup }) => failedInSetup);
+
+/** "Fixture plain, in all 8 shells" */
+export const headingOf = (test: PlannedTest, trial: Trial, outcomes: readonly TestOutcome[]): string =>
+  `${hasInput(test, trial) ? `${inputInWords(trial)}, in` : "In"} ${shellsInWords(outcomes, trial.outcomes)}`;
 
 /** Under `agreement` every answer is of interest, and otherwise only the wrong ones. */
 export const shownOutcomes = ({ expect }: PlannedTest, { outcomes, failed }: Trial): readonly TestOutcome[] =>
@@ -103,20 +108,31 @@ function lastWords(test: PlannedTest, shown: readonly TestOutcome[]): string[] {
   const outcome = shown.find((one) => saidBy(one).length > 0);
   if (!outcome) return [];
   const what = outcome.failedInSetup ? "setup's output" : test.expect === "success" ? "its output" : "its stderr";
-  return [`The end of ${what} in ${outcome.setup.shell.name}:`, ...outputRows(saidBy(outcome), END_OF_OUTPUT)];
+  const lines = linesOf(saidBy(outcome));
+  const rowsOf = (some: readonly string[]) => some.map((line) => outputRow(line, LONGEST_LINE));
+  // A suite goes on after a failed case, so its end may well show only passes.
+  const earlier = lines
+    .slice(0, -LAST_LINES)
+    .filter((line) => SPEAKS_OF_FAILURE.test(line))
+    .slice(0, EARLIER_LINES);
+  return [
+    ...(earlier.length > 0 ? [`The first lines of ${what} that speak of a failure:`, ...rowsOf(earlier)] : []),
+    `The end of ${what} in ${outcome.setup.shell.name}:`,
+    ...(lines.length > LAST_LINES ? ["| …"] : []),
+    ...rowsOf(lines.slice(-LAST_LINES)),
+  ];
 }
 
 /** The lines under a finding. */
 export function accountOf(test: PlannedTest, trial: Trial): string[] {
   const shown = shownOutcomes(test, trial);
-  const where = shellsInWords(shown, trial.outcomes);
   const unlisted = shown.filter(({ failedInSetup }) => failedInSetup || test.expect === "success");
   const ends = groupsOf(unlisted, (outcome) => endOf(outcome, test.timeout)).map(
     (group) =>
       `${endOf(group[0], test.timeout)}${group.length < shown.length ? `, in ${shellsInWords(group, trial.outcomes)}` : ""}`,
   );
   return [
-    hasInput(test, trial) ? `${inputInWords(trial)}, in ${where}:` : `In ${where}:`,
+    `${headingOf(test, trial, shown)}:`,
     ...[...byteRows(test, trial, shown), ...ends, ...lastWords(test, [...trial.failed, ...shown])].map(
       (row) => `  ${row}`,
     ),

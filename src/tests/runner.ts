@@ -11,7 +11,7 @@ const [MOST_SHRINKS, COST_OF_A_LIMIT] = [500, 100];
 const RUNS_PER_WORKER = 3;
 
 export interface Listener {
-  /** So many of the planned runs have ended. */
+  /** So many of the planned runs have ended, or are not needed. */
   advance(runs: number): void;
   /** Every trial of a fixture, and those of random inputs that failed. */
   show(trial: Trial): void;
@@ -64,11 +64,14 @@ export class TestRunner {
     return { failures: this.#failures, tally: this.#tally };
   }
 
-  #outcomesOn(input: Fixture, setups: readonly ShellSetup[]): Promise<TestOutcome[]> {
+  async #outcomeOf(input: Fixture, setup: ShellSetup): Promise<TestOutcome> {
     const { machine, plan, test } = this;
-    const one = async (setup: ShellSetup) =>
-      outcomeOf(test, setup, input, await machine.sandbox.run(runOfTest(machine, plan.repository, test, setup, input)));
-    return Promise.all(setups.map(one));
+    return outcomeOf(
+      test,
+      setup,
+      input,
+      await machine.sandbox.run(runOfTest(machine, plan.repository, test, setup, input)),
+    );
   }
 
   /**
@@ -80,12 +83,14 @@ export class TestRunner {
     const takeOldest = async () => {
       for (const { input, outcomes } of pending.splice(0, 1)) {
         const kept = (await outcomes).filter(({ setup }) => this.#active.has(setup));
-        this.listener.advance(this.#tally.size);
         if (kept.length > 0) await take(trialOf(this.test, input, kept));
       }
     };
     for (const input of inputs) {
-      const outcomes = this.#outcomesOn(input, [...this.#active]);
+      this.listener.advance(this.#tally.size - this.#active.size);
+      const outcomes = Promise.all(
+        [...this.#active].map((setup) => this.#outcomeOf(input, setup).finally(() => this.listener.advance(1))),
+      );
       // When the check is stopped, only the oldest is waited for.
       outcomes.catch(() => {});
       pending.push({ input, outcomes });
@@ -135,7 +140,11 @@ export class TestRunner {
     const { shrink } = await loadRandom();
     const { test } = this;
     const trialOn = async (bytes: Buffer, setups: readonly ShellSetup[]) =>
-      trialOf(test, randomInput(bytes), await this.#outcomesOn(randomInput(bytes), setups));
+      trialOf(
+        test,
+        randomInput(bytes),
+        await Promise.all(setups.map((setup) => this.#outcomeOf(randomInput(bytes), setup))),
+      );
     const isContrast = (other: TestOutcome) =>
       test.expect === "agreement" && other.setup.locale === outcome.setup.locale && !trial.failed.includes(other);
     const setups = setupsOf([outcome, ...trial.outcomes.filter(isContrast).slice(0, 1)]);

@@ -29,7 +29,7 @@ const TESTS = [
   trip("hang", '[ -z "$ZSH_VERSION" ] || sleep 9; cat', { fixtures: ["plain", "crlf"], timeout: 0.5 }),
   trip("percent", "tr -d %", { ...PLAIN, random: 100 }),
   trip("one shell", 'if [ "$ZSH_VERSION" ]; then tr -d %; else cat; fi', { ...PLAIN, random: 30 }),
-  { name: "suite", run: "seq 100; echo '::error::<b>' >&2; echo last; false; true" },
+  { name: "suite", run: "echo not ok 1; seq 100; echo '::error::<b>' >&2; echo last; false; true" },
   { name: "differ", run: 'exit "${ZSH_VERSION:+1}0"', expect: "agreement", ...PLAIN },
   { name: "dead", run: "exit 1", expect: "agreement", ...PLAIN },
 ];
@@ -91,6 +91,7 @@ describe("in one check of many tests", () => {
 
   test("a suite stops at its first failure, and shows the end of its output in order", () => {
     expect(accountOf("suite").slice(-3)).toEqual(["  | 100", "  | ::error::<b>", "  | last"]);
+    expect(accountOf("suite")).toContain("  | not ok 1");
     expect(accountOf("suite")).not.toContain("  | 1");
   });
 

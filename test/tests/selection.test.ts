@@ -70,7 +70,7 @@ test("--test runs one test and no script, and shows all that it printed", async 
   const root = withTests([...THREE, loud], { "bin/a.sh": "v=$(cat)\n" });
   const { status, stdout } = await cli(path.join(root, "bin"), ["--test", "loud", "--shells", "dash,zsh"]);
   expect(status).toBe(0);
-  expect(stdout).toContain("in dash and zsh: passed, exit 0\n  setup:\n  | from-setup\n  output:\n  | 1\n");
+  expect(stdout).toContain("In dash and zsh: passed, exit 0\n  setup:\n  | from-setup\n  output:\n  | 1\n");
   expect(stdout).toContain('  | 100\n  | ## [error]\n\nTest "loud" passed in dash and zsh.\n');
   expect((await cli(root, ["--test", "lout"])).stderr).toContain('Did you mean "loud"');
 });

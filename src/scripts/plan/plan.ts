@@ -5,6 +5,7 @@ import { listOf } from "../../config/schema.js";
 import { resolveSettings, type Settings } from "../../config/settings.js";
 import { FixtureStore } from "../../knowledge/fixtures/load.js";
 import { CheckError } from "../../util/errors.js";
+import { heed } from "../../util/interruption.js";
 import { LIMITS } from "../../util/limits.js";
 import { compareText, groupBy, unique } from "../../util/lists.js";
 import { discoverScripts, type FoundScript, scriptsBelow } from "../discovery/discover.js";
@@ -142,7 +143,7 @@ function wantedBy(repository: Repository, options: Options, config: Config, foun
 }
 
 /** Step 1. Reads and validates everything that the user gave, and runs nothing. */
-export async function makePlan(given: Options, root: string): Promise<Plan> {
+export async function makePlan(given: Options, root: string, signal?: AbortSignal): Promise<Plan> {
   const whole = await Repository.open(
     root,
     given.stdin
@@ -168,7 +169,11 @@ export async function makePlan(given: Options, root: string): Promise<Plan> {
   });
   const planOf = (script: FoundScript) => planScript(script, { options, repository, config }, store);
   const isWanted = ({ path, isNamed }: FoundScript) => isNamed || ownerOf(path).kind !== "foreign";
-  const seen = options.test === undefined ? found.filter(isWanted).map(planOf) : [];
+  const seen: PlannedScript[] = [];
+  for (const script of options.test === undefined ? found.filter(isWanted) : []) {
+    if (signal) await heed(signal);
+    seen.push(planOf(script));
+  }
   const isEmpty = ({ extract, size, unfit, isUnmarked, unchecked }: PlannedScript) =>
     extract && size === 0 && !unfit && (isUnmarked || unchecked?.length);
   const planned = seen.filter((script) => !isEmpty(script));
