@@ -31,10 +31,6 @@ export interface WriteFacts {
 }
 
 const PLAIN_FORMAT = /^(?!-)(?:[^%\\]|%[s%]|\\[nrt\\])*$/;
-/** A script that sets these has chosen how its echo behaves, which a replay does not know. */
-const CHOOSES_ECHO = /\b(xpg_echo|ECHO_STYLE|bsd_?echo|emulate|alias +echo)\b/i;
-
-export const choosesEcho = ({ files }: Program): boolean => files.some((file) => file.holds(CHOOSES_ECHO));
 
 function audienceOf(uses: readonly Use[]): WriteFacts["audience"] {
   if (uses.every(({ kind }) => kind === "message")) return "person";

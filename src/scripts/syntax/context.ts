@@ -6,10 +6,7 @@ import { commandsIn, descriptorOf, isLiteral, literalOf, nameOf, redirectsStderr
 
 // What the code around a site says about it.
 
-export { shellGuards, testsTheShell } from "./shell-questions.js";
-
-export const NAMES_THE_SHELL =
-  /\$\{?(?:(?:BASH|ZSH|KSH|YASH|POSH)_(?:VERSION|VERSINFO|NAME|SOURCE)|BASH\b|\.sh\.version)/;
+export { shellGuards } from "./shell-questions.js";
 
 /** A test such as `[ $'\0' = '' ]`, whose answer depends on the shell alone. */
 function comparesLiterals({ node }: Located): boolean {

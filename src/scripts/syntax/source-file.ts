@@ -54,7 +54,6 @@ export class SourceFile {
   readonly text: string;
   readonly syntax: Syntax;
   readonly functions: ReadonlyMap<string, Located<FunctionNode>>;
-  readonly #searches = new Map<string, boolean>();
   // These are worked out on first use, because planning needs none of them.
   readonly #lines = once(() => [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
   readonly #nulWords = once(() => findNulWords(this.syntax.nodes, (offset) => this.placeAt(offset)));
@@ -84,13 +83,6 @@ export class SourceFile {
 
   get nulWords(): readonly WordSite[] {
     return this.#nulWords();
-  }
-
-  /** Whether the text has a match. A library is searched once, however many scripts source it. */
-  holds(pattern: RegExp): boolean {
-    const found = this.#searches.get(pattern.source) ?? pattern.test(this.text);
-    this.#searches.set(pattern.source, found);
-    return found;
   }
 
   placeAt(offset: number): Place {
