@@ -39,6 +39,7 @@ export function whoseBytes({ program, settings }: Script, evidence: Evidence): C
   const { origin } = evidence;
   if (origin.kind === "probe") return "probed";
   const { fixture, isGuess } = origin.fed;
+  if (origin.isOfTest) return "stated";
   if (isGuess) return "unasked";
   if (!origin.tookFixture || !comesFrom(fixture.decoded ?? fixture.bytes, evidence, program)) return "own";
   if (settings.feed || settings.data === "exact" || !fixture.isBuiltIn) return "stated";

@@ -51,12 +51,20 @@ function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine)
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }
 
-function gapsOf(
-  script: Script,
-  { sites: records, tookFixture, cutAfter, isOverBudget }: RunResults,
-  { failures, findings, syntaxError }: Judged,
-): string[] {
-  const { program, settings } = script;
+/** A run that reads no fixture, or fails on it, cannot show that the bytes are kept. */
+function gapsOfInput(script: Script, runs: RunResults): string[] {
+  const { feed, data } = script.settings;
+  const { tookFixture, succeededOn, failedOn } = runs;
+  if (!tookFixture && feed) return [`it never read its feed, ${describeFeed(feed)}`];
+  if (!tookFixture) return data === "exact" ? ["it has data: exact, but never read its input"] : [];
+  if (failedOn.length === 0) return [];
+  if (succeededOn.length === 0 && (data === "exact" || takesInput(script, runs))) return ["it fails on every fixture"];
+  return data === "exact" ? [`it has data: exact, but fails on the fixture ${failedOn[0]}`] : [];
+}
+
+function gapsOf(script: Script, runs: RunResults, { failures, findings, syntaxError }: Judged): string[] {
+  const { program } = script;
+  const { sites: records, cutAfter, isOverBudget } = runs;
   const lines = (sites: readonly Pick<Place, "path" | "line">[]) => {
     const places = unique(
       sites.map((site) => (site.path === program.main.path ? `${site.line}` : `${site.path}:${site.line}`)),
@@ -76,13 +84,12 @@ function gapsOf(
         leavesDoubt && !assumed.some(({ path, line }) => path === finding.path && line === finding.line),
     )
     .map(({ finding }) => finding);
-  const { feed } = settings;
   return [
     ...(cutAfter
       ? [`a whole run needs more than its budget of ${cutAfter} processes, so the shells were not compared on one`]
       : []),
     ...(isOverBudget ? ["its runs used up their budget, so some were left out"] : []),
-    ...(feed && !tookFixture ? [`it never read its feed, ${describeFeed(feed)}`] : []),
+    ...gapsOfInput(script, runs),
     ...(unreached.length > 0
       ? [
           `${script.isUnmarked || program.main.extract ? "the source is not known on" : "no run reached"} ${lines(unreached)}`,

@@ -24,12 +24,14 @@ export interface Given {
   readonly args?: readonly string[];
   /** The locale that the script has set by then, if any. */
   readonly locale?: string | undefined;
+  /** With this, a `read` trims and unescapes as the site does. It holds the site's IFS, or undefined for the usual one. */
+  readonly splitting?: { readonly separators: string | undefined };
 }
 
 const inLocale = (locale: string | undefined, code: string) => (locale ? `export LC_ALL=${locale}; ${code}` : code);
 
-/** The `read` with its own delimiter, count and locale. It keeps backslashes and blanks, which are a question of their own. */
-function codeOfRead({ options, at, command }: ReadSite): string {
+/** The `read` with its own delimiter, count and locale. Without `splitting` it keeps backslashes and blanks. */
+function codeOfRead({ options, at, command }: ReadSite, splitting: Given["splitting"]): string {
   if (command === "mapfile") return 'mapfile -t v; printf %s "${v[@]}"';
   const prefixed = ownAssignment(at.node, LOCALE_VARIABLES);
   const own = prefixed?.value.type === "Word" ? literalOf(prefixed.value) : undefined;
@@ -38,7 +40,10 @@ function codeOfRead({ options, at, command }: ReadSite): string {
     return value === undefined ? [] : [` -${flag} ${shellQuote(textFromRaw(value))}`];
   });
   const prefix = own === undefined ? "" : `LC_ALL=${shellQuote(own)} `;
-  return `${prefix}IFS= read -r${flags.join("")} v; s=$?; printf %s "$v"; exit $s`;
+  const { separators } = splitting ?? { separators: "" };
+  const trimming = separators === undefined ? "" : `IFS=${separators && shellQuote(separators)} `;
+  const raw = !splitting || options.has("r") ? " -r" : "";
+  return `${prefix}${trimming}read${raw}${flags.join("")} v; s=$?; printf %s "$v"; exit $s`;
 }
 
 /** Runs code that reads, in the shells that agree on plain text. The others lack one of its options. */
@@ -95,11 +100,11 @@ export function measure(
   machine: Machine,
   setups: readonly ShellSetup[],
   site: Site | WordSite,
-  { bytes = EMPTY, args = [], locale }: Given = {},
+  { bytes = EMPTY, args = [], locale, splitting }: Given = {},
 ): Promise<Measurement> {
   if (site.kind === "word") return measureWord(machine, setups, site);
   if (site.kind === "write") return replay(machine, setups, inLocale(locale, commandWith(site.command, args)));
-  if (site.kind === "read") return measureReader(machine, setups, inLocale(locale, codeOfRead(site)), bytes);
+  if (site.kind === "read") return measureReader(machine, setups, inLocale(locale, codeOfRead(site, splitting)), bytes);
   const oddity = hasNul(bytes) ? bytes.indexOf(NUL) : bytes.findIndex((byte) => byte > 0x7f);
   const input = excerpt(bytes, oddity, MEASURED_LENGTH);
   return isCapturedByMake(site)

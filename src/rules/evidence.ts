@@ -16,7 +16,9 @@ export interface FedFixture {
 }
 
 /** How bytes came to a site: in a run of the whole script, or in a probe of the site alone. */
-export type Trial = { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean } | ProbeTrial;
+export type Trial =
+  | { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean; readonly isOfTest?: true }
+  | ProbeTrial;
 
 export interface ProbeTrial {
   readonly kind: "probe";

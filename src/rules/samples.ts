@@ -8,7 +8,7 @@ import { inWords } from "../util/lists.js";
 import { showBytes } from "../util/show.js";
 import type { Outcome } from "./evidence.js";
 import type { Grounds } from "./grounds.js";
-import type { Pattern } from "./pattern.js";
+import { losesExactData, type Pattern } from "./pattern.js";
 import { type CodeProbe, commandWith } from "./probe.js";
 
 // What the patterns share whose fault lies between a site and its consumer, such as a newline that `echo` adds.
@@ -48,7 +48,8 @@ export function writeWith({ at, command }: WriteSite, sample = "", chosen?: Word
 export function shownAs(diagnosis: string, verb: string, advice: string): Pick<Pattern<"shown">, "kinds" | "verdict"> {
   return {
     kinds: ["shown"],
-    verdict({ evidence }) {
+    verdict(found) {
+      const { evidence } = found;
       const grounds = evidence.origin.kind === "probe" ? evidence.origin.grounds : undefined;
       // Without grounds, nearly every `echo` would get a notice.
       if (grounds?.basis === "assumed")
@@ -56,7 +57,7 @@ export function shownAs(diagnosis: string, verb: string, advice: string): Pick<P
           dismissedAs: `it is a fault only if ${grounds.assumption}, and ${inWords(grounds.against.map(({ text }) => text))}`,
         };
       return {
-        harm: "changed",
+        harm: losesExactData(found) ? "corrupted" : "changed",
         shells: "all",
         diagnosis,
         given: `Given ${showBytes(evidence.input)}`,

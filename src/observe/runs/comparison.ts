@@ -4,7 +4,8 @@ import type { Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { shellGuards } from "../../scripts/syntax/shell-questions.js";
 import type { Site } from "../../scripts/syntax/sites.js";
-import { toBytes } from "../../util/bytes.js";
+import { EMPTY, toBytes } from "../../util/bytes.js";
+import type { FedSite } from "../changes.js";
 import type { Trace } from "../tracing/trace.js";
 import { among, effectOf, type Observations, partition } from "./effects.js";
 import type { Runner } from "./runner.js";
@@ -61,6 +62,18 @@ export class Comparison {
     }
   }
 
+  subjectAt<Of extends Site>(site: Of): FedSite<Of> {
+    const { machine, script, program } = this.runner;
+    return {
+      machine,
+      program,
+      setups: script.setups,
+      site,
+      origin: this.origin,
+      fixture: this.tookFixture ? this.fed.fixture.bytes : EMPTY,
+    };
+  }
+
   /** Whether any two of these shells left different output, files or status. */
   differs(setups: readonly ShellSetup[] = [...this.observations.keys()]): boolean {
     const effects = [...among(this.observations, setups).values()].map((observation) => effectOf(observation));
@@ -98,6 +111,10 @@ export class Comparison {
       !succeeded && /: (syntax|parse) error/i.test(stderr.toString());
     if (program.main.syntax.errorAt !== undefined && [...this.observations.values()].every(isRefused))
       results.doubts.add(UNPARSABLE);
+    if (this.tookFixture && this.hung.length === 0) {
+      const succeeds = [...this.observations.values()].some(({ succeeded }) => succeeded);
+      (succeeds ? results.succeededOn : results.failedOn).push(this.fed.fixture.name);
+    }
     for (const [setup, { limit }] of this.observations) if (limit) results.stopped.set(setup, limit);
     for (const { setup, observation, sourced } of this.#made) {
       for (const name of sourced) results.sourced.add(name);

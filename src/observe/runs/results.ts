@@ -19,6 +19,9 @@ export class RunResults {
   readonly sourced = new Set<string>();
   /** The groupings of the shells whose cause has been looked for. */
   readonly explored = new Set<string>();
+  /** The names of the fixtures that it read and then succeeded on in some shell, and of those on which it failed in all. */
+  readonly succeededOn: string[] = [];
+  readonly failedOn: string[] = [];
   tookFixture = false;
   /** A site's source is random, so what the runs show is chance. */
   isRandom = false;

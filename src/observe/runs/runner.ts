@@ -37,7 +37,7 @@ export class Runner {
   readonly #children = once(() => this.findChildren());
   readonly #sites = once(() => watchedSites(this.machine, this.script));
   readonly #recordingCopy = once(() =>
-    tappedCopy([this.program, ...this.children.map(({ program }) => program)], [...this.sites, ...this.childSites]),
+    tappedCopy([this.program, ...this.children.map(({ program }) => program)], [...this.sites, ...this.childSites], this.script.settings.data === "exact"),
   );
   readonly #feeding: (fed: FedFixture) => Feeding;
   #slowSeconds = 0;

@@ -27,10 +27,10 @@ export function tracedAmong(
 const SMALL_FIXTURE = 1024;
 
 /** Whether a trace of a further fixture could show anything. */
-export function isWorthTracing({ machine, program, sites, childSites }: Runner, { bytes }: Fixture): boolean {
+export function isWorthTracing({ machine, script, program, sites, childSites }: Runner, { bytes }: Fixture): boolean {
   const isBlind =
     [...sites, ...childSites].every(showsOnlyLengths) && program.inclusions.every(({ targets }) => targets.length > 0);
-  return machine.exhaustive || !isBlind || bytes.length > SMALL_FIXTURE;
+  return machine.exhaustive || script.settings.data === "exact" || !isBlind || bytes.length > SMALL_FIXTURE;
 }
 
 /** Those of the `traced` shells in which the recording copy may stand in for the script. Of several shells, one at least runs the script itself. */

@@ -55,7 +55,14 @@ function tapRead(site: ReadSite): Edit[] {
   return [insertAt(at.start, `{ __np_reach ${id}${usesExtension(site) ? " -d" : ""}; `), insertAt(at.end, "; }")];
 }
 
-function tapWrite({ at, id, command }: WriteSite): Edit[] {
+/** Whether one of its words is an expansion without quotes. */
+export const splitsValue = ({ at }: WriteSite): boolean =>
+  wordsOf(at.node).some(({ parts = [] }) =>
+    parts.some(({ type }) => /^(Simple|Parameter|Command)Expansion$/.test(type)),
+  );
+
+function tapWrite(site: WriteSite, recordsSplitting = false): Edit[] {
+  const { at, id, command } = site;
   // An assignment before a function's name would outlast the call in some shells.
   if (!at.node.name || at.node.prefix.some(({ type }) => type === "Assignment")) return [];
   const words = wordsOf(at.node);
@@ -63,7 +70,8 @@ function tapWrite({ at, id, command }: WriteSite): Edit[] {
   const isHarmless = literals.every((text) => text !== undefined && !/\\|^-|%/.test(text));
   if (isHarmless) return [];
   const isPlain = command === "printf" && PLAIN_FORMAT.test(literals[0] ?? "-");
-  return [insertAt(at.layer.start(at.node.name.pos), `${isPlain ? "__np_plain" : "__np_write"} ${id} `)];
+  const helper = recordsSplitting && splitsValue(site) ? "__np_split" : isPlain ? "__np_plain" : "__np_write";
+  return [insertAt(at.layer.start(at.node.name.pos), `${helper} ${id} `)];
 }
 
 /** The edits for one site. None if it cannot be tapped. */
@@ -75,8 +83,8 @@ const tapEdits = memoized((site: Site): Edit[] =>
 export const showsOnlyLengths = (site: Site): boolean =>
   site.kind === "write" && tapEdits(site).every(({ text }) => text.startsWith("__np_plain"));
 
-/** A copy of these programs that records what passes through the `watched` sites. */
-export function tappedCopy(programs: readonly Program[], watched: readonly Site[]): Copy {
+/** A copy of these programs that records what passes through the `watched` sites. With `isExact`, it also records how values are split into words. */
+export function tappedCopy(programs: readonly Program[], watched: readonly Site[], isExact = false): Copy {
   const sites = groupBy(
     uniqueBy(watched, ({ id }) => id),
     (site) => site.path,
@@ -90,7 +98,9 @@ export function tappedCopy(programs: readonly Program[], watched: readonly Site[
   );
   const editsOf = (file: SourceFile) => {
     const taps = [
-      ...(sites.get(file.path) ?? []).map(tapEdits),
+      ...(sites.get(file.path) ?? []).map((site) =>
+        isExact && site.kind === "write" ? tapWrite(site, true) : tapEdits(site),
+      ),
       ...unresolved
         .filter((inclusion) => inclusion.file === file && !/^<\(|`/.test(inclusion.word.text))
         .map(({ word }) => [insertAt(word.pos, '"$(__np_source '), insertAt(word.end, ')"')]),

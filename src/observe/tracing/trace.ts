@@ -19,6 +19,14 @@ export interface RecordedValue {
   readonly locale: string | undefined;
 }
 
+export interface Reading extends RecordedValue {
+  /** What `read` took of the waiting input. */
+  readonly consumed: Buffer;
+}
+
+/** tap.sh intercepts this many executions of a `read`. */
+const INTERCEPTED = 25;
+
 /** The arguments of one `echo` or `printf`, one character a byte. */
 export interface Call {
   readonly args: readonly string[];
@@ -90,6 +98,23 @@ export class Trace {
   longestArgument(id: string): number {
     const lengths = toRaw(this.#file(id, "lengths") ?? EMPTY).split("\n");
     return lengths.reduce((longest, line) => Math.max(longest, Number(line) || 0), 0);
+  }
+
+  /** The ids of the sites that were recorded, in the order in which they first ran. */
+  get order(): string[] {
+    return unique(this.#text("order").split("\n"));
+  }
+
+  /** The executions of an intercepted `read`. */
+  get readings(): Reading[] {
+    const values = this.values("read").filter(({ status }) => status !== undefined);
+    const readings = values.map((value) => ({
+      ...value,
+      consumed: value.bytes.subarray(0, value.bytes.length - value.rest.length),
+    }));
+    const last = values.length === INTERCEPTED ? values.at(-1) : undefined;
+    // A loop that got this far is taken to go on to the end.
+    return last ? [...readings, { ...last, bytes: last.rest, consumed: last.rest, status: 1 }] : readings;
   }
 
   /** The files of the repository that were sourced under a name that only the run could tell. */

@@ -22,6 +22,7 @@ export const lines: Pattern<"mangled"> = {
   ...PLAIN_READ,
   name: "mangled-text/lines",
   finds: "lines that a plain read changes before they are copied or used",
+  claims: ({ evidence }) => evidence.site.kind === "read",
   fix: fixOfRead(true),
   atCapture(facts, { source }) {
     const { program, isPrompt } = facts;

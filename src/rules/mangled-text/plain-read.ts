@@ -25,7 +25,7 @@ export function lineReadOf({ site }: CaptureFacts): ReadSite | undefined {
 }
 
 /** What the read trims by. Undefined for the usual blanks, and `UNKNOWN` where the code does not show it. */
-function separatorsOf(walk: Walk, { at }: ReadSite): string | undefined {
+export function separatorsOf(walk: Walk, { at }: ReadSite): string | undefined {
   const own = ownAssignment(at.node, /^IFS$/);
   if (own) return own.value.type === "Word" ? valueOfWord(walk, { word: own.value, at, frame: undefined }) : UNKNOWN;
   const [value, ...others] = valuesOfVariable(walk, "IFS", at);

@@ -41,6 +41,11 @@ function probeAt({ program, site, uses, blanks }: WriteFacts): CodeProbe | undef
 export const unquoted: Pattern<"shown"> = {
   name: "mangled-text/unquoted",
   finds: "a document that an echo with no quotes writes to a file",
+  claims: () => true,
   atSite: atWrites(probeAt),
-  ...shownAs("Without quotes, the lines of this value are joined into one.", "write(s)", WRITE),
+  ...shownAs(
+    "Without quotes, this value is split into words, which loses its line breaks and runs of blanks.",
+    "write(s)",
+    WRITE,
+  ),
 };

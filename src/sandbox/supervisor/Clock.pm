@@ -4,11 +4,13 @@ package Clock;
 use strict;
 use warnings;
 use Channel;
+use Tree;
 
 # Linux reports processor time in hundredths of a second.
 use constant TICKS_PER_SECOND => 100;
 # The fields of /proc/PID/stat, after the state, with the time of the process and of the children that it has waited for.
 use constant TICK_FIELDS => 10 .. 13;
+use constant THREADS_FIELD => 16;
 
 sub contents_of {
   my ($path) = @_;
@@ -23,6 +25,18 @@ sub family_of {
   return ($pid, map { family_of($_) } split ' ', contents_of("/proc/$pid/task/$pid/children"));
 }
 
+# The state, and the fields that follow it.
+sub stat_of {
+  my ($folder) = @_;
+  return split ' ', contents_of("$folder/stat") =~ s/.*\)//sr;
+}
+
+# A process has the state of its first thread, which often sleeps while the others work.
+sub has_busy_thread {
+  my ($pid) = @_;
+  return grep { ((stat_of("/proc/$pid/task/$_"))[0] // '') =~ /[RD]/ } Tree::entries("/proc/$pid/task");
+}
+
 sub new {
   my ($class, $now) = @_;
   return bless { begun => $now, looked => $now, ticks => 0, slept => 0, seconds => 0, still_since => $now, state => '' }, $class;
@@ -34,9 +48,9 @@ sub advance {
   # With no process in sight, the run is being started or has just ended.
   my ($ticks, $is_busy) = (0, !@processes);
   for my $pid (@processes) {
-    my ($state, @fields) = split ' ', contents_of("/proc/$pid/stat") =~ s/.*\)//sr or next;
+    my ($state, @fields) = stat_of("/proc/$pid") or next;
     $ticks += $_ for @fields[TICK_FIELDS];
-    $is_busy ||= $state =~ /[RD]/;
+    $is_busy ||= $state =~ /[RD]/ || $fields[THREADS_FIELD] > 1 && has_busy_thread($pid);
   }
   $clock->{slept} += $now - $clock->{looked} if !$is_busy && $clock->{was_asleep};
   # A child that ends between two reads is missed for a moment.

@@ -12,38 +12,22 @@ import type { Observation } from "../../../sandbox/run.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import { type ReadSite, splitsAtNul, stopsAtNewline } from "../../../scripts/syntax/sites.js";
 import { abridge } from "../../../util/abridge.js";
-import { hasNul, NEWLINE, NUL, stripTrailingNewlines, toRaw, without } from "../../../util/bytes.js";
+import { hasNul, NUL, stripTrailingNewlines, toRaw, without } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
+import { changesAtRead, isUnended } from "../../changes.js";
 import { keepsNul, linesAt, measure } from "../../measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
 import type { Arrival } from "../../site-records.js";
 import { interceptedCopy, type ReadFilter } from "../../tracing/intercept.js";
-import { type RecordedValue, SOURCE_MISSING, type Trace } from "../../tracing/trace.js";
+import { type Reading, SOURCE_MISSING } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
 import { contentOf, effectOf, partition, reliablyDiffer } from "../effects.js";
 import { readsWholeLines } from "../watched.js";
 
-/** tap.sh intercepts this many executions. */
-const INTERCEPTED = 25;
 const UNINTERCEPTABLE = "the input of a `read` never ended, so it could not be examined";
 
 /** Runs the script with the input of one `read` filtered. */
 type Experiment = (filter: ReadFilter, setup?: ShellSetup) => Promise<Observation>;
-
-interface Reading extends RecordedValue {
-  readonly consumed: Buffer;
-}
-
-function readingsIn(trace: Trace): Reading[] {
-  const values = trace.values("read").filter(({ status }) => status !== undefined);
-  const readings = values.map((recorded) => ({
-    ...recorded,
-    consumed: recorded.bytes.subarray(0, recorded.bytes.length - recorded.rest.length),
-  }));
-  const last = values.length === INTERCEPTED ? values.at(-1) : undefined;
-  // A loop that got this far is taken to go on to the end.
-  return last ? [...readings, { ...last, bytes: last.rest, consumed: last.rest, status: 1 }] : readings;
-}
 
 /** Whether another byte in the NUL's place comes through to what the script writes. */
 async function markComesThrough(experiment: Experiment): Promise<boolean> {
@@ -131,9 +115,6 @@ async function examineEncoding(subject: Subject): Promise<void> {
   if (setupsDiffer(evidence.outcomes)) comparison.add(evidence);
 }
 
-const isUnended = ({ consumed, status }: Reading) =>
-  status !== 0 && consumed.length > 0 && consumed.at(-1) !== NEWLINE && !hasNul(consumed);
-
 async function examineLastLine({ comparison, site, experiment, readings, known }: Subject): Promise<void> {
   const reading = site.command === "read" && stopsAtNewline(site) ? readings.find(isUnended) : undefined;
   if (!reading || known.some(({ kind }) => kind === "unterminated")) return;
@@ -177,7 +158,7 @@ export async function examineRead(comparison: Comparison, reacher: ShellSetup, s
   const intercepted = (filter: ReadFilter, setup = observer) =>
     runner.trace(setup, fed, interceptedCopy(program, site, filter));
   const kept = await intercepted("keep");
-  const readings = readingsIn(kept);
+  const readings = kept.readings;
   if (kept.observation.limit) results.doubts.add(UNINTERCEPTABLE);
   for (const reading of readings) record.arrivals.add(arrivalOf(reading, kept.observation));
   const experiment: Experiment = async (filter, setup) => (await intercepted(filter, setup)).observation;
@@ -185,4 +166,6 @@ export async function examineRead(comparison: Comparison, reacher: ShellSetup, s
   await examineNul(subject);
   await examineEncoding(subject);
   await examineLastLine(subject);
+  if (script.settings.data === "exact" && !subject.known.some(({ kind }) => kind === "mangled"))
+    comparison.add(...(await changesAtRead(comparison.subjectAt(site), readings)));
 }

@@ -5,16 +5,9 @@ import { MEASURED_LENGTH } from "../../../rules/probe.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import type { SubstitutionSite } from "../../../scripts/syntax/sites.js";
 import { abridge, excerpt } from "../../../util/abridge.js";
-import {
-  endsWith,
-  hasNul,
-  isPlainText,
-  stripTrailingNewlines,
-  toBytes,
-  toRaw,
-  trailingNewlines,
-} from "../../../util/bytes.js";
+import { hasNul, isPlainText, toBytes, toRaw, trailingNewlines } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
+import { endsLike } from "../../changes.js";
 import { keepsNul, measure } from "../../measure.js";
 import type { Arrival } from "../../site-records.js";
 import type { RecordedValue, Trace } from "../../tracing/trace.js";
@@ -90,12 +83,6 @@ export async function examineStripping(comparison: Comparison, trace: Trace, sit
   const outcomes = measurement.outcomes.filter((outcome) => !isCut(outcome, bytes));
   if (outcomes.some(({ setup }) => setup === trace.setup))
     comparison.add({ kind: "stripped", site, origin, ...measurement, outcomes });
-}
-
-/** Whether a value ends in the same text and newlines as the fixture does. */
-function endsLike(value: Buffer, fixture: Buffer): boolean {
-  const isSameEnd = endsWith(value, fixture) || (endsWith(fixture, value) && stripTrailingNewlines(value).length > 0);
-  return trailingNewlines(fixture) > 0 && trailingNewlines(value) === trailingNewlines(fixture) && isSameEnd;
 }
 
 function arrivalOf({ bytes, status, lackedSource }: RecordedValue): Arrival {

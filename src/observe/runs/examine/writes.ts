@@ -9,6 +9,7 @@ import type { WriteSite } from "../../../scripts/syntax/sites.js";
 import { excerpt } from "../../../util/abridge.js";
 import { toBytes, toRaw } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
+import { changesAtWrite } from "../../changes.js";
 import { measure } from "../../measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
 import type { Call, Trace } from "../../tracing/trace.js";
@@ -109,7 +110,13 @@ const hasBackslash = ({ args }: Call) => args.slice(1).join().includes("\\");
 
 export async function examineWrite(comparison: Comparison, trace: Trace, site: WriteSite): Promise<void> {
   comparison.add(...(await tooLong(comparison, trace, site)));
-  if (comparison.runner.script.setups.length === 1) return;
+  const { script, results } = comparison.runner;
+  if (
+    script.settings.data === "exact" &&
+    !results.sites.at(site).evidence.some(({ kind }) => kind === "mangled" || kind === "shown")
+  )
+    comparison.add(...(await changesAtWrite(comparison.subjectAt(site), trace.calls(site.id))));
+  if (script.setups.length === 1) return;
   const calls = uniqueBy(trace.calls(site.id), kindOf).sort(
     (a, b) => Number(hasBackslash(b)) - Number(hasBackslash(a)),
   );
