@@ -1,4 +1,5 @@
 import { withFixes } from "./fixes/offer.js";
+import { factsAt, factsAtWrite } from "./flow/facts.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { coverageOf, failed, skipped, statusOf } from "./judge/status.js";
 import type { Machine } from "./observe/machine.js";
@@ -9,7 +10,7 @@ import { RunResults } from "./observe/runs/results.js";
 import { runScript } from "./observe/runs/run-script.js";
 import type { Plan, PlannedScript } from "./scripts/plan/plan.js";
 import { loadScript, obstacleTo, type Script } from "./scripts/plan/script.js";
-import { contained } from "./util/interruption.js";
+import { contained, mapHeeding } from "./util/interruption.js";
 import { memoized } from "./util/memoized.js";
 import { visible } from "./util/show.js";
 
@@ -30,15 +31,19 @@ type Checked = CheckedScript & { readonly children?: readonly PlannedScript[] };
 
 /** The steps for one script. docs/architecture.md describes each. */
 async function checkLoaded(machine: Machine, plan: Plan, script: Script): Promise<Checked> {
+  // The flows of a large script take seconds to follow. Later steps find them ready, and so never keep a signal waiting.
+  await mapHeeding(machine.signal, script.program.sites, (site) =>
+    site.kind === "write" ? factsAtWrite(script.program, site) : factsAt(script.program, site),
+  );
   const runs = await runsOf(machine, plan, script);
   // A file whose name only a run could tell has sites too, so the script starts anew with it.
   const program = script.program.including(runs.sourced);
   if (program !== script.program) return checkLoaded(machine, plan, { ...script, program });
   const failures = await probeSites(machine, script, runs.sites);
-  const judged = [[script, runs] as const, ...runs.children].map(([one, results]) => ({
-    script: one,
-    ...judge(one, results),
-  }));
+  const family = [[script, runs] as const, ...runs.children];
+  const judged = await Promise.all(
+    family.map(async ([one, results]) => ({ script: one, ...(await judge(machine.signal, one, results)) })),
+  );
   const [findings, dismissed] = [judged.flatMap((one) => one.findings), judged.flatMap((one) => one.dismissed)];
   const result = statusOf(machine, script, runs, {
     failures,

@@ -1,4 +1,3 @@
-import type { RuleName } from "../config/rule-names.js";
 import type { Finding, Group } from "../report/report.js";
 import type { Evidence, Outcome } from "../rules/evidence.js";
 import type { Grounds, NamedPlace, Reason } from "../rules/grounds.js";
@@ -7,10 +6,11 @@ import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Place } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../scripts/syntax/tree.js";
-import { digest, toRaw } from "../util/bytes.js";
+import { toRaw } from "../util/bytes.js";
 import { groupBy, inWords, unique } from "../util/lists.js";
 import { shorten, visible } from "../util/show.js";
 import type { Draft } from "./draft.js";
+import { identityOf } from "./identity.js";
 import { reproduceCommand } from "./reproduce.js";
 
 function foundBy({ origin }: Evidence): Finding["foundBy"] {
@@ -71,8 +71,6 @@ function relatedTo(grounds: Grounds): Finding["related"] {
   return related.length > 0 ? related : undefined;
 }
 
-const squeezed = (text: string) => text.replace(/\s+/g, " ").trim();
-
 /** The text that stays the same when the fault is only moved: the command that holds the site, else the line. */
 function contentOf({ evidence, place }: Draft, file: SourceFile): string {
   if (evidence.kind === "diverged") return evidence.isLocated ? file.lineText(place.line) : "";
@@ -80,17 +78,6 @@ function contentOf({ evidence, place }: Draft, file: SourceFile): string {
   const [command] = ofType([at, ...ancestorsOf(at)], "Command");
   const isInCommand = command && command.start <= at.start && at.end <= command.end;
   return `${isInCommand ? textOf(command).slice(0, 4096) : ""} ${textOf(at).slice(0, 4096)}`;
-}
-
-export function identityOf(
-  rule: RuleName,
-  content: string,
-  around: readonly string[],
-): Pick<Finding, "fingerprint" | "context"> {
-  return {
-    fingerprint: digest(rule, squeezed(content)).slice(0, 16),
-    context: around.map((line) => digest(squeezed(line)).slice(0, 4)).join(""),
-  };
 }
 
 function toGroup({ verdict }: Draft, outcomes: readonly [Outcome, ...Outcome[]], hasLocales: boolean): Group {

@@ -4,6 +4,7 @@ import type { FileCoverage } from "../report/coverage.js";
 import type { Finding, ScriptResult } from "../report/report.js";
 import { isProved } from "../rules/grounds.js";
 import type { Script } from "../scripts/plan/script.js";
+import { mapHeeding } from "../util/interruption.js";
 import { groupBy, uniqueBy } from "../util/lists.js";
 import { dismisserFor } from "./dismissals.js";
 import { type Dismissed, type Draft, draftsOf } from "./draft.js";
@@ -52,25 +53,22 @@ function leavesDoubt({ severity, grounds }: Draft, same: readonly Draft[]): bool
 }
 
 /** Puts the evidence before the patterns, and keeps the strongest verdict at each place. */
-export function judge(
+export async function judge(
+  signal: AbortSignal,
   script: Script,
   results: RunResults,
-): { findings: DraftedFinding[]; dismissed: Dismissed[]; disables: Disable[] } {
+): Promise<{ findings: DraftedFinding[]; dismissed: Dismissed[]; disables: Disable[] }> {
   const overrides = new Overrides(script);
   const reasonAgainst = dismisserFor(script.program, results);
-  const all = results.evidence.flatMap((piece) => draftsOf(script, overrides, piece, reasonAgainst(piece)));
+  const all = (
+    await mapHeeding(signal, results.evidence, (piece) => draftsOf(script, overrides, piece, reasonAgainst(piece)))
+  ).flat();
   const drafts = all.filter((one) => "verdict" in one);
-  const findings = [...groupBy(drafts, keyOf).values()].flatMap((same) =>
-    same
-      .toSorted(byStrength)
-      .slice(0, 1)
-      .map((kept) => ({
-        finding: toFinding(kept, script.program.fileOf(kept.place)),
-        draft: kept,
-        cases: same,
-        leavesDoubt: leavesDoubt(kept, same),
-      })),
-  );
+  const findings = await mapHeeding(signal, groupBy(drafts, keyOf).values(), (same) => {
+    const kept = same.reduce((strongest, other) => (byStrength(other, strongest) < 0 ? other : strongest));
+    const finding = toFinding(kept, script.program.fileOf(kept.place));
+    return { finding, draft: kept, cases: same, leavesDoubt: leavesDoubt(kept, same) };
+  });
   const reported = new Set(drafts.map(placeKeyOf));
   const dismissed = uniqueBy(
     all.filter((one) => "reason" in one),

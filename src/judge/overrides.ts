@@ -11,7 +11,7 @@ import { directivesOf, levelIn, statementsAt } from "../scripts/plan/statements.
 import type { Place } from "../scripts/syntax/sites.js";
 import { hasNul } from "../util/bytes.js";
 import { groupBy, unique } from "../util/lists.js";
-import { identityOf } from "./finding.js";
+import { identityOf } from "./identity.js";
 import { safeWord } from "./reproduce.js";
 
 /** One rule of one `disable`, with the notice to give if it covers nothing in any script. */

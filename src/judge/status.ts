@@ -78,11 +78,9 @@ function gapsOf(script: Script, runs: RunResults, { failures, findings, syntaxEr
   const [starved, unreached] = [others.filter(isStarved), others.filter((site) => !isStarved(site))];
   const built = builtCodeIn(program);
   const assumed = having("judged");
+  const assumedLines = new Set(assumed.map(({ path, line }) => `${line} ${path}`));
   const spared = findings
-    .filter(
-      ({ leavesDoubt, finding }) =>
-        leavesDoubt && !assumed.some(({ path, line }) => path === finding.path && line === finding.line),
-    )
+    .filter(({ leavesDoubt, finding }) => leavesDoubt && !assumedLines.has(`${finding.line} ${finding.path}`))
     .map(({ finding }) => finding);
   return [
     ...(cutAfter

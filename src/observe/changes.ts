@@ -1,5 +1,5 @@
 import { Walk } from "../flow/walk.js";
-import { type Evidence, outcomeKey, type Trial } from "../rules/evidence.js";
+import { type Delivery, type Evidence, outcomeKey } from "../rules/evidence.js";
 import { separatorsOf } from "../rules/mangled-text/plain-read.js";
 import { commandWith, MEASURED_LENGTH } from "../rules/probe.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
@@ -22,7 +22,7 @@ import type { Machine } from "./machine.js";
 import { measure } from "./measure.js";
 import { replay } from "./probes/replay.js";
 import { splitsValue } from "./tracing/tap.js";
-import type { Call, Reading } from "./tracing/trace.js";
+import type { Reading, RecordedCall } from "./tracing/trace.js";
 
 // Changes that every shell makes to a fixture's text. They count only where no byte may be lost: under `data: exact`, and in a test.
 
@@ -32,7 +32,7 @@ export interface FedSite<Of extends Site = Site> {
   readonly program: Program;
   readonly setups: readonly ShellSetup[];
   readonly site: Of;
-  readonly origin: Trial;
+  readonly origin: Delivery;
   readonly fixture: Buffer;
 }
 
@@ -81,12 +81,12 @@ const piecesOf = (fixture: Buffer) => {
 };
 
 /** The piece of the fixture that a call was given whole, if any. */
-export const pieceIn = ({ args }: Call, fixture: Buffer): string | undefined =>
+export const pieceIn = ({ args }: RecordedCall, fixture: Buffer): string | undefined =>
   piecesOf(fixture).find((piece) => args.some((word) => word.includes(piece)));
 
 async function expanded(
   { machine, setups, site, origin, fixture }: FedSite<WriteSite>,
-  call: Call,
+  call: RecordedCall,
 ): Promise<Evidence | undefined> {
   const piece = pieceIn(call, fixture);
   if (!piece || !/[\\%]/.test(piece) || !call.args.every(isPlain)) return undefined;
@@ -101,7 +101,7 @@ async function expanded(
 
 async function split(
   { machine, setups, site, origin, fixture }: FedSite<WriteSite>,
-  { args }: Call,
+  { args }: RecordedCall,
 ): Promise<Evidence | undefined> {
   const wordsIn = (piece: string) => piece.split(/[ \t\n]+/).filter(Boolean);
   const endsIn = (words: readonly string[]) =>
@@ -116,7 +116,7 @@ async function split(
 }
 
 /** Evidence that an `echo` or a `printf` expands the fixture's backslashes in every shell, or joins its words anew. */
-export async function changesAtWrite(subject: FedSite<WriteSite>, calls: readonly Call[]): Promise<Evidence[]> {
+export async function changesAtWrite(subject: FedSite<WriteSite>, calls: readonly RecordedCall[]): Promise<Evidence[]> {
   for (const call of calls.slice(0, 8 * SAMPLES)) {
     const evidence = (await expanded(subject, call)) ?? (await split(subject, call));
     if (evidence) return [evidence];

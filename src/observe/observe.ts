@@ -5,7 +5,7 @@ import type { Copy } from "./tracing/copy.js";
 import { Trace } from "./tracing/trace.js";
 
 /** What a shell is to run, with its input and its limits. `words` follow the shell's name: `["-c", code]`, or a script's path. */
-export interface Command extends Omit<Run, "argv" | "env"> {
+export interface ShellCommand extends Omit<Run, "argv" | "env"> {
   readonly words: readonly string[];
   readonly env?: Run["env"];
 }
@@ -17,7 +17,7 @@ export interface Command extends Omit<Run, "argv" | "env"> {
 export async function observe(
   { sandbox }: Machine,
   setup: ShellSetup,
-  { words, env, files = [], mounts = [], ...run }: Command,
+  { words, env, files = [], mounts = [], ...run }: ShellCommand,
   copy?: Copy,
 ): Promise<Trace> {
   const observation = await sandbox.run({

@@ -16,11 +16,11 @@ export interface FedFixture {
 }
 
 /** How bytes came to a site: in a run of the whole script, or in a probe of the site alone. */
-export type Trial =
+export type Delivery =
   | { readonly kind: "run"; readonly fed: FedFixture; readonly tookFixture: boolean; readonly isOfTest?: true }
-  | ProbeTrial;
+  | ProbeDelivery;
 
-export interface ProbeTrial {
+export interface ProbeDelivery {
   readonly kind: "probe";
   /** The name of the pattern that asked for it, if one did. */
   readonly pattern?: string;
@@ -47,7 +47,7 @@ export interface Measurement {
 }
 
 interface Measured extends Measurement {
-  readonly origin: Trial;
+  readonly origin: Delivery;
   /** Why a run speaks against its being a fault. It follows "because". */
   readonly dismissedAs?: string | undefined;
 }

@@ -107,7 +107,9 @@ function asTested(script: Script, setups: readonly ShellSetup[]): Script {
 async function errorFor(machine: Machine, script: Script, site: Site, { evidence }: Loss): Promise<Finding[]> {
   const results = new RunResults();
   results.sites.open(site).evidence.push(evidence);
-  const errors = judge(script, results).findings.filter(({ finding }) => finding.severity === "error");
+  const errors = (await judge(machine.signal, script, results)).findings.filter(
+    ({ finding }) => finding.severity === "error",
+  );
   return withFixes(machine, script, errors.slice(0, 1));
 }
 

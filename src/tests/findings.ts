@@ -1,5 +1,5 @@
 import { listOf } from "../config/schema.js";
-import { identityOf } from "../judge/finding.js";
+import { identityOf } from "../judge/identity.js";
 import { BUILT_IN } from "../knowledge/fixtures/builtin.js";
 import type { Machine } from "../observe/machine.js";
 import type { Finding, Group } from "../report/report.js";

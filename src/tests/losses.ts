@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { changesAtRead, changesAtWrite, endsLike, type FedSite, isUnended, pieceIn } from "../observe/changes.js";
 import { linesAt, measure } from "../observe/measure.js";
 import { REPLAYS, replay } from "../observe/probes/replay.js";
-import type { Call, Reading, RecordedValue } from "../observe/tracing/trace.js";
+import type { Reading, RecordedCall, RecordedValue } from "../observe/tracing/trace.js";
 import { bytesDiffer, type Evidence, isCut } from "../rules/evidence.js";
 import { MEASURED_LENGTH } from "../rules/probe.js";
 import {
@@ -84,7 +84,7 @@ export async function lossesAtRead(subject: FedSite<ReadSite>, readings: readonl
   return losses;
 }
 
-export async function lossesAtWrite(subject: FedSite<WriteSite>, calls: readonly Call[]): Promise<Loss[]> {
+export async function lossesAtWrite(subject: FedSite<WriteSite>, calls: readonly RecordedCall[]): Promise<Loss[]> {
   const { machine, setups, site, origin, fixture } = subject;
   const losses: Loss[] = [];
   for (const call of calls.filter((one) => pieceIn(one, fixture)).slice(0, SAMPLES)) {

@@ -44,6 +44,20 @@ export async function heed(signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
 }
 
+/** Maps a list that may be long, and lets signals in on the way. */
+export async function mapHeeding<Item, Result>(
+  signal: AbortSignal,
+  items: Iterable<Item>,
+  transform: (item: Item) => Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) {
+    if (performance.now() - lastTurn > LONGEST_TURN_MS) await heed(signal);
+    results.push(transform(item));
+  }
+  return results;
+}
+
 /** Does one part of the check, so that whatever goes wrong with it costs only that part. A `CheckError` is about the whole. */
 export async function contained<Result>(
   signal: AbortSignal,

@@ -68,3 +68,11 @@ export function programs(sources) {
 }
 
 export const isRunning = (marker) => execFileSync("ps", ["-eo", "args"], { encoding: "utf8" }).includes(marker);
+
+/** A folder in which the files with a shebang are executable. `repository` can then write the same files into it. */
+export function runnable(files) {
+  const root = folder(files);
+  for (const [name, content] of Object.entries(files))
+    if (String(content).startsWith("#!")) fs.chmodSync(path.join(root, name), 0o755);
+  return root;
+}

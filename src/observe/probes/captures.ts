@@ -1,4 +1,4 @@
-import { type Evidence, isCut, type ProbeTrial, setupsDiffer, stands } from "../../rules/evidence.js";
+import { type Evidence, isCut, type ProbeDelivery, setupsDiffer, stands } from "../../rules/evidence.js";
 import type { Asked } from "../../rules/index.js";
 import { type CaptureProbe, MEASURED_LENGTH } from "../../rules/probe.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
@@ -31,7 +31,7 @@ async function nulAtRead(
   setups: readonly ShellSetup[],
   site: ReadSite,
   bytes: Buffer,
-  origin: ProbeTrial,
+  origin: ProbeDelivery,
 ): Promise<Evidence[]> {
   const line = linesAt(bytes, loopOf(site) ? Math.max(0, bytes.indexOf(NUL)) : 0);
   const marked = toBytes(toRaw(line).replaceAll("\0", "\x1f"));
@@ -60,7 +60,7 @@ async function atRead(
   site: ReadSite,
   { about, reader }: CaptureProbe,
   bytes: Buffer,
-  origin: ProbeTrial,
+  origin: ProbeDelivery,
 ): Promise<Evidence[]> {
   if (about === "nul") return nulAtRead(machine, setups, site, bytes, origin);
   if (about === "unread") {
@@ -88,7 +88,7 @@ async function atSubstitution(
   site: SubstitutionSite,
   { about }: CaptureProbe,
   bytes: Buffer,
-  origin: ProbeTrial,
+  origin: ProbeDelivery,
 ): Promise<Evidence[]> {
   if (about === "nul" && !hasNul(bytes)) return [];
   if (about !== "nul" && isCapturedByMake(site)) return [];
@@ -100,7 +100,7 @@ async function atSubstitution(
     : [];
 }
 
-export interface Result {
+export interface CaptureResult {
   readonly evidence: readonly Evidence[];
   /** A NUL came through the site's filters. */
   readonly metNul: boolean;
@@ -112,7 +112,7 @@ export async function probeCapture(
   setups: readonly ShellSetup[],
   site: SubstitutionSite | ReadSite,
   probe: Asked<CaptureProbe>,
-): Promise<Result | undefined> {
+): Promise<CaptureResult | undefined> {
   const evidence: Evidence[] = [];
   let metNul = false;
   for (const { bytes: fixture, name, role, grounds } of probe.samples) {

@@ -8,6 +8,7 @@ import type { Script } from "../../scripts/plan/script.js";
 import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
 import { isEchoFlags, literalOf, wordsOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
+import { mapHeeding } from "../../util/interruption.js";
 import { unique } from "../../util/lists.js";
 import type { Machine } from "../machine.js";
 import { replay, replayEach } from "./replay.js";
@@ -39,7 +40,7 @@ export async function probeWithCode(
   sites: readonly (Site | WordSite)[],
 ): Promise<Evidence[][]> {
   const probesOf = (site: Site | WordSite) => codeProbesAt(script.program, site);
-  const codes = unique(sites.flatMap(probesOf).map(({ code }) => code));
+  const codes = unique((await mapHeeding(machine.signal, sites, probesOf)).flat().map(({ code }) => code));
   const measurements = new Map((await replayEach(machine, setups, codes)).map((one) => [one?.code, one]));
   return sites.map((site) =>
     probesOf(site).flatMap((probe) => {

@@ -12,9 +12,9 @@ const LEAST_SECONDS = 5;
 const LONGEST_ARGUMENT = 32 * 1024;
 const MOST_REMEMBERED = 20_000;
 
-export type Answer = Pick<Observation, "stdout" | "succeeded" | "limit"> & { readonly complained: boolean };
+export type CodeResult = Pick<Observation, "stdout" | "succeeded" | "limit"> & { readonly complained: boolean };
 
-async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buffer): Promise<Answer> {
+async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buffer): Promise<CodeResult> {
   const seconds = Math.max(LEAST_SECONDS, machine.timeout);
   const command =
     code.length > LONGEST_ARGUMENT
@@ -30,10 +30,10 @@ async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buf
   return { stdout, succeeded, limit, complained: stderr.length > 0 };
 }
 
-const answersOn = memoized((_: Machine) => new Map<string, Promise<Answer>>());
+const answersOn = memoized((_: Machine) => new Map<string, Promise<CodeResult>>());
 
 /** Runs the code of a probe. Its answer depends only on the shell, the code and the bytes, so it is asked for once. */
-export function observeCode(machine: Machine, setup: ShellSetup, code: string, input: Buffer): Promise<Answer> {
+export function observeCode(machine: Machine, setup: ShellSetup, code: string, input: Buffer): Promise<CodeResult> {
   const known = answersOn(machine);
   const key = [...setup.start, setup.locale, code, digest(input)].join("\0");
   const answer = known.get(key) ?? ask(machine, setup, code, input);

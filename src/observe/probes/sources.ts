@@ -64,7 +64,7 @@ export interface Judgement {
 }
 
 /** A substitution or a read, with all that its probes need. */
-export interface Subject {
+export interface ProbedSite {
   readonly machine: Machine;
   readonly script: Script;
   readonly setups: readonly ShellSetup[];
@@ -76,7 +76,7 @@ const isCertain = (piece: Evidence) => stands(piece) && piece.origin.kind === "p
 
 /** Being reached helps a site in one way only: a run can show that a source gives no NUL there. */
 async function whyNoNulComes(
-  { machine, setups, facts, record }: Subject,
+  { machine, setups, facts, record }: ProbedSite,
   input: SiteInput,
   probe: Asked<CaptureProbe>,
 ): Promise<string | undefined> {
@@ -98,7 +98,7 @@ async function whyNoNulComes(
 
 /** `settles` is the coverage that this probe alone gives the site. */
 async function tried(
-  subject: Subject,
+  subject: ProbedSite,
   input: SiteInput,
   probe: Asked<CaptureProbe>,
 ): Promise<{ evidence: readonly Evidence[]; settles: Coverage }> {
@@ -113,7 +113,7 @@ async function tried(
 }
 
 async function probeInput(
-  subject: Subject,
+  subject: ProbedSite,
   input: SiteInput & { readonly probes: readonly Asked<CaptureProbe>[] },
 ): Promise<Judgement> {
   const { machine, script, setups, facts, record } = subject;
@@ -132,7 +132,7 @@ async function probeInput(
 }
 
 /** Probes each of the streams that can come to a site. The least settled one gives its coverage. */
-export async function probeSources(subject: Subject): Promise<Judgement> {
+export async function probeSources(subject: ProbedSite): Promise<Judgement> {
   const results = await Promise.all(probesAt(subject.facts).map((input) => probeInput(subject, input)));
   const evidence = results.flatMap((result) => result.evidence);
   const least = (["open", "judged"] as const).find((coverage) =>

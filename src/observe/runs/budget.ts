@@ -1,21 +1,14 @@
 import { factsAt } from "../../flow/facts.js";
-import type { Run } from "../../sandbox/run.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { type Located, textOf } from "../../scripts/syntax/tree.js";
 import { LIMITS } from "../../util/limits.js";
 import { memoized } from "../../util/memoized.js";
 import { extensionsIn } from "./examine/blame.js";
-import type { Runner } from "./runner.js";
+import type { RunBudget, Runner } from "./runner.js";
 import { readsWholeLines } from "./watched.js";
 
 // How much the first run of a script is worth.
-
-export interface Budget {
-  readonly starts: Run["starts"];
-  /** Undefined where the end of the run counts too. */
-  readonly awaited: Run["awaited"];
-}
 
 /** A script that is configured, or that holds its stdin, is what whole runs are for. Any other gets a budget. */
 export function startsFor({ machine, script }: Runner): number | undefined {
@@ -42,7 +35,7 @@ export const keepsToPosix = memoized(
 );
 
 /** A run may be stopped early once its sites have run, unless its shells may still differ on code beyond POSIX. */
-export function budgetOf({ machine, script, program, sites, childSites }: Runner, starts: number): Budget {
+export function budgetOf({ machine, script, program, sites, childSites }: Runner, starts: number): RunBudget {
   if (script.setups.length > 1 && !program.files.every(keepsToPosix)) return { starts, awaited: undefined };
   // A `read` records no status, so one that a run could tell more of is awaited to the end.
   const isAwaited = (site: Site) =>

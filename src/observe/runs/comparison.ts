@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import type { Evidence, FedFixture, Trial } from "../../rules/evidence.js";
+import type { Delivery, Evidence, FedFixture } from "../../rules/evidence.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { shellGuards } from "../../scripts/syntax/shell-questions.js";
@@ -21,7 +21,7 @@ const UNFAITHFUL = "the copy that records its sites did not end as the script it
 export class Comparison {
   readonly #traces = new Map<ShellSetup, Promise<Trace | undefined>>();
   readonly #made: Trace[] = [];
-  readonly origin: Trial;
+  readonly origin: Delivery;
   readonly tookFixture: boolean;
   /** The shells whose run ended by itself. */
   readonly finished: readonly ShellSetup[];

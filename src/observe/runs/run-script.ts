@@ -6,22 +6,23 @@ import type { Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import { LIMITS } from "../../util/limits.js";
+import { unique } from "../../util/lists.js";
 import type { Machine } from "../machine.js";
 import type { Trace } from "../tracing/trace.js";
-import { type Budget, budgetOf, startsFor } from "./budget.js";
+import { budgetOf, startsFor } from "./budget.js";
 import { Comparison, compare, compareFirst } from "./comparison.js";
-import { shellComplained } from "./effects.js";
+import { partition, shellComplained } from "./effects.js";
 import { examine } from "./examine/examine.js";
 import { fittedFixtures } from "./fitting.js";
 import { isWorthGuessing } from "./guess.js";
 import { RunResults } from "./results.js";
-import { Runner } from "./runner.js";
-import { byWorthTracing, extraSetups, isWorthTracing, tracedAmong } from "./traced-setups.js";
+import { type RunBudget, Runner } from "./runner.js";
+import { byWorthTracing, isWorthTracing, tracedAmong } from "./traced-setups.js";
 import { speaksForAll } from "./uneventful.js";
 import { examineUnfinished, giveUp } from "./unfinished.js";
 
 /** Whether the next shell would only hit the same limit: the cause is neither the input, nor code that this shell lacks. */
-function endsAlikeEverywhere(observation: Observation, budget: Budget): boolean {
+function endsAlikeEverywhere(observation: Observation, budget: RunBudget): boolean {
   const { limit, tookInput } = observation;
   return (
     limit === "early-stop" || (limit !== undefined && !tookInput && (!!budget.awaited || !shellComplained(observation)))
@@ -68,6 +69,21 @@ function onlyPrompts({ sites, program, results, script }: Runner, { feed }: FedF
   return (
     feed.kind === "stdin" && !script.settings.feed && readers.length > 0 && readers.every(({ isPrompt }) => isPrompt)
   );
+}
+
+/** The shells that take another way through the script, and so are traced too. */
+async function extraSetups(comparison: Comparison): Promise<ShellSetup[]> {
+  const { sites, asksWhichShell, machine } = comparison.runner;
+  const [first, ...others] = byWorthTracing(comparison.finished);
+  const [usual] = await comparison.traces(first ? [first] : []);
+  const unseen = sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id));
+  const leaders = partition(comparison.observations).flatMap((group) => byWorthTracing(group).slice(0, 1));
+  const asked = others.filter(
+    (setup, index) => index === 0 || leaders.includes(setup) || asksWhichShell || machine.exhaustive,
+  );
+  const traces = await comparison.traces(unseen.length > 0 ? asked : []);
+  const reachers = unseen.flatMap(({ id }) => traces.find((trace) => trace.reached(id))?.setup ?? []);
+  return unique([...reachers, ...others.slice(0, asksWhichShell || leaders.length > 1 ? 1 : 0)]);
 }
 
 async function runFixture(runner: Runner, fed: FedFixture, extra: readonly ShellSetup[]): Promise<void> {

@@ -1,5 +1,5 @@
 import type { FedFixture } from "../../rules/evidence.js";
-import { type Observation, REPOSITORY } from "../../sandbox/run.js";
+import { type Observation, REPOSITORY, type Run } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import type { Program } from "../../scripts/syntax/program.js";
@@ -12,7 +12,6 @@ import { observe } from "../observe.js";
 import type { Copy } from "../tracing/copy.js";
 import { tappedCopy } from "../tracing/tap.js";
 import type { Trace } from "../tracing/trace.js";
-import type { Budget } from "./budget.js";
 import { type Observations, observeAll } from "./effects.js";
 import { type Feeding, feeder } from "./feed.js";
 import { workingFolderOf } from "./folder.js";
@@ -21,6 +20,9 @@ import { watchedSites } from "./watched.js";
 
 /** Recording slows a script down, so a copy of one that is known to end gets this many times `timeout`. */
 const COPY_ALLOWANCE = 4;
+
+/** Limits on one run, besides `timeout`. `awaited` is undefined where the run may not be stopped early. */
+export type RunBudget = Pick<Run, "starts" | "awaited">;
 
 /** The run that starts a child: that of its parent, in one shell. */
 interface Parent {
@@ -37,7 +39,11 @@ export class Runner {
   readonly #children = once(() => this.findChildren());
   readonly #sites = once(() => watchedSites(this.machine, this.script));
   readonly #recordingCopy = once(() =>
-    tappedCopy([this.program, ...this.children.map(({ program }) => program)], [...this.sites, ...this.childSites], this.script.settings.data === "exact"),
+    tappedCopy(
+      [this.program, ...this.children.map(({ program }) => program)],
+      [...this.sites, ...this.childSites],
+      this.script.settings.data === "exact",
+    ),
   );
   readonly #feeding: (fed: FedFixture) => Feeding;
   #slowSeconds = 0;
@@ -123,7 +129,7 @@ export class Runner {
     fed: FedFixture,
     copy: Copy | undefined,
     timeouts = COPY_ALLOWANCE,
-    budget?: Budget,
+    budget?: RunBudget,
   ): Promise<Trace> {
     if (this.parent)
       return (await this.parent.runner.trace(this.parent.setup, fed, copy, timeouts, budget)).ofChildIn(setup);

@@ -1,9 +1,6 @@
 import type { Fixture } from "../../knowledge/fixtures/builtin.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
-import { unique } from "../../util/lists.js";
 import { showsOnlyLengths } from "../tracing/tap.js";
-import type { Comparison } from "./comparison.js";
-import { partition } from "./effects.js";
 import type { Runner } from "./runner.js";
 
 // The shells in which a fixture's run is traced. The same bytes reach a site in every shell, so one is mostly enough.
@@ -40,19 +37,4 @@ export function recordedInPlace(
   traced: readonly ShellSetup[],
 ): ShellSetup[] {
   return machine.exhaustive ? [] : traced.slice(0, Math.max(1, setups.length - 1));
-}
-
-/** The shells that take another way through the script, and so are traced too. */
-export async function extraSetups(comparison: Comparison): Promise<ShellSetup[]> {
-  const { sites, asksWhichShell, machine } = comparison.runner;
-  const [first, ...others] = byWorthTracing(comparison.finished);
-  const [usual] = await comparison.traces(first ? [first] : []);
-  const unseen = sites.filter(({ id, kind }) => kind !== "write" && !usual?.reached(id));
-  const leaders = partition(comparison.observations).flatMap((group) => byWorthTracing(group).slice(0, 1));
-  const asked = others.filter(
-    (setup, index) => index === 0 || leaders.includes(setup) || asksWhichShell || machine.exhaustive,
-  );
-  const traces = await comparison.traces(unseen.length > 0 ? asked : []);
-  const reachers = unseen.flatMap(({ id }) => traces.find((trace) => trace.reached(id))?.setup ?? []);
-  return unique([...reachers, ...others.slice(0, asksWhichShell || leaders.length > 1 ? 1 : 0)]);
 }

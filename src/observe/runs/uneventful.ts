@@ -28,6 +28,7 @@ export function speaksForAll({ script, program, sites, asksWhichShell }: Runner,
   if (script.setups.length === 1 || isAskedFor || asksWhichShell || observation.limit || observation.tookInput)
     return false;
   return (
+    !trace.changedShell &&
     shellMessagesOf(observation).every((message) => SOURCE_MISSING.test(message)) &&
     sites.every((site) => isUneventful(trace, site)) &&
     program.files.every((file) => isAscii(file.bytes) && keepsToPosix(file)) &&

@@ -28,7 +28,7 @@ export interface Reading extends RecordedValue {
 const INTERCEPTED = 25;
 
 /** The arguments of one `echo` or `printf`, one character a byte. */
-export interface Call {
+export interface RecordedCall {
   readonly args: readonly string[];
   readonly locale: string | undefined;
 }
@@ -53,6 +53,11 @@ export class Trace {
   /** The same run, as seen by a script that it started. That has a shell of its own, for which `setup` stands. */
   ofChildIn(setup: ShellSetup): Trace {
     return new Trace(setup, this.observation, true);
+  }
+
+  /** Whether another kind of shell ran recorded code too, as after `exec bash "$0"`. */
+  get changedShell(): boolean {
+    return unique(this.#text("shells").trim().split("\n")).length > 1;
   }
 
   reached(id: string): boolean {
@@ -83,7 +88,7 @@ export class Trace {
     });
   }
 
-  calls(id: string): Call[] {
+  calls(id: string): RecordedCall[] {
     const records = toRaw(this.#file(id, "calls") ?? EMPTY)
       .split(";np-call;;np-word;")
       .slice(0, -1);

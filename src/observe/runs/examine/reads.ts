@@ -65,7 +65,7 @@ async function dividesShells(
 }
 
 /** One `read` in one comparison: what it took in, and how to run the script again with that changed. */
-interface Subject {
+interface ExaminedRead {
   readonly comparison: Comparison;
   readonly site: ReadSite;
   /** The shell in which the experiments run. */
@@ -77,7 +77,7 @@ interface Subject {
 }
 
 async function misread(
-  { comparison, site }: Subject,
+  { comparison, site }: ExaminedRead,
   { locale }: Reading,
   bytes: Buffer,
   setups: readonly ShellSetup[],
@@ -86,7 +86,7 @@ async function misread(
   return { kind: "misread", site, origin, hung, ...(await measure(runner.machine, setups, site, { bytes, locale })) };
 }
 
-async function examineNul(subject: Subject): Promise<void> {
+async function examineNul(subject: ExaminedRead): Promise<void> {
   const { comparison, site, observer, experiment, readings, known } = subject;
   const { machine, program, script } = comparison.runner;
   const reading = splitsAtNul(site) ? undefined : readings.find(({ consumed }) => hasNul(consumed));
@@ -101,7 +101,7 @@ async function examineNul(subject: Subject): Promise<void> {
   comparison.add({ ...evidence, role: nulRoleAt(program, site), dismissedAs });
 }
 
-async function examineEncoding(subject: Subject): Promise<void> {
+async function examineEncoding(subject: ExaminedRead): Promise<void> {
   const { comparison, site, readings } = subject;
   const reading = readings.find(({ consumed }) => !isAscii(consumed));
   if (!reading || partition(comparison.observations).length === 1) return;
@@ -115,7 +115,7 @@ async function examineEncoding(subject: Subject): Promise<void> {
   if (setupsDiffer(evidence.outcomes)) comparison.add(evidence);
 }
 
-async function examineLastLine({ comparison, site, experiment, readings, known }: Subject): Promise<void> {
+async function examineLastLine({ comparison, site, experiment, readings, known }: ExaminedRead): Promise<void> {
   const reading = site.command === "read" && stopsAtNewline(site) ? readings.find(isUnended) : undefined;
   if (!reading || known.some(({ kind }) => kind === "unterminated")) return;
   const withoutNewlines = (text: string) => text.replaceAll("\n", "");

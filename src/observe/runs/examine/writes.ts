@@ -12,7 +12,7 @@ import { uniqueBy } from "../../../util/lists.js";
 import { changesAtWrite } from "../../changes.js";
 import { measure } from "../../measure.js";
 import { REPLAYS, replay } from "../../probes/replay.js";
-import type { Call, Trace } from "../../tracing/trace.js";
+import type { RecordedCall, Trace } from "../../tracing/trace.js";
 import type { Comparison } from "../comparison.js";
 import { blurred } from "../effects.js";
 
@@ -21,7 +21,7 @@ const SAMPLES = 4;
 const LONGEST_REPLAYED = 4 * 1024 * 1024;
 
 /** What a shell makes of NULs and undecodable bytes is judged where they enter it, so a replay leaves them out. */
-function replayable({ args }: Call, isAsciiOnly: boolean): string[] {
+function replayable({ args }: RecordedCall, isAsciiOnly: boolean): string[] {
   return args.slice(0, 32).map((argument) => {
     const bytes = excerpt(toBytes(argument.replaceAll("\0", "")), argument.indexOf("\\"), MEASURED_LENGTH);
     return isUtf8(bytes) && !isAsciiOnly ? toRaw(bytes) : toRaw(bytes).replace(/[\x80-\xff]/g, "?");
@@ -29,7 +29,7 @@ function replayable({ args }: Call, isAsciiOnly: boolean): string[] {
 }
 
 /** Calls with the same escapes, flags and kinds of argument behave alike, so a loop's calls need one replay. */
-function kindOf({ args }: Call): string {
+function kindOf({ args }: RecordedCall): string {
   return args
     .map((argument) =>
       argument.replace(/(\\.|%.|^-\w*)|[a-z ]+|(\d+)/gis, (_, kept, digits) => kept ?? (digits ? "0" : "a")),
@@ -55,12 +55,12 @@ async function tooLong(comparison: Comparison, trace: Trace, site: WriteSite): P
 async function outcomesInReachers(
   comparison: Comparison,
   site: WriteSite,
-  call: Call,
+  call: RecordedCall,
   outcomes: readonly Outcome[],
 ): Promise<{ outcomes: Outcome[]; unrun: ShellSetup[] }> {
   const { script, program, results } = comparison.runner;
   const unrun = [...comparison.unrun(site), ...(shellGuards(program.fileOf(site))(site) ? [] : script.echoSetups)];
-  const key = (given: Call) => blurred(given.args.join("\0"));
+  const key = (given: RecordedCall) => blurred(given.args.join("\0"));
   // Once the site is known to make a difference, the other shells need not be traced again.
   const isSettled = results.sites.at(site).evidence.some((piece) => piece.kind === "written" && piece.shows);
   const givenTheSame = isSettled
@@ -71,7 +71,7 @@ async function outcomesInReachers(
   return { outcomes: outcomes.filter(({ setup }) => givenTheSame.includes(setup) || unrun.includes(setup)), unrun };
 }
 
-async function written(comparison: Comparison, site: WriteSite, call: Call): Promise<Written | undefined> {
+async function written(comparison: Comparison, site: WriteSite, call: RecordedCall): Promise<Written | undefined> {
   const { machine, script, program } = comparison.runner;
   const args = replayable(
     call,
@@ -106,7 +106,7 @@ async function written(comparison: Comparison, site: WriteSite, call: Call): Pro
   };
 }
 
-const hasBackslash = ({ args }: Call) => args.slice(1).join().includes("\\");
+const hasBackslash = ({ args }: RecordedCall) => args.slice(1).join().includes("\\");
 
 export async function examineWrite(comparison: Comparison, trace: Trace, site: WriteSite): Promise<void> {
   comparison.add(...(await tooLong(comparison, trace, site)));
