@@ -28,11 +28,11 @@ const LONGEST_LINES = 4096;
 const digestOf = memoized(({ bytes }: SourceFile) => digest(bytes));
 const placeOf = ({ draft: { place } }: DraftedFinding) => `${place.offset} ${place.path}`;
 
-/** Code in a string, or whose output make holds, gets only advice. */
+/** Code in a string, in a `${ …; }` that shares the script's variables, or whose output make holds, gets only advice. */
 function isRewritable(site: Site): boolean {
   const { layer } = site.at;
   const isCode = layer.snippet ? !isCapturedByMake(site) && !layer.text.includes("\r") : layer.isFile;
-  return isCode && (site.kind !== "substitution" || site.body.layer === layer);
+  return isCode && (site.kind !== "substitution" || (site.body.layer === layer && !site.at.node.text.startsWith("${")));
 }
 
 /** Shells disagree on what a double quote means in "`…`". */
@@ -77,6 +77,10 @@ function linesOf({ edits, region: { pos: start, end } }: Candidate, { bytes }: S
   const lines = to - from > LONGEST_LINES ? undefined : applyEdits(bytes, edits, from, to);
   return lines && isUtf8(lines) ? lines.toString().replace(/\r$/, "") : undefined;
 }
+
+/** The second check knows a finding by its line, so no fix may move one. */
+const keepsLines = ({ edits }: Candidate, { text }: SourceFile) =>
+  edits.every((edit) => edit.text.split("\n").length === text.slice(edit.start, edit.end).split("\n").length);
 
 function toFix(candidate: Candidate, file: SourceFile): Fix {
   const { description, edits, region } = candidate;
@@ -125,7 +129,9 @@ export async function withFixes(
   }
   const fixes = new Map<DraftedFinding, Fix>();
   for (const { found, candidate } of spelledInHost(offers)) {
-    const fix = toFix(candidate, program.fileOf(found.finding));
+    const file = program.fileOf(found.finding);
+    if (!keepsLines(candidate, file)) continue;
+    const fix = toFix(candidate, file);
     const beside = places
       .get(placeOf(found))
       ?.filter(({ finding }) => finding.pattern === "trailing-newline/beside-nul");

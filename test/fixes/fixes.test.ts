@@ -45,6 +45,19 @@ const CASES = {
   "a pipe under errexit": suggested(bash("set -o nounset -o errexit", SUDO, 'echo "$v"'), PIPED, "exit status"),
   "a pipe under pipefail": safe(bash("set -eo pipefail", SUDO), PIPED),
   "words that are shown": safe(sh('v=$(cat "/proc/$$/cmdline")', 'echo "$v"'), `$(${SPACES} <"/proc/$$/cmdline")`),
+  "words that are exported": suggested(
+    sh("set -a", 'v=$(cat "/proc/$$/cmdline")', 'echo "$v"'),
+    `$(${SPACES} <"/proc/$$/cmdline")`,
+    "joined",
+  ),
+  "a pipe in the background": suggested(bash(`${SUDO} &`, "wait $!"), PIPED, "exit status"),
+  "a fix that would join two lines": none(sh("echo \\", "-n a >out")),
+  "a read that opens its file anew": none(sh(GATE, `while read -r v <app.conf; do printf '%s\\n' "$v"; done`)),
+  "echo of a value that a sourced file may set": suggested(
+    sh(GATE, '. "$2"', 'echo "$PASSWORD" >out'),
+    `printf '%s\\n' "$PASSWORD" >out`,
+    "escapes",
+  ),
   "words that are compared": suggested(
     sh('v=$(cat "/proc/$$/cmdline")', '[ "$v" = init ]'),
     `$(${SPACES} <"/proc/$$/cmdline")`,
@@ -130,7 +143,7 @@ const CASES = {
   "last line, after code that is out of sight": suggested(
     sh(GATE, '. "$2"', loop("read -r v")),
     `v=''; read -r v || [ -n "$v" ]`,
-    "whether the loop ends",
+    "cannot read",
   ),
   "last line, where yash is named": suggested(
     sh("# nul-portability shells=dash,yash", GATE, loop("read -r v")),

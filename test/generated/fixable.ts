@@ -128,6 +128,7 @@ const ASSIGNMENT_PLACES = [
   (value) => `f() { a=${value}; }\nf && ${show("a")}`,
   (value) => `f() { a=${value}; ${show("a")}; }\nf || echo failed\nf`,
   (value) => `f() { a=${value}\n${show("a")}; }\nset -e\nf`,
+  (value) => `a=${value} &\nwait $! || echo failed`,
   (value) => `(a=${value}) || echo failed`,
   (value) => `false || a=${value}\ntrue || a=${value}\n${show("a")}`,
   (value) => `printf '[%s]' "${value}"`,
@@ -135,6 +136,7 @@ const ASSIGNMENT_PLACES = [
 const AROUND_PROGRAMS = [
   ...[
     "trap 'echo trapped' ERR",
+    "set -E; trap 'echo trapped' ERR",
     'report() { echo "status $?"; }',
     "tr() { echo own; }",
     ". ./strict.inc",
@@ -148,7 +150,15 @@ const captures = fc
     earlier: rarely(...AROUND_PROGRAMS),
     command: pick(
       ...["cat FILE", "cat FILE 2>/dev/null", "cat FILE || echo none", "cat <FILE", "<FILE", "head -c 9 FILE"],
-      ...["sudo cat FILE", "cd . && cat FILE", "cat FILE; true", "! cat FILE", "cat FILE | head -n 1", 'cat "$d"FILE'],
+      ...[
+        "sudo cat FILE",
+        "cd . && cat FILE",
+        "cat FILE; true",
+        "false; cat FILE",
+        "! cat FILE",
+        "cat FILE | head -n 1",
+        'cat "$d"FILE',
+      ],
     ),
     file: pick(KERNEL_FILES[0], ...KERNEL_FILES),
     place: pick(...ASSIGNMENT_PLACES),

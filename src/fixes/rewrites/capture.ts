@@ -19,7 +19,14 @@ import {
   wordsOf,
 } from "../../scripts/syntax/words.js";
 import { type Candidate, type Condition, risksOf } from "./candidate.js";
-import { areUsualCommands, findsPrograms, hasAttributes, isPlainVariable, mayHaveUnseenCallers } from "./names.js";
+import {
+  areUsualCommands,
+  findsPrograms,
+  hasAttributes,
+  isPlainVariable,
+  mayBeExported,
+  mayHaveUnseenCallers,
+} from "./names.js";
 import { isStatusRead, isStatusSeen, stopsOnFailure } from "./status.js";
 
 // Rewrites of a command substitution.
@@ -69,7 +76,8 @@ export function appended({ body }: SubstitutionSite, text: string, operator: "|"
 function throughPipe(site: SubstitutionSite, tr: string, facts: CaptureFacts): Change | undefined {
   // Before a pipe, `<file` is no command, and writes nothing.
   const edits = site.file ? undefined : appended(site, tr, "|");
-  const holds = optionAt(facts.program, facts.site.at, "pipefail") === "on" || !isFailureSeen(facts);
+  const is = (option: "pipefail" | "errTrap", state: string) => optionAt(facts.program, site.at, option) === state;
+  const holds = (is("pipefail", "on") || !isFailureSeen(facts)) && is("errTrap", "off");
   return (
     edits && {
       edits,
@@ -159,7 +167,9 @@ function isOnlyShown({ program, site, uses }: CaptureFacts): boolean {
   const isShown = ({ kind, isCaptured, isChanged }: Use) =>
     !isChanged && (kind === "message" || (kind === "output" && !isCaptured));
   const name = ofType(ancestorsOf(site.at), "Assignment")[0]?.node.name;
-  const isInSight = !mayHaveUnseenCallers(program) && (name === undefined || isPlainVariable(program, name, site.at));
+  const isInSight =
+    !mayHaveUnseenCallers(program) &&
+    (name === undefined || (isPlainVariable(program, name, site.at) && !mayBeExported(program, name)));
   return isInSight && uses().length > 0 && uses().every(isShown);
 }
 

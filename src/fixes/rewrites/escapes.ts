@@ -1,13 +1,12 @@
-import { forEachChild, type SyntaxNode, type Word, type WordPart } from "unbash";
+import type { Word, WordPart } from "unbash";
 import { choosesEchoAt } from "../../flow/shell-options.js";
 import { interpreterOf } from "../../scripts/discovery/shebang.js";
 import type { Edit } from "../../scripts/syntax/edits.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import { ancestorsOf, type Located, redirectsOf } from "../../scripts/syntax/tree.js";
-import { nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
-import { callsOf, hasUnseenCode, isLocalAt, mayHaveUnseenCallers, settersOf } from "./names.js";
+import type { Located } from "../../scripts/syntax/tree.js";
+import { patternOf } from "../../scripts/syntax/words.js";
 
-// Backslash escapes: how to spell them for every printf, and whether the script puts some into a value.
+// How to spell backslash escapes so that every printf knows them.
 
 export const ESCAPE = /\\([abceEfnrtvx0-7\\]|$)/;
 
@@ -53,79 +52,4 @@ export function hasPlainEcho(program: Program, at: Located): boolean {
   const { path, bytes } = program.main;
   const dialect = at.layer.shell ?? interpreterOf(path, bytes.subarray(0, 4096))?.dialect;
   return dialect === "bash" && !choosesEchoAt(program, at);
-}
-
-/** These take a single backslash for an escape of their own, so only a doubled one can reach their output. */
-const HAS_OWN_ESCAPES = /^(tr|sed|[gm]?awk|grep|jq|read)$/;
-
-/** A search of more code than this ends in "it may". */
-const MOST_NODES = 5000;
-
-/** The code that may write to the stdin of `at`: redirections, and the earlier commands of a pipeline. */
-function feedersOf(at: Located): SyntaxNode[] {
-  return [at, ...ancestorsOf(at)].flatMap((inner) => [
-    ...redirectsOf(inner).filter(({ operator }) => operator.startsWith("<")),
-    ...(inner.parent?.node.type === "Pipeline"
-      ? inner.parent.node.commands.filter(({ end }) => end <= inner.node.pos)
-      : []),
-  ]);
-}
-
-/**
- * Whether the script's own text may put a match of `marks` into the value of an expansion, as `msg="$msg\n"` does. Such
- * an escape is meant to be expanded, and one that comes from outside is data. It follows every assignment, argument,
- * function and input that may add to the value.
- */
-export function mayHoldOwnEscapes(program: Program, expansion: SyntaxNode, from: Located, marks = ESCAPE): boolean {
-  const seen = new Set<SyntaxNode>();
-
-  const inCallers = ({ scope }: Located): boolean => {
-    if (scope?.node.type !== "Function") return false;
-    const calls = callsOf(program, scope.node.name.text);
-    return calls.length === 0 || mayHaveUnseenCallers(program) || calls.some(inSetter);
-  };
-
-  const inSetter = (setter: Located): boolean => {
-    const { node } = setter;
-    if (seen.has(node)) return false;
-    if (node.type === "For" || node.type === "Select") {
-      seen.add(node);
-      return node.wordlist ? node.wordlist.some((word) => inCode(word, setter)) : inVariable("@", setter);
-    }
-    return (
-      [node, ...feedersOf(setter)].some((code) => inCode(code, setter)) ||
-      (node.type === "Command" && inCallers(setter))
-    );
-  };
-
-  const inVariable = (name: string, at: Located): boolean => {
-    if (/^[\d@*]+$/.test(name)) return inCallers(at) || settersOf(program, "@").some(inSetter);
-    if (!/^\w+$/.test(name)) return false;
-    const setters = settersOf(program, name);
-    // A workflow, a Dockerfile or a Makefile sets variables outside its shell code.
-    if (at.layer.snippet && setters.length === 0) return true;
-    return (hasUnseenCode(program) && !isLocalAt(program, name, at)) || setters.some(inSetter);
-  };
-
-  const inCode = (node: SyntaxNode, at: Located, wanted = marks): boolean => {
-    if (seen.has(node)) return false;
-    if (seen.add(node).size > MOST_NODES) return true;
-    if (node.type === "SimpleExpansion") return inVariable(node.text.slice(1), at);
-    if (node.type === "ParameterExpansion" && (node.prefix === "!" || inVariable(node.parameter, at))) return true;
-    if (node.type === "HereDocBody" && !node.parts) return wanted.test(node.text);
-    if ("value" in node && typeof node.value === "string" && !("parts" in node && node.parts))
-      return wanted.test(node.value);
-    const name = node.type === "Command" ? (nameOf(node) ?? "") : "";
-    const called = program.files.flatMap(({ functions }) => functions.get(name) ?? []);
-    let isFound = called.some((own) => inCode(own.node, { ...own, scope: own }));
-    forEachChild(node, (child) => {
-      const isFormat = node.type === "Command" && name === "printf" && child === wordsOf(node)[1];
-      const inChild =
-        node.type !== "Command" ? wanted : isFormat || HAS_OWN_ESCAPES.test(name) ? /\\\\|%%|\\(134|x5c)/i : marks;
-      isFound ||= inCode(child, at, inChild);
-    });
-    return isFound;
-  };
-
-  return inCode(expansion, from);
 }

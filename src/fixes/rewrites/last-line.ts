@@ -1,4 +1,4 @@
-import type { Redirection } from "unbash";
+import type { Command, Redirection } from "unbash";
 import { optionAt } from "../../flow/shell-options.js";
 import { dominates } from "../../flow/walk.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
@@ -6,8 +6,21 @@ import type { Program } from "../../scripts/syntax/program.js";
 import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, isPipedInto, type Located, redirectsOf } from "../../scripts/syntax/tree.js";
 import { commandsIn, descriptorOf, isLoop, nameOf } from "../../scripts/syntax/words.js";
-import type { Candidate } from "./candidate.js";
-import * as names from "./names.js";
+import { groupBy } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
+import type { Candidate, Condition } from "./candidate.js";
+import {
+  areUsualCommands,
+  callsOf,
+  declarationOf,
+  hasAttributes,
+  hasUnseenCode,
+  isInSight,
+  isLocalAt,
+  isWithin,
+  mentionsOf,
+  settersOf,
+} from "./names.js";
 
 // `read line || [ -n "$line" ]`. At the end of its input, read empties the variable, so the loop ends. But where read
 // fails in another way, as on a folder, bash leaves the variable as it was, and the loop never ends if that is not empty.
@@ -23,68 +36,98 @@ function readsPipe({ at, options }: ReadSite, loop: Located): boolean {
   return input.type !== "Redirect" || input.target?.parts?.[0]?.type === "ProcessSubstitution";
 }
 
+const mayRunAgain = (loop: Located) => ancestorsOf(loop).some(({ node }) => isLoop(node) || node.type === "Function");
+
+function leavesLoop(command: Command): boolean {
+  const name = nameOf(command);
+  return name === "break" || name === "return" || (name === "continue" && command.args.length > 0);
+}
+
 /** Whether the variable is empty each time that the loop starts. */
 function startsEmpty(program: Program, name: string, loop: Located): boolean {
-  const mayRunAgain = ancestorsOf(loop).some(({ node }) => isLoop(node) || node.type === "Function");
-  const mayEndEarly = commandsIn(loop.node).some(
-    (one) => /^(break|continue|return)$/.test(nameOf(one) ?? "") && (nameOf(one) !== "continue" || one.args.length > 0),
-  );
   const leavesEmpty = (setter: Located) =>
-    names.isWithin(setter, loop) ||
-    (setter.node.type === "Command" && names.declarationOf(setter)?.args.some(({ text }) => text === name)) ||
-    (setter.scope !== loop.scope && names.isLocalAt(program, name, setter));
+    isWithin(setter, loop) ||
+    (setter.node.type === "Command" && declarationOf(setter)?.args.some(({ text }) => text === name)) ||
+    (setter.scope !== loop.scope && isLocalAt(name, setter));
   // A name in capitals may well be in the environment.
-  const isOwn = /[a-z]/.test(name) && !names.hasUnseenCode(program);
-  return isOwn && !(mayRunAgain && mayEndEarly) && names.settersOf(program, name).every(leavesEmpty);
+  const isOwn = /[a-z]/.test(name) && !hasUnseenCode(program);
+  const keepsLastValue = mayRunAgain(loop) && commandsIn(loop.node).some(leavesLoop);
+  return isOwn && !keepsLastValue && settersOf(program, name).every(leavesEmpty);
 }
 
 /** Whether a failing read may leave an old value in one of these variables. */
 function mayKeepValue(program: Program, site: ReadSite, tested: readonly string[], loop: Located): boolean {
-  const mayLoseInput = names
-    .callsOf(program, "exec")
-    .some((exec) => (exec.scope || names.isWithin(exec, loop)) && exec.node.redirects.length > 0);
+  const mayLoseInput = callsOf(program, "exec").some(
+    (exec) => (exec.scope || isWithin(exec, loop)) && exec.node.redirects.length > 0,
+  );
   return mayLoseInput || !(readsPipe(site, loop) || tested.every((name) => startsEmpty(program, name, loop)));
+}
+
+const settersBeforeMentions = memoized((_: Program) => new Map<string, [Located, Located | undefined][]>());
+
+/** Each expansion of a variable, with the last place in the same scope that has surely set it by then. */
+function mentionsWithSetters(program: Program, name: string): [mention: Located, setter: Located | undefined][] {
+  const known = settersBeforeMentions(program).get(name);
+  if (known) return known;
+  const setsSurely = ({ node }: Located) =>
+    node.type === "Assignment"
+      ? node.name === name && !node.append
+      : node.type === "For" || (node.type === "Command" && nameOf(node) === "read");
+  const setters = groupBy(settersOf(program, name).filter(setsSurely), ({ scope, root }) => scope ?? root);
+  const found = mentionsOf(program, name).map((mention): [Located, Located | undefined] => [
+    mention,
+    setters
+      .get(mention.scope ?? mention.root)
+      ?.findLast((setter) => (setter.node.type === "For" || setter.end <= mention.start) && dominates(setter, mention)),
+  ]);
+  settersBeforeMentions(program).set(name, found);
+  return found;
 }
 
 /** Whether other code may look at what the loop leaves in a variable, which until now was the unfinished line. */
 function isUsedAfter(program: Program, name: string, loop: Located): boolean {
-  const mayRunAgain = ancestorsOf(loop).some(({ node }) => isLoop(node) || node.type === "Function");
-  const setters = names.settersOf(program, name).filter(setsSurely);
-  const isSetAgain = (mention: Located) =>
-    setters.some(
-      (setter) =>
-        setter.scope === mention.scope &&
-        setter.root === mention.root &&
-        (setter.node.type === "For" || setter.end <= mention.start) &&
-        !(
-          setter.start < loop.end &&
-          loop.start < mention.start &&
-          setter.scope === loop.scope &&
-          setter.root === loop.root
-        ) &&
-        dominates(setter, mention),
-    );
-  const isApart = (mention: Located) =>
-    mention.scope === loop.scope
-      ? mention.root === loop.root && mention.start < loop.start && !mayRunAgain
-      : names.isLocalAt(program, name, loop) || names.isLocalAt(program, name, mention);
-  return names
-    .mentionsOf(program, name)
-    .some((mention) => !names.isWithin(mention, loop) && !isApart(mention) && !isSetAgain(mention));
-
-  function setsSurely({ node }: Located): boolean {
-    if (node.type === "Assignment") return node.name === name && !node.append;
-    return node.type === "For" || (node.type === "Command" && nameOf(node) === "read");
-  }
+  const runsAgain = mayRunAgain(loop);
+  return mentionsWithSetters(program, name).some(([mention, setter]) => {
+    if (isWithin(mention, loop)) return false;
+    if (mention.scope !== loop.scope || mention.root !== loop.root)
+      return !setter && !isLocalAt(name, loop) && !isLocalAt(name, mention);
+    return mention.start < loop.start ? runsAgain && !setter : !setter || setter.start < loop.end;
+  });
 }
 
-/** The variables that show whether anything was read. Each command sets `_`, and a number is never empty. */
-function variablesToTest(program: Program, { variables }: ReadSite): string[] {
-  const all = variables.length > 0 ? variables : ["REPLY"];
-  const telling = all.filter((name) => name !== "_" && !names.hasAttributes(program, name));
+/** Each command sets `_`, so that holds nothing of the line. */
+const variablesOf = ({ variables }: ReadSite) =>
+  variables.length > 0 ? variables.filter((name) => name !== "_") : ["REPLY"];
+
+/** The variables that show whether anything was read. A number, for one, is never empty. */
+function variablesToTest(program: Program, site: ReadSite): string[] {
+  const telling = variablesOf(site).filter((name) => !hasAttributes(program, name));
   // Only a separator that is no blank, such as a comma, can leave the first field empty.
-  const splitsAtBlanks = names.settersOf(program, "IFS").length === 0 && !names.hasUnseenCode(program);
+  const splitsAtBlanks = settersOf(program, "IFS").length === 0 && !hasUnseenCode(program);
   return splitsAtBlanks ? telling.slice(0, 1) : telling;
+}
+
+function conditionsOfLoop(program: Program, site: ReadSite, loop: Located): Condition[] {
+  const names = variablesOf(site);
+  return [
+    {
+      holds: [...site.options.keys()].every((letter) => "ru".includes(letter)) && loopOf(site)?.fallback.length === 0,
+      risk: "when the loop ends, since this read can fail before the end of its input",
+    },
+    {
+      holds: names.every((name) => isInSight(program, name, site.at)),
+      risk: "the loop, if a sourced file, an eval or a caller that the check cannot read declares or uses the variable",
+    },
+    {
+      holds: !names.some((name) => hasAttributes(program, name)),
+      risk: "whether the loop ends, since a variable that is declared as with typeset -i is never empty",
+    },
+    {
+      holds: !names.some((name) => isUsedAfter(program, name, loop)),
+      risk: "what other code finds in the variable after the loop",
+    },
+    areUsualCommands(program, "["),
+  ];
 }
 
 /** `meetsYash` where that is named, and may get a byte that it cannot decode: its `read` then fails for ever. */
@@ -95,7 +138,10 @@ export function keepLastLine(program: Program, site: ReadSite, meetsYash: boolea
   const tested = variablesToTest(program, site);
   if (tested.length === 0 || options.has("a") || !variables.every((name) => /^\w+$/.test(name))) return undefined;
 
-  const { loop, fallback = [] } = loopOf(site) ?? {};
+  const loop = loopOf(site)?.loop;
+  // A read that opens its file anew would get the same unfinished line for ever.
+  const opensAnew = at.node.redirects.some((redirect) => isInput(redirect) && redirect.operator !== "<&");
+  if (loop?.node.type === "While" && (opensAnew || loop.node.kind === "until")) return undefined;
   const clears = loop !== undefined && mayKeepValue(program, site, tested, loop);
   const mayBeUnset = !clears && optionAt(program, at, "nounset") !== "off";
   const test = ` || [ -n "${tested.map((name) => (mayBeUnset ? `\${${name}-}` : `$${name}`)).join("")}" ]`;
@@ -103,30 +149,16 @@ export function keepLastLine(program: Program, site: ReadSite, meetsYash: boolea
   const edits = isFirst ? [insertAt(end, test)] : [insertAt(pos, "{ "), insertAt(end, `${test}; }`)];
   if (clears) edits.unshift(insertAt(pos, `${tested.map((name) => `${name}=''`).join(" ")}; `));
 
-  const all = variables.length > 0 ? variables.filter((name) => name !== "_") : ["REPLY"];
-  const opensAnew = at.node.redirects.some((redirect) => isInput(redirect) && redirect.operator !== "<&");
-  const isOrdinary =
-    [...options.keys()].every((letter) => "ru".includes(letter)) && fallback.length === 0 && !opensAnew;
   return {
     region: at.node,
     edits,
-    description: `Also takes a last line that has no newline${clears ? ", and empties the variable first, so that a read that fails still ends the loop" : "; other lines are read as before"}.`,
+    description: clears
+      ? "Also takes a last line that has no newline. It empties the variable first, so that a read that fails still ends the loop."
+      : "Also takes a last line that has no newline; other lines are read as before.",
     conditions: loop
       ? [
-          {
-            holds: isOrdinary && loop.node.type === "While" && loop.node.kind === "while",
-            risk: "when the loop ends, since this read can fail before the end of its input",
-          },
-          {
-            holds: all.every((name) => names.isPlainVariable(program, name, at)),
-            risk: "whether the loop ends, if the variable is declared so that it is never empty, as with typeset -i",
-          },
-          {
-            holds: !all.some((name) => isUsedAfter(program, name, loop)),
-            risk: "what other code finds in the variable after the loop",
-          },
           { holds: !meetsYash, risk: "whether the loop ends in yash, on a byte that it cannot decode" },
-          names.areUsualCommands(program, "["),
+          ...conditionsOfLoop(program, site, loop),
         ]
       : [{ holds: false, risk: "the exit status, so that a missing file goes unnoticed if the variable has a value" }],
   };

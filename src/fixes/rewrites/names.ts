@@ -2,7 +2,7 @@ import { type Command, forEachChild, type SyntaxNode } from "unbash";
 import type { Program } from "../../scripts/syntax/program.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../../scripts/syntax/tree.js";
-import { literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "../../scripts/syntax/words.js";
+import { commandsIn, literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "../../scripts/syntax/words.js";
 import { flatMap, groupBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import type { Condition } from "./candidate.js";
@@ -83,16 +83,19 @@ export function declarationOf(setter: Located): Command | undefined {
   return node?.type === "Command" && DECLARES.test(nameOf(node) ?? "") ? node : undefined;
 }
 
+/** Where a function first declares each of its own variables. */
+const localsOf = memoized(({ node }: Located): ReadonlyMap<string, number> => {
+  const declares = (command: Command) =>
+    /^(local|declare|typeset)$/.test(nameOf(command) ?? "") && !optionsOf(command).includes("g");
+  const declared = commandsIn(node)
+    .filter(declares)
+    .flatMap(({ args, pos }) => args.map((word) => [word.type === "Word" ? word.value : word.name, pos] as const));
+  return new Map(declared.reverse());
+});
+
 /** Whether the function around `at` has declared the variable as its own by then. */
-export function isLocalAt(program: Program, name: string, at: Located): boolean {
-  const isLocal = (command: Command | undefined) =>
-    command && /^(local|declare|typeset)$/.test(nameOf(command) ?? "") && !optionsOf(command).includes("g");
-  return (
-    at.scope?.node.type === "Function" &&
-    settersOf(program, name).some(
-      (one) => one.scope === at.scope && one.start <= at.start && isLocal(declarationOf(one)),
-    )
-  );
+export function isLocalAt(name: string, { scope, node }: Located): boolean {
+  return scope?.node.type === "Function" && (localsOf(scope).get(name) ?? Infinity) <= node.pos;
 }
 
 function optionsOf(command: Command): string {
@@ -117,11 +120,25 @@ const declaresUnknownName = memoized((program: Program) =>
 export const hasAttributes = (program: Program, name: string): boolean =>
   settersOf(program, name).some((setter) => givesAttributes(declarationOf(setter)));
 
-/** The variable holds just what it is given. */
-export function isPlainVariable(program: Program, name: string, at: Located): boolean {
-  const isInSight = !hasUnseenCode(program) || isLocalAt(program, name, at);
-  return isInSight && !hasAttributes(program, name) && !declaresUnknownName(program);
+/** The programs that the script starts may get the variable. */
+export function mayBeExported(program: Program, name: string): boolean {
+  const exports = (command: Command | undefined) =>
+    command && (nameOf(command) === "export" || optionsOf(command).includes("x"));
+  const exportsAll = ({ node }: Located<Command>) =>
+    wordsOf(node).some((word) => /^(-[a-z]*a[a-z]*|all_?export)$/i.test(patternOf(word)));
+  return (
+    settersOf(program, name).some((setter) => exports(declarationOf(setter))) ||
+    ["set", "setopt"].some((set) => callsOf(program, set).some(exportsAll))
+  );
 }
+
+/** No code that the check cannot read may declare the variable, or look at it. */
+export const isInSight = (program: Program, name: string, at: Located): boolean =>
+  !declaresUnknownName(program) && (!hasUnseenCode(program) || isLocalAt(name, at));
+
+/** The variable holds just what it is given, and every use of it is known. */
+export const isPlainVariable = (program: Program, name: string, at: Located): boolean =>
+  isInSight(program, name, at) && !hasAttributes(program, name);
 
 const aliasesOf = memoized((program: Program) =>
   callsOf(program, "alias").flatMap(({ node }) =>

@@ -18,8 +18,9 @@ import {
   wordsOf,
 } from "../../scripts/syntax/words.js";
 import type { Candidate, Condition } from "./candidate.js";
-import { ESCAPE, inOctal, mayHoldOwnEscapes, PORTABLE_ESCAPES } from "./escapes.js";
+import { ESCAPE, inOctal, PORTABLE_ESCAPES } from "./escapes.js";
 import { areUsualCommands } from "./names.js";
+import { ownEscapesIn } from "./own-escapes.js";
 
 // Rewrites of echo and printf. Where shells differ, a safe one does in every shell what the old line did in bash.
 
@@ -43,9 +44,8 @@ function mayBeSeveral(word: Word): boolean {
   return isList || (word.parts ?? []).some(({ type }) => /Glob$|^BraceExpansion$/.test(type));
 }
 
-function holdsOwnEscapes({ program, site }: WriteFacts, word: Word, marks?: RegExp): boolean {
-  return partsOf(word).some((part) => isExpansion(part) && mayHoldOwnEscapes(program, part, site.at, marks));
-}
+const ownEscapes = ({ program, site }: WriteFacts, word: Word, marks = ESCAPE) =>
+  ownEscapesIn(program, partsOf(word).filter(isExpansion), site.at, marks);
 
 const hasNoOwnEscapes = (holds: boolean): Condition => ({
   holds,
@@ -115,7 +115,8 @@ function fromEcho(
   const [mode, end] = [flags.replace(/[-n]/g, "").at(-1), flags.includes("n") ? "" : "\\n"];
   const typed = values.map(patternOf).join(" ");
   const expands = mode ? mode === "e" : !areForReader(facts, typed);
-  const carriers = mode === "E" ? [] : values.filter((word) => holdsOwnEscapes(facts, word));
+  const own = mode === "E" ? [] : values.map((word) => ownEscapes(facts, word));
+  const carriers = values.filter((_, index) => own[index] === "some" && !areValuesData);
   const hasValue = (word: Word) => patternOf(word).includes(UNKNOWN);
   const keepsValues = areValuesData || mode !== "e";
   const isExpanded = (word: Word) =>
@@ -134,7 +135,7 @@ function fromEcho(
         { ...command, text: `printf '${format}'` },
         ...allArguments.map(({ pos, end }) => ({ start: pos, end, text: '"$*"' })),
         ...quotes,
-        ...octal.flatMap((own) => own ?? []),
+        ...octal.flatMap((edits) => edits ?? []),
       ];
   const mayBeOption = values.length > 1 && only !== undefined && /^[-\0][-neE\0]*$/.test(patternOf(only));
   return {
@@ -160,7 +161,7 @@ function fromEcho(
         risk: `the text in the shells that ${expands ? "left its backslashes alone; to keep them, use %s" : "expanded its escapes; to expand them, use %b"}`,
       },
       { holds: !expanded.some(hasValue), risk: "a value that holds a backslash, which %b takes for an escape" },
-      hasNoOwnEscapes(carriers.length === 0),
+      hasNoOwnEscapes(own.every((found) => found === "none")),
       {
         holds:
           mode !== "e" ||
@@ -199,7 +200,7 @@ function fromPrintf(words: readonly Word[], facts: WriteFacts): Rewrite | undefi
     apart && {
       edits: [apart],
       description: VALUES_APART,
-      conditions: [hasNoOwnEscapes(!holdsOwnEscapes(facts, format, /[\\%]/)), isWantedAsItIs(facts)],
+      conditions: [hasNoOwnEscapes(ownEscapes(facts, format, /[\\%]/) === "none"), isWantedAsItIs(facts)],
     }
   );
 }

@@ -7,7 +7,7 @@ import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js"
 import { isEchoFlags, literalOf, nameOf, ownAssignment, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import type { Candidate } from "./candidate.js";
 import { hasPlainEcho } from "./escapes.js";
-import { isPlainVariable, mentionsOf } from "./names.js";
+import { isPlainVariable, mayBeExported, mentionsOf } from "./names.js";
 
 // `IFS= read -r` lets backslashes and blanks through, to code that may never have seen any.
 
@@ -66,7 +66,7 @@ export function readRaw(program: Program, site: ReadSite, keepsBlanks: boolean):
     conditions: [
       keepsBlanks
         ? {
-            holds: isOnlyCopied && splitsNothing,
+            holds: isOnlyCopied && splitsNothing && !mayBeExported(program, variable),
             risk: "what the code does with the line, which may count on its being trimmed or having no backslash",
           }
         : {
@@ -75,7 +75,7 @@ export function readRaw(program: Program, site: ReadSite, keepsBlanks: boolean):
           },
       {
         holds: isPlainVariable(program, variable, at),
-        risk: "what code that is out of sight does with the value",
+        risk: "what a declaration, or code that the check cannot read, does with the value",
       },
     ],
   };

@@ -57,6 +57,8 @@ export function isStatusSeen(program: Program, command: Located): boolean {
   return (
     isTested(command) ||
     !statementAfter(command) ||
+    // `wait` gives the status of a job.
+    (command.parent?.node.type === "Statement" && command.parent.node.background === true) ||
     optionAt(program, command, "errexit") !== "off" ||
     optionAt(program, command, "errTrap") !== "off" ||
     hasUnseenCode(program) ||

@@ -8,7 +8,7 @@ import type { Located } from "../../scripts/syntax/tree.js";
 import { commandsIn, nameOf, partsOf } from "../../scripts/syntax/words.js";
 import type { Candidate } from "./candidate.js";
 import { appended, assignmentOf, factsIn, failsAlike } from "./capture.js";
-import { areUsualCommands, isPlainVariable } from "./names.js";
+import { areUsualCommands, isPlainVariable, mayBeExported } from "./names.js";
 import { isTested, stopsOnFailure } from "./status.js";
 
 // `v=$(command)` becomes `v=$(command && echo /) && v=${v%/}`.
@@ -60,7 +60,11 @@ export function keepTrailingNewlines(
     description: "Adds a closing mark and takes it off again, so the value keeps its trailing newlines.",
     conditions: [
       {
-        holds: isExact && facts.uses().every(isKeptWhole) && isPlainVariable(program, name, command),
+        holds:
+          isExact &&
+          facts.uses().every(isKeptWhole) &&
+          isPlainVariable(program, name, command) &&
+          !mayBeExported(program, name),
         risk: "the result of code that counts on the final newline being gone",
       },
       site.file
