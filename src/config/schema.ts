@@ -54,18 +54,25 @@ export const SETTING_KEYS = Object.keys(settingKeys);
 export const EXPECTATIONS = ["success", "round-trip", "agreement"] as const;
 export type Expectation = (typeof EXPECTATIONS)[number];
 
-const filled = (what: string) => z.string().check(z.regex(/^(?=[^\0]*$)\s*\S/, what));
 /** The config's reader hands on every number as it was written. */
 const numberWithin = (schema: z.ZodMiniType<number>, written: RegExp, what: string) =>
   z.union([schema, z.string().check(z.regex(written, what))]);
 
 const testKeys = {
-  name: filled("a name").check(z.describe("The test's name, which no other test may have.")),
-  run: filled("shell code").check(
-    z.describe(
-      "sh code, run as sh -e in the repository's root. The fixture is on its stdin, and in the file $FIXTURE.",
+  name: z
+    .string()
+    .check(
+      z.regex(/^(?=.*\S)[^\x00-\x1f]+$/, "a name on one line"),
+      z.describe("The test's name, which no other test may have."),
     ),
-  ),
+  run: z
+    .string()
+    .check(
+      z.regex(/^(?=\s*\S)[^\0]+$/, "shell code"),
+      z.describe(
+        "sh code, run as sh -e in the repository's root. The fixture is on its stdin, and in the file $FIXTURE.",
+      ),
+    ),
   setup: described(text, "sh code that runs first. run sees its files and its background processes."),
   expect: described(
     z.enum(EXPECTATIONS),

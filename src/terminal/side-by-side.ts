@@ -82,7 +82,7 @@ function complaintOf({ stderr, setup }: Answer): string {
   return shorten(text, 200) + (more.length > 0 ? " …" : "");
 }
 
-const answerOf = ({ status, limit, stdout }: Answer) => `${status} ${limit} ${digest(stdout)}`;
+const answerOf = ({ status, limit, stdout }: Answer) => `${status} ${limit} ${limit ? "" : digest(stdout)}`;
 
 function rowsOf(answers: readonly Answer[], { timeout, locales }: Options, verbose: boolean): string[] {
   const groups = [...groupBy(answers, (answer) => `${answerOf(answer)} ${complaintOf(answer)}`).values()];

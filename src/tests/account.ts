@@ -89,7 +89,8 @@ export function byteRows(test: PlannedTest, trial: Trial, shown: readonly TestOu
     ...groups.map((group) => ["got", ...hexAndText(group[0].stdout, from, SHOWN_BYTES), remarkOn(group)]),
   ];
   const difference = firstDifference(values);
-  const isLong = difference !== undefined && values.some(({ length }) => length > SHOWN_BYTES);
+  const isLong =
+    difference !== undefined && !shown.some(isCutShort) && values.some(({ length }) => length > SHOWN_BYTES);
   const lengths = inWords(unique(groups.map(([{ stdout }]) => String(stdout.length))), "or");
   const sizes = `${isTrip ? `Sent ${counted(input.bytes.length, "byte")}, got ${lengths}` : `Got ${lengths} bytes`}`;
   return [

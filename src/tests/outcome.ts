@@ -45,8 +45,9 @@ export function outcomeOf(test: PlannedTest, setup: ShellSetup, input: Fixture, 
 /** It gave no answer that could be compared. */
 export const isCutShort = ({ limit, failedInSetup }: TestOutcome): boolean => limit !== undefined || failedInSetup;
 
+/** How much a run had written when it was ended is a matter of chance. */
 export const answerOf = ({ status, limit, failedInSetup, stdout }: TestOutcome): string =>
-  `${status} ${limit} ${failedInSetup} ${digest(stdout)}`;
+  `${status} ${limit} ${failedInSetup} ${limit ? "" : digest(stdout)}`;
 
 /** Shells are compared within a locale. An answer with status 0 is preferred, then that of more shells, then the first. */
 function dissenters(outcomes: readonly TestOutcome[]): TestOutcome[] {

@@ -17,7 +17,7 @@ function rowsOf(bytes: Buffer, { limit }: TestOutcome): string[] {
 /** All that a trial printed, for `--test`. Shells that printed the same are shown once. */
 export function transcriptOf(test: PlannedTest, trial: Trial): string[] {
   const keyOf = (outcome: TestOutcome) =>
-    `${trial.failed.includes(outcome)} ${answerOf(outcome)} ${digest(outcome.stderr, outcome.setupOutput)}`;
+    `${trial.failed.includes(outcome)} ${answerOf(outcome)} ${digest(outcome.limit === "output" ? "" : outcome.stdout, outcome.stderr, outcome.setupOutput)}`;
   return groupsOf(trial.outcomes, keyOf).flatMap((group) => {
     const [first] = group;
     const hasFailed = trial.failed.includes(first);

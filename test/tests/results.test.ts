@@ -22,6 +22,7 @@ const TESTS = [
   { name: "alike", run: "grep two", expect: "agreement", fixtures: ["empty", "plain"] },
   { name: "fixed randomness", run: "head -c 8 /dev/urandom", expect: "agreement", ...PLAIN },
   { name: "randomness", run: '[ "$(od -N8 /dev/urandom)" != "$(od -N8 /dev/urandom)" ]' },
+  { name: "a terminal", run: "script -qec 'test -t 0 && : </dev/tty' /dev/null" },
   trip("nul", "tr -d '\\000'"),
   trip("status", "cat; exit 3", PLAIN),
   trip("big", "tr b c", { fixtures: "big" }),
@@ -41,7 +42,7 @@ describe("in one check of many tests", () => {
     report = await checkFolder(withTests(TESTS, { big: BIG }), { shells: "dash zsh" });
   });
 
-  test.each(TESTS.slice(0, 7))("$name passes, with no finding", ({ name }) => {
+  test.each(TESTS.slice(0, 8))("$name passes, with no finding", ({ name }) => {
     expect([testNamed(report, name).status, accountOf(name)]).toEqual(["passed", []]);
   });
 

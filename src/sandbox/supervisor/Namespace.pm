@@ -102,9 +102,12 @@ sub starter_for {
 
 sub enter {
   my ($view, $request) = @_;
-  Linux::unshare('mount') if $request->{mount};
+  my $has_terminals = $request->{is_test} && setting('has_tests');
+  Linux::unshare('mount') if $request->{mount} || $has_terminals;
   chroot Jail::ROOT and chdir '/' or die "cannot change the root: $!\n";
   Mounts::place($request->{mount}[$_], $request->{mount_target}[$_], '/mnt') for keys @{ $request->{mount} // [] };
+  # Pseudo-terminals of its own, for a test that drives a prompt. It can do without them on a kernel that has none.
+  eval { Linux::mount('devpts', '/dev/pts', [qw(nosuid noexec)], 'newinstance,ptmxmode=666,max=64') } if $has_terminals;
   Linux::become(@$owner) if $owner;
   Linux::drop_capabilities();
   Linux::refuse_sockets() if $has_sockets && !$request->{is_test};

@@ -99,6 +99,7 @@ sub build {
   add_tools($root, $settings);
   $is_sealing = 0;
   add_devices($root, $settings->{random}[0]);
+  mkdir "$root/dev/pts" and symlink 'pts/ptmx', "$root/dev/ptmx" if $settings->{has_tests};
   symlink "$scratch/shm", "$root/dev/shm";
   symlink "$scratch/var-tmp", "$root/var/tmp";
   my @private = $settings->{uid}[0] == 0 ? map { private_files("$root$_") } qw(/etc /usr/etc /usr/local/etc) : ();
