@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isPath } from "../knowledge/paths.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
@@ -28,6 +29,8 @@ const offeredBy = memoized((file: SourceFile): readonly Lookup[] => {
 /** The lookups that have another answer in a script's program than in a library's own. */
 const differences = memoized((program: Program) =>
   memoized((library: Program): ReadonlySet<Lookup> => {
+    // What a test gives a library says nothing of its real input, so a test is no caller here, as in callers.ts.
+    if (isPath("test", program.main.path) && !isPath("test", library.main.path)) return new Set();
     const others = program.files.filter((file) => !library.files.some((own) => own.path === file.path));
     const lookups = new Set<Lookup>(["script", ...others.flatMap(offeredBy)]);
     if (path.dirname(program.main.path) !== path.dirname(library.main.path)) lookups.add("folder");

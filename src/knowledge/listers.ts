@@ -13,6 +13,6 @@ export const LISTERS: readonly CommandPattern[] = [
 export const KEEPS_LINES: readonly CommandPattern[] = [
   { names: /^[ef]?grep$/, valued: "e m", unless: "c q m l count quiet max-count", example: "grep o", counter: "grep -m 1 o" },
   { names: /^(sort|uniq|cut|tac|rev)$/, unless: "z", example: "sort", counter: "head -n 1" },
-  { names: /^sed$/, when: { operand: /^s\W/, index: 0 }, unless: ["n i z", { operand: /\\n/ }], example: "sed s/o/a/", counter: "sed -n 1p" },
+  { names: /^sed$/, when: { operand: /^s\W/, index: 0 }, unless: ["n i z in-place", { operand: /\\n/ }], example: "sed s/o/a/", counter: "sed -n 1p" },
   { names: /^[gmn]?awk$/, when: { operand: /\{ ?print [^;]*\}$/, index: -1 }, unless: { word: /END|NR|ORS/ }, example: "awk '{ print $1 }'", counter: "awk 'END { print $1 }'" },
 ];
