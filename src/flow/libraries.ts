@@ -30,7 +30,7 @@ const offeredBy = memoized((file: SourceFile): readonly Lookup[] => {
 const differences = memoized((program: Program) =>
   memoized((library: Program): ReadonlySet<Lookup> => {
     // What a test gives a library says nothing of its real input, so a test is no caller here, as in callers.ts.
-    if (isPath("test", program.main.path) && !isPath("test", library.main.path)) return new Set();
+    if (isPath("test", program.main.path)) return new Set();
     const others = program.files.filter((file) => !library.files.some((own) => own.path === file.path));
     const lookups = new Set<Lookup>(["script", ...others.flatMap(offeredBy)]);
     if (path.dirname(program.main.path) !== path.dirname(library.main.path)) lookups.add("folder");
