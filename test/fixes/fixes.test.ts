@@ -139,6 +139,7 @@ const CASES = {
     'IFS=: read -r n v || [ -n "$v" ]',
     "typeset -i",
   ),
+  "last line, with a number of zsh": none(`#!/bin/zsh\n${GATE}\n(( v = 1 ))\n${loop("read -r v")}\n`),
   "last line, with only a number": none(bash(GATE, "declare -i v", loop("read -r v"))),
   "last line, after code that is out of sight": suggested(
     sh(GATE, '. "$2"', loop("read -r v")),

@@ -17,7 +17,16 @@ export const HIDDEN = "typeset -i a 2>/dev/null || :\nb='x\\ny'\nreport() { echo
 export const KERNEL_FILES = ["/proc/device-tree/model", "/proc/1/cmdline"];
 
 const EARLIER = [
-  ...["a=old", "a=", "export a=old", ': "${a:=old}"', "for a in old; do :; done", ": $((a = 1))", "eval 'a=old'"],
+  ...[
+    "a=old",
+    "a=",
+    "export a=old",
+    ': "${a:=old}"',
+    "for a in old; do :; done",
+    ": $((a = 1))",
+    "let a=1",
+    "eval 'a=old'",
+  ],
   ...[
     "g() { a=old; }; g",
     "read -r a <<END\nold\nEND",
@@ -172,6 +181,7 @@ const captures = fc
         : ["one\n", ...["a b", "\xe9 b"].map((text) => ({ odd: text.replace(" ", "\0"), asIf: text }))],
     // A name that is known to give a NUL is no folder.
     isAlwaysFile: command === "<FILE",
+    needsFileRead: command === "<FILE",
   }));
 
 const fileReads = fc
@@ -327,7 +337,8 @@ export const fixable = fc
     hasPipefail: pick(false, false, true),
   })
   .map(({ fault, dialect, options, hasPipefail }) => {
-    const shell = fault.dialect ?? dialect;
+    // In dash alone, `$(<file)` never worked.
+    const shell = fault.dialect ?? (fault.needsFileRead && dialect === "dash" ? "sh" : dialect);
     const lines = [
       `#!/bin/${shell}`,
       fault.directive && `# nul-portability ${fault.directive}`,
@@ -338,3 +349,13 @@ export const fixable = fc
     ];
     return { ...fault, dialect: shell, script: `${lines.filter(Boolean).join("\n")}\n` };
   });
+
+/** Filters of their stdin. The check runs these, and a fix changes what it sees them do. */
+export const filters = fc
+  .tuple(
+    pick("sh", "bash"),
+    pick("read a", "read -r a", "IFS= read a"),
+    pick("", ' || [ -n "$a" ]'),
+    pick(`printf '%s\\n' "$a"`, `printf '| %s\\n' "$a"`, 'echo "$a"'),
+  )
+  .map(([shell, read, test, write]) => `#!/bin/${shell}\nwhile ${read}${test}; do ${write}; done\n`);

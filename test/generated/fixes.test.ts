@@ -8,7 +8,7 @@ import { fileFixesOf } from "../../src/report/patch.js";
 import { mapConcurrently, unique } from "../../src/util/lists.js";
 import { checkFolder } from "../support/check.js";
 import { bytes, folder, programs, repository } from "../support/repository.js";
-import { fixable, HIDDEN, KERNEL_FILES, LIBRARIES } from "./fixable.js";
+import { filters, fixable, HIDDEN, KERNEL_FILES, LIBRARIES } from "./fixable.js";
 import { BATCH, seedsFor } from "./seeds.js";
 
 // Runs whole scripts before and after their safe fixes. They are the project's own, so they run with no sandbox.
@@ -94,8 +94,10 @@ async function compare(fault, index) {
   const outcomes = await runAll(runs, password);
   return cases.flatMap(({ files, back = {} }) => {
     const meant = outcomes.shift().replace(/[QZ]/g, (mark) => back[mark] ?? mark);
-    return shells.map((shell) => {
+    return shells.flatMap((shell) => {
       const [before, after] = outcomes.splice(0, 2);
+      // yash cuts any value at a byte that is not UTF-8, with a fix or without.
+      if (shell === "yash" && files.input?.includes("\xe9")) return [];
       return { kind: fault.kind, script, fixed, shell, files, before, meant, after };
     });
   });
@@ -120,4 +122,18 @@ test.each(seedsFor(1))("a safe fix changes nothing but the bytes that it saves (
   const cured = results.filter(({ before, after }) => after !== before);
   expect(changed.length).toBeGreaterThan(BATCH / 10);
   expect(unique(cured.map(({ kind }) => kind)).length).toBeGreaterThan(1);
+});
+
+test.each(seedsFor(0.02))("after --fix, a new check has no new error or warning (seed %i)", async (seed) => {
+  const scripts = fc.sample(filters, { seed, numRuns: 8, unbiased: true });
+  const root = repository(Object.fromEntries(scripts.map((script, index) => [`${index}.sh`, script])));
+  const findings = async (overrides = {}) =>
+    (await checkFolder(root, { shells: "bash dash" }, overrides)).findings
+      .filter(({ severity }) => severity !== "notice")
+      .map(({ path, severity, rule }) => `${scripts[Number.parseInt(path, 10)]}${severity} ${rule}`);
+  const before = await findings();
+  await findings({ fix: true });
+  const after = await findings();
+  expect(after.filter((finding) => !before.includes(finding))).toEqual([]);
+  expect(after.length).toBeLessThan(before.length);
 });

@@ -1,9 +1,5 @@
 import type { Word, WordPart } from "unbash";
-import { choosesEchoAt } from "../../flow/shell-options.js";
-import { interpreterOf } from "../../scripts/discovery/shebang.js";
 import type { Edit } from "../../scripts/syntax/edits.js";
-import type { Program } from "../../scripts/syntax/program.js";
-import type { Located } from "../../scripts/syntax/tree.js";
 import { patternOf } from "../../scripts/syntax/words.js";
 
 // How to spell backslash escapes so that every printf knows them.
@@ -45,11 +41,4 @@ export function inOctal(word: Word, lead: "" | "0"): Edit[] | undefined {
     const byte = spelled.length === 1 ? 27 : Number.parseInt(spelled.slice(1), 16);
     return { start: end - spelled.length, end, text: lead + byte.toString(8).padStart(3, "0") };
   });
-}
-
-/** Whether `echo` is bash's, which leaves backslashes alone. */
-export function hasPlainEcho(program: Program, at: Located): boolean {
-  const { path, bytes } = program.main;
-  const dialect = at.layer.shell ?? interpreterOf(path, bytes.subarray(0, 4096))?.dialect;
-  return dialect === "bash" && !choosesEchoAt(program, at);
 }

@@ -1,4 +1,5 @@
 import { type Command, forEachChild, type SyntaxNode } from "unbash";
+import { interpreterOf } from "../../scripts/discovery/shebang.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../../scripts/syntax/tree.js";
@@ -22,7 +23,7 @@ function namesSetBy({ node }: Located): string[] {
   // Any command may set a variable whose name it is given, as `read`, `getopts` and many functions do.
   const given = wordsOf(node).slice(1).map(patternOf);
   const implied = nameOf(node) === "set" ? ["@"] : nameOf(node) === "read" ? ["REPLY"] : [];
-  return [...given.map((word) => word.replace(/=.*/s, "")), ...implied];
+  return [...given.map((word) => word.replace(/[-+ ]*=.*|\+\+$/s, "")), ...implied];
 }
 
 function namesExpandedBy({ node }: Located): string[] {
@@ -116,9 +117,28 @@ const declaresUnknownName = memoized((program: Program) =>
     .some(({ node }) => givesAttributes(node) && wordsOf(node).some((word) => patternOf(word).startsWith(UNKNOWN))),
 );
 
-/** An integer is never empty, `typeset -L8` pads a value, and a read-only variable cannot be set. */
-export const hasAttributes = (program: Program, name: string): boolean =>
-  settersOf(program, name).some((setter) => givesAttributes(declarationOf(setter)));
+export const dialectOf = memoized(
+  ({ main }: Program) => interpreterOf(main.path, main.bytes.subarray(0, 4096))?.dialect,
+);
+
+/** `let n=1`, `(( n = 1 ))` or `(( n++ ))`. */
+function assignsNumber({ node, parent }: Located): boolean {
+  const outer = parent?.node;
+  if (node.type !== "ArithmeticWord") return node.type === "Command" && nameOf(node) === "let";
+  if (outer?.type === "ArithmeticUnary") return outer.operator === "++" || outer.operator === "--";
+  return outer?.type === "ArithmeticBinary" && outer.left === node && /(?<![=!<>])=$|<<=|>>=/.test(outer.operator);
+}
+
+/**
+ * An integer is never empty, `typeset -L8` pads a value, and a read-only variable cannot be set. In zsh, arithmetic makes
+ * an integer of a variable that it is the first to set.
+ */
+export function hasAttributes(program: Program, name: string): boolean {
+  const isZsh = dialectOf(program) === "zsh";
+  return settersOf(program, name).some(
+    (setter) => givesAttributes(declarationOf(setter)) || (isZsh && assignsNumber(setter)),
+  );
+}
 
 /** The programs that the script starts may get the variable. */
 export function mayBeExported(program: Program, name: string): boolean {

@@ -1,4 +1,5 @@
 import { factsAt } from "../../flow/facts.js";
+import { choosesEchoAt } from "../../flow/shell-options.js";
 import { isConsumer, type Use } from "../../flow/use.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
 import type { Program } from "../../scripts/syntax/program.js";
@@ -6,8 +7,7 @@ import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
 import { isEchoFlags, literalOf, nameOf, ownAssignment, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import type { Candidate } from "./candidate.js";
-import { hasPlainEcho } from "./escapes.js";
-import { isPlainVariable, mayBeExported, mentionsOf } from "./names.js";
+import { dialectOf, isPlainVariable, mayBeExported, mentionsOf } from "./names.js";
 
 // `IFS= read -r` lets backslashes and blanks through, to code that may never have seen any.
 
@@ -22,8 +22,8 @@ function isWrittenAsIs(program: Program, mention: Located): boolean {
   const command = commandAround(mention);
   const [, first] = command ? wordsOf(command.node) : [];
   if (!command || !first) return false;
-  if (nameOf(command.node) === "echo")
-    return hasPlainEcho(program, command) && (!isEchoFlags(literalOf(first)) || first.value === "-n");
+  const hasPlainEcho = (command.layer.shell ?? dialectOf(program)) === "bash" && !choosesEchoAt(program, command);
+  if (nameOf(command.node) === "echo") return hasPlainEcho && (!isEchoFlags(literalOf(first)) || first.value === "-n");
   return nameOf(command.node) === "printf" && /^(?!-)([^%\0]|%[s%])*$/.test(patternOf(first));
 }
 
