@@ -10,10 +10,11 @@ const [LAST_LINES, EARLIER_LINES, LONGEST_LINE] = [12, 5, 160];
 /** As TAP, shunit2, automake and their like write it. */
 const SPEAKS_OF_FAILURE = /^ *not ok\b|\b(FAIL(ED|URE)?|ERROR|ASSERT)\b/;
 
-type Group = readonly [TestOutcome, ...TestOutcome[]];
+/** Runs that did the same. */
+type Alike = readonly [TestOutcome, ...TestOutcome[]];
 
-export const groupsOf = (outcomes: readonly TestOutcome[], keyOf = answerOf): Group[] =>
-  [...groupBy(outcomes, keyOf).values()] as unknown as Group[];
+export const groupsOf = (outcomes: readonly TestOutcome[], keyOf = answerOf): Alike[] =>
+  [...groupBy(outcomes, keyOf).values()] as unknown as Alike[];
 
 export const shellNames = (outcomes: readonly TestOutcome[]): string[] =>
   unique(outcomes.map(({ setup }) => setup.shell.name));
@@ -79,7 +80,7 @@ export function byteRows(test: PlannedTest, trial: Trial, shown: readonly TestOu
   const isTrip = test.expect === "round-trip";
   const values = [...(isTrip ? [input.bytes] : []), ...groups.map(([{ stdout }]) => stdout)];
   const from = windowOn(values, SHOWN_BYTES);
-  const remarkOn = (group: Group) =>
+  const remarkOn = (group: Alike) =>
     [
       ...(group.length < shown.length ? [`in ${shellsInWords(group, outcomes)}`] : []),
       ...(group[0].status !== 0 || group[0].limit ? [endOf(group[0], test.timeout)] : []),

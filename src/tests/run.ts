@@ -1,19 +1,13 @@
 import type { Fixture } from "../knowledge/fixtures/builtin.js";
 import type { Machine } from "../observe/machine.js";
-import { type GivenFile, givenPath, INPUT_FILE, type Mount, type Run, TRACE } from "../sandbox/run.js";
+import { givenPath, INPUT_FILE, type Run, TRACE } from "../sandbox/run.js";
 import { MACHINE_SH, type Meaning, meaningsIn, REAL_RANDOM, SWITCHES, switchesFor } from "../sandbox/shells/as-sh.js";
 import { localeEnvironment, type ShellSetup } from "../sandbox/shells/setup.js";
 import { REAL_SLEEP, STAND_INS } from "../sandbox/stand-ins.js";
 import type { PlannedTest } from "../scripts/plan/tests.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { memoized } from "../util/memoized.js";
-import { withShebangs } from "./shebangs.js";
-
-/** Given files, and the files of the repository that they stand in for. */
-export interface Overlay {
-  readonly files: readonly GivenFile[];
-  readonly mounts: readonly Mount[];
-}
+import { type Overlay, withShebangs } from "./shebangs.js";
 
 const NOTHING: Overlay = { files: [], mounts: [] };
 

@@ -9,7 +9,12 @@ import { toBytes, toRaw } from "../util/bytes.js";
 import { memoized } from "../util/memoized.js";
 
 type Files = Pick<Repository, "root" | "files" | "supplied">;
-type Overlay = { readonly files: readonly GivenFile[]; readonly mounts: readonly Mount[] };
+
+/** Given files, and the files of the repository that they stand in for. */
+export interface Overlay {
+  readonly files: readonly GivenFile[];
+  readonly mounts: readonly Mount[];
+}
 
 /** One that goes through `env` finds its shell on the PATH. */
 const SHEBANG = /^#![ \t]*\/(?:\S*\/)?(sh|bash)(?=[ \t\n])[ \t]*(.*)/;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { verdictOf } from "../../src/report/verdict.js";
 import { checkFiles, checkFolder } from "../support/check.js";
 import { cli } from "../support/process.js";
-import { CLEAN, CONFIG, folder, write } from "../support/repository.js";
+import { CLEAN, CONFIG, folder, sh, write } from "../support/repository.js";
 import { withTests } from "./support.js";
 
 const DASH = { shells: "dash", fixtures: "plain" };
@@ -63,6 +63,30 @@ test("a baseline excuses a failed test, and calls it fixed only once it has pass
 test("the config file can lower the rule", async () => {
   const report = await checkFolder(withTests(THREE, {}, { rules: { "failed-test": "warning" } }), DASH);
   expect([report.result, report.findings[0].severity]).toEqual(["pass", "warning"]);
+});
+
+test("a script that lost a test's bytes is not portable, also when another shard checked it", async () => {
+  const tests = [
+    THREE[0],
+    { name: "show", run: "cat >~/v; ./show show", expect: "round-trip", fixtures: "trailing-newlines" },
+  ];
+  const [root, reports] = [
+    withTests(tests, { show: sh('[ "$1" = show ] || exit 0', "v=$(cat ~/v)", 'printf "%s\\n" "$v"') }),
+    folder(),
+  ];
+  const shard = (n) => checkFolder(root, { ...DASH, shard: `${n}/2`, "report-file": `${reports}/${n}.json` });
+  expect([(await shard(1)).scripts[0].status === "non-portable", (await shard(2)).scripts]).toEqual([false, []]);
+  const { scripts, findings } = await checkFolder(root, { merge: reports });
+  expect(scripts).toMatchObject([{ path: "show", status: "non-portable" }]);
+  expect(findings.filter(({ test }) => test)).toMatchObject([{ rule: "trailing-newline", path: "show", line: 3 }]);
+});
+
+test("--verbose suggests a test that works, for a partial script that reads input", async () => {
+  const root = withTests([], { "a b.sh": sh("sum=$(cksum)", "v=$(example-tool) || true") });
+  const { stdout } = await cli(root, ["--shells", "dash,zsh", "--fixtures", "plain", "--verbose"]);
+  write(root, { [CONFIG]: /^ {4}tests:\n( {6}.*\n)+/m.exec(stdout)[0] });
+  const { tests } = await checkFolder(root, { ...DASH, shells: "dash zsh" });
+  expect(tests).toMatchObject([{ name: "a b.sh", expect: "agreement", status: "passed" }]);
 });
 
 test("--test runs one test and no script, and shows all that it printed", async () => {
