@@ -7,10 +7,10 @@ import { wordsOf } from "../../scripts/syntax/words.js";
 import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 
-/** Text that a command makes from stdin, as `grep` does, can still hold the fixture's bytes. */
+/** Text that a command takes from a file or from stdin, as `jq` does, can still hold any byte. */
 function isPlainText({ source }: SiteInput): boolean {
   if (source.kind !== "text" || source.isDoubtful) return false;
-  return /^(echo|printf|a here-)/.test(source.name) || !source.origins?.().some(({ kind }) => kind === "stdin");
+  return /^(echo|printf|a here-)/.test(source.name) || source.origins === undefined;
 }
 
 const holdsPlainText = memoized(({ inputs }: CaptureFacts) => inputs.every(isPlainText));
@@ -18,7 +18,7 @@ const holdsPlainText = memoized(({ inputs }: CaptureFacts) => inputs.every(isPla
 /** The sites that get a tap. One costs several processes each time, which a substitution of known text cannot repay. */
 export function watchedSites({ exhaustive }: Machine, { program, settings, setups }: Script): Site[] {
   // A feed can stand in for any command, and in some locales even text is odd.
-  const watchesAll = exhaustive || settings.feed !== undefined || setups.some(({ locale }) => !/utf-?8/i.test(locale));
+  const watchesAll = exhaustive || settings.feed !== undefined || settings.data === "exact" || setups.some(({ locale }) => !/utf-?8/i.test(locale));
   return program.sites.filter(
     (site) =>
       !site.at.layer.shell &&
