@@ -3,6 +3,7 @@ import { factsAt, factsAtWrite } from "./flow/facts.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { coverageOf, failed, skipped, statusOf } from "./judge/status.js";
 import type { Machine } from "./observe/machine.js";
+import { probeOpening } from "./observe/probes/opening.js";
 import { probeSites } from "./observe/probes/probes.js";
 import { syntaxErrorIn } from "./observe/probes/syntax-error.js";
 import { childrenOf, recordedChildren } from "./observe/runs/children.js";
@@ -40,6 +41,8 @@ async function checkLoaded(machine: Machine, plan: Plan, script: Script): Promis
   const program = script.program.including(runs.sourced);
   if (program !== script.program) return checkLoaded(machine, plan, { ...script, program });
   const failures = await probeSites(machine, script, runs.sites);
+  const opening = machine.runsScripts ? undefined : await probeOpening(machine, script);
+  if (opening) runs.differences.push(opening);
   const family = [[script, runs] as const, ...runs.children];
   const judged = await Promise.all(
     family.map(async ([one, results]) => ({ script: one, ...(await judge(machine.signal, one, results)) })),
@@ -62,7 +65,7 @@ async function checkLoaded(machine: Machine, plan: Plan, script: Script): Promis
     }),
   );
   // Runs that were left out may have found what a disable is for. A child's own check judges its disables.
-  const isCut = runs.cutAfter > 0 || runs.isOverBudget;
+  const isCut = !machine.runsScripts || runs.cutAfter > 0 || runs.isOverBudget;
   const disables = judged.flatMap((one) =>
     one.script === script
       ? one.disables.map((own) => ({ ...own, isUsed: own.isUsed || isCut }))

@@ -29,6 +29,8 @@ export interface Machine {
   readonly warnings: readonly string[];
   readonly timeout: number;
   readonly exhaustive: boolean;
+  /** False where none of the code of the repository may run, other than the tests. */
+  readonly runsScripts: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -77,6 +79,7 @@ export async function withMachine<Result>(
       warnings: [...warnings, ...missing, ...sandbox.warnings],
       timeout,
       exhaustive,
+      runsScripts: true,
       signal: host.signal,
     });
   } finally {

@@ -14,6 +14,7 @@ import { excerpt } from "../util/abridge.js";
 import { EMPTY, hasNul, NEWLINE, NUL, textFromRaw, toBytes, toRaw } from "../util/bytes.js";
 import { shellQuote } from "../util/quote.js";
 import type { Machine } from "./machine.js";
+import { MAKE_CAPTURE } from "./probes/observe-code.js";
 import { REPLAYS, replay } from "./probes/replay.js";
 
 // What the shells make of some bytes at a site. Nothing is looked up in a table, so a new version of a shell gets a true verdict.
@@ -66,7 +67,7 @@ export async function measureReader(
 
 /** It is make, and no shell, that holds the output of `$(shell …)`. Where make is not installed, there is no outcome. */
 async function measureMake(machine: Machine, setups: readonly ShellSetup[], input: Buffer): Promise<Measurement> {
-  const measurement = await replay(machine, setups.slice(0, 1), REPLAYS.make, input);
+  const measurement = await replay(machine, setups.slice(0, 1), MAKE_CAPTURE, input);
   const outcomes = measurement.outcomes
     .filter(({ complained }) => !complained)
     .map(({ setup, ...outcome }) => ({

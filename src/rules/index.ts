@@ -57,7 +57,8 @@ export const probesAt = memoized((facts: CaptureFacts): (SiteInput & { probes: A
   })),
 );
 
-export const hasProbes = (facts: CaptureFacts): boolean => probesAt(facts).some(({ probes }) => probes.length > 0);
+export const hasProbes = (facts: CaptureFacts): boolean =>
+  probesAt(facts).some(({ probes }) => probes.some(({ standsInForRun }) => !standsInForRun));
 
 export const codeProbesAt = perPlace((program, site: Site | WordSite): Asked<CodeProbe>[] =>
   askedBy((pattern) => pattern.atSite?.(program, site)),

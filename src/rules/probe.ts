@@ -27,6 +27,8 @@ export interface CaptureProbe {
   readonly pipeline: string;
   /** For `last-line` and `mangling`: the site's own way of reading, as code that writes what it read. */
   readonly reader?: string | undefined;
+  /** It asks what a whole run would show, and so is made only where scripts are not run. */
+  readonly standsInForRun?: true;
   /** They are tried in turn, until one shows something. */
   readonly samples: readonly [Sample, ...Sample[]];
 }

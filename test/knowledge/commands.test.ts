@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { commandLineOf } from "../../src/flow/command-line.js";
+import { extensionsIn } from "../../src/flow/extensions.js";
 import { factsAt } from "../../src/flow/facts.js";
 import { producerAt } from "../../src/flow/files.js";
 import { Walk } from "../../src/flow/walk.js";
@@ -13,7 +14,6 @@ import { COMMAND_PRODUCERS, FILE_PRODUCERS } from "../../src/knowledge/producers
 import { TEXT_SOURCES, UNENDED } from "../../src/knowledge/texts.js";
 import { unwrapped, WRAPPERS } from "../../src/knowledge/wrappers.js";
 import { WRITERS } from "../../src/knowledge/writers.js";
-import { extensionsIn } from "../../src/observe/runs/examine/blame.js";
 import { openConfined } from "../../src/sandbox/confined.js";
 import { ofType } from "../../src/scripts/syntax/tree.js";
 import { findTool } from "../../src/util/tools.js";

@@ -1,10 +1,13 @@
+import { EXTENSIONS } from "../../knowledge/extensions.js";
 import { givenPath, type Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { digest } from "../../util/bytes.js";
+import { Stalled } from "../../util/errors.js";
 import { LIMITS } from "../../util/limits.js";
 import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 import { observe } from "../observe.js";
+import { isHarmlessCode } from "./harmless-code.js";
 
 /** A short `timeout` is meant for the scripts, and not for the few commands of a probe. */
 const LEAST_SECONDS = 5;
@@ -12,9 +15,15 @@ const LEAST_SECONDS = 5;
 const LONGEST_ARGUMENT = 32 * 1024;
 const MOST_REMEMBERED = 20_000;
 
+/** Shows what make holds of the bytes on stdin, after `$(shell …)`. make does not expand them again. */
+export const MAKE_CAPTURE = `f=$(mktemp); cat >"$f"; echo "\\$(info \\$(shell cat $f))all:;@:" | make -s -f - | tr -d '\\n'; rm "$f"`;
+/** These have nothing of the repository in them. */
+const FIXED_CODE: ReadonlySet<string> = new Set([MAKE_CAPTURE, ...EXTENSIONS.map(({ example }) => example)]);
+
 export type CodeResult = Pick<Observation, "stdout" | "succeeded" | "limit"> & { readonly complained: boolean };
 
 async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buffer): Promise<CodeResult> {
+  if (!mayRun(machine, code)) throw new Stalled("it would run code that the repository has written");
   const seconds = Math.max(LEAST_SECONDS, machine.timeout);
   const command =
     code.length > LONGEST_ARGUMENT
@@ -31,6 +40,10 @@ async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buf
 }
 
 const answersOn = memoized((_: Machine) => new Map<string, Promise<CodeResult>>());
+
+/** The one gate for all probes. Where the repository's code may not run, neither may a probe that could do harm with its text. */
+export const mayRun = ({ runsScripts }: Machine, code: string): boolean =>
+  runsScripts || FIXED_CODE.has(code) || isHarmlessCode(code);
 
 /** Runs the code of a probe. Its answer depends only on the shell, the code and the bytes, so it is asked for once. */
 export function observeCode(machine: Machine, setup: ShellSetup, code: string, input: Buffer): Promise<CodeResult> {

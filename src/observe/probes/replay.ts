@@ -5,7 +5,7 @@ import { EMPTY, toBytes, toRaw } from "../../util/bytes.js";
 import { Stalled } from "../../util/errors.js";
 import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
-import { observeCode } from "./observe-code.js";
+import { mayRun, observeCode } from "./observe-code.js";
 
 /** Of what a shell writes, this much is kept. */
 const KEPT_LENGTH = 4 * MEASURED_LENGTH;
@@ -13,7 +13,6 @@ const KEPT_LENGTH = 4 * MEASURED_LENGTH;
 /** The shell code that does what a site does, with stdin as its source. */
 export const REPLAYS = {
   capture: () => 'v=$(cat); printf %s "$v"',
-  make: `f=$(mktemp); cat >"$f"; echo "\\$(info \\$(shell cat $f))all:;@:" | make -s -f - | tr -d '\\n'; rm "$f"`,
   fileRead: 'v=$(</dev/stdin); printf %s "$v"',
   delimitedRead: `IFS= read -r -d '' v; printf %s "$v"`,
   lineLoop: `while IFS= read -r v; do printf '%s\\n' "$v"; done`,
@@ -74,10 +73,11 @@ export async function replayEach(
   setups: readonly ShellSetup[],
   codes: readonly string[],
 ): Promise<(Measurement | undefined)[]> {
+  const allowed = codes.filter((code) => mayRun(machine, code));
   const all = await Promise.all(
     setups.map((setup) => {
       const known = knownIn(setup);
-      const fresh = codes.filter((code) => !known.has(code));
+      const fresh = allowed.filter((code) => !known.has(code));
       const outcomes = fresh.length > 0 ? outcomesIn(machine, setup, fresh) : Promise.resolve([]);
       for (const [index, code] of fresh.entries())
         known.set(

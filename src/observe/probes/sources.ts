@@ -41,6 +41,12 @@ function isStatedByUser(
   return (about === "nul" || about === "unread") && settings.data === "text";
 }
 
+/** Whether a run would have put such bytes on the script's stdin. */
+function wouldBeFed({ about }: CaptureProbe, { settings, isUnmarked }: Script): boolean {
+  const isOnStdin = !isUnmarked && (settings.feed?.kind ?? "stdin") === "stdin";
+  return isOnStdin && (about === "nul" ? triesNuls(settings) : triesAllBuiltIn(settings));
+}
+
 /** A decoder of text that the script spells out always gives the same. */
 const decodesOwnText = ({ input }: Source) =>
   input?.().every(({ source }) => source.kind === "text" && source.origins?.().length === 0) === true;
@@ -118,7 +124,9 @@ async function probeInput(
 ): Promise<Judgement> {
   const { machine, script, setups, facts, record } = subject;
   const [setup] = setups;
-  const asked = setup ? input.probes.filter((probe) => !isStatedByUser(probe, script, record)) : [];
+  const isNeeded = (probe: CaptureProbe) =>
+    probe.standsInForRun ? !machine.runsScripts && wouldBeFed(probe, script) : !isStatedByUser(probe, script, record);
+  const asked = setup ? input.probes.filter(isNeeded) : [];
   const results = await Promise.all(asked.map((probe) => tried(subject, input, probe)));
   const evidence = results.flatMap((result) => result.evidence);
   const anyIs = (coverage: Coverage) => results.some(({ settles }) => settles === coverage);

@@ -82,7 +82,14 @@ async function rejectionOf(machine: Machine, setup: ShellSetup, code: string): P
 /** Our parser only raises the question. A script is broken if its shells cannot parse what they would get to. */
 export async function syntaxErrorIn(machine: Machine, script: Script): Promise<Rejection | undefined> {
   const { main } = script.program;
-  if (main.syntax.errorAt === undefined || main.extract || script.isUnmarked || mayBeMoreThanShell(main))
+  // Some shells run a little of what they are only asked to parse.
+  if (
+    !machine.runsScripts ||
+    main.syntax.errorAt === undefined ||
+    main.extract ||
+    script.isUnmarked ||
+    mayBeMoreThanShell(main)
+  )
     return undefined;
   const judges = judgesOf(machine, script);
   const rejections = await Promise.all(judges.map((setup) => rejectionOf(machine, setup, main.text)));

@@ -5,7 +5,7 @@ import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { nodesIn } from "../../scripts/syntax/words.js";
 import { EMPTY, hasNul, toBytes } from "../../util/bytes.js";
 import type { Machine } from "../machine.js";
-import { observeCode } from "./observe-code.js";
+import { mayRun, observeCode } from "./observe-code.js";
 
 // Runs of a site's own commands, which show that no NUL can come to it.
 
@@ -16,6 +16,7 @@ export async function filtered(
   pipeline: string,
   input: Buffer,
 ): Promise<Buffer | undefined> {
+  if (!mayRun(machine, pipeline)) return undefined;
   const { stdout, complained, limit } = await observeCode(machine, setup, pipeline, input);
   return limit || (stdout.length === 0 && complained) ? undefined : stdout;
 }

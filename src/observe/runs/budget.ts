@@ -1,10 +1,10 @@
+import { extensionsIn } from "../../flow/extensions.js";
 import { factsAt } from "../../flow/facts.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { type Located, textOf } from "../../scripts/syntax/tree.js";
 import { LIMITS } from "../../util/limits.js";
 import { memoized } from "../../util/memoized.js";
-import { extensionsIn } from "./examine/blame.js";
 import type { RunBudget, Runner } from "./runner.js";
 import { readsWholeLines } from "./watched.js";
 

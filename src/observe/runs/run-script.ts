@@ -125,7 +125,7 @@ export async function runScript(
   findChildren: () => readonly Script[],
 ): Promise<RunResults> {
   const results = new RunResults();
-  if (script.isUnmarked || script.program.main.extract) return results;
+  if (!machine.runsScripts || script.isUnmarked || script.program.main.extract) return results;
   const runner = new Runner(machine, script, results, findChildren);
   const { feed = { kind: "stdin" }, fixtures } = script.settings;
   await runFeed(runner, feed, fixtures, false);

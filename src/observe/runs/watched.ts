@@ -18,7 +18,11 @@ const holdsPlainText = memoized(({ inputs }: CaptureFacts) => inputs.every(isPla
 /** The sites that get a tap. One costs several processes each time, which a substitution of known text cannot repay. */
 export function watchedSites({ exhaustive }: Machine, { program, settings, setups }: Script): Site[] {
   // A feed can stand in for any command, and in some locales even text is odd.
-  const watchesAll = exhaustive || settings.feed !== undefined || settings.data === "exact" || setups.some(({ locale }) => !/utf-?8/i.test(locale));
+  const watchesAll =
+    exhaustive ||
+    settings.feed !== undefined ||
+    settings.data === "exact" ||
+    setups.some(({ locale }) => !/utf-?8/i.test(locale));
   return program.sites.filter(
     (site) =>
       !site.at.layer.shell &&

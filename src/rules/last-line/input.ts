@@ -4,6 +4,7 @@ import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { calledByRepository, givesAnything } from "../reasons.js";
+import { groundsOfStdin } from "../stdin.js";
 import { LINE_LOOP, lacksNewline, probeOfLoop, verdictOnLastLine } from "./line-loop.js";
 
 // A loop over stdin, and whatever else a run showed to lose its last line.
@@ -30,11 +31,13 @@ export const input: Pattern<"unterminated"> = {
     const { program, uses } = facts;
     const { source } = input;
     if (source.kind !== "stdin" || source.isDoubtful) return undefined;
-    return probeOfLoop(facts, input, () => {
+    const probe = probeOfLoop(facts, input, () => {
       const consumer = uses().find((use) => isConsumer(use) || (isCopy(use) && !use.isCaptured));
       const [gives, harms] = [givesAnything(program, source), harmTo(program, consumer)];
       return consumer && assuming(program, { that: lacksNewline, source, consumer, gives, harms });
     });
+    const inPlaceOfRun = probe ? undefined : probeOfLoop(facts, input, () => groundsOfStdin(facts, input));
+    return inPlaceOfRun ? { ...inPlaceOfRun, standsInForRun: true } : probe;
   },
   verdict(found) {
     const verdict = verdictOnLastLine(found);

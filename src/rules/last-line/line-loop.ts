@@ -35,17 +35,20 @@ function readerOf(facts: CaptureFacts, site: ReadSite): { code: string | undefin
   const found = stopsAtNewline(site) ? loopOf(site) : undefined;
   // Where a name is built, nothing tells whether the variable is looked at after the loop.
   if (!found || !variables.every((name) => /^\w+$/.test(name))) return undefined;
-  // Each command sets `_`, so it cannot show what was read.
-  const names = variables.length > 0 ? variables.map((name) => (name === "_" ? "np_unused" : name)) : ["REPLY"];
+  const names = variables.length > 0 ? variables : ["REPLY"];
   const [first = ""] = options.has("a") ? [options.get("a")] : names;
   if (isTakenAfter(facts, found.loop, first)) return undefined;
   const tests = found.fallback.map((node) => textFromRaw(textOf(at, node)));
   if (tests.length === 0) return { code: undefined };
   const isOwnTest = (test: string) => /^(\[\[?|test) [^`(]*$/.test(test) && test.includes(first);
   if (options.has("a") || !tests.every(isOwnTest)) return undefined;
-  return {
-    code: `while IFS= read -r ${[names.join(" "), ...tests].join(" || ")}; do printf '%s\\n' "$${first}"; break; done`,
-  };
+  // The shell may give a meaning to the script's own names, as it does to `_`.
+  const renamed = (code: string) =>
+    code.replace(/(?<![-\w])\w+/g, (word) => (variables.includes(word) ? `np_${word}` : word));
+  const condition = [renamed(names.join(" ")), ...tests.map((test) => test.replace(/\$\{?#?\w+/g, renamed))].join(
+    " || ",
+  );
+  return { code: `while IFS= read -r ${condition}; do printf '%s\\n' "$${renamed(first)}"; break; done` };
 }
 
 /** Tries the loop on a last line with no newline, if this stream's end is the end of its input. */

@@ -52,6 +52,7 @@ export function probeOfShape(
 /** What the NULs are for. The built-in fixtures cannot tell: they hold every kind. */
 export function roleIn(evidence: Evidence): NulRole | "unknown" {
   const { origin, input } = evidence;
+  if (origin.kind === "probe" && origin.pattern === "nul-byte/input") return "unknown";
   if (origin.kind === "probe") return origin.role ?? roleOfNuls(input);
   const roles = [
     ...(origin.tookFixture && origin.fed.fixture.isBuiltIn ? [] : [roleOfNuls(input)]),

@@ -4,9 +4,11 @@ import { rowFor } from "../../knowledge/command.js";
 import { CONSUMERS } from "../../knowledge/consumers.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
 import { ownAssignment } from "../../scripts/syntax/words.js";
-import { hasNul } from "../../util/bytes.js";
+import { hasNul, toBytes } from "../../util/bytes.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
-import { HELD_NUL, verdictOnNul } from "./held-nul.js";
+import { probeOf } from "../probe.js";
+import { groundsOfStdin, isAskedFor } from "../stdin.js";
+import { HELD_NUL, holdsNuls, verdictOnNul } from "./held-nul.js";
 
 // A run brought a fixture's NUL to the site.
 
@@ -37,14 +39,19 @@ export const whyTakesText = ({ site, uses }: CaptureFacts): string | undefined =
   site.kind === "read" ? whyLinesOfText(site, uses()) : whyOnlyParsed(uses());
 
 /** Why the input that a script asks for is text, so that bytes which are not would be no valid input. */
-export function whyText({ evidence, program, bytesAre }: Case<"captured" | "misread">): string | undefined {
-  return bytesAre === "asked" ? whyTakesText(factsAt(program, evidence.site)) : undefined;
+export function whyText(found: Case<"captured" | "misread">): string | undefined {
+  return isAskedFor(found) ? whyTakesText(factsAt(found.program, found.evidence.site)) : undefined;
 }
 
 export const input: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/input",
   finds: "stdin that the script asks for, or the input that you gave it",
+  atCapture(facts, stream) {
+    const grounds = holdsNuls(facts) ? groundsOfStdin(facts, stream) : undefined;
+    const probe = grounds && probeOf("nul", stream, [{ name: "nul-middle", bytes: toBytes("ab\0cd\n"), grounds }]);
+    return probe && { ...probe, standsInForRun: true };
+  },
   claims: ({ evidence, bytesAre }) => hasNul(evidence.input) && bytesAre !== "own",
   verdict(found) {
     const verdict = verdictOnNul(found);

@@ -1,0 +1,48 @@
+import { unguardedExtensions } from "../../flow/extensions.js";
+import { type Diverged, outcomeKey, setupsDiffer } from "../../rules/evidence.js";
+import { CERTAIN } from "../../rules/grounds.js";
+import type { Script } from "../../scripts/plan/script.js";
+import { ofType } from "../../scripts/syntax/tree.js";
+import { nameOf } from "../../scripts/syntax/words.js";
+import { toBytes } from "../../util/bytes.js";
+import { groupBy } from "../../util/lists.js";
+import type { Machine } from "../machine.js";
+import { replay } from "./replay.js";
+
+/**
+ * Where a script is not run, code beyond POSIX is still tried in its opening: the assignments, definitions and `set`
+ * commands at its top, and the statement after them. Every run gets that far, so a run would have shown the same.
+ */
+export async function probeOpening(machine: Machine, script: Script): Promise<Diverged | undefined> {
+  const { main } = script.program;
+  if (script.isUnmarked || main.extract || script.setups.length < 2) return undefined;
+  const statements = ofType(main.syntax.nodes, "Statement").filter(({ parent }) => parent && !parent.parent);
+  const firstAction = statements.findIndex(
+    ({ node: { command } }) =>
+      command.type !== "Function" &&
+      !(command.type === "Command" && /^(set|)$/.test(command.name ? (nameOf(command) ?? "?") : "")),
+  );
+  for (const at of statements.slice(0, firstAction < 0 ? undefined : firstAction + 1)) {
+    for (const { name, example } of unguardedExtensions(main, at)) {
+      const { outcomes } = await replay(machine, script.setups, example);
+      if (!setupsDiffer(outcomes)) continue;
+      return {
+        kind: "diverged",
+        cause: "other",
+        origin: { kind: "probe", fixture: "literal", grounds: CERTAIN },
+        place: main.placeAt(at.start),
+        isLocated: true,
+        hint: undefined,
+        extension: name,
+        input: toBytes(example),
+        outcomes,
+        groups: [...groupBy(outcomes, outcomeKey).values()].map((same) => same.map(({ setup }) => setup)),
+        complaint: undefined,
+        words: ["-c", example],
+        folder: undefined,
+        env: {},
+      };
+    }
+  }
+  return undefined;
+}
