@@ -37,6 +37,9 @@ inputs:
   sandbox:
     description: Either `required`, or `none`, which keeps only the throwaway copy and the clean environment.
     default: required
+  execute:
+    description: What to run, one of `all` (scripts, tests and probes), `tests` (tests and probes) and `none` (probes only, and none of the repository's code). Empty means `all`, or `none` where no sandbox can be had.
+    default: ""
   report-file:
     description: Where to write the JSON report.
     default: ""

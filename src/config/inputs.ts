@@ -21,6 +21,7 @@ export const INPUT_NAMES = [
   "jobs",
   "install",
   "sandbox",
+  "execute",
   "report-file",
   "sarif-file",
   "patch-file",
@@ -55,6 +56,8 @@ export interface Options {
   readonly jobs: number;
   readonly install: boolean;
   readonly sandbox: "required" | "none";
+  /** Which of the repository's code may run. Undefined where the user did not say. */
+  readonly execute: "all" | "tests" | "none" | undefined;
   readonly reportFile: string | undefined;
   readonly sarifFile: string | undefined;
   readonly patchFile: string | undefined;
@@ -140,6 +143,7 @@ export function parseOptions(inputs: Inputs, cwd: string): Options {
   if (changedSince?.startsWith("-")) refuse("changed-since", changedSince, "a revision or auto");
   if (shard && given("merge"))
     throw new CheckError("The inputs shard and merge do not go together: merge runs in a job of its own.");
+  const execute = given("execute");
   const fixtures = splitList(given("fixtures"));
   return {
     cwd,
@@ -160,6 +164,7 @@ export function parseOptions(inputs: Inputs, cwd: string): Options {
     ),
     install: choice("install", given("install") ?? "false", ["true", "false"]) === "true",
     sandbox: choice("sandbox", given("sandbox") ?? "required", ["required", "none"]),
+    execute: execute === undefined ? undefined : choice("execute", execute, ["all", "tests", "none"]),
     reportFile: given("report-file"),
     sarifFile: given("sarif-file"),
     patchFile: given("patch-file"),

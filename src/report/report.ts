@@ -15,6 +15,8 @@ export interface Group {
   readonly hex: string;
 }
 
+export const REASONS_FOR_NO_TESTS = ["execute is none", "only a part was checked", "nothing changed"] as const;
+
 export const SAFETIES = ["safe", "suggested"] as const;
 
 export interface Fix {
@@ -160,8 +162,10 @@ export interface Report {
   readonly scripts: readonly ScriptResult[];
   readonly findings: readonly Finding[];
   readonly tests?: readonly TestResult[] | undefined;
-  /** How many tests of the config file did not run, because this was no check of the whole repository or nothing changed. */
-  readonly testsLeftOut?: number | undefined;
+  /** The tests of the config file that did not run. `reason` follows "because". */
+  readonly testsLeftOut?:
+    | { readonly count: number; readonly reason: (typeof REASONS_FOR_NO_TESTS)[number] }
+    | undefined;
   /** Vendored and generated files that were not checked. */
   readonly leftOut?: readonly { readonly path: string; readonly reason: string }[] | undefined;
   /** Code that was seen and not checked. */

@@ -64,7 +64,7 @@ export function totals(report: Report): string[] {
   return [
     ...(tests && scripts.length === 0 ? [`${findingsInWords(report)}, in ${counted(report.runs, "run")}.`] : ofScripts),
     ...(tests ? [`${passed} of ${counted(tests.length, "test")} passed.`] : []),
-    ...(testsLeftOut ? [`${counted(testsLeftOut, "test")} not run, as only a part was checked.`] : []),
+    ...(testsLeftOut ? [`${counted(testsLeftOut.count, "test")} did not run, because ${testsLeftOut.reason}.`] : []),
     ...(leftOut ? [`${counted(leftOut.length, "vendored or generated file")} left out.`] : []),
     ...(unchecked ? [`${counted(unchecked.length, "piece")} of code in another or an unknown shell not checked.`] : []),
     ...(baseline

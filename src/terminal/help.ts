@@ -45,6 +45,9 @@ How to run it:
   --install              install missing shells (apt or Homebrew)
   --sandbox MODE         required (default), or none: scripts then have your
                          rights and your network
+  --execute WHAT         all (scripts, tests and probes), tests, or none: only
+                         probes, and none of the repository's code. Default:
+                         all, or none where no sandbox can be had
   --exhaustive           turn off every shortcut and budget
 
 What to show:

@@ -26,6 +26,8 @@ import { isCutShort, type Trial } from "./outcome.js";
 /** Each is run again with recording. The built-in fixtures fit, and a folder of a thousand files need not. */
 const MOST_BLAMED = 24;
 const REPORTED_BYTES = 1024;
+/** A rule advises this, but a comment in a script does not change what a test feeds it. */
+const COMMENT_FOR_TEXT = "the comment: # nul-portability data=text";
 
 export const hexOf = (bytes: Buffer): string => bytes.toString("hex", 0, REPORTED_BYTES);
 
@@ -58,7 +60,7 @@ function wordsOf(plan: Plan, test: PlannedTest, trial: Trial, site: Finding | un
     diagnosis: site ? `${what} ${where}` : what,
     bytes: visible(accountInBrief(test, trial)),
     basis: site?.parts ? `${site.parts.diagnosis} ${site.parts.bytes}` : "",
-    repair: site?.parts?.repair ?? "",
+    repair: site?.parts?.repair.replace(COMMENT_FOR_TEXT, "data: text in the test") ?? "",
   };
   return {
     test: test.name,

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { verdictOf } from "../../src/report/verdict.js";
+import { totals, verdictOf } from "../../src/report/verdict.js";
 import { checkFiles, checkFolder } from "../support/check.js";
 import { cli } from "../support/process.js";
 import { CLEAN, CONFIG, folder, sh, write } from "../support/repository.js";
@@ -36,8 +36,14 @@ test("tests run for the whole repository and for any change, and otherwise the r
     await checkFolder(root, { ...DASH, paths: "bin" }),
     await checkFolder(root, DASH, { cwd: path.join(root, "bin") }),
     await checkFolder(root, { ...DASH, "changed-since": "HEAD" }),
+    await checkFolder(root, { ...DASH, execute: "none" }),
   ];
-  expect(left.map(({ tests, testsLeftOut }) => [tests, testsLeftOut])).toEqual(Array(3).fill([undefined, 3]));
+  expect(left.map((report) => [report.tests, totals(report).at(-1)])).toEqual(
+    ["only a part was checked", "only a part was checked", "nothing changed", "execute is none"].map((reason) => [
+      undefined,
+      `3 tests did not run, because ${reason}.`,
+    ]),
+  );
   write(root, { "notes.txt": "" });
   expect(namesIn(await checkFolder(root, { ...DASH, "changed-since": "HEAD" }))).toBe("abc");
 });
@@ -81,8 +87,14 @@ test("a script that lost a test's bytes is not portable, also when another shard
   expect(findings.filter(({ test }) => test)).toMatchObject([{ rule: "trailing-newline", path: "show", line: 3 }]);
 });
 
+test("the advice for a lost NUL speaks of the test, and not of a comment", async () => {
+  const trip = { name: "a", run: "./a", expect: "round-trip", fixtures: "nul-last" };
+  const { findings } = await checkFolder(withTests([trip], { a: sh('printf %s "$(cat)"') }), DASH, { test: "a" });
+  expect(findings).toMatchObject([{ rule: "nul-byte", message: expect.stringContaining("data: text in the test") }]);
+});
+
 test("--verbose suggests a test that works, for a partial script that reads input", async () => {
-  const root = withTests([], { "a b.sh": sh("sum=$(cksum)", "v=$(example-tool) || true") });
+  const root = withTests([], { "a b.sh": sh("IFS= read -r first", "v=$(example-tool) || true") });
   const { stdout } = await cli(root, ["--shells", "dash,zsh", "--fixtures", "plain", "--verbose"]);
   write(root, { [CONFIG]: /^ {4}tests:\n( {6}.*\n)+/m.exec(stdout)[0] });
   const { tests } = await checkFolder(root, { ...DASH, shells: "dash zsh" });
@@ -96,6 +108,7 @@ test("--test runs one test and no script, and shows all that it printed", async 
   expect(status).toBe(0);
   expect(stdout).toContain("In dash and zsh: passed, exit 0\n  setup:\n  | from-setup\n  output:\n  | 1\n");
   expect(stdout).toContain('  | 100\n  | ## [error]\n\nTest "loud" passed in dash and zsh.\n');
+  expect((await cli(root, ["--test", "loud", "--execute", "none"])).status).toBe(2);
   expect((await cli(root, ["--test", "lout"])).stderr).toContain('Did you mean "loud"');
 });
 

@@ -5,6 +5,14 @@ import { takeShard } from "./shard.js";
 
 export type Selection = { plan: Plan; notes: string[] } & Pick<Report, "shard" | "testsLeftOut">;
 
+/** For a check in which no test runs. */
+function leftOutOf({ options, config, tests }: Plan): Report["testsLeftOut"] {
+  const count = config.tests.length;
+  if (count === 0) return undefined;
+  if (options.execute === "none") return { count, reason: "execute is none" };
+  return { count, reason: tests.length > 0 ? "nothing changed" : "only a part was checked" };
+}
+
 /** Narrows the plan to what changed and to this shard's share. */
 export async function select(plan: Plan): Promise<Selection> {
   const changed = await selectChanged(plan);
@@ -13,8 +21,12 @@ export async function select(plan: Plan): Promise<Selection> {
     plan.scripts.length + plan.leftOut.length + plan.tests.length === 0
       ? ["No shell script was found, so nothing was checked."]
       : changed.notes;
-  const testsLeftOut = plan.options.test === undefined ? plan.config.tests.length - changed.tests.length : 0;
-  return { plan: { ...plan, scripts, tests }, notes, shard, testsLeftOut: testsLeftOut || undefined };
+  return {
+    plan: { ...plan, scripts, tests },
+    notes,
+    shard,
+    testsLeftOut: changed.tests.length === 0 ? leftOutOf(plan) : undefined,
+  };
 }
 
 /** The same scripts and tests in a new plan. A fix changes a script's size, which could move it to another shard. */

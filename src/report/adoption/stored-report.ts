@@ -7,7 +7,7 @@ import { CheckError } from "../../util/errors.js";
 import { LIMITS } from "../../util/limits.js";
 import { inWords } from "../../util/lists.js";
 import { quoted, visible } from "../../util/show.js";
-import { REPORT_VERSION, type Report, SAFETIES, STATUSES } from "../report.js";
+import { REASONS_FOR_NO_TESTS, REPORT_VERSION, type Report, SAFETIES, STATUSES } from "../report.js";
 import { lineOfField, syntaxFaultIn } from "./json-faults.js";
 
 const count = z.int().check(z.gte(0));
@@ -117,7 +117,7 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
   ),
   findings: z.array(finding),
   tests: z.optional(z.array(test)),
-  testsLeftOut: z.optional(count),
+  testsLeftOut: z.optional(z.object({ count, reason: z.enum(REASONS_FOR_NO_TESTS) })),
   leftOut: z.optional(z.array(z.object({ path: z.string(), reason: z.string() }))),
   unchecked: z.optional(z.array(z.object({ path: z.string(), line: count, reason: z.string() }))),
   notes: names,

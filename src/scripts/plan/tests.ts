@@ -54,6 +54,10 @@ function planTest(statement: TestStatement, options: Options, store: FixtureStor
 
 /** The one that `--test` names, or all of them in a check of the whole repository. */
 export function planTests(config: Config, options: Options, isWhole: boolean, store: FixtureStore): PlannedTest[] {
+  if (options.execute === "none") {
+    if (options.test === undefined) return [];
+    throw new CheckError("--test runs the repository's code, which --execute none forbids.");
+  }
   const wanted = config.tests.filter(({ test }) => (options.test === undefined ? isWhole : test.name === options.test));
   if (options.test !== undefined && wanted.length === 0) {
     const names = config.tests.map(({ test }) => test.name);
