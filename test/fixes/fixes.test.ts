@@ -96,7 +96,7 @@ const CASES = {
   ),
   JSON: safe(sh(`echo '{"a":"b\\nc"}' | jq .`), `printf '%s\\n' '{"a":"b\\nc"}'`),
   "lines of JSON": suggested(sh(`echo '{}\\n{}' | jq .`), `printf '%s\\n' '{}\\n{}'`, "use %b"),
-  "code for another program": suggested(sh(`echo 'puts "a\\n"' >a.rb`), `printf '%b\\n' 'puts "a\\n"' >a.rb`, "use %s"),
+  "code for another program": suggested(sh(`echo 'puts "a\\n"' >a.rb`), `printf '%s\\n' 'puts "a\\n"' >a.rb`, "use %b"),
   "escapes in a variable": suggested(
     sh('h="[Unit]\\nName=$1"', 'echo "$h" >unit'),
     `printf '%b\\n' "$h" >unit`,

@@ -89,8 +89,15 @@ const loops = fc
     const body = `${show(...names)}${end}`;
     const loop = isInBody ? `while :; do ${read} || break; ${body}; done` : `while ${read}${test}; do ${body}; done`;
     // A script that takes the unfinished line itself has to go on doing so.
-    const inputs = later.includes("rest") && names.includes("b") ? LINES.map((one) => one.odd ?? one) : LINES;
-    return { kind: "last line", code: [earlier, place(loop), later], inputs, isCured: names.length === 1 };
+    const takesRest = later.includes("rest") && names.includes("b") && !place("").includes("local");
+    const inputs = takesRest ? LINES.map((one) => one.odd ?? one) : LINES;
+    // A last line that has only the field that is thrown away is still lost.
+    return {
+      kind: "last line",
+      code: [earlier, place(loop), later],
+      inputs,
+      curedBy: !read.includes("_") && "|| [ -n",
+    };
   });
 
 const singleReads = fc

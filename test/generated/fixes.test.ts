@@ -89,16 +89,24 @@ async function compare(fault, index) {
   ];
   const runs = cases.flatMap(({ files, asIf }) => [
     { shell: fault.meantFor ?? shells[0], script, files: asIf ?? files },
-    ...shells.flatMap((shell) => [script, fixed].map((text) => ({ shell, script: text, files }))),
+    ...shells.flatMap((shell) => [
+      ...[script, fixed].map((text) => ({ shell, script: text, files })),
+      ...(asIf ? [{ shell, script, files: asIf }] : []),
+    ]),
   ]);
   const outcomes = await runAll(runs, password);
-  return cases.flatMap(({ files, back = {} }) => {
-    const meant = outcomes.shift().replace(/[QZ]/g, (mark) => back[mark] ?? mark);
+  return cases.flatMap(({ files, asIf, back = {} }) => {
+    const nextMeant = () => outcomes.shift().replace(/[QZ]/g, (mark) => back[mark] ?? mark);
+    const meant = nextMeant();
     return shells.flatMap((shell) => {
       const [before, after] = outcomes.splice(0, 2);
+      // Other lines, such as a trap on ERR, may have an effect of their own in this shell.
+      const meantHere = asIf ? nextMeant() : meant;
       // yash cuts any value at a byte that is not UTF-8, with a fix or without.
       if (shell === "yash" && files.input?.includes("\xe9")) return [];
-      return { kind: fault.kind, script, fixed, shell, files, before, meant, after };
+      const mustCure = asIf && shell === shells[0] && fault.curedBy && fixed.includes(fault.curedBy);
+      const isBroken = ![meant, meantHere].includes(after) && (after !== before || mustCure);
+      return { kind: fault.kind, script, fixed, shell, files, before, meant, after, isBroken };
     });
   });
 }
@@ -116,7 +124,7 @@ test.each(seedsFor(1))("a safe fix changes nothing but the bytes that it saves (
     return { ...fault, fixed: String(apply(Buffer.from(fault.script))) };
   });
   const results = (await mapConcurrently(changed, 2, (fault) => compare(fault, changed.indexOf(fault)))).flat();
-  const broken = results.filter(({ before, meant, after }) => after !== before && after !== meant);
+  const broken = results.filter(({ isBroken }) => isBroken);
   expect(broken.slice(0, 3)).toEqual([]);
   // The conditions must not be met by calling nothing safe.
   const cured = results.filter(({ before, after }) => after !== before);

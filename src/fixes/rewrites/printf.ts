@@ -79,9 +79,10 @@ function isJsonForParser({ uses }: WriteFacts, text: string): boolean {
   return /^([^\\]|\\.)*\\[bfnrt]/s.test(text) && uses.length > 0 && uses.every((use) => use.consumer?.takesJson);
 }
 
-/** A guess at whether the backslashes in the text of a plain `echo` are for the program that reads it. */
+/** A guess at whether the backslashes in the text of a plain `echo` are for its reader, as in `C:\new` or `puts "a\n"`. */
 const areForReader = ({ uses }: WriteFacts, text: string) =>
-  uses.some((use) => use.consumer?.takesJson || isPath("runner", spellingOf(use))) || /\b[A-Z]:\\/.test(text);
+  uses.some((use) => use.consumer?.takesJson || isPath("runner", spellingOf(use))) ||
+  /\b[A-Z]:\\|(["'])[^"']*\\[^"']*\1/.test(text);
 
 /** Quotes what the shell would split. Bare words that one space divides read best as one string. */
 function quoting(values: readonly Word[]): { strings: (readonly Word[])[]; edits: Edit[] } {
