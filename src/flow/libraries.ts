@@ -56,17 +56,16 @@ export function perPlace<Key extends { readonly at: Located }, Result>(
       }),
     ),
   );
-  const answers = memoized((program: Program) =>
-    memoized((key: Key) => {
-      const file = program.fileWithRoot(key.at.root ?? key.at);
-      if (file === program.main) return analyse(program, key);
-      const library = alone(file)(program.repository);
-      const [{ answer, lookups }, different] = [recorded(library)(key), differences(program)(library)];
-      return lookups.some((lookup) => different.has(lookup)) ? analyse(program, key) : answer;
-    }),
-  );
+  const own = memoized((program: Program) => memoized((key: Key) => analyse(program, key)));
+  const answerFor = (program: Program, key: Key) => {
+    const file = program.fileWithRoot(key.at.root ?? key.at);
+    if (file === program.main) return own(program)(key);
+    const library = alone(file)(program.repository);
+    const [{ answer, lookups }, different] = [recorded(library)(key), differences(program)(library)];
+    return different.size > 0 && lookups.some((lookup) => different.has(lookup)) ? own(program)(key) : answer;
+  };
   return (program, key) => {
-    if (!program.isLibraryAlone) return answers(program)(key);
+    if (!program.isLibraryAlone) return answerFor(program, key);
     // One analysis may use another, and then depends on all that the other does.
     const { answer, lookups } = recorded(program)(key);
     lookups.forEach(noteLookup);

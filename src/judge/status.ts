@@ -157,7 +157,7 @@ export function statusOf(machine: Machine, script: Script, runs: RunResults, jud
     sitesExercised: sites.length - missed.length,
     stopped: unique([...runs.stopped.keys()].map((setup) => setup.shell.name)),
     ...(status === "inconclusive" && !takesInput(script, runs) && { takesNoInput: true }),
-    ...(takesInput(script, runs) && { readsInput: true }),
+    ...((script.settings.feed !== undefined || runs.tookFixture) && { readsInput: true }),
     ...(dismissed.length > 0 && { dismissed }),
     ...(open.length > 0 && { open }),
     ...(suggestion ? { suggestedConfig: suggestion } : {}),

@@ -15,6 +15,7 @@ import type { Machine } from "../machine.js";
 import { measure, measureExtension } from "../measure.js";
 import type { SiteRecords } from "../site-records.js";
 import { probeWithCode, staysOpen } from "./code-probes.js";
+import { sharedAmongScripts } from "./libraries.js";
 import { type Judgement, probeSources } from "./sources.js";
 
 /** A probe that went wrong. Its site is open. */
@@ -81,11 +82,10 @@ async function probeSite(
   return { evidence: [...evidence, ...lacking], coverage };
 }
 
-async function probeFile(
+async function probeAll(
   machine: Machine,
   script: Script,
-  file: SourceFile,
-  sites: readonly Site[],
+  sites: readonly (Site | WordSite)[],
   records: SiteRecords,
 ): Promise<SiteJudgement[]> {
   const failed = (site: Site | WordSite, failure: string): SiteJudgement => ({
@@ -96,7 +96,7 @@ async function probeFile(
   });
   const shellsAt = ({ kind, at }: Site | WordSite) =>
     `${kind === "write"} ${at.layer.shell} ${at.root?.layer.snippet?.isOnLinux}`;
-  const groups = groupBy([...sites, ...file.nulWords, ...hereStringsIn(file)], shellsAt);
+  const groups = groupBy(sites, shellsAt);
   const judged = [...groups.values()].map(async (group) => {
     const setups = group[0] ? setupsAt(machine, script, group[0]) : [];
     const alone = await mapConcurrently(
@@ -122,11 +122,16 @@ async function probeFile(
   return (await Promise.all(judged)).flat();
 }
 
+const probeShared = sharedAmongScripts(probeAll);
+
 /** Runs each site's own code alone, on the bytes that its flow shows to be usual there, and adds the results to its record. */
 export async function probeSites(machine: Machine, script: Script, records: SiteRecords): Promise<ProbeFailure[]> {
   const sites = groupBy(script.program.sites, (site) => site.path);
   const results = await Promise.all(
-    script.program.files.map((file) => probeFile(machine, script, file, sites.get(file.path) ?? [], records)),
+    script.program.files.flatMap((file) => [
+      probeShared(machine, script, file, sites.get(file.path) ?? [], records),
+      probeAll(machine, script, [...file.nulWords, ...hereStringsIn(file)], records),
+    ]),
   );
   const failures: ProbeFailure[] = [];
   for (const { site, evidence, coverage, failure } of results.flat()) {

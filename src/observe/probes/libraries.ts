@@ -1,0 +1,75 @@
+import { factsAt, factsAtWrite } from "../../flow/facts.js";
+import { choosesEchoAt } from "../../flow/shell-options.js";
+import { codeProbesAt } from "../../rules/index.js";
+import type { Script } from "../../scripts/plan/script.js";
+import type { Site } from "../../scripts/syntax/sites.js";
+import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { groupBy } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
+import type { Machine } from "../machine.js";
+import type { SiteRecords } from "../site-records.js";
+
+// A thousand scripts may source one library. The probes of a site in it are made once for all the scripts that would ask the same.
+
+/** All that a probe takes from its script, other than the facts of its site. */
+const likenessOf = ({ program, settings, setups, echoSetups, commonShells, isUnmarked }: Script) =>
+  JSON.stringify([
+    [setups, echoSetups].map((some) => some.map(({ start, flags, locale }) => [start, flags, locale])),
+    [[...commonShells], isUnmarked, program.main.extract !== undefined, settings.shells, settings.data, settings.feed],
+    settings.fixtures.map(({ name }) => name),
+  ]);
+
+interface Shared<Judgement> {
+  /** The facts and the probes from which it was made. Those of a library that is analysed alone are the same objects for every script. */
+  readonly facts: unknown;
+  readonly probes: unknown;
+  readonly judgements: Promise<ReadonlyMap<unknown, readonly Judgement[]>>;
+}
+
+/** Makes `probe` pass over the sites for which it has the answer already. */
+export function sharedAmongScripts<Judgement extends { readonly site: unknown }>(
+  probe: (machine: Machine, script: Script, sites: readonly Site[], records: SiteRecords) => Promise<Judgement[]>,
+): (
+  machine: Machine,
+  script: Script,
+  file: SourceFile,
+  sites: readonly Site[],
+  records: SiteRecords,
+) => Promise<Judgement[]> {
+  const keptFor = memoized((_: Machine) =>
+    memoized((_: SourceFile) => new Map<string, Map<Site, Shared<Judgement>>>()),
+  );
+  return async (machine, script, file, sites, records) => {
+    const { program } = script;
+    if (file === program.main) return probe(machine, script, sites, records);
+    const [byLikeness, likeness] = [keptFor(machine)(file), likenessOf(script)];
+    const kept = byLikeness.get(likeness) ?? new Map<Site, Shared<Judgement>>();
+    byLikeness.set(likeness, kept);
+    const asked = sites.map((site) => {
+      const facts = site.kind === "write" ? factsAtWrite(program, site) : factsAt(program, site);
+      const isShared =
+        facts.program.isLibraryAlone &&
+        !records.has(site) &&
+        !(site.kind === "write" && choosesEchoAt(program, site.at));
+      const [probes, known] = [codeProbesAt(program, site), isShared ? kept.get(site) : undefined];
+      return {
+        site,
+        facts,
+        probes,
+        isShared,
+        known: known?.facts === facts && known.probes === probes ? known : undefined,
+      };
+    });
+    const fresh = asked.filter(({ known }) => !known);
+    const judgements = probe(
+      machine,
+      script,
+      fresh.map(({ site }) => site),
+      records,
+    ).then((all) => groupBy(all, ({ site }) => site));
+    for (const { site, facts, probes, isShared } of fresh) if (isShared) kept.set(site, { facts, probes, judgements });
+    const sources = asked.map(({ known }) => known?.judgements ?? judgements);
+    const settled = new Map(await Promise.all([...new Set(sources)].map(async (one) => [one, await one] as const)));
+    return asked.flatMap(({ site }, index) => settled.get(sources[index] ?? judgements)?.get(site) ?? []);
+  };
+}
