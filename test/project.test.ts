@@ -63,7 +63,7 @@ test("imports point one way, in the order of the architecture page", () => {
     .flatMap((row, layer) => row.match(/(?<=`)[\w./]+(?=`)/g).map((start) => ({ start, layer })))
     .sort((a, b) => b.start.length - a.start.length);
   const layerOf = (file) => {
-    const name = path.relative("src", file).replace(/\.js$/, ".ts");
+    const name = file.replace(/\.js$/, ".ts");
     return layers.find(({ start }) => name.startsWith(start))?.layer ?? Infinity;
   };
   const backwards = filesIn("src", ".ts").flatMap((file) =>
@@ -76,7 +76,7 @@ test("imports point one way, in the order of the architecture page", () => {
 
 test("files import each other only in the one analysis that is recursive", () => {
   const importsOf = (file) =>
-    [...read(file).matchAll(/^(?:import|export) (?!type )[^;]*?from "(\.[^"]+)\.js"/gm)].map(
+    [...read(file).matchAll(/^(?:import|export) [^;]*?from "(\.[^"]+)\.js"/gm)].map(
       ([, target]) => `${path.join(path.dirname(file), target)}.ts`,
     );
   const graph = new Map(filesIn("src", ".ts").map((file) => [file, importsOf(file)]));
