@@ -85,6 +85,7 @@ const CASES = {
     `printf '%s %s %s\\n' "$v" and more >out`,
     "option",
   ),
+  "echo of the script's own flag": suggested(sh("v=-n", 'echo "$v" >out'), `printf '%s\\n' "$v" >out`, "option"),
   "echo of the arguments": suggested(sh('echo -n "$@" >out'), `printf '%s' "$*" >out`, "IFS"),
   "echo of bare words": suggested(sh("echo -n $HOME is home >out"), `printf '%s' "$HOME is home" >out`, "not quoted"),
   "echo of a glob": none(sh("echo -n in/* >out")),

@@ -134,6 +134,8 @@ const copies = fc
   }));
 
 const ASSIGNMENT_PLACES = [
+  (value) => `set -o errexit\na=${value}\n${show("a")}`,
+  (value) => `a="${value}"\necho "[$a]"`,
   (value) => `a=${value}\n${show("a")}`,
   (value) => `a="${value}" || a=unknown\n${show("a")}`,
   (value) => `if ! a=${value}; then echo failed; fi\n${show("a")}`,
@@ -278,6 +280,24 @@ const writes = fc
     };
   });
 
+/** The words that go wrong only after one kind of earlier line, which `writes` seldom brings together. */
+const echoedWords = fc
+  .tuple(
+    pick(
+      ...['"$b" text', "$b text"].map((words) => ["b=-n", `echo ${words}`]),
+      ...["x $b y", "$b y"].map((words) => ["b=", `echo -n ${words}`]),
+      ...['echo -n "$@"', 'echo -n x "$@"'].map((echo) => ["IFS=,", echo]),
+      ...['echo "$b"', 'echo -n "$b"'].map((echo) => ['b="$a\\\\n$a"', `${echo} | sed 's/\\\\n/,/'`]),
+    ),
+    pick(">copy\ncat copy", "| tee copy"),
+  )
+  .map(([[earlier, echo], place]) => ({
+    kind: "echo",
+    dialect: "sh",
+    code: ['a=$(cat "$2")', earlier, `${echo} ${place}`],
+    inputs: ["one\n", { odd: "CORP\\carol\n", asIf: "CORPQarol\n", back: { Q: "\\c" } }],
+  }));
+
 const expandedValues = fc
   .tuple(
     rarely("PASSWORD='x\\ny'", "PASSWORD=100%%"),
@@ -328,7 +348,14 @@ const weighted = (weight, arbitrary) => ({ weight, arbitrary });
 export const fixable = fc
   .record({
     fault: fc.oneof(
-      ...[weighted(10, loops), weighted(8, captures), weighted(10, writes), weighted(3, copies), weighted(2, formats)],
+      ...[
+        weighted(10, loops),
+        weighted(8, captures),
+        weighted(8, writes),
+        weighted(4, echoedWords),
+        weighted(3, copies),
+        weighted(2, formats),
+      ],
       ...[singleReads, fileReads, newlines, expandedValues].map((kind) => weighted(kind === singleReads ? 1 : 2, kind)),
     ),
     dialect: pick("sh", "sh", "bash", "bash", "ksh", "zsh", "dash"),

@@ -21,7 +21,7 @@ const STAND_INS = programs({
   sudo: '#!/bin/sh\n"$@" && [ ! -e fails ] || exit 3\n',
   chpasswd: "#!/bin/sh\nexec cat\n",
   // As on macOS, it stops at a byte that is not UTF-8 unless the locale is C.
-  tr: '#!/bin/sh\n[ "$LC_ALL" != C ] || exec /usr/bin/tr "$@"\niconv -f UTF-8 -t UTF-8 | /usr/bin/tr "$@"\n',
+  tr: '#!/bin/bash\nset -o pipefail\n[ "$LC_ALL" != C ] || exec /usr/bin/tr "$@"\niconv -f UTF-8 -t UTF-8 | /usr/bin/tr "$@"\n',
 });
 
 /** What stands at `input`, for every script: an empty file, nothing, and a folder. */

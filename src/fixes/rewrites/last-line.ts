@@ -7,7 +7,6 @@ import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, isPipedInto, type Located, redirectsOf } from "../../scripts/syntax/tree.js";
 import { commandsIn, descriptorOf, isLoop, nameOf } from "../../scripts/syntax/words.js";
 import { groupBy } from "../../util/lists.js";
-import { memoized } from "../../util/memoized.js";
 import type { Candidate, Condition } from "./candidate.js";
 import {
   areUsualCommands,
@@ -19,6 +18,7 @@ import {
   isLocalAt,
   isWithin,
   mentionsOf,
+  perName,
   settersOf,
 } from "./names.js";
 
@@ -63,26 +63,20 @@ function mayKeepValue(program: Program, site: ReadSite, tested: readonly string[
   return mayLoseInput || !(readsPipe(site, loop) || tested.every((name) => startsEmpty(program, name, loop)));
 }
 
-const settersBeforeMentions = memoized((_: Program) => new Map<string, [Located, Located | undefined][]>());
-
 /** Each expansion of a variable, with the last place in the same scope that has surely set it by then. */
-function mentionsWithSetters(program: Program, name: string): [mention: Located, setter: Located | undefined][] {
-  const known = settersBeforeMentions(program).get(name);
-  if (known) return known;
+const mentionsWithSetters = perName((program, name) => {
   const setsSurely = ({ node }: Located) =>
     node.type === "Assignment"
       ? node.name === name && !node.append
       : node.type === "For" || (node.type === "Command" && nameOf(node) === "read");
   const setters = groupBy(settersOf(program, name).filter(setsSurely), ({ scope, root }) => scope ?? root);
-  const found = mentionsOf(program, name).map((mention): [Located, Located | undefined] => [
+  return mentionsOf(program, name).map((mention): [Located, Located | undefined] => [
     mention,
     setters
       .get(mention.scope ?? mention.root)
       ?.findLast((setter) => (setter.node.type === "For" || setter.end <= mention.start) && dominates(setter, mention)),
   ]);
-  settersBeforeMentions(program).set(name, found);
-  return found;
-}
+});
 
 /** Whether other code may look at what the loop leaves in a variable, which until now was the unfinished line. */
 function isUsedAfter(program: Program, name: string, loop: Located): boolean {

@@ -13,6 +13,18 @@ import type { Condition } from "./candidate.js";
 
 const DECLARES = /^(local|declare|typeset|export|readonly|integer|float|nameref)$/;
 
+/** Keeps each answer, since thousands of sites may share one variable. */
+export function perName<Answer>(
+  find: (program: Program, name: string) => Answer,
+): (program: Program, name: string) => Answer {
+  const answers = memoized((_: Program) => new Map<string, Answer>());
+  return (program, name) => {
+    const answer = answers(program).get(name) ?? find(program, name);
+    answers(program).set(name, answer);
+    return answer;
+  };
+}
+
 function namesSetBy({ node }: Located): string[] {
   if (node.type === "Assignment") return [node.name, node.value.type === "Word" ? node.value.value : ""];
   if (node.type === "For" || node.type === "Select") return [node.name.value];
@@ -43,8 +55,9 @@ function indexBy(namesAt: (at: Located) => string[]) {
       ({ name }) => name,
     ),
   );
-  return ({ files }: Program, name: string): Located[] =>
-    flatMap(files, (file) => index(file).get(name) ?? []).map(({ at }) => at);
+  return perName(({ files }, name): readonly Located[] =>
+    flatMap(files, (file) => index(file).get(name) ?? []).map(({ at }) => at),
+  );
 }
 
 /** Every place that may set or declare a variable. A name in a value counts too, as in `local -n ref=line`. */
@@ -55,8 +68,9 @@ export const mentionsOf = indexBy(namesExpandedBy);
 
 const commandsNamed = indexBy(({ node }) => (node.type === "Command" ? [nameOf(node) ?? UNKNOWN] : []));
 
-export const callsOf = (program: Program, name: string): Located<Command>[] =>
-  ofType(commandsNamed(program, name), "Command");
+export const callsOf = perName((program, name): readonly Located<Command>[] =>
+  ofType(commandsNamed(program, name), "Command"),
+);
 
 export const isWithin = (inner: Located, outer: Located): boolean =>
   inner.root === outer.root && outer.start <= inner.start && inner.end <= outer.end;
@@ -133,15 +147,15 @@ function assignsNumber({ node, parent }: Located): boolean {
  * An integer is never empty, `typeset -L8` pads a value, and a read-only variable cannot be set. In zsh, arithmetic makes
  * an integer of a variable that it is the first to set.
  */
-export function hasAttributes(program: Program, name: string): boolean {
+export const hasAttributes = perName((program, name): boolean => {
   const isZsh = dialectOf(program) === "zsh";
   return settersOf(program, name).some(
     (setter) => givesAttributes(declarationOf(setter)) || (isZsh && assignsNumber(setter)),
   );
-}
+});
 
 /** The programs that the script starts may get the variable. */
-export function mayBeExported(program: Program, name: string): boolean {
+export const mayBeExported = perName((program, name): boolean => {
   const exports = (command: Command | undefined) =>
     command && (nameOf(command) === "export" || optionsOf(command).includes("x"));
   const exportsAll = ({ node }: Located<Command>) =>
@@ -150,7 +164,7 @@ export function mayBeExported(program: Program, name: string): boolean {
     settersOf(program, name).some((setter) => exports(declarationOf(setter))) ||
     ["set", "setopt"].some((set) => callsOf(program, set).some(exportsAll))
   );
-}
+});
 
 /** No code that the check cannot read may declare the variable, or look at it. */
 export const isInSight = (program: Program, name: string, at: Located): boolean =>

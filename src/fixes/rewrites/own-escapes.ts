@@ -1,7 +1,8 @@
-import { forEachChild, type SyntaxNode } from "unbash";
+import { forEachChild, type SyntaxNode, type WordPart } from "unbash";
 import type { Program } from "../../scripts/syntax/program.js";
 import { ancestorsOf, type Located, redirectsOf } from "../../scripts/syntax/tree.js";
 import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { memoized } from "../../util/memoized.js";
 import { callsOf, hasUnseenCode, isLocalAt, mayHaveUnseenCallers, settersOf } from "./names.js";
 
 // An escape that the script itself puts into a value, as in `msg="$msg\n"`, is meant to be expanded. One that comes
@@ -102,14 +103,21 @@ class Search {
   }
 }
 
+type Answer = "some" | "none" | "unknown";
+
+/** By the scope and the text of the expansions, since thousands of sites may write one variable. */
+const answersIn = memoized((_: Program) => memoized((_: object) => new Map<string, Answer>()));
+
 /** Whether the script's own text can put a match of `marks` into the value of one of these expansions. */
-export function ownEscapesIn(
-  program: Program,
-  expansions: readonly SyntaxNode[],
-  at: Located,
-  marks: RegExp,
-): "some" | "none" | "unknown" {
+export function ownEscapesIn(program: Program, expansions: readonly WordPart[], at: Located, marks: RegExp): Answer {
+  const [answers, key] = [
+    answersIn(program)(at.scope ?? program),
+    [marks, ...expansions.map(({ text }) => text)].join("\0"),
+  ];
   const search = new Search(program, marks);
-  if (expansions.some((node) => search.inCode(node, at))) return "some";
-  return search.hasGap ? "unknown" : "none";
+  const answer =
+    answers.get(key) ??
+    (expansions.some((node) => search.inCode(node, at)) ? "some" : search.hasGap ? "unknown" : "none");
+  answers.set(key, answer);
+  return answer;
 }

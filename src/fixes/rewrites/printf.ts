@@ -3,6 +3,8 @@ import { factsAtWrite } from "../../flow/facts.js";
 import { spellingOf } from "../../flow/files.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { choosesEchoAt } from "../../flow/shell-options.js";
+import { valuesOf } from "../../flow/values.js";
+import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import { type Edit, insertAt } from "../../scripts/syntax/edits.js";
 import type { Program } from "../../scripts/syntax/program.js";
@@ -138,7 +140,11 @@ function fromEcho(
         ...quotes,
         ...octal.flatMap((edits) => edits ?? []),
       ];
-  const mayBeOption = values.length > 1 && only !== undefined && /^[-\0][-neE\0]*$/.test(patternOf(only));
+  // A lone value that looks like an option is data, unless the script itself gives it.
+  const isGivenOption = (word: Word) =>
+    valuesOf(new Walk(program), { word, at: site.at, frame: undefined }).some(isEchoFlags);
+  const mayBeOption =
+    only !== undefined && /^[-\0][-neE\0]*$/.test(patternOf(only)) && (values.length > 1 || isGivenOption(only));
   return {
     edits,
     description: apart

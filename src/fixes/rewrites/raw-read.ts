@@ -3,11 +3,11 @@ import { choosesEchoAt } from "../../flow/shell-options.js";
 import { isConsumer, type Use } from "../../flow/use.js";
 import { insertAt } from "../../scripts/syntax/edits.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
+import type { ReadSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
 import { isEchoFlags, literalOf, nameOf, ownAssignment, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import type { Candidate } from "./candidate.js";
-import { dialectOf, isPlainVariable, mayBeExported, mentionsOf } from "./names.js";
+import { dialectOf, isPlainVariable, mayBeExported, mentionsOf, perName } from "./names.js";
 
 // `IFS= read -r` lets backslashes and blanks through, to code that may never have seen any.
 
@@ -40,6 +40,28 @@ function mayExpand(program: Program, mention: Located): boolean {
   );
 }
 
+/** The test in `read line || [ -n "$line" ]`. */
+function isInFallback(mention: Located): boolean {
+  const chain = ofType(ancestorsOf(mention), "AndOr")[0];
+  const [read, test, ...others] = chain?.node.commands ?? [];
+  const isTest = test?.type === "TestCommand" || (test?.type === "Command" && /^(\[|test)$/.test(nameOf(test) ?? ""));
+  return (
+    read?.type === "Command" &&
+    nameOf(read) === "read" &&
+    chain?.node.operators[0] === "||" &&
+    isTest &&
+    others.length === 0
+  );
+}
+
+const isOnlyWritten = perName((program, name) =>
+  mentionsOf(program, name).every((mention) => isInFallback(mention) || isWrittenAsIs(program, mention)),
+);
+
+const mayBeExpanded = perName((program, name) =>
+  mentionsOf(program, name).some((mention) => mayExpand(program, mention)),
+);
+
 const isKept = (use: Use) =>
   !use.isChanged && !use.isCaptured && (isConsumer(use) || /^(output|file|message)$/.test(use.kind));
 
@@ -53,11 +75,7 @@ export function readRaw(program: Program, site: ReadSite, keepsBlanks: boolean):
   const edits = [...(keepsBlanks ? [separators] : []), ...(options.has("r") ? [] : [insertAt(name.end, " -r")])];
 
   const [variable = "REPLY"] = variables;
-  const fallback = loopOf(site)?.fallback ?? [];
-  const isInFallback = (mention: Located) => ancestorsOf(mention).some(({ node }) => fallback.includes(node));
-  const mentions = mentionsOf(program, variable).filter((mention) => !isInFallback(mention));
-  const isOnlyCopied =
-    mentions.every((mention) => isWrittenAsIs(program, mention)) && factsAt(program, site).uses().every(isKept);
+  const isOnlyCopied = isOnlyWritten(program, variable) && factsAt(program, site).uses().every(isKept);
   const splitsNothing = !own || (own.value.type === "Word" && literalOf(own.value) === "");
   return {
     region: at.node,
@@ -70,7 +88,7 @@ export function readRaw(program: Program, site: ReadSite, keepsBlanks: boolean):
             risk: "what the code does with the line, which may count on its being trimmed or having no backslash",
           }
         : {
-            holds: !mentions.some((mention) => mayExpand(program, mention)),
+            holds: !mayBeExpanded(program, variable),
             risk: "what a later command makes of the backslashes, which it may take for escapes",
           },
       {
