@@ -7,12 +7,14 @@ import { publishFailure, publishReport } from "./github/publish.js";
 import { findRoot } from "./scripts/repository/root.js";
 import { tuneEngine } from "./util/engine.js";
 import { runToExit } from "./util/interruption.js";
+import { distrust } from "./util/tools.js";
 
 async function main(signal: AbortSignal): Promise<number> {
   const workspace = realpathSync(process.env.GITHUB_WORKSPACE || ".");
   const inputs: Inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
   const given = { ...inputs, install: inputs.install || "true" };
   const root = findRoot(workspace, parseOptions(given, workspace).paths, workspace);
+  distrust(root);
   const options = parseOptions(await withConfiguredInputs(given, workspace, root), workspace);
   const report = await check(options, root, { log: core.info, signal });
   publishReport(report, options);

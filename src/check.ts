@@ -11,13 +11,14 @@ import { joinShards } from "./report/adoption/merge.js";
 import { type Selection, sameIn, select } from "./report/adoption/select.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, refuseToOverwrite, writeOutputFiles } from "./report/files.js";
-import { REPORT_VERSION, type Report } from "./report/report.js";
+import { type Execution, REPORT_VERSION, type Report } from "./report/report.js";
 import { distinctFindings, resultOf, withBlame } from "./report/tally.js";
 import { makePlan, type Plan } from "./scripts/plan/plan.js";
 import { wantedShells } from "./scripts/plan/script.js";
 import { checkTests } from "./tests/check-tests.js";
 import { heed } from "./util/interruption.js";
 import { mapConcurrently } from "./util/lists.js";
+import { distrust } from "./util/tools.js";
 
 type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
 
@@ -31,6 +32,14 @@ function checkScripts(machine: Machine, plan: Plan, host: Host): Promise<Checked
     host.progress?.(++done, plan.scripts.length);
     return checked;
   });
+}
+
+function executionOf({ runsScripts, refusal, sandbox }: Machine, { options }: Plan): Execution {
+  return {
+    execute: runsScripts ? "all" : options.execute === "tests" ? "tests" : "none",
+    sandbox: sandbox.isConfined ? "used" : refusal === undefined ? "off" : "unavailable",
+    refusal,
+  };
 }
 
 /** Runs the tests, checks every script, and sets the known findings aside. */
@@ -55,6 +64,7 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   };
   const compared = baseline && applyBaseline(found, baseline, scope);
   return {
+    execution: executionOf(machine, plan),
     runs: machine.sandbox.runs,
     shells: machine.shells.map(({ name, version }) => ({ name, version })),
     sites: joinCoverage(all.flatMap(({ coverage }) => coverage)),
@@ -97,7 +107,7 @@ async function checkSelection(
           wantedShells(options, plan.scripts, plan.tests),
           host,
           (machine) => checkAll(machine, plan, baseline, host),
-          { hasTests: plan.tests.length > 0 },
+          plan.tests.length > 0 ? "scripts and tests" : "scripts",
         );
   const result = resultOf(results.findings, options.failOn);
   return {
@@ -139,6 +149,7 @@ async function checkRepository(
 
 /** The whole check, from options to the report and its files. */
 export async function check(options: Options, root: string, host: Host): Promise<Report> {
+  distrust(root);
   checkOutputFiles(options);
   const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline, options.cwd, root);
   const report =

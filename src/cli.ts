@@ -14,6 +14,7 @@ import { showSideBySide } from "./terminal/side-by-side.js";
 import { readStdin } from "./terminal/stdin.js";
 import { tuneEngine } from "./util/engine.js";
 import { runToExit } from "./util/interruption.js";
+import { distrust } from "./util/tools.js";
 import { VERSION } from "./util/version.js";
 
 async function respond(signal: AbortSignal): Promise<{ text: string; aside?: string; failed?: boolean }> {
@@ -34,6 +35,7 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   }
   const { paths } = optionsFor(inputs);
   const root = findRoot(cwd, stdin ? paths.map(path.dirname) : paths);
+  distrust(root);
   const options = { ...optionsFor(await withConfiguredInputs(inputs, cwd, root)), ...stdin };
   if (name === "list") return { text: await listPlan(options, root, plainFormat, signal) };
   const report = await check(options, root, host);

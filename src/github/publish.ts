@@ -2,6 +2,7 @@ import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import type { Options } from "../config/inputs.js";
 import { inert, toAnnotations, toLogLines } from "../report/annotations.js";
+import { executionInWords } from "../report/execution.js";
 import type { Report } from "../report/report.js";
 import { failureSummary, toSummary } from "../report/summary.js";
 import { countOfSeverity } from "../report/tally.js";
@@ -24,7 +25,7 @@ export function publishReport(report: Report, { reportFile, shard, failOn }: Opt
   // A shard that cannot fail is there for a merge job, whose annotations would repeat its own.
   const annotations = shard && failOn === "never" ? [] : toAnnotations(report, failOn);
   for (const { severity, message, ...properties } of annotations) ANNOTATE[severity](message, properties);
-  for (const line of [...toLogLines(report), ...totals(report)]) core.info(line);
+  for (const line of [...toLogLines(report), ...executionInWords(report), ...totals(report)]) core.info(line);
 }
 
 export function publishFailure(error: unknown): void {

@@ -22,7 +22,9 @@ const program =
     operands.length === (expressions.length > 0 ? 0 : 1) && [...operands, ...expressions].every(isHarmless);
 
 // A bracket in a regular expression hides the delimiter from some seds only, so it may hold neither that nor a backslash.
-const bracket = (delimiter: string) => String.raw`\[\^?\]?(?:\[:\w+:\]|(?!${delimiter})[^[\]\\\n])*\]`;
+// A `]` at its start is a member, and never its end.
+const bracket = (delimiter: string) =>
+  String.raw`\[(?:\^|(?!\^))(?:\]|(?!\]))(?:\[:\w+:\]|(?!${delimiter})[^[\]\\\n])*\]`;
 const pattern = (delimiter: string) => String.raw`(?:(?!${delimiter})[^[\\\n]|\\[^\n]|${bracket(delimiter)})*`;
 const ADDRESS = String.raw`(?:\d+|\$|/${pattern("/")}/)`;
 const SUBSTITUTION = String.raw`s([/|,#@])${pattern("\\1")}\1(?:(?!\1)[^\\\n]|\\[^\n])*\1[gpI\d]*`;
@@ -42,13 +44,14 @@ function isPlainSed(text: string): boolean {
   return true;
 }
 
-/** Each way out of awk needs one of these, in a string or not: a redirection, a pipe, a call or a file to read. */
-const isPlainAwk = (text: string) => !/[<>|@]|\\\r?\n|system|getline|extension|ARG[CV]|SYMTAB/.test(text);
+/** Each way out of awk needs one of these, in a string or not: a redirection, a pipe, a call or a file to read. A loop could fill the memory. */
+const isPlainAwk = (text: string) =>
+  !/[<>|@]|\\\r?\n|system|getline|extension|ARG[CV]|SYMTAB|while|\bfor\b|func/.test(text);
 
 // biome-ignore format: a row a line
 export const HARMLESS_FILTERS: readonly HarmlessFilter[] = [
   { names: /^g?(head|tail)$/, flags: `${DIGITS} q z`, valued: "n c lines bytes", example: "head -n 2", counter: "tail -f" },
-  { names: /^g?dd$/, isHarmless: (operands) => operands.every((word) => /^((i?bs|obs|count|i?skip)=\d{1,7}[bk]?|status=\w+|conv=(swab|[lu]case|sync))$/.test(word)), example: "dd bs=1 count=9", counter: "dd of=out" },
+  { names: /^g?dd$/, isHarmless: (operands) => operands.every((word) => /^((i?bs|obs|count|i?skip)=(\d{1,7}|\d{1,4}[bk])|status=\w+|conv=(swab|[lu]case|sync))$/.test(word)), example: "dd bs=1 count=9", counter: "dd of=out" },
   { names: /^[gef]?grep$/, flags: "a b E F G h i n o P s v w x z text only-matching", valued: "e m A B C binary-files", isHarmless: program(() => true), example: "grep -ao b", counter: "grep -a -f list" },
   { names: /^g?sed$/, flags: "n E r u z", valued: "e", isHarmless: program(isPlainSed), example: "sed -n '/^a/{s/[0-9]/y/g;p;}'", counter: "sed 's/x/y/w out'" },
   { names: /^[gmn]?awk$/, valued: "F v", isHarmless: program(isPlainAwk), example: "awk -F: '{ print $1 }'", counter: "awk '{ print > \"out\" }'" },
@@ -56,7 +59,9 @@ export const HARMLESS_FILTERS: readonly HarmlessFilter[] = [
   { names: /^g?cut$/, flags: "s z", valued: "d f c b", example: "cut -c1-9", counter: "cut -c1 in" },
   { names: /^g?sort$/, flags: "b f h n r s u V z", valued: "k t", example: "sort -u", counter: "sort --compress-program=tool" },
   { names: /^g?uniq$/, flags: "c d i u z", example: "uniq -c", counter: "uniq - out" },
-  { names: /^g?(cat|tac|rev|nl|expand|fmt|fold)$/, flags: "A b e E n s t T v", valued: "w", example: "fold -w 4", counter: "rev in" },
+  { names: /^g?cat$/, flags: "A b e E n s t T v", example: "cat -v", counter: "cat in" },
+  { names: /^g?(fmt|fold)$/, flags: "s", valued: "w", example: "fold -w 4", counter: "fold in" },
+  { names: /^g?(tac|rev|nl|expand)$/, example: "rev", counter: "tac -s -w in" },
   { names: /^g?paste$/, flags: "s z", valued: "d", isHarmless: (operands) => operands.every((word) => word === "-"), example: "paste -sd, -", counter: "paste - in" },
   { names: /^iconv$/, flags: "c s", valued: "f t", example: "iconv -f latin1 -t utf-8", counter: "iconv -o out" },
   { names: /^g?base64$/, example: "base64", counter: "base64 -o out" },

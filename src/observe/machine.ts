@@ -1,15 +1,13 @@
 import type { Options } from "../config/inputs.js";
-import { openConfined } from "../sandbox/confined.js";
-import { type ShownFiles, supervisorCommand, type Tool } from "../sandbox/plan.js";
+import { findPerl, type ShownFiles } from "../sandbox/plan.js";
 import { type Sandbox, TOOLS } from "../sandbox/run.js";
-import { machineTools } from "../sandbox/shells/as-sh.js";
-import type { Shell } from "../sandbox/shells/catalogue.js";
-import { identifyShells, shellLinks } from "../sandbox/shells/identify.js";
-import { obtainShells, type WantedShell } from "../sandbox/shells/obtain.js";
-import { openUnconfined } from "../sandbox/unconfined.js";
+import { isEmulation, type Shell } from "../sandbox/shells/catalogue.js";
+import { identifyShells } from "../sandbox/shells/identify.js";
+import type { WantedShell } from "../sandbox/shells/obtain.js";
 import { CheckError } from "../util/errors.js";
 import { quoted } from "../util/show.js";
-import { requireSoundTools, tapTools } from "./tap-tools.js";
+import { openSandbox, type Purpose } from "./open-sandbox.js";
+import { requireSoundTools } from "./tap-tools.js";
 
 /** How the check talks to whoever started it. */
 export interface Host {
@@ -31,12 +29,14 @@ export interface Machine {
   readonly exhaustive: boolean;
   /** False where none of the code of the repository may run, other than the tests. */
   readonly runsScripts: boolean;
+  /** Why there is no sandbox, where one was wanted. */
+  readonly refusal: string | undefined;
   readonly signal: AbortSignal;
 }
 
 /** A shell falls back to the C locale without a word, but perl warns. */
 async function requireLocales(sandbox: Sandbox, locales: readonly string[]): Promise<void> {
-  for (const locale of locales) {
+  for (const locale of findPerl() ? locales : []) {
     const { stderr } = await sandbox.run({ argv: [`${TOOLS}/perl`, "-e", ""], env: { LC_ALL: locale }, seconds: 30 });
     if (stderr.includes("locale"))
       throw new CheckError(
@@ -48,30 +48,30 @@ async function requireLocales(sandbox: Sandbox, locales: readonly string[]): Pro
 /** Gets the shells and opens the sandbox for `work`, and closes it again whatever happens. */
 export async function withMachine<Result>(
   options: Options,
-  { root, files, hidden, supplied }: ShownFiles,
+  shown: ShownFiles,
   wanted: readonly WantedShell[],
   host: Host,
   work: (machine: Machine) => Promise<Result>,
-  { hasTests = false } = {},
+  purpose: Purpose = "scripts",
 ): Promise<Result> {
-  const { found, warnings } = await obtainShells(wanted, options.install, host.log);
-  const tools = new Map<string, Tool>([
-    ...shellLinks(found, options.sandbox !== "none"),
-    ...tapTools(),
-    ...(hasTests ? machineTools() : []),
-    ["perl", supervisorCommand()[0] ?? ""],
-  ]);
-  const open = options.sandbox === "none" ? openUnconfined : openConfined;
-  const sandbox = await open({ root, files, hidden, supplied, jobs: options.jobs, tools, hasTests });
+  const opened = await openSandbox(options, shown, wanted, purpose, host.log);
+  const { sandbox, found, lack, warnings, runsScripts, refusal } = opened;
   const stop = () => void sandbox.close().catch(() => {});
   host.signal.addEventListener("abort", stop);
   try {
     host.signal.throwIfAborted();
+    const comparesRuns = purpose === "scripts and tests" || (purpose === "scripts" && runsScripts);
     const [{ shells, missing }] = await Promise.all([
       identifyShells(sandbox, found),
       requireLocales(sandbox, options.locales),
-      requireSoundTools(sandbox),
+      comparesRuns && requireSoundTools(sandbox),
     ]);
+    // A probe shows a loss in one shell alone, but whole runs are judged by how they differ.
+    const [cause, least] = [lack ?? missing[0], comparesRuns ? 2 : 1];
+    if (cause && shells.filter((shell) => !isEmulation(shell)).length < least)
+      throw new CheckError(
+        `${comparesRuns ? "At least two shells are needed to compare" : "No shell is here"}: ${cause}`,
+      );
     const { timeout, exhaustive } = options;
     return await work({
       sandbox,
@@ -79,7 +79,8 @@ export async function withMachine<Result>(
       warnings: [...warnings, ...missing, ...sandbox.warnings],
       timeout,
       exhaustive,
-      runsScripts: true,
+      runsScripts,
+      refusal,
       signal: host.signal,
     });
   } finally {

@@ -153,9 +153,21 @@ export interface Counts {
   readonly judged: number;
 }
 
+export const EXECUTED = ["all", "tests", "none"] as const;
+export const SANDBOX_STATES = ["used", "off", "unavailable"] as const;
+
+/** What ran, and in what. The sandbox is `off` with `sandbox: none`, and `refusal` says why it was `unavailable`. */
+export interface Execution {
+  readonly execute: (typeof EXECUTED)[number];
+  readonly sandbox: (typeof SANDBOX_STATES)[number];
+  readonly refusal?: string | undefined;
+}
+
 export interface Report {
   readonly version: typeof REPORT_VERSION;
   readonly result: "pass" | "fail";
+  /** Missing where there was nothing to check. */
+  readonly execution?: Execution | undefined;
   readonly runs: number;
   readonly shells: readonly { readonly name: string; readonly version: string }[];
   readonly coverage?: Counts | undefined;

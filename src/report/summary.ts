@@ -1,6 +1,7 @@
 import type { Severity } from "../config/rule-names.js";
 import { counted, unique } from "../util/lists.js";
 import { asCode, focusOf, shorten, showBytes, visible } from "../util/show.js";
+import { executionInWords } from "./execution.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
 import { flaggedLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
 import { inputsInWords } from "./tests.js";
@@ -240,7 +241,10 @@ export function toSummary(report: Report, failOn: Severity | "never"): string {
   const { shard, notes } = report;
   const { kind, words } = verdictOf(report);
   const title = `## ${VERDICT_ICONS[kind]} nul-portability: ${words}${shard ? ` (shard ${shard.index}/${shard.count})` : ""}`;
-  const remarks = notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`);
+  const remarks = [
+    ...executionInWords(report).map((line) => `<p>ℹ️ ${escapeHtml(line)}</p>`),
+    ...notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`),
+  ];
   return `${[title, totals(report).join(" "), ...remarks, ...brokenSection(report), ...testsSection(report), ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
 }
 

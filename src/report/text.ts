@@ -2,6 +2,7 @@ import { isAtLeast, type Severity } from "../config/rule-names.js";
 import { counted } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
 import { type Entry, type EntryStyle, entryRows, headline } from "./entry.js";
+import { executionInWords } from "./execution.js";
 import { painter } from "./paint.js";
 import { fileFixesOf } from "./patch.js";
 import type { Report, ScriptResult } from "./report.js";
@@ -68,7 +69,10 @@ function coverageRows(report: Report, { paint, pathOf }: Style): string[] {
 }
 
 /** What kept the check from being whole. These are no findings, so none is called an error or a warning. */
-function obstacleRows({ scripts, notes }: Report, { paint, pathOf, verbose, quiet }: Style): string[] {
+function obstacleRows(report: Report, { paint, pathOf, verbose, quiet }: Style): string[] {
+  const { scripts, execution } = report;
+  const refusal = verbose && execution?.refusal ? [`Why there is no sandbox: ${execution.refusal}`] : [];
+  const notes = [...executionInWords(report), ...refusal, ...report.notes];
   const intended = quiet ? [] : scripts.filter((script) => script.status === "skipped" && script.intended);
   const skips = [...scripts.filter(isUnwantedSkip), ...intended];
   const shown = skips.slice(0, verbose ? undefined : MOST_SKIPS);

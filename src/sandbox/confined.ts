@@ -6,10 +6,11 @@ import { EMPTY, toBytes } from "../util/bytes.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { unique } from "../util/lists.js";
 import { isInside } from "../util/paths.js";
-import { findTool, pathFolders } from "../util/tools.js";
+import { findSystemTool, findTool, pathFolders, runTool, trustedFolders } from "../util/tools.js";
 import { GIT_ENVIRONMENT, gitViewOf, withCleanCheckout } from "./git.js";
 import {
   cleanEnvironment,
+  findPerl,
   LIMIT_SETTINGS,
   projectPath,
   type SandboxPlan,
@@ -28,8 +29,14 @@ const STANDARD_PATH = ["/usr/local/sbin", "/usr/local/bin", "/usr/sbin", "/usr/b
 
 const REMEDIES =
   "It needs Linux 5.12 or later, and root, passwordless sudo or unprivileged user namespaces; a container needs --privileged. " +
-  "Use such a machine, such as the ubuntu-latest runner. Or, if you trust every script to run with your rights and network, " +
-  "set `sandbox: none` (--sandbox none).";
+  "Use such a machine, such as the ubuntu-latest runner. Or, if you trust every script and test to run with your rights and " +
+  "network, set `sandbox: none` (--sandbox none). `execute: none` (--execute none) runs neither, and needs no sandbox.";
+
+export class NoSandbox extends CheckError {
+  constructor(readonly reason: string) {
+    super(`No sandbox can be had here. ${reason} ${REMEDIES}`);
+  }
+}
 
 interface Route {
   readonly name: string;
@@ -160,9 +167,19 @@ function visiblePath(root: string, system: readonly string[]): string[] {
   return unique([STAND_INS, ...visible, ...STANDARD_PATH, ...projectPath(root)]);
 }
 
+function trustedPathIn(system: readonly string[]): string[] {
+  const visible = trustedFolders().filter((folder) => system.some((shown) => isInside(shown, folder)));
+  return unique([...visible, "/usr/bin", "/bin"]);
+}
+
+function requireLinux(): void {
+  if (process.platform !== "linux") throw new NoSandbox(`This system is ${process.platform}, and not Linux.`);
+}
+
 /** Tries each way of getting namespaces. Building the whole sandbox is the probe: AppArmor refuses only halfway. */
 export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
-  if (process.platform !== "linux") throw new CheckError(`No sandbox can be had on ${process.platform}. ${REMEDIES}`);
+  requireLinux();
+  if (!findPerl()) throw new NoSandbox("perl is not installed (Debian: perl-base), and the sandbox is built with it.");
   const stores = realPaths([...PACKAGE_STORES, process.env.RUNNER_TOOL_CACHE]);
   const system = [
     ...SYSTEM_FOLDERS,
@@ -181,6 +198,7 @@ export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
         workers: workers.map(withCleanCheckout),
         isConfined: true,
         path: visiblePath(plan.root, system),
+        trustedPath: trustedPathIn(system),
         env: { ...cleanEnvironment("/tmp"), ...GIT_ENVIRONMENT },
         warnings: [
           ...(flaw ? [flaw] : []),
@@ -191,5 +209,18 @@ export async function openConfined(plan: SandboxPlan): Promise<Sandbox> {
       refusals.push(`${name}: ${messageOf(error)}.`);
     }
   }
-  throw new CheckError(`No sandbox can be had here. ${unique(refusals).join(" ")} ${REMEDIES}`);
+  throw new NoSandbox(unique(refusals).join(" "));
+}
+
+/** Throws `NoSandbox` if none could be opened, even with perl installed. Without perl, `unshare` is asked in its place. */
+export async function refuseUnlessPossible(root: string): Promise<void> {
+  requireLinux();
+  if (findPerl()) return (await openConfined({ root, files: [], jobs: 1, tools: new Map(), onlyProbes: true })).close();
+  const unshare = findSystemTool("unshare");
+  if (!unshare) return;
+  for (const { mode, prefix } of routes()) {
+    const [program = "", ...args] = [...prefix, unshare, mode === "privileged" ? "-m" : "-Um", "/bin/sh", "-c", ":"];
+    if ((await runTool(program, args)).ok) return;
+  }
+  throw new NoSandbox("This system refuses new namespaces.");
 }

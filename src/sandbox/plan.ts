@@ -26,18 +26,25 @@ export interface SandboxPlan extends ShownFiles {
   readonly jobs: number;
   /** Makes it safe for a run with `isTest` to use sockets, which takes a little longer to set up. */
   readonly hasTests?: boolean;
+  /** Only code of our own will run, which needs nothing of the repository. */
+  readonly onlyProbes?: boolean;
   /** What to show in `TOOLS`, by name. */
   readonly tools: ReadonlyMap<string, Tool>;
 }
 
+/** The folder of the supervisor's code. */
+export const SUPERVISOR = path.join(path.dirname(fileURLToPath(import.meta.url)), "supervisor");
+
+export const findPerl = (): string | undefined => findTool("perl", ["/usr/bin"]) ?? findTool("perl");
+
 export function supervisorCommand(): string[] {
-  const perl = findTool("perl", ["/usr/bin"]) ?? findTool("perl");
+  const perl = findPerl();
   if (!perl) {
     throw new CheckError(
-      "perl is not installed, and it supervises the runs, with or without a sandbox. Install it (Debian: perl-base), or set `install: true`.",
+      "perl is not installed, and it supervises the runs of scripts and tests, with or without a sandbox. Install it (Debian: perl-base), or set `install: true`.",
     );
   }
-  return [perl, `${path.join(path.dirname(fileURLToPath(import.meta.url)), "supervisor")}/main.pl`];
+  return [perl, `${SUPERVISOR}/main.pl`];
 }
 
 /** The end of the PATH: the tools of a project often call each other by name. */

@@ -6,6 +6,7 @@ export interface PoolParts {
   readonly workers: readonly Worker[];
   readonly isConfined: boolean;
   readonly path: readonly string[];
+  readonly trustedPath: readonly string[];
   /** The environment under each run's own. */
   readonly env: Readonly<Record<string, string>>;
   readonly warnings?: readonly string[];
@@ -19,6 +20,7 @@ const RUNS_AHEAD = 1;
 export class Pool implements Sandbox {
   readonly isConfined: boolean;
   readonly path: readonly string[];
+  readonly trustedPath: readonly string[];
   readonly warnings: readonly string[];
   runs = 0;
   readonly #parts: PoolParts;
@@ -31,6 +33,7 @@ export class Pool implements Sandbox {
     this.#loads = new Map(parts.workers.map((worker) => [worker, 0]));
     this.isConfined = parts.isConfined;
     this.path = parts.path;
+    this.trustedPath = parts.trustedPath;
     this.warnings = parts.warnings ?? [];
   }
 

@@ -77,10 +77,12 @@ export interface Observation {
 }
 
 export interface Sandbox {
-  /** False for `sandbox: none`, where only files of the repository can be mounted. */
+  /** False without a sandbox, where only files of the repository can be mounted. */
   readonly isConfined: boolean;
   /** The folders of the PATH that scripts get. */
   readonly path: readonly string[];
+  /** The same, without any that leads to a program of the repository. */
+  readonly trustedPath: readonly string[];
   readonly runs: number;
   /** What the user should know about this sandbox. */
   readonly warnings: readonly string[];

@@ -4,8 +4,16 @@ import path from "node:path";
 import { rawFromText, toBytes, toRaw } from "../util/bytes.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { unique } from "../util/lists.js";
-import { pathFolders } from "../util/tools.js";
-import { cleanEnvironment, LIMIT_SETTINGS, projectPath, type SandboxPlan, supervisorCommand } from "./plan.js";
+import { pathFolders, trustedPath } from "../util/tools.js";
+import { DirectWorker } from "./direct.js";
+import {
+  cleanEnvironment,
+  findPerl,
+  LIMIT_SETTINGS,
+  projectPath,
+  type SandboxPlan,
+  supervisorCommand,
+} from "./plan.js";
 import { Pool, startAll } from "./pool.js";
 import { type Observation, type Run, type Sandbox, SCRATCH } from "./run.js";
 import { STAND_INS, standIn } from "./stand-ins.js";
@@ -94,9 +102,9 @@ function relocated(supervisor: Worker, scratch: string, seesReads: boolean): Wor
   };
 }
 
-/** `sandbox: none`: a throwaway copy and a clean environment, on any Unix. */
+/** No sandbox: a clean environment and a throwaway copy, on any Unix. For probes alone, the copy is empty. */
 export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
-  const command = supervisorCommand();
+  const command = plan.onlyProbes && !findPerl() ? undefined : supervisorCommand();
   // The folder's name goes into shell code unquoted.
   const parent = [os.tmpdir(), "/tmp"]
     .map((folder) => fs.realpathSync(folder))
@@ -105,7 +113,7 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
   const cleanUp = () => removeTree(base);
   try {
     const repository = path.join(base, "pristine");
-    copyFiles(plan, repository);
+    copyFiles(plan.onlyProbes ? { ...plan, files: [], supplied: [] } : plan, repository);
     const seesReads = recordsReads(base);
     const workers = await startAll(plan.jobs, async (index) => {
       const scratch = path.join(base, `worker-${String(index).padStart(3, "0")}`);
@@ -115,6 +123,7 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
         if (typeof tool === "string") fs.symlinkSync(tool, link);
         else fs.writeFileSync(link, swap(tool, SCRATCH, scratch), { mode: 0o755 });
       }
+      if (!command) return relocated(new DirectWorker(scratch), scratch, seesReads);
       const settings = [["mode", "none"], ["scratch", scratch], ["repository", repository], ...LIMIT_SETTINGS] as const;
       return relocated(await Supervisor.start(command, settings), scratch, seesReads);
     });
@@ -122,6 +131,7 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
       workers,
       isConfined: false,
       path: [STAND_INS, ...pathFolders(), ...projectPath(plan.root)],
+      trustedPath: trustedPath().split(":"),
       env: cleanEnvironment(`${SCRATCH}/tmp`),
       cleanUp,
     });

@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { CheckError } from "../util/errors.js";
+import { trustedPath } from "../util/tools.js";
 import { decoder, encode, type Field, LONGEST_FACTOR, Reply, requestFor } from "./protocol.js";
 import type { Observation, Run } from "./run.js";
 
@@ -32,9 +33,9 @@ export class Supervisor implements Worker {
   #failure: Error | undefined;
 
   private constructor([program = "", ...args]: readonly string[]) {
-    const { PATH, RUNNER_TRACKING_ID } = process.env;
+    const env = { PATH: trustedPath(), RUNNER_TRACKING_ID: process.env.RUNNER_TRACKING_ID };
     // Its own session: no terminal for a script to prompt on, and no stray Ctrl-C.
-    this.#child = spawn(program, args, { detached: true, cwd: "/", env: { PATH, RUNNER_TRACKING_ID } });
+    this.#child = spawn(program, args, { detached: true, cwd: "/", env });
     let complaint = "";
     this.#child.stderr.on("data", (chunk) => {
       complaint = `${complaint}${chunk}`.slice(-500);

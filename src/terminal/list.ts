@@ -3,7 +3,7 @@ import { describeFeed } from "../config/settings.js";
 import { factsAt } from "../flow/facts.js";
 import { select } from "../report/adoption/select.js";
 import { toJson } from "../report/json.js";
-import { hasProbes } from "../rules/index.js";
+import { hasProbes, probesAt } from "../rules/index.js";
 import { CATALOGUE } from "../sandbox/shells/catalogue.js";
 import { makePlan } from "../scripts/plan/plan.js";
 import { obstacleTo, shellsOf, wantedShells } from "../scripts/plan/script.js";
@@ -27,6 +27,9 @@ export async function listPlan(
     version: "",
     kind: CATALOGUE.find((kind) => name.startsWith(kind.name)),
   }));
+  const execute = options.execute ?? "all";
+  const isProbed: typeof hasProbes =
+    execute === "all" ? hasProbes : (facts) => probesAt(facts).some(({ probes }) => probes.length > 0);
   const scripts = plan.scripts.map((script) => {
     const { path, settings } = script;
     const skipped = obstacleTo(script, shells, options);
@@ -40,7 +43,7 @@ export async function listPlan(
       fixtures: settings.fixtures.map(({ name }) => name),
       data: settings.data,
       sites: sites.length,
-      probes: sites.filter((site) => hasProbes(factsAt(program, site))).map((site) => `${site.path}:${site.line}`),
+      probes: sites.filter((site) => isProbed(factsAt(program, site))).map((site) => `${site.path}:${site.line}`),
     };
   });
   const tests = plan.tests.map((test) => ({
@@ -52,7 +55,8 @@ export async function listPlan(
     random: test.random,
     timeout: test.timeout,
   }));
-  if (format === "json") return toJson({ scripts, ...(tests.length > 0 && { tests }), notes });
+  if (format === "json")
+    return toJson({ ...(options.execute && { execute }), scripts, ...(tests.length > 0 && { tests }), notes });
   const testLines = tests.flatMap((test) => [
     `test ${quoted(test.name)}`,
     `  expect:   ${test.expect}, within ${test.timeout} s a run`,
@@ -65,9 +69,10 @@ export async function listPlan(
       ? [
           `./${script.path}`,
           `  shells:   ${script.shells.join(" ")}`,
-          `  feed:     ${script.feed}`,
-          `  fixtures: ${script.fixtures.join(" ")} (data: ${script.data})`,
-          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to probe, unless a run settles it: ${script.probes.join(" ")}` : ""}`,
+          ...(execute === "all"
+            ? [`  feed:     ${script.feed}`, `  fixtures: ${script.fixtures.join(" ")} (data: ${script.data})`]
+            : [`  not run:  execute is ${execute}`]),
+          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to probe${execute === "all" ? ", unless a run settles it" : ""}: ${script.probes.join(" ")}` : ""}`,
         ]
       : [`./${script.path}`, `  skipped:  ${script.skipped}`],
   );

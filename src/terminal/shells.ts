@@ -1,10 +1,9 @@
-import path from "node:path";
 import type { Options } from "../config/inputs.js";
-import { type Host, withMachine } from "../observe/machine.js";
+import { type Host, type Machine, withMachine } from "../observe/machine.js";
 import { REPLAYS, replay } from "../observe/probes/replay.js";
 import { toJson } from "../report/json.js";
 import type { Outcome } from "../rules/evidence.js";
-import { supervisorCommand } from "../sandbox/plan.js";
+import { SUPERVISOR } from "../sandbox/plan.js";
 import { setupsFor } from "../sandbox/shells/setup.js";
 import { wantedShells } from "../scripts/plan/script.js";
 import { EMPTY, toBytes } from "../util/bytes.js";
@@ -33,8 +32,8 @@ const cellOf = ({ bytes, succeeded, complained }: Outcome) =>
 /** What each shell, started as `sh`, does with odd bytes on this machine. */
 export function measureShells(options: Options, host: Host, format: "text" | "json"): Promise<string> {
   // No script runs, so any folder that is sure to be there serves as the repository.
-  const nowhere = { root: path.dirname(supervisorCommand()[1] ?? ""), files: [] };
-  return withMachine(options, nowhere, wantedShells(options, []), host, async (machine) => {
+  const nowhere = { root: SUPERVISOR, files: [] };
+  const tabulate = async (machine: Machine) => {
     const { shells, warnings } = machine;
     const setups = setupsFor(shells, options.locales, { dialect: "sh", flags: [] });
     const rows = await Promise.all(
@@ -79,5 +78,6 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
       ...warnings,
       "",
     ].join("\n");
-  });
+  };
+  return withMachine(options, nowhere, wantedShells(options, []), host, tabulate, "questions");
 }

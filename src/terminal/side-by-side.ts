@@ -8,7 +8,7 @@ import { type Host, withMachine } from "../observe/machine.js";
 import { inert } from "../report/annotations.js";
 import { aligned, hexAndText, windowOn } from "../report/byte-rows.js";
 import { toJson } from "../report/json.js";
-import { supervisorCommand } from "../sandbox/plan.js";
+import { SUPERVISOR } from "../sandbox/plan.js";
 import type { Observation } from "../sandbox/run.js";
 import { isEmulation } from "../sandbox/shells/catalogue.js";
 import { type ShellSetup, setupsFor } from "../sandbox/shells/setup.js";
@@ -35,6 +35,7 @@ export interface CodeRequest {
 
 type Answer = Observation & { readonly setup: ShellSetup };
 
+const UNCONFINED = "No sandbox can be had here, so the code ran with your rights and your network.";
 const SHOWN_BYTES = 16;
 const ESCAPES: Readonly<Record<string, string>> = {
   a: "\x07",
@@ -60,8 +61,7 @@ export function bytesOfInput(text: string): Buffer {
 async function surroundingsOf({ cwd, fixtures: entries }: Options, { input, hasFixtures }: CodeRequest) {
   const root = findRoot(cwd, []);
   const isShown = isCheckout(root) && isInside(root, cwd);
-  const ours = path.dirname(supervisorCommand()[1] ?? "");
-  const whole = await Repository.open(isShown ? root : entries.every(isBuiltInName) ? ours : cwd);
+  const whole = await Repository.open(isShown ? root : entries.every(isBuiltInName) ? SUPERVISOR : cwd);
   const fromRoot = (entry: string) => (isBuiltInName(entry) ? entry : whole.nameOf(entry, cwd));
   const fixtures: Fixture[] = [
     ...(input !== undefined || !hasFixtures ? [{ name: "input", bytes: bytesOfInput(input ?? "") }] : []),
@@ -69,7 +69,7 @@ async function surroundingsOf({ cwd, fixtures: entries }: Options, { input, hasF
   ];
   const view = isShown
     ? whole.hiding(privateFilesIn(whole, { scripts: [], named: [] }))
-    : { root: ours, files: [], supplied: [], hidden: new Set(fs.readdirSync(ours)) };
+    : { root: SUPERVISOR, files: [], supplied: [], hidden: new Set(fs.readdirSync(SUPERVISOR)) };
   return { view, folder: isShown ? path.relative(root, cwd) : "", fixtures };
 }
 
@@ -135,9 +135,9 @@ export async function showSideBySide(
         const answers = await Promise.all(setups.map((setup) => ask(setup, input)));
         return { input, answers, agree: unique(answers.map(answerOf)).length === 1 && !answers[0]?.limit };
       });
-      return { shells, warnings: machine.warnings, trials };
+      return { shells, warnings: [...machine.warnings, ...(machine.refusal ? [UNCONFINED] : [])], trials };
     },
-    { hasTests: true },
+    "typed code",
   );
   const failed = trials.some(({ agree }) => !agree);
   if (request.format === "json") {

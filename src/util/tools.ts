@@ -1,6 +1,16 @@
-import { accessSync, constants, readFileSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import path from "node:path";
 import { exec } from "@actions/exec";
+import { isInside } from "./paths.js";
 
 export interface ToolResult {
   readonly ok: boolean;
@@ -21,7 +31,65 @@ export function pathFolders(): string[] {
   return (process.env.PATH ?? "").split(path.delimiter).filter((folder) => path.isAbsolute(folder));
 }
 
-export function findTool(name: string, folders: readonly string[] = pathFolders()): string | undefined {
+/** These are the machine's own, even where the folder that is checked is `/`. */
+const SYSTEM_FOLDERS = ["/usr/bin", "/bin", "/usr/sbin", "/sbin"];
+
+const MOST_LINKS = 40;
+
+let distrusted: string | undefined;
+let trusted: { readonly key: string; readonly folders: string[] } | undefined;
+
+/** From now on, no program in this folder is taken for one of the machine's. npx, for one, puts a repository's own on the PATH. */
+export function distrust(root: string): void {
+  distrusted = realpathSync(root);
+}
+
+/** Whether a path, or a link on the way to it, lies in the root. A link that leads out again is still the repository's to set. */
+function passesThrough(root: string, file: string, depth = 0): boolean {
+  const parent = path.dirname(file);
+  if (isInside(root, file) || depth > MOST_LINKS) return true;
+  if (parent === file) return false;
+  if (passesThrough(root, parent, depth)) return true;
+  try {
+    if (!lstatSync(file).isSymbolicLink()) return isInside(root, realpathSync.native(file));
+    return passesThrough(root, path.resolve(realpathSync.native(parent), readlinkSync(file)), depth + 1);
+  } catch {
+    return false;
+  }
+}
+
+function offersProgramOf(root: string, folder: string): boolean {
+  if (SYSTEM_FOLDERS.includes(folder)) return false;
+  if (passesThrough(root, folder)) return true;
+  try {
+    return readdirSync(folder, { withFileTypes: true }).some(
+      (entry) => entry.isSymbolicLink() && isInside(root, targetOf(path.join(folder, entry.name))),
+    );
+  } catch {
+    return false;
+  }
+}
+
+function targetOf(link: string): string {
+  try {
+    return realpathSync.native(link);
+  } catch {
+    return link;
+  }
+}
+
+/** The folders of the PATH that lead to no program of the repository. */
+export function trustedFolders(): string[] {
+  const [root, key] = [distrusted, `${distrusted}\0${process.env.PATH}`];
+  if (trusted?.key !== key)
+    trusted = { key, folders: pathFolders().filter((folder) => !root || !offersProgramOf(root, folder)) };
+  return trusted.folders;
+}
+
+/** An empty PATH would mean the working folder. */
+export const trustedPath = (): string => trustedFolders().join(path.delimiter) || SYSTEM_FOLDERS.join(path.delimiter);
+
+export function findTool(name: string, folders: readonly string[] = trustedFolders()): string | undefined {
   return folders.map((folder) => path.join(folder, name)).find(isExecutable);
 }
 
@@ -35,7 +103,7 @@ export async function runTool(program: string, args: readonly string[], cwd?: st
   const status = await exec("/bin/sh", ["-c", 'exec "$@" </dev/null', "sh", file, ...args], {
     ...(cwd ? { cwd } : {}),
     // Nobody is there to answer git's prompt for a password.
-    env: { ...(process.env as Record<string, string>), GIT_TERMINAL_PROMPT: "0" },
+    env: { ...(process.env as Record<string, string>), PATH: trustedPath(), GIT_TERMINAL_PROMPT: "0" },
     silent: true,
     ignoreReturnCode: true,
     listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },

@@ -73,7 +73,7 @@ describe("for an ordinary user, the Action", () => {
     expect(log).toContain("- test own passed");
   });
 
-  test("stops without sudo either, and names the remedies", async () => {
+  test("stops at a test without sudo either, and names the remedies", async () => {
     expect(await actionAsNobody(refuseNonRoot())).toMatch(
       /No sandbox can be had.*Operation not permitted.*sudo.*sandbox: none.*\nstatus 2/,
     );

@@ -14,7 +14,9 @@ import { literalOf } from "../../scripts/syntax/words.js";
 // quoted text, the probe's own variables, a few built-in commands and the harmless filters.
 
 /** A shell gives a meaning to many other names, and may take their values for arithmetic, which can start a command. */
-const OWN_VARIABLE = /^(v|s|REPLY|np_\w+)$/;
+const OWN_VARIABLE = /^(v|REPLY|np_\w+)$/;
+/** Arithmetic works out the value of a name in turn, and these may hold a repository's text, as `_` holds the last argument. */
+const TELLING_NAME = /\b(v|_|np_\w+|[A-Z][A-Z_]+|sh|path)\b/;
 const UNQUOTED = /^([\w@%+:,./-]|\\')([\w@%+=:,./-]|\\')*$|^[=[\]]$|^!=$/;
 const STRING_TEST = /^(-n|-z|=|==|!=)$/;
 
@@ -30,7 +32,7 @@ function isHarmlessPart(part: WordPart, isQuoted: boolean): boolean {
     case "DoubleQuoted":
       return part.parts.every((inner) => isHarmlessPart(inner, true));
     case "SimpleExpansion":
-      return OWN_VARIABLE.test(part.text.slice(1)) || part.text === "$?";
+      return OWN_VARIABLE.test(part.text.slice(1)) || part.text === "$?" || part.text === "$s";
     case "ParameterExpansion":
       return (
         OWN_VARIABLE.test(part.parameter) &&
@@ -48,6 +50,8 @@ const isHarmlessWord = (word: Word | undefined): boolean =>
 
 function isHarmlessAssignment({ name, value, index, append }: Assignment): boolean {
   if (value.type !== "Word" || index || append || !(value.text === "" || isHarmlessWord(value))) return false;
+  // `exit` takes `s` for arithmetic, so it may hold only a status.
+  if (name === "s") return value.text === "$?";
   return OWN_VARIABLE.test(name) || name === "IFS" || (name === "LC_ALL" && /^[\w.@-]*$/.test(literalOf(value) ?? "/"));
 }
 
@@ -66,9 +70,12 @@ function isHarmlessPrintf(args: readonly (string | undefined)[]): boolean {
   const rest = args.slice(isToVariable ? 2 : 0);
   const [format, ...values] = rest.slice(rest[0] === "--" ? 1 : 0);
   if (format === undefined || (rest[0] !== "--" && /^-[a-zA-Z]/.test(format))) return false;
-  const writesOnlyText = /^([^%\\]|%[-.\d]*[sbc%]|\\[abefnrtv\\"])*$/.test(format);
+  // Some shells expand escapes first, and then `\045` and `\x25` start a conversion.
+  const mayHidePercent = /\\(x[\da-f]*25|[0-7]*45|x\{)/i.test(format);
+  const writesOnlyText = !mayHidePercent && /^([^%\\]|%[-.\d]*[sbc%]|\\[0-7xabefnrtv\\"])*$/.test(format);
   const hasUsualConversions = /^([^%]|%[-+ #.*\d]*[sbcqdiouxXeEfgG%])*$/.test(format);
-  const isInert = (value: string | undefined) => value !== undefined && !/[[($`=]/.test(value);
+  const isInert = (value: string | undefined) =>
+    value !== undefined && !/[[($`=]/.test(value) && !TELLING_NAME.test(value);
   return writesOnlyText || (hasUsualConversions && values.every(isInert));
 }
 

@@ -31,6 +31,7 @@ async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buf
       : { words: ["-c", code] };
   const { observation } = await observe(machine, setup, {
     ...command,
+    env: machine.runsScripts ? {} : { PATH: machine.sandbox.trustedPath.join(":") },
     stdin,
     seconds,
     patience: seconds * LIMITS.waitShare,

@@ -6,6 +6,7 @@ import { CheckError } from "../../util/errors.js";
 import { compareText, groupBy, inWords, unique, uniqueBy } from "../../util/lists.js";
 import { quoted } from "../../util/show.js";
 import { countCoverage, joinCoverage } from "../coverage.js";
+import { joinExecutions } from "../execution.js";
 import { type KnownFinding, REPORT_VERSION, type Report } from "../report.js";
 import { byPlace, distinctFindings, resultOf, withBlame } from "../tally.js";
 import { applyBaseline, type Baseline } from "./baseline.js";
@@ -95,6 +96,7 @@ export function joinShards({ merge, cwd, failOn }: Options, baseline: Baseline |
   return {
     version: REPORT_VERSION,
     result: resultOf(findings, failOn),
+    execution: joinExecutions(reports),
     runs: reports.reduce((sum, { runs }) => sum + runs, 0),
     shells: uniqueBy(
       reports.flatMap(({ shells }) => shells),

@@ -7,7 +7,15 @@ import { CheckError } from "../../util/errors.js";
 import { LIMITS } from "../../util/limits.js";
 import { inWords } from "../../util/lists.js";
 import { quoted, visible } from "../../util/show.js";
-import { REASONS_FOR_NO_TESTS, REPORT_VERSION, type Report, SAFETIES, STATUSES } from "../report.js";
+import {
+  EXECUTED,
+  REASONS_FOR_NO_TESTS,
+  REPORT_VERSION,
+  type Report,
+  SAFETIES,
+  SANDBOX_STATES,
+  STATUSES,
+} from "../report.js";
 import { lineOfField, syntaxFaultIn } from "./json-faults.js";
 
 const count = z.int().check(z.gte(0));
@@ -92,6 +100,9 @@ const test = z.object({
 export const reportSchema: z.ZodMiniType<Report> = z.object({
   version: z.literal(REPORT_VERSION),
   result: z.enum(["pass", "fail"]),
+  execution: z.optional(
+    z.object({ execute: z.enum(EXECUTED), sandbox: z.enum(SANDBOX_STATES), refusal: z.optional(z.string()) }),
+  ),
   runs: count,
   shells: z.array(z.object({ name: z.string(), version: z.string() })),
   scripts: z.array(

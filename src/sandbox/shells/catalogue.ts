@@ -5,8 +5,8 @@ export interface ShellKind {
   /** The shebang that promises this shell alone, and the name that it then runs under. */
   readonly dialect: Dialect;
   readonly binaries: readonly string[];
-  readonly apt: string;
-  readonly brew?: string;
+  /** Its package, for each package manager that may have one. */
+  readonly packages: { readonly apt: string; readonly apk?: string; readonly dnf?: string; readonly brew?: string };
   /** Finds the version in what `VERSION_PROBE` prints. */
   readonly version?: RegExp;
   /** Arguments that have the effect of starting it under the name `sh`. */
@@ -23,18 +23,22 @@ export const CATALOGUE: readonly ShellKind[] = [
     name: "bash",
     dialect: "bash",
     binaries: ["bash"],
-    apt: "bash",
-    brew: "bash",
+    packages: { apt: "bash", apk: "bash", dnf: "bash", brew: "bash" },
     version: /bash=([\d.]+)/,
     asSh: ["--posix"],
   },
-  { name: "dash", dialect: "dash", binaries: ["dash"], apt: "dash", brew: "dash-shell", asSh: [] },
+  {
+    name: "dash",
+    dialect: "dash",
+    binaries: ["dash"],
+    packages: { apt: "dash", apk: "dash", dnf: "dash", brew: "dash-shell" },
+    asSh: [],
+  },
   {
     name: "zsh",
     dialect: "zsh",
     binaries: ["zsh"],
-    apt: "zsh",
-    brew: "zsh",
+    packages: { apt: "zsh", apk: "zsh", dnf: "zsh", brew: "zsh" },
     version: /zsh=([\d.]+)/,
     asSh: ["--emulate", "sh"],
   },
@@ -42,8 +46,7 @@ export const CATALOGUE: readonly ShellKind[] = [
     name: "ksh93",
     dialect: "ksh",
     binaries: ["ksh93", "ksh"],
-    apt: "ksh",
-    brew: "ksh93",
+    packages: { apt: "ksh", dnf: "ksh", brew: "ksh93" },
     version: /ksh=Version \w+ (\S+)/,
     asSh: [],
   },
@@ -51,8 +54,7 @@ export const CATALOGUE: readonly ShellKind[] = [
     name: "mksh",
     dialect: "mksh",
     binaries: ["mksh"],
-    apt: "mksh",
-    brew: "mksh",
+    packages: { apt: "mksh", apk: "mksh", dnf: "mksh", brew: "mksh" },
     version: /ksh=.*KSH (R\w+)/,
     asSh: ["-o", "sh"],
   },
@@ -60,20 +62,32 @@ export const CATALOGUE: readonly ShellKind[] = [
     name: "yash",
     dialect: "yash",
     binaries: ["yash"],
-    apt: "yash",
-    brew: "yash",
+    packages: { apt: "yash", apk: "yash", dnf: "yash", brew: "yash" },
     version: /yash=([\d.]+)/,
     asSh: ["-o", "posix"],
   },
-  { name: "busybox", dialect: "ash", binaries: ["busybox"], apt: "busybox", version: /BusyBox v([\d.]+)/, asSh: [] },
-  { name: "posh", dialect: "posh", binaries: ["posh"], apt: "posh", brew: "posh", version: /posh=([\d.]+)/, asSh: [] },
+  {
+    name: "busybox",
+    dialect: "ash",
+    binaries: ["busybox"],
+    packages: { apt: "busybox", apk: "busybox", dnf: "busybox" },
+    version: /BusyBox v([\d.]+)/,
+    asSh: [],
+  },
+  {
+    name: "posh",
+    dialect: "posh",
+    binaries: ["posh"],
+    packages: { apt: "posh", brew: "posh" },
+    version: /posh=([\d.]+)/,
+    asSh: [],
+  },
   // Apple builds bash 3.2 with xpg_echo on for sh, and in POSIX mode that makes echo take no options.
   {
     name: "macos-sh",
     dialect: "macos-sh",
     binaries: ["bash"],
-    apt: "bash",
-    brew: "bash",
+    packages: { apt: "bash", apk: "bash", dnf: "bash", brew: "bash" },
     version: /bash=([\d.]+)/,
     asSh: [],
     emulatedWith: ["--posix", "-O", "xpg_echo"],

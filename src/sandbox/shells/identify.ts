@@ -40,13 +40,17 @@ function wrapperLinks(binary: string, home: string): { program: Tool; others: [s
   return { program: others.length > 0 ? toBytes(text) : binary, others };
 }
 
-export function shellLinks(shells: readonly ShellBinary[], isConfined: boolean): [name: string, program: Tool][] {
+/** Probes use no stand-ins, so they need no private copy of a shell. */
+export function shellLinks(
+  shells: readonly ShellBinary[],
+  { isConfined, onlyProbes }: { isConfined?: boolean; onlyProbes?: boolean } = {},
+): [name: string, program: Tool][] {
   return shells.flatMap(({ name, binary, home }) => {
     const kind = kindNamed(name);
     const { program, others } =
       isConfined && isWrapperScript(binary)
         ? wrapperLinks(binary, home)
-        : { program: programFor(binary), others: librariesOf(binary, home) };
+        : { program: onlyProbes ? binary : programFor(binary), others: librariesOf(binary, home) };
     const names = ["sh", ...(kind ? [kind] : CATALOGUE).map(({ dialect }) => dialect)];
     const links = names.map((startedAs): [string, Tool] => [`shells/${home}/bin/${startedAs}`, program]);
     if (isBusybox(binary)) links.push([`shells/${home}/bin/busybox`, binary]);
@@ -104,7 +108,5 @@ export async function identifyShells(
     answers.filter((one) => typeof one !== "string"),
     answers.filter((one) => typeof one === "string"),
   ];
-  if (missing.length > 0 && shells.filter((shell) => !isEmulation(shell)).length < 2)
-    throw new CheckError(`At least two shells are needed to compare. ${missing[0]}`);
   return { shells, missing };
 }

@@ -2,34 +2,49 @@ import { unique } from "../../util/lists.js";
 import { findTool, runTool } from "../../util/tools.js";
 import type { ShellKind } from "./catalogue.js";
 
-type Packaged = Pick<ShellKind, "apt" | "brew">;
+export type Packaged = Pick<ShellKind, "name" | "packages">;
 
-/** Runs one package-manager command, and returns why it failed, if it did. */
-type Step = (...args: string[]) => Promise<string | undefined>;
+export const PERL: Packaged = {
+  name: "perl",
+  packages: { apt: "perl-base", apk: "perl", dnf: "perl-interpreter", brew: "perl" },
+};
 
-function stepOf(program: string, ...prefix: string[]): Step {
-  return async (...args) => {
-    const { ok, stderr } = await runTool(program, [...prefix, ...args]);
-    return ok ? undefined : stderr.split("\n").slice(-2).join(" ") || `${program} failed`;
-  };
-}
-
-interface Result {
+export interface Installation {
   /** Why something could not be installed. */
   readonly failure: string | undefined;
-  /** The packages that this release does not have. */
-  readonly unpackaged: readonly string[];
+  /** What this system has no package for. */
+  readonly unpackaged: readonly Packaged[];
 }
 
-/** One package that a release lacks must not cost the others, so a failure is tried again one by one. */
-async function installEach(install: Step, packages: readonly string[]): Promise<Result> {
-  const failure = await install(...packages);
-  const unpackaged: string[] = [];
-  for (const name of failure ? packages : []) {
-    const own = packages.length > 1 ? await install(name) : failure;
-    if (/Unable to locate package|has no installation candidate/.test(own ?? "")) unpackaged.push(name);
-  }
-  return { failure, unpackaged };
+interface Manager {
+  readonly name: keyof Packaged["packages"];
+  readonly program: string;
+  readonly install: readonly string[];
+  /** Fetches the lists of packages, where an install does not do that by itself. */
+  readonly update?: readonly string[];
+  /** What it says of a package that it does not know. */
+  readonly unknown: RegExp;
+  readonly refusesRoot?: true;
+}
+
+const APT_OPTIONS = ["-qq", "-o", "DPkg::Lock::Timeout=120"];
+const DNF_UNKNOWN = /No match for argument|Unable to find a match|No package matches/;
+
+// biome-ignore format: a row a line
+const MANAGERS: readonly Manager[] = [
+  { name: "apt", program: "apt-get", install: [...APT_OPTIONS, "install", "-y", "--no-install-recommends"], update: [...APT_OPTIONS, "update"], unknown: /Unable to locate package|has no installation candidate/ },
+  { name: "apk", program: "apk", install: ["add", "--quiet"], update: ["update", "--quiet"], unknown: /no such package/ },
+  { name: "dnf", program: "dnf", install: ["install", "-y", "-q", "--setopt=install_weak_deps=0"], unknown: DNF_UNKNOWN },
+  { name: "dnf", program: "microdnf", install: ["install", "-y", "--setopt=install_weak_deps=0"], unknown: DNF_UNKNOWN },
+  { name: "brew", program: "brew", install: ["install", "--quiet"], unknown: /No available formula|No formulae/, refusesRoot: true },
+];
+
+const managerHere = () => MANAGERS.find(({ program }) => findTool(program));
+
+/** False if this system's package manager is known to lack it, as Homebrew lacks busybox. */
+export function mayBeOffered({ packages }: Packaged): boolean {
+  const name = managerHere()?.name ?? (process.platform === "darwin" ? "brew" : "apt");
+  return packages[name] !== undefined;
 }
 
 /** Without the second, needrestart may restart a self-hosted runner in the middle of its job. */
@@ -41,31 +56,43 @@ function keepProxies(): string[] {
   return names.length > 0 ? [`--preserve-env=${names.sort().join(",")}`] : [];
 }
 
-async function withApt(aptGet: string, packages: readonly string[]): Promise<Result> {
-  const command = [...UNATTENDED, aptGet, "-qq", "-o", "DPkg::Lock::Timeout=120"];
-  const apt =
-    process.geteuid?.() === 0 ? stepOf("env", ...command) : stepOf("sudo", "-n", ...keepProxies(), "env", ...command);
-  const install: Step = (...names) => apt("install", "-y", "--no-install-recommends", ...names);
+/** Runs one command of a package manager, and returns its complaint if it failed. */
+async function call({ program, refusesRoot }: Manager, args: readonly string[]): Promise<string | undefined> {
+  const sudo = process.geteuid?.() === 0 ? [] : ["sudo", "-n", ...keepProxies()];
+  const [first = "", ...rest] = [...(refusesRoot ? [] : [...sudo, "env", ...UNATTENDED]), findTool(program) ?? program];
+  const { ok, stderr } = await runTool(first, [...rest, ...args]);
+  return ok ? undefined : stderr || `${program} failed`;
+}
+
+/** Returns the complaint, and the names that the manager does not know. */
+async function installNames(manager: Manager, names: readonly string[]): Promise<[string | undefined, string[]]> {
+  const install = (...some: string[]) => call(manager, [...manager.install, ...some]);
   // The package lists on a runner are often fresh enough, and updating them is the slow part.
-  if (!(await install(...packages))) return { failure: undefined, unpackaged: [] };
-  const isStale = await apt("update");
-  const result = await installEach(install, packages);
-  // With no lists, apt knows no package at all.
-  return isStale || (packages.length > 1 && result.unpackaged.length === packages.length)
-    ? { ...result, unpackaged: [] }
-    : result;
+  let failure = await install(...names);
+  if (!failure || /^sudo\b/.test(failure)) return [failure, []];
+  const isStale = manager.update && (await call(manager, manager.update));
+  if (manager.update) failure = await install(...names);
+  // One package that a release lacks must not cost the others.
+  const unknown: string[] = [];
+  for (const name of failure ? names : [])
+    if (manager.unknown.test((names.length > 1 ? await install(name) : failure) ?? "")) unknown.push(name);
+  // With no lists, a manager knows no package at all, and apt does not even fail to update them.
+  const knowsNone = manager.name === "apt" && names.length > 1 && unknown.length === names.length;
+  return [failure, isStale || knowsNone ? [] : unknown];
 }
 
 /** The caller looks for what it needs again, whatever the result. */
-export async function installPackages(wanted: readonly Packaged[]): Promise<Result> {
-  const aptGet = findTool("apt-get");
-  if (aptGet) return withApt(aptGet, unique(wanted.map(({ apt }) => apt)));
-  if (!findTool("brew")) return { failure: "neither apt-get nor brew is here", unpackaged: [] };
-  const formulas = wanted.flatMap(({ brew }) => brew ?? []);
-  const result =
-    formulas.length > 0 ? await installEach(stepOf("brew", "install", "--quiet"), unique(formulas)) : undefined;
-  return {
-    failure: result?.failure ?? (formulas.length < wanted.length ? "Homebrew has no such formula" : undefined),
-    unpackaged: [],
-  };
+export async function installPackages(
+  wanted: readonly Packaged[],
+  announce: (names: string[]) => void,
+): Promise<Installation> {
+  const manager = managerHere();
+  if (!manager) return { failure: "none of apt-get, apk, dnf and brew is here", unpackaged: [] };
+  const nameOf = ({ packages }: Packaged) => packages[manager.name];
+  const names = unique(wanted.flatMap((one) => nameOf(one) ?? []));
+  if (names.length > 0) announce(names);
+  const [complaint, unknown] = names.length > 0 ? await installNames(manager, names) : [undefined, []];
+  const unpackaged = wanted.filter((one) => [undefined, ...unknown].includes(nameOf(one)));
+  const lack = unpackaged.length > 0 ? `${manager.program} has no such package` : undefined;
+  return { failure: complaint?.split("\n").slice(-2).join(" ") ?? lack, unpackaged };
 }

@@ -64,9 +64,14 @@ sub flags {
   return $flags;
 }
 
+use constant ENOSPC => 28;
+
 sub unshare {
   my @kinds = @_;
-  call("create namespaces (@kinds)", 'unshare', flags(\%NAMESPACE, @kinds));
+  return if syscall($number{unshare}, flags(\%NAMESPACE, @kinds)) >= 0;
+  # The kernel reports a limit on namespaces as a full disk.
+  my $cause = $! == ENOSPC ? 'the system allows no more of them (see the sysctl user.max_user_namespaces)' : $!;
+  die "cannot create namespaces (@kinds): $cause\n";
 }
 
 sub prctl {

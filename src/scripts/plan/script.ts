@@ -82,7 +82,8 @@ export function obstacleTo(script: PlannedScript, shells: readonly Shell[], opti
   }
   if (fixtures.length === 0) return "none of its fixtures is text, and it has `data: text`";
   const needsMount = feed?.kind === "file" || (feed?.kind === "command" && path.posix.isAbsolute(feed.name));
-  return needsMount && options.sandbox === "none" ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
+  const runsUnconfined = options.sandbox === "none" && (options.execute ?? "all") === "all";
+  return needsMount && runsUnconfined ? `its feed, ${describeFeed(feed)}, needs the sandbox` : undefined;
 }
 
 /** A file that a script sources is no more the maintainer's own than that script is. */

@@ -54,9 +54,23 @@ test.each([{}, { shells: "all" }])("one that the system does not offer is no war
   expect([result.status, result.report.notes, names(result).includes("yash")]).toEqual([1, [], false]);
 });
 
+test.each([
+  ["apk", "add --quiet dash zsh mksh yash\n", "bash dash zsh mksh yash busybox macos-sh"],
+  [
+    "dnf",
+    "install -y -q --setopt=install_weak_deps=0 dash zsh ksh mksh yash\n",
+    "bash dash zsh ksh93 mksh yash busybox macos-sh",
+  ],
+])("%s is asked for the shells that it has, and the others are no warning", async (manager, call, shells) => {
+  const { calls, check } = machine(["bash", "busybox"], manager);
+  const result = await check();
+  expect([calls(), names(result), result.report.notes]).toEqual([call, shells, []]);
+});
+
 test("Homebrew gets its own names, and has no busybox", async () => {
   const { calls, check } = machine(["bash", "zsh"], "brew");
-  expect(names(await check())).toBe("bash dash zsh ksh93 mksh yash posh macos-sh");
+  const result = await check();
+  expect([names(result), result.report.notes]).toEqual(["bash dash zsh ksh93 mksh yash posh macos-sh", []]);
   expect(calls()).toBe("install --quiet dash-shell ksh93 mksh yash posh\n");
 });
 
