@@ -14,12 +14,15 @@ const BUILT_IN: ReadonlyMap<string, HostShell> = new Map([
   ["sh", { dialect: "sh", flags: ["-e"] }],
 ]);
 const MATRIX_VALUE = /\$\{\{ *matrix\.([\w.-]+) *\}\}/;
+/** Code that may ask which system it is on, and a step that gives a Mac a newer bash. */
+const ASKS_FOR_SYSTEM = /RUNNER_OS|runner\.os|matrix\.|OSTYPE|BASH_VERSI|\buname\b/;
+const INSTALLS_BASH = /\bbrew\b.*\b(bash|bundle)\b/;
 const ON_WINDOWS = /== *'win|(?<!! ?)\b(startsWith|contains)\([\w.-]+, *'win/i;
 
 function systemOf(labels: string): RunnerSystem {
   if (/windows|\bwin(\b|\d)/i.test(labels)) return "windows";
   if (/ubuntu/i.test(labels)) return "ubuntu";
-  if (/macos|darwin/i.test(labels)) return "macos";
+  if (/macos|darwin|xcode|\b(mac|osx)\b/i.test(labels)) return "macos";
   return /linux|debian/i.test(labels) ? "unix" : "unknown";
 }
 
@@ -38,6 +41,7 @@ export class Runners {
   readonly #systems: readonly RunnerSystem[];
   /** The `sh` of each image that the job may run in. */
   readonly #containers: readonly HostShell["dialect"][];
+  #installsBash: boolean | undefined;
 
   constructor(
     readonly job: Tree,
@@ -102,8 +106,17 @@ export class Runners {
     const isForWindows = (ON_WINDOWS.test(condition) && !/\|\||!\(/.test(condition)) || looksLikePowerShell(code);
     if (mayBe("windows", "unknown") && isForWindows) return [];
     if (this.#containers.length > 0) return this.#withOwnSh({ dialect: "sh", flags: ["-e"] });
-    const isUnix = mayBe("ubuntu", "macos", "unix") || (mayBe("unknown") && looksLikePosix(code));
-    return isUnix ? [{ dialect: "bash", flags: ["-e"] }] : [];
+    return mayBe("ubuntu", "macos", "unix", "unknown") ? [{ dialect: "bash", flags: ["-e"] }] : [];
+  }
+
+  /** Whether a step is sure to meet the bash of a macOS image, on all of the job's runners or on one. */
+  #meetsMacBash(step: Tree, code: string): boolean {
+    if (!this.#systems.includes("macos") || this.#containers.length > 0) return false;
+    this.#installsBash ??= stepsOf(this.job).some((one) =>
+      INSTALLS_BASH.test(this.#read(at(one, "run")).replaceAll("\\\n", " ")),
+    );
+    const mayBeSpared = at(step, "if") !== undefined || ASKS_FOR_SYSTEM.test(code);
+    return !this.#installsBash && (this.#systems.length === 1 || !mayBeSpared);
   }
 
   /** None where the step is in another language, and several where a matrix chooses. */
@@ -111,10 +124,13 @@ export class Runners {
     const code = this.#read(at(step, "run"));
     const defaults = [this.job, this.workflow].map((scope) => at(scope, "defaults", "run"));
     const template = [step, ...defaults].map((scope) => this.#read(at(scope, "shell"))).find(Boolean);
-    if (!template) return this.#default(step, code);
-    return this.#alternatives(template).flatMap((each) => {
+    const named = (each: string) => {
       this.budget.spend(code.length);
       return this.#named(each, code);
-    });
+    };
+    const shells = template ? this.#alternatives(template).flatMap(named) : this.#default(step, code);
+    const isOwnBash = /^(\/bin\/)?bash\b/.test(template ?? "bash");
+    const hasMacBash = isOwnBash && this.#meetsMacBash(step, code);
+    return shells.map((shell) => (hasMacBash || shell.dialect === "macos-sh" ? { ...shell, hasMacBash: true } : shell));
   }
 }

@@ -1,5 +1,6 @@
 import type { Severity } from "../config/rule-names.js";
 import { toCheckstyle, toGcc } from "../report/editor-formats.js";
+import { toCodeQuality } from "../report/gitlab.js";
 import { toJson } from "../report/json.js";
 import type { Report } from "../report/report.js";
 import { toSarif } from "../report/sarif.js";
@@ -7,7 +8,7 @@ import { obstaclesAsText, toText } from "../report/text.js";
 import { verdictOf } from "../report/verdict.js";
 import { type ColourChoice, wantsColour } from "./screen.js";
 
-export const FORMATS = ["text", "json", "gcc", "checkstyle", "sarif"] as const;
+export const FORMATS = ["text", "json", "gcc", "checkstyle", "sarif", "gitlab"] as const;
 
 /** What the flags say about the output. */
 export interface Display {
@@ -39,5 +40,6 @@ export function present(
     quiet && verdictOf(report).kind === "pass"
       ? []
       : report.findings.filter(({ severity }) => verbose || severity !== "notice" || failOn === "notice");
+  if (format === "gitlab") return { text: toJson(toCodeQuality(shown)), aside };
   return { text: (format === "gcc" ? toGcc : toCheckstyle)(shown, pathOf), aside };
 }

@@ -4,6 +4,8 @@ import { REPLAYS, replay } from "../observe/probes/replay.js";
 import { toJson } from "../report/json.js";
 import type { Outcome } from "../rules/evidence.js";
 import { SUPERVISOR } from "../sandbox/plan.js";
+import { isEmulation } from "../sandbox/shells/catalogue.js";
+import { speakingFor } from "../sandbox/shells/emulation.js";
 import { setupsFor } from "../sandbox/shells/setup.js";
 import { wantedShells } from "../scripts/plan/script.js";
 import { EMPTY, toBytes } from "../util/bytes.js";
@@ -26,8 +28,11 @@ const QUESTIONS: readonly (readonly [label: string, code: string, input?: string
   ["printf %s of 200 kB: bytes", REPLAYS.longArgument("printf", 200_000)],
 ];
 
-const cellOf = ({ bytes, succeeded, complained }: Outcome) =>
-  `${bytes.length > 0 ? showBytes(bytes) : "(empty)"}${!succeeded ? " !" : complained ? " *" : ""}`;
+function cellOf(outcome: Outcome | undefined): string {
+  if (!outcome) return "?";
+  const { bytes, succeeded, complained } = outcome;
+  return `${bytes.length > 0 ? showBytes(bytes) : "(empty)"}${!succeeded ? " !" : complained ? " *" : ""}`;
+}
 
 /** What each shell, started as `sh`, does with odd bytes on this machine. */
 export function measureShells(options: Options, host: Host, format: "text" | "json"): Promise<string> {
@@ -36,11 +41,13 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
   const tabulate = async (machine: Machine) => {
     const { shells, warnings } = machine;
     const setups = setupsFor(shells, options.locales, { dialect: "sh", flags: [] });
+    const answersTo = async (code: string, input: Buffer) =>
+      (await replay(machine, speakingFor(setups, code, input), code, input)).outcomes;
     const rows = await Promise.all(
       QUESTIONS.map(async ([label, code, input]) => ({
         label,
         heading: input ? `${label.split(" of ")[0]} of ${showBytes(toBytes(input))}` : label,
-        ...(await replay(machine, setups, code, input ? toBytes(input) : EMPTY)),
+        outcomes: await answersTo(code, input ? toBytes(input) : EMPTY),
       })),
     );
     if (format === "json") {
@@ -62,7 +69,10 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
       ["", ...setups.map(({ shell }) => shell.name)],
       ["version", ...setups.map(({ shell }) => shell.version)],
       ["locale", ...setups.map(({ locale }) => locale)],
-      ...rows.map(({ heading, outcomes }) => [heading, ...outcomes.map(cellOf)]),
+      ...rows.map(({ heading, outcomes }) => [
+        heading,
+        ...setups.map((setup) => cellOf(outcomes.find((one) => one.setup === setup))),
+      ]),
     ];
     const width = (column: number) => Math.max(...grid.map((cells) => cells[column]?.length ?? 0));
     const lines = grid.map((cells) =>
@@ -75,6 +85,7 @@ export function measureShells(options: Options, host: Host, format: "text" | "js
       ...lines,
       "",
       "Each shell was started as sh.  * it also wrote to stderr  ! it failed",
+      ...(shells.some(isEmulation) ? ["? only a real Mac can tell"] : []),
       ...warnings,
       "",
     ].join("\n");

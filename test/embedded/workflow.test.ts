@@ -50,7 +50,8 @@ test.each([
   ["runs-on: windows-latest", "shell: bash", ["bash -e -o pipefail"]],
   ["runs-on: [self-hosted, linux]", "", ["bash -e"]],
   ["runs-on: {labels: [Windows]}", "", []],
-  ["runs-on: self-hosted", "", []],
+  ["runs-on: self-hosted", "", ["bash -e"]],
+  ["runs-on: xcode-27", "shell: sh", ["macos-sh -e"]],
   [matrix("{os: [windows-2022, windows-2025]}"), "", []],
   [matrix("{os: [windows-2022], include: [{os: macos-15}]}"), "", ["bash -e"]],
   [matrix("{os: [windows-2022, ubuntu-24.04]}"), `if: "runner.os == 'Windows'"`, []],
@@ -59,7 +60,8 @@ test.each([
   expect(shellsOf(WORKFLOW, `jobs: {a: {${job}, steps: [{run: make, ${step}}]}}`)).toEqual(shells);
 });
 
-test("on an unknown runner, code that is plainly POSIX is taken", () => {
+test("on an unknown runner, code is taken unless it is plainly PowerShell", () => {
+  expect(shellsOf(WORKFLOW, "jobs: {a: {runs-on: big, steps: [{run: 'echo $env:PATH'}]}}")).toEqual([]);
   expect(shellsOf(WORKFLOW, "jobs: {a: {runs-on: big, steps: [{run: 'if a; then b; fi'}]}}")).toEqual(["bash -e"]);
 });
 

@@ -1,5 +1,6 @@
 import { EXTENSIONS } from "../../knowledge/extensions.js";
 import { givenPath, type Observation } from "../../sandbox/run.js";
+import { isEmulation } from "../../sandbox/shells/catalogue.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { digest } from "../../util/bytes.js";
 import { Stalled } from "../../util/errors.js";
@@ -17,8 +18,15 @@ const MOST_REMEMBERED = 20_000;
 
 /** Shows what make holds of the bytes on stdin, after `$(shell …)`. make does not expand them again. */
 export const MAKE_CAPTURE = `f=$(mktemp); cat >"$f"; echo "\\$(info \\$(shell cat $f))all:;@:" | make -s -f - | tr -d '\\n'; rm "$f"`;
+export const MAPFILE = 'mapfile -t v; printf %s "${v[@]}"';
+/** bash 3.2 has neither command. */
+export const MAPFILE_TAKEN_AWAY = `enable -n mapfile readarray; ${MAPFILE}`;
 /** These have nothing of the repository in them. */
-const FIXED_CODE: ReadonlySet<string> = new Set([MAKE_CAPTURE, ...EXTENSIONS.map(({ example }) => example)]);
+const FIXED_CODE: ReadonlySet<string> = new Set([
+  MAKE_CAPTURE,
+  MAPFILE_TAKEN_AWAY,
+  ...EXTENSIONS.map(({ example }) => example),
+]);
 
 export type CodeResult = Pick<Observation, "stdout" | "succeeded" | "limit"> & { readonly complained: boolean };
 
@@ -37,7 +45,9 @@ async function ask(machine: Machine, setup: ShellSetup, code: string, stdin: Buf
     patience: seconds * LIMITS.waitShare,
   });
   const { stdout, stderr, succeeded, limit } = observation;
-  return { stdout, succeeded, limit, complained: stderr.length > 0 };
+  // Apple's bash drops a NUL without the warning that came with 4.4.
+  const isSilentOnMac = isEmulation(setup.shell) && stderr.includes("ignored null byte");
+  return { stdout, succeeded, limit, complained: stderr.length > 0 && !isSilentOnMac };
 }
 
 const answersOn = memoized((_: Machine) => new Map<string, Promise<CodeResult>>());

@@ -79,7 +79,13 @@ async function identify(sandbox: Sandbox, { name, binary, home }: ShellBinary): 
     return `The shell ${quoted(`${name}=${binary}`)} does not run shell code in the sandbox: ${quoted(`${stderr}${answer}`.trim())}`;
   const shell = { name, binary, home, isWrapped: isWrapperScript(binary) };
   const emulated = [kindNamed(name)].find((kind) => isEmulation({ kind }));
-  if (emulated) return { ...shell, kind: emulated, version: `emulated by bash ${emulated.version?.exec(answer)?.[1]}` };
+  if (emulated) {
+    const { emulatedWith: _, ...real } = emulated;
+    const version = emulated.version?.exec(answer)?.[1] ?? "unknown";
+    return path.basename(binary) === "sh" && version.startsWith("3.")
+      ? { ...shell, kind: real, version }
+      : { ...shell, kind: emulated, version: `emulated by bash ${version}` };
+  }
   const kind =
     CATALOGUE.find(({ version }) => version?.test(answer)) ??
     CATALOGUE.find(

@@ -34,6 +34,7 @@ function binariesOf(kind: ShellKind, folders: readonly string[]): string[] {
 
 function locate({ name, binary }: WantedShell, folders: readonly string[]): string[] {
   const kind = kindNamed(name);
+  if (binary === undefined && kind?.emulatedWith && process.platform === "darwin") return ["/bin/sh"];
   if (binary === undefined) return kind ? binariesOf(kind, folders) : [];
   if (!isExecutable(binary))
     throw new CheckError(`The shell ${quoted(`${name}=${binary}`)} is not an executable file.`);

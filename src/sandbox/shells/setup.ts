@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Interpreter } from "../../scripts/discovery/shebang.js";
 import { memoized } from "../../util/memoized.js";
 import { shellQuote } from "../../util/quote.js";
+import { findTool } from "../../util/tools.js";
 import type { Shell } from "./catalogue.js";
 import { shellPath } from "./identify.js";
 
@@ -23,6 +24,11 @@ export function promisedShells(shells: readonly Shell[], { dialect }: Interprete
   return shells.filter((shell) => dialect === "sh" || shell.kind?.dialect === dialect);
 }
 
+/** The bare name, unless that would start another program. */
+const commandFor = memoized(({ binary }: Shell) =>
+  findTool(path.basename(binary)) === binary ? path.basename(binary) : binary,
+);
+
 function newSetup(shell: Shell, locale: string, { dialect, flags }: Interpreter): ShellSetup {
   const startedAs = dialect !== "sh" && shell.kind?.dialect === dialect ? dialect : "sh";
   const mode = shell.kind?.name === "busybox" ? ["sh"] : startedAs === "sh" ? (shell.kind?.asSh ?? []) : [];
@@ -33,7 +39,7 @@ function newSetup(shell: Shell, locale: string, { dialect, flags }: Interpreter)
     program,
     start: [program, ...(shell.isWrapped && shell.kind?.name !== "busybox" ? mode : []), ...options],
     flags,
-    command: [shellQuote(path.basename(shell.binary)), ...mode, ...options].join(" "),
+    command: [shellQuote(commandFor(shell)), ...mode, ...options].join(" "),
   };
 }
 

@@ -2,12 +2,17 @@ import path from "node:path";
 import type { Statement } from "../../config/config.js";
 import type { Options } from "../../config/inputs.js";
 import { describeFeed, type Settings } from "../../config/settings.js";
-import { CATALOGUE, isEmulation, SHELL_NAMES, type Shell } from "../../sandbox/shells/catalogue.js";
+import { CATALOGUE, isEmulation, SHELL_NAMES, type Shell, type ShellRequest } from "../../sandbox/shells/catalogue.js";
+import { isEmulable } from "../../sandbox/shells/emulation.js";
 import type { WantedShell } from "../../sandbox/shells/obtain.js";
 import { promisedShells, type ShellSetup, setupsFor } from "../../sandbox/shells/setup.js";
+import { EMPTY } from "../../util/bytes.js";
 import { inWords, uniqueBy } from "../../util/lists.js";
+import { findTool } from "../../util/tools.js";
 import type { OwnerOf } from "../discovery/ownership.js";
 import type { Program } from "../syntax/program.js";
+import { ofType, textOf } from "../syntax/tree.js";
+import { nameOf } from "../syntax/words.js";
 import type { Plan, PlannedScript } from "./plan.js";
 import { loadProgram } from "./sources.js";
 import type { PlannedTest } from "./tests.js";
@@ -22,7 +27,7 @@ export interface Script {
   /** What the config file says about it. */
   readonly config: readonly Statement[];
   readonly setups: readonly ShellSetup[];
-  /** Emulations that nobody named. They differ only in `echo`, so only that is tried in them. */
+  /** Emulations that nobody named, or that would get a site of this script wrong. Only `echo` and `printf` are tried in them. */
   readonly echoSetups: readonly ShellSetup[];
   /** The names of the shells whose differences can fail a job. */
   readonly commonShells: ReadonlySet<string>;
@@ -41,6 +46,16 @@ export interface Script {
 
 /** What `/bin/sh` usually is. */
 const COMMON_SHELLS = ["bash", "dash", "busybox"];
+const MAC_BASH = "/bin/bash";
+
+/** On a Mac, `#!/bin/bash` means Apple's, even where Homebrew's comes first on the PATH. */
+function defaultShells(): ShellRequest[] {
+  const hasOtherBash = process.platform === "darwin" && (findTool("bash") ?? MAC_BASH) !== MAC_BASH;
+  return [
+    ...SHELL_NAMES.map((name) => ({ name })),
+    ...(hasOtherBash ? [{ name: "macos-bash", binary: MAC_BASH }] : []),
+  ];
+}
 
 /** The shells that the user named, and those default ones that some script promises. */
 export function wantedShells(
@@ -51,7 +66,7 @@ export function wantedShells(
   const runnable = scripts.filter(({ unfit }) => !unfit);
   const stated = [...runnable.map(({ settings }) => settings), ...tests].flatMap((own) => own.shells ?? []);
   const named = [...shells, ...stated.map((name) => ({ name }))];
-  const defaults = shells.length > 0 ? [] : SHELL_NAMES.map((name) => ({ name, isRequired: false }));
+  const defaults = shells.length > 0 ? [] : defaultShells().map((shell) => ({ ...shell, isRequired: false }));
   const wanted = uniqueBy(
     [...named.map((shell) => ({ ...shell, isRequired: !("isOptional" in shell) })), ...defaults],
     ({ name }) => name,
@@ -94,6 +109,11 @@ function ownershipOf({ path, isNamed, isUnmarked }: PlannedScript, file: string,
   return (["foreign", "test"] as const).find((kind) => kinds.includes(kind)) ?? (isUnmarked ? "embedded" : "own");
 }
 
+/** Whether an emulation would get each site of a script right, whatever bytes come. */
+const isWhollyEmulable = ({ sites, files }: Program): boolean =>
+  sites.every(({ kind, at }) => kind === "substitution" || (kind === "write" && isEmulable(textOf(at), EMPTY))) &&
+  files.every(({ syntax }) => ofType(syntax.nodes, "Command").every(({ node }) => nameOf(node) !== "shopt"));
+
 export function loadScript(
   { repository, options, starts, ownerOf }: Plan,
   script: PlannedScript,
@@ -101,9 +121,12 @@ export function loadScript(
 ): Script {
   const all = setupsFor(shellsOf(script, shells, options), options.locales, script.interpreter);
   const areShellsNamed = options.shells.length > 0 || script.settings.shells !== undefined;
-  const echoSetups = all.filter(({ shell }) => isEmulation(shell) && !areShellsNamed);
+  const program = loadProgram(repository, script);
+  const emulations = all.filter(({ shell }) => isEmulation(shell));
+  const runsWhole = areShellsNamed && (emulations.length === all.length || isWhollyEmulable(program));
+  const echoSetups = runsWhole ? [] : emulations;
   return {
-    program: loadProgram(repository, script),
+    program,
     settings: script.settings,
     config: script.config,
     commonShells: new Set([

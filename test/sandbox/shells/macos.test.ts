@@ -1,7 +1,12 @@
+import fs from "node:fs";
+import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { parseOptions } from "../../../src/config/inputs.js";
+import { findShells } from "../../../src/sandbox/shells/obtain.js";
+import { findTool } from "../../../src/util/tools.js";
 import { checkFiles, places } from "../../support/check.js";
-import { bash, QUICK } from "../../support/repository.js";
+import { cli, run } from "../../support/process.js";
+import { bash, folder, QUICK, sh } from "../../support/repository.js";
 
 test("the default locale on macOS is one that it has", () => {
   const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
@@ -13,4 +18,26 @@ test("the default locale on macOS is one that it has", () => {
 test("the tap survives a bash that ends at a failing `command`, as 3.2 does under set -e", async () => {
   const script = bash("set -e", 'command() { builtin command "$@" || exit; }', ":", "v=$(cat)");
   expect(places(await checkFiles({ "a.sh": script }, QUICK))).toEqual(["a.sh:5"]);
+});
+
+test("on a Mac, macos-sh is its own /bin/sh", () => {
+  const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
+  onTestFinished(() => platform.mockRestore());
+  const { found } = findShells([{ name: "macos-sh", isRequired: true }], ["/usr/bin"], undefined);
+  expect(found.map(({ binary }) => binary)).toEqual(["/bin/sh"]);
+});
+
+test("the table of shells leaves open what the emulation gets wrong", async () => {
+  const { stdout } = await cli(folder(), ["shells", "--shells", "bash,macos-sh"]);
+  expect(stdout).toMatch(/^read -r of a<NUL>b<LF> +ab +\?$/m);
+  expect(stdout).toMatch(/^\$\(…\) of a<NUL>b<LF> +ab \* +ab$/m);
+  expect(stdout).toMatch(/^echo -n a +a +-n a<LF>$/m);
+});
+
+test("the command that reproduces a finding starts a shell that was given by its path", async () => {
+  const own = path.join(folder(), "dash");
+  fs.symlinkSync(findTool("zsh"), own);
+  const [{ reproduce }] = (await checkFiles({ "a.sh": sh("v=$(cat)") }, { ...QUICK, shells: `bash mine=${own}` }))
+    .findings;
+  expect((await run(["sh", "-c", reproduce])).stdout).toContain(`${own}:\n 61 62 00 63 64`);
 });
