@@ -2,11 +2,59 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { RULE_NAMES } from "../src/config/rule-names.js";
 import { BUILT_IN, LONG_LINE } from "../src/knowledge/fixtures/builtin.js";
 import { checkFiles, checkFolder, judgeCases } from "./support/check.js";
-import { blocksIn, PAGES, read } from "./support/pages.js";
-import { CLI, cli, run } from "./support/process.js";
+import { follow, replay, typed } from "./support/guide.js";
+import { blocksIn, filesIn, PAGES, read } from "./support/pages.js";
+import { run } from "./support/process.js";
 import { CONFIG, folder, PROJECT, programs, repository } from "./support/repository.js";
+
+describe("a reader can follow the guide", () => {
+  test.each(filesIn("docs/guides", ".md"))("%s", async (page) => {
+    const steps = await follow(page);
+    expect(steps.length).toBeGreaterThan(1);
+    for (const { command, shown, printed } of steps) expect(printed, command).toMatch(shown);
+  });
+
+  test("to install the packed tarball", async () => {
+    const [clone, prefix] = [folder(), folder()];
+    const { files, version } = JSON.parse(read("package.json"));
+    for (const name of ["package.json", ...files])
+      fs.cpSync(path.join(PROJECT, name), path.join(clone, name), { recursive: true });
+    const [commands] = blocksIn("docs/guides/add-to-a-project.md", "shell");
+    const env = { npm_config_prefix: prefix, npm_config_offline: "true", PATH: `${prefix}/bin:${process.env.PATH}` };
+    const { status, stdout } = await run(["sh", "-ec", commands], { cwd: clone, env });
+    expect([status, stdout.trim().split("\n").at(-1)]).toEqual([0, version]);
+    expect(read("README.md")).toContain(commands.split("\n")[1]);
+  });
+
+  test("to set up a GitLab job", async () => {
+    const job = blocksIn("docs/guides/other-ci.md", "yaml").find((block) => block.includes("codequality"));
+    const { script, artifacts } = parse(job)["nul-portability"];
+    const root = repository({ "a.sh": "#!/bin/bash\nmodel=$(cat /proc/device-tree/model)\n" });
+    expect((await typed(script.join("\n"), root)).status).toBe(1);
+    const issues = JSON.parse(fs.readFileSync(path.join(root, artifacts.reports.codequality), "utf8"));
+    expect(issues).toMatchObject([{ location: { path: "a.sh" } }]);
+  });
+});
+
+test.each(["README.md", "docs/inputs.md"])("-c prints what %s shows", async (page) => {
+  const [{ shown, printed }] = await replay(blocksIn(page, "console")[0], folder());
+  expect(printed).toMatch(shown);
+});
+
+test("the examples of severities get the findings that their comments give", async () => {
+  const scripts = blocksIn("docs/severity.md", "sh").map((script, index) => [`${index}.sh`, script]);
+  const marked = scripts.flatMap(([name, script]) =>
+    script
+      .split("\n")
+      .flatMap((line, index) => line.match(/(?<=# )\w+ \[.*\]$/)?.map((mark) => `${name}:${index + 1} ${mark}`) ?? []),
+  );
+  const { findings } = await checkFiles(Object.fromEntries(scripts), { shells: "" });
+  expect(findings.map((f) => `${f.path}:${f.line} ${f.severity} [${f.rule}]`).sort()).toEqual(marked);
+});
 
 describe("each recipe is portable", () => {
   const titles = read("docs/recipes.md").match(/(?<=^## ).*/gm);
@@ -51,36 +99,29 @@ test("the tests on their page pass", async () => {
   expect(tests.map(({ status }) => status)).toEqual(["passed", "passed"]);
 });
 
-test("the code on that page prints what the page shows", async () => {
-  const [command, ...rows] = blocksIn("docs/tests.md", "console")[0].split("\n");
-  const code = command.replace("$ nul-portability", `'${process.execPath}' '${CLI}'`);
-  expect(await run(["sh", "-c", code], { cwd: folder() })).toEqual({ status: 1, stdout: rows.join("\n"), stderr: "" });
-});
-
-test("the README's comment silences its finding", async () => {
-  const { findings } = await checkFiles({ "a.sh": blocksIn("README.md", "sh")[0] }, { shells: "" });
-  expect(findings).toEqual([]);
-});
-
-test("the README's commands take a failing check to a passing one, by a baseline", async () => {
-  const cwd = repository({ "a.sh": "#!/bin/bash\nmodel=$(cat /proc/device-tree/model)\n" });
-  const bin = programs({ "nul-portability": `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n` });
-  const commands = blocksIn("README.md", "console").find((block) => block.includes("baseline"));
-  expect((await cli(cwd, [])).status).toBe(1);
-  await run(["sh", "-ec", commands.replace(/^\$ /gm, "")], { cwd, env: { PATH: `${bin}:${process.env.PATH}` } });
-  expect((await cli(cwd, [])).status).toBe(0);
-});
-
-test("every built-in fixture is listed", () => {
+test("every rule and every built-in fixture is listed", () => {
+  for (const name of RULE_NAMES) expect(read("docs/severity.md")).toContain(`(rules/${name}.md)`);
+  expect(read("docs/guides/round-trip.md")).toContain(`${BUILT_IN.length} built-in`);
   for (const { name } of [...BUILT_IN, LONG_LINE]) expect(read("docs/inputs.md")).toContain(`\`${name}\``);
 });
+
+/** The anchors that GitHub makes of a page's headings. */
+const anchorsIn = (page) =>
+  read(page)
+    .match(/(?<=^#+ ).*/gm)
+    .map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
 
 test.each(PAGES)("the links and source paths in %s lead somewhere", (page) => {
   const prose = read(page).replace(/^```[\s\S]*?^```/gm, "");
   for (const [, file, anchor] of prose.matchAll(/\]\(([^):#]*)(?:#([\w-]+))?\)/g)) {
     const target = file ? path.join(path.dirname(page), file) : page;
     expect(fs.existsSync(path.join(PROJECT, target)), target).toBe(true);
-    if (anchor) expect(read(target)).toMatch(new RegExp(`^#+ ${anchor.replaceAll("-", "[ -]")}$`, "im"));
+    if (anchor) expect(anchorsIn(target), target).toContain(anchor);
   }
   const missing = (prose.match(/(?<=`)(src|test|scripts)\/[a-z0-9./-]+(?=`)/g) ?? []).filter(
     (name) => !fs.existsSync(path.join(PROJECT, name)),
