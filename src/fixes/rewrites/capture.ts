@@ -109,7 +109,7 @@ export function failsAlike(facts: CaptureFacts): Condition {
   const stopsAlike =
     optionAt(program, site.at, "errexit") === "off" || (!!assignment && stopsOnFailure(program, assignment));
   return {
-    holds: stopsAlike && (isFile || !isFailureSeen(facts)),
+    holds: stopsAlike && optionAt(program, site.at, "errTrap") === "off" && (isFile || !isFailureSeen(facts)),
     risk: "what happens if the file is missing or a folder",
   };
 }

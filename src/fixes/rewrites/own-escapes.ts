@@ -53,7 +53,8 @@ class Search {
     const called = this.program.files.flatMap(({ functions }) => functions.get(name ?? "") ?? []);
     let isFound = called.some((own) => this.inCode(own.node, { ...own, scope: own }));
     forEachChild(node, (child) => {
-      const inArgument = child === format || HAS_OWN_ESCAPES.test(name ?? "") ? DOUBLED : this.marks;
+      const inArgument =
+        child === format || (child.type === "Word" && HAS_OWN_ESCAPES.test(name ?? "")) ? DOUBLED : this.marks;
       isFound ||= this.inCode(child, at, name === undefined ? marks : inArgument);
     });
     return isFound;
