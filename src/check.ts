@@ -1,13 +1,11 @@
 import { checkPlanned } from "./check-script.js";
 import type { Options } from "./config/inputs.js";
-import { fixInPlace } from "./fixes/in-place.js";
-import { type Check, withCheckedFixes } from "./fixes/recheck.js";
+import type { Check } from "./fixes/recheck.js";
 import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
 import { type Host, type Machine, withMachine } from "./observe/machine.js";
-import { applyBaseline, type Baseline, loadBaseline } from "./report/adoption/baseline.js";
-import { joinShards } from "./report/adoption/merge.js";
+import type { Baseline } from "./report/adoption/baseline.js";
 import { type Selection, sameIn, select } from "./report/adoption/select.js";
 import { countCoverage, type FileCoverage, joinCoverage } from "./report/coverage.js";
 import { checkOutputFiles, refuseToOverwrite, writeOutputFiles } from "./report/files.js";
@@ -15,10 +13,16 @@ import { type Execution, REPORT_VERSION, type Report } from "./report/report.js"
 import { distinctFindings, resultOf, withBlame } from "./report/tally.js";
 import { makePlan, type Plan } from "./scripts/plan/plan.js";
 import { wantedShells } from "./scripts/plan/script.js";
-import { checkTests } from "./tests/check-tests.js";
 import { heed } from "./util/interruption.js";
 import { mapConcurrently } from "./util/lists.js";
 import { distrust } from "./util/tools.js";
+
+// Most checks need none of these, and to parse them would delay every start.
+const baselines = () => import("./report/adoption/baseline.js");
+const merging = () => import("./report/adoption/merge.js");
+const testing = () => import("./tests/check-tests.js");
+const fixing = () => import("./fixes/in-place.js");
+const rechecking = () => import("./fixes/recheck.js");
 
 type Results = Omit<Report, "version" | "result" | "shard" | "coverage"> & { readonly sites: readonly FileCoverage[] };
 
@@ -45,7 +49,10 @@ function executionOf({ runsScripts, refusal, sandbox }: Machine, { options }: Pl
 /** Runs the tests, checks every script, and sets the known findings aside. */
 async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
   const { options, repository, config } = plan;
-  const [tests, all] = await Promise.all([checkTests(machine, plan, host), checkScripts(machine, plan, host)]);
+  const [tests, all] = await Promise.all([
+    plan.tests.length > 0 ? (await testing()).checkTests(machine, plan, host) : [],
+    checkScripts(machine, plan, host),
+  ]);
   const found = distinctFindings([
     ...[...tests, ...all].flatMap(({ findings }) => findings),
     ...unusedDisables(
@@ -62,7 +69,7 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
     isGone: (path: string) => repository.resolve(path) === undefined,
     disabled: options.disable,
   };
-  const compared = baseline && applyBaseline(found, baseline, scope);
+  const compared = baseline && (await baselines()).applyBaseline(found, baseline, scope);
   return {
     execution: executionOf(machine, plan),
     runs: machine.sandbox.runs,
@@ -143,17 +150,20 @@ async function checkRepository(
       baseline,
       host,
     );
-  if (options.fix) return fixInPlace(root, checkWith, host.log);
-  return options.patchFile === undefined ? checkWith([]) : withCheckedFixes(root, checkWith);
+  if (options.fix) return (await fixing()).fixInPlace(root, checkWith, host.log);
+  return options.patchFile === undefined ? checkWith([]) : (await rechecking()).withCheckedFixes(root, checkWith);
 }
 
 /** The whole check, from options to the report and its files. */
 export async function check(options: Options, root: string, host: Host): Promise<Report> {
   distrust(root);
   checkOutputFiles(options);
-  const baseline = options.baseline === undefined ? undefined : loadBaseline(options.baseline, options.cwd, root);
+  const baseline =
+    options.baseline === undefined ? undefined : (await baselines()).loadBaseline(options.baseline, options.cwd, root);
   const report =
-    options.merge.length > 0 ? joinShards(options, baseline) : await checkRepository(options, root, baseline, host);
+    options.merge.length > 0
+      ? (await merging()).joinShards(options, baseline)
+      : await checkRepository(options, root, baseline, host);
   await heed(host.signal);
   writeOutputFiles(report, options, root);
   return report;

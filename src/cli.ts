@@ -4,13 +4,9 @@ import { check } from "./check.js";
 import { withConfiguredInputs } from "./config/configured-inputs.js";
 import { findRoot } from "./scripts/repository/root.js";
 import { parseCommand } from "./terminal/arguments.js";
-import { explain } from "./terminal/explain.js";
 import { HELP } from "./terminal/help.js";
-import { listPlan } from "./terminal/list.js";
 import { present } from "./terminal/present.js";
 import { clearProgress, print, printAside, printFailure, showProgress, terminalHost } from "./terminal/screen.js";
-import { measureShells } from "./terminal/shells.js";
-import { showSideBySide } from "./terminal/side-by-side.js";
 import { readStdin } from "./terminal/stdin.js";
 import { tuneEngine } from "./util/engine.js";
 import { runToExit } from "./util/interruption.js";
@@ -20,7 +16,7 @@ import { VERSION } from "./util/version.js";
 async function respond(signal: AbortSignal): Promise<{ text: string; aside?: string; failed?: boolean }> {
   const cwd = process.cwd();
   const command = parseCommand(process.argv.slice(2), cwd);
-  if (command.name === "explain") return { text: explain(command.rule) };
+  if (command.name === "explain") return { text: (await import("./terminal/explain.js")).explain(command.rule) };
   if (!("inputs" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
   const { name, inputs, optionsFor, display, readsStdin } = command;
   const stdin = readsStdin && { stdin: await readStdin(signal) };
@@ -28,8 +24,12 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   if (!display.quiet)
     showProgress(name === "shells" || name === "code" ? "Measuring the shells…" : "Looking for scripts…");
   const plainFormat = display.format === "json" ? "json" : "text";
-  if (name === "shells") return { text: await measureShells(optionsFor(inputs), host, plainFormat) };
+  if (name === "shells") {
+    const { measureShells } = await import("./terminal/shells.js");
+    return { text: await measureShells(optionsFor(inputs), host, plainFormat) };
+  }
   if (name === "code") {
+    const { showSideBySide } = await import("./terminal/side-by-side.js");
     const request = { ...command, hasFixtures: inputs.fixtures !== undefined, verbose: display.verbose };
     return showSideBySide(optionsFor(inputs), { ...request, format: plainFormat }, host);
   }
@@ -37,7 +37,10 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   const root = findRoot(cwd, stdin ? paths.map(path.dirname) : paths);
   distrust(root);
   const options = { ...optionsFor(await withConfiguredInputs(inputs, cwd, root)), ...stdin };
-  if (name === "list") return { text: await listPlan(options, root, plainFormat, signal) };
+  if (name === "list") {
+    const { listPlan } = await import("./terminal/list.js");
+    return { text: await listPlan(options, root, plainFormat, signal) };
+  }
   const report = await check(options, root, host);
   const pathOf = (file: string) => path.relative(cwd, path.join(root, file));
   return { ...present(report, display, options.failOn, pathOf), failed: report.result === "fail" };

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { type Document, isAlias, isPair, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import type { Repository } from "../scripts/repository/repository.js";
 import { CheckError, messageOf } from "../util/errors.js";
@@ -192,7 +193,8 @@ export function configFrom(repository: Repository, path: string, bytes: Buffer, 
 
 /** `disable` holds for every script. */
 export function loadConfig(repository: Repository, named: string | undefined, disable: readonly RuleName[]): Config {
-  const path = named ?? DEFAULT_CONFIGS.find((name) => repository.match(name).length > 0);
+  const isFile = (name: string) => fs.existsSync(`${repository.root}/${name}`) && repository.match(name).length > 0;
+  const path = named ?? DEFAULT_CONFIGS.find((name) => repository.lists(name) || isFile(name));
   if (path !== undefined)
     return configFrom(repository, path, repository.read(path, "config file", LIMITS.configBytes), disable);
   const everywhere: Statement = { settings: { disable: [...disable] }, path: "", lineOf: () => 1 };

@@ -143,7 +143,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ["repository", plan.root],
     ["uid", user.uid ?? 0],
     ["gid", user.gid ?? 0],
-    ["random", seededBytes(1024 * 1024)],
+    ["random", seededBytes(plan.onlyProbes ? 1 : 1024 * 1024)],
     ...(plan.hasTests ? [["has_tests", 1] as const] : []),
     ...system.map((folder): Field => ["system", folder]),
     ...hidden.map((folder): Field => ["hidden", folder]),

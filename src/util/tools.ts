@@ -20,8 +20,10 @@ export interface ToolResult {
 
 export function isExecutable(file: string): boolean {
   try {
+    // Most files that are tried do not exist, and to throw is slow.
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
     accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
+    return true;
   } catch {
     return false;
   }

@@ -110,6 +110,8 @@ function isHarmlessCommand({ name, prefix, suffix, args, redirects }: Command): 
   if (name.text === "echo" || name.text === "break") return true;
   if (name.text === "exit") return words.every(({ text }) => text === "$s");
   if (name.text === "printf") return isHarmlessPrintf(values);
+  // `print -P` expands a prompt, which can start a command, and `-v` and `-f` take a name or a format.
+  if (name.text === "print") return values.every((value) => value !== undefined && !/^[-+](?![nrRl]*$|-$)/.test(value));
   if (name.text === "read") return isHarmlessRead(values);
   if (name.text === "mapfile") return values.join(" ") === "-t v";
   if (name.text === "[" || name.text === "test") return isHarmlessTest(name.text === "[" ? words.slice(0, -1) : words);
