@@ -60,7 +60,7 @@ test("a release tags its version and moves v1, but never releases a version twic
 test("imports point one way, in the order of the architecture page", () => {
   const layers = read("docs/architecture.md")
     .match(/^\| `.*?` +\|/gm)
-    .flatMap((row, layer) => row.match(/(?<=`)[\w./]+(?=`)/g).map((start) => ({ start, layer })))
+    .flatMap((row, layer) => row.match(/(?<=`)[\w./-]+(?=`)/g).map((start) => ({ start, layer })))
     .sort((a, b) => b.start.length - a.start.length);
   const layerOf = (file) => {
     const name = file.replace(/\.js$/, ".ts");

@@ -3,6 +3,7 @@ import type { Evidence, Outcome } from "../rules/evidence.js";
 import type { Grounds, NamedPlace, Reason } from "../rules/grounds.js";
 import { isEmulation } from "../sandbox/shells/catalogue.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
+import { hasLiteralArguments } from "../scripts/syntax/context.js";
 import type { Place } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../scripts/syntax/tree.js";
@@ -42,22 +43,39 @@ function conjugate(template: string, isPlural: boolean): string {
     .replace(/^\{(\w+)\|(\w+)\}/, isPlural ? "$2" : "$1");
 }
 
-/** The grounds in plain words, and why they make no more than a notice. */
-function groundsInWords({ grounds, evidence, place, heldBackAs }: Draft): string {
-  const at = ({ line, path }: Place) => `(line ${line}${path === place.path ? "" : ` of ${path}`})`;
-  const named = ({ name, place }: NamedPlace) => `${name} ${at(place)}`;
-  const said = (reason: Reason) =>
-    reason.place.path === place.path && reason.place.line === place.line
-      ? reason.text
-      : `${reason.text} ${at(reason.place)}`;
-  const { source, consumer, assumption, against } = grounds;
-  const way = [source && `from ${named(source)}`, consumer && `to ${named(consumer)}`].filter(Boolean).join(" ");
-  const why = against.length > 0 ? inWords(unique(against.map(said))) : heldBackAs;
+/** How the bytes in the finding were got, so that a sample is not taken for the script's real output. */
+function methodInWords({ evidence, grounds }: Draft, named: (place: NamedPlace) => string): string {
+  const { kind, origin } = evidence;
+  if (origin.kind === "run")
+    return kind === "diverged"
+      ? "Found by running the whole script."
+      : "Found by running the script, and then giving each shell the bytes that came to this line.";
+  const what = kind === "shown" || kind === "diverged" ? "a small example of what this line does" : "this line alone";
+  if (grounds.source && evidence.kind !== "shown" && origin.fixture !== "literal")
+    return `Found by running ${what}, on ${origin.fixture === "tracked" ? "the contents of" : "sample bytes in place of those from"} ${named(grounds.source)}.`;
+  const hasValues = kind === "written" && !hasLiteralArguments(evidence.site);
+  return `Found by running ${what}${hasValues ? ", with a 1 for each value that the code does not show" : ""}.`;
+}
+
+/** How it was found, why it matters here, and why it is no more than a notice. */
+function groundsInWords(draft: Draft): string {
+  const { grounds, place, heldBackAs } = draft;
+  const placed = (text: string, { line, path }: Place) =>
+    path === place.path && line === place.line
+      ? text
+      : `${text} (line ${line}${path === place.path ? "" : ` of ${path}`})`;
+  const named = (one: NamedPlace) => placed(one.name, one.place);
+  const said = (reason: Reason) => placed(reason.text, reason.place);
+  const { consumer, assumption, against } = grounds;
+  const reasons = grounds.basis === "assumed" ? [] : grounds.for;
+  const isConsumerNamed = consumer && reasons.some((reason) => reason.text.includes(consumer.name));
   return [
-    evidence.origin.kind === "probe" &&
-      `Found by a probe${way && ` of the way ${way}`}${assumption ? `, assuming that ${assumption}` : ""}.`,
-    grounds.basis !== "assumed" && grounds.for.length > 0 && `Grounds: ${grounds.for.map(said).join(", and ")}.`,
-    heldBackAs && `It is only a notice, because ${why}.`,
+    methodInWords(draft, named),
+    assumption && `This assumes that ${assumption}.`,
+    consumer && !isConsumerNamed && `The value goes to ${named(consumer)}.`,
+    reasons.length > 0 && `It is reported because ${reasons.map(said).join(", and ")}.`,
+    heldBackAs &&
+      `It is only a notice, because ${against.length > 0 ? unique(against.map(said)).join(", and ") : heldBackAs}.`,
   ]
     .filter(Boolean)
     .join(" ");

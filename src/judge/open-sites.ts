@@ -15,8 +15,10 @@ function whyUnknown(program: Program, site: Site): string {
   const holds = site.kind === "write" ? undefined : factsAt(program, site).inputs.find(({ isText }) => !isText);
   const source = holds?.source ?? sourcesAt(program, site)[0];
   const name = source ? namedPlaceOf(program, source).name : "its source";
-  if (site.kind === "write") return `nothing says whether what ${name} gives holds backslashes`;
-  return source?.kind === "file" ? `nothing says what ${name} holds` : `nothing says what ${name} gives`;
+  if (site.kind === "write") return `the check cannot tell whether ${name} gives backslashes`;
+  return source?.kind === "file"
+    ? `the check cannot tell what ${name} holds`
+    : `the check cannot tell what ${name} writes`;
 }
 
 /** Why nothing has judged a site, for those in the script's own file. */
@@ -27,7 +29,7 @@ export function openSitesOf({ program }: Script, records: SiteRecords): NonNulla
     .map((site) => {
       const { hadSource, wasReached } = records.at(site);
       const inRuns = hadSource
-        ? "no run brought it odd bytes"
+        ? "no run brought it a NUL"
         : wasReached
           ? "a run found a command or a file missing"
           : "no run reached it";

@@ -37,9 +37,15 @@ export class Overrides {
     ]);
     // Whoever accepts a NUL accepts what it does to the newlines around it.
     const causes: RuleName[] = rule === "trailing-newline" && hasNul(evidence.input) ? [rule, "nul-byte"] : [rule];
+    // Binary data in a variable is one cause, whether its NULs or its other bytes are lost. A severity that the user set still counts.
+    const isHeld =
+      rule === "encoding" &&
+      (evidence.kind === "captured" || evidence.kind === "misread") &&
+      !levelIn(statements, rule);
+    const silencers: RuleName[] = isHeld ? [rule, "nul-byte"] : causes;
     let isDisabled = false;
     for (const statement of statements) {
-      for (const cause of causes.filter((name) => listOf(statement.settings.disable).includes(name))) {
+      for (const cause of silencers.filter((name) => listOf(statement.settings.disable).includes(name))) {
         this.#used.set(statement, (this.#used.get(statement) ?? new Set()).add(cause));
         isDisabled = true;
       }

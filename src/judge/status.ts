@@ -33,9 +33,9 @@ export interface Judged {
 function describeLimit(limit: Limit, timeout: number): string {
   return {
     time: `the time limit (timeout: ${timeout} s)`,
-    wait: `the time limit for doing nothing but wait (${+(timeout * LIMITS.waitShare).toFixed(2)} s, a fifth of timeout)`,
-    "early-stop": "the time limit for a run that has no site left to show",
-    starts: "its share of process starts",
+    wait: `the time limit for waiting with nothing to do (${+(timeout * LIMITS.waitShare).toFixed(2)} s, a fifth of timeout)`,
+    "early-stop": "the shorter time limit of a script that reads no input (raise timeout, or use --exhaustive)",
+    starts: "its limit on the number of programs that it may start",
     output: `the output limit of ${formatSize(LIMITS.outputBytes)}`,
     disk: `the disk limit of ${formatSize(LIMITS.diskBytes)} or ${LIMITS.files} files`,
     memory: `the memory limit of ${formatSize(LIMITS.memoryBytes)}`,
@@ -83,22 +83,20 @@ function gapsOf(script: Script, runs: RunResults, { failures, findings, syntaxEr
     .filter(({ leavesDoubt, finding }) => leavesDoubt && !assumedLines.has(`${finding.line} ${finding.path}`))
     .map(({ finding }) => finding);
   return [
-    ...(cutAfter
-      ? [`a whole run needs more than its budget of ${cutAfter} processes, so the shells were not compared on one`]
-      : []),
-    ...(isOverBudget ? ["its runs used up their budget, so some were left out"] : []),
+    ...(cutAfter ? [`it was not run to its end, since that takes more than its budget of ${cutAfter} processes`] : []),
+    ...(isOverBudget ? ["its runs used up their budget, so some fixtures were not tried"] : []),
     ...gapsOfInput(script, runs),
     ...(unreached.length > 0
       ? [
-          `${script.isUnmarked || program.main.extract ? "the source is not known on" : "no run reached"} ${lines(unreached)}`,
+          `${script.isUnmarked || program.main.extract ? "nothing is known of the bytes that come to" : "no run reached"} ${lines(unreached)}`,
         ]
       : []),
     ...(starved.length > 0 ? [`a command or file was missing on ${lines(starved)}`] : []),
-    ...(unwitnessed.length > 0 ? [`no odd bytes came to ${lines(unwitnessed)}, though some could`] : []),
-    ...(built.length > 0 ? [`code that is built as text runs on ${lines(built)}`] : []),
+    ...(unwitnessed.length > 0 ? [`no run brought a NUL to ${lines(unwitnessed)}, though one could come`] : []),
+    ...(built.length > 0 ? [`the code that is built as text on ${lines(built)} cannot be checked`] : []),
     ...failures.slice(0, 5).map(({ place, reason }) => `the probe of ${lines([place])} failed: ${reason}`),
-    ...(assumed.length > 0 ? [`the input was assumed on ${lines(assumed)}`] : []),
-    ...(spared.length > 0 ? [`a fault that fails no job shows on ${lines(spared)}`] : []),
+    ...(assumed.length > 0 ? [`only a sample input was tried on ${lines(assumed)}`] : []),
+    ...(spared.length > 0 ? [`there is a warning or a notice on ${lines(spared)} that may be a real fault`] : []),
     ...program.files.flatMap((file) => {
       const { errorAt } = file.syntax;
       return errorAt === undefined || (syntaxError && file === program.main)
@@ -153,6 +151,10 @@ export function statusOf(machine: Machine, script: Script, runs: RunResults, jud
     status,
     ...(reason ? { reason: visible(reason) } : {}),
     ...(syntaxError && { syntaxError }),
+    ran: {
+      shells: machine.shells.map(({ name }) => name).filter((name) => runs.shells.has(name)),
+      fixtures: unique([...runs.succeededOn, ...runs.failedOn]).length,
+    },
     sites: sites.length,
     sitesExercised: sites.length - missed.length,
     stopped: unique([...runs.stopped.keys()].map((setup) => setup.shell.name)),
@@ -187,12 +189,13 @@ export function failed(planned: PlannedScript, reason: string): CheckedScript {
 }
 
 export function coverageOf({ files, sites }: Program, records: SiteRecords): FileCoverage[] {
+  const letterOf = (site: Site) => {
+    const { coverage = "open", wasReached } = records.at(site);
+    return wasReached ? coverage.charAt(0).toUpperCase() : coverage.charAt(0);
+  };
   const held = groupBy(
     sites.filter(({ kind }) => kind !== "write"),
     (site) => site.path,
   );
-  return files.map((file) => [
-    file.path,
-    (held.get(file.path) ?? []).map((site) => records.at(site).coverage?.[0] ?? "o").join(""),
-  ]);
+  return files.map((file) => [file.path, (held.get(file.path) ?? []).map(letterOf).join("")]);
 }

@@ -71,7 +71,7 @@ function generalWarnings({ notes, scripts }: Report, annotated: readonly ScriptR
   const listed = unjudged.slice(0, 5).map(({ path, reason }) => `${path}: ${shorten(reason ?? "", 300)}`);
   const skipped =
     unjudged.length > 0
-      ? [[`${counted(unjudged.length, "script")} could not be judged in full. See the job summary.`, ...listed]]
+      ? [[`${counted(unjudged.length, "script")} could not be checked in full. See the job summary.`, ...listed]]
       : [];
   return [...notes.slice(0, 3).map((note) => [note]), ...skipped].map((lines) => ({
     severity: "warning",

@@ -6,14 +6,14 @@ export function executionInWords({ execution, tests }: Report): string[] {
   const { execute, sandbox } = execution;
   if (sandbox === "unavailable")
     return [
-      "No sandbox can be had here, so the scripts were probed and not run. To run them too, use a Linux machine " +
+      "No sandbox is available here, so only single lines of the scripts were tried. To run them whole, use a Linux machine " +
         "or a privileged container, or trust them with `sandbox: none` (--sandbox none).",
     ];
   const ran = [...(execute === "all" ? ["scripts"] : []), ...(tests ? ["tests"] : [])];
   const sentences = [
     ...(execute === "all"
       ? []
-      : [`The scripts were probed and not run, because execute is ${execute}. \`execute: all\` runs them too.`]),
+      : [`Only single lines of the scripts were tried, because execute is ${execute}. \`execute: all\` runs them whole.`]),
     ...(sandbox === "off" && ran.length > 0
       ? [`The ${ran.join(" and ")} ran with your rights and your network, because sandbox is none.`]
       : []),

@@ -103,6 +103,8 @@ export interface ScriptResult {
   readonly intended?: boolean | undefined;
   /** Its shells cannot parse it. The line and the message are those of one of them. */
   readonly syntaxError?: { readonly line: number; readonly shell: string; readonly message: string } | undefined;
+  /** The shells that ran the whole script, and the number of fixtures that it read. Older reports lack it. */
+  readonly ran?: { readonly shells: readonly string[]; readonly fixtures: number } | undefined;
   readonly sites: number;
   readonly sitesExercised: number;
   /** The severity of its worst finding, notices apart. */
@@ -151,6 +153,8 @@ export interface Counts {
   readonly sites: number;
   readonly exercised: number;
   readonly judged: number;
+  /** Those that a run of a whole script got to. */
+  readonly reached?: number | undefined;
 }
 
 export const EXECUTED = ["all", "tests", "none"] as const;
@@ -191,7 +195,7 @@ export interface Report {
         readonly index: number;
         readonly count: number;
         readonly selection: string;
-        /** By file, a letter for each site: `e`xercised, `j`udged or `o`pen. A merge needs it to count a site once. */
+        /** By file, a letter for each site: `e`xercised, `j`udged or `o`pen, in capitals if a run reached it. A merge needs it to count a site once. */
         readonly sites?: readonly (readonly [path: string, letters: string])[] | undefined;
       }
     | undefined;

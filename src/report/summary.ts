@@ -1,11 +1,12 @@
 import type { Severity } from "../config/rule-names.js";
-import { counted, unique } from "../util/lists.js";
+import { counted, inWords, unique, uniqueBy } from "../util/lists.js";
 import { asCode, focusOf, shorten, showBytes, visible } from "../util/show.js";
 import { executionInWords } from "./execution.js";
+import { bestSteps, CONFIG_FILE, configOf } from "./next-steps.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
 import { flaggedLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
 import { inputsInWords } from "./tests.js";
-import { statusInWords, totals, verdictOf } from "./verdict.js";
+import { statusInWords, totals, triedInWords, verdictOf } from "./verdict.js";
 
 // Each section is one block of HTML with no blank line in it, so Markdown is never looked for in a repository's text.
 
@@ -14,9 +15,8 @@ const BUDGET = {
   details: 400_000,
   list: 150_000,
   notices: 50_000,
-  table: 220_000,
+  table: 300_000,
   tests: 60_000,
-  gaps: 110_000,
   broken: 20_000,
 };
 const SHOWN_BYTES = 24;
@@ -149,37 +149,34 @@ function findingsSection({ findings }: Report, failOn: Severity | "never"): stri
   ];
 }
 
-function cellOf({ groups, stopped, worst }: ScriptResult, shell: string): string {
-  const group = groups.findIndex((names) => names.includes(shell));
-  if (group < 0) return "";
-  return stopped.includes(shell) ? "⏱" : worst ? `<b>${String.fromCharCode(65 + group)}</b>` : "=";
+/** Which shells did the same at the script's worst finding, and which hit a limit. */
+function shellsInWords({ groups, stopped, worst }: ScriptResult): string[] {
+  const alike = groups.map((names) => names.join(", "));
+  return [
+    ...(worst && groups.length > 1
+      ? [`At its worst finding, the shells fall into these groups: ${alike.join(" / ")}.`]
+      : []),
+    ...(stopped.length > 0 ? [`It hit a limit in ${inWords(stopped)}.`] : []),
+  ];
 }
 
 function scriptsSection(report: Report): string[] {
   const { scripts, shells } = report;
   if (scripts.length === 0) return [];
-  const names = unique(shells.map(({ name }) => name));
-  const head = names.map(
-    (name) =>
-      `${escapeHtml(name)}<br><sub>${escapeHtml(
-        shells
-          .filter((shell) => shell.name === name)
-          .map(({ version }) => version)
-          .join(", "),
-      )}</sub>`,
-  );
   const worstFirst = scripts.toSorted((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
-  const { shown, rest } = within(BUDGET.table, worstFirst, (script) =>
-    row([
-      code(script.path),
-      `${STATUS_ICONS[script.status]}&nbsp;${statusInWords(report, script.status)}`,
-      `${script.sitesExercised} of ${script.sites}`,
-      ...names.map((name) => cellOf(script, name)),
-    ]),
-  );
-  const legend =
-    "<p><sub>Shells with the same letter did the same at the script's worst finding. = no difference seen, ⏱ hit a limit, blank: not run there.</sub></p>";
-  const body = `${table(["Script", "Status", "Sites<br><sub>exercised</sub>", ...head], shown)}\n${legend}`;
+  const { shown, rest } = within(BUDGET.table, worstFirst, (script) => {
+    const { path, status, reason } = script;
+    const tried = status === "skipped" ? "Nothing." : [triedInWords(script), ...shellsInWords(script)].join(" ");
+    const doubt = reason ? `${reason.charAt(0).toUpperCase()}${shorten(reason.slice(1), 1000)}.` : "";
+    return row([
+      code(path),
+      `${STATUS_ICONS[status]}&nbsp;${statusInWords(report, status)}`,
+      escapeHtml(tried),
+      escapeHtml(doubt),
+    ]);
+  });
+  const versions = uniqueBy(shells, ({ name }) => name).map(({ name, version }) => `${name} ${version}`.trim());
+  const body = `${table(["Script", "Status", "What was tried", "What is left in doubt"], shown)}\n<p><sub>Shells: ${escapeHtml(versions.join(", "))}.</sub></p>`;
   return [
     "### Scripts",
     scripts.length > 25 ? folded(counted(scripts.length, "script"), body) : body,
@@ -207,24 +204,14 @@ function testsSection({ tests = [], shells }: Report): string[] {
   ];
 }
 
-function gapsSection({ scripts }: Report): string[] {
-  const { shown, rest } = within(
-    BUDGET.gaps,
-    scripts.filter(({ reason }) => reason),
-    ({ path, status, reason = "", suggestedConfig }) => {
-      const config = suggestedConfig
-        ? folded("Config that would feed it, for <code>.github/nul-portability.yml</code>", block(suggestedConfig))
-        : "";
-      return `<li>${code(path)} (${status}): ${escapeHtml(shorten(reason, 1000))}.${config}</li>`;
-    },
-  );
-  return shown.length > 0
-    ? [
-        "### Not fully checked",
-        folded(counted(shown.length + rest.length, "script"), `<ul>\n${shown.join("\n")}\n</ul>`),
-        ...leftOut(rest, "script"),
-      ]
-    : [];
+function nextStepsSection(report: Report): string[] {
+  const steps = bestSteps(report);
+  if (steps.length === 0) return [];
+  const items = steps.map(({ path, why }) => `<li>${code(path)} ${why}.</li>`);
+  return [
+    "### To check more",
+    `<ul>\n${items.join("\n")}\n</ul>\n<p>Put this in ${code(CONFIG_FILE)}:</p>\n${block(configOf(steps).join("\n"))}`,
+  ];
 }
 
 function brokenSection({ scripts }: Report): string[] {
@@ -245,7 +232,7 @@ export function toSummary(report: Report, failOn: Severity | "never"): string {
     ...executionInWords(report).map((line) => `<p>ℹ️ ${escapeHtml(line)}</p>`),
     ...notes.slice(0, 10).map((note) => `<p>⚠️ ${escapeHtml(shorten(note, 500))}</p>`),
   ];
-  return `${[title, totals(report).join(" "), ...remarks, ...brokenSection(report), ...testsSection(report), ...findingsSection(report, failOn), ...scriptsSection(report), ...gapsSection(report)].join("\n\n")}\n`;
+  return `${[title, `<p>${totals(report).map(escapeHtml).join("<br>\n")}</p>`, ...remarks, ...brokenSection(report), ...testsSection(report), ...findingsSection(report, failOn), ...nextStepsSection(report), ...scriptsSection(report)].join("\n\n")}\n`;
 }
 
 export function failureSummary(cause: string): string {

@@ -1,6 +1,5 @@
 import { inWords } from "../util/lists.js";
-import { shellQuote } from "../util/quote.js";
-import type { Report, ScriptResult, TestResult } from "./report.js";
+import type { TestResult } from "./report.js";
 
 // What the formats say of the config file's tests.
 
@@ -19,19 +18,4 @@ export function testInWords({ status, inputs, shells }: TestResult): string {
   const passing = shells.filter(({ passed }) => passed === inputs);
   const failing = shells.filter(({ passed, tried }) => passed < tried);
   return `in ${namesOf(failing)}${passing.length > 0 ? `, and passed in ${namesOf(passing)}` : ""}`;
-}
-
-/** A start for a script that the check could not judge in full by guessing. Whoever has tests needs no introduction. */
-export function suggestedTest(
-  { tests, testsLeftOut }: Report,
-  { path, status, readsInput }: ScriptResult,
-): string | undefined {
-  if (status !== "partial" || !readsInput || tests || testsLeftOut) return undefined;
-  const asYaml = (text: string) => (/^[\w./-]+$/.test(text) ? text : JSON.stringify(text));
-  return [
-    "tests:",
-    `  - name: ${asYaml(path)}`,
-    `    run: ${asYaml(shellQuote(`./${path}`))}`,
-    "    expect: agreement # or round-trip, if the command is to give its input back",
-  ].join("\n");
 }

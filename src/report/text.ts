@@ -3,12 +3,13 @@ import { counted } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
 import { type Entry, type EntryStyle, entryRows, headline } from "./entry.js";
 import { executionInWords } from "./execution.js";
+import { bestSteps, CONFIG_FILE, configOf, stepsFor } from "./next-steps.js";
 import { painter } from "./paint.js";
 import { fileFixesOf } from "./patch.js";
 import type { Report, ScriptResult } from "./report.js";
 import { byPlace, flaggedLines, syntaxErrorInWords } from "./tally.js";
-import { suggestedTest, testInWords } from "./tests.js";
-import { isUnwantedSkip, statusInWords, totals, verdictOf } from "./verdict.js";
+import { testInWords } from "./tests.js";
+import { isUnwantedSkip, statusInWords, totals, triedInWords, verdictOf } from "./verdict.js";
 
 export interface TextStyle {
   readonly colour: boolean;
@@ -27,40 +28,40 @@ type Style = TextStyle & EntryStyle;
 const [MOST_IN_FULL, MOST_IN_BRIEF, MOST_SKIPS] = [2, 10, 6];
 const VERDICT_COLOURS = { pass: "green", doubtful: "yellow", fail: "red" } as const;
 
-function coverageRows(report: Report, { paint, pathOf }: Style): string[] {
-  const scriptRows = ({
-    path,
-    status,
-    reason,
-    sites,
-    sitesExercised,
-    open = [],
-    dismissed = [],
-    suggestedConfig,
-  }: ScriptResult) => [
-    `${visible(pathOf(path))}: ${statusInWords(report, status)}, ${sitesExercised} of ${sites} sites exercised${reason ? `: ${visible(reason)}` : ""}`,
-    ...open.map((site) => `  line ${site.line} is open: ${visible(site.reason)}`),
+function scriptRows(report: Report, script: ScriptResult, { paint, pathOf }: Style): string[] {
+  const { path, status, reason, open = [], dismissed = [] } = script;
+  const config = configOf(stepsFor(report, script));
+  const advice =
+    config.length > 0 ? [`To check more, put this in ${CONFIG_FILE}:`, ...config.map((line) => `  ${line}`)] : [];
+  return [
+    `${visible(pathOf(path))}: ${statusInWords(report, status)}${reason ? `: ${visible(reason)}` : ""}`,
+    `  ${triedInWords(script)}`,
+    ...open.map((site) => `  line ${site.line} could not be tried: ${visible(site.reason)}`),
     ...dismissed.map((one) => {
       const place = one.path === path ? `line ${one.line}` : `${visible(pathOf(one.path))}:${one.line}`;
       return `  ${place} has no ${one.rule} finding, because ${visible(one.reason)}`;
     }),
-    ...(suggestedConfig
-      ? [
-          "  To feed it, in .github/nul-portability.yml:",
-          ...suggestedConfig.split("\n").map((line) => `    ${visible(line)}`),
-        ]
-      : []
-    ).map((line) => paint("dim", line)),
+    ...advice.map((line) => paint("dim", `  ${visible(line)}`)),
   ];
-  const suggestionRows = (script: ScriptResult) => {
-    const lines = suggestedTest(report, script)?.split("\n") ?? [];
-    const lead = lines.length > 0 ? ["  To say what must hold for it, in .github/nul-portability.yml:"] : [];
-    return [...lead, ...lines.map((line) => `    ${visible(line)}`)].map((line) => paint("dim", line));
-  };
+}
+
+/** After a pass, the few places where a test or a feed would add most. */
+function nextStepRows(report: Report, { paint, pathOf }: Style): string[] {
+  const steps = verdictOf(report).kind === "pass" ? bestSteps(report) : [];
+  if (steps.length === 0) return [];
+  return [
+    ...steps.map(({ path, why }) => `${visible(pathOf(path))} ${why}.`),
+    `To check more, put this in ${CONFIG_FILE}:`,
+    ...configOf(steps).map((line) => paint("dim", `  ${visible(line)}`)),
+  ];
+}
+
+function coverageRows(report: Report, style: Style): string[] {
+  const { pathOf } = style;
   return [
     ...report.scripts
       .filter(({ status }) => status !== "skipped")
-      .flatMap((script) => [...scriptRows(script), ...suggestionRows(script)]),
+      .flatMap((script) => scriptRows(report, script, style)),
     ...(report.leftOut ?? []).map(({ path, reason }) => `${visible(pathOf(path))}: left out: ${visible(reason)}`),
     ...(report.unchecked ?? []).map(
       ({ path, line, reason }) => `${visible(pathOf(path))}:${line}: not checked: ${visible(reason)}`,
@@ -126,11 +127,12 @@ function closingRows(report: Report, shown: readonly Entry[], { paint, verbose }
       : report.findings.length > shown.length
         ? ["--verbose shows every finding in full."]
         : hasGaps
-          ? ["--verbose shows what could not be judged."]
+          ? ["--verbose shows what could not be checked, and why."]
           : []),
   ];
   const verdict = paint(VERDICT_COLOURS[kind], `${words.charAt(0).toUpperCase()}${words.slice(1)}.`);
-  return [...(hints.length > 0 ? [paint("dim", hints.join(" "))] : []), `${verdict} ${totals(report).join(" ")}`];
+  const [counts, ...details] = totals(report);
+  return [...details, ...(hints.length > 0 ? [paint("dim", hints.join(" "))] : []), `${verdict} ${counts}`];
 }
 
 /** The CLI may run in a workflow too, where the runner reads its output. */
@@ -157,6 +159,7 @@ export function toText(report: Report, given: TextStyle): string {
     briefRows(brief, style),
     ...full.map((entry) => entryRows(entry, style)),
     style.quiet ? [] : testRows(report, style),
+    style.quiet || style.verbose ? [] : nextStepRows(report, style),
     style.quiet ? [] : closingRows(report, full, style),
   ]);
 }

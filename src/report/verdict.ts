@@ -1,5 +1,5 @@
 import { SEVERITIES } from "../config/rule-names.js";
-import { counted, inWords } from "../util/lists.js";
+import { counted, inWords, unique } from "../util/lists.js";
 import { type Report, type ScriptResult, STATUSES } from "./report.js";
 import { countOfSeverity } from "./tally.js";
 
@@ -7,13 +7,13 @@ import { countOfSeverity } from "./tally.js";
 
 export const isUnwantedSkip = ({ status, intended }: ScriptResult): boolean => status === "skipped" && !intended;
 
-export interface Verdict {
+export interface Conclusion {
   /** A check that is `doubtful` exits with 0, and is not called a pass. */
   readonly kind: "pass" | "doubtful" | "fail";
   readonly words: string;
 }
 
-export function verdictOf(report: Report): Verdict {
+export function verdictOf(report: Report): Conclusion {
   if (report.result === "fail") return { kind: "fail", words: "fail" };
   if (countOfSeverity(report, "error") > 0) return { kind: "doubtful", words: "not failed, as fail-on is never" };
   const broken = report.scripts.filter(({ syntaxError }) => syntaxError).length;
@@ -44,29 +44,90 @@ function findingsInWords(report: Report): string {
   return severities.length > 0 ? `${counted(report.findings.length, noun)} (${severities.join(", ")})` : `No ${noun}s`;
 }
 
-export function totals(report: Report): string[] {
-  const { scripts, baseline, findings, tests, testsLeftOut, leftOut, unchecked } = report;
-  const statuses = STATUSES.flatMap((status) => {
-    const count = scripts.filter((script) => script.status === status).length;
-    return count > 0 ? [`${count} ${statusInWords(report, status)}`] : [];
+/** What each status means, where its name does not say. */
+const GLOSSES: Partial<Record<ScriptResult["status"], string>> = {
+  inconclusive: "stopped by a limit, or not repeatable",
+  unexercised: "no input reached them",
+  partial: "checked in part",
+};
+
+function statusesInWords(report: Report): string {
+  const counts = STATUSES.flatMap((status) => {
+    const count = report.scripts.filter((script) => script.status === status).length;
+    const gloss = GLOSSES[status]?.replace("them", count > 1 ? "them" : "it");
+    return count > 0 ? [`${count} ${statusInWords(report, status)}${gloss ? ` (${gloss})` : ""}`] : [];
   });
+  return `Scripts: ${counts.join(", ")}.`;
+}
+
+/** "Tried: 9 scripts were run under up to 8 shells, and 2 of them read the test inputs." */
+function runsInWords({ scripts }: Report): string[] {
+  const runs = scripts.flatMap(({ ran }) => ran ?? []);
+  const whole = runs.filter(({ shells }) => shells.length > 0);
+  if (whole.length === 0) return runs.length > 0 ? ["Tried: single lines only. No script was run as a whole."] : [];
+  const widths = whole.map(({ shells }) => shells.length);
+  const most = widths.reduce((a, b) => Math.max(a, b));
+  const names = unique(whole.flatMap(({ shells }) => shells));
+  const range = widths.every((width) => width === most) ? "" : "up to ";
+  const shells = most === 1 ? inWords(names, "or") : `${range}${counted(most, "shell")}`;
+  const fed = whole.filter(({ fixtures }) => fixtures > 0).length;
+  const inputs =
+    whole.length === 1
+      ? fed > 0
+        ? `read ${counted(whole[0]?.fixtures ?? 0, "test input")}`
+        : "read no input"
+      : `${fed > 0 ? fed : "none"} of them read the test inputs`;
+  return [`Tried: ${counted(whole.length, "script")} ran under ${shells}, and ${inputs}.`];
+}
+
+/** What was done with one script. */
+export function triedInWords({ ran, sites, sitesExercised }: ScriptResult): string {
+  const names = ran && ran.shells.length > 3 ? counted(ran.shells.length, "shell") : inWords(ran?.shells ?? []);
+  const input = ran?.fixtures ? `on ${counted(ran.fixtures, "test input")}` : "and read no input";
+  const runs = ran
+    ? [names ? `Ran under ${names}${ran.fixtures ? " " : ", "}${input}.` : "Its lines were only tried one by one."]
+    : [];
+  const settled =
+    sites > 0
+      ? `${sitesExercised} of ${counted(sites, "place")} with $(…) or read fully checked.`
+      : "It has no $(…) or read.";
+  return [...runs, settled].join(" ");
+}
+
+function sitesInWords({ coverage, scripts }: Report): string[] {
   const sum = (key: "sites" | "sitesExercised") => scripts.reduce((total, script) => total + script[key], 0);
-  const { sites, exercised, judged } = report.coverage ?? {
+  const { sites, exercised, judged, reached } = coverage ?? {
     sites: sum("sites"),
     exercised: sum("sitesExercised"),
     judged: sum("sitesExercised"),
   };
-  const ofScripts = [
-    `${findingsInWords(report)} in ${counted(scripts.length, "script")}${scripts.length > 0 ? `: ${statuses.join(", ")}` : ""}.`,
-    `${judged} of ${counted(sites, "site")} judged${judged > exercised ? `, ${judged - exercised} of them on an assumed input` : ""}, in ${counted(report.runs, "run")}.`,
+  if (sites === 0) return [];
+  const were = (count: number) => `${count} ${count === 1 ? "was" : "were"}`;
+  const parts = [
+    ...(exercised > 0 ? [`${exercised} got the bytes that could be lost or can only get text`] : []),
+    ...(judged > exercised ? [`${were(judged - exercised)} tried on a sample input`] : []),
+    ...(sites > judged ? [`${sites - judged} could not be tried`] : []),
   ];
+  const byRuns =
+    scripts.some(({ ran }) => ran) && reached !== undefined ? ` A run reached ${reached > 0 ? reached : "none"}.` : "";
+  return [`Of ${counted(sites, "place")} with $(…) or read, ${parts.join("; ")}.${byRuns}`];
+}
+
+/** The first sentence counts the findings, and the others say what they rest on. */
+export function totals(report: Report): string[] {
+  const { scripts, baseline, findings, tests, testsLeftOut, leftOut, unchecked } = report;
   const passed = tests?.filter(({ status }) => status === "passed").length;
   return [
-    ...(tests && scripts.length === 0 ? [`${findingsInWords(report)}, in ${counted(report.runs, "run")}.`] : ofScripts),
+    tests && scripts.length === 0
+      ? `${findingsInWords(report)}.`
+      : `${findingsInWords(report)} in ${counted(scripts.length, "script")}.`,
+    ...(scripts.length > 0 ? [statusesInWords(report), ...runsInWords(report), ...sitesInWords(report)] : []),
     ...(tests ? [`${passed} of ${counted(tests.length, "test")} passed.`] : []),
     ...(testsLeftOut ? [`${counted(testsLeftOut.count, "test")} did not run, because ${testsLeftOut.reason}.`] : []),
-    ...(leftOut ? [`${counted(leftOut.length, "vendored or generated file")} left out.`] : []),
-    ...(unchecked ? [`${counted(unchecked.length, "piece")} of code in another or an unknown shell not checked.`] : []),
+    ...(leftOut ? [`Left out: ${counted(leftOut.length, "vendored or generated file")}.`] : []),
+    ...(unchecked
+      ? [`Not checked: ${counted(unchecked.length, "piece")} of code whose language is not a known shell.`]
+      : []),
     ...(baseline
       ? [
           `Against the baseline: ${findings.length} new, ${baseline.known.length} known, ${baseline.fixed.length} fixed.`,

@@ -4,13 +4,26 @@ import { factsAt } from "../flow/facts.js";
 import { select } from "../report/adoption/select.js";
 import { toJson } from "../report/json.js";
 import { hasProbes, probesAt } from "../rules/index.js";
-import { CATALOGUE } from "../sandbox/shells/catalogue.js";
+import { CATALOGUE, type Shell } from "../sandbox/shells/catalogue.js";
+import { dialectNamed } from "../scripts/discovery/shebang.js";
 import { makePlan } from "../scripts/plan/plan.js";
-import { obstacleTo, shellsOf, wantedShells } from "../scripts/plan/script.js";
+import { COMMON_SHELLS, obstacleTo, shellsOf, wantedShells } from "../scripts/plan/script.js";
 import { loadProgram } from "../scripts/plan/sources.js";
 import { shellsOfTest } from "../scripts/plan/tests.js";
-import { counted, inWords } from "../util/lists.js";
+import type { Program } from "../scripts/syntax/program.js";
+import { counted, inWords, unique } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
+
+/** Each piece of embedded code has its own shell. Where that is only "sh", it is tried in the common ones. */
+function shellsIn({ main }: Program, shells: readonly Shell[], areNamed: boolean): string[] {
+  if (!main.extract || areNamed) return shells.map(({ name }) => name);
+  const dialects = unique(
+    main.syntax.nodes.flatMap(({ layer, parent }) => (parent ? [] : (dialectNamed(layer.shell ?? "sh") ?? "sh"))),
+  );
+  const runsCode = ({ name, kind }: Shell) =>
+    dialects.some((dialect) => (dialect === "sh" ? COMMON_SHELLS.includes(name) : kind?.dialect === dialect));
+  return shells.filter(runsCode).map(({ name }) => name);
+}
 
 /** What a check would run. Nothing is started, so a shell of the user's own is taken for what its name begins with. */
 export async function listPlan(
@@ -36,11 +49,14 @@ export async function listPlan(
     if (skipped) return { path, skipped };
     const program = loadProgram(plan.repository, script);
     const sites = program.sites.filter((site) => site.kind !== "write");
+    const isRun = !script.extract && !script.isUnmarked && (options.execute ?? "all") === "all";
+    const feed = settings.feed ? describeFeed(settings.feed) : "stdin, or else a file as $1";
     return {
       path,
-      shells: shellsOf(script, shells, options).map(({ name }) => name),
-      feed: settings.feed ? describeFeed(settings.feed) : "stdin, else $1 as a guess",
-      fixtures: settings.fixtures.map(({ name }) => name),
+      isRun,
+      shells: shellsIn(program, shellsOf(script, shells, options), settings.shells !== undefined),
+      feed: isRun ? feed : "none",
+      fixtures: isRun ? settings.fixtures.map(({ name }) => name) : [],
       data: settings.data,
       sites: sites.length,
       probes: sites.filter((site) => isProbed(factsAt(program, site))).map((site) => `${site.path}:${site.line}`),
@@ -69,10 +85,10 @@ export async function listPlan(
       ? [
           `./${script.path}`,
           `  shells:   ${script.shells.join(" ")}`,
-          ...(execute === "all"
+          ...(script.isRun
             ? [`  feed:     ${script.feed}`, `  fixtures: ${script.fixtures.join(" ")} (data: ${script.data})`]
-            : [`  not run:  execute is ${execute}`]),
-          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to probe${execute === "all" ? ", unless a run settles it" : ""}: ${script.probes.join(" ")}` : ""}`,
+            : ["  not run as a whole: its lines are only tried one by one"]),
+          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to be tried alone: ${script.probes.join(" ")}` : ""}`,
         ]
       : [`./${script.path}`, `  skipped:  ${script.skipped}`],
   );

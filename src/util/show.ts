@@ -25,10 +25,10 @@ const MARKS: Readonly<Record<string, string>> = {
   "\n": "LF",
   "\r": "CR",
   "\x1b": "ESC",
-  " ": "SP",
+  " ": "SPACE",
 };
 /** A `<` that would be read as the start of a mark. */
-const MARK_LIKE = /<(?=(?:NUL|TAB|LF|CR|ESC|SP|0x\w\w|U\+\w+)>)/g;
+const MARK_LIKE = /<(?=(?:NUL|TAB|LF|CR|ESC|SPACE|0x\w\w|U\+\w+)>)/g;
 
 const markOfByte = (byte: string) => `<${MARKS[byte] ?? `0x${hex(byte.charCodeAt(0), 2)}`}>`;
 const markOf = (character: string) => (character < "\x80" ? markOfByte(character) : `<${codePointOf(character)}>`);

@@ -33,7 +33,7 @@ describe("where no sandbox can be had", () => {
     const said = await inContainer(FILES, "--verbose --shells bash,dash,zsh", prelude);
     expect(said).toMatch(/^a\.sh:2:\d+: error.*status 1/ms);
     expect(said).toContain("deploy.sh: partial");
-    expect(said.match(/the scripts were probed and not run.*sandbox: none/g)).toHaveLength(1);
+    expect(said.match(/only single lines of the scripts were tried.*sandbox: none/g)).toHaveLength(1);
     expect(said).toMatch(/Why there is no sandbox: .*(allows no more of them|refuses new namespaces)/);
     expect(said).not.toContain("No space left");
   });
@@ -61,7 +61,7 @@ test("execute: none works with one shell", async () => {
 });
 
 test.each([
-  [{ execute: "none" }, { execute: "none", sandbox: "used" }, "probed and not run, because execute is none"],
+  [{ execute: "none" }, { execute: "none", sandbox: "used" }, "were tried, because execute is none"],
   [{ sandbox: "none" }, { execute: "all", sandbox: "off" }, "scripts ran with your rights"],
 ])("with %j, the log and the summary say what ran, and no annotation does", async (inputs, execution, words) => {
   const { report, log, summary, commands } = await action(repository({ "a.sh": sh(":") }), {

@@ -111,6 +111,7 @@ export class Comparison {
       !succeeded && /: (syntax|parse) error/i.test(stderr.toString());
     if (program.main.syntax.errorAt !== undefined && [...this.observations.values()].every(isRefused))
       results.doubts.add(UNPARSABLE);
+    for (const { shell } of this.observations.keys()) results.shells.add(shell.name);
     if (this.tookFixture && this.hung.length === 0) {
       const succeeds = [...this.observations.values()].some(({ succeeded }) => succeeded);
       (succeeds ? results.succeededOn : results.failedOn).push(this.fed.fixture.name);

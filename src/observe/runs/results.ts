@@ -13,6 +13,8 @@ export class RunResults {
   readonly children = new Map<Script, RunResults>();
   /** A shell that hit a limit is not run again, so that a hang costs one timeout. */
   readonly stopped = new Map<ShellSetup, Limit>();
+  /** The names of the shells that ran it. */
+  readonly shells = new Set<string>();
   /** Why the evidence is incomplete, other than a stopped shell. */
   readonly doubts = new Set<string>();
   /** Files of the repository that a run sourced. */

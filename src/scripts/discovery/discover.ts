@@ -27,7 +27,9 @@ export interface FoundScript {
 }
 
 function scriptIn(repository: Repository, name: string, start: Buffer, isNamed: boolean): FoundScript | undefined {
-  const marked = interpreterOf(name, start.subarray(0, START_LENGTH));
+  // No shell parses the `@test` blocks of a Bats file, though it often names bash for the sake of editors and linters.
+  const isBats = name.endsWith(".bats");
+  const marked = isBats ? undefined : interpreterOf(name, start.subarray(0, START_LENGTH));
   const host = hostKindOf(name);
   // A script may be called Dockerfile-build, and a real Dockerfile or Makefile may have a stray shebang.
   if (
@@ -40,8 +42,8 @@ function scriptIn(repository: Repository, name: string, start: Buffer, isNamed: 
   const passOver = (offset: number, reason: string) => void passedOver.set(offset, reason);
   if (host) return { ...embedded, extract: (bytes) => host.snippets(bytes, { repository, path: name, passOver }) };
   const other = isNamed ? undefined : /^#!.*\b(bats|fish|t?csh|openrc-run)\b/.exec(toRaw(start))?.[1];
-  if (other) {
-    passOver(0, `its shebang asks for ${other}`);
+  if (other || isBats) {
+    passOver(0, other ? `its shebang asks for ${other}` : "it is a Bats test file");
     return { ...embedded, extract: () => [] };
   }
   const unmarked = unmarkedInterpreter(name, toRaw(start));

@@ -45,7 +45,7 @@ export interface Script {
 }
 
 /** What `/bin/sh` usually is. */
-const COMMON_SHELLS = ["bash", "dash", "busybox"];
+export const COMMON_SHELLS = ["bash", "dash", "busybox"];
 const MAC_BASH = "/bin/bash";
 
 /** On a Mac, `#!/bin/bash` means Apple's, even where Homebrew's comes first on the PATH. */
