@@ -13,7 +13,9 @@ export function executionInWords({ execution, tests }: Report): string[] {
   const sentences = [
     ...(execute === "all"
       ? []
-      : [`Only single lines of the scripts were tried, because execute is ${execute}. \`execute: all\` runs them whole.`]),
+      : [
+          `Only single lines of the scripts were tried, because execute is ${execute}. \`execute: all\` runs them whole.`,
+        ]),
     ...(sandbox === "off" && ran.length > 0
       ? [`The ${ran.join(" and ")} ran with your rights and your network, because sandbox is none.`]
       : []),

@@ -45,9 +45,10 @@ function scriptRows(report: Report, script: ScriptResult, { paint, pathOf }: Sty
   ];
 }
 
-/** After a pass, the few places where a test or a feed would add most. */
+/** After a clean run, the few places where a test or a feed would add most. */
 function nextStepRows(report: Report, { paint, pathOf }: Style): string[] {
-  const steps = verdictOf(report).kind === "pass" ? bestSteps(report) : [];
+  const isClean = verdictOf(report).kind === "pass" && report.findings.every(({ severity }) => severity === "notice");
+  const steps = isClean ? bestSteps(report) : [];
   if (steps.length === 0) return [];
   return [
     ...steps.map(({ path, why }) => `${visible(pathOf(path))} ${why}.`),

@@ -46,7 +46,7 @@ function findingsInWords(report: Report): string {
 
 /** What each status means, where its name does not say. */
 const GLOSSES: Partial<Record<ScriptResult["status"], string>> = {
-  inconclusive: "stopped by a limit, or not repeatable",
+  inconclusive: "the runs gave no answer",
   unexercised: "no input reached them",
   partial: "checked in part",
 };
@@ -102,15 +102,14 @@ function sitesInWords({ coverage, scripts }: Report): string[] {
     judged: sum("sitesExercised"),
   };
   if (sites === 0) return [];
-  const were = (count: number) => `${count} ${count === 1 ? "was" : "were"}`;
   const parts = [
-    ...(exercised > 0 ? [`${exercised} got the bytes that could be lost or can only get text`] : []),
-    ...(judged > exercised ? [`${were(judged - exercised)} tried on a sample input`] : []),
-    ...(sites > judged ? [`${sites - judged} could not be tried`] : []),
+    ...(exercised > 0 ? [`${exercised} fully checked`] : []),
+    ...(judged > exercised ? [`${judged - exercised} only tried on a sample`] : []),
+    ...(sites > judged ? [`${sites - judged} not tried`] : []),
   ];
-  const byRuns =
-    scripts.some(({ ran }) => ran) && reached !== undefined ? ` A run reached ${reached > 0 ? reached : "none"}.` : "";
-  return [`Of ${counted(sites, "place")} with $(…) or read, ${parts.join("; ")}.${byRuns}`];
+  const wereRun = reached !== undefined && scripts.some(({ ran }) => ran?.shells.length);
+  const byRuns = wereRun ? ` Running the scripts reached ${reached > 0 ? reached : "none"} of ${sites}.` : "";
+  return [`Places with $(…) or read: ${parts.join(", ")}.${byRuns}`];
 }
 
 /** The first sentence counts the findings, and the others say what they rest on. */
