@@ -46,7 +46,9 @@ function weighedGrounds(script: Script, found: Case, verdict: Verdict, place: Pl
   const given = groundsOf(found, place);
   const isMadeUp = found.bytesAre === "asked" || !isProved(given);
   const ofTest =
-    isMadeUp && script.ownershipOf(place.path) === "test" ? [{ text: "a test's inputs are its own", place }] : [];
+    isMadeUp && script.ownershipOf(place.path) === "test"
+      ? [{ text: "this is test code, which chooses its own input", place }]
+      : [];
   const grounds: Grounds = verdict.isStated ? { ...given, basis: "stated", against: [] } : given;
   return contested(grounds, [...(verdict.against ?? []), ...ofTest]);
 }
@@ -57,7 +59,10 @@ function shellsOf(script: Script, { evidence }: Case, { shells }: Verdict): { sh
   const hasOwnShell = evidence.kind !== "diverged" && evidence.site.at.layer.shell !== undefined;
   if (shells !== "all" && script.isShellAssumed && !hasOwnShell)
     return { shells: "unknown", why: "nothing says that sh runs this file, which has no shebang" };
-  return { shells, why: "only a rare shell differs, and the input is assumed" };
+  return {
+    shells,
+    why: "bash, dash and busybox agree, and only a less common shell differs, and the input is only assumed",
+  };
 }
 
 /** Evidence that fits a pattern and is no finding, with the reason. */
@@ -88,10 +93,10 @@ function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, 
   const { severity, limit } = grade(weights);
   const reasons: Record<keyof Weights, string | undefined> = {
     harm: verdict.isSlightAs,
-    basis: "the input is assumed",
+    basis: "the input is only assumed",
     shells: why,
     ownership: "the file is vendored or generated",
-    config: "the settings say so",
+    config: "your settings say so",
   };
   const atBest = grade({ ...weights, basis: "certain", shells: verdict.shells, ownership: "own" }).severity;
   return {

@@ -51,15 +51,15 @@ export function whoseBytes({ program, settings }: Script, evidence: Evidence): C
 export function groundsOf({ evidence: { origin }, program, bytesAre }: Case, place: Place): Grounds {
   const because = (text: string | false) => (text ? [{ text, place }] : []);
   if (origin.kind === "probe") return origin.grounds;
-  if (bytesAre === "own") return { ...CERTAIN, for: because("a run of the script's own code showed it") };
+  if (bytesAre === "own") return { ...CERTAIN, for: because("the bytes come from the script's own code") };
   if (bytesAre === "stated")
-    return { ...CERTAIN, basis: "stated", for: because("the settings give the script this input") };
+    return { ...CERTAIN, basis: "stated", for: because("your settings give the script this input") };
   if (bytesAre === "asked") {
     const isHook = isPath("gitHook", program.main.path) && "git gives this hook whole lines of text";
-    return contested({ ...CERTAIN, for: because("the script asks for stdin") }, because(isHook));
+    return contested({ ...CERTAIN, for: because("the script reads stdin, which can hold any bytes") }, because(isHook));
   }
   const why = origin.fed.isGuess
-    ? "the fixture was only tried as $1, on a guess; set `feed` to confirm or rule it out"
-    : "a command fell back to stdin only for want of an argument";
+    ? "the check only guessed that $1 names an input file (if it does, add the comment # nul-portability feed=argument)"
+    : "the command read stdin only because the run gave it no file";
   return contested(CERTAIN, because(why));
 }

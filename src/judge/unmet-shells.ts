@@ -70,5 +70,7 @@ export function whyUnmet({ program, areShellsNamed }: Script, evidence: Evidence
     system.name === "FreeBSD"
       ? intended === "bash" && isFreeBsdEcho(evidence)
       : own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
-  return works ? `${command} says that the script is for ${system.name}, in whose sh this works` : undefined;
+  return works
+    ? `${command} shows that the script is for ${system.name}, and this works in the sh of that system`
+    : undefined;
 }

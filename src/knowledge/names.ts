@@ -98,7 +98,7 @@ export function isNamed(name: string, { words, isLastWord }: NameRow): boolean {
 /** What the first of these names that the row knows says, as a reason. */
 export function sayingOf(row: NameRow, names: readonly string[]): string | undefined {
   const name = names.find((one) => isNamed(one, row));
-  return name && `the name ${name} says that ${row.says}`;
+  return name && `the name ${name} suggests that ${row.says}`;
 }
 
 /** The command that a variable such as `SED`, `GREPBINARY` or `nvme_bin` most likely holds. */

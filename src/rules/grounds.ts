@@ -39,7 +39,7 @@ export const isProved = ({ basis }: Pick<Grounds, "basis">): boolean => basis ==
 const placeOf = (program: Program, at: Located) => program.fileWithRoot(at.root ?? at).placeAt(at.start);
 
 export function namedPlaceOf(program: Program, mark: Source | Use): NamedPlace {
-  const name = spellingOf(mark).replaceAll(UNKNOWN, "") || "its use";
+  const name = spellingOf(mark).replaceAll(UNKNOWN, "") || "a later command";
   return { name: shorten(textFromRaw(name), 80), place: placeOf(program, mark.at) };
 }
 
@@ -54,17 +54,17 @@ export function contested(grounds: Grounds, reasons: readonly (Reason | undefine
 }
 
 const HARMS: Readonly<Record<Use["kind"], string>> = {
-  digest: "makes a digest of every byte",
-  encoder: "encodes every byte",
-  cipher: "minds every byte",
-  comparison: "minds every byte",
-  store: "sends on what it gets",
-  parser: "parses what it gets",
-  file: "keeps what it gets",
-  output: "gets a copy of it",
-  filter: "works on what it gets",
-  test: "compares the value",
-  word: "takes the value",
+  digest: "then computes a wrong digest",
+  encoder: "then encodes the wrong bytes",
+  cipher: "needs the exact bytes",
+  comparison: "needs the exact bytes",
+  store: "then passes on the changed bytes",
+  parser: "then parses the changed text",
+  file: "then holds the changed bytes",
+  output: "then gets the changed bytes",
+  filter: "then reads the changed bytes",
+  test: "then compares the changed value",
+  word: "then gets the changed value",
   message: "shows the value",
 };
 
@@ -97,7 +97,7 @@ export function assuming(program: Program, { that, gives, harms, against, ...way
     against: [],
   };
   const lacking = gives
-    ? !harms && "nothing takes the value that the change would harm"
-    : "nothing in the code says so";
+    ? !harms && "nothing was found that uses the value as exact data"
+    : "nothing in the code suggests that such bytes come";
   return contested(grounds, against?.some(Boolean) ? against : [reasonAt(program, way.source.at, lacking)]);
 }

@@ -49,7 +49,11 @@ export function givesAnything(program: Program, source: Source): Reason | undefi
       `${namedPlaceOf(program, source).name} gives ${source.isReply ? "a reply from a server" : "whole contents from elsewhere"}`,
     );
   if (source.kind === "stdin")
-    return reasonAt(program, source.at, !isPath("gitHook", program.main.path) && "the code asks for stdin");
+    return reasonAt(
+      program,
+      source.at,
+      !isPath("gitHook", program.main.path) && "the code reads stdin, which can hold any bytes",
+    );
   return passedByUser(program, source);
 }
 

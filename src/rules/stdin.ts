@@ -10,7 +10,7 @@ import type { Case } from "./pattern.js";
 export function groundsOfStdin({ program, site, isPrompt }: CaptureFacts, { source }: SiteInput): Grounds | undefined {
   if (source.kind !== "stdin" || source.isDoubtful || isPrompt || program.main.extract) return undefined;
   const because = (text: string | false) => reasonAt(program, site.at, text);
-  const asks = because("the script asks for stdin");
+  const asks = because("the script reads stdin, which can hold any bytes");
   return contested({ ...CERTAIN, source: namedPlaceOf(program, source), for: asks ? [asks] : [] }, [
     because(!isSureToRun(program, site.at) && "the script was not run, and may never get to this line"),
     because(isPath("gitHook", program.main.path) && "git gives this hook whole lines of text"),

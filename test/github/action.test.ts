@@ -24,7 +24,7 @@ test("a workflow with no inputs gets an annotation, a summary, outputs and a rep
   expect(result.report.scripts[0].groups).toEqual(
     result.report.findings[0].evidence.groups.map(({ shells }) => shells),
   );
-  for (const { version } of result.report.shells) expect(result.summary).toContain(`<sub>${version}</sub>`);
+  for (const { version } of result.report.shells) expect(result.summary).toContain(` ${version}`);
   expect(result.report.shells.map(({ version }) => version)).not.toContain("unknown");
   expect(result.summary).toContain("<code>61 62 00 63 64</code>");
   expect(result.report.findings[0].evidence).toMatchObject({

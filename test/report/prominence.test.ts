@@ -47,13 +47,15 @@ test("a limit is warned of only in a script that asks for its input", async () =
   });
   const slow = await checkFiles({ "a.sh": bash("read -r v", "while :; do :; done") }, { timeout: "1" });
   expect(toAnnotations(slow, "error").map(({ message }) => message)).toEqual([
-    expect.stringContaining("1 script could not be judged in full"),
+    expect.stringContaining("1 script could not be checked in full"),
   ]);
 });
 
 test("--verbose says why a site is only a notice or open, and what was left out", () => {
   const text = toText(report, { colour: false, verbose: true, failOn: "error", pathOf: (path) => path });
-  expect(text).toContain("It is only a notice, because a command fell back to stdin only for want of an argument.");
-  expect(text).toContain("line 2 is open: no run reached it, and nothing says what example-tool gives");
+  expect(text).toContain("It is only a notice, because the command read stdin only because the run gave it no file.");
+  expect(text).toContain(
+    "line 2 could not be tried: no run reached it, and the check cannot tell what example-tool writes",
+  );
   expect(text).toContain("deps/a.sh: left out: it is in a folder of vendored code");
 });

@@ -36,14 +36,14 @@ test("a script that is skipped against its owner's wish gets an annotation on it
 test("and a line in the terminal", async () => {
   const { stdout } = await cli(repository(FILES), ["--shells", "bash,dash"]);
   for (const [, file, text] of EXPECTED) expect(stdout).toMatch(new RegExp(`^${file}: skipped: .*${text}`, "m"));
-  expect(stdout).toContain("\nNot failed, but 5 scripts were skipped. No findings in 6 scripts: 6 skipped.");
+  expect(stdout).toContain("\nScripts: 6 skipped.\nNot failed, but 5 scripts were skipped. No findings in 6 scripts.");
 });
 
 test("a named file that is skipped is called neither a pass nor a warning", async () => {
   const { status, stdout } = await cli(repository(FILES), ["--shells", "bash,dash", "crlf.sh"]);
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /^crlf\.sh: skipped: .*\n\nNot failed, but 1 script was skipped\. No findings in 1 script: 1 skipped\./,
+    /^crlf\.sh: skipped: .*\n\nScripts: 1 skipped\.\nNot failed, but 1 script was skipped\. No findings in 1 script\./,
   );
 });
 
@@ -51,6 +51,6 @@ test("many skipped scripts leave room for findings, and are counted", async () =
   const files = Object.fromEntries(Array.from({ length: 15 }, (_, n) => [`${n}.sh`, CRLF]));
   const { commands } = await action(repository({ ...files, "a.sh": sh("echo {a,b}") }), QUICK);
   expect(commands).toHaveLength(10);
-  expect(commands[0].data).toContain("7 scripts could not be judged");
+  expect(commands[0].data).toContain("7 scripts could not be checked");
   expect(commands.at(-1).file).toBe("a.sh");
 });

@@ -50,7 +50,7 @@ test("the terminal names it, also after a merge, and does not call that a pass",
   const own = await cli(root, ["--shells", "bash,dash", "--shard", "1/1", "--report-file", "1.json"]);
   expect(own.status).toBe(0);
   expect(own.stdout).toMatch(
-    /^broken\.sh:3: syntax error: unexpected end of file \(says bash\)\n\nNot failed, but 1 script has a syntax error\. No findings in 1 script: 1 inconclusive\./,
+    /^broken\.sh:3: syntax error: unexpected end of file \(says bash\)\n\nScripts: 1 inconclusive .*\nTried: .*\nNot failed, but 1 script has a syntax error\. No findings in 1 script\./,
   );
   expect(await cli(root, ["--merge", "1.json"])).toEqual(own);
 });

@@ -10,14 +10,14 @@ const looping = (n) => [`s${n}.sh`, sh(`f() { v=$(example-${n}); while read -r a
 test("a pass is a few lines, and --verbose has the rest", async () => {
   const root = repository(Object.fromEntries(Array.from({ length: 30 }, (_, n) => looping(n))));
   const [brief, verbose] = [await cli(root, SHELLS), await cli(root, [...SHELLS, "--verbose"])];
-  expect(brief.stdout.split("\n").length).toBeLessThan(16);
-  expect(brief.stdout).toMatch(
-    /^Pass\. 30 findings \(30 warnings\) .* 30 of 60 sites judged, 30 of them on an assumed input/m,
-  );
+  expect(brief.stdout.split("\n").length).toBeLessThan(19);
+  expect(brief.stdout).toContain("30 only tried on a sample, 30 not tried. Running the scripts reached none of 60.\n");
+  expect(brief.stdout).toMatch(/^Pass\. 30 findings \(30 warnings\)/m);
   expect(brief.stdout).toContain("\n… and 20 more lines with warnings\n");
-  expect([verbose.stdout.match(/Reproduce/g).length, verbose.stdout.match(/is open: no run reached/g).length]).toEqual([
-    30, 30,
-  ]);
+  expect([
+    verbose.stdout.match(/Reproduce/g).length,
+    verbose.stdout.match(/could not be tried: no run reached/g).length,
+  ]).toEqual([30, 30]);
 });
 
 const PAGE = "https://github.com/org/nul-portability/blob/main/docs/rules";
@@ -26,7 +26,7 @@ const BOARD = sh("if true; then", "\tv=$(cat /proc/device-tree/model)", "fi");
 test("a finding is its place, its line, its bytes, its fix and its rule's page", async () => {
   const { status, stdout, stderr } = await cli(repository({ "a.sh": BOARD }), SHELLS);
   expect([status, stderr]).toEqual([1, ""]);
-  expect(stdout.replace(/\d+ runs/, "N runs").split("\n")).toEqual([
+  expect(stdout.split("\n")).toEqual([
     "a.sh:3:4: error [nul-byte] The NUL that ends this string reaches this command substitution; only that terminator is lost.",
     "  3 | v=$(cat /proc/device-tree/model)",
     "    |   ^",
@@ -34,15 +34,20 @@ test("a finding is its place, its line, its bytes, its fix and its rule's page",
     "  Safe fix: $(LC_ALL=C tr -d '\\000' </proc/device-tree/model)",
     `  ${PAGE}/nul-byte.md`,
     "",
+    "Scripts: 1 non-portable.",
+    "Tried: 1 script ran under 2 shells, and read no input.",
+    expect.stringContaining("Places with $(…) or read: 1 fully checked."),
     "--fix writes 1 safe fix.",
-    "Fail. 1 finding (1 error) in 1 script: 1 non-portable. 1 of 1 site judged, in N runs.",
+    "Fail. 1 finding (1 error) in 1 script.",
     "",
   ]);
 });
 
 test("--verbose adds the grounds and the command that reproduces it", async () => {
   const { stdout } = await cli(repository({ "a.sh": BOARD }), [...SHELLS, "--verbose"]);
-  expect(stdout).toMatch(/^ {2}Found by a probe .*\n {2}Safe fix: .*\n {2}Deletes the NUL .*\n {2}Reproduce: \( /m);
+  expect(stdout).toMatch(
+    /^ {2}Found by running this line alone .*\n {2}Safe fix: .*\n {2}Deletes the NUL .*\n {2}Reproduce: \( /m,
+  );
 });
 
 test("a newline and a backslash with an n are told apart", async () => {
@@ -79,7 +84,7 @@ test("errors that the baseline knows are a pass, and the status says why", async
   const root = repository({ "a.sh": BOARD });
   await cli(root, [...SHELLS, "--report-file", "old.json"]);
   expect((await cli(root, [...SHELLS, "--baseline", "old.json"])).stdout).toMatch(
-    /^Pass\. No new findings in 1 script: 1 non-portable \(in the baseline\)\. .* 0 new, 1 known, 0 fixed\.\n$/,
+    /^Scripts: 1 non-portable \(in the baseline\)\..* 0 new, 1 known, 0 fixed\.\nPass\. No new findings in 1 script\.\n$/s,
   );
 });
 
@@ -103,5 +108,5 @@ test("a site in a sourced file counts once, also across shards", async () => {
   });
   for (const n of [1, 2]) await cli(root, [...SHELLS, "--shard", `${n}/2`, "--report-file", `${n}.json`]);
   const { stdout } = await cli(root, ["--merge", "1.json,2.json", "--format", "json"]);
-  expect(JSON.parse(stdout).coverage).toEqual({ sites: 2, exercised: 1, judged: 1 });
+  expect(JSON.parse(stdout).coverage).toEqual({ sites: 2, exercised: 1, judged: 1, reached: 1 });
 });

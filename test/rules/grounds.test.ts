@@ -22,7 +22,10 @@ describe("a NUL on stdin", () => {
   const split = (mark) => bash(`read -r a b # [${mark} nul-byte]`, `printf '%s\\n' "$b" "$a"`);
   judgeCases(
     {
-      "is an error where the script asks for it": { script: kept(), says: "Grounds: the script asks for stdin." },
+      "is an error where the script asks for it": {
+        script: kept(),
+        says: "Grounds: the script reads stdin, which can hold any bytes.",
+      },
       "also as a default": bash('v=$(cat "${1:--}") # [error nul-byte/input]'),
       "also in one branch": bash('f=$1; [ -n "$f" ] || f=/dev/stdin', 'v=$(cat "$f") # [error nul-byte/input]'),
       "also through another script": {
@@ -133,7 +136,7 @@ describe("a last line without a newline", () => {
       "in settings": over('"$root/hosts.conf"', "warning", "the name hosts.conf says"),
       "in settings that a variable names": over('"$CONFIG_FILE"', "warning"),
       "below /etc": over("/etc/peers", "warning"),
-      "in any other file": over('"$root/jobs"', "notice", "nothing in the code says so"),
+      "in any other file": over('"$root/jobs"', "notice", "nothing in the code suggests that such bytes come"),
       "in one that a program writes": over(
         '"$tmp_config"',
         "notice",

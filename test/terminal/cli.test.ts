@@ -37,7 +37,7 @@ test("--list runs nothing", async () => {
   const { status, stdout } = await cli(root, ["--list", "--sandbox", "none"]);
   expect([status, fs.existsSync(witness)]).toEqual([0, false]);
   expect(stdout).toContain("shells:   bash dash zsh ksh93 mksh yash busybox posh");
-  expect(stdout).toContain("to probe, unless a run settles it: a.sh:3");
+  expect(stdout).toContain("to be tried alone: a.sh:3");
   expect(stdout).toContain("./b.bash\n  shells:   bash\n");
 });
 

@@ -15,7 +15,7 @@ describe("--quiet", () => {
   test("prints the findings and no more", async () => {
     const root = repository({ "a.sh": FAULTY });
     const [usual, quiet] = [await cli(root, QUICK), await cli(root, [...QUICK, "-q"])];
-    expect(quiet).toEqual({ status: 1, stdout: usual.stdout.replace(/\nFail\..*\n$/, ""), stderr: "" });
+    expect(quiet).toEqual({ status: 1, stdout: usual.stdout.replace(/\nScripts: .*$/s, ""), stderr: "" });
   });
 
   test.each([[[]], [["--format", "gcc"]], [["--fix"]]])("prints nothing on a pass, with %j", async (words) => {

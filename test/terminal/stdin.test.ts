@@ -8,7 +8,7 @@ const FLAGS = ["--format", "gcc", "--shells", "bash,dash", "--fixtures", "nul-mi
 
 async function placesFor(cwd, input, ...args) {
   const { status, stdout, stderr } = await cli(cwd, [...FLAGS, ...args, "-"], { input });
-  expect(stderr).toBe("");
+  expect(stderr).toEqual(args.includes("none") ? expect.stringContaining("ran with your rights") : "");
   return { status, places: stdout.match(/^\S+ \w+/gm) ?? [] };
 }
 

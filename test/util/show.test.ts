@@ -10,7 +10,7 @@ test.each([
   ["\t\r\x1b\x01\x7f", "<TAB><CR><ESC><0x01><0x7f>"],
   ["1\x802", "1<0x80>2"],
   ["caf\xc3\xa9\xc2\xa0\xc2\x9b", "café<U+00A0><U+009B>"],
-  ["  a b ", "<SP><SP>a b<SP>"],
+  ["  a b ", "<SPACE><SPACE>a b<SPACE>"],
   ["<LF> <p>", "<0x3c>LF> <p>"],
   ["", "nothing"],
 ])("the bytes %j are shown as %s", (raw, shown) => {

@@ -12,7 +12,7 @@ const longValue: Pattern<"too-long"> = {
   verdict: (found) => ({
     harm: "changed",
     shells: shellsThatDiffer(found, bytesDiffer),
-    diagnosis: "A long value is too long an argument where printf is a program.",
+    diagnosis: "This value is too long for shells in which printf is a separate program.",
     given: `Given an argument of ${found.evidence.length} characters`,
     behaviour: ({ bytes }) => `write(s) ${bytes.toString()} bytes`,
     advice: ADVICE,

@@ -8,8 +8,8 @@ import { hangNote, holding } from "../phrases.js";
 // A substitution or a read is given bytes outside ASCII.
 
 export const ADVICE =
-  "Keep such bytes out of variables: leave them in a file or a pipe, or encode them (od, base64, uuencode). " +
-  "If the script takes only valid text, say so with the comment: # nul-portability data=text";
+  "Keep the data in a temporary file or a pipe, and not in a variable. " +
+  "If this script only ever takes valid text, say so with the comment: # nul-portability data=text";
 export const COUNTING =
   "Some shells and locales count bytes, and others characters. Count and cut bytes with wc -c or cut -b instead.";
 export const DIFFERS = "Shells treat the bytes outside ASCII differently here.";

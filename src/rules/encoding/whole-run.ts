@@ -13,7 +13,10 @@ export const wholeRun: Pattern<"diverged"> = {
   verdict(found) {
     const { evidence } = found;
     const shells = shellsThatPart(found);
-    const harm = harmUnless(shells === "rare" && "only a rare shell differs", "changed");
+    const harm = harmUnless(
+      shells === "rare" && "bash, dash and busybox agree, and only a less common shell differs",
+      "changed",
+    );
     const common = { ...harm, shells, ...running(evidence) };
     if (evidence.cause === "encoding")
       return {

@@ -72,10 +72,16 @@ export const literal: Pattern<"written"> = {
       factsAtWrite(found.program, found.evidence.site).audience !== "data";
     // Every `echo -n` would be one, since yash prints the flag.
     if (isTrifle && found.bytesAre === "probed")
-      return { dismissedAs: "only a rare shell differs, and the output is not used as data" };
+      return {
+        dismissedAs:
+          "bash, dash and busybox agree, and only a less common shell differs, and the output is not used as data",
+      };
     return verdictOnText(
       found,
-      harmUnless(whyMessage(found) || (isTrifle && "only a rare shell differs"), harmOf(found)),
+      harmUnless(
+        whyMessage(found) || (isTrifle && "bash, dash and busybox agree, and only a less common shell differs"),
+        harmOf(found),
+      ),
     );
   },
 };

@@ -27,7 +27,7 @@ export const unexpanded: Pattern<"written"> = {
       that: () => "\\n is meant as a newline",
       source: { kind: "literal", name: "echo", at },
       consumer,
-      gives: reasonAt(program, at, "the text is no code that would expand it later"),
+      gives: reasonAt(program, at, "the text is not code for another program, which would expand it"),
       harms: harmTo(program, consumer),
       against: [
         reasonAt(program, consumer.at, consumer.isChanged && "a filter changes the text on its way"),

@@ -23,6 +23,18 @@ function isOnlyLogged({ program, evidence }: Case<"written">): Reason | undefine
   return reasons.every(Boolean) ? reasons[0] : undefined;
 }
 
+function adviceFor({ site, args }: Written): string {
+  if (site.command === "printf")
+    return hasLiteralArguments(site)
+      ? "Use only the conversions and the octal escapes of POSIX: write \\101 for \\x41."
+      : "Keep data out of printf's format: pass it as an argument for %s.";
+  const flags = /^-[neE]+$/.exec(args[0] ?? "")?.[0] ?? "";
+  const end = flags.includes("n") && hasLiteralArguments(site) ? "" : "\\n";
+  return hasLiteralArguments(site) && args.some((arg) => arg.includes("\\"))
+    ? `Use printf '%b${end}', which expands the escapes in every shell.`
+    : `Use printf '%s${end}', which writes the text as it is in every shell.`;
+}
+
 export function verdictOnText(found: Case<"written">, harm: Pick<Verdict, "harm" | "isSlightAs">): Verdict {
   const { evidence } = found;
   const { command } = evidence.site;
@@ -32,13 +44,10 @@ export function verdictOnText(found: Case<"written">, harm: Pick<Verdict, "harm"
     shells: shellsThatDiffer(found, bytesDiffer),
     against: [isOnlyLogged(found)],
     diagnosis: bytesDiffer(evidence.outcomes)
-      ? `Shells' ${command} writes ${what} differently.`
-      : `This shell's ${command} takes a flag or an escape for text.`,
+      ? `${command} writes ${what} differently in different shells.`
+      : `${command} writes an option or an escape here as plain text.`,
     ...writing(evidence, command),
-    advice:
-      command === "echo"
-        ? "Use printf: '%s\\n' writes a value as it is, and '%b\\n' expands its escapes."
-        : "Keep data out of the format, and use only POSIX conversions and octal escapes: write \\x41 as \\101.",
+    advice: adviceFor(evidence),
   };
 }
 

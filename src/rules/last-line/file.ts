@@ -39,7 +39,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
   if (isLacking && tracked?.isSure) return { ...CERTAIN, source: namedPlaceOf(program, source), for: [isLacking] };
   const isSettings =
     fileNameSays(program, source, "settings") ??
-    because(isPath("settings", source.name) && "people edit the settings that are kept there");
+    because(isPath("settings", source.name) && "people edit such settings files by hand");
   const isTable = facts.site.kind === "read" && facts.site.variables.length > MOST_TYPED_COLUMNS;
   const isPassed = passedByUser(program, source);
   const isParameter = whySettingsParameter(program, source);

@@ -11,7 +11,7 @@ import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which a `read` loop meets a last line with no newline: their probe, words and fix.
 
-export const ADVICE = 'Go on if read has set the variable although it failed: read -r line || [ -n "$line" ]';
+export const ADVICE = 'Keep going when read fails but has set its variable: read -r line || [ -n "$line" ]';
 
 const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree=four") };
 
@@ -69,10 +69,10 @@ export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
   return {
     harm: losesExactData(found) ? "corrupted" : "changed",
     shells: "all",
-    diagnosis: "A last line without a newline is lost.",
+    diagnosis: "This read loses the last line if no newline follows it.",
     given: `Given the last line ${showBytes(input)} with no newline`,
     behaviour: () => "lose(s) it",
-    note: origin.kind === "run" ? "With a newline added, the script did something else." : "",
+    note: origin.kind === "run" ? "When a newline was added to the input, the script's output changed." : "",
     advice: ADVICE,
   };
 }

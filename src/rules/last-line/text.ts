@@ -22,7 +22,7 @@ export const text: Pattern<"unterminated"> = {
     if (!source.isUnended && !mayBeBare) return undefined;
     return probeOfLoop(facts, input, () =>
       assuming(program, {
-        that: (name) => `${name} writes anything`,
+        that: (name) => `${name} writes at least one line`,
         source,
         gives: reasonAt(program, source.at, whyUnended(program, source)),
         harms: actsOnLines(facts),

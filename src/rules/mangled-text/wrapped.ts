@@ -78,8 +78,8 @@ export const wrapped: Pattern<"shown"> = {
     return site.kind === "substitution" && mayEncode ? probeAt(factsAt(program, site)) : undefined;
   },
   ...shownAs(
-    "base64 breaks a long value into lines, though that of macOS does not.",
+    "base64 breaks a long value into lines on Linux, and this value must stay on one line.",
     "hold(s)",
-    "Add | tr -d '\\n', which works with both.",
+    "Add | tr -d '\\n', which works on macOS too.",
   ),
 };

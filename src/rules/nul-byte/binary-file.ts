@@ -17,8 +17,8 @@ export const binaryFile: Pattern<"captured" | "misread"> = {
     const grounds = assuming(program, {
       that: isNotAllText,
       source,
-      gives: reasonAt(program, source.at, `${namedPlaceOf(program, source).name} is of a kind that mostly gives NULs`),
-      harms: reasonAt(program, site.at, "a variable must hold them"),
+      gives: reasonAt(program, source.at, `${namedPlaceOf(program, source).name} usually holds NULs`),
+      harms: reasonAt(program, site.at, "they have to pass through a variable"),
       against: [reasonAt(program, site.at, picksLines && "lines are picked from it, as from text")],
     });
     return probeOfShape(input, producer.shape, grounds);

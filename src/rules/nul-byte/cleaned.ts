@@ -22,7 +22,7 @@ export const cleaned: Pattern<"captured" | "misread"> = {
       that: isNotAllText,
       source,
       gives: reasonAt(program, consumer.at, `the script takes ${consumer.cleanedOf} out of it later`),
-      harms: reasonAt(program, site.at, "a variable must hold them until then"),
+      harms: reasonAt(program, site.at, "they have to pass through a variable first"),
     });
     return probeOfShape(input, "decoded", grounds);
   },

@@ -18,7 +18,7 @@ function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason
   const isDumped = uses().some((use) => needsBytes(use) && !use.addsNewline);
   const variables = uses().flatMap((use) => use.variables?.slice(0, 1) ?? []);
   return (
-    reasonAt(program, source.at, isDumped && `${source.name} gives whatever was encoded`) ??
+    reasonAt(program, source.at, isDumped && `${source.name} gives back whatever bytes were encoded`) ??
     nameSays(program, site.at, "rawBytes", variables)
   );
 }

@@ -1,5 +1,5 @@
 import { removeNuls } from "../../fixes/rewrites/capture.js";
-import type { CaptureFacts } from "../../flow/facts.js";
+import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import type { Stream } from "../../flow/stream.js";
 import { fittedShapes } from "../../knowledge/fixtures/fitted.js";
 import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../knowledge/fixtures/shapes.js";
@@ -14,20 +14,28 @@ import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which a NUL reaches a substitution or a read: their samples, words and fix.
 
-export const ENCODE = "keep it in a temporary file or a pipe, or encode it first (od, base64, uuencode)";
 export const ADVICE: Readonly<Record<NulRole | "unknown", string>> = {
   terminator: "Delete it with LC_ALL=C tr -d '\\000' before the shell sees it.",
   separator:
-    "The NULs separate items, and deleting them would join those. Turn them into newlines with LC_ALL=C tr '\\000' '\\n', or pipe the list to xargs -0.",
+    "The NULs separate items, so deleting them would join the items. Turn them into newlines with LC_ALL=C tr '\\000' '\\n'.",
   "word-separator":
-    "The NULs separate words, and deleting them would join those. Turn them into spaces with LC_ALL=C tr '\\000' ' '.",
-  data: `This is binary data, which deleting NULs would corrupt: ${ENCODE}.`,
+    "The NULs separate words, so deleting them would join the words. Turn them into spaces with LC_ALL=C tr '\\000' ' '.",
+  data: "Keep this binary data in a temporary file or a pipe, and not in a variable. Deleting its NULs would corrupt it.",
   unknown:
-    `If the data can be binary, ${ENCODE}. If the NUL only ends a string, delete it with LC_ALL=C tr -d '\\000'. ` +
-    "If the script takes only text, say so with the comment: # nul-portability data=text",
+    "Keep the data in a temporary file or a pipe, and not in a variable. " +
+    "If this script only ever takes text, say so with the comment: # nul-portability data=text",
 };
 
-export const isNotAllText = (source: string) => `${source} gives bytes that are not all text`;
+/** A command is asked for a NUL-separated list because its items can hold newlines. */
+function adviceFor({ program, evidence: { site } }: Case<"captured" | "misread">, role: NulRole | "unknown"): string {
+  const isListing =
+    role === "separator" && factsAt(program, site).inputs.some(({ source }) => source.kind === "producer");
+  return isListing
+    ? "The NULs separate items, so deleting them would join the items. Pipe the list to xargs -0 instead of keeping it in a variable."
+    : ADVICE[role];
+}
+
+export const isNotAllText = (source: string) => `${source} can give binary data`;
 
 /** Whether the site must hold what comes to it, and does not take a NUL for its delimiter. */
 export const holdsNuls = ({ site, isPrompt }: CaptureFacts): boolean =>
@@ -64,11 +72,12 @@ export function roleIn(evidence: Evidence): NulRole | "unknown" {
 function redirectNote(evidence: Captured): string {
   if (!evidence.outcomes.some(({ complained, setup }) => complained && setup.shell.kind?.name === "bash")) return "";
   const redirect = stderrRedirect(evidence.site);
-  if (redirect === "around") return "The redirect of stderr around it hides bash's warning, and cures nothing. ";
-  if (evidence.warningSeen === false) return "A redirect of stderr hides bash's warning, and cures nothing. ";
+  if (redirect === "around")
+    return "The redirect of stderr around it hides bash's warning, but the NUL is still lost. ";
+  if (evidence.warningSeen === false) return "A redirect of stderr hides bash's warning, but the NUL is still lost. ";
   if (!redirect) return "";
   const why = redirect === "inside" ? "inside it covers the command, not the shell" : "on this command comes too late";
-  return `The redirect of stderr ${why}, so it does not hide bash's warning; hiding it would cure nothing. `;
+  return `The redirect of stderr ${why}, so it does not hide bash's warning; the NUL would be lost even if it did. `;
 }
 
 function fateOfNul(outcome: Outcome, evidence: Captured | Misread): string {
@@ -90,18 +99,20 @@ export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dis
   const isMild = evidence.kind === "misread" && role === "terminator" && shellsThatDiffer(found) !== "common";
   return {
     ...harmUnless(
-      isMild && found.bytesAre !== "stated" && "the common shells all drop the terminator",
+      isMild &&
+        found.bytesAre !== "stated" &&
+        "bash, dash and busybox all drop the final NUL, which is what the script wants",
       isMild ? "changed" : "corrupted",
     ),
     shells: "all",
     diagnosis:
       role === "terminator"
         ? `The NUL that ends this string reaches ${site}; only that terminator is lost.`
-        : `A NUL reaches ${site}, and no variable can hold one portably.`,
+        : `A NUL byte reaches ${site}, and most shells cannot keep one in a variable.`,
     given: holding(evidence).given,
     behaviour: (outcome) => fateOfNul(outcome, evidence),
     note: evidence.kind === "captured" ? redirectNote(evidence) : hangNote(evidence),
-    advice: ADVICE[role],
+    advice: adviceFor(found, role),
   };
 }
 

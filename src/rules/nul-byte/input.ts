@@ -32,7 +32,7 @@ function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: rea
   const isWorkedOn = ({ kind, isMatched, isChanged }: Use) =>
     isMatched || isChanged || /^(word|filter|parser)$/.test(kind);
   const isCopied = uses.some((use) => isCopy(use) && (isExact || getsWhole(use))) && !uses.some(isWorkedOn);
-  return isCopied ? undefined : "the lines are worked on as text, and not copied as they are";
+  return isCopied ? undefined : "the script uses the lines as text, as in a test, a pattern or a command's arguments";
 }
 
 export const whyTakesText = ({ site, uses }: CaptureFacts): string | undefined =>

@@ -20,7 +20,7 @@ export function groundsOfProducer({ program, site }: CaptureFacts, { source, tra
     that: (name) => `the bytes come from ${name}`,
     source,
     gives: reasonAt(program, source.at, `${tracked?.path ?? namedPlace.name} gives NULs`),
-    harms: reasonAt(program, site.at, "a variable must hold them"),
+    harms: reasonAt(program, site.at, "they have to pass through a variable"),
   });
 }
 

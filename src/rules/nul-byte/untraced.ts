@@ -12,7 +12,7 @@ export const untraced: Pattern<"diverged"> = {
   verdict: ({ evidence }) => ({
     harm: "corrupted",
     shells: "all",
-    diagnosis: "A NUL is lost.",
+    diagnosis: "A NUL byte is lost in code that is built as text, such as a string for eval.",
     ...running(evidence),
     note: runNote(evidence),
     advice: ADVICE.unknown,

@@ -13,11 +13,14 @@ export const conversion: Pattern<"written"> = {
   claims: ({ evidence }) => !isAboutEscapes(evidence) && isAscii(evidence.input) && evidence.shows,
   verdict(found) {
     const shells = shellsThatDiffer(found, bytesDiffer);
-    const isMadeUp = found.bytesAre !== "stated" && "the value is only what a bare run gave it";
+    const isMadeUp = found.bytesAre !== "stated" && "the value came from a run with no arguments, and may never occur";
     return {
-      ...harmUnless(shells === "rare" ? "only a rare shell differs" : isMadeUp, "changed"),
+      ...harmUnless(
+        shells === "rare" ? "bash, dash and busybox agree, and only a less common shell differs" : isMadeUp,
+        "changed",
+      ),
       shells,
-      diagnosis: "Shells' printf converts this value differently.",
+      diagnosis: "printf converts this value differently in different shells.",
       ...writing(found.evidence, found.evidence.site.command),
       advice: "Check the value before printf converts it.",
     };

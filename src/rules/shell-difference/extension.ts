@@ -14,9 +14,12 @@ export const extension: Pattern<"diverged"> = {
     const { evidence } = found;
     const shells = shellsThatPart(found);
     return {
-      ...harmUnless(shells === "rare" && "only a rare shell differs", "changed"),
+      ...harmUnless(
+        shells === "rare" && "bash, dash and busybox agree, and only a less common shell differs",
+        "changed",
+      ),
       shells,
-      diagnosis: `Not every shell that the script promises knows ${evidence.extension}.`,
+      diagnosis: `Some of the shells that can run this script do not support ${evidence.extension}.`,
       ...running(evidence),
       note: runNote(evidence),
       advice: ADVICE,

@@ -10,9 +10,10 @@ export const other: Pattern<"diverged"> = {
   claims: ({ evidence }) => evidence.cause === "other" && evidence.extension === undefined,
   verdict: (found) => ({
     harm: "slight",
-    isSlightAs: "no line is at fault that a shell rejects or expands differently, unless it tests the shell on purpose",
+    isSlightAs:
+      "no unsupported syntax was found to explain the difference, which may come from a missing argument or program",
     shells: shellsThatPart(found),
-    diagnosis: "The script did different things in the shells that it promises.",
+    diagnosis: "This script does different things in different shells.",
     ...running(found.evidence),
     note: runNote(found.evidence),
     advice: "If the script needs arguments or variables, give it those in the config: args, env.",

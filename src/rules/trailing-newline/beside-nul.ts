@@ -23,9 +23,9 @@ export const besideNul: Pattern<"captured"> = {
   verdict: (found) => ({
     ...harmUnless(whyText(found), "corrupted"),
     shells: "all",
-    diagnosis: "Beside a NUL, shells disagree on which newlines are trailing.",
+    diagnosis: "Shells strip different newlines from this value, because it holds a NUL.",
     given: `Given ${showBytes(found.evidence.input)}`,
     behaviour: leftWith,
-    advice: "The NUL is the cause: deal with it before the shell sees it, and this goes too.",
+    advice: "Fix the nul-byte finding on this line, and this one goes too.",
   }),
 };

@@ -4,7 +4,7 @@ import { amongCommon, type Pattern, type Rule } from "../pattern.js";
 
 const lacking: Pattern<"lacking"> = {
   name: "unsupported-read/lacking",
-  finds: "either of them, in a script whose shebang promises such a shell",
+  finds: "either of them, in a script whose shebang allows such a shell",
   kinds: ["lacking"],
   claims: () => true,
   verdict(found) {
@@ -14,7 +14,7 @@ const lacking: Pattern<"lacking"> = {
     return {
       harm: "corrupted",
       shells: amongCommon(found).some(({ bytes }) => bytes.length === 0) ? "common" : "rare",
-      diagnosis: `${isRead ? "read -d" : "$(<file)"} reads nothing in a shell that this script promises.`,
+      diagnosis: `${isRead ? "read -d" : "$(<file)"} reads nothing in some of the shells that can run this script.`,
       given: `Given ${showBytes(input)} for ${isRead ? "read -d ''" : "$(<file)"}`,
       behaviour: ({ bytes }) => (bytes.length > 0 ? `read(s) ${showBytes(bytes)}` : lacks),
       advice: isRead

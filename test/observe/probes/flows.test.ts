@@ -196,8 +196,8 @@ describe("in code that no run reaches", () => {
         ),
         also: ([{ parts, related }]) => {
           expect(parts.basis).toBe(
-            "Found by a probe of the way from curl (line 3) to jq (line 4), assuming that what curl gives holds backslashes. " +
-              "Grounds: it is JSON, which writes quotes and line breaks with backslashes, and jq parses what it gets.",
+            "Found by running this line alone, on sample bytes in place of those from curl (line 3). This assumes that what curl gives holds backslashes. " +
+              "It is reported because it is JSON, which writes quotes and line breaks with backslashes, and jq then parses the changed text.",
           );
           expect(related.map(({ role, line }) => [role, line])).toEqual([
             ["source", 3],

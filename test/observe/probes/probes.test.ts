@@ -115,7 +115,10 @@ describe("probes", () => {
         ...unreached(PRODUCERS, NUL),
         also: (findings) => {
           for (const finding of findings)
-            expect(finding).toMatchObject({ foundBy: "probe", message: expect.stringContaining("Found by a probe") });
+            expect(finding).toMatchObject({
+              foundBy: "probe",
+              message: expect.stringContaining("Found by running this line alone"),
+            });
         },
       },
       "their look-alikes, and pipelines that make them safe": unreached(HARMLESS, "", "partial"),

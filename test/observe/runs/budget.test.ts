@@ -20,7 +20,10 @@ describe("a long run that reads no input", () => {
 
   test("is ended once its sites have run, and keeps what they showed", async () => {
     const report = await check("v=$(cat blob.dat)", "while :; do :; done");
-    expect([places(report), report.scripts[0].reason]).toEqual([["a.sh:2"], expect.stringContaining("no site left")]);
+    expect([places(report), report.scripts[0].reason]).toEqual([
+      ["a.sh:2"],
+      expect.stringContaining("the shorter time limit"),
+    ]);
   });
 
   test("goes on while a site is still to come", async () => {

@@ -180,7 +180,8 @@ describe("changed-since", () => {
 describe("shards", () => {
   test("share every script out once, evenly, whatever the order", () => {
     const scripts = Array.from({ length: 103 }, (_, n) => ({ path: `s${n}`, size: (n * 37) % 101 }));
-    const shares = (list) => [1, 2, 3, 4].map((index) => takeShard(list, { index, count: 4 }).scripts);
+    const shares = (list) =>
+      [1, 2, 3, 4].map((index) => takeShard({ scripts: list, tests: [] }, { index, count: 4 }).scripts);
     const sizes = shares(scripts).map((share) => share.reduce((sum, { size }) => sum + size, 0));
     expect(new Set(shares(scripts).flat()).size).toBe(103);
     expect(
