@@ -10,6 +10,7 @@ export interface HostShell {
   /** Such as ["-e"] or ["-e", "-o", "pipefail"]. */
   readonly flags: readonly string[];
   readonly isOnLinux?: boolean;
+  readonly hasMacBash?: boolean;
 }
 
 /** Shell code that a format found in a file. */

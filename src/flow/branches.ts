@@ -1,5 +1,5 @@
 import type { AndOr, SyntaxNode, Word } from "unbash";
-import type { Located } from "../scripts/syntax/tree.js";
+import { ancestorsOf, type Located } from "../scripts/syntax/tree.js";
 import { isLoop, nameOf, ownCommandsIn, partsThatWrite, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
@@ -20,6 +20,12 @@ type Truth = boolean | undefined;
 type ValueOf = (word: Word) => string | undefined;
 
 const not = (answer: Truth) => (answer === undefined ? undefined : !answer);
+
+function joined(left: Truth, operator: string | undefined, right: Truth): Truth {
+  const decisive = operator === "||";
+  if (left === decisive || right === decisive) return decisive;
+  return left === undefined ? undefined : right;
+}
 
 function matches(value: string | undefined, pattern: Word, sure: ValueOf): Truth {
   if (pattern.text === "*") return true;
@@ -72,6 +78,16 @@ function decide(node: SyntaxNode, sure: ValueOf): Truth {
     }
     case "TestCommand":
       return decide(node.expression, sure);
+    case "TestGroup":
+      return decide(node.expression, sure);
+    case "TestNot":
+      return node.negations.length % 2 === 1 ? not(decide(node.operand, sure)) : decide(node.operand, sure);
+    case "TestLogical":
+      return node.operands.map((one) => decide(one, sure)).reduce((all, one) => joined(all, node.operator, one));
+    case "AndOr":
+      return node.commands
+        .map((one) => decide(one, sure))
+        .reduce((all, one, index) => joined(all, node.operators[index - 1], one));
     case "TestUnary":
       return isFilled(node.operator, sure(node.operand));
     case "TestBinary": {
@@ -179,6 +195,9 @@ export function branchesOf(walk: Walk, at: Located, frame: Frame | undefined): B
   ];
 }
 
+/** A function tests its arguments, and returns early, in its first few statements. */
+const MOST_GUARDS = 8;
+
 const mayLeave = memoized(({ node }: Located) =>
   ownCommandsIn(node).some((command) => /^(return|exit)$/.test(nameOf(command) ?? "")),
 );
@@ -192,4 +211,26 @@ export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undef
     return answer && (isLoop(at.node) || chance !== "sure") ? undefined : answer;
   });
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+}
+
+/** Whether code in a function can run at all for one call, by the branches and the returns before it. */
+export function canRun(walk: Walk, at: Located, frame: Frame | undefined): boolean {
+  if (!frame || !at.scope) return true;
+  for (const { node, parent } of [at, ...ancestorsOf(at)]) {
+    if (!parent || node.type === "Function") return true;
+    const holdsIt = (branch: Branch) => branch.node.pos <= node.pos && node.end <= branch.node.end;
+    const chooser = /^(Elif|CaseItem)$/.test(parent.node.type) ? parent.parent : parent;
+    const isChoice = /^(If|Case|AndOr)$/.test(chooser?.node.type ?? "") && !/^(Elif|CaseItem)$/.test(node.type);
+    const isArm = node.type === "CompoundList" || parent.node.type === "AndOr";
+    if (chooser && isChoice && isArm && !branchesOf(walk, chooser, frame).some(holdsIt)) return false;
+    const earlier = parent.node.type === "CompoundList" ? parent.node.commands.slice(0, MOST_GUARDS) : [];
+    if (earlier.some((one) => one.end <= node.pos && leaves(walk, walk.locate(parent, one), frame))) return false;
+  }
+  return true;
+}
+
+/** The calls for which code in a function can run. To decide that takes no steps from the question at hand. */
+export function framesReaching(walk: Walk, at: Located, frames: readonly Frame[]): Frame[] {
+  const reaching = frames.length > 1 ? frames.filter((frame) => canRun(walk.afresh(), at, frame)) : [];
+  return reaching.length > 0 ? reaching : [...frames];
 }

@@ -133,21 +133,25 @@ const possibleDefiners = memoized((repository: Repository) =>
 
 const knownDefiners = memoized((_: Repository) => new Map<string, readonly string[]>());
 
-/** The one script of the repository that defines a function. */
-export function definerOf({ repository }: Program, name: string): string | undefined {
-  const defines = (script: FoundScript) => parsed(repository, script)?.functions.has(name);
-  const candidates = new Set(
-    possibleDefiners(repository)
-      .get(name)
-      ?.map(({ path }) => path),
-  );
+/** Many plugins call the functions of one host. */
+const loadDefiner = keepingLatest(2 * 1024 * 1024);
+
+/** The definition of a function that exactly one other script of the repository has. */
+export function outsideDefinitionOf({ repository, main }: Program, name: string): Located | undefined {
+  const candidates = possibleDefiners(repository).get(name);
+  if (!candidates) return undefined;
+  const defines = (script: FoundScript) =>
+    !script.extract &&
+    candidates.some(({ path }) => path === script.path) &&
+    parsed(repository, script)?.functions.has(name);
   const definers =
     knownDefiners(repository).get(name) ??
-    possibleCallers(repository).flatMap((script) =>
-      candidates.has(script.path) && defines(script) ? script.path : [],
-    );
+    possibleCallers(repository)
+      .filter(defines)
+      .map(({ path }) => path);
   knownDefiners(repository).set(name, definers);
-  return definers.length === 1 ? definers[0] : undefined;
+  const [only, other] = definers;
+  return only && !other && only !== main.path ? loadDefiner(repository, only).functions.get(name) : undefined;
 }
 
 const MOST_LOADERS = 8;

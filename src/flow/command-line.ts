@@ -6,16 +6,17 @@ import { toolNamedBy } from "../knowledge/names.js";
 import { COMMAND_PRODUCERS } from "../knowledge/producers.js";
 import { TEXT_SOURCES } from "../knowledge/texts.js";
 import { unwrapped, wrapperNamed } from "../knowledge/wrappers.js";
-import type { Located } from "../scripts/syntax/tree.js";
+import { type Located, scopeOf } from "../scripts/syntax/tree.js";
 import {
   LOCALE_VARIABLES,
   ownAssignment,
-  partsOf,
   patternOf,
+  soleVariableIn,
   UNKNOWN,
-  variableOf,
   wordsOf,
 } from "../scripts/syntax/words.js";
+import { unique } from "../util/lists.js";
+import { parametersAt } from "./parameters.js";
 import { sureValueOf } from "./sure-value.js";
 import { type Spot, valueOfWord, valuesOf, valuesOfVariable } from "./values.js";
 import type { Frame, Walk } from "./walk.js";
@@ -46,27 +47,36 @@ const MOST_WORDS = 64;
 const MOST_SPREAD = 16;
 
 const TABLES: readonly (readonly CommandPattern[])[] = [COMMAND_PRODUCERS, FILTERS, TEXT_SOURCES, CONSUMERS, DOWNLOADS];
-const isTool = (name: string) =>
+/** Whether any table knows a command of this name. */
+export const isTool = (name: string): boolean =>
   wrapperNamed(name) !== undefined ||
   /^(echo|printf)$/.test(name) ||
   TABLES.some((table) => table.some(({ names }) => names.test(name) && !names.test("-")));
 
-const soleVariableOf = ({ word }: Spot) => (partsOf(word).length === 1 ? variableOf(partsOf(word)[0]) : undefined);
+const soleVariableOf = ({ word }: Spot) => soleVariableIn(word);
 const isArray = ({ word }: Spot) => /^"?\$\{\w+\[@\]\}"?$/.test(word.text);
 
+/** The words of each list that an array may be given whole. None if anything else sets it. */
+function listsIn(walk: Walk, spot: Spot): Spot[][] {
+  const variable = isArray(spot) ? soleVariableOf(spot) : undefined;
+  const lists = (variable ? walk.definitionsOf(variable, spot.at) : []).map(({ at }) =>
+    at.node.type === "Assignment" && !at.node.append && at.node.value.type === "ArrayValue"
+      ? at.node.value.elements.map((word) => ({
+          word,
+          at,
+          frame: scopeOf(at) === scopeOf(spot.at) ? spot.frame : undefined,
+        }))
+      : undefined,
+  );
+  return lists.every((list) => list !== undefined) ? lists : [];
+}
+
 /** The words that `"$@"` or `"${array[@]}"` stands for, where the code shows them. */
-function spreadOf(walk: Walk, spot: Spot): Spot[] | undefined {
-  const { at, frame } = spot;
-  const variable = soleVariableOf(spot);
-  if (variable === "@" && frame && walk.definitionsOf("@", at).length === 0)
-    return wordsOf(frame.call.node)
-      .slice(1)
-      .map((word) => ({ word, at: frame.call, frame: frame.outer }));
-  const [only, ...others] = variable && isArray(spot) ? walk.definitionsOf(variable, at) : [];
-  const node = only?.at.node;
-  if (!only || others.length > 0 || node?.type !== "Assignment" || node.append || node.value.type !== "ArrayValue")
-    return undefined;
-  return node.value.elements.map((word) => ({ word, at: only.at, frame: undefined }));
+function spreadOf(walk: Walk, spot: Spot): readonly Spot[] | undefined {
+  const given = spot.frame && soleVariableOf(spot) === "@" ? parametersAt(walk, spot.at, spot.frame) : undefined;
+  if (given) return given.rest ? [...given.spots, given.rest] : given.spots;
+  const [only, ...others] = listsIn(walk, spot);
+  return others.length === 0 ? only : undefined;
 }
 
 function split(value: string, spot: Spot): ExpandedWord[] {
@@ -81,10 +91,12 @@ function nameFields(walk: Walk, spot: Spot): ExpandedWord[] {
   return tool && isTool(tool) ? [{ value: tool, spot, isGuessed: true }] : split(known, spot);
 }
 
-function fieldsOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): ExpandedWord[] {
+/** `start` stands in place of the first word. */
+function fieldsOf(walk: Walk, at: Located<Command>, frame: Frame | undefined, start?: readonly ExpandedWord[]) {
   const words = wordsOf(at.node);
-  const fields: ExpandedWord[] = [];
+  const fields = [...(start ?? [])];
   for (const [index, word] of words.slice(0, MOST_WORDS).entries()) {
+    if (start && index === 0) continue;
     const spot = { word, at, frame };
     const spread = spreadOf(walk, spot)?.slice(0, MOST_SPREAD);
     const isName = index === 0 || (index === 1 && /^(sudo|doas)$/.test(fields[0]?.value ?? ""));
@@ -121,8 +133,28 @@ function optionsOf(
 }
 
 /** The command that really runs: variables are put in, and wrappers are taken off. */
-export function commandLineOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine {
-  const fields = fieldsOf(walk, at, frame);
+export const commandLineOf = (walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine =>
+  lineOf(walk, at, frame, fieldsOf(walk, at, frame));
+
+/** One for each of the commands that a variable or an array may hold, where it stands for the command's name. */
+export function commandLinesOf(walk: Walk, at: Located<Command>, frame: Frame | undefined): CommandLine[] {
+  const [word] = wordsOf(at.node);
+  const spot = word && soleVariableIn(word) !== undefined ? { word, at, frame } : undefined;
+  const held = spot && !isArray(spot) ? unique(valuesOf(walk, spot)).filter((value) => /^[^\0]/.test(value)) : [];
+  const starts = spot && [
+    ...listsIn(walk, spot).map((list) => list.map((own) => ({ value: valueOfWord(walk, own), spot: own }))),
+    ...held.map((value) => split(value, spot)),
+  ];
+  if (!starts || starts.length < 2) return [commandLineOf(walk, at, frame)];
+  return starts.map((start) => lineOf(walk, at, frame, fieldsOf(walk, at, frame, start)));
+}
+
+function lineOf(
+  walk: Walk,
+  at: Located<Command>,
+  frame: Frame | undefined,
+  fields: readonly ExpandedWord[],
+): CommandLine {
   const argv = unwrapped(fields.map(({ value }) => value));
   const added = fields.some(({ value }) => /(^|\/)xargs$/.test(value)) && argv[0] !== "xargs" ? 1 : 0;
   const own = fields.slice(Math.max(0, fields.length + added - argv.length));

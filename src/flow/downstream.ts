@@ -1,27 +1,23 @@
 import type { Command, Redirection, Word } from "unbash";
 import { rowFor } from "../knowledge/command.js";
-import { CONSUMERS } from "../knowledge/consumers.js";
+import { CONSUMERS, takesKeyAfter } from "../knowledge/consumers.js";
 import { FILTERS } from "../knowledge/filters.js";
 import { isPath } from "../knowledge/paths.js";
 import { isWorded, WORDING } from "../knowledge/wording.js";
 import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, scopeOf } from "../scripts/syntax/tree.js";
-import {
-  commandsIn,
-  descriptorOf,
-  isEchoFlags,
-  literalOf,
-  nameOf,
-  patternOf,
-  wordsOf,
-} from "../scripts/syntax/words.js";
+import { commandsIn, descriptorOf, isFlagsOf, literalOf, nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
+import { canRun, framesReaching } from "./branches.js";
+import { calleeOf } from "./callees.js";
 import { commandLineOf } from "./command-line.js";
 import { pathFrom } from "./files.js";
 import { originsOfWord } from "./origins.js";
+import { shiftAt } from "./parameters.js";
+import { stepFor } from "./stream.js";
 import type { Mention } from "./symbols.js";
 import { amended, isConsumer, MOST_USES, type Use } from "./use.js";
-import { type Spot, valueOfWord } from "./values.js";
+import { referentsOf, type Spot, valueOfWord } from "./values.js";
 import type { Frame, Walk } from "./walk.js";
 
 // Follows a value, or what a command writes, forward to where it ends.
@@ -32,14 +28,26 @@ function fileUse(walk: Walk, spot: Spot): Use {
   return { kind, name, spot, at: spot.at };
 }
 
+function readsStdin(walk: Walk, at: Located<Command>, frame: Frame): boolean {
+  const { argv } = commandLineOf(walk, at, frame);
+  const filter = rowFor(FILTERS, argv);
+  return filter ? stepFor(filter, argv, undefined).files.length === 0 : rowFor(CONSUMERS, argv) !== undefined;
+}
+
 /** A function that is used as a filter mostly starts a pipeline with the command that reads. */
 function intakeOfFunction(walk: Walk, definition: Located, frame: Frame): Use[] {
-  return commandsIn(definition.node)
-    .slice(0, 12)
-    .flatMap((inner) => walk.locate(definition, inner) ?? [])
-    .filter((inner) => !isPipedInto(inner))
-    .flatMap((inner) => intakeOf(walk, inner, frame))
-    .filter(isConsumer);
+  const readers = ofType(
+    commandsIn(definition.node)
+      .slice(0, 12)
+      .flatMap((inner) => walk.locate(definition, inner) ?? []),
+    "Command",
+  ).filter((inner) => !isPipedInto(inner) && !inner.node.redirects.some((from) => descriptorOf(from) === 0));
+  const intakeWhere = (isChosen: (reader: Located<Command>) => boolean) =>
+    readers
+      .filter((reader) => isChosen(reader) && canRun(walk.afresh(), reader, frame))
+      .flatMap((reader) => intakeOf(walk, reader, frame));
+  const known = intakeWhere((reader) => readsStdin(walk, reader, frame));
+  return known.length > 0 ? known : intakeWhere((reader) => calleeOf(walk, reader) !== undefined).filter(isConsumer);
 }
 
 function cleanedBy(argv: readonly string[]): Use["cleanedOf"] {
@@ -52,7 +60,7 @@ function intakeOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   const { argv, spots } = commandLineOf(walk, at, frame);
   const [name = ""] = argv;
   const unknown: Use[] = [{ kind: "filter", name, at }];
-  const definition = walk.functionNamed(name, at);
+  const definition = calleeOf(walk, at, name)?.definition;
   if (definition) {
     const uses = intakeOfFunction(walk, definition, { call: at, outer: frame });
     return uses.length > 0 ? uses : unknown;
@@ -105,7 +113,7 @@ export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefin
       const own = ownDestinations(walk, at, frame);
       if (own) return own;
       if (at.node.type !== "Function") continue;
-      const frames = walk.framesOf(at, frame);
+      const frames = framesReaching(walk, from, walk.framesOf(at, frame));
       if (frames.length === 0) break;
       return frames.flatMap(({ call, outer }) => destinationsOf(walk, call, outer)).slice(0, MOST_USES);
     }
@@ -115,47 +123,75 @@ export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefin
 
 /** What becomes of the value that `at` gives a variable. */
 export function usesOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined): Use[] {
-  const uses = flatMap(walk.mentionsOf(name, at), (mention) =>
-    usesOfValue(walk, mention, scopeOf(mention.at) === scopeOf(at) ? frame : undefined),
-  );
-  return amended(uses, ({ variables = [] }) => ({ variables: [name, ...variables] }));
+  const own = flatMap(walk.mentionsOf(name, at), (mention) => {
+    const known = scopeOf(mention.at) === scopeOf(at) ? frame : undefined;
+    return canRun(walk.afresh(), mention.at, known) ? usesOfValue(walk, mention, known) : [];
+  });
+  const { before } = walk.symbolsAt(at).definitions.around(name, scopeOf(at), at.start, 4);
+  const reference = before.find(({ isReference }) => isReference);
+  const passed = flatMap(reference?.words ?? [], (word) => usesOfNamed(walk, { word, at: reference?.at ?? at, frame }));
+  return amended([...own, ...passed], ({ variables = [] }) => ({ variables: [name, ...variables] }));
 }
 
-/** How an `echo` or a `printf` writes one of its words. */
+/** What becomes of a value that is given to the variable which a word names, such as `"$1"` in `read -r "$1"`. */
+export function usesOfNamed(walk: Walk, spot: Spot): Use[] {
+  return flatMap(referentsOf(walk, spot), ({ name, at, frame }) => {
+    if (at === spot.at && at.node.type === "Command") return walk.step([], () => usesOfVariable(walk, name, at, frame));
+    const { after } = walk.symbolsAt(at).mentions.around(name, scopeOf(at), at.end - 1, 8);
+    const uses = flatMap(after, (mention) => usesOfValue(walk, mention, frame));
+    return amended(uses, ({ variables = [] }) => ({ variables: [name, ...variables] }));
+  });
+}
+
+/** How an `echo`, a `print` or a `printf` writes one of its words. */
 export const mannerOf = memoized((command: Command): Pick<Use, "isJoined" | "isLabelled" | "addsNewline"> => {
-  const [name, ...args] = wordsOf(command).map((word) => patternOf(word));
-  const first = args.findIndex((word) => (name === "echo" ? !isEchoFlags(word) : word !== "--"));
+  const [name, ...all] = wordsOf(command).map((word) => patternOf(word));
+  const isFormatted = name === "printf";
+  const args = isFormatted && all[0] === "-v" ? all.slice(2) : all;
+  const first = args.findIndex((word) => (isFormatted ? word !== "--" : !isFlagsOf(name, word)));
   const values = args.slice(Math.max(0, first));
-  const isAlone = name === "echo" ? values.length === 1 : values.length === 2 && /^%[sb](\\n)?$/.test(values[0] ?? "");
+  const isAlone = isFormatted ? values.length === 2 && /^%[sb](\\n)?$/.test(values[0] ?? "") : values.length === 1;
   const typed = values.join(" ").replace(new RegExp(WORDING.terminalCode.text, "g"), "");
   return {
     isJoined: !isAlone,
     isLabelled: isWorded("label", typed.replace(/\\./g, " ")),
-    addsNewline: name === "echo" ? !args.slice(0, first).join().includes("n") : /\\n$/.test(values[0] ?? ""),
+    addsNewline: isFormatted ? /\\n$/.test(values[0] ?? "") : !args.slice(0, first).join().includes("n"),
   };
 });
 
 function usesOfPrinted(walk: Walk, at: Located<Command>, frame: Frame | undefined): Use[] {
   const { isJoined, isLabelled, addsNewline } = mannerOf(at.node);
-  return amended(destinationsOf(walk, at, frame), (use) => ({
+  const [name, option, word] = wordsOf(at.node);
+  if (name?.text === "print" && option?.text.startsWith("-u2")) return [{ kind: "message", name: "stderr", at }];
+  const isKept = option?.text === "-v" && word !== undefined && name?.text !== "echo";
+  return amended(isKept ? usesOfNamed(walk, { word, at, frame }) : destinationsOf(walk, at, frame), (use) => ({
     isJoined: use.isJoined || isJoined,
     isLabelled: use.isLabelled || isLabelled,
-    addsNewline: use.isCaptured ? use.addsNewline : addsNewline,
+    addsNewline: isKept ? use.addsNewline || addsNewline : use.isCaptured ? use.addsNewline : addsNewline,
   }));
 }
 
 function usesOfParameter(walk: Walk, definition: Located, position: number, frame: Frame): Use[] {
-  const { mentions } = walk.symbolsAt(definition);
-  const own = flatMap([String(position), "@", "*"], (name) => mentions.around(name, definition, 0, 8).after);
-  return flatMap(own, (mention) => usesOfValue(walk, mention, frame));
+  const { mentions, definitions } = walk.symbolsAt(definition);
+  const shifts = definitions.around("@", definition, 0, 1).after.length > 0;
+  const numbers = shifts ? Array.from({ length: Math.min(position, 9) }, (_, index) => index + 1) : [position];
+  const own = flatMap([...numbers.map(String), "@", "*"], (name) =>
+    mentions.around(name, definition, 0, 8).after.filter(({ at, start }) => {
+      const shift = shifts ? (shiftAt(walk, at, start) ?? 0) : 0;
+      return Number(name) ? Number(name) + shift === position : shift < position;
+    }),
+  );
+  return flatMap(own, (mention) => (canRun(walk.afresh(), mention.at, frame) ? usesOfValue(walk, mention, frame) : []));
 }
 
 function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Frame | undefined): Use[] {
   const words = wordsOf(at.node);
-  const [name, index] = [nameOf(at.node) ?? "", words.indexOf(word)];
-  const definition = walk.functionNamed(name, at);
+  const index = words.indexOf(word);
+  const name = nameOf(at.node) ?? (index > 0 ? commandLineOf(walk, at, frame).argv[0] : undefined) ?? "";
+  const definition = index > 0 ? calleeOf(walk, at, name)?.definition : undefined;
   if (definition) return usesOfParameter(walk, definition, index, { call: at, outer: frame });
-  if (name === "echo" || name === "printf") return usesOfPrinted(walk, at, frame);
+  if (/^(echo|printf?)$/.test(name)) return usesOfPrinted(walk, at, frame);
+  if (takesKeyAfter(words[index - 1]?.text ?? "", patternOf(word))) return [{ kind: "word", name, at, role: "key" }];
   if (name !== "[" && name !== "test") return [{ kind: "word", name, at }];
   const side = [-1, 1].find((step) => /^[=!]?=$/.test(words[index + step]?.text ?? ""));
   const asksIfEmpty = /^-[nz]$/.test(words[index - 1]?.text ?? "");
@@ -178,6 +214,7 @@ function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
           at,
           isMatched: other && hasWords(other),
           isCompared: literalOf(other) !== undefined,
+          equals: other?.parts?.some(({ type }) => type === "Glob") ? undefined : literalOf(other),
         },
       ];
 }
@@ -221,10 +258,10 @@ function usesIn(
   }
 }
 
-/** Whether an expansion changes the value, as `${v%/}` does and `${v:-}` does not. */
-function isCut({ node }: Located): boolean {
+/** How an expansion changes the value, as `${v%/}` does and `${v:-}` does not. */
+function changeBy({ node }: Located): "cut" | "replaced" | undefined {
   const operation = node.type === "ParameterExpansion" ? (node.operation?.type ?? (node.prefix && "Slice")) : node.type;
-  return /^(Remove|Replace|Slice)$/.test(operation || "");
+  return operation === "Replace" ? "replaced" : operation === "Remove" || operation === "Slice" ? "cut" : undefined;
 }
 
 const IS_IN_A_WORD = /^(DoubleQuoted|\w+Expansion|Default|Remove|Replace|Slice|HereDocBody)$/;
@@ -236,10 +273,15 @@ const holderOf = (at: Located | undefined): Located | undefined =>
 export function usesOfValue(walk: Walk, extent: Extent, frame: Frame | undefined): Use[] {
   const { at, pos, end } = extent;
   const holder = holderOf(at);
+  if (at.node.type === "ParameterExpansion" && at.node.prefix === "#" && at.node.index)
+    return [{ kind: "test", name: "a count", at, isJoined: true }];
   const [uses, word] = holder ? walk.step([[]], () => usesIn(walk, holder, extent, frame)) : [[]];
   const fillsWord = word && word.end - word.pos - (word.text.startsWith('"') ? 2 : 0) === end - pos;
+  const [change, isHeader] = [changeBy(at), word && !fillsWord && isWorded("credentialHeader", patternOf(word))];
   return amended(uses, (use) => ({
     isJoined: use.isJoined || (word ? !fillsWord : use.at !== holder),
-    isChanged: use.isChanged || isCut(at),
+    isChanged: use.isChanged || change !== undefined,
+    isCut: use.isCut || change === "cut",
+    role: use.role ?? (isHeader ? "header" : undefined),
   }));
 }

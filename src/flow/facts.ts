@@ -2,10 +2,11 @@ import { type NulRole, SHAPES } from "../knowledge/fixtures/shapes.js";
 import type { Producer } from "../knowledge/producers.js";
 import type { Program } from "../scripts/syntax/program.js";
 import type { CaptureSite } from "../scripts/syntax/sites.js";
+import { wordsOf } from "../scripts/syntax/words.js";
 import { hasNul } from "../util/bytes.js";
 import { once } from "../util/memoized.js";
 import type { TrackedFile } from "./callers.js";
-import { usesOfValue, usesOfVariable } from "./downstream.js";
+import { usesOfNamed, usesOfValue, usesOfVariable } from "./downstream.js";
 import { isSystemText } from "./files.js";
 import { perPlace } from "./libraries.js";
 import { trackedFileOf } from "./neighbours.js";
@@ -46,7 +47,11 @@ function usesAt(program: Program, site: CaptureSite): Use[] {
   if (site.kind === "substitution")
     return usesOfValue(new Walk(program), { at, pos: at.node.pos, end: at.node.end }, undefined);
   const variables = site.variables.length > 0 ? site.variables : [site.options.get("a") ?? "REPLY"];
-  return variables.flatMap((name) => usesOfVariable(new Walk(program), name, at, undefined));
+  return variables.flatMap((name) => {
+    const word = name.includes("$") ? wordsOf(site.at.node).find(({ text }) => text === name) : undefined;
+    const walk = new Walk(program);
+    return word ? usesOfNamed(walk, { word, at, frame: undefined }) : usesOfVariable(walk, name, at, undefined);
+  });
 }
 
 function isText(site: CaptureSite, source: Source, tracked: TrackedFile | undefined): boolean {
@@ -79,7 +84,10 @@ function followNames(program: Program, files: readonly { readonly spot?: Spot | 
 }
 
 export const factsAt = perPlace(captureFacts, ({ program, inputs, uses }) => {
-  const sources = inputs.flatMap(({ source }) => [source, ...(source.input?.().map((input) => input.source) ?? [])]);
+  const sources = inputs.flatMap(({ source }) => [
+    source,
+    ...((source.input ?? source.encoded)?.().map((input) => input.source) ?? []),
+  ]);
   followNames(program, [...sources, ...sources.flatMap((source) => source.origins?.() ?? []), ...uses()]);
 });
 

@@ -10,7 +10,7 @@ import { commandsIn, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { toRaw } from "../util/bytes.js";
 import { unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
-import { bytesOf, callerOf, callerOfFunction, definerOf, folderToSearch, type TrackedFile } from "./callers.js";
+import { bytesOf, callerOf, callerOfFunction, folderToSearch, type TrackedFile } from "./callers.js";
 import type { CommandLine } from "./command-line.js";
 import { isBare } from "./ends.js";
 import { isSystemText, pathsOf } from "./files.js";
@@ -49,17 +49,6 @@ export function helperRunBy(walk: Walk, { argv, spots }: CommandLine): TrackedFi
 }
 
 const followedIn = memoized((_: Repository) => new Map<string, readonly Stream[] | undefined>());
-const programsIn = memoized((_: Repository) => new Map<string, Program>());
-const MOST_PROGRAMS = 16;
-
-/** Many scripts use one library, so the latest few stay parsed. */
-function programAt(repository: Repository, path: string): Program {
-  const kept = programsIn(repository);
-  const program = kept.get(path) ?? new Program(repository, loadSource(repository, path));
-  if (kept.size >= MOST_PROGRAMS && !kept.has(path)) kept.clear();
-  kept.set(path, program);
-  return program;
-}
 
 /** A stream from another file, with that file's nodes replaced by the calling command `at`. */
 function detached({ source, ...way }: Stream, at: Located, name: string, isSure: boolean): Stream {
@@ -72,19 +61,18 @@ function detached({ source, ...way }: Stream, at: Located, name: string, isSure:
   return { ...way, source: { kind: kind === "file" ? "command" : kind, ...own } };
 }
 
-/** What a script, or one of its functions, writes. Undefined while it is being followed already. */
-function outputIn(repository: Repository, path: string, name?: string): readonly Stream[] | undefined {
-  const [known, key] = [followedIn(repository), `${name} ${path}`];
-  if (known.has(key)) return known.get(key);
-  known.set(key, undefined);
+/** What a script writes. Undefined while it is being followed already. */
+function outputIn(repository: Repository, path: string): readonly Stream[] | undefined {
+  const known = followedIn(repository);
+  if (known.has(path)) return known.get(path);
+  known.set(path, undefined);
   try {
-    const program = programAt(repository, path);
-    const [walk, { syntax, functions }] = [new Walk(program), program.main];
-    const definition = name === undefined ? undefined : functions.get(name);
-    const code = name === undefined ? syntax.nodes[0] : definition && walk.locate(definition, definition.node.body);
+    const program = new Program(repository, loadSource(repository, path));
+    const { syntax } = program.main;
+    const [code] = syntax.nodes;
     const streams =
       code && syntax.errorAt === undefined ? outputOf(new Walk(program, true), code, undefined) : undefined;
-    known.set(key, streams);
+    known.set(path, streams);
     return streams;
   } catch (error) {
     if (error instanceof Unfit) return undefined;
@@ -151,18 +139,6 @@ export function outputOfHelper(
   if (streams) return asIfGivenBy(walk, streams, at, frame, path, isSure);
   const writesNuls = PRINTS_NUL.test(toRaw(bytes).replace(COMMENT, "")) || isSplitElsewhere(walk, at);
   return writesNuls ? streamFrom({ kind: "producer", name: path, at, producer: NUL_WRITER }) : undefined;
-}
-
-/** What a function writes that exactly one other script defines, such as a library that is sourced by a computed name. */
-export function outputOfOutsideFunction(
-  walk: Walk,
-  name: string,
-  at: Located,
-  frame: Frame | undefined,
-): Stream[] | undefined {
-  const path = /^\w[\w:.-]*$/.test(name) && /[_:]/.test(name) ? definerOf(walk.program, name) : undefined;
-  const streams = path && path !== walk.program.main.path ? outputIn(walk.program.repository, path, name) : undefined;
-  return streams && asIfGivenBy(walk, streams, at, frame, name, false);
 }
 
 /** The NULs, or the text with no final newline, that other code of the repository pipes into this script or function. */

@@ -58,7 +58,7 @@ function changesByEmulate(args: readonly string[]): OptionChange[] {
   if (shell < 0 || args.includes("-c")) return [];
   return [
     ...(["errexit", "pipefail", "nounset", "noglob"] as const).map((name): OptionChange => [name, "off"]),
-    ["ownEcho", "on"],
+    ["ownEcho", stateFor(args[shell] !== "zsh")],
     ...changesByName(hasFlag(args.slice(0, shell), "L") ? "localoptions" : "", true),
     ...changesByFlags(args.slice(shell + 1)),
   ];

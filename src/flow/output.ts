@@ -45,12 +45,13 @@ export function writeFacts(program: Program, site: WriteSite): WriteFacts {
   const { at, command } = site;
   const words = wordsOf(at.node).slice(1, 33);
   const args = words.map((word) => valueOfWord(walk, { word, at, frame: undefined }));
+  const all = [...(site.heldFlags ?? []), ...args];
   const formatAt = args[0] === "--" ? 1 : 0;
   const format = args[formatAt] ?? "";
-  const isExpanded = (index: number) => command === "echo" || index === formatAt || /%[-\d.]*b/.test(format);
+  const isExpanded = (index: number) => command !== "printf" || index === formatAt || /%[-\d.]*b/.test(format);
   const isOdd =
-    command === "echo"
-      ? isEchoFlags(args[0]) || args.some((word) => word.includes("\\"))
+    command !== "printf"
+      ? (command === "echo" && isEchoFlags(all[0])) || args.some((word) => word.includes("\\"))
       : format !== UNKNOWN && !PLAIN_FORMAT.test(format);
   const blanks = words
     .filter((_, index) => isExpanded(index) && args[index]?.includes(UNKNOWN))
@@ -58,5 +59,5 @@ export function writeFacts(program: Program, site: WriteSite): WriteFacts {
     .filter(({ part }) => /^(Simple|Parameter|Command)Expansion$/.test(part.type))
     .map((blank) => ({ ...blank, origins: once(() => originsOfPart(walk, blank.part, at, undefined)) }));
   const uses = destinationsOf(new Walk(program), at, undefined);
-  return { program, site, oddArguments: isOdd ? args : undefined, blanks, uses, audience: audienceOf(uses) };
+  return { program, site, oddArguments: isOdd ? all : undefined, blanks, uses, audience: audienceOf(uses) };
 }

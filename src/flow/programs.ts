@@ -1,5 +1,6 @@
 import type { Command } from "unbash";
-import { rowFor } from "../knowledge/command.js";
+import { isSureOf, rowFor } from "../knowledge/command.js";
+import { CONSUMERS } from "../knowledge/consumers.js";
 import { DOWNLOADS, FILTERS, type Filter } from "../knowledge/filters.js";
 import { SHAPES } from "../knowledge/fixtures/shapes.js";
 import { COMMAND_PRODUCERS, type CommandProducer, WRITES_NUL } from "../knowledge/producers.js";
@@ -10,7 +11,7 @@ import { descriptorOf, UNKNOWN } from "../scripts/syntax/words.js";
 import { once } from "../util/memoized.js";
 import { type CommandLine, localeOf } from "./command-line.js";
 import { pathFrom, streamsOfPath } from "./files.js";
-import { helperRunBy, outputOfHelper, outputOfOutsideFunction } from "./helpers.js";
+import { helperRunBy, outputOfHelper } from "./helpers.js";
 import { originsOfWord } from "./origins.js";
 import { codeOf, followed, originsOf, repeated, type Stream, stepFor, streamFrom, unknownAt } from "./stream.js";
 import { contentsOf, inputOf } from "./upstream.js";
@@ -28,13 +29,13 @@ interface Invocation extends CommandLine {
 
 /** The word that ends what an `echo` or a `printf` writes, if it adds no newline. */
 function lastWordOf([name, first = "", ...rest]: readonly string[], spots: CommandLine["spots"]): Spot | undefined {
-  const isBare = name === "echo" ? first === "-n" : rest.length > 0 ? first.endsWith("%s") : !/\\n$|\0/.test(first);
+  const isBare = name !== "printf" ? first === "-n" : rest.length > 0 ? first.endsWith("%s") : !/\\n$|\0/.test(first);
   return isBare ? spots.at(-1) : undefined;
 }
 
 function outputOfPrint({ walk, at, argv, spots, options }: Invocation): Stream[] {
   const [name = "", first] = argv;
-  if (first === "-v") return [];
+  if (first === "-v" || (name === "print" && /^-\w*[uszp]/.test(first ?? ""))) return [];
   const expanded = name === "echo" || first?.includes("%b") ? argv : argv.slice(0, first === "--" ? 3 : 2);
   if (name !== "print" && expanded.some((word) => WRITES_NUL.test(word)))
     return streamFrom({
@@ -44,8 +45,9 @@ function outputOfPrint({ walk, at, argv, spots, options }: Invocation): Stream[]
       code: codeOf(argv),
       hasBlanks: argv.some((word) => word.includes(UNKNOWN)),
     }).map((one) => (options.areHidden ? repeated(one) : one));
-  const origins = () => spots.slice(1).flatMap((spot) => (spot ? originsOfWord(walk, spot) : []));
-  return streamFrom({ kind: "text", name, at, origins, lastWord: lastWordOf(argv, spots) });
+  const words = spots.slice(1).filter((spot) => spot !== undefined);
+  const origins = () => words.flatMap((spot) => originsOfWord(walk, spot));
+  return streamFrom({ kind: "text", name, at, origins, words, lastWord: lastWordOf(argv, spots) });
 }
 
 function outputOfFilter({ walk, at, frame, argv, spots }: Invocation, filter: Filter): Stream[] {
@@ -81,7 +83,10 @@ function outputOfProducer(
   // An option that is not known may ask for hex, or for a file.
   const hasTextForm = SHAPES[producer.shape].role === "data" && producer.unless !== undefined;
   const isEncodable = producer.shape === "random" || producer.shape === "digest";
-  const isDoubtful = options.areUnsure || (hasTextForm && (options.areHidden || (isEncodable && options.mayBeLoose)));
+  const isDoubtful =
+    options.areUnsure ||
+    !isSureOf(producer, argv) ||
+    (hasTextForm && (options.areHidden || (isEncodable && options.mayBeLoose)));
   const takesStdin =
     producer.decodes && argv.slice(name === "openssl" ? 2 : 1).every((word) => /^-(?!-?in(=|$))/.test(word));
   const input = takesStdin ? once(() => inputOf(new Walk(walk.program), at, 0, frame)) : undefined;
@@ -96,7 +101,18 @@ function outputOfText({ walk, at, frame, argv, options }: Invocation, name: stri
   const hasNulForm = () => COMMAND_PRODUCERS.some(({ names }) => names.test(name) && !names.test("-"));
   const isDoubtful = mayAskForNuls(argv) || ((options.areUnsure || options.areHidden) && hasNulForm());
   const isUnended = rowFor(UNENDED, argv) !== undefined;
-  return streamFrom({ kind: "text", name, at, isDoubtful, isUnended, ...(text.relays && { origins: relayed }) });
+  const isEncoder = rowFor(CONSUMERS, argv)?.kind === "encoder";
+  const encoded = isEncoder ? once(() => inputOf(new Walk(walk.program), at, 0, frame)) : undefined;
+  return streamFrom({
+    kind: "text",
+    name,
+    at,
+    argv,
+    encoded,
+    isDoubtful,
+    isUnended,
+    ...(text.relays && { origins: relayed }),
+  });
 }
 
 export function outputOfProgram(call: Invocation): Stream[] {
@@ -113,8 +129,6 @@ export function outputOfProgram(call: Invocation): Stream[] {
   if (text) return outputOfText(call, name, text);
   const download = rowFor(DOWNLOADS, argv);
   const helper = download ? undefined : helperRunBy(call.walk, call);
-  const helped = helper
-    ? outputOfHelper(call.walk, helper, at, call.frame)
-    : outputOfOutsideFunction(call.walk, name, at, call.frame);
-  return helped ?? streamFrom({ kind: download ? "download" : "command", name, at, isReply: download?.isReply });
+  const helped = helper && outputOfHelper(call.walk, helper, at, call.frame);
+  return helped ?? streamFrom({ kind: download ? "download" : "command", name, at, argv, isReply: download?.isReply });
 }

@@ -44,6 +44,12 @@ export interface Source {
   readonly isDoubtful?: boolean | undefined;
   /** What a decoder is given on its stdin. */
   readonly input?: (() => Stream[]) | undefined;
+  /** What an encoder is given on its stdin. */
+  readonly encoded?: (() => Stream[]) | undefined;
+  /** The command line of a program that writes text, or that no table knows. */
+  readonly argv?: readonly string[];
+  /** The words that an `echo`, a `printf` or a here-string writes. */
+  readonly words?: readonly Spot[];
   /** The command puts no newline after its last line. */
   readonly isUnended?: boolean;
   /** The word that ends the text of an `echo` or a `printf` which adds no newline. */
@@ -92,7 +98,7 @@ export const streamFrom = (source: Source): Stream[] => [{ source, filters: [] }
 export function originsOf(streams: readonly Stream[]): Origin[] {
   return streams.flatMap(({ source, filters }) => {
     if (source.kind === "literal" || filters.some(({ argv }) => rowFor(NARROWERS, argv))) return [];
-    const isRelayed = source.kind === "text" && source.name !== "echo" && source.name !== "printf";
+    const isRelayed = source.kind === "text" && !/^(echo|printf?)$/.test(source.name);
     const origins = source.kind === "text" ? (source.origins?.() ?? []) : [source];
     return origins.map((origin) => (filters.length > 0 || isRelayed ? { ...origin, isPart: true } : origin));
   });

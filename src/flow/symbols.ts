@@ -4,7 +4,7 @@ import { isPath } from "../knowledge/paths.js";
 import { WRITERS } from "../knowledge/writers.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
-import { descriptorOf, expansionsAt, nameOf, nodesIn, wordsOf } from "../scripts/syntax/words.js";
+import { descriptorOf, expansionsAt, isList, nameOf, nodesIn, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { countWhile, flatMap, groupBy } from "../util/lists.js";
 import { memoized, once } from "../util/memoized.js";
 
@@ -20,6 +20,8 @@ export interface Definition {
   readonly start: number;
   /** The words that it may be given. Empty where the code does not show them. */
   readonly words: readonly Word[];
+  /** Its word names another variable, as after `local -n`. */
+  readonly isReference?: boolean;
 }
 
 /** An expansion or a substitution: the node that is it or holds it, and its extent in that node's layer. */
@@ -40,6 +42,7 @@ export interface Writing {
 
 /** Other scopes see only the first so many entries of a name. */
 const MOST_SHARED = 24;
+const MOST_LOOP_WORDS = 6;
 /** The working folder and the descriptors that `exec` opens are followed like variables, under these names. */
 export const FOLDER = " folder";
 export const EXEC = " exec";
@@ -81,14 +84,20 @@ class Entries<Entry extends { readonly at: Located; readonly start: number }> {
 /** A key that is equal for the spellings of one path, such as `"$dir/a"` and `${dir}/a`. */
 export const fileKey = (word: Word): string => word.text.replace(/["'{}]|^(of=|\.\/)/g, "");
 
-/** The word that a loop's variable is taken to hold: its only one, or the first of several kernel files that are treated alike. */
+/** The words that a loop's variable is taken to hold: its only one, or paths that are treated alike. One kernel file stands for all. */
 function loopWords(loop: For): readonly Word[] {
   const words = loop.wordlist ?? [];
   const compares = (node: SyntaxNode) =>
     node.type === "Case" || node.type === "TestBinary" || (node.type === "Word" && /^[=!]?=$/.test(node.text));
-  const areAlike = () => words.every(({ value }) => isPath("kernel", value)) && !nodesIn(loop).some(compares);
-  return words.length === 1 || areAlike() ? words.slice(0, 1) : [];
+  const isPathOfFile = (word: Word) => !isList(word) && /[./][\w-]+$/.test(patternOf(word));
+  const areKernels = words.every(({ value }) => isPath("kernel", value));
+  if (words.length === 1) return words;
+  if (!(areKernels || words.every(isPathOfFile)) || nodesIn(loop).some(compares)) return [];
+  return words.slice(0, areKernels ? 1 : MOST_LOOP_WORDS);
 }
+
+const declaresReference = (command: Command) =>
+  /^(local|declare|typeset)$/.test(nameOf(command) ?? "") && wordsOf(command).some(({ text }) => /^-\w*n/.test(text));
 
 function definitionsAt(at: Located): Definition[] {
   const { node, parent } = at;
@@ -101,9 +110,11 @@ function definitionsAt(at: Located): Definition[] {
   if (node.type === "For") return [define(node.name.text, loopWords(node), at.layer.start(node.body.pos))];
   if (node.type === "Assignment") {
     const isForOneCommand = parent?.node.type === "Command" && parent.node.name && parent.node.prefix.includes(node);
-    return isForOneCommand
-      ? []
-      : [define(node.name, node.value.type === "Word" && !node.append && !node.index ? [node.value] : [])];
+    if (isForOneCommand) return [];
+    const { name, value } = node;
+    if (value.type !== "Word") return [define(name, value.elements.length <= MOST_LOOP_WORDS ? value.elements : [])];
+    const isReference = parent?.node.type === "Command" && declaresReference(parent.node);
+    return [{ ...define(name, node.append || node.index ? [] : [value]), isReference }];
   }
   if (node.type === "ParameterExpansion" && node.operation?.type === "Default" && node.operation.operator.endsWith("="))
     return [define(node.parameter, [node.operation.operand])];
@@ -114,7 +125,8 @@ function definitionsAt(at: Located): Definition[] {
     return node.redirects.map((redirect) => define(`${EXEC}${descriptorOf(redirect)}`));
   if (name === "shift" || (name === "set" && words.some(({ text }) => text === "--"))) return [define("@")];
   const isSetter = /^(read|mapfile|readarray|getopts)$/.test(name) || (name === "printf" && words[0]?.text === "-v");
-  const variables = isSetter ? words.filter(({ text }) => /^[A-Za-z_]\w*$/.test(text)).map(({ text }) => text) : [];
+  const named = isSetter ? words.slice(0, name === "printf" ? 2 : undefined) : [];
+  const variables = named.filter(({ text }) => /^[A-Za-z_]\w*$/.test(text)).map(({ text }) => text);
   return (name === "read" && variables.length === 0 ? ["REPLY"] : variables).map((variable) => define(variable));
 }
 

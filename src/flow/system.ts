@@ -1,11 +1,12 @@
 import { type Command, type CompoundList, forEachChild } from "unbash";
 import { MAKEFILE } from "../embedded/make-includes.js";
-import { type System, systemWith } from "../knowledge/systems.js";
+import { SYSTEMS, type System, systemWith } from "../knowledge/systems.js";
 import type { Program } from "../scripts/syntax/program.js";
+import { isCondition } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import { ancestorsOf, functionOf, type Located } from "../scripts/syntax/tree.js";
+import { ancestorsOf, functionOf, type Located, redirectsOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
-import { expansionsAt, isPrinting, nameOf, wordsOf } from "../scripts/syntax/words.js";
+import { expansionsAt, isPrinting, nameOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { loadersOf } from "./callers.js";
@@ -46,9 +47,23 @@ interface Sign {
   readonly found: FoundSystem | undefined;
 }
 
+/** To read a system's own release file counts on that system. To test for the file, or to try it, asks which it is. */
+function releaseReadBy(at: Located): FoundSystem | undefined {
+  const words = at.node.type === "Command" && !isPrinting(at.node) ? wordsOf(at.node) : [];
+  const command = words.find(({ value }) => RELEASE_FILE.test(value))?.value ?? "";
+  const system = SYSTEMS.find(({ release }) => release?.test(command));
+  const isTried = () =>
+    /^(\[|test|ls|stat)$/.test(words[0]?.text ?? "") ||
+    redirectsOf(at).some(redirectsStderr) ||
+    [at, ...ancestorsOf(at).slice(0, 2)].some(isCondition);
+  return system && !isTried() ? { system, command } : undefined;
+}
+
 function signAt(at: Located): Sign[] {
   const line = at.node.type === "Command" && isOwnCode(at) && !isTurnedOff(at) ? startOf(at.node) : "";
   const sought = LOOKS_FOR_COMMAND.exec(line)?.[1];
+  const read = line === "" ? undefined : releaseReadBy(at);
+  if (read) return [{ at, found: read }];
   if (looksAtSystem(at) || ASKS_WHICH_SYSTEM.test(line) || (sought && systemWith(`${sought}-q`)))
     return [{ at, found: undefined }];
   const system = systemWith(line);

@@ -3,8 +3,9 @@ import { isPath } from "../knowledge/paths.js";
 import { ancestorsOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
 import { descriptorOf, isLoop, literalOf, nameOf, ownCommandsIn, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap, unique } from "../util/lists.js";
-import { branchesOf, leaves } from "./branches.js";
-import { commandLineOf } from "./command-line.js";
+import { branchesOf, framesReaching, leaves } from "./branches.js";
+import { type Callee, calleeOf } from "./callees.js";
+import { type CommandLine, commandLinesOf } from "./command-line.js";
 import { pathsOf, producerAt, streamsOfPath, variablesHolding } from "./files.js";
 import { pipedByCaller } from "./helpers.js";
 import { originsOfPart, originsOfWord } from "./origins.js";
@@ -72,7 +73,14 @@ function redirectedInput(walk: Walk, at: Located, redirect: Redirection, frame: 
     );
   if (!redirect.target) return unknownAt(at);
   const spot = { word: redirect.target, at, frame };
-  if (redirect.type === "HereString") return textAt(at, "a here-string", () => originsOfWord(walk, spot));
+  if (redirect.type === "HereString")
+    return streamFrom({
+      kind: "text",
+      name: "a here-string",
+      at,
+      words: [spot],
+      origins: () => originsOfWord(walk, spot),
+    });
   return redirect.operator === "<&" ? inputOf(walk, at, Number(spot.word.text), frame, true) : contentsOf(walk, spot);
 }
 
@@ -86,7 +94,7 @@ function commandBeforePipe(walk: Walk, at: Located): Located | undefined {
 function inheritedInput(walk: Walk, from: Located, scope: Located, descriptor: number, frame: Frame | undefined) {
   const [exec] = walk.definitionsOf(`${EXEC}${descriptor}`, from);
   if (exec) return inputOf(walk, exec.at, descriptor, frame);
-  const frames = scope.parent ? walk.framesOf(scope, frame) : [];
+  const frames = scope.parent ? framesReaching(walk, from, walk.framesOf(scope, frame)) : [];
   if (frames.length > 0)
     return frames.flatMap(({ call, outer }) => inputOf(walk, call, descriptor, outer)).slice(0, MOST_STREAMS);
   if (descriptor !== 0) return unknownAt(from);
@@ -116,21 +124,19 @@ export function inputOf(
   });
 }
 
-function outputOfFunction(walk: Walk, definition: Located, call: Located<Command>, frame: Frame | undefined): Stream[] {
+function outputOfFunction(walk: Walk, callee: Callee, call: Located<Command>, frame: Frame | undefined): Stream[] {
   for (let outer = frame; outer; outer = outer.outer) if (outer.call === call) return [];
+  const { definition, isGuessed } = callee;
   const body = definition.node.type === "Function" ? walk.locate(definition, definition.node.body) : undefined;
-  return outputOf(walk, body, { call, outer: frame });
+  const streams = outputOf(walk, body, { call, outer: frame });
+  const isItsOwn = ({ source }: Stream) => source.kind !== "text" && source.at.root === definition.root;
+  return isGuessed ? flatMap(streams, (stream) => doubted([stream], isItsOwn(stream))) : streams;
 }
 
-function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Stream[] {
+function outputOfLine(walk: Walk, at: Located<Command>, frame: Frame | undefined, line: CommandLine): Stream[] {
   const { node } = at;
-  const readsFile = node.prefix.length + node.suffix.length === 1 && node.redirects[0]?.operator === "<";
-  if (!node.name) return readsFile ? inputOf(walk, at, 0, frame) : [];
-  const called = node.name.text === "command" ? undefined : walk.functionNamed(nameOf(node) ?? "", at);
-  if (called) return outputOfFunction(walk, called, at, frame);
-  const line = commandLineOf(walk, at, frame);
   const [name = ""] = line.argv;
-  const held = name === nameOf(node) ? undefined : walk.functionNamed(name, at);
+  const held = name === nameOf(node) ? undefined : calleeOf(walk, at, name);
   if (held) return outputOfFunction(walk, held, at, frame);
   const code = walk.symbolsAt(at).strings.get(at);
   const isBuilt = name === "eval" && wordsOf(node).some((word) => literalOf(word) === undefined);
@@ -140,6 +146,17 @@ function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   return line.isGuessed
     ? streams.flatMap((stream) => doubted([stream], stream.source.at === at && !stream.source.spot))
     : streams;
+}
+
+function outputOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefined): Stream[] {
+  const { node } = at;
+  const readsFile = node.prefix.length + node.suffix.length === 1 && node.redirects[0]?.operator === "<";
+  if (!node.name) return readsFile ? inputOf(walk, at, 0, frame) : [];
+  const called = calleeOf(walk, at);
+  if (called) return outputOfFunction(walk, called, at, frame);
+  const lines = commandLinesOf(walk, at, frame);
+  const streams = flatMap(lines, (line) => outputOfLine(walk, at, frame, line));
+  return lines.length > 1 ? ifTaken(streams) : streams;
 }
 
 const writesNothing = ({ source }: Stream) => /^(exit|return|rm|true|:|\[|test)$/.test(source.name);

@@ -14,6 +14,10 @@ export interface Use {
   readonly spot?: Spot;
   /** A part of the value was cut or replaced on its way. */
   readonly isChanged?: boolean | undefined;
+  /** Only a part of the value is left, as after `${v%/}`. */
+  readonly isCut?: boolean | undefined;
+  /** The argument that it fills is a key, or the word that holds it is a header with a credential. */
+  readonly role?: "key" | "header" | undefined;
   /** It gets other text besides the value, and perhaps a newline. */
   readonly isJoined?: boolean | undefined;
   /** Words stand beside the value, as in a sentence about it. */
@@ -23,6 +27,8 @@ export interface Use {
   readonly isMatched?: boolean | undefined;
   /** A test compares it with literal text. */
   readonly isCompared?: boolean | undefined;
+  /** The text that a test asks it to equal. */
+  readonly equals?: string | undefined;
   /** What a `tr` deleted from it on its way. */
   readonly cleanedOf?: "NULs" | "control bytes" | undefined;
   /** A substitution took the output in on its way. */

@@ -22,6 +22,13 @@ export interface Frame {
   readonly outer: Frame | undefined;
 }
 
+/** A word, with where it stands and how its function was called. */
+export interface Spot {
+  readonly word: Word;
+  readonly at: Located;
+  readonly frame: Frame | undefined;
+}
+
 /** One question about a site ends in "unknown" after this many steps, whatever the script's size, cycles or recursion. */
 const MOST_STEPS = 300;
 const MOST_DEPTH = 48;
@@ -61,6 +68,13 @@ export class Walk {
 
   get isSpent(): boolean {
     return this.#steps <= 0;
+  }
+
+  /** The same walk with a small budget of its own, for a side question. */
+  afresh(): Walk {
+    const walk = new Walk(this.program, this.isDetached);
+    walk.#steps = MOST_STEPS / 10;
+    return walk;
   }
 
   /** Takes one step, or gives `otherwise` once the budget is spent. */
@@ -151,7 +165,9 @@ export class Walk {
   ): Entry[] {
     const { program } = this;
     const matters = (entry: Entry) => !isUnused(program, entry.at) || isUnused(program, at);
-    return flatMap(program.files, (file) => {
+    // A call may have led into a file that the program is not known to source.
+    const own = this.fileOf(at);
+    return flatMap(program.files.includes(own) ? program.files : [own, ...program.files], (file) => {
       const entries = entriesIn(symbolsIn(file));
       return file === program.main ? entries.filter(matters) : entries;
     });

@@ -31,6 +31,8 @@ export interface CommandPattern extends Row, Grammar {
   readonly when?: ArgumentTest | readonly ArgumentTest[];
   /** None of these may hold. */
   readonly unless?: ArgumentTest | readonly ArgumentTest[];
+  /** The letters that are known to take no value, besides those that `when` and `unless` name. */
+  readonly flags?: string;
   readonly mostArguments?: number;
   /** It writes to stdout only with one of these options, or when it is given no file. */
   readonly filterUnless?: string;
@@ -119,4 +121,23 @@ export function rowFor<Entry extends CommandPattern>(
   argv: readonly string[],
 ): Entry | undefined {
   return rowsNamed(table, argv[0] ?? "").find((row) => matches(row, argv));
+}
+
+function optionsIn(test: CommandPattern["when"] = []): string[] {
+  if (typeof test === "string") return listed(test);
+  if ("length" in test) return test.flatMap(optionsIn);
+  if ("not" in test) return optionsIn(test.not);
+  return "anyOf" in test ? optionsIn(test.anyOf) : "allOf" in test ? optionsIn(test.allOf) : [];
+}
+
+/** Whether a row still describes a command line if each letter that it does not know takes a value, as the `I` of `-I0` does. */
+export function isSureOf(row: CommandPattern, argv: readonly string[]): boolean {
+  const asked = optionsIn(row.when);
+  if (row.syntax === "words" || asked.length === 0) return true;
+  const [flags, valued] = [[...asked, ...optionsIn(row.unless), ...(row.flags ?? "")], listed(row.valued)];
+  const cut = argv.map((word) => {
+    const end = /^-\w\w/.test(word) ? [...word].findIndex((letter, index) => index > 0 && !flags.includes(letter)) : -1;
+    return end < 0 || valued.includes(word.charAt(end)) ? word : word.slice(0, end + 1);
+  });
+  return matches(row, cut);
 }

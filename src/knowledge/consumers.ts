@@ -14,12 +14,13 @@ export interface Consumer extends CommandPattern {
   readonly takesSecret?: true;
 }
 
+export const CLIPBOARD = /^(xclip|xsel|pbcopy|wl-copy|clip(\.exe)?|termux-clipboard-set)$/;
 const KUBECTL = { names: /^(kubectl|oc)$/, valued: "f" };
 const DECODES = "d D decode decompress uncompress";
 
 // biome-ignore format: a row a line
 export const CONSUMERS: readonly Consumer[] = [
-  { names: /^g?((md5|sha\d*|b[23]|ck)sum|md5|sha(1|256|512)|sum)$/, valued: "a", unless: { allOf: ["c check", { not: { operand: NO_DASH } }] }, kind: "digest", example: "sha256sum", counter: "sha256sum -c" },
+  { names: /^g?((md5|sha\d*|b[23]|ck|\0)sum|md5|sha(1|256|512)|sum)$/, valued: "a", unless: { allOf: ["c check", { not: { operand: NO_DASH } }] }, kind: "digest", example: "sha256sum", counter: "sha256sum -c" },
   { ...OPENSSL, subcommand: /^(dgst|md5|sha[\d-]+|mac)$/, kind: "digest", example: "openssl dgst -sha256", counter: "openssl version" },
   { ...GIT, subcommand: /^hash-object$/, kind: "digest", example: "git hash-object --stdin", counter: "git rev-parse --stdin" },
   { names: /^(g?base(32|64)|basenc|uuencode)$/, valued: "w", unless: DECODES, kind: "encoder", example: "base64", counter: "base64 -d" },
@@ -32,7 +33,7 @@ export const CONSUMERS: readonly Consumer[] = [
   { names: /^(r?age|minisign|signify|cryptsetup|clevis|sops|cosign)$/, kind: "cipher", example: "cryptsetup open --key-file - /dev/sda2 root", counter: "agetty" },
   { names: /^ssh-keygen$/, valued: "Y", when: { option: "Y", value: /^(sign|verify)$/ }, kind: "cipher", example: "ssh-keygen -Y sign -n file -f key", counter: "ssh-keygen -l -f -" },
   { names: /^(cmp|diff)$/, kind: "comparison", example: "diff - in", counter: "diffstat" },
-  { names: /^(xclip|xsel|pbcopy|wl-copy|clip(\.exe)?|termux-clipboard-set)$/, kind: "store", example: "wl-copy", counter: "xdotool" },
+  { names: CLIPBOARD, kind: "store", example: "wl-copy", counter: "xdotool" },
   { names: /^g?dd$/, when: { operand: /^of=(?!\/dev\/null)/ }, kind: "store", example: "dd of=/dev/stdout", counter: "dd of=/dev/null" },
   { names: /^(nc|ncat|netcat|socat)$/, kind: "store", example: "ncat --send-only -U socket", counter: "ncdu" },
   { names: /^curl$/, valued: "data-binary T upload-file", when: { option: "data-binary T upload-file", value: /^@?-$/ }, kind: "store", example: "curl --data-binary @- url", counter: "curl -K - url" },
@@ -46,4 +47,17 @@ export const CONSUMERS: readonly Consumer[] = [
   { names: /^(chpasswd|passwd|smbpasswd)$/, kind: "parser", takesSecret: true, example: "chpasswd", counter: "getent passwd" },
   { names: /./, valued: "passphrase-fd", when: [{ word: /^--pass/ }, { anyOf: ["password-stdin", { option: "passphrase-fd", value: /^0$/ }] }], kind: "parser", takesSecret: true, example: "example-login --password-stdin", counter: "example-login --password" },
   { names: /^(logger|less|more|wall|column|whiptail|dialog)$/, kind: "message", example: "more", counter: "morse" },
+];
+
+/** Whether a word is the key of a MAC, in which every byte counts, given the word before it. NUL stands for the value. */
+export const takesKeyAfter = (before: string, word: string): boolean =>
+  before === "-hmac" || (before === "-macopt" && word.startsWith("key:"));
+
+/** What takes shell code, in which no NUL is valid. */
+export const RUNS_CODE = /^(eval|source|\.|(ba|da|z|k)?sh)$/;
+
+// biome-ignore format: a row a line
+/** What puts its stdin on the clipboard with its final newline. */
+export const COPIES_NEWLINE: readonly CommandPattern[] = [
+  { names: CLIPBOARD, unless: { word: /^(-r(mlastnl)?|-[a-z]?n|--trim(-newline)?|--?o(ut(put)?)?|-[a-z]?o[a-z]?)$/ }, example: "xclip -selection clipboard", counter: "xclip -rmlastnl" },
 ];

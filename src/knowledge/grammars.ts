@@ -2,11 +2,16 @@ import type { ArgumentTest } from "./command.js";
 
 // The commands and conditions that rows of several tables share.
 
-export const GIT = { names: /^git$/, valued: "C c git-dir work-tree format" };
+export const GIT = { names: /^git$/, valued: "C c S G git-dir work-tree format grep", flags: "cdeilmnorstuvw" };
 export const GIT_LOG = { ...GIT, valued: `${GIT.valued} n max-count`, subcommand: /^(log|show)$/ };
-export const GREP = { names: /^[gef]?grep$/, valued: "e f m A B C d D regexp file" };
+export const GREP = { names: /^[gef]?grep$/, valued: "e f m A B C d D regexp file", flags: "abEFGHiIlLnoPrRsUvwx" };
 export const OPENSSL = { names: /^openssl$/, syntax: "words", valued: "outform" } as const;
-export const TAR = { names: /^(g|bsd)?tar$/, syntax: "tar", valued: "f C T X file directory" } as const;
+export const TAR = {
+  names: /^(g|bsd)?tar$/,
+  syntax: "tar",
+  valued: "f C T X file directory",
+  flags: "ahjJpPSvzZ",
+} as const;
 
 export const ONE_COMMIT: ArgumentTest = { anyOf: [{ word: /^-1$/ }, { option: "n max-count", value: /^1$/ }] };
 

@@ -21,6 +21,20 @@ export const NAMES = {
     example: "releaseVersion",
     counter: "version_notes",
   },
+  plain: {
+    says: "it is a path or a number",
+    words: anyOf("dir directory folder file filename path size num number index date time arch colou?r"),
+    isLastWord: true,
+    example: "output_dir",
+    counter: "file_notes",
+  },
+  link: {
+    says: "it is a link",
+    words: anyOf("url uri link"),
+    isLastWord: true,
+    example: "shareUrl",
+    counter: "curl",
+  },
   secret: {
     says: "it is a password, which people choose",
     words: anyOf("pass passwd \\w*passphrase \\w*password passcode pw psk"),

@@ -18,6 +18,7 @@ export const PATHS = {
   settings: { path: /^\*?\/etc\/((default|sysconfig|.*\.d)\/)?[^/]+$|(^|\/)\.config\/|(^|\/)\.[\w.-]+$|\.list$/, example: "*/.npmrc", counter: "/etc/app/state/clients" },
   /** OpenSSH refuses a private key that lacks its final newline. */
   privateKey: { path: /(^|\/)(id_(rsa|dsa|ecdsa|ed25519)\w*|\.ssh\/(\*|[\w-]*key))$/, example: "*/.ssh/id_ed25519", counter: "*/.ssh/id_rsa.pub" },
+  patch: { path: /\.(patch|diff)$/, example: "*/fix.patch", counter: "patch.log" },
   /** Lists that people add a line to by hand, in any editor. */
   typedList: { path: /(^|\/)(\.env(\.[\w.]+)?|\.\w*ignore|requirements[\w-]*\.txt|\.tool-versions|\.npmrc)$/, example: "app/.env.local", counter: "build.env" },
   keptByPrograms: { path: /^\/(run|tmp|usr\/(?!local\/etc))|\/var\/|\.git\//, example: "/var/lib/dpkg/status", counter: "/usr/local/etc/app" },

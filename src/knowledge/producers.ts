@@ -71,6 +71,7 @@ const GPG = { names: /^gpg2?$/, valued: "o r u output recipient homedir keyring 
 const COMPRESSOR = {
   names: /^(gzip|pigz|bzip2|pbzip2|xz|lzma|zstd|lz4|lzip|lzop|brotli|compress)$/,
   valued: "S T o p suffix threads",
+  flags: "cfkqv",
 };
 const STDOUT = "c stdout to-stdout";
 const NO_DATA = "l list t test h help V version o";
@@ -95,19 +96,19 @@ const AWK_WRITES_NUL = [
 
 // biome-ignore format: a row a line
 export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
-  { names: /^g?find$/, syntax: "words", valued: "printf", when: { anyOf: ["print0", { option: "printf", value: OCTAL_NUL }] }, shape: "paths", example: "find . -print0", counter: "find . -print" },
-  { names: /^(fd|fdfind|[mp]?locate|mdfind)$/, valued: "e t d E", when: "0 print0 null", unless: "c count q quiet x X", shape: "paths", example: "fdfind -0", counter: "fdfind -0 -x echo" },
+  { names: /^g?find$/, syntax: "words", valued: "printf name iname path ipath wholename lname regex iregex newer", when: { anyOf: ["print0", { option: "printf", value: OCTAL_NUL }] }, shape: "paths", example: "find . -print0", counter: "find . -print" },
+  { names: /^(fd|fdfind|[mp]?locate|mdfind)$/, valued: "e t d E", flags: "aFgHiILpsu", when: "0 print0 null", unless: "c count q quiet x X", shape: "paths", example: "fdfind -0", counter: "fdfind -0 -x echo" },
   { ...GREP, when: ["Z null", "l L r R H files-with-matches files-without-match recursive"], unless: "q quiet silent h no-filename", shape: "paths", example: "grep -lZ one in", counter: "grep -hrZ one in" },
   { ...GREP, when: ["Z null", { operand: /^/, index: 2 }], unless: "q quiet silent h no-filename e f", shape: "paths", example: "grep -Z one in in", counter: "grep -Z one in" },
   { ...GREP, when: ["z null-data", "n b line-number byte-offset"], unless: "q quiet silent c count l L files-with-matches files-without-match", shape: "numbered", example: "grep -zn one in", counter: "grep -zc one in" },
   { ...GREP, when: "z null-data", unless: "q quiet silent c count l L files-with-matches files-without-match", shape: "paths", example: "grep -z one in", counter: "grep -e -z -e one in" },
-  { names: /^rg$/, valued: "e f g t T m A B C", when: "0 null null-data", unless: "q quiet", shape: "paths", example: "rg -l0 one in", counter: "rg -l one in" },
-  { names: /^g?(sort|shuf)$/, valued: "k t o S T n i", when: "z zero-terminated", unless: "c C check o output", shape: "paths", example: "sort -z in", counter: "sort -z -o out in" },
-  { names: /^g?(uniq|cut|comm|join|paste)$/, valued: "d f c b t o", when: "z zero-terminated", shape: "paths", example: "cut -z -f1 in", counter: "cut -dz -f1 in" },
-  { names: /^g?(basename|dirname|readlink|realpath|id|(md5|sha\d+|b2|ck)sum)$/, valued: "s", when: "z zero", shape: "paths", example: "realpath -z in", counter: "realpath in" },
+  { names: /^rg$/, valued: "e f g t T m A B C", flags: "FiLlsSuvwx", when: "0 null null-data", unless: "q quiet", shape: "paths", example: "rg -l0 one in", counter: "rg -l one in" },
+  { names: /^g?(sort|shuf)$/, valued: "k t o S T n i", flags: "bdfghMrRsuV", when: "z zero-terminated", unless: "c C check o output", shape: "paths", example: "sort -z in", counter: "sort -z -o out in" },
+  { names: /^g?(uniq|cut|comm|join|paste)$/, valued: "d f c b t o", flags: "isu123", when: "z zero-terminated", shape: "paths", example: "cut -z -f1 in", counter: "cut -dz -f1 in" },
+  { names: /^g?(basename|dirname|readlink|realpath|id|(md5|sha\d+|b2|ck)sum)$/, valued: "s", flags: "aefGmn", when: "z zero", shape: "paths", example: "realpath -z in", counter: "realpath in" },
   { names: /^file$/, when: "0 print0", unless: "b brief", shape: "paths", example: "file -0 in", counter: "file -b in" },
   { names: /^g?ls$/, when: "zero", shape: "paths", example: "ls --zero", counter: "ls -1" },
-  { names: /^g?du$/, valued: "d B t X", when: "0 null", shape: "paths", example: "du -0 in", counter: "du -d 0 in" },
+  { names: /^g?du$/, valued: "d B t X", flags: "abchkmsx", when: "0 null", shape: "paths", example: "du -0 in", counter: "du -d 0 in" },
   { names: /^g?stat$/, valued: "printf", when: { option: "printf", value: OCTAL_NUL }, shape: "paths", example: "stat --printf '%n\\0' in", counter: "stat --printf '%n\\012' in" },
   { names: /^g?(env|printenv)$/, valued: "u C", when: "0 null", shape: "environment", example: "env -0", counter: "env -u 0" },
   { names: /^lsof$/, valued: "F", when: { option: "F", value: /^\w*0/ }, shape: "paths", example: "lsof -F0 -p $$", counter: "lsof -Fp -p $$" },
@@ -125,7 +126,8 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
   { ...GIT, subcommand: /^bundle$/, when: [action(/^create$/), { operand: DASH, index: 2 }], shape: "digest", example: "git bundle create - HEAD", counter: "git bundle create a.bundle HEAD" },
   { ...GIT, subcommand: /^pack-objects$/, when: "stdout", shape: "digest", example: "git pack-objects --all --stdout", counter: "git pack-objects --all pack" },
   { names: /^(jq|gojq)$/, when: "raw-output0 nul-output 0", shape: "paths", example: "gojq -n --raw-output0 '\"a\"'", counter: "gojq -nr 0" },
-  { names: /^(jq|gojq)$/, when: ["r j raw-output join-output", { operand: JQ_WRITES_NUL }], shape: "paths", example: "jq -nj '\"a\" + \"\\u0000\"'", counter: "jq -n '\"a\" + \"\\u0000\"'" },
+  { names: /^(jq|gojq)$/, flags: "cenRsS", when: ["r j raw-output join-output", { operand: JQ_WRITES_NUL }], shape: "paths", example: "jq -nj '\"a\" + \"\\u0000\"'", counter: "jq -n '\"a\" + \"\\u0000\"'" },
+  { names: /^(jq|gojq)$/, flags: "cenRsS", when: ["r j raw-output join-output", { operand: /@base64d\s*$/ }], ...DECODED, example: "jq -nr '\"YQBi\" | @base64d'", counter: "jq -nr '\"YQBi\" | @base64d | length'" },
   { names: /^yq$/, valued: "I o p", when: "0 nul-output", shape: "paths", example: "yq -0 . in", counter: "yq -I0 . in" },
   { names: /^g?tr$/, when: { operand: /^\\0{1,3}$/, index: 1 }, unless: "d delete", shape: "paths", example: "tr '\\n' '\\0' <in", counter: "tr '\\0' '\\n' <in" },
   { names: /^[gmn]?awk$/, when: { anyOf: AWK_WRITES_NUL.map((word) => ({ word })) }, shape: "paths", example: "awk 'BEGIN { ORS = \"\\0\" } 1' in", counter: "awk 'BEGIN { RS = \"\\0\" } 1' in" },
@@ -148,14 +150,14 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
   { names: /^(gunzip|bunzip2|unxz|unzstd|unlzma)$/, valued: "S o", unless: NO_DATA, filterUnless: STDOUT, ...UNPACKED, example: "gunzip <in.gz", counter: "gunzip -t in.gz" },
   { names: /^(g?z|bz|xz|lz|lz4|zstd)cat$/, unless: NO_DATA, ...UNPACKED, example: "zcat in.gz", counter: "zcat --version" },
   { ...TAR, when: "c create", unless: { option: "f file", value: NO_DASH }, shape: "archive", example: "tar -cf - in", counter: "tar -cf a.tar in" },
-  { names: /^cpio$/, valued: "H F O", when: "o create", unless: "F O file", shape: "archive", example: "echo in | cpio -o", counter: "echo in | cpio -o -O a.cpio" },
+  { names: /^cpio$/, valued: "H F O", flags: "0acv", when: "o create", unless: "F O file", shape: "archive", example: "echo in | cpio -o", counter: "echo in | cpio -o -O a.cpio" },
   { names: /^zip$/, when: { operand: DASH, index: 0 }, shape: "compressed", example: "zip -q - in", counter: "zip -q a.zip in" },
   { names: /^(docker|podman)$/, subcommand: /^(image|container|save|export)$/, when: { operand: /^(save|export)$/ }, unless: "o output", shape: "archive", example: "docker save example", counter: "docker save -o a.tar example" },
   { names: /^nvme$/, when: "b raw-binary", shape: "padded", example: "nvme id-ns -b /dev/nvme0n1", counter: "nvme id-ns /dev/nvme0n1" },
-  { names: /^(g?base(32|64)|basenc)$/, valued: "w o", when: "d D decode", unless: "o", ...DECODED, example: "echo YQBi | base64 -d", counter: "base64 in" },
+  { names: /^(g?base(32|64)|basenc)$/, valued: "w o", flags: "i", when: "d D decode", unless: "o", ...DECODED, example: "echo YQBi | base64 -d", counter: "base64 in" },
   { names: /^xxd$/, when: { word: /^-p?r/ }, ...DECODED, decodes: "hex", example: "echo 610062 | xxd -r -p", counter: "xxd -p in" },
   { names: /^uudecode$/, valued: "o", when: { anyOf: ["p", { option: "o", value: /^(-|\/dev\/stdout)$/ }] }, ...DECODED, example: "uuencode in.gz x | uudecode -o /dev/stdout", counter: "uudecode -o out in.uu" },
-  { names: /./, when: { word: /^--?print0$/ }, unless: { word: /^-exec/ }, shape: "paths", isUncertain: true, example: "example-lister --print0", counter: "example-lister --print" },
+  { names: /^(?!g?find$)./, when: { word: /^--?print0$/ }, unless: { word: /^-exec/ }, shape: "paths", isUncertain: true, example: "example-lister --print0", counter: "example-lister --print" },
 ];
 
 /** An argument of `echo` or `printf` that may make it write a NUL. Whether it does is up to the shell. */

@@ -6,16 +6,18 @@ export interface System extends Row {
   readonly sh: "bash" | "busybox" | "dash" | undefined;
   /** Matches the start of a command that no other system has. */
   readonly commands: RegExp;
+  /** The file in /etc that only this system keeps its release in. */
+  readonly release?: RegExp;
 }
 
 // biome-ignore format: a row a line
 export const SYSTEMS: readonly System[] = [
   { name: "FreeBSD", sh: undefined, commands: /^(sysrc|jexec|jls|kld(load|stat|unload)|bectl|freebsd-(update|version)) /, example: "sysrc a=b", counter: "sysctl a=b" },
-  { name: "Alpine or OpenWrt", sh: "busybox", commands: /^(apk|opkg|uci|ubus) /, example: "apk add jq", counter: "apksigner sign" },
-  { name: "a system of RPM packages", sh: "bash", commands: /^((micro)?dnf |yum |zypper |rpm -q)/, example: "rpm -qa", counter: "rpm --addsign a.rpm" },
+  { name: "Alpine or OpenWrt", sh: "busybox", release: /\/(alpine-|openwrt_)release$/, commands: /^(apk|opkg|uci|ubus) /, example: "apk add jq", counter: "apksigner sign" },
+  { name: "a system of RPM packages", sh: "bash", release: /\/(redhat|fedora|centos|SuSE)-release$/, commands: /^((micro)?dnf |yum |zypper |rpm -q)/, example: "rpm -qa", counter: "rpm --addsign a.rpm" },
   { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },
   { name: "Gentoo", sh: "bash", commands: /^emerge /, example: "emerge jq", counter: "git merge main" },
-  { name: "Debian or a system like it", sh: "dash", commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|update-(rc\.d|initramfs)|raspi-config|vcgencmd|dtoverlay) /, example: "apt-get install jq", counter: "aptly publish" },
+  { name: "Debian or a system like it", sh: "dash", release: /\/debian_version$/, commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|update-(rc\.d|initramfs)|raspi-config|vcgencmd|dtoverlay) /, example: "apt-get install jq", counter: "aptly publish" },
   { name: "another system", sh: undefined, commands: /^(brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /, example: "brew install jq", counter: "npm install jq" },
 ];
 

@@ -14,6 +14,8 @@ export const WORDING = {
   /** Words stand beside a value, as opposed to a margin. */
   label: { text: /(?<![\\%][-\d.]*)[a-z]{2}/i, example: "got %s\\n", counter: "| %s\\n" },
   question: { text: /[a-z]{2}.*[?:>\])] *$|^[>$#?] $|\? |[[(]\w+\/\w+[\])]/i, example: "Go on? ", counter: "reading the list" },
+  /** A value follows, as the credential of a request. NUL stands for it. */
+  credentialHeader: { text: /\b(authorization: *(\w+ )?|(basic|bearer) )\0/i, example: "Authorization: Basic \0", counter: "Basic setup of \0" },
   /** It spells bytes that are no text. */
   bytes: { text: /\\(x[\da-f]|0[0-7]{0,3})/i, example: "\\x01\\x02", counter: "one\\ttwo" },
 } satisfies Record<string, WordingRow>;

@@ -18,14 +18,16 @@ interface Wrapper extends Row {
 
 // biome-ignore format: a row a line
 export const WRAPPERS: readonly Wrapper[] = [
-  { names: /^(sudo|doas)$/, valued: /^-[ugCDhp]$/, example: "sudo -u root cat", counter: "sudo -u cat" },
-  { names: /^env$/, valued: /^-[uC]$/, example: "env A=b cat", counter: "env -u cat" },
+  { names: /^(sudo|doas)$/, valued: /^(-[a-zA-Z]*[ugCDhpRT]|--(user|group|chdir|chroot|host|prompt|close-from))$/, example: "sudo --user root cat", counter: "sudo -Eu cat" },
+  { names: /^env$/, valued: /^(-[uC]|--unset|--chdir)$/, example: "env A=b cat", counter: "env -u cat" },
   { names: /^exec$/, valued: /^-a$/, example: "exec cat", counter: "exec -a cat" },
-  { names: /^(io)?nice$/, valued: /^-[cn]$/, example: "nice -n 5 cat", counter: "nice -n 5 ls cat" },
+  { names: /^(io)?nice$/, valued: /^(-[cn]|--adjustment|--class(data)?)$/, example: "nice -n 5 cat", counter: "nice -n 5 ls cat" },
   { names: /^(nohup|setsid|busybox|toybox)$/, example: "nohup cat", counter: "nohup ls cat" },
-  { names: /^stdbuf$/, valued: /^-[ioe]$/, example: "stdbuf -o L cat", counter: "stdbuf -oL ls cat" },
-  { names: /^(timeout|chroot)$/, valued: /^-[ks]$/, operands: 1, example: "timeout 5 cat", counter: "chroot cat" },
-  { names: /^xargs$/, valued: /^-[adEILnPs]$/, adds: true, example: "xargs -n 1 cat", counter: "xargs -a cat" },
+  { names: /^(gosu|su-exec|flock)$/, valued: /^(-[wE]|--timeout)$/, operands: 1, example: "gosu app cat", counter: "gosu cat" },
+  { names: /^runuser$/, valued: /^(-[ug]|--user|--group)$/, example: "runuser -u app -- cat", counter: "runuser -u cat" },
+  { names: /^stdbuf$/, valued: /^(-[ioe]|--input|--output|--error)$/, example: "stdbuf -o L cat", counter: "stdbuf -oL ls cat" },
+  { names: /^(timeout|chroot)$/, valued: /^(-[ks]|--signal|--kill-after|--userspec|--groups)$/, operands: 1, example: "timeout 5 cat", counter: "chroot cat" },
+  { names: /^xargs$/, valued: /^(-[adEILnPs]|--(arg-file|delimiter|max-(args|procs|chars)))$/, adds: true, example: "xargs -n 1 cat", counter: "xargs -a cat" },
   { names: /^ssh$/, valued: /^-[bcDeEFiJlLmoOpRSw]$/, operands: 1, isRemote: true, example: "ssh -p 22 host cat", counter: "ssh cat" },
   { names: /^(docker|podman) exec$/, valued: /^(-[euw]|--user|--env|--workdir)$/, operands: 1, example: "docker exec -i box cat", counter: "docker exec cat ls" },
   { names: /^adb (shell|exec-out)$/, isRemote: true, example: "adb shell cat", counter: "adb pull cat" },

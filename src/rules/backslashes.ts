@@ -3,14 +3,14 @@ import { mannerOf } from "../flow/downstream.js";
 import type { Blank, WriteFacts } from "../flow/output.js";
 import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
-import { takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
-import type { Located } from "../scripts/syntax/tree.js";
+import { isCopy, takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
+import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
 import { type CodeProbe, callOf, ESCAPES } from "./probe.js";
-import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
-import { isContents } from "./whole-contents.js";
+import { calledByRepository, fileNameSays, givesAnything, nameSays } from "./reasons.js";
+import { isContents, isRewriting } from "./whole-contents.js";
 
 // A value from outside goes through `echo`, or a format, on its way to be used as data.
 
@@ -30,6 +30,7 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     return reasonAt(program, use.at, "it is JSON, which writes quotes and line breaks with backslashes");
   if (use.kind === "cipher" || use.consumer?.takesSecret)
     return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
+  if (isRewriting(origin, use)) return reasonAt(program, use.at, "a whole file is rewritten in place");
   const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
   return isKept && !origin.isPart && (origin.kind !== "download" || use.kind !== "file")
     ? givesAnything(program, origin)
@@ -41,16 +42,38 @@ function asksForCommitMessage({ node }: Located): boolean {
   return words.includes("log") && words.some((word) => /%[sbB]/.test(word));
 }
 
+/** Whether a group of the nearest regular expression before, as in `${BASH_REMATCH[2]}`, takes any text. */
+function isOpenGroup({ program, site }: WriteFacts, { part }: Blank): boolean {
+  const index = part.type === "ParameterExpansion" && part.parameter === "BASH_REMATCH" ? Number(part.index?.text) : 0;
+  const tests = index > 0 ? ofType(program.fileOf(site).syntax.nodes, "TestBinary") : [];
+  const test = tests.findLast(
+    ({ node, scope, start }) => node.operator === "=~" && scope === site.at.scope && start < site.offset,
+  );
+  return /^(\.|\[\^[^\]\\%]*\])[*+]\)/.test(test?.node.right.text.split(/(?<!\\)\(/)[index] ?? "");
+}
+
+function whyAnyText(facts: WriteFacts, blank: Blank, origin: Origin): Reason | undefined {
+  const { program, site } = facts;
+  const because = (text: string | false) => reasonAt(program, origin.at, text);
+  if (isOpenGroup(facts, blank)) return reasonAt(program, site.at, "the regular expression lets any text through");
+  if (origin.kind === "argument") return because(!origin.at.scope && !origin.isPart && "the user passes this text");
+  if (!origin.isPart) return givesAnything(program, origin);
+  return because(origin.name === "git" && asksForCommitMessage(origin.at) && "it is a commit message");
+}
+
 /** A `%` is ordinary in prose and in whole contents, whatever text stands around them in the format. */
-function groundsOfFormat({ program, site, uses }: WriteFacts, { word }: Blank, origin: Origin): Grounds | undefined {
+function groundsOfFormat(facts: WriteFacts, blank: Blank, origin: Origin): Grounds | undefined {
+  const { program, site, uses } = facts;
   const [, format, ...values] = wordsOf(site.at.node);
-  const consumer =
-    site.command === "printf" && word === format && values.length === 0 ? uses.find(takesAsData) : undefined;
-  const isMessage = origin.name === "git" && asksForCommitMessage(origin.at);
-  const gives = origin.isPart
-    ? reasonAt(program, origin.at, isMessage && "it is a commit message")
-    : givesAnything(program, origin);
+  if (site.command !== "printf" || blank.word !== format || values.length > 0) return undefined;
+  // A function that returns a value in this way has no other text in its format.
+  const isReturned = (use: Use) =>
+    use.isCaptured && use.kind !== "message" && origin.kind !== "argument" && /^\0(\\n)?$/.test(patternOf(format));
+  const consumer = uses.find(takesAsData) ?? uses.find(isReturned);
+  const gives = consumer && whyAnyText(facts, blank, origin);
   if (!consumer || !gives) return undefined;
+  const isArgument = origin.kind === "argument";
+  const names = origin.variables?.slice(0, isArgument ? undefined : 1) ?? [];
   return assuming(program, {
     that: (name) => `what ${name} gives holds a backslash or a %`,
     source: origin,
@@ -58,30 +81,41 @@ function groundsOfFormat({ program, site, uses }: WriteFacts, { word }: Blank, o
     gives,
     harms: harmTo(program, consumer),
     against: [
-      nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? []),
+      nameSays(program, site.at, "oneLine", names),
       fileNameSays(program, consumer, "log"),
+      ...(isArgument ? [nameSays(program, site.at, "plain", names), calledByRepository(program)] : []),
     ],
   });
 }
 
-function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Grounds | undefined {
+/** A line that `read -r` took care to keep is written out again, with no other value beside it than a number or a margin. */
+function copyOfLine({ site, uses, blanks }: WriteFacts, blank: Blank, { kind, reader, isPart, isDoubtful }: Origin) {
+  const isRaw = reader && wordsOf(reader.node).some(({ text }) => /^-\w*r/.test(text));
+  if (!isRaw || kind !== "stdin" || isPart || isDoubtful || mannerOf(site.at.node).isLabelled) return undefined;
+  const isAlone = blanks.every((other) => other === blank) && !patternOf(blank.word).includes("\\");
+  return isAlone ? uses.find((use) => isCopy(use) && !use.isCaptured) : undefined;
+}
+
+function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Grounds | undefined {
   const { program, site, uses } = facts;
-  const isAlone = !mannerOf(site.at.node).isJoined && partsOf(word).length === 1 && !origin.isEmbedded;
+  const isAlone = !mannerOf(site.at.node).isJoined && partsOf(blank.word).length === 1 && !origin.isEmbedded;
   const secret = whySecret(facts, origin);
   // What else is written to a file is mostly a name or a number.
-  const isTaker = (use: Use) => takesAsData(use) && (use.kind !== "file" || (isContents(origin) && !origin.isPart));
+  const isTaker = (use: Use) =>
+    takesAsData(use) && (use.kind !== "file" || (isContents(origin) && !origin.isPart) || isRewriting(origin, use));
   const isFormatFor = ({ kind, isCaptured }: Use) => site.command === "printf" && kind === "filter" && !isCaptured;
   const takers = uses.filter((use) =>
     secret ? takesAsData(use) || use.kind === "output" || isFormatFor(use) : isTaker(use),
   );
   const ordinary = takers.map((use) => (isAlone ? whyOrdinary(facts, origin, use) : undefined));
-  const consumer = takers[ordinary.findIndex(Boolean)] ?? takers[0];
-  if (!consumer || !(secret || isAlone)) return undefined;
+  const copy = copyOfLine(facts, blank, origin);
+  const consumer = takers[ordinary.findIndex(Boolean)] ?? copy ?? takers[0];
+  if (!consumer || !(secret || isAlone || copy)) return undefined;
   return assuming(program, {
     that: (name) => `what ${name} gives holds backslashes`,
     source: origin,
     consumer,
-    gives: secret ?? ordinary.find(Boolean),
+    gives: secret ?? ordinary.find(Boolean) ?? (copy && givesAnything(program, origin)),
     harms: harmTo(program, consumer),
     against: [secret ? undefined : nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? [])],
   });
@@ -90,7 +124,7 @@ function groundsOfOrigin(facts: WriteFacts, { word }: Blank, origin: Origin): Gr
 /** The call with `ESCAPES` in the blank that has the best grounds. */
 export const callWithBackslashes = memoized((facts: WriteFacts): Omit<CodeProbe, "kind" | "shows"> | undefined => {
   // To follow a value back is slow, and most of what an `echo` writes is only shown.
-  if (facts.site.command === "echo" && facts.audience === "person") return undefined;
+  if (facts.site.command !== "printf" && facts.audience === "person") return undefined;
   const candidates = facts.blanks.flatMap((blank) =>
     blank.origins().flatMap((origin) => {
       const grounds = groundsOfFormat(facts, blank, origin) ?? groundsOfOrigin(facts, blank, origin);
@@ -101,5 +135,9 @@ export const callWithBackslashes = memoized((facts: WriteFacts): Omit<CodeProbe,
   if (!best) return undefined;
   const filled = partsOf(best.word).map((part) => (part === best.part ? ESCAPES : patternOfPart(part)));
   const args = wordsOf(facts.site.at.node).map((word) => (word === best.word ? filled.join("") : patternOf(word)));
-  return { ...callOf(facts.site, args.slice(1)), fixture: "backslashes", grounds: best.grounds };
+  return {
+    ...callOf(facts.site, [...(facts.site.heldFlags ?? []), ...args.slice(1)]),
+    fixture: "backslashes",
+    grounds: best.grounds,
+  };
 });

@@ -1,8 +1,11 @@
 import type { Word, WordPart } from "unbash";
 import type { Source } from "../flow/stream.js";
+import { wordsGivenTo } from "../flow/values.js";
+import { type Spot, Walk } from "../flow/walk.js";
+import type { Program } from "../scripts/syntax/program.js";
 import type { WriteSite } from "../scripts/syntax/sites.js";
 import type { Located } from "../scripts/syntax/tree.js";
-import { partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "../scripts/syntax/words.js";
+import { partsOf, patternOfPart, soleVariableIn, UNKNOWN, variableOf, wordsOf } from "../scripts/syntax/words.js";
 import { toRaw } from "../util/bytes.js";
 import { inWords } from "../util/lists.js";
 import { showBytes } from "../util/show.js";
@@ -28,10 +31,29 @@ export function probeOfSample(
 export const variablesIn = (words: readonly Word[]): string[] =>
   words.flatMap(partsOf).flatMap((part) => variableOf(part) ?? []);
 
+/** The variables that some words expand, and those that their callers filled their parameters from. */
+export function namesBehind(program: Program, spots: readonly Spot[]): string[] {
+  return givenWords(new Walk(program), spots).flatMap(({ word }) => variablesIn([word]));
+}
+
+/** Some words, and the arguments that the parameters in them stand for, also where a variable has taken one over. */
+export function givenWords(walk: Walk, spots: readonly Spot[]): Spot[] {
+  return spots.flatMap((spot) => {
+    const given = variablesIn([spot.word]).flatMap((name) =>
+      wordsGivenTo(walk, name, spot.at, spot.frame).filter(
+        (one): one is Spot => one !== undefined && (isParameter(name) || isParameter(soleVariableIn(one.word))),
+      ),
+    );
+    return [spot, ...walk.step([], () => givenWords(walk, given))];
+  });
+}
+
+const isParameter = (name = "") => /^[1-9@*]$/.test(name);
+
 export const sourceAt = (at: Located, name: string): Source => ({ kind: "text", name, at });
 
 /** The site's own command, with `sample` for one expansion and "1" for the others. */
-export function writeWith({ at, command }: WriteSite, sample = "", chosen?: WordPart): string {
+export function writeWith({ at, command, heldFlags = [] }: WriteSite, sample = "", chosen?: WordPart): string {
   const filled = (word: Word) =>
     word.parts
       ? partsOf(word)
@@ -41,7 +63,7 @@ export function writeWith({ at, command }: WriteSite, sample = "", chosen?: Word
   const args = wordsOf(at.node)
     .slice(1)
     .map((word) => filled(word).replaceAll(UNKNOWN, "1"));
-  return commandWith(command, args);
+  return commandWith(command, [...heldFlags, ...args]);
 }
 
 /** `verb` says what the shells do with the sample, and is followed by their bytes. */

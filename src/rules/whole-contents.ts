@@ -1,14 +1,27 @@
 import type { CaptureFacts, SiteInput } from "../flow/facts.js";
 import { producerAt } from "../flow/files.js";
 import type { Source } from "../flow/stream.js";
+import { fileKey } from "../flow/symbols.js";
 import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
+import { redirectsOf } from "../scripts/syntax/tree.js";
 import { UNKNOWN } from "../scripts/syntax/words.js";
-import { type Assumption, harmTo } from "./grounds.js";
+import { type Assumption, harmTo, type Reason, reasonAt } from "./grounds.js";
 import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
 
 // A file, a download or stdin that a variable holds whole, on its way to something that needs all of it.
 
 export const isContents = ({ kind }: Source): boolean => kind === "file" || kind === "download" || kind === "stdin";
+
+/** What was read from a file is written over that same file. */
+export const isRewriting = ({ kind, spot }: Source, use: Use): boolean =>
+  kind === "file" &&
+  use.kind === "file" &&
+  !use.isCaptured &&
+  !use.isCut &&
+  spot !== undefined &&
+  use.spot !== undefined &&
+  fileKey(spot.word) === fileKey(use.spot.word) &&
+  redirectsOf(use.at).some(({ operator }) => operator === ">" || operator === ">|");
 
 /** stdin that is sent on as a part of something larger is still meant to arrive whole. */
 const getsAll = (use: Use, { kind }: Source) =>
@@ -48,4 +61,17 @@ export function wayOfContents(
     harms: harmTo(program, harmed),
     against: source.kind === "stdin" ? [] : [isOneLine],
   };
+}
+
+/** Against bytes that are not text in a value: it is searched line by line, or compared with its last newline put back. */
+export function isTakenAsLines({ program, site, uses }: CaptureFacts): Reason | undefined {
+  const takers = uses().filter(takesAnyBytes);
+  const isSearched = uses().some(({ kind, name }) => kind === "filter" && /^[ef]?grep$/.test(name));
+  const isWholeAgain =
+    takers.length > 0 && takers.every((use) => use.addsNewline && (isSearched || use.kind === "comparison"));
+  return reasonAt(
+    program,
+    takers[0]?.at ?? site.at,
+    isWholeAgain && "it is taken for lines of text, and its last newline is put back",
+  );
 }

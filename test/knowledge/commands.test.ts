@@ -6,10 +6,10 @@ import { factsAt } from "../../src/flow/facts.js";
 import { producerAt } from "../../src/flow/files.js";
 import { Walk } from "../../src/flow/walk.js";
 import { rowFor } from "../../src/knowledge/command.js";
-import { CONSUMERS } from "../../src/knowledge/consumers.js";
+import { CONSUMERS, COPIES_NEWLINE } from "../../src/knowledge/consumers.js";
 import { EXTENSIONS } from "../../src/knowledge/extensions.js";
 import { DOWNLOADS, FILTERS, NARROWERS } from "../../src/knowledge/filters.js";
-import { KEEPS_LINES, LISTERS } from "../../src/knowledge/listers.js";
+import { KEEPS_LINES, LISTERS, PATCH_WRITERS, SEARCHES, TAKES_ONE_LINE } from "../../src/knowledge/listers.js";
 import { COMMAND_PRODUCERS, FILE_PRODUCERS } from "../../src/knowledge/producers.js";
 import { TEXT_SOURCES, UNENDED } from "../../src/knowledge/texts.js";
 import { unwrapped, WRAPPERS } from "../../src/knowledge/wrappers.js";
@@ -33,7 +33,20 @@ function sourceOf(code) {
 }
 
 describe("a row describes its example, and not its counter-example", () => {
-  const tables = [COMMAND_PRODUCERS, DOWNLOADS, CONSUMERS, FILTERS, NARROWERS, UNENDED, LISTERS, KEEPS_LINES];
+  const tables = [
+    COMMAND_PRODUCERS,
+    DOWNLOADS,
+    CONSUMERS,
+    FILTERS,
+    NARROWERS,
+    UNENDED,
+    LISTERS,
+    KEEPS_LINES,
+    PATCH_WRITERS,
+    SEARCHES,
+    TAKES_ONE_LINE,
+    COPIES_NEWLINE,
+  ];
   test.each(tables.flatMap((table) => table.map((row) => [row.example, row, table])))("%s", (example, row, table) => {
     expect(rowFor(table, lastArgv(example))).toBe(row);
     expect(rowFor([row], lastArgv(row.counter))).toBeUndefined();
@@ -135,6 +148,11 @@ describe("the real commands do what their rows say", () => {
   test.each(installed(KEEPS_LINES))("%s leaves two lines two", async (example, { counter }) => {
     const count = async (code) => (await output(code, "one\ntwo\n")).toString().trim().split("\n").length;
     expect([await count(example), await count(counter)]).toEqual([2, 1]);
+  });
+
+  test.each(installed(TAKES_ONE_LINE))("%s leaves one line", async (example, { counter }) => {
+    const leavesOne = async (code) => String(await output(code, "one\ntwo\n")) === "one\n";
+    expect([await leavesOne(example), await leavesOne(counter)]).toEqual([true, false]);
   });
 
   test.each(installed(NARROWERS))("%s leaves no backslash", async (example, { counter }) => {

@@ -39,6 +39,7 @@ describe("a NUL on stdin", () => {
       "only for jq": {
         script: bash("v=$(cat) # [notice nul-byte]", 'jq .a <<<"$v"', 'jq -n --argjson v "$v" .'),
         says: "the value goes to jq, whose input is text",
+        status: "partial",
       },
       "for jq and a file": kept('jq .a <<<"$v"', 'printf "%s\\n" "$v" >last'),
       "for grep": kept(`printf '%s\\n' "$v" | grep a`),

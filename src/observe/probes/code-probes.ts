@@ -3,10 +3,11 @@ import { choosesEchoAt } from "../../flow/shell-options.js";
 import type { Evidence, Measurement } from "../../rules/evidence.js";
 import { type Asked, codeProbesAt } from "../../rules/index.js";
 import { type CodeProbe, commandWith, ESCAPES, keepsEscapes } from "../../rules/probe.js";
+import { isContents } from "../../rules/whole-contents.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
-import { isEchoFlags, literalOf, wordsOf } from "../../scripts/syntax/words.js";
+import { isFlagsOf, literalOf, wordsOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
 import { mapHeeding } from "../../util/interruption.js";
 import { unique } from "../../util/lists.js";
@@ -60,15 +61,37 @@ export async function staysOpen(
   const { blanks, oddArguments } = factsAtWrite(program, site);
   if (blanks.length === 0 && !oddArguments) return false;
   const takesValue = blanks.some((blank) => blank.origins().length > 0);
-  const isEcho = site.command === "echo";
-  if (setups.length === 0 || (isEcho && choosesEchoAt(program, site.at)))
+  const { command } = site;
+  if (setups.length === 0 || (command === "echo" && choosesEchoAt(program, site.at)))
     return takesValue || oddArguments !== undefined;
-  if (!takesValue || !isEcho) return takesValue;
-  const flags = literalOf(wordsOf(site.at.node)[1]) ?? "";
-  const { outcomes } = await replay(
-    machine,
-    setups,
-    commandWith("echo", isEchoFlags(flags) ? [flags, ESCAPES] : [ESCAPES]),
-  );
-  return !outcomes.every(keepsEscapes);
+  if (!takesValue || command === "printf") return takesValue;
+  return !(await escapesAt(machine, setups, site)).every(keepsEscapes);
+}
+
+/** What an `echo` or a `print` with the site's own flags makes of backslashes. */
+async function escapesAt(machine: Machine, setups: readonly ShellSetup[], { at, command, heldFlags = [] }: WriteSite) {
+  const words = [...heldFlags, ...wordsOf(at.node).slice(1).map(literalOf)];
+  const flags = words
+    .slice(
+      0,
+      [...words, ""].findIndex((word) => !isFlagsOf(command, word)),
+    )
+    .map(String);
+  return (await replay(machine, setups, commandWith(command, [...flags, ESCAPES]))).outcomes;
+}
+
+/** Whether every shell expands the backslashes in contents that are written as data. Runs compare shells, and so cannot see that. */
+export async function expandsContents(
+  machine: Machine,
+  { program }: Script,
+  setups: readonly ShellSetup[],
+  site: WriteSite,
+): Promise<boolean> {
+  const knowsPrint =
+    setups.length > 0 && setups.every(({ shell }) => /^(zsh|ksh93|mksh)$/.test(shell.kind?.name ?? ""));
+  if (!knowsPrint || site.command === "printf" || (site.command === "echo" && choosesEchoAt(program, site.at)))
+    return false;
+  const { blanks, audience } = factsAtWrite(program, site);
+  const takesContents = audience !== "person" && blanks.some((blank) => blank.origins().some(isContents));
+  return takesContents && !(await escapesAt(machine, setups, site)).some(keepsEscapes);
 }

@@ -1,4 +1,5 @@
 import { factsAt } from "../../flow/facts.js";
+import { CLIPBOARD } from "../../knowledge/consumers.js";
 import type { Evidence } from "../../rules/evidence.js";
 import { CERTAIN } from "../../rules/grounds.js";
 import { isEmulation, type Shell } from "../../sandbox/shells/catalogue.js";
@@ -8,14 +9,16 @@ import type { Script } from "../../scripts/plan/script.js";
 import { type Place, type Site, usesExtension, type WordSite } from "../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { ofType } from "../../scripts/syntax/tree.js";
+import { nameOf } from "../../scripts/syntax/words.js";
 import { contained } from "../../util/interruption.js";
 import { groupBy, mapConcurrently, unique } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 import { measure, measureExtension } from "../measure.js";
 import type { SiteRecords } from "../site-records.js";
-import { probeWithCode, staysOpen } from "./code-probes.js";
+import { expandsContents, probeWithCode, staysOpen } from "./code-probes.js";
 import { sharedAmongScripts } from "./libraries.js";
+import { probeMacBash } from "./mac-bash.js";
 import { type Judgement, probeSources } from "./sources.js";
 
 /** A probe that went wrong. Its site is open. */
@@ -45,10 +48,12 @@ function setupsAt(machine: Machine, script: Script, site: Site | WordSite): read
   return interpreter.dialect === "sh" ? [...own, ...echoSetups] : own;
 }
 
-/** A command with a here-string is probed like a word, for the newline that it is given. */
-const hereStringsIn = memoized((file: SourceFile) =>
+/** A command with a here-string, or one that fills the clipboard, is probed like a word, for the newline that it is given. */
+const newlineTakersIn = memoized((file: SourceFile) =>
   ofType(file.syntax.nodes, "Command")
-    .filter(({ node }) => node.redirects.some(({ type }) => type === "HereString"))
+    .filter(
+      ({ node }) => node.redirects.some(({ type }) => type === "HereString") || CLIPBOARD.test(nameOf(node) ?? ""),
+    )
     .map((at): WordSite => ({ ...file.placeAt(at.start), kind: "word", at, word: "" })),
 );
 
@@ -65,7 +70,7 @@ async function probeSite(
     return { evidence: [{ kind: "cut-word", site, origin: BY_ITS_OWN_TEXT, ...measurement }], coverage: undefined };
   }
   if (site.kind === "write") {
-    const isOpen = !record.isReachedUnguessed && (await staysOpen(machine, script, setups, site));
+    const isOpen = await (record.isReachedUnguessed ? expandsContents : staysOpen)(machine, script, setups, site);
     return { evidence: [], coverage: isOpen ? "open" : undefined };
   }
   const { evidence, coverage } = await probeSources({
@@ -79,7 +84,7 @@ async function probeSite(
   const lacking: Evidence[] = measurement?.outcomes.some(({ bytes }) => bytes.length === 0)
     ? [{ kind: "lacking", site, origin: { ...BY_ITS_OWN_TEXT, fixture: "" }, ...measurement }]
     : [];
-  return { evidence: [...evidence, ...lacking], coverage };
+  return { evidence: [...evidence, ...lacking, ...(await probeMacBash(machine, setups, site))], coverage };
 }
 
 async function probeAll(
@@ -130,7 +135,7 @@ export async function probeSites(machine: Machine, script: Script, records: Site
   const results = await Promise.all(
     script.program.files.flatMap((file) => [
       probeShared(machine, script, file, sites.get(file.path) ?? [], records),
-      probeAll(machine, script, [...file.nulWords, ...hereStringsIn(file)], records),
+      probeAll(machine, script, [...file.nulWords, ...newlineTakersIn(file)], records),
     ]),
   );
   const failures: ProbeFailure[] = [];

@@ -1,12 +1,14 @@
 import { factsAtWrite } from "../../flow/facts.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
-import { takesAsData } from "../../flow/use.js";
+import { isConsumer, takesAsData } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
+import { triesFirst } from "../../scripts/syntax/shell-questions.js";
 import type { WriteSite } from "../../scripts/syntax/sites.js";
-import { isEchoFlags } from "../../scripts/syntax/words.js";
+import { nodesOfCode, ofType } from "../../scripts/syntax/tree.js";
+import { isEchoFlags, wordsOf } from "../../scripts/syntax/words.js";
 import { toRaw } from "../../util/bytes.js";
-import { bytesDiffer, type Outcome } from "../evidence.js";
+import { bytesDiffer, type Outcome, type Written } from "../evidence.js";
 import { CERTAIN, namedPlaceOf } from "../grounds.js";
 import { type Case, type Harm, harmUnless, type Pattern, shellsThatDiffer } from "../pattern.js";
 import { atWrites, type CodeProbe, callOf } from "../probe.js";
@@ -20,14 +22,27 @@ function isProduct({ evidence: { origin, shows, args }, program }: Case<"written
   return (origin.tookFixture && !origin.fed.isGuess && asksForStdin(program)) || isWorded("bytes", args.join(" "));
 }
 
+/** Where output goes decides whether it is a message. Only for what ends on the screen does its wording count. */
 function whyMessage(found: Case<"written">): string | false {
-  const { audience } = factsAtWrite(found.program, found.evidence.site);
+  const { audience, uses } = factsAtWrite(found.program, found.evidence.site);
   const text = found.evidence.args.join(" ");
-  if (audience === "person" || isWorded("terminalCode", text)) return "the text is for a person to read";
-  if (audience === "data") return false;
+  const isPiped = uses.some((use) => (use.kind === "filter" || isConsumer(use)) && !use.isCaptured);
+  if (audience === "person" || (!isPiped && isWorded("terminalCode", text))) return "the text is for a person to read";
+  if (!uses.every(({ kind }) => kind === "output" || kind === "message")) return false;
   const prose = text.replace(/^-\w+ |\\(x[\da-fA-F]{1,2}|[a-z])/g, " ");
   if (isWorded("sentence", prose) || isWorded("question", prose)) return "the text reads as a message";
   return audience === "stdout" && !isProduct(found) && "nothing says that a program reads this output";
+}
+
+/** Whether the text is shell code with no escape but a `\n` or `\t` in a quoted format, which means the same once it is expanded. */
+function isCodeEitherWay({ site, args }: Written): boolean {
+  const text = args.join(" ");
+  if (site.command !== "echo" || isEchoFlags(args[0]) || !text.includes("printf")) return false;
+  const formats = ofType(nodesOfCode(text), "Command").flatMap(({ node }) => {
+    const [name, format] = wordsOf(node);
+    return name?.text === "printf" && format && /^("[^"]*"|'[^']*')$/.test(format.text) ? [format.text] : [];
+  });
+  return (formats.join("").match(/\\[nt]/g)?.length ?? 0) === text.split("\\").length - 1;
 }
 
 /** A run can show that data which differs leaves no trace, and that a value which differs does. */
@@ -67,6 +82,12 @@ export const literal: Pattern<"written"> = {
   verdict(found) {
     if (!isAboutEscapes(found.evidence))
       return { dismissedAs: "what differs depends on a value that the code does not show" };
+    if (triesFirst(found.program.fileOf(found.evidence.site), found.evidence.site))
+      return {
+        dismissedAs: `the script has tried out its ${found.evidence.site.command}, and goes by the answer here`,
+      };
+    if (isCodeEitherWay(found.evidence))
+      return { dismissedAs: "the text is shell code that does the same with its escapes expanded" };
     const isTrifle =
       shellsThatDiffer(found, bytesDiffer) === "rare" &&
       factsAtWrite(found.program, found.evidence.site).audience !== "data";

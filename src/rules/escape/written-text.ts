@@ -2,6 +2,7 @@ import { usePrintf } from "../../fixes/rewrites/printf.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import { takesAsData } from "../../flow/use.js";
 import { hasLiteralArguments } from "../../scripts/syntax/context.js";
+import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
 import { bytesDiffer, type Written } from "../evidence.js";
 import type { Reason } from "../grounds.js";
 import { type Case, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";
@@ -12,7 +13,7 @@ import { fileNameSays } from "../reasons.js";
 
 /** Otherwise printf's formatting of a value differs, which is a matter of encoding or of arithmetic. */
 export function isAboutEscapes({ site, args: [format = "", ...values] }: Written): boolean {
-  if (site.command === "echo" || /^-|\\[^nrt]|%[^a-z%]*[bq]/i.test(format)) return true;
+  if (site.command !== "printf" || /^-|\\[^nrt]|%[^a-z%]*[bq]/i.test(format)) return true;
   return hasLiteralArguments(site) && !/[\x80-\xff]/.test(values.join(""));
 }
 
@@ -51,7 +52,11 @@ export function verdictOnText(found: Case<"written">, harm: Pick<Verdict, "harm"
   };
 }
 
+/** The fixes know `echo` and `printf`, where the script spells out the name. */
+export const isRewritable = (site: Site | WordSite): site is WriteSite =>
+  site.kind === "write" && site.command !== "print" && site.heldFlags === undefined;
+
 export const WRITTEN_TEXT: Pick<Pattern<"written">, "kinds" | "fix"> = {
   kinds: ["written"],
-  fix: ({ program, evidence: { site } }) => (site.kind === "write" ? usePrintf(program, site) : undefined),
+  fix: ({ program, evidence: { site } }) => (isRewritable(site) ? usePrintf(program, site) : undefined),
 };

@@ -5,17 +5,16 @@ import type { Source } from "../../flow/stream.js";
 import { fileKey } from "../../flow/symbols.js";
 import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { ancestorsOf, ofType } from "../../scripts/syntax/tree.js";
+import { ancestorsOf } from "../../scripts/syntax/tree.js";
 import { isUnused } from "../../scripts/syntax/unused.js";
-import { commandsIn, nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
+import { commandsIn, nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
-import { memoized } from "../../util/memoized.js";
 import { assuming, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { atWrites, type CodeProbe } from "../probe.js";
 import { probeOfSample, shownAs, writeWith } from "../samples.js";
 import { lacksNewline } from "./line-loop.js";
+import { newlineRepairsIn } from "./repairs.js";
 
 // A line is added to a list that people edit, and joins a last line that has no newline.
 
@@ -29,18 +28,6 @@ function isSearchedFirst({ site: { at } }: WriteFacts, key: string): boolean {
     node.type === "If" ? searches(node.clause) : node.type === "AndOr" && searches(node),
   );
 }
-
-/** The commands that take care of a missing final newline: `tail -c 1` or `sed '$a\'`. */
-const newlineRepairsIn = memoized(({ syntax }: SourceFile) =>
-  ofType(syntax.nodes, "Command").filter(({ node }) => {
-    const [name = "", ...args] = wordsOf(node).map((word) => patternOf(word));
-    if (/^g?sed$/.test(name)) return args.some((word) => word === "$a" || word === "$a\\");
-    return (
-      /^g?tail$/.test(name) &&
-      args.some((word, index) => /^-\w*c1$/.test(word + (word.endsWith("c") ? args[index + 1] : "")))
-    );
-  }),
-);
 
 function probeAt(facts: WriteFacts): CodeProbe | undefined {
   const { program, site, uses } = facts;

@@ -1,16 +1,16 @@
+import { isPlugin } from "../../flow/callees.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { isSystemText, variablesHolding } from "../../flow/files.js";
 import type { Source } from "../../flow/stream.js";
 import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import { ofType } from "../../scripts/syntax/tree.js";
-import { nameOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { calledByRepository, fileNameSays, nameSays, passedByUser } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
+import { isRepairedFirst } from "./repairs.js";
 
 // A loop over a file. A program ends each line that it writes, and an editor may not.
 
@@ -24,11 +24,9 @@ export const mayLackNewline = (input: SiteInput): boolean =>
 /** A library's function that takes a file of settings has other callers than those beside it. */
 function whySettingsParameter(program: Program, { spot, at }: Source): Reason | undefined {
   const [own = "", given = ""] = spot ? variablesHolding(new Walk(program), spot) : [];
-  const runsNothing = () =>
-    ofType(program.main.syntax.nodes, "Command").every(
-      ({ scope, node }) => scope || !program.main.functions.has(nameOf(node) ?? ""),
-    );
-  return /^[1-9]$/.test(given) && at.scope && runsNothing() ? nameSays(program, at, "settings", [own]) : undefined;
+  return /^[1-9]$/.test(given) && at.scope && isPlugin(program.main)
+    ? nameSays(program, at, "settings", [own])
+    : undefined;
 }
 
 export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = actsOnLines(facts)): Grounds {
@@ -36,6 +34,9 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
   const { source, tracked } = input;
   const because = (text: string | false | undefined) => reasonAt(program, source.at, text);
   const isLacking = because(isUnended(input) && `the repository's ${tracked?.path} has no final newline`);
+  const isRepaired = isRepairedFirst(program, source);
+  if (isRepaired)
+    return assuming(program, { that: lacksNewline, source, gives: undefined, harms, against: [isRepaired] });
   if (isLacking && tracked?.isSure) return { ...CERTAIN, source: namedPlaceOf(program, source), for: [isLacking] };
   const isSettings =
     fileNameSays(program, source, "settings") ??

@@ -14,7 +14,10 @@ import { fixOfRead, lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js"
 function takerOf({ uses }: CaptureFacts, site: ReadSite): Use | undefined {
   const mindsIt = (use: Use) => !use.isChanged && isConsumer(use) && !(site.options.has("r") && use.kind === "parser");
   const isItem = uses().some(({ kind }) => kind === "word");
-  const copy = loopOf(site) && !isItem ? uses().find((use) => isCopy(use) && !use.isCaptured) : undefined;
+  // A template is copied with some text replaced.
+  const isEditedCopy = (use: Use) => use.kind === "file" && !use.isCut && !use.isJoined && !site.options.has("r");
+  const isWritten = (use: Use) => (isCopy(use) || isEditedCopy(use)) && !use.isCaptured;
+  const copy = loopOf(site) && !isItem ? uses().find(isWritten) : undefined;
   return uses().find(mindsIt) ?? copy;
 }
 

@@ -1,13 +1,16 @@
 import { usePrintf } from "../../fixes/rewrites/printf.js";
 import { callWithBackslashes } from "../backslashes.js";
+import { isRewritable } from "../escape/written-text.js";
 import type { Pattern } from "../pattern.js";
 import { writing } from "../phrases.js";
 import { atWrites, keepsEscapes } from "../probe.js";
 import { harmOfMangling } from "./plain-read.js";
 
-// `echo -e`, or `printf` with a value in its format, expands that value's backslashes in every shell.
+// `echo -e`, `print`, zsh's `echo`, or `printf` with a value in its format, expands that value's backslashes in every shell.
 
 export const WRITE = "Use printf '%s\\n' \"$value\", which writes a value as it is.";
+
+const RAW = "Use print -r --, which writes a value as it is.";
 
 export const value: Pattern<"mangled"> = {
   name: "mangled-text/value",
@@ -21,7 +24,12 @@ export const value: Pattern<"mangled"> = {
   verdict(found) {
     const { command } = found.evidence.site;
     const diagnosis = `${command} expands the backslashes${command === "printf" ? " and each %" : ""} in a value that is used as data.`;
-    return { ...harmOfMangling(found), diagnosis, ...writing(found.evidence, command), advice: WRITE };
+    return {
+      ...harmOfMangling(found),
+      diagnosis,
+      ...writing(found.evidence, command),
+      advice: command === "print" ? RAW : WRITE,
+    };
   },
-  fix: ({ program, evidence: { site } }) => (site.kind === "write" ? usePrintf(program, site, true) : undefined),
+  fix: ({ program, evidence: { site } }) => (isRewritable(site) ? usePrintf(program, site, true) : undefined),
 };

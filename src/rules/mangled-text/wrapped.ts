@@ -1,40 +1,34 @@
-import type { Command } from "unbash";
-import { commandLineOf } from "../../flow/command-line.js";
-import { type CaptureFacts, factsAt } from "../../flow/facts.js";
-import { inputOf } from "../../flow/upstream.js";
+import { type CaptureFacts, factsAt, type SiteInput } from "../../flow/facts.js";
+import type { Source } from "../../flow/stream.js";
 import type { Use } from "../../flow/use.js";
-import { Walk } from "../../flow/walk.js";
-import { type Located, ofType } from "../../scripts/syntax/tree.js";
-import { commandsIn, nodesIn, patternOf, wordsOf } from "../../scripts/syntax/words.js";
+import type { Located } from "../../scripts/syntax/tree.js";
+import { nodesIn, patternOf } from "../../scripts/syntax/words.js";
 import { assuming, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import type { CodeProbe } from "../probe.js";
 import { nameSays } from "../reasons.js";
-import { probeOfSample, shownAs, sourceAt } from "../samples.js";
+import { namesBehind, probeOfSample, shownAs, sourceAt } from "../samples.js";
 
 // GNU's base64 breaks its output into lines, and the value is then used where only one line fits.
 
 const LONG = "x".repeat(60);
 
-/** The last command of a substitution, if it encodes and may wrap. */
-function encoderOf({ program, site }: CaptureFacts): { at: Located<Command>; argv: readonly string[] } | undefined {
-  const whole = site.kind === "substitution" ? site.body.node.commands.at(-1)?.command : undefined;
-  const walk = new Walk(program);
-  const last = walk.locate(site.at, whole?.type === "Pipeline" ? whole.commands.at(-1) : whole);
-  const [at] = ofType(last ? [last] : [], "Command");
-  const argv = at ? commandLineOf(walk, at, undefined).argv : [];
-  const isPlain = /^(base64|openssl (enc -)?base64)( [^-]\S*)?$/.test(argv.join(" "));
-  return at && isPlain ? { at, argv } : undefined;
+/** The encoder whose output ends what a substitution takes, if it may wrap. */
+function encoderOf({ inputs }: CaptureFacts): Source | undefined {
+  const mayWrap = ({ source: { argv = [] }, filters, isFollowed }: SiteInput) =>
+    filters.length === 0 && !isFollowed && /^(base64|openssl (enc -)?base64)( [^-]\S*)?$/.test(argv.join(" "));
+  return inputs.length > 0 && inputs.every((input) => mayWrap(input) || input.isFollowed)
+    ? inputs.find(mayWrap)?.source
+    : undefined;
 }
 
-function whyLong({ program }: CaptureFacts, at: Located<Command>, argv: readonly string[]): Reason | undefined {
-  const sources = inputOf(new Walk(program), at, 0, undefined)
-    .filter(({ filters }) => filters.length === 0)
-    .map(({ source }) => source);
+function whyLong({ program }: CaptureFacts, { at, argv = [], encoded }: Source): Reason | undefined {
+  const sources = (encoded?.() ?? []).filter(({ filters }) => filters.length === 0).map(({ source }) => source);
   const isFile = (argv[0] === "base64" && argv.length > 1) || sources.some(({ kind }) => kind === "file");
-  const names = sources
-    .flatMap((source) => source.origins?.() ?? [])
-    .flatMap(({ variables = [] }) => variables.slice(0, 1));
+  const names = namesBehind(
+    program,
+    sources.flatMap(({ words = [] }) => words),
+  );
   return reasonAt(program, at, isFile && "a whole file is encoded") ?? nameSays(program, at, "longSecret", names);
 }
 
@@ -46,8 +40,9 @@ function followsKey({ node }: Located): boolean {
   return words.some(({ parts }) => /[:=] ?["']?\0|[:=] ?["']?%s/.test(patternOf({ parts, value: "" })));
 }
 
-function needsOneLine({ kind, name, isJoined, isChanged, at }: Use): boolean {
+function needsOneLine({ kind, name, isJoined, isChanged, role, at }: Use): boolean {
   if (isChanged) return false;
+  if (role === "header" && kind !== "message") return true;
   return kind === "word"
     ? isJoined === true && /^(curl|wget)$/.test(name)
     : kind === "file" && isJoined === true && followsKey(at);
@@ -62,21 +57,17 @@ function probeAt(facts: CaptureFacts): CodeProbe | undefined {
     that: () => "more than 57 bytes are encoded",
     source: sourceAt(encoder.at, "base64"),
     consumer,
-    gives: whyLong(facts, encoder.at, encoder.argv),
+    gives: whyLong(facts, encoder),
     harms: reasonAt(program, consumer.at, "the value has to stand on one line"),
   });
-  const code = `v=$(printf %s ${LONG} | ${encoder.argv[0] === "base64" ? "base64" : "openssl base64"}); printf %s "$v"`;
+  const code = `v=$(printf %s ${LONG} | ${encoder.name === "base64" ? "base64" : "openssl base64"}); printf %s "$v"`;
   return probeOfSample(code, LONG, grounds, (text) => text.includes("\n"));
 }
 
 export const wrapped: Pattern<"shown"> = {
   name: "mangled-text/wrapped",
   finds: "base64 that is broken after 76 characters, in a header or a URL",
-  atSite(program, site) {
-    const words = site.kind === "substitution" ? commandsIn(site.body.node).flatMap(wordsOf) : [];
-    const mayEncode = words.some(({ value }) => value.includes("base64"));
-    return site.kind === "substitution" && mayEncode ? probeAt(factsAt(program, site)) : undefined;
-  },
+  atSite: (program, site) => (site.kind === "substitution" ? probeAt(factsAt(program, site)) : undefined),
   ...shownAs(
     "base64 breaks a long value into lines on Linux, and this value must stay on one line.",
     "hold(s)",

@@ -1,4 +1,5 @@
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
+import { sliceBy } from "../../flow/slices.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, reasonAt } from "../grounds.js";
@@ -26,6 +27,16 @@ function isContents(input: SiteInput): boolean {
   );
 }
 
+/** Bytes that have lost a NUL are too few to equal a signature as long as they were, so the answer is right either way. */
+function isWholeSignature({ site }: CaptureFacts, { filters }: SiteInput, { equals, isChanged }: Use): boolean {
+  const [only, ...others] = filters;
+  const slice = only && others.length === 0 ? sliceBy(only) : undefined;
+  // Only binary data has a signature further in, and there bash complains of the NULs each time.
+  const length = slice?.isAtStart && slice.length;
+  // `read -n` passes over a NUL, and takes one more byte in its place.
+  return site.kind !== "read" && equals !== undefined && !isChanged && equals.length === length;
+}
+
 export const byteRange: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/byte-range",
@@ -37,7 +48,9 @@ export const byteRange: Pattern<"captured" | "misread"> = {
     if (!taker || isText || tracked?.isSure || !isContents(input) || !holdsNuls(facts)) return undefined;
     // The start of a text is cut off to be shown or sent. What a search finds in binary data is used in any way.
     const isHarmed = (use: Use) =>
-      takesAnyBytes(use) || use.isCompared || (isSearch(input) && site.kind !== "read" && use.kind !== "message");
+      takesAnyBytes(use) ||
+      (use.isCompared && !isWholeSignature(facts, input, use)) ||
+      (isSearch(input) && site.kind !== "read" && use.kind !== "message");
     const consumer = uses().find(isHarmed);
     const how = isSearch(input) ? "is told to search what is not text" : "takes a range of bytes";
     const grounds = assuming(program, {

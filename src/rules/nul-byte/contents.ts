@@ -2,7 +2,7 @@ import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { assuming, type Grounds } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { isTakenAsText, isTextFile } from "../reasons.js";
-import { wayOfContents } from "../whole-contents.js";
+import { isTakenAsLines, wayOfContents } from "../whole-contents.js";
 import { HELD_NUL, isNotAllText, probeOfShape } from "./held-nul.js";
 
 // Whole contents that may be binary are captured, and then digested, encoded, compared or stored.
@@ -15,7 +15,12 @@ export function groundsOfBinary(facts: CaptureFacts, input: SiteInput): Grounds 
       : wayOfContents(facts, input, { takesParts: input.source.kind === "stdin" });
   if (!way) return undefined;
   const asText = [input.source, ...uses()].map((file) => isTextFile(program, file));
-  const against = [...(way.against ?? []), ...asText, isTakenAsText(program, uses())];
+  const against = [
+    ...(way.against ?? []),
+    ...asText,
+    isTakenAsText(program, uses()),
+    input.source.kind === "stdin" ? undefined : isTakenAsLines(facts),
+  ];
   return assuming(program, { ...way, that: isNotAllText, against });
 }
 

@@ -1,7 +1,10 @@
 import type { CaptureFacts } from "../../flow/facts.js";
+import { outputHeldIn } from "../../flow/held-output.js";
 import { decodedBy } from "../../flow/stdin.js";
 import type { Source } from "../../flow/stream.js";
 import { isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
+import { Walk } from "../../flow/walk.js";
+import { UNKNOWN } from "../../scripts/syntax/words.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { givesAnything, isTakenAsText, nameSays } from "../reasons.js";
@@ -9,7 +12,25 @@ import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 
 // The output of a decoder or an unpacker. Most of what is in base64 is text, so something more must say that it is not.
 
-const needsBytes = (use: Use) => takesAnyBytes(use) && use.kind !== "store" && !use.consumer?.takesText;
+const needsBytes = (use: Use) =>
+  use.role === "key" || (takesAnyBytes(use) && use.kind !== "store" && !use.consumer?.takesText);
+
+/** Against bytes that are not text: the script decodes what it has encoded itself, from text. */
+function isOwnText({ program }: CaptureFacts, { input }: Source): Reason | undefined {
+  const walk = new Walk(program);
+  const streams = (input?.() ?? []).flatMap((stream) => [
+    stream,
+    ...(stream.source.words ?? []).flatMap((spot) => outputHeldIn(walk, spot)),
+  ]);
+  const encoders = streams.flatMap(({ source }) => (source.encoded ? [source] : []));
+  const takesText = ({ encoded, argv = [] }: Source) =>
+    !argv.some((word) => word.includes("/") || word.includes(UNKNOWN)) &&
+    encoded?.().every(({ source }) => source.kind === "text");
+  const [first] = encoders;
+  return (
+    first && reasonAt(program, first.at, encoders.every(takesText) && "the script has encoded it itself, from text")
+  );
+}
 
 function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason | undefined {
   if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
@@ -38,7 +59,7 @@ export const decoded: Pattern<"captured" | "misread"> = {
       consumer,
       gives: whyBytes(facts, source),
       harms: harmTo(program, consumer),
-      against: [isTakenAsText(program, uses())],
+      against: [isTakenAsText(program, uses()), isOwnText(facts, source)],
     });
     return probeOfShape(input, source.producer.shape, grounds);
   },

@@ -1,4 +1,5 @@
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
+import { sliceBy } from "../../flow/slices.js";
 import type { Step } from "../../flow/stream.js";
 import { SHAPES } from "../../knowledge/fixtures/shapes.js";
 import { EMPTY, hasNul } from "../../util/bytes.js";
@@ -11,16 +12,35 @@ import { HELD_NUL, holdsNuls, probeOfShape } from "./held-nul.js";
 
 const picksFields = ({ argv }: Step) => /^([gmn]?awk|cut .*-f)/.test(argv.join(" "));
 
-export function groundsOfProducer({ program, site }: CaptureFacts, { source, tracked, filters }: SiteInput): Grounds {
+/** Whether the filters take a range of the bytes in which only the stand-in is known to have a NUL. */
+function isSliceOfStandIn({ source: { producer }, filters, tracked }: SiteInput): boolean {
+  const slices = filters.flatMap((step) => sliceBy(step) ?? []);
+  if (!producer || tracked || slices.length === 0) return false;
+  // Any byte of these can be a NUL.
+  if (/^(random|zeros|utf16)$/.test(producer.shape) || (producer.shape === "digest" && !("path" in producer)))
+    return false;
+  const hasKnownStart = /^(program|zone|compressed|efi)$/.test(producer.shape);
+  return !(hasKnownStart && slices.every(({ isAtStart }) => isAtStart));
+}
+
+export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: SiteInput): Grounds {
+  const { source, tracked, filters } = input;
   const namedPlace = namedPlaceOf(program, source);
   // Which bytes of binary data fall into a field is a matter of chance.
   const isChance = source.producer && SHAPES[source.producer.shape].role === "data" && filters.some(picksFields);
-  if (!source.isDoubtful && !isChance && tracked?.isSure !== false) return { ...CERTAIN, source: namedPlace };
+  const isSlice = isSliceOfStandIn(input);
+  if (!source.isDoubtful && !isChance && !isSlice && tracked?.isSure !== false)
+    return { ...CERTAIN, source: namedPlace };
+  const isOneByte = isSlice && filters.some((step) => sliceBy(step)?.length === 1);
+  const isOnlyTested = isOneByte && uses().every(({ kind }) => kind === "test");
   return assuming(program, {
-    that: (name) => `the bytes come from ${name}`,
+    that: (name) => (isSlice ? `that part of ${name} holds a NUL` : `the bytes come from ${name}`),
     source,
     gives: reasonAt(program, source.at, `${tracked?.path ?? namedPlace.name} gives NULs`),
     harms: reasonAt(program, site.at, "they have to pass through a variable"),
+    against: [
+      reasonAt(program, site.at, isOnlyTested && "one byte is tested, and an empty value then stands for a NUL"),
+    ],
   });
 }
 

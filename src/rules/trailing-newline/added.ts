@@ -3,16 +3,17 @@ import { withoutNewline } from "../../fixes/rewrites/printf.js";
 import { destinationsOf, intakeOf, mannerOf } from "../../flow/downstream.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import type { Use } from "../../flow/use.js";
-import { Walk } from "../../flow/walk.js";
+import { type Spot, Walk } from "../../flow/walk.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
 import { literalOf, nodesIn, patternOf, wordsOf } from "../../scripts/syntax/words.js";
+import { isRewritable } from "../escape/written-text.js";
 import { assuming, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import type { CodeProbe } from "../probe.js";
 import { nameSays } from "../reasons.js";
-import { probeOfSample, shownAs, sourceAt, variablesIn } from "../samples.js";
+import { givenWords, probeOfSample, shownAs, sourceAt, variablesIn } from "../samples.js";
 
 // `echo`, or a here-string, adds a newline to one line of text on its way to an encoder, an HMAC or a key.
 
@@ -50,22 +51,24 @@ function whyExact({ kind, name, at, isChanged }: Use): string | false {
   return kind === "encoder" && /base(64|32)/.test(`${name} ${line}`) && `${name} encodes the newline too`;
 }
 
-function whyOneLine(program: Program, words: readonly Word[], consumer: Use): Reason | undefined {
+function whyOneLine(program: Program, spots: readonly Spot[], consumer: Use): Reason | undefined {
   const { at } = consumer;
-  const typed = words.map((word) => patternOf(word)).join(" ");
-  const names = variablesIn(words);
+  const typed = spots.map(({ word }) => patternOf(word)).join(" ");
+  if (/\n|\\n/.test(typed)) return undefined;
+  const given = givenWords(new Walk(program), spots).map(({ word }) => word);
+  const names = variablesIn(given);
   const isRandom = names.some((name) =>
     new Walk(program).definitionsOf(name, at).some((one) => drawsRandomBytes(program, one.at)),
   );
-  const variables = destinationsOf(new Walk(program), at, undefined).flatMap(({ variables = [] }) =>
-    variables.slice(0, 1),
-  );
+  const onward = destinationsOf(new Walk(program), at, undefined);
+  const variables = onward.flatMap(({ variables = [] }) => variables.slice(0, 1));
   const around = argumentsOf((ofType(ancestorsOf(at), "Statement").at(1) ?? at).node);
-  if (/\n|\\n/.test(typed)) return undefined;
+  const isPair = [typed, ...given.map(patternOf)].some((text) => /^\0*[\w.-]*:\0+$|^\0+:/.test(text));
+  const isHeader = /\bBasic /.test(around) || onward.some(({ role }) => role === "header");
   return (
     reasonAt(program, at, consumer.kind !== "encoder" && "a signed text or a key has no newline at its end") ??
-    reasonAt(program, at, /^\0*[\w.-]*:\0+$|^\0+:/.test(typed) && "the text is a user and a password") ??
-    reasonAt(program, at, /\bBasic /.test(around) && "the result is a Basic credential") ??
+    reasonAt(program, at, isPair && "the text is a user and a password") ??
+    reasonAt(program, at, isHeader && "the result is a Basic credential") ??
     reasonAt(program, at, isMadeFitForUrl(at) && "the result is made fit for a URL, as a token is") ??
     reasonAt(program, at, isRandom && "the text is a random token") ??
     nameSays(program, at, "credential", [...names, ...variables]) ??
@@ -84,9 +87,13 @@ function probeAt(
   if (!consumer || words.every((word) => literalOf(word) === "")) return undefined;
   const grounds = assuming(program, {
     that: () => "the text is meant without a newline",
-    source: sourceAt(site.at, site.kind === "write" ? "echo" : "a here-string"),
+    source: sourceAt(site.at, site.kind === "write" ? site.command : "a here-string"),
     consumer,
-    gives: whyOneLine(program, words, consumer),
+    gives: whyOneLine(
+      program,
+      words.map((word) => ({ word, at: site.at, frame: undefined })),
+      consumer,
+    ),
     harms: reasonAt(program, consumer.at, whyExact(consumer)),
   });
   return probeOfSample(code, SAMPLE, grounds, (text) => text === `${SAMPLE}\n`);
@@ -95,7 +102,7 @@ function probeAt(
 function probeOfSite(program: Program, site: Site | WordSite): CodeProbe | undefined {
   if (site.kind === "write") {
     const { uses } = factsAtWrite(program, site);
-    const addsNewline = site.command === "echo" && mannerOf(site.at.node).addsNewline;
+    const addsNewline = site.command !== "printf" && !site.heldFlags?.length && mannerOf(site.at.node).addsNewline;
     return addsNewline ? probeAt(program, site, wordsOf(site.at.node).slice(1), uses, `echo ${SAMPLE}`) : undefined;
   }
   if (site.kind !== "word" || site.at.node.type !== "Command") return undefined;
@@ -112,5 +119,5 @@ export const added: Pattern<"shown"> = {
     "hand(s) on",
     'Use printf %s "$value", which adds none.',
   ),
-  fix: ({ evidence: { site } }) => (site.kind === "write" ? withoutNewline(site) : undefined),
+  fix: ({ evidence: { site } }) => (isRewritable(site) ? withoutNewline(site) : undefined),
 };

@@ -1,10 +1,12 @@
+import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
 import { toBytes } from "../../util/bytes.js";
-import { assuming } from "../grounds.js";
+import { type Assumption, assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 import { probeOf } from "../probe.js";
-import { wayOfContents } from "../whole-contents.js";
+import { nameSays } from "../reasons.js";
+import { isRewriting, isTakenAsLines, wayOfContents } from "../whole-contents.js";
 import { input } from "./input.js";
 
 // Whole contents are captured, and then digested, encoded, compared or stored without their trailing newlines.
@@ -14,14 +16,40 @@ const ENDS_IN_NEWLINES = { name: "trailing-newlines", bytes: toBytes("one\ntwo\n
 /** Text that is written back with a final newline is whole again, unless every byte counts. */
 const mindsTheEnd = (use: Use) => !use.addsNewline || (takesAnyBytes(use) && use.kind !== "store");
 
+/** A text file is edited, and written back without the newline at its end. */
+function wayBackToFile(
+  { program, site, uses }: CaptureFacts,
+  { source }: SiteInput,
+): Omit<Assumption, "that"> | undefined {
+  const isBare = (use: Use) => isRewriting(source, use) && !use.addsNewline && !use.isJoined;
+  const consumer = source.kind === "file" ? uses().find(isBare) : undefined;
+  return (
+    consumer && {
+      source,
+      consumer,
+      gives: reasonAt(program, consumer.at, "a whole file is rewritten in place"),
+      harms: harmTo(program, consumer),
+      against: [nameSays(program, site.at, "oneLine", consumer.variables ?? [])],
+    }
+  );
+}
+
 export const contents: Pattern<"stripped"> = {
   name: "trailing-newline/contents",
   finds: "a download, stdin or a file that is captured whole, and then hashed, encoded, compared or stored",
   kinds: ["stripped"],
   atCapture(facts, input) {
     const isEnd = facts.site.kind === "substitution" && !input.isFollowed;
-    const way = isEnd ? wayOfContents(facts, input, { minds: mindsTheEnd }) : undefined;
-    const grounds = way && assuming(facts.program, { ...way, that: (name) => `what ${name} gives ends in newlines` });
+    const way = isEnd
+      ? (wayBackToFile(facts, input) ?? wayOfContents(facts, input, { minds: mindsTheEnd }))
+      : undefined;
+    const grounds =
+      way &&
+      assuming(facts.program, {
+        ...way,
+        that: (name) => `what ${name} gives ends in newlines`,
+        against: [...(way.against ?? []), isTakenAsLines(facts)],
+      });
     return grounds && probeOf("newline", input, [{ ...ENDS_IN_NEWLINES, grounds }]);
   },
   verdict: ({ evidence }) => ({

@@ -1,9 +1,13 @@
 import type { Rule } from "../pattern.js";
 import { added } from "./added.js";
 import { besideNul } from "./beside-nul.js";
+import { clipboard } from "./clipboard.js";
 import { contents } from "./contents.js";
+import { emptyList } from "./empty-list.js";
 import { input, KEEP } from "./input.js";
 import { key } from "./key.js";
+import { patch } from "./patch.js";
+import { pieces } from "./pieces.js";
 import { storedKey } from "./stored-key.js";
 
 export const trailingNewline: Rule = {
@@ -16,5 +20,5 @@ export const trailingNewline: Rule = {
     right: ['curl -s "$1" | sha256sum'],
     fix: "Pass the bytes through a pipe or a file. Where they must be in a variable, write one more character inside the substitution and take it off afterwards. Where no newline may be added, use printf %s in place of echo.",
   },
-  patterns: [input, contents, key, storedKey, added, besideNul],
+  patterns: [input, contents, key, patch, pieces, storedKey, added, clipboard, emptyList, besideNul],
 };

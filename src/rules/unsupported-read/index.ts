@@ -4,12 +4,22 @@ import { amongCommon, type Pattern, type Rule } from "../pattern.js";
 
 const lacking: Pattern<"lacking"> = {
   name: "unsupported-read/lacking",
-  finds: "either of them, in a script whose shebang allows such a shell",
+  finds: "either of them, in a script whose shebang allows such a shell, and mapfile in a step on a macOS runner",
   kinds: ["lacking"],
   claims: () => true,
   verdict(found) {
     const { site, input } = found.evidence;
     const isRead = site.kind === "read";
+    if (isRead && site.command === "mapfile")
+      return {
+        harm: "corrupted",
+        shells: "common",
+        diagnosis: "mapfile reads nothing on a macOS runner, whose bash is 3.2.",
+        given: `Given ${showBytes(input)} for mapfile`,
+        behaviour: () => "{has|have} no such command, and read(s) nothing",
+        advice:
+          "Fill the array in a loop with read, which 3.2 has with -d too. Or run brew install bash in an earlier step.",
+      };
     const lacks = isRead ? "{has|have} no -d, and read(s) nothing" : "silently give(s) an empty value";
     return {
       harm: "corrupted",

@@ -15,12 +15,24 @@ function comparesLiterals({ node }: Located): boolean {
   return isTest && isLiteral(node) && wordsOf(node).some(({ text }) => /^[=!]?=$/.test(text));
 }
 
+const LOOKS = /^(\[|test|[ef]?grep|wc|od|hexdump|xxd|tr|sed|cut|head|tail|cat|cmp|expr|read|echo|printf|)$/;
+
+/** Whether one of these is a condition, in which nothing runs that could do work with the output. */
+function isLookedAt(around: readonly Located[]): boolean {
+  const condition = around.find(isCondition);
+  const inside = around.slice(0, condition ? around.indexOf(condition) + 1 : 0);
+  const commands = inside.flatMap(({ node }) => commandsIn(node));
+  return (
+    condition !== undefined && commands.every((command) => LOOKS.test(command.name ? (nameOf(command) ?? "?") : ""))
+  );
+}
+
 /** Whether the script only looks at the outcome, to learn what its shell does. */
 export function isFeatureTest(site: Site | WordSite): boolean {
   const around = [site.at, ...ancestorsOf(site.at)];
   const isTested = around.some(isCondition);
   if (site.kind === "word") return isTested && around.some(comparesLiterals);
-  if (site.kind === "write") return isTested && hasLiteralArguments(site) && isConsumed(site);
+  if (site.kind === "write") return isLookedAt(around) && hasLiteralArguments(site) && isConsumed(site);
   // A function's caller may test its status.
   return site.kind === "read" && (isTested || (site.at.scope !== undefined && usesExtension(site))) && isTrial(site);
 }

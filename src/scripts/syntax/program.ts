@@ -6,7 +6,7 @@ import { memoized } from "../../util/memoized.js";
 import type { Repository } from "../repository/repository.js";
 import { keepingLatest } from "./kept.js";
 import type { Site } from "./sites.js";
-import { type SourceFile, Unfit } from "./source-file.js";
+import { fileStartingWith, type SourceFile, Unfit } from "./source-file.js";
 import { type Located, ofType } from "./tree.js";
 import { nameOf, partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "./words.js";
 
@@ -132,8 +132,9 @@ export class Program {
       : this;
   }
 
+  /** It may be none of the program's own, where a call was followed into another file of the repository. */
   fileWithRoot(root: Located): SourceFile {
-    return this.files.find((file) => file.syntax.nodes[0] === root) ?? this.main;
+    return fileStartingWith(root) ?? this.main;
   }
 
   fileOf(place: { readonly path: string }): SourceFile {

@@ -1,10 +1,10 @@
 import { forEachChild, type SyntaxNode } from "unbash";
 import { countWhile, flatMap, groupBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
-import { type Site, usesExtension } from "./sites.js";
+import { type Site, usesExtension, type WriteSite } from "./sites.js";
 import type { SourceFile } from "./source-file.js";
 import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "./tree.js";
-import { descriptorOf, expansionsAt, isLiteral, nameOf, redirectsStderr, wordsOf } from "./words.js";
+import { descriptorOf, expansionsAt, isLiteral, nameOf, patternOf, redirectsStderr, wordsOf } from "./words.js";
 
 // Where a script asks which shell runs it, and which code runs only after such a question.
 
@@ -79,7 +79,10 @@ const MOST_HANDOVERS = 4;
 /** The questions, and the uses of each variable or function that holds the answer to one. Undefined if there are none. */
 function questionsIn(file: SourceFile): Holds | undefined {
   const trials = file.sites.filter((site) => usesExtension(site) && isTrial(site)).map(({ at }) => at);
-  const direct = [...shellVariablesIn(file).filter(isQuestion), ...trials];
+  return answersTo(file, [...shellVariablesIn(file).filter(isQuestion), ...trials]);
+}
+
+function answersTo(file: SourceFile, direct: readonly Pick<NameUse, "start">[]): Holds | undefined {
   if (direct.length === 0) return undefined;
   const { nodes } = file.syntax;
   const calls = ofType(nodes, "Command").map((at) => ({ name: nameOf(at.node) ?? "", at, start: at.start }));
@@ -131,6 +134,37 @@ export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: L
   };
   return memoized((site) => isGuarded(site.at, 0));
 });
+
+/** Whether a write only shows what the shell makes of a flag or an escape: a test takes its output, at most through `grep` or `wc`. */
+function isTrialOfWrite({ at }: WriteSite): boolean {
+  if (!isLiteral(at.node) || !wordsOf(at.node).some((word) => /^-[neE]+$|\\/.test(patternOf(word)))) return false;
+  const pipeline = at.parent?.node.type === "Pipeline" ? at.parent : undefined;
+  const readers = pipeline?.node.type === "Pipeline" ? pipeline.node.commands.slice(1) : [];
+  if (!readers.every((one) => one.type === "Command" && /^([ef]?grep|wc|od|tr)$/.test(nameOf(one) ?? ""))) return false;
+  const around = [pipeline ?? at, ...ancestorsOf(pipeline ?? at)].slice(0, 6);
+  const isTaken = readers.length > 0 || around.some(({ node }) => node.type === "CommandExpansion");
+  return isTaken && around.some((one) => isCondition(one) || one.node.type === "TestBinary");
+}
+
+const writeTrialsIn = memoized((file: SourceFile) => {
+  const trials = file.sites.filter((site) => site.kind === "write").filter(isTrialOfWrite);
+  const byCommand = groupBy(trials, ({ command }) => command);
+  return new Map(
+    [...byCommand].map(([command, own]) => [
+      command,
+      answersTo(
+        file,
+        own.map(({ at }) => at),
+      ),
+    ]),
+  );
+});
+
+/** Whether a write stands in a branch that a trial of the same command has chosen. */
+export function triesFirst(file: SourceFile, { command, at }: WriteSite): boolean {
+  const asks = writeTrialsIn(file).get(command);
+  return asks !== undefined && dependsOn(asks, at);
+}
 
 /** Whether the outcome of `at` decides what runs next. */
 export function isCondition({ node, parent }: Located): boolean {

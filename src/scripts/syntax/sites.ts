@@ -1,15 +1,27 @@
 import type {
   AnsiCQuotedPart,
   ArithmeticCommandExpansion,
+  Assignment,
   Command,
   CommandExpansionPart,
   ParsedScript,
   SyntaxNode,
   Word,
 } from "unbash";
-import { flatMap } from "../../util/lists.js";
-import { ancestorsOf, type Located, ofType, textOf } from "./tree.js";
-import { descriptorOf, literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "./words.js";
+import { flatMap, groupBy } from "../../util/lists.js";
+import { once } from "../../util/memoized.js";
+import { ancestorsOf, functionOf, type Located, ofType, textOf } from "./tree.js";
+import {
+  descriptorOf,
+  isFlagsOf,
+  isList,
+  literalOf,
+  nameOf,
+  patternOf,
+  soleVariableIn,
+  UNKNOWN,
+  wordsOf,
+} from "./words.js";
 
 /** A point in a file. Line and column count from 1, the column in characters. */
 export interface Place {
@@ -44,7 +56,9 @@ export interface ReadSite extends SiteBase {
 export interface WriteSite extends SiteBase {
   readonly kind: "write";
   readonly at: Located<Command>;
-  readonly command: "echo" | "printf";
+  readonly command: "echo" | "print" | "printf";
+  /** Where a variable holds the command, as in `ECHO='echo -e'`: the words after its name. */
+  readonly heldFlags?: readonly string[];
 }
 
 /** A `$'…'` with a NUL in it, or a `printf -v` that writes one. No run is needed to know its bytes, so it is only probed. */
@@ -72,7 +86,11 @@ function fileReadBy(body: ParsedScript): Word | undefined {
 /** The key under which `read $flags v` records that it may have options that cannot be seen. */
 const HIDDEN_OPTIONS = "?";
 
-function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "options" | "variables"> {
+function readOptions(
+  command: Command,
+  valuedFlags: string,
+  mayGetOptions: () => boolean,
+): Pick<ReadSite, "options" | "variables"> {
   const options = new Map<string, string | undefined>();
   const words = wordsOf(command).slice(1);
   while (words[0]?.text.startsWith("-")) {
@@ -84,7 +102,8 @@ function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "opt
   }
   const [first, second] = words;
   // Before a name, an expansion is more likely options than another name.
-  if (second && /^"?\$/.test(first?.text ?? "")) options.set(HIDDEN_OPTIONS, undefined);
+  if (first && (second ? /^"?\$/.test(first.text) : isList(first) && mayGetOptions()))
+    options.set(HIDDEN_OPTIONS, undefined);
   return { options, variables: words.map((word) => word.text) };
 }
 
@@ -92,7 +111,32 @@ function readOptions(command: Command, valuedFlags: string): Pick<ReadSite, "opt
 const asksTheShell = (body: ParsedScript) =>
   body.commands.some(({ command }) => command.type === "Command" && /^(jobs|trap|times)$/.test(nameOf(command) ?? ""));
 
-export function findSites(nodes: readonly Located[], baseAt: (offset: number) => SiteBase): Site[] {
+/** The words of the `echo` that a variable holds, if the file gives it no other value. */
+function echoHeldBy(name: Word, assigned: () => ReadonlyMap<string, readonly Located<Assignment>[]>) {
+  const variable = name.text.startsWith("$") ? soleVariableIn(name) : undefined;
+  const values = (variable ? assigned().get(variable) : undefined)?.map(
+    ({ node }) => node.value.type === "Word" && !node.append && literalOf(node.value),
+  );
+  const [first] = values ?? [];
+  const words = first && values?.every((value) => value === first) ? first.trim().split(/\s+/) : [];
+  return words[0] === "echo" ? words : undefined;
+}
+
+/** Whether a `print` writes its words to stdout, and not to a variable, the history or a prompt. */
+function printsLikeEcho(command: Command): boolean {
+  const words = wordsOf(command).slice(1).map(patternOf);
+  const first = words.findIndex((word) => word === "--" || word === "-" || !isFlagsOf("print", word));
+  return !/^-\w/.test(words[first] ?? "");
+}
+
+/** `shell` is the file's shebang, or else its extension. Only zsh and the Korn shells have `print`. */
+export function findSites(nodes: readonly Located[], baseAt: (offset: number) => SiteBase, shell = ""): Site[] {
+  const assigned = once(() => groupBy(ofType(nodes, "Assignment"), ({ node }) => node.name));
+  const calls = once(() => groupBy(ofType(nodes, "Command"), ({ node }) => nameOf(node)));
+  const mayGetOptions = (at: Located) =>
+    calls()
+      .get(functionOf(at)?.node.name.text ?? "")
+      ?.some(({ node }) => wordsOf(node).some((word) => isList(word) || /^-\w*[dnN]/.test(word.text))) ?? true;
   return flatMap(nodes, (located): Site[] => {
     const { node, parent } = located;
     if (node.type === "Script" && parent) {
@@ -104,12 +148,19 @@ export function findSites(nodes: readonly Located[], baseAt: (offset: number) =>
     }
     if (node.type !== "Command") return [];
     const name = nameOf(node);
-    const [first, second] = /^(read|mapfile|readarray|echo|printf)$/.test(name ?? "") ? wordsOf(node) : [];
-    if (!first) return [];
+    const [first, second] = wordsOf(node);
+    const held = first && name === undefined ? echoHeldBy(first, assigned) : undefined;
+    if (!first || !(held || /^(read|mapfile|readarray|echo|printf?)$/.test(name ?? ""))) return [];
     const base = { ...baseAt(located.layer.start(first.pos)), at: { ...located, node } };
-    if (name === "read") return [{ ...base, kind: "read", command: name, ...readOptions(node, "adinNptu") }];
+    if (held) return [{ ...base, kind: "write", command: "echo", heldFlags: held.slice(1) }];
+    if (name === "print") {
+      const isBuiltIn = /\b(z|m?k)sh(\b|\d)/.test(located.layer.shell ?? shell);
+      return isBuiltIn && printsLikeEcho(node) ? [{ ...base, kind: "write", command: name }] : [];
+    }
+    const optionsWith = (valued: string) => readOptions(node, valued, () => mayGetOptions(located));
+    if (name === "read") return [{ ...base, kind: "read", command: name, ...optionsWith("adinNptu") }];
     if (name !== "echo" && name !== "printf")
-      return [{ ...base, kind: "read", command: "mapfile", ...readOptions(node, "dnOsuCc") }];
+      return [{ ...base, kind: "read", command: "mapfile", ...optionsWith("dnOsuCc") }];
     return name === "printf" && second?.text.startsWith("-v") ? [] : [{ ...base, kind: "write", command: name }];
   });
 }

@@ -7,6 +7,8 @@ export interface Snippet {
   readonly flags: readonly string[];
   /** It runs in a container, whatever its shell is. */
   readonly isOnLinux?: boolean;
+  /** It runs under the bash 3.2 of a macOS runner. */
+  readonly hasMacBash?: boolean;
   /** Shell code, one character a byte, as the shell will get it. */
   readonly code: string;
   /** The byte offset in the host file at which the character at `offset` of `code` starts. */

@@ -48,6 +48,11 @@ function parseWithinLimits(bytes: Buffer, snippets: readonly Snippet[] | undefin
   );
 }
 
+const filesByRoot = new WeakMap<Located, SourceFile>();
+
+/** The file that starts with this node, whichever program it belongs to. */
+export const fileStartingWith = (root: Located): SourceFile | undefined => filesByRoot.get(root);
+
 /** A parsed script, or a file that one sources. */
 export class SourceFile {
   /** One character a byte, up to the first NUL. */
@@ -59,7 +64,9 @@ export class SourceFile {
   readonly #nulWords = once(() => findNulWords(this.syntax.nodes, (offset) => this.placeAt(offset)));
   readonly #sites = once(() => {
     const prefix = digest(this.path).slice(0, 8);
-    return findSites(this.syntax.nodes, (offset) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` }));
+    const shell = /^#!.*/.exec(this.text.slice(0, 256))?.[0] ?? path.extname(this.path);
+    const baseAt = (offset: number) => ({ ...this.placeAt(offset), id: `${prefix}_${offset}` });
+    return findSites(this.syntax.nodes, baseAt, shell);
   });
 
   constructor(
@@ -70,6 +77,7 @@ export class SourceFile {
   ) {
     if (!extract) refuseEncoding(bytes);
     ({ text: this.text, syntax: this.syntax } = parseWithinLimits(bytes, extract?.(bytes)));
+    if (this.syntax.nodes[0]) filesByRoot.set(this.syntax.nodes[0], this);
     this.functions = new Map(
       ofType(this.syntax.nodes, "Function")
         .filter(({ layer }) => !layer.shell)

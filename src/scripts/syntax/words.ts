@@ -61,6 +61,17 @@ export const LOCALE_VARIABLES = /^(LC_ALL|LC_CTYPE|LANG)$/;
 
 export const isEchoFlags = (word = ""): boolean => /^-[neE]+$/.test(word);
 
+/** `print` takes `-r` and `--` too. Its other options make it something else than an `echo`. */
+export const isFlagsOf = (command: string | undefined, word = ""): boolean =>
+  command === "print" ? /^-([nrRl]*|-)$/.test(word) : isEchoFlags(word);
+
+/** The variable that is all of a word. */
+export const soleVariableIn = (word: Word): string | undefined =>
+  partsOf(word).length === 1 ? variableOf(partsOf(word)[0]) : undefined;
+
+/** Whether a word stands for a list, as `"$@"` and `"${array[@]}"` do. */
+export const isList = ({ text }: Word): boolean => /\$\{?[@*]|\[@\]/.test(text);
+
 /** The descriptor that a redirection changes. `&>` counts as stdout here. */
 export function descriptorOf(redirect: Redirection): number | undefined {
   if (redirect.descriptor) return redirect.descriptor.type === "FileDescriptor" ? redirect.descriptor.value : undefined;

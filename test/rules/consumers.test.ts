@@ -1,0 +1,107 @@
+import { describe } from "vitest";
+import { judgeCases } from "../support/check.js";
+import { bash, sh } from "../support/repository.js";
+import { gated, gatedFor, judgeFindings } from "./support.js";
+
+const posix = (...lines) => gatedFor("sh", ...lines);
+const DECODE = 'k=$(printf %s "$KEY" | base64 -d)';
+
+describe("the consumer gives the grounds", () => {
+  judgeFindings({
+    "a key for an HMAC": gated(`${DECODE} # [warning nul-byte/decoded]`, 'openssl dgst -hmac "$k" in'),
+    "a file for an HMAC": gated(DECODE, 'openssl dgst -hmac key "$k"'),
+    "a header": gated(
+      'h=$(printf %s "$TOKEN" | base64) # [warning mangled-text/wrapped]',
+      'send "Authorization: Basic $h"',
+    ),
+    "no header": gated('h=$(printf %s "$TOKEN" | base64)', 'send "$h"'),
+    "a password for the clipboard": gated('gpg -d "$2" | head -n 1 | pbcopy # [warning trailing-newline/clipboard]'),
+    "a whole text for the clipboard": gated('gpg -d "$2" | pbcopy', 'echo "$password" | wl-copy -n'),
+    "a patch from anywhere": gated("p=$(fetch 1) # [warning trailing-newline/patch]", 'printf %s "$p" | git apply'),
+    "a patch with its newline": gated("p=$(git diff)", `printf '%s\\n' "$p" >a.patch`),
+    "pieces with a separator": gated('for f in "$@"; do a+=$(jq -r .a "$f"); a+=,; done'),
+    "numbers that are joined": gated(`for f in "$@"; do a+=$(printf %02x "$f"); done`),
+    "a list that is tested first": gated('f=$(find .); [ "$f" ] || exit', 'mapfile -t a <<<"$f"; echo "${#a[@]}"'),
+    "a file that is rewritten": posix('t=$(sed s/a/b/ "$2")', 'echo "$t" >"$2" # [warning escape/value]'),
+    "a file that loses its end": gated(
+      't=$(sed s/a/b/ "$2") # [warning trailing-newline/contents]',
+      'printf %s "$t" >"$2"',
+    ),
+    "a field for another file": posix('t=$(sed -n s/^a=//p "$2")', 'echo "$t" >"$3"'),
+    "an argument as the format": gated('printf "a,$2\\n" >>rows.csv # [warning mangled-text/value]'),
+    "a path as the format": gated('dir=$2; printf "a,$dir\\n" >>rows.csv'),
+    "a group of any text as the format": gated(
+      'f() { [[ $A =~ =(.*) ]] && printf "${BASH_REMATCH[1]}"; } # [warning mangled-text/value]',
+      'g() { [[ $A =~ =([0-9]+) ]] && printf "${BASH_REMATCH[1]}"; }',
+      'use "$(f)" "$(g)"',
+    ),
+    "a template": gated(
+      'while read l || [ "$l" ]; do echo "${l//@A@/b}"; done <"$2" >"$3" # [warning mangled-text/lines]',
+    ),
+  });
+});
+
+describe("the consumer speaks against a fault", () => {
+  judgeFindings({
+    "a newline that is put back": posix('a=$(curl -s "$2")', `printf '%s\\n' "$a" | cmp - in`),
+    "a signature as long as the bytes": posix('[ "$(head -c 4 "$2")" = %PDF ]'),
+    "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
+    "shell code": bash("code=$(cat)", 'eval "$code"'),
+    "the script's own encoding": gated(
+      'e=$(printf %s "$2" | base64 -w0); d=$(base64 -d <<<"$e")',
+      'printf %s "$d" | cksum',
+    ),
+    "its encoding of a file": gated(
+      'e=$(base64 -w0 <"$2"); d=$(base64 -d <<<"$e") # [warning nul-byte/decoded]',
+      'printf %s "$d" | cksum',
+    ),
+    "a last line that is mended first": gated(
+      'mend() { [ -z "$(tail -c1 "$1")" ] || echo >>"$1"; }; mend a.conf',
+      'while read -r l; do mkdir "$l"; done <a.conf',
+      'while read -r l; do mkdir "$l"; done <b.conf # [warning last-line/file]',
+    ),
+  });
+});
+
+describe("where output goes decides whether it is a message", () => {
+  judgeFindings({
+    "prose for a program": posix('echo -e "the build has failed\\n" | mail root # [warning escape/literal]'),
+    "prose for the screen, through a function": posix(
+      'indent() { sed "s/^/ /"; }',
+      'echo -e "the build has failed\\n" | indent',
+    ),
+    "a pipeline whose status is tested": posix("printf '\\x41' | render || exit # [warning escape/literal]"),
+    "a trial": posix("printf '\\x41' | grep -q A || exit"),
+    "code that means the same either way": posix(`echo 'printf "%s\\n" "$1"' >tool`),
+    "code that does not": posix(`echo 'sed "s/a/\\n/"; printf a' >tool # [error escape/literal]`),
+  });
+});
+
+describe("an error needs certainty", () => {
+  judgeFindings({
+    "a letter that the row does not know": gated("v=$(rg -j0 a) # [warning nul-byte/producer]"),
+    "letters that it knows": gated("v=$(rg -il0 a) # [error nul-byte/producer]"),
+    "the value of an option": gated("v=$(find . -name -print0)"),
+    "the middle of a stand-in": gated("v=$(dd if=/proc/1/exe bs=1 skip=16 count=16) # [warning nul-byte/producer]"),
+    "one byte that is tested": gated('[ "$(head -c 19 /proc/1/exe | tail -c 1)" = ">" ]'),
+    "a release that is read": posix("v=$(cat /etc/debian_version); apt-get update", "echo '\\n[a]' >>a.ini"),
+    "a release that is looked for": posix(
+      "[ -f /etc/debian_version ] && apt-get update",
+      "echo '\\n[a]' >>a.ini # [error escape/literal]",
+    ),
+    "an echo that was tried": sh('case $(echo -e a) in -e*) echo "a\\tb" >out ;; *) echo -e "a\\tb" >out ;; esac'),
+  });
+});
+
+describe("zsh and ksh", () => {
+  const copy = (shell, line) =>
+    `#!/bin/${shell}\n# nul-portability data=text\nwhile IFS= read -r l || [[ -n $l ]]; do\n${line}\ndone\n`;
+  judgeCases({
+    print: { script: copy("ksh", 'print "$l" # [warning mangled-text/value]'), status: "partial", says: "print -r" },
+    "print -r": copy("ksh", 'print -r -- "$l"'),
+    "zsh's echo": { script: copy("zsh", 'emulate zsh; echo "$l" # [warning mangled-text/value]'), status: "partial" },
+    "echo -E": copy("zsh", 'echo -E - "$l"'),
+    "a line with words beside it is not called portable": { script: copy("zsh", 'print "got $l"'), status: "partial" },
+    "a message": copy("zsh", 'print -u2 "$l"'),
+  });
+});
