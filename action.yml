@@ -32,10 +32,10 @@ inputs:
     description: How many runs are made at a time. Empty means the number of cores.
     default: ""
   install:
-    description: Whether to install missing shells and perl, with apt or Homebrew.
+    description: Whether to install missing shells and perl, with apt, apk, dnf or Homebrew.
     default: "true"
   sandbox:
-    description: Either `required`, or `none`, which keeps only the throwaway copy and the clean environment.
+    description: Either `required`, so that the repository's code runs in a sandbox or not at all, or `none`, which keeps only the throwaway copy and the clean environment.
     default: required
   execute:
     description: What to run, one of `all` (scripts, tests and probes), `tests` (tests and probes) and `none` (probes only, and none of the repository's code). Empty means `all`, or `none` where no sandbox can be had.

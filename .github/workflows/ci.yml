@@ -23,8 +23,20 @@ jobs:
       - run: bash .ci/run
 
   # The Action as users get it: on a fresh runner, with nothing installed before it.
+  # `execute` is what it should manage there with no setting. Containers and macOS have no sandbox.
   action:
-    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { runner: ubuntu-latest, execute: all }
+          - { runner: ubuntu-24.04-arm, execute: all }
+          - { runner: ubuntu-latest, container: "debian:stable-slim", execute: none }
+          - { runner: ubuntu-latest, container: "alpine:3", execute: none }
+          - { runner: ubuntu-latest, container: "fedora:latest", execute: none }
+          - { runner: macos-latest, execute: none }
+    runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     steps:
       - uses: actions/checkout@v7
       - name: The project's own scripts pass
@@ -37,8 +49,13 @@ jobs:
         continue-on-error: true
         with:
           paths: examples
-      - name: They failed on their findings
+          report-file: report.json
+      - name: They failed on their findings, and as much was run as could be
         env:
+          EXECUTE: ${{ matrix.execute }}
           OUTCOME: ${{ steps.faulty.outcome }}
           ERRORS: ${{ steps.faulty.outputs.errors }}
-        run: test "$OUTCOME" = failure && test "$ERRORS" -gt 0
+        run: |
+          test "$OUTCOME" = failure
+          test "$ERRORS" -gt 0
+          grep "\"execute\": *\"$EXECUTE\"" report.json

@@ -5,7 +5,7 @@ import { seededBytes } from "../knowledge/fixtures/random.js";
 import { EMPTY, toBytes } from "../util/bytes.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { unique } from "../util/lists.js";
-import { isInside } from "../util/paths.js";
+import { homeFolder, isInside } from "../util/paths.js";
 import { findSystemTool, findTool, pathFolders, runTool, trustedFolders } from "../util/tools.js";
 import { GIT_ENVIRONMENT, gitViewOf, withCleanCheckout } from "./git.js";
 import {
@@ -120,7 +120,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
   const { RUNNER_TEMP, RUNNER_WORKSPACE, GITHUB_WORKSPACE } = process.env;
   const hidden = realPaths([
     plan.root,
-    os.homedir(),
+    homeFolder(),
     os.tmpdir(),
     RUNNER_TEMP,
     RUNNER_WORKSPACE,

@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 
 /** Whether `file` is `folder` or lies below it. Links are not resolved. */
@@ -14,4 +15,13 @@ export function foldersAbove(name: string): string[] {
 /** Whether a relative path, or a folder above it, is one of these. */
 export function isAmong(names: ReadonlySet<string>, name: string): boolean {
   return names.size > 0 && (names.has(name) || foldersAbove(name).some((folder) => names.has(folder)));
+}
+
+/** A container may run as a user who has neither HOME nor an entry in /etc/passwd. */
+export function homeFolder(): string | undefined {
+  try {
+    return os.homedir();
+  } catch {
+    return undefined;
+  }
 }

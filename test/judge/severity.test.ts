@@ -46,7 +46,7 @@ describe("with no shell named", () => {
       script: sh(
         '. "${0%/*}/script"',
         "f() {",
-        "  set -o pipefail # [warning shell-difference]",
+        "  set -o errtrace # [warning shell-difference]",
         "}",
         "f >/dev/null 2>&1 || f",
       ),

@@ -15,7 +15,7 @@ describe("a script for one system", () => {
     Alpine: spared(managing(SPARED, "sudo /sbin/apk add jq"), "apk says that the script is for Alpine"),
     Fedora: spared(managing(SPARED, "rpm -qa"), "rpm says"),
     "a difference of the whole script": {
-      script: sh("set -o pipefail # [notice shell-difference]", '[ -z "${GO-}" ] || apk add jq', "echo ok"),
+      script: sh("set -o errtrace # [notice shell-difference]", '[ -z "${GO-}" ] || apk add jq', "echo ok"),
       says: "apk says",
     },
     "read -d where sh is bash": {

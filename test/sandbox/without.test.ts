@@ -7,14 +7,14 @@ import { CONFIG, FAULTY, folder, PROJECT, programs, repository, sh } from "../su
 
 const TWO = ["--shells", "bash,dash"];
 
-/** The built CLI, for a user who has no sudo and can make no namespace, as in a default container. */
+/** The built CLI, for a user who has no sudo and no home, and can make no namespace, as in a default container. */
 async function inContainer(files, args, prelude = "") {
   const inner = 'echo 0 >/proc/sys/user/max_user_namespaces && exec setpriv --inh-caps=-all --no-new-privs "$@"';
   const { stdout, stderr } = await asRootWithOwnMounts(`
     mount -t tmpfs tmpfs /mnt; cp -R ${PROJECT}/dist/cli /mnt/cli; cp ${process.execPath} /mnt/node
     cp -R ${repository(files)} /mnt/work; mkdir /mnt/marks /mnt/tmp; cd /mnt/work
     ${prelude}
-    unshare -U --map-user=1000 --map-group=1000 --keep-caps sh -c '${inner}' sh setpriv --ambient-caps=-all \\
+    unshare -U --map-user=54321 --map-group=54321 --keep-caps sh -c '${inner}' sh setpriv --ambient-caps=-all \\
       env -i PATH=/usr/bin:/bin TMPDIR=/mnt/tmp /mnt/node /mnt/cli/index.js ${args} || echo "status $?"
     echo "marks: $(ls -A /mnt/marks). left: $(ls -A /mnt/tmp)."`);
   expect(stdout).toContain("marks: . left: .");

@@ -1,9 +1,8 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { isPath } from "../../knowledge/paths.js";
 import { rawFromText, textFromRaw } from "../../util/bytes.js";
-import { foldersAbove, isAmong, isInside } from "../../util/paths.js";
+import { foldersAbove, homeFolder, isAmong, isInside } from "../../util/paths.js";
 import { entriesOf, isPassedOver } from "../repository/listing.js";
 import type { Repository } from "../repository/repository.js";
 
@@ -20,7 +19,7 @@ export interface Wanted {
 
 /** Whether a folder is the home folder, or lies above it. */
 export function holdsHome(folder: string): boolean {
-  const home = os.homedir();
+  const home = homeFolder() ?? "";
   return path.isAbsolute(home) && fs.existsSync(home) && isInside(folder, fs.realpathSync(home));
 }
 

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { describe, expect } from "vitest";
 import { judgeCases } from "../../support/check.js";
 import { bash, bytes, sh } from "../../support/repository.js";
@@ -116,6 +117,12 @@ describe("the last line", () => {
   );
 });
 
+const bashJoinsLines = () =>
+  execFileSync("bash", ["-c", `IFS= read -r v; ${PRINT}`], {
+    input: Buffer.from("a\xc3\nb\n", "latin1"),
+    env: { LC_ALL: "C.UTF-8" },
+  }).includes("b");
+
 describe("encoding at read", () => {
   judgeCases(
     {
@@ -126,8 +133,8 @@ describe("encoding at read", () => {
         status: "inconclusive",
         also: ([{ message }]) => expect(message).toContain("In yash the script then never ends"),
       },
-      "bash joins two lines": {
-        script: sh("IFS= read -r v # [warning encoding]", PRINT),
+      "bash joins two lines, before 5.3": {
+        script: sh(`IFS= read -r v${bashJoinsLines() ? " # [warning encoding]" : ""}`, PRINT),
         config: { fixtures: ["invalid-utf8"], shells: ["bash", "dash"] },
       },
     },
