@@ -1,8 +1,10 @@
-// Rewrites what is derived: the input reference from action.yml, and the JSON Schema from the config's one schema.
+// Rewrites what is derived: the input reference from action.yml, the JSON Schema from the config's one schema, and
+// each rule's page from its help.
 import fs from "node:fs";
 import { runnerImport } from "vite";
 import { parse } from "yaml";
 import * as z from "zod/mini";
+import { rulePage } from "./rule-page.mjs";
 
 const { inputs, outputs } = parse(fs.readFileSync("action.yml", "utf8"));
 const reference = [
@@ -28,3 +30,6 @@ const schema = {
   ...z.toJSONSchema(module.configSchema, { target: "draft-7" }),
 };
 fs.writeFileSync("config.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`);
+
+const { RULES } = (await runnerImport("./src/rules/index.ts")).module;
+for (const rule of RULES) fs.writeFileSync(`docs/rules/${rule.name}.md`, rulePage(rule));

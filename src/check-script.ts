@@ -8,14 +8,16 @@ import { probeSites } from "./observe/probes/probes.js";
 import { syntaxErrorIn } from "./observe/probes/syntax-error.js";
 import { childrenOf, recordedChildren } from "./observe/runs/children.js";
 import { RunResults } from "./observe/runs/results.js";
-import { runScript } from "./observe/runs/run-script.js";
 import type { Plan, PlannedScript } from "./scripts/plan/plan.js";
 import { loadScript, obstacleTo, type Script } from "./scripts/plan/script.js";
 import { contained, mapHeeding } from "./util/interruption.js";
 import { memoized } from "./util/memoized.js";
 import { visible } from "./util/show.js";
 
-function runsOf(machine: Machine, plan: Plan, script: Script): Promise<RunResults> {
+async function runsOf(machine: Machine, plan: Plan, script: Script): Promise<RunResults> {
+  if (!machine.runsScripts) return new RunResults();
+  // Loaded only now, so that a check with `execute: none` starts sooner.
+  const { runScript } = await import("./observe/runs/run-script.js");
   return contained(
     machine.signal,
     () => runScript(machine, script, () => recordedChildren(machine, plan, script)),

@@ -44,7 +44,10 @@ function isCaseOf(pattern: Pattern, found: Case): boolean {
 
 function weighedGrounds(script: Script, found: Case, verdict: Verdict, place: Place): Grounds {
   const given = groundsOf(found, place);
-  const isMadeUp = found.bytesAre === "asked" || !isProved(given);
+  const { origin } = found.evidence;
+  // Where no script may run, a probe stands in for the fixtures on stdin.
+  const isOfStdin = found.bytesAre === "asked" || (origin.kind === "probe" && origin.pattern?.endsWith("/input"));
+  const isMadeUp = isOfStdin || !isProved(given);
   const ofTest =
     isMadeUp && script.ownershipOf(place.path) === "test"
       ? [{ text: "this is test code, which chooses its own input", place }]

@@ -127,7 +127,7 @@ export function statusOf(machine: Machine, script: Script, runs: RunResults, jud
   const missed = sites.filter((site) => runs.sites.at(site).coverage !== "exercised");
   const doubts = [...(syntaxError ? [`line ${syntaxError.line} does not parse`] : []), ...doubtsOf(runs, machine)];
   const wasLeftUnrun = !machine.runsScripts && !script.isUnmarked && !script.program.main.extract;
-  const gaps = [...(wasLeftUnrun ? ["it was probed, and not run"] : []), ...gapsOf(script, runs, judged)];
+  const gaps = [...(wasLeftUnrun ? ["it was not run as a whole"] : []), ...gapsOf(script, runs, judged)];
   const isUnexercised =
     sites.length > 0 &&
     missed.length === sites.length &&

@@ -82,8 +82,8 @@ export function toSarif({ findings }: Report): object {
   const rules = RULES.map(({ name, title, help }) => ({
     id: name,
     shortDescription: { text: title },
-    fullDescription: { text: help },
-    help: { text: help },
+    fullDescription: { text: help.why },
+    help: { text: `${help.why} ${help.fix}` },
     helpUri: pageOf(name),
     properties: { tags: ["portability"] },
   }));

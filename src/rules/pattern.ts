@@ -7,6 +7,7 @@ import type { Program } from "../scripts/syntax/program.js";
 import type { Site, WordSite } from "../scripts/syntax/sites.js";
 import { type Evidence, type Outcome, setupsDiffer } from "./evidence.js";
 import type { Reason } from "./grounds.js";
+import type { Help } from "./help.js";
 import type { CaptureProbe, CodeProbe } from "./probe.js";
 
 type Kind = Evidence["kind"];
@@ -71,25 +72,11 @@ export interface Pattern<Of extends Kind = Kind> {
   fix?(found: Case<Of>, cases: readonly Case[]): Candidate | undefined;
 }
 
-/** What `--explain` says of a rule. */
-export interface Explanation {
-  readonly why: string;
-  /** The lines of a script for `sh`, or of the config file. The tests check both examples. */
-  readonly wrong: readonly string[];
-  readonly right: readonly string[];
-  readonly fix: string;
-  readonly isAboutConfig?: true;
-  /** `data=text` turns its findings off. */
-  readonly isMootForText?: true;
-}
-
 export interface Rule {
   readonly name: RuleName;
   /** One line, for lists of rules. */
   readonly title: string;
-  /** A few sentences, for a reader who has no finding at hand. */
-  readonly help: string;
-  readonly explanation: Explanation;
+  readonly help: Help;
   /** Only probes find it, so a config that makes it an error can only mean their findings. */
   readonly isOnlyProbed?: true;
   readonly patterns: readonly Pattern[];

@@ -14,8 +14,8 @@ const asCode = (title: string, lines: readonly string[]) => [title, ...lines.map
 
 /** What a rule finds, and how to fix it. It needs no network, and no shell. */
 export function explain(rule: RuleName): string {
-  const { title, explanation, patterns } = ruleNamed(rule);
-  const { why, wrong, right, fix, isAboutConfig, isMootForText } = explanation;
+  const { title, help, patterns } = ruleNamed(rule);
+  const { why, wrong, right, fix, notes, isAboutConfig, isMootForText } = help;
   const rows = patterns.map(({ name, finds }) => ({ name: name.slice(rule.length + 1), finds }));
   const width = Math.max(0, ...rows.map(({ name }) => name.length));
   const finds = rows.map(({ name, finds }) => wrapped(finds, `  ${name.padEnd(width)}  `));
@@ -25,7 +25,7 @@ export function explain(rule: RuleName): string {
     ...(finds.length > 0 ? [["What it finds:", ...finds].join("\n")] : []),
     asCode("Wrong:", wrong),
     asCode("Right:", right),
-    wrapped(fix),
+    ...[fix, ...notes].map((text) => wrapped(text)),
     ...(isMootForText
       ? [asCode("If the script only ever gets UTF-8 text, say so:", ["# nul-portability data=text"])]
       : []),

@@ -1,5 +1,6 @@
 import type { Measurement, Outcome } from "../../rules/evidence.js";
 import { MEASURED_LENGTH } from "../../rules/probe.js";
+import { speakingFor } from "../../sandbox/shells/emulation.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { EMPTY, toBytes, toRaw } from "../../util/bytes.js";
 import { Stalled } from "../../util/errors.js";
@@ -32,7 +33,9 @@ export async function replay(
     if (limit) throw new Stalled(`${setup.shell.name} did not finish a one-line command`);
     return { setup, bytes: stdout.subarray(0, KEPT_LENGTH), succeeded, complained };
   };
-  return { code, input, outcomes: await Promise.all(setups.map(outcomeIn)) };
+  const able = speakingFor(setups, code, input);
+  if (able.length === 0 && setups.length > 0) throw new Stalled("only a real Mac can tell what its sh does there");
+  return { code, input, outcomes: await Promise.all(able.map(outcomeIn)) };
 }
 
 const MOST_AT_ONCE = 200;
@@ -88,7 +91,8 @@ export async function replayEach(
     }),
   );
   return codes.map((code, index) => {
-    const outcomes = all.flatMap((some) => some[index] ?? []);
-    return outcomes.length === setups.length ? { code, input: EMPTY, outcomes } : undefined;
+    const able = speakingFor(setups, code, EMPTY);
+    const outcomes = all.flatMap((some) => some[index] ?? []).filter(({ setup }) => able.includes(setup));
+    return outcomes.length === able.length ? { code, input: EMPTY, outcomes } : undefined;
   });
 }

@@ -94,7 +94,7 @@ export class Trace {
       .slice(0, -1);
     return unique(records).flatMap((record) => {
       const [locales = "", ...words] = record.split(";np-word;").slice(0, -1);
-      const name = words.findIndex((word) => word === "echo" || word === "printf");
+      const name = words.findIndex((word) => /^(echo|printf?)$/.test(word));
       return name < 0 ? [] : [{ args: words.slice(name + 1), locale: this.#ownLocale(locales) }];
     });
   }

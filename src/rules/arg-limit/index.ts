@@ -1,5 +1,6 @@
 import { bytesDiffer } from "../evidence.js";
 import { type Pattern, type Rule, shellsThatDiffer } from "../pattern.js";
+import { help } from "./help.js";
 
 const ADVICE =
   "Where printf is a program, the system limits its arguments. Keep long data in a pipe or a file, or pass it in a here-document.";
@@ -22,12 +23,6 @@ const longValue: Pattern<"too-long"> = {
 export const argLimit: Rule = {
   name: "arg-limit",
   title: "A long value fails where printf is not built in",
-  help: `mksh and posh have no printf of their own. ${ADVICE}`,
-  explanation: {
-    why: "mksh and posh run printf as a program, and Linux limits each argument of a program to 128 KiB. A longer value is not written at all.",
-    wrong: ["# nul-portability data=exact", "hex=$(od -An -v -tx1)", "printf '%s\\n' \"$hex\" | wc -c"],
-    right: ["# nul-portability data=exact", "hex=$(od -An -v -tx1)", "wc -c <<END", "$hex", "END"],
-    fix: "Write a long value with a here-document, or keep it in a pipe or a file.",
-  },
+  help,
   patterns: [longValue],
 };

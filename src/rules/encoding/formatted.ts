@@ -10,7 +10,7 @@ import { COUNTING, DIFFERS } from "./held.js";
 
 export const formatted: Pattern<"written"> = {
   name: "encoding/formatted",
-  finds: "such bytes in what printf writes",
+  finds: "bytes outside ASCII in what printf writes",
   kinds: ["written"],
   claims: ({ evidence }) => !isAboutEscapes(evidence) && !isAscii(evidence.input),
   verdict(found) {

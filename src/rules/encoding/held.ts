@@ -16,7 +16,7 @@ export const DIFFERS = "Shells treat the bytes outside ASCII differently here.";
 
 export const held: Pattern<"captured" | "misread"> = {
   name: "encoding/held",
-  finds: "such bytes in a command substitution or a read",
+  finds: "bytes outside ASCII in a command substitution or a read",
   kinds: ["captured", "misread"],
   claims({ evidence: { kind, input, outcomes }, data }) {
     const isLoss = kind === "captured" && outcomes.some((outcome) => isCut(outcome, input));

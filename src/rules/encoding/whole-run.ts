@@ -7,7 +7,7 @@ import { ADVICE, COUNTING, DIFFERS } from "./held.js";
 
 export const wholeRun: Pattern<"diverged"> = {
   name: "encoding/whole-run",
-  finds: "any other difference that they make, as in the length of a value",
+  finds: "any other difference that bytes outside ASCII make, as in the length of a value",
   kinds: ["diverged"],
   claims: ({ evidence }) => evidence.cause === "encoding" || evidence.cause === "script-encoding",
   verdict(found) {

@@ -11,7 +11,7 @@ import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which a `read` loop meets a last line with no newline: their probe, words and fix.
 
-export const ADVICE = 'Keep going when read fails but has set its variable: read -r line || [ -n "$line" ]';
+const ADVICE = 'Keep going when read fails but has set its variable: read -r line || [ -n "$line" ]';
 
 const UNENDED = { name: "lines-no-final-newline", bytes: toBytes("one two\nthree=four") };
 

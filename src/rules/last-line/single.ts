@@ -23,7 +23,7 @@ function whyFailureCounts({ program, site: { at } }: CaptureFacts): string | fal
 export const single: Pattern<"unterminated"> = {
   ...LINE_LOOP,
   name: "last-line/single",
-  finds: "one read of such a file, whose failure ends the script",
+  finds: "a single read of a file that may lack the newline, whose failure ends the script",
   atCapture(facts, input) {
     const { program, site } = facts;
     if (

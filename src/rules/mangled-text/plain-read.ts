@@ -14,7 +14,7 @@ import { type CaptureProbe, probeOf } from "../probe.js";
 
 // What the patterns share in which `read` eats backslashes or trims blanks: their probe, words and fix.
 
-export const READ = "Use IFS= read -r, which keeps backslashes and the blanks at each end.";
+const READ = "Use IFS= read -r, which keeps backslashes and the blanks at each end.";
 
 const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\three \n") };
 

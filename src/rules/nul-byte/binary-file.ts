@@ -7,7 +7,7 @@ import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 export const binaryFile: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/binary-file",
-  finds: "a disk, a program, a *.der file and the like",
+  finds: "a file whose path suggests binary data, such as a disk, a program or a *.der file",
   atCapture(facts, input) {
     const { program, site } = facts;
     const { source, filters, tracked } = input;

@@ -12,7 +12,7 @@ const mayClean = anywhereHolding(/\\0+[\s'"]|\\0+$|\[:(print|cntrl):\]/);
 export const cleaned: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/cleaned",
-  finds: "a reply that is rid of its NULs only after it was captured",
+  finds: "a reply whose NULs are deleted only after it was captured",
   atCapture(facts, input) {
     const { program, site, uses } = facts;
     const { source, isText, filters } = input;

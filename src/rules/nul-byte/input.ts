@@ -46,7 +46,7 @@ export function whyText(found: Case<"captured" | "misread">): string | undefined
 export const input: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/input",
-  finds: "stdin that the script asks for, or the input that you gave it",
+  finds: "a NUL on the stdin that the script reads, or in the input that your settings give it",
   atCapture(facts, stream) {
     const grounds = holdsNuls(facts) ? groundsOfStdin(facts, stream) : undefined;
     const probe = grounds && probeOf("nul", stream, [{ name: "nul-middle", bytes: toBytes("ab\0cd\n"), grounds }]);

@@ -3,7 +3,7 @@ import { runNote, running } from "../phrases.js";
 
 // The shells part at code that POSIX does not have, which one of them rejects or takes in another way.
 
-export const ADVICE = "Use only POSIX features here, or name the shell that the script needs in its shebang.";
+const ADVICE = "Use only POSIX features here, or name the shell that the script needs in its shebang.";
 
 export const extension: Pattern<"diverged"> = {
   name: "shell-difference/extension",

@@ -5,7 +5,7 @@ import { runNote, running } from "../phrases.js";
 
 export const other: Pattern<"diverged"> = {
   name: "shell-difference/other",
-  finds: "a difference for which no line is at fault",
+  finds: "a difference that cannot be traced to one line",
   kinds: ["diverged"],
   claims: ({ evidence }) => evidence.cause === "other" && evidence.extension === undefined,
   verdict: (found) => ({

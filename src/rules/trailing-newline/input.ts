@@ -4,7 +4,7 @@ import { stripping } from "../phrases.js";
 
 // A run saw a substitution strip the fixture's own trailing newlines.
 
-export const KEEP = "To keep them, add a closing mark and take it off again: v=$(command && echo /); v=${v%/}";
+const KEEP = "To keep them, add a closing mark and take it off again: v=$(command && echo /); v=${v%/}";
 
 export const input: Pattern<"stripped"> = {
   name: "trailing-newline/input",

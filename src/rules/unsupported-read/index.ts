@@ -1,10 +1,11 @@
 import { useCat } from "../../fixes/rewrites/capture.js";
 import { showBytes } from "../../util/show.js";
 import { amongCommon, type Pattern, type Rule } from "../pattern.js";
+import { help } from "./help.js";
 
 const lacking: Pattern<"lacking"> = {
   name: "unsupported-read/lacking",
-  finds: "either of them, in a script whose shebang allows such a shell, and mapfile in a step on a macOS runner",
+  finds: "read -d or $(<file), in a script whose shebang allows such a shell, and mapfile in a step on a macOS runner",
   kinds: ["lacking"],
   claims: () => true,
   verdict(found) {
@@ -38,12 +39,6 @@ const lacking: Pattern<"lacking"> = {
 export const unsupportedRead: Rule = {
   name: "unsupported-read",
   title: "read -d or $(<file) is used in a shell that lacks it",
-  help: "dash and other sh shells reject read -d, and give an empty value for $(<file). Use $(cat file), and xargs -0 for a list, or change the shebang to bash.",
-  explanation: {
-    why: "dash, yash and posh reject read -d. In those and in busybox, $(<file) is empty, with no message.",
-    wrong: ["name=$(</etc/hostname)"],
-    right: ["name=$(cat /etc/hostname)"],
-    fix: "Read a file with cat, and a list with NULs with xargs -0 or find -exec. If the script needs these features, change its shebang to bash.",
-  },
+  help,
   patterns: [lacking],
 };
