@@ -94,7 +94,7 @@ export function triedInWords({ ran, sites, sitesExercised }: ScriptResult): stri
   return [...runs, settled].join(" ");
 }
 
-function sitesInWords({ coverage, scripts }: Report): string[] {
+function sitesInWords({ coverage, scripts, tests }: Report): string[] {
   const sum = (key: "sites" | "sitesExercised") => scripts.reduce((total, script) => total + script[key], 0);
   const { sites, exercised, judged, reached } = coverage ?? {
     sites: sum("sites"),
@@ -109,7 +109,7 @@ function sitesInWords({ coverage, scripts }: Report): string[] {
   ];
   const wereRun = reached !== undefined && scripts.some(({ ran }) => ran?.shells.length);
   const byRuns = wereRun ? ` Running the scripts reached ${reached > 0 ? reached : "none"} of ${sites}.` : "";
-  return [`Places with $(…) or read: ${parts.join(", ")}.${byRuns}`];
+  return [`Places with $(…) or read${tests ? ", apart from what the tests ran" : ""}: ${parts.join(", ")}.${byRuns}`];
 }
 
 /** The first sentence counts the findings, and the others say what they rest on. */
