@@ -46,7 +46,7 @@ test("a finding is its place, its line, its bytes, its fix and its rule's page",
 test("--verbose adds the grounds and the command that reproduces it", async () => {
   const { stdout } = await cli(repository({ "a.sh": BOARD }), [...SHELLS, "--verbose"]);
   expect(stdout).toMatch(
-    /^ {2}Found by running this line alone .*\n {2}Safe fix: .*\n {2}Deletes the NUL .*\n {2}Reproduce: \( /m,
+    /^ {2}Found by running this line alone.*\n {2}Safe fix: .*\n {2}Deletes the NUL .*\n {2}Reproduce: \( /m,
   );
 });
 
