@@ -19,14 +19,18 @@ const MOST_STEPS = 3;
 export const CONFIG_FILE = ".github/nul-portability.yml";
 
 const asYaml = (text: string) =>
-  /^[\w./-]+$/.test(text) && /[a-z].*[./]|[./].*[a-z]/i.test(text) ? text : visible(JSON.stringify(text));
+  /^\w[\w./ -]*\w$|^\.\/[\w./-]+$/.test(text) && /[a-z].*[./]|[./].*[a-z]/i.test(text)
+    ? text
+    : visible(JSON.stringify(text));
 
 /** Whoever has tests needs no introduction to them. A script for one shell has no others to agree with. */
 function testFor({ tests, testsLeftOut }: Report, { path, readsInput, ran }: ScriptResult): NextStep[] {
   if (!readsInput || tests || testsLeftOut) return [];
+  // Naming the shell works even where the file is not executable.
+  const shell = ran?.shells.includes("dash") ? "sh " : ran?.shells.join() === "bash" ? "bash " : "";
   const entry = [
     `  - name: ${asYaml(path)}`,
-    `    run: ${asYaml(shellQuote(`./${path}`))}`,
+    `    run: ${asYaml(shell + shellQuote(`./${path}`))}`,
     new Set(ran?.shells.map((name) => name.split("-")[0])).size > 1
       ? "    expect: agreement # or round-trip, if it should give its input back"
       : "    expect: round-trip # pipe it into the command that gives the input back",
