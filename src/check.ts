@@ -1,6 +1,7 @@
 import { checkPlanned } from "./check-script.js";
 import type { Options } from "./config/inputs.js";
 import type { Check } from "./fixes/recheck.js";
+import { followFlowsAhead } from "./head-start.js";
 import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
@@ -89,6 +90,19 @@ async function checkAll(machine: Machine, plan: Plan, baseline: Baseline | undef
   };
 }
 
+async function checkOnMachine(plan: Plan, baseline: Baseline | undefined, host: Host): Promise<Results> {
+  const { options, repository, scripts, tests } = plan;
+  const opened = new AbortController();
+  const work = (machine: Machine) => {
+    opened.abort();
+    return checkAll(machine, plan, baseline, host);
+  };
+  const purpose = tests.length > 0 ? "scripts and tests" : "scripts";
+  const checking = withMachine(options, repository, wantedShells(options, scripts, tests), host, work, purpose);
+  const [results] = await Promise.all([checking.finally(() => opened.abort()), followFlowsAhead(plan, opened.signal)]);
+  return results;
+}
+
 async function checkSelection(
   { plan, notes, shard, testsLeftOut }: Selection,
   baseline: Baseline | undefined,
@@ -106,16 +120,7 @@ async function checkSelection(
     baseline: baseline && { known: [], fixed: [] },
   };
   const { sites, ...results } =
-    plan.scripts.length + plan.tests.length === 0
-      ? nothing
-      : await withMachine(
-          options,
-          plan.repository,
-          wantedShells(options, plan.scripts, plan.tests),
-          host,
-          (machine) => checkAll(machine, plan, baseline, host),
-          plan.tests.length > 0 ? "scripts and tests" : "scripts",
-        );
+    plan.scripts.length + plan.tests.length === 0 ? nothing : await checkOnMachine(plan, baseline, host);
   const result = resultOf(results.findings, options.failOn);
   return {
     version: REPORT_VERSION,

@@ -61,7 +61,7 @@ function routes(): Route[] {
 }
 
 function realPaths(paths: readonly (string | undefined)[]): string[] {
-  return unique(paths.flatMap((file) => (file && existsSync(file) ? [realpathSync(file)] : [])));
+  return unique(paths.flatMap((file) => (file && existsSync(file) ? [realpathSync.native(file)] : [])));
 }
 
 function launcher(): Field[] {
@@ -96,7 +96,7 @@ function toolSettings(tools: ReadonlyMap<string, Tool>): Field[] {
     if (typeof tool === "string") {
       return [
         ["tool", target],
-        ["tool_source", realpathSync(tool)],
+        ["tool_source", realpathSync.native(tool)],
       ];
     }
     const twin = sent.get(tool);

@@ -3,15 +3,17 @@ import { createHash } from "node:crypto";
 
 export const NUL = 0;
 export const NEWLINE = 0x0a;
+const NOT_ASCII = /[^\0-\x7f]/;
 export const EMPTY: Buffer = Buffer.alloc(0);
 
 /** Shell source is held as one character a byte, so that offsets are bytes and any encoding survives. */
 export const toBytes = (raw: string): Buffer => Buffer.from(raw, "latin1");
 export const toRaw = (bytes: Buffer): string => bytes.toString("latin1");
-export const rawFromText = (text: string): string => toRaw(Buffer.from(text));
+export const rawFromText = (text: string): string => (NOT_ASCII.test(text) ? toRaw(Buffer.from(text)) : text);
 
 /** Text for people: UTF-8 where the bytes are that, else Latin-1. */
 export function textFromRaw(raw: string): string {
+  if (!NOT_ASCII.test(raw)) return raw;
   const bytes = toBytes(raw);
   return isUtf8(bytes) ? bytes.toString() : raw;
 }

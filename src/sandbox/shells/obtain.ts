@@ -24,10 +24,11 @@ const MOST_OF_A_NAME = 3;
 function binariesOf(kind: ShellKind, folders: readonly string[]): string[] {
   const isAnotherShell = (file: string) =>
     CATALOGUE.some(
-      (other) => other.packages.apt !== kind.packages.apt && other.binaries.includes(path.basename(realpathSync(file))),
+      (other) =>
+        other.packages.apt !== kind.packages.apt && other.binaries.includes(path.basename(realpathSync.native(file))),
     );
-  const files = kind.binaries.flatMap((name) => folders.flatMap((folder) => findTool(name, [folder]) ?? []));
-  return uniqueBy(files, (file) => realpathSync(file))
+  const files = kind.binaries.flatMap((name) => unique(folders).flatMap((folder) => findTool(name, [folder]) ?? []));
+  return uniqueBy(files, (file) => realpathSync.native(file))
     .filter((file) => !isAnotherShell(file))
     .slice(0, MOST_OF_A_NAME);
 }

@@ -12,7 +12,11 @@ const BYTES_PER_FILE = 2048;
 
 type Found = Pick<FoundScript, "path" | "extract">;
 
-const keptIn = memoized((_: Repository) => ({ files: new Map<string, SourceFile>(), room: KEPT_BYTES }));
+const keptIn = memoized((_: Repository) => ({
+  files: new Map<string, SourceFile>(),
+  ahead: new Map<string, Program>(),
+  room: KEPT_BYTES,
+}));
 
 export function loadForPlan(repository: Repository, { path, extract }: Found): Program {
   const [kept, file] = [keptIn(repository), loadSource(repository, path, extract)];
@@ -24,9 +28,18 @@ export function loadForPlan(repository: Repository, { path, extract }: Found): P
   return new Program(repository, file);
 }
 
+/** The program that the next `loadProgram` will give. Nothing for a script that did not stay parsed. */
+export function loadAhead(repository: Repository, { path }: Found): Program | undefined {
+  const { files, ahead } = keptIn(repository);
+  const file = files.get(path);
+  if (file) ahead.set(path, new Program(repository, file));
+  return ahead.get(path);
+}
+
 export function loadProgram(repository: Repository, { path, extract }: Found): Program {
-  const { files } = keptIn(repository);
-  const file = files.get(path) ?? loadSource(repository, path, extract);
+  const { files, ahead } = keptIn(repository);
+  const program = ahead.get(path) ?? new Program(repository, files.get(path) ?? loadSource(repository, path, extract));
   files.delete(path);
-  return new Program(repository, file);
+  ahead.delete(path);
+  return program;
 }
