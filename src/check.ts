@@ -1,10 +1,10 @@
 import { checkPlanned } from "./check-script.js";
 import type { Options } from "./config/inputs.js";
 import type { Check } from "./fixes/recheck.js";
-import { followFlowsAhead } from "./head-start.js";
 import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
+import { followFlowsAhead } from "./observe/head-start.js";
 import { type Host, type Machine, withMachine } from "./observe/machine.js";
 import type { Baseline } from "./report/adoption/baseline.js";
 import { type Selection, sameIn, select } from "./report/adoption/select.js";

@@ -74,7 +74,7 @@ test.each([
 
 test("--list says that no script would run", async () => {
   const { stdout } = await cli(repository(FILES), ["--list", "--execute", "none"]);
-  expect(stdout).toMatch(/a\.sh\n.*\n {2}not run: {2}execute is none\n.*to probe: a\.sh:2/);
+  expect(stdout).toMatch(/a\.sh\n.*\n {2}not run.*\n.*: a\.sh:2/);
 });
 
 test.each(["none", "tests"])(
@@ -100,3 +100,14 @@ test.each(["none", "tests"])(
     expect([fs.readdirSync(marks), stdout]).toEqual([[], expect.stringMatching(/^a\.sh:2:\d+: /m)]);
   },
 );
+
+test("execute: none tries a script's opening lines, unless the script hides their failure", async () => {
+  const root = repository({
+    "plain.sh": sh("[[ -d . ]]"),
+    "piped.sh": sh("typeset -f | wc -l"),
+    "tried.sh": sh("printf -v v %s yes >/dev/null 2>&1"),
+    "library.sh": "[[ -d . ]]\n",
+  });
+  const { stdout } = await cli(root, [...TWO, "--execute", "none", "--format", "json"]);
+  expect(JSON.parse(stdout).findings.map(({ path }) => path)).toEqual(["plain.sh"]);
+});

@@ -34,6 +34,31 @@ test("the table of shells leaves open what the emulation gets wrong", async () =
   expect(stdout).toMatch(/^echo -n a +a +-n a<LF>$/m);
 });
 
+test("no finding gives the emulation's bytes for read or for \\e, even where it is named", async () => {
+  const files = {
+    "read.sh": sh('IFS= read -r v; printf %s "$v"'),
+    "escape.sh": sh("echo 'a\\eb' >out"),
+    "flag.sh": sh("echo -n a >out"),
+  };
+  const { findings } = await checkFiles(files, { shells: "bash zsh yash macos-sh" });
+  const isOfMac = ({ evidence }) => evidence.groups.some(({ shells }) => shells.includes("macos-sh"));
+  expect(findings.filter(isOfMac).map(({ path }) => path)).toEqual(["flag.sh"]);
+  expect(findings.map(({ path }) => path)).toContain("read.sh");
+});
+
+test.each(["all", "none"])("mapfile is found on a macOS runner, with execute: %s", async (execute) => {
+  const step = "      - run: mapfile -d '' names < <(git ls-files -z)\n";
+  const job = (name, label, before = "") => `  ${name}:\n    runs-on: ${label}\n    steps:\n${before}${step}`;
+  const jobs = [
+    job("a", "xcode-27"),
+    job("b", "ubuntu-latest"),
+    job("c", "macos-26", "      - run: brew install bash\n"),
+  ];
+  const report = await checkFiles({ ".github/workflows/a.yml": `jobs:\n${jobs.join("")}` }, { shells: "", execute });
+  expect(places(report, "unsupported-read")).toEqual([".github/workflows/a.yml:5"]);
+  expect(report.findings[0].severity).toBe("warning");
+});
+
 test("the command that reproduces a finding starts a shell that was given by its path", async () => {
   const own = path.join(folder(), "dash");
   fs.symlinkSync(findTool("zsh"), own);

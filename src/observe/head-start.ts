@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import { factsAt, factsAtWrite } from "./flow/facts.js";
-import type { Plan } from "./scripts/plan/plan.js";
-import { loadAhead } from "./scripts/plan/sources.js";
+import { factsAt, factsAtWrite } from "../flow/facts.js";
+import type { Plan } from "../scripts/plan/plan.js";
+import { loadAhead } from "../scripts/plan/sources.js";
 
 /** The sandbox needs several answers from this process while it opens, and none should wait long. */
 const TURN_MS = 4;
