@@ -15,7 +15,7 @@ async function inContainer(files, args, prelude = "") {
     cp -R ${repository(files)} /mnt/work; mkdir /mnt/marks /mnt/tmp; cd /mnt/work
     ${prelude}
     unshare -U --map-user=54321 --map-group=54321 --keep-caps sh -c '${inner}' sh setpriv --ambient-caps=-all \\
-      env -i PATH=/usr/bin:/bin TMPDIR=/mnt/tmp /mnt/node /mnt/cli/index.js ${args} || echo "status $?"
+      env -i PATH=/mnt/work/bin:/usr/bin:/bin TMPDIR=/mnt/tmp /mnt/node /mnt/cli/index.js ${args} || echo "status $?"
     echo "marks: $(ls -A /mnt/marks). left: $(ls -A /mnt/tmp)."`);
   expect(stdout).toContain("marks: . left: .");
   return stdout + stderr;
@@ -45,6 +45,12 @@ describe("where no sandbox can be had", () => {
     const aptGet = `${programs({ "apt-get": "#!/bin/sh\n: >/mnt/marks/installed\n" })}/apt-get`;
     const prelude = `mount --bind ${aptGet} /usr/bin/apt-get; mount --bind /dev/null /usr/bin/posh`;
     expect(await inContainer(files, `--install ${flag}`, prelude)).toMatch(/status 2.*sandbox: none/s);
+  });
+
+  test("a shell that the repository has put on the PATH is not started, not even while the sandbox is tried", async () => {
+    // With no shebang it is taken for a binary, and the system still runs it.
+    const files = { ...FILES, "bin/mksh": ": >/mnt/marks/shell\n" };
+    expect(await inContainer(files, "--shells bash,mksh", "chmod +x bin/mksh")).toContain("status 1");
   });
 
   test("the table of shells and -c still work", async () => {

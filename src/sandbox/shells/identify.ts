@@ -40,17 +40,20 @@ function wrapperLinks(binary: string, home: string): { program: Tool; others: [s
   return { program: others.length > 0 ? toBytes(text) : binary, others };
 }
 
-/** Probes use no stand-ins, so they need no private copy of a shell. */
+/** Probes use no stand-ins, so they need no private copy of a shell. To make one, the shell is started outside the sandbox. */
 export function shellLinks(
   shells: readonly ShellBinary[],
   { isConfined, onlyProbes }: { isConfined?: boolean; onlyProbes?: boolean } = {},
 ): [name: string, program: Tool][] {
-  return shells.flatMap(({ name, binary, home }) => {
+  return shells.flatMap(({ name, binary, home, isOfRepository }) => {
     const kind = kindNamed(name);
     const { program, others } =
       isConfined && isWrapperScript(binary)
         ? wrapperLinks(binary, home)
-        : { program: onlyProbes ? binary : programFor(binary), others: librariesOf(binary, home) };
+        : {
+            program: onlyProbes || (isConfined && isOfRepository) ? binary : programFor(binary),
+            others: librariesOf(binary, home),
+          };
     const names = ["sh", ...(kind ? [kind] : CATALOGUE).map(({ dialect }) => dialect)];
     const links = names.map((startedAs): [string, Tool] => [`shells/${home}/bin/${startedAs}`, program]);
     if (isBusybox(binary)) links.push([`shells/${home}/bin/busybox`, binary]);

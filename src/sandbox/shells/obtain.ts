@@ -3,7 +3,7 @@ import path from "node:path";
 import { CheckError } from "../../util/errors.js";
 import { inWords, unique, uniqueBy } from "../../util/lists.js";
 import { quoted } from "../../util/show.js";
-import { findTool, isExecutable } from "../../util/tools.js";
+import { findTool, isExecutable, trustedFolders } from "../../util/tools.js";
 import { CATALOGUE, kindNamed, type ShellKind, type ShellRequest } from "./catalogue.js";
 import { type Installation, installPackages, mayBeOffered, type Packaged } from "./install.js";
 
@@ -15,6 +15,8 @@ export interface WantedShell extends ShellRequest {
 export interface ShellBinary extends WantedShell {
   readonly binary: string;
   readonly home: string;
+  /** It was found in a folder of the repository, so nothing may start it outside the sandbox. */
+  readonly isOfRepository?: boolean;
 }
 
 /** One that cannot start gives way to the next. */
@@ -70,6 +72,8 @@ export function findShells(
     locate(shell, folders).map((binary, index) => ({
       ...shell,
       binary,
+      isOfRepository:
+        !shell.binary && !trustedFolders().some((folder) => path.resolve(folder) === path.dirname(binary)),
       home: index === 0 ? shell.name : `${shell.name}@${index}`,
     })),
   );
