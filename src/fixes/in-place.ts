@@ -4,7 +4,7 @@ import type { Report } from "../report/report.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { counted } from "../util/lists.js";
 import { quoted } from "../util/show.js";
-import { type Check, type Draft, Recheck } from "./recheck.js";
+import { type Check, type FixedFiles, Recheck } from "./recheck.js";
 
 /** A line may have several faults, and gets one fix at a time. */
 const MOST_ROUNDS = 4;
@@ -46,7 +46,7 @@ function overwrite(file: string, bytes: Buffer, { size, mode }: fs.Stats): void 
 }
 
 /** Returns why the file could not be written, if it could not. */
-function write(root: string, { name, original, bytes }: Draft["files"][number]): string | undefined {
+function write(root: string, { name, original, bytes }: FixedFiles["files"][number]): string | undefined {
   try {
     const file = fs.realpathSync(path.join(root, name));
     const [stat, now] = [fs.statSync(file), fs.readFileSync(file)];
@@ -64,8 +64,8 @@ function write(root: string, { name, original, bytes }: Draft["files"][number]):
 /** Writes the safe fixes that pass a second check, and returns the report of what is left. */
 export async function fixInPlace(root: string, check: Check, log: (message: string) => void): Promise<Report> {
   const recheck = new Recheck(root, check);
-  let draft: Draft = { files: [], report: await check([]) };
-  for (let round = 0, last: Draft | undefined; round < MOST_ROUNDS && draft !== last; round++)
+  let draft: FixedFiles = { files: [], report: await check([]) };
+  for (let round = 0, last: FixedFiles | undefined; round < MOST_ROUNDS && draft !== last; round++)
     [last, draft] = [draft, await recheck.improve(draft)];
 
   const results = draft.files.map((file) => ({ ...file, obstacle: write(root, file) }));

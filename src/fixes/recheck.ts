@@ -14,7 +14,7 @@ import { quoted, visible } from "../util/show.js";
 export type Check = (replaced: readonly Supplied[]) => Promise<Report>;
 
 /** The repository with some fixes made in memory. */
-export interface Draft {
+export interface FixedFiles {
   readonly files: readonly (Supplied & { readonly original: Buffer; readonly count: number })[];
   readonly report: Report;
 }
@@ -80,7 +80,7 @@ export class Recheck {
   ) {}
 
   /** The draft with as many of its report's safe fixes as make nothing worse. The same draft, if there are none. */
-  async improve(draft: Draft): Promise<Draft> {
+  async improve(draft: FixedFiles): Promise<FixedFiles> {
     let [best, accepted] = [draft, [] as Finding[]];
     const attempt = async (findings: readonly Finding[]): Promise<void> => {
       if (findings.length === 0) return;
@@ -120,7 +120,7 @@ export class Recheck {
     return { ...report, findings, notes: [...report.notes, ...new Set(notes)] };
   }
 
-  #withFixes(draft: Draft, findings: readonly Finding[]): Draft["files"] {
+  #withFixes(draft: FixedFiles, findings: readonly Finding[]): FixedFiles["files"] {
     const files = new Map(draft.files.map((file) => [file.name, file]));
     for (const { path: name, apply, count } of fileFixesOf({ findings })) {
       const file = files.get(name) ?? this.#read(name);
@@ -131,7 +131,7 @@ export class Recheck {
     return [...files.values()];
   }
 
-  #read(name: string): Draft["files"][number] | undefined {
+  #read(name: string): FixedFiles["files"][number] | undefined {
     const file = path.join(this.root, name);
     const stat = fs.statSync(file, { throwIfNoEntry: false });
     const bytes = stat?.isFile() ? fs.readFileSync(file) : undefined;

@@ -34,7 +34,7 @@ const REMEDIES =
 
 export class NoSandbox extends CheckError {
   constructor(readonly reason: string) {
-    super(`No sandbox can be had here. ${reason} ${REMEDIES}`);
+    super(`No sandbox is available here. ${reason} ${REMEDIES}`);
   }
 }
 

@@ -35,7 +35,7 @@ export interface CodeRequest {
 
 type Answer = Observation & { readonly setup: ShellSetup };
 
-const UNCONFINED = "No sandbox can be had here, so the code ran with your rights and your network.";
+const UNCONFINED = "No sandbox is available here, so the code ran with your rights and your network.";
 const SHOWN_BYTES = 16;
 const ESCAPES: Readonly<Record<string, string>> = {
   a: "\x07",

@@ -75,7 +75,7 @@ describe("for an ordinary user, the Action", () => {
 
   test("stops at a test without sudo either, and names the remedies", async () => {
     expect(await actionAsNobody(refuseNonRoot())).toMatch(
-      /No sandbox can be had.*Operation not permitted.*sudo.*sandbox: none.*\nstatus 2/,
+      /No sandbox is available.*Operation not permitted.*sudo.*sandbox: none.*\nstatus 2/,
     );
   });
 
@@ -89,7 +89,7 @@ describe("for an ordinary user, the Action", () => {
 
   test("says so where it has only such an overlay", async () => {
     expect(await actionAsNobody(OLD_KERNEL)).toMatch(
-      hasUserNamespaces ? /^::warning .*cannot remove a folder of the repository/m : /No sandbox can be had/,
+      hasUserNamespaces ? /^::warning .*cannot remove a folder of the repository/m : /No sandbox is available/,
     );
   });
 });

@@ -104,13 +104,18 @@ class Search {
   }
 }
 
-type Answer = "some" | "none" | "unknown";
+type Backslashes = "some" | "none" | "unknown";
 
 /** By the scope and the text of the expansions, since thousands of sites may write one variable. */
-const answersIn = memoized((_: Program) => memoized((_: object) => new Map<string, Answer>()));
+const answersIn = memoized((_: Program) => memoized((_: object) => new Map<string, Backslashes>()));
 
 /** Whether the script's own text can put a match of `marks` into the value of one of these expansions. */
-export function ownEscapesIn(program: Program, expansions: readonly WordPart[], at: Located, marks: RegExp): Answer {
+export function ownEscapesIn(
+  program: Program,
+  expansions: readonly WordPart[],
+  at: Located,
+  marks: RegExp,
+): Backslashes {
   const [answers, key] = [
     answersIn(program)(at.scope ?? program),
     [marks, ...expansions.map(({ text }) => text)].join("\0"),

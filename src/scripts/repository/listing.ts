@@ -3,7 +3,7 @@ import path from "node:path";
 import { rawFromText, toBytes, toRaw } from "../../util/bytes.js";
 import { git, isCheckout } from "./git.js";
 
-interface Entry {
+interface ListedFile {
   readonly name: Buffer;
   readonly isTracked: boolean;
 }
@@ -29,11 +29,11 @@ export function entriesOf(root: string, folder: string): { name: string; isFolde
 export const isPassedOver = (name: string): boolean => /(^|\/)(\.git|node_modules)$/.test(name);
 
 /** The files that git tracks or does not ignore. Outside a checkout, all of them. */
-export async function listEntries(folder: string): Promise<Entry[]> {
+export async function listEntries(folder: string): Promise<ListedFile[]> {
   const listing = isCheckout(folder)
     ? await git(folder, "ls-files", "-z", "--cached", "--others", "--exclude-standard", "--stage")
     : undefined;
-  const entries: Entry[] = [];
+  const entries: ListedFile[] = [];
   const descend = async (name: string) => {
     const inner = path.join(folder, toBytes(name).toString());
     if (!fs.lstatSync(inner, { throwIfNoEntry: false })?.isDirectory()) return;
