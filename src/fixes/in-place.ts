@@ -73,7 +73,12 @@ export async function fixInPlace(root: string, check: Check, log: (message: stri
   const count = written.reduce((sum, file) => sum + file.count, 0);
   const report = recheck.explained(draft.report);
   if (count > 0) log(`Fixed ${counted(count, "finding")} in ${counted(written.length, "file")}.`);
-  else if (results.length === 0) log("No finding has a safe fix.");
+  else if (results.length === 0)
+    log(
+      report.baseline?.known.length
+        ? "No new finding has a safe fix. To fix those in the baseline, run --fix without it."
+        : "No finding has a safe fix.",
+    );
   const failures = results.flatMap(({ name, obstacle }) => (obstacle ? [`${quoted(name)} (${obstacle})`] : []));
   if (failures.length > 0) throw new CheckError(`--fix could not write ${failures.join(", ")}.`);
   return report;

@@ -41,11 +41,13 @@ const keyOf = (draft: Draft) => (draft.rule === "shell-difference" ? draft.rule 
 const byStrength = (a: Draft, b: Draft) =>
   bySeverity(a, b) || BASES.indexOf(a.grounds.basis) - BASES.indexOf(b.grounds.basis);
 
-function leavesDoubt({ severity, grounds }: Draft, same: readonly Draft[]): boolean {
+function leavesDoubt({ rule, severity, grounds }: Draft, same: readonly Draft[]): boolean {
   // A probe on an assumed input adds no doubt where the bytes are known.
   const weighty = same.filter(
     (other) => !isProved(grounds) || other.evidence.origin.kind === "run" || other.grounds.basis !== "assumed",
   );
+  // A shell that rejects a line never gets to the lines after it.
+  if (rule === "shell-difference" && severity === "warning") return true;
   return (
     severity !== "error" &&
     (weighty.some(({ mayBeError }) => mayBeError) || (severity === "warning" && !isProved(grounds)))

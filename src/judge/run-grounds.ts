@@ -48,10 +48,11 @@ export function whoseBytes({ program, settings }: Script, evidence: Evidence): C
   return asksForStdin(program, site) ? "asked" : "unasked";
 }
 
-export function groundsOf({ evidence: { origin }, program, bytesAre }: Case, place: Place): Grounds {
+export function groundsOf({ evidence: { origin, kind }, program, bytesAre }: Case, place: Place): Grounds {
   const because = (text: string | false) => (text ? [{ text, place }] : []);
   if (origin.kind === "probe") return origin.grounds;
-  if (bytesAre === "own") return { ...CERTAIN, for: because("the bytes come from the script's own code") };
+  if (bytesAre === "own")
+    return { ...CERTAIN, for: because(kind !== "diverged" && "the bytes come from the script's own code") };
   if (bytesAre === "stated")
     return { ...CERTAIN, basis: "stated", for: because("your settings give the script this input") };
   if (bytesAre === "asked") {

@@ -154,6 +154,7 @@ export function statusOf(machine: Machine, script: Script, runs: RunResults, jud
     ran: {
       shells: machine.shells.map(({ name }) => name).filter((name) => runs.shells.has(name)),
       fixtures: unique([...runs.succeededOn, ...runs.failedOn]).length,
+      ...(runs.feedTaken && { feed: runs.feedTaken }),
     },
     sites: sites.length,
     sitesExercised: sites.length - missed.length,

@@ -66,7 +66,9 @@ function otherRows([, ...others]: Entry, style: EntryStyle): string[] {
   const names = others.map(named);
   const times = (name: string) => names.filter((one) => one === name).length;
   const counted = unique(names).map((name) => (times(name) > 1 ? `${name} ${times(name)} times` : name));
-  return others.length > 0 ? [`Also on this line: ${inWords(counted)}.`] : [];
+  return others.length > 0
+    ? [`Also on this line: ${inWords(counted)}. --verbose shows ${others.length > 1 ? "them" : "it"}.`]
+    : [];
 }
 
 export function entryRows(entry: Entry, style: EntryStyle): string[] {

@@ -21,16 +21,20 @@ export const CONFIG_FILE = ".github/nul-portability.yml";
 const asYaml = (text: string) =>
   /^\w[\w./ -]*\w$|^\.\/[\w./-]+$/.test(text) && /[a-z].*[./]|[./].*[a-z]/i.test(text)
     ? text
-    : visible(JSON.stringify(text));
+    : visible(/^[\w ./"$-]+$/.test(text) ? `'${text}'` : JSON.stringify(text));
+
+/** How a test hands over its input, for the feeds that it can stand in for. */
+const ARGUMENTS: Readonly<Record<string, string>> = { stdin: "", argument: ' "$FIXTURE"' };
 
 /** Whoever has tests needs no introduction to them. A script for one shell has no others to agree with. */
 function testFor({ tests, testsLeftOut }: Report, { path, readsInput, ran }: ScriptResult): NextStep[] {
-  if (!readsInput || tests || testsLeftOut) return [];
+  const argument = ARGUMENTS[ran?.feed ?? "stdin"];
+  if (!readsInput || argument === undefined || tests || testsLeftOut) return [];
   // Naming the shell works even where the file is not executable.
   const shell = ran?.shells.includes("dash") ? "sh " : ran?.shells.join() === "bash" ? "bash " : "";
   const entry = [
     `  - name: ${asYaml(path)}`,
-    `    run: ${asYaml(shell + shellQuote(`./${path}`))}`,
+    `    run: ${asYaml(shell + shellQuote(`./${path}`) + argument)}`,
     new Set(ran?.shells.map((name) => name.split("-")[0])).size > 1
       ? "    expect: agreement # or round-trip, if it should give its input back"
       : "    expect: round-trip # pipe it into the command that gives the input back",
@@ -39,7 +43,7 @@ function testFor({ tests, testsLeftOut }: Report, { path, readsInput, ran }: Scr
 }
 
 function feedFor({ path, suggestedConfig, sites, sitesExercised }: ScriptResult): NextStep[] {
-  const why = `holds bytes in ${counted(sites - sitesExercised, "place")} that no test input has reached`;
+  const why = `holds bytes in ${counted(sites - sitesExercised, "place")} that no sample input has reached`;
   return suggestedConfig ? [{ path, why, key: "scripts", entry: suggestedConfig.split("\n").slice(1) }] : [];
 }
 

@@ -103,8 +103,10 @@ export interface ScriptResult {
   readonly intended?: boolean | undefined;
   /** Its shells cannot parse it. The line and the message are those of one of them. */
   readonly syntaxError?: { readonly line: number; readonly shell: string; readonly message: string } | undefined;
-  /** The shells that ran the whole script, and the number of fixtures that it read. Older reports lack it. */
-  readonly ran?: { readonly shells: readonly string[]; readonly fixtures: number } | undefined;
+  /** The shells that ran the whole script, the number of fixtures that it read, and the kind of feed that brought them. Older reports lack it. */
+  readonly ran?:
+    | { readonly shells: readonly string[]; readonly fixtures: number; readonly feed?: string | undefined }
+    | undefined;
   readonly sites: number;
   readonly sitesExercised: number;
   /** The severity of its worst finding, notices apart. */

@@ -9,7 +9,7 @@ export function inputsInWords({ inputs }: TestResult, { tried, passed }: TestRes
 }
 
 /** "on 18 inputs in all 8 shells", or "in posh, and passed in bash and dash" */
-export function testInWords({ status, inputs, shells }: TestResult): string {
+export function testInWords({ status, inputs, shells, expect }: TestResult): string {
   const namesOf = (some: typeof shells) =>
     some.length > 2 && some.length === shells.length
       ? `all ${some.length} shells`
@@ -17,5 +17,8 @@ export function testInWords({ status, inputs, shells }: TestResult): string {
   if (status === "passed") return `${inputs > 1 ? `on ${inputs} inputs ` : ""}in ${namesOf(shells)}`;
   const passing = shells.filter(({ passed }) => passed === inputs);
   const failing = shells.filter(({ passed, tried }) => passed < tried);
+  // Where shells disagree, nothing says which are right.
+  if (expect === "agreement" && passing.length > 0)
+    return `because ${namesOf(failing)} did not agree with ${namesOf(passing)}`;
   return `in ${namesOf(failing)}${passing.length > 0 ? `, and passed in ${namesOf(passing)}` : ""}`;
 }

@@ -48,7 +48,7 @@ function findingsInWords(report: Report): string {
 const GLOSSES: Partial<Record<ScriptResult["status"], string>> = {
   inconclusive: "the runs gave no answer",
   unexercised: "no input reached them",
-  partial: "checked in part",
+  partial: "no error, but a doubt is left",
 };
 
 function statusesInWords(report: Report): string {
@@ -60,8 +60,8 @@ function statusesInWords(report: Report): string {
   return `Scripts: ${counts.join(", ")}.`;
 }
 
-/** "Tried: 9 scripts were run under up to 8 shells, and 2 of them read the test inputs." */
-function runsInWords({ scripts }: Report): string[] {
+/** "Tried: 9 scripts were run under up to 8 shells, and 2 of them read the sample inputs." */
+function runsInWords({ scripts, tests }: Report): string[] {
   const runs = scripts.flatMap(({ ran }) => ran ?? []);
   const whole = runs.filter(({ shells }) => shells.length > 0);
   if (whole.length === 0) return runs.length > 0 ? ["Tried: single lines only. No script was run as a whole."] : [];
@@ -74,16 +74,18 @@ function runsInWords({ scripts }: Report): string[] {
   const inputs =
     whole.length === 1
       ? fed > 0
-        ? `read ${counted(whole[0]?.fixtures ?? 0, "test input")}`
+        ? `read ${counted(whole[0]?.fixtures ?? 0, "sample input")}`
         : "read no input"
-      : `${fed > 0 ? fed : "none"} of them read the test inputs`;
-  return [`Tried: ${counted(whole.length, "script")} ran under ${shells}, and ${inputs}.`];
+      : `${fed > 0 ? fed : "none"} of them read the sample inputs`;
+  return [
+    `Tried${tests ? " without the tests" : ""}: ${counted(whole.length, "script")} ran under ${shells}, and ${inputs}.`,
+  ];
 }
 
 /** What was done with one script. */
 export function triedInWords({ ran, sites, sitesExercised }: ScriptResult): string {
   const names = ran && ran.shells.length > 3 ? counted(ran.shells.length, "shell") : inWords(ran?.shells ?? []);
-  const input = ran?.fixtures ? `on ${counted(ran.fixtures, "test input")}` : "and read no input";
+  const input = ran?.fixtures ? `on ${counted(ran.fixtures, "sample input")}` : "and read no input";
   const runs = ran
     ? [names ? `Ran under ${names}${ran.fixtures ? " " : ", "}${input}.` : "Its lines were only tried one by one."]
     : [];
@@ -109,7 +111,7 @@ function sitesInWords({ coverage, scripts, tests }: Report): string[] {
   ];
   const wereRun = reached !== undefined && scripts.some(({ ran }) => ran?.shells.length);
   const byRuns = wereRun ? ` Running the scripts reached ${reached > 0 ? reached : "none"} of ${sites}.` : "";
-  return [`Places with $(…) or read${tests ? ", apart from what the tests ran" : ""}: ${parts.join(", ")}.${byRuns}`];
+  return [`Places with $(…) or read${tests ? ", checked without the tests" : ""}: ${parts.join(", ")}.${byRuns}`];
 }
 
 /** The first sentence counts the findings, and the others say what they rest on. */

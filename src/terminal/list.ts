@@ -88,7 +88,7 @@ export async function listPlan(
           ...(script.isRun
             ? [`  feed:     ${script.feed}`, `  fixtures: ${script.fixtures.join(" ")} (data: ${script.data})`]
             : ["  not run as a whole: its lines are only tried one by one"]),
-          `  sites:    ${script.sites}${script.probes.length > 0 ? `; to be tried alone: ${script.probes.join(" ")}` : ""}`,
+          `  sites:    ${counted(script.sites, "place")} with $(…) or read${script.probes.length > 0 ? `; to be tried alone: ${script.probes.join(" ")}` : ""}`,
         ]
       : [`./${script.path}`, `  skipped:  ${script.skipped}`],
   );

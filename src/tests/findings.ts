@@ -48,6 +48,7 @@ export function simplestFirst(failures: readonly Trial[]): Trial[] {
 function commandFor({ options, config }: Plan, { name }: PlannedTest): string {
   const flags = [
     ...(options.config && config.path ? ["--config", shellQuote(config.path)] : []),
+    ...(options.sandbox === "none" ? ["--sandbox none"] : []),
     name.startsWith("-") ? `--test=${shellQuote(name)}` : `--test ${shellQuote(name)}`,
   ];
   return `nul-portability ${flags.join(" ")}`;

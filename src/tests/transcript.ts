@@ -27,7 +27,8 @@ export function transcriptOf(test: PlannedTest, trial: Trial): string[] {
       ...(isEchoed ? [] : [[test.expect === "success" ? "output" : "stdout", first.stdout] as const]),
       ["stderr", first.stderr],
     ] as const;
-    const result = `${hasFailed ? "FAILED" : "passed"}, ${endOf(first, test.timeout)}${isEchoed ? ", the same bytes" : ""}`;
+    const isOneSide = test.expect === "agreement" && trial.failed.length > 0;
+    const result = `${hasFailed ? "FAILED" : isOneSide ? "compared with the others" : "passed"}, ${endOf(first, test.timeout)}${isEchoed ? ", the same bytes" : ""}`;
     return [
       `${headingOf(test, trial, group)}: ${result}`,
       ...indented(hasFailed ? byteRows(test, trial, group) : []),

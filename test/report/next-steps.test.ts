@@ -10,12 +10,25 @@ const entryIn = (stdout: string) => /put this in \S+:\n((?: {2}.*\n)+)/.exec(std
 test("a clean run suggests a test, which passes when it is pasted and is then not suggested again", async () => {
   const files = { "bin/to hex.sh": sh("od -An -v -tx1"), "hello.sh": sh("echo hello") };
   const first = await cli(repository(files), SHELLS);
-  expect(first.stdout).toContain("Tried: 2 scripts ran under 2 shells, and 1 of them read the test inputs.");
+  expect(first.stdout).toContain("Tried: 2 scripts ran under 2 shells, and 1 of them read the sample inputs.");
   expect(first.stdout).not.toContain("hello.sh");
 
   const second = await cli(repository({ ...files, [CONFIG]: entryIn(first.stdout) }), SHELLS);
   expect([second.status, entryIn(second.stdout)]).toEqual([0, undefined]);
   expect(second.stdout).toContain("1 of 1 test passed.");
+});
+
+test("the suggested test gives a file to a script that takes one", async () => {
+  const files = { "a.sh": sh('while IFS= read -r v || [ -n "$v" ]; do echo x; done <"$1"') };
+  const entry = entryIn((await cli(repository(files), SHELLS)).stdout);
+  expect(entry).toContain('sh ./a.sh "$FIXTURE"');
+  const { stdout } = await cli(repository({ ...files, [CONFIG]: entry }), [...SHELLS, "--fixtures", "plain"]);
+  expect(stdout).toContain("1 of 1 test passed.");
+});
+
+test("a script that dash rejects is not called portable", async () => {
+  const { stdout } = await cli(repository({ "a.sh": sh("v=ab", 'echo "${v/a/b}"') }), SHELLS);
+  expect(stdout).toMatch(/warning \[shell-difference\].*^Scripts: 1 partial/ms);
 });
 
 test("a script for one shell is not asked to agree with others", async () => {

@@ -62,7 +62,7 @@ test("a shell's complaint is shown without --verbose", async () => {
 
 test("several rules at one site share an entry", async () => {
   const { stdout } = await cli(repository({ "a.sh": FAULTY }), ["--shells", "bash,ksh93", "--fail-on", "never"]);
-  expect(stdout).toMatch(/^ {2}To fix: .*\n {2}Also on this line: error \[trailing-newline\]\.\n/m);
+  expect(stdout).toMatch(/^ {2}To fix: .*\n {2}Also on this line: error \[trailing-newline\]\. /m);
   expect(stdout.match(/^a\.sh/gm)).toHaveLength(1);
   expect(stdout).toMatch(/^Not failed, as fail-on is never\. 2 findings \(2 errors\)/m);
 });

@@ -92,8 +92,10 @@ function namesOneFile({ program, site }: CaptureFacts, word: Word): Condition {
   const name = sure ?? patternOf(word);
   const isSplit = (word.parts ?? []).some(({ type, text }) => /Expansion$|Glob$/.test(type) && text !== "$$");
   const isOne = isSplit ? /^[\w/.,@+-]+$/.test(name) : !partsOf(word).some(({ text }) => /^\$\{?@|\[@\]/.test(text));
+  if (/(^|\/)(thread-)?self\//.test(name))
+    return { holds: false, risk: "which process's file is read, since self means the one that opens it" };
   return {
-    holds: isOne && /^[^-\0]|^\0.*\//s.test(name) && !/(^|\/)(thread-)?self\//.test(name),
+    holds: isOne && /^[^-\0]|^\0.*\//s.test(name),
     risk: "which file is read, if the name is a dash, a pattern or several names",
   };
 }

@@ -1,3 +1,4 @@
+import type { Feed } from "../../config/settings.js";
 import type { Diverged, Evidence } from "../../rules/evidence.js";
 import type { Limit } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
@@ -25,6 +26,8 @@ export class RunResults {
   readonly succeededOn: string[] = [];
   readonly failedOn: string[] = [];
   tookFixture = false;
+  /** How it was given the first fixture that it read. */
+  feedTaken: Feed["kind"] | undefined;
   /** A site's source is random, so what the runs show is chance. */
   isRandom = false;
   isUnstable = false;

@@ -112,7 +112,7 @@ export const reportSchema: z.ZodMiniType<Report> = z.object({
       reason: z.optional(z.string()),
       intended: z.optional(z.boolean()),
       syntaxError: z.optional(z.object({ line: count, shell: z.string(), message: z.string() })),
-      ran: z.optional(z.object({ shells: names, fixtures: count })),
+      ran: z.optional(z.object({ shells: names, fixtures: count, feed: z.optional(z.string()) })),
       sites: count,
       sitesExercised: count,
       worst: z.optional(severity),

@@ -7,7 +7,7 @@ export const help: Help = {
   right: ["model=$(LC_ALL=C tr -d '\\000' </proc/device-tree/model)"],
   fix: "The repair depends on what the NULs are for. Delete a NUL that only ends a string. Where NULs separate the items of a list, pipe the list to `xargs -0`. Keep binary data in a pipe or a temporary file, or encode it with `od` or `base64` first.",
   notes: [
-    "At `$(…)`, it is enough that a NUL arrives. At `read`, a NUL from a test input is reported only if it changes what the script does. A script that is only for zsh may hold NULs.",
+    "At `$(…)`, it is enough that a NUL arrives. At `read`, a NUL from a sample input is reported only if it changes what the script does. A script that is only for zsh may hold NULs.",
   ],
   isMootForText: true,
   examples: {

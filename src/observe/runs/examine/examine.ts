@@ -91,5 +91,6 @@ export async function examine(comparison: Comparison, traced: readonly ShellSetu
   for (const trace of await comparison.traces(traced.slice(0, 1))) await examineChildren(comparison, trace);
   await examineRest(comparison, traced);
   comparison.runner.results.tookFixture ||= comparison.tookFixture;
+  if (comparison.tookFixture) comparison.runner.results.feedTaken ??= comparison.fed.feed.kind;
   comparison.conclude();
 }
