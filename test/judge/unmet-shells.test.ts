@@ -11,15 +11,18 @@ const spared = (script, says) => ({ script, says, status: "partial" });
 
 describe("a script for one system", () => {
   judgeCases({
-    FreeBSD: spared(managing(SPARED, "sysrc a=b", "uname -r"), "sysrc says that the script is for FreeBSD"),
-    Alpine: spared(managing(SPARED, "sudo /sbin/apk add jq"), "apk says that the script is for Alpine"),
-    Fedora: spared(managing(SPARED, "rpm -qa"), "rpm says"),
+    FreeBSD: spared(managing(SPARED, "sysrc a=b", "uname -r"), "sysrc shows that the script is for FreeBSD"),
+    Alpine: spared(managing(SPARED, "sudo /sbin/apk add jq"), "apk shows that the script is for Alpine"),
+    Fedora: spared(managing(SPARED, "rpm -qa"), "rpm shows"),
     "a difference of the whole script": {
       script: sh("set -o errtrace # [notice shell-difference]", '[ -z "${GO-}" ] || apk add jq', "echo ok"),
-      says: "apk says",
+      says: "apk shows",
     },
     "read -d where sh is bash": {
-      ...spared(managing(`one() { read -r -d '' v <"$1"; } # [notice unsupported-read]`, "dnf install jq"), "dnf says"),
+      ...spared(
+        managing(`one() { read -r -d '' v <"$1"; } # [notice unsupported-read]`, "dnf install jq"),
+        "dnf shows",
+      ),
       status: "unexercised",
     },
     "what that system's sh lacks too": managing('one() { v=$(<"$1"); } # [error unsupported-read]', "apk add jq"),
