@@ -17,7 +17,7 @@ import { fittedFixtures } from "./fitting.js";
 import { isWorthGuessing } from "./guess.js";
 import { RunResults } from "./results.js";
 import { type RunBudget, Runner } from "./runner.js";
-import { byWorthTracing, isWorthTracing, tracedAmong } from "./traced-setups.js";
+import { byWorthTracing, tracedAmong } from "./traced-setups.js";
 import { speaksForAll } from "./uneventful.js";
 import { examineUnfinished, giveUp } from "./unfinished.js";
 
@@ -92,8 +92,7 @@ async function runFixture(runner: Runner, fed: FedFixture, extra: readonly Shell
     runner.results.isOverBudget = true;
     return;
   }
-  const traced = (setups: readonly ShellSetup[]) =>
-    isWorthTracing(runner, fed.fixture) ? tracedAmong(runner, setups, extra) : [];
+  const traced = (setups: readonly ShellSetup[]) => tracedAmong(runner, setups, extra);
   const comparison = await compare(runner, fed, traced(runner.liveSetups));
   await examine(comparison, traced(comparison.finished));
 }

@@ -1,6 +1,4 @@
-import type { Fixture } from "../../knowledge/fixtures/builtin.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
-import { showsOnlyLengths } from "../tracing/tap.js";
 import type { Runner } from "./runner.js";
 
 // The shells in which a fixture's run is traced. The same bytes reach a site in every shell, so one is mostly enough.
@@ -19,15 +17,6 @@ export function tracedAmong(
   extra: readonly ShellSetup[],
 ): ShellSetup[] {
   return byWorthTracing(setups).filter((setup, index) => index === 0 || extra.includes(setup) || machine.exhaustive);
-}
-
-const SMALL_FIXTURE = 1024;
-
-/** Whether a trace of a further fixture could show anything. */
-export function isWorthTracing({ machine, script, program, sites, childSites }: Runner, { bytes }: Fixture): boolean {
-  const isBlind =
-    [...sites, ...childSites].every(showsOnlyLengths) && program.inclusions.every(({ targets }) => targets.length > 0);
-  return machine.exhaustive || script.settings.data === "exact" || !isBlind || bytes.length > SMALL_FIXTURE;
 }
 
 /** Those of the `traced` shells in which the recording copy may stand in for the script. Of several shells, one at least runs the script itself. */

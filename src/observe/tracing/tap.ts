@@ -79,10 +79,6 @@ const tapEdits = memoized((site: Site): Edit[] =>
   site.kind === "substitution" ? tapSubstitution(site) : site.kind === "read" ? tapRead(site) : tapWrite(site),
 );
 
-/** Whether its tap could record nothing but the length of a huge argument. */
-export const showsOnlyLengths = (site: Site): boolean =>
-  site.kind === "write" && tapEdits(site).every(({ text }) => text.startsWith("__np_plain"));
-
 /** A copy of these programs that records what passes through the `watched` sites. With `isExact`, it also records how values are split into words. */
 export function tappedCopy(programs: readonly Program[], watched: readonly Site[], isExact = false): Copy {
   const sites = groupBy(
