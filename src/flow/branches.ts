@@ -1,5 +1,5 @@
 import type { AndOr, SyntaxNode, Word } from "unbash";
-import { ancestorsOf, type Located } from "../scripts/syntax/tree.js";
+import type { Located } from "../scripts/syntax/tree.js";
 import { isLoop, nameOf, ownCommandsIn, partsThatWrite, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
@@ -213,24 +213,41 @@ export function leaves(walk: Walk, at: Located | undefined, frame: Frame | undef
   return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 }
 
+/** Remembers an answer for some code and one call. The call's own words decide it, so it holds in any program. */
+function perCall<Answer>(find: (walk: Walk, at: Located, frame: Frame) => Answer) {
+  const known = memoized((_: Located) => new WeakMap<Located, Answer>());
+  return (walk: Walk, at: Located, call: Frame["call"]): Answer => {
+    if (!known(at).has(call)) known(at).set(call, find(walk.locally(), at, { call, outer: undefined }));
+    return known(at).get(call) as Answer;
+  };
+}
+
+const branchesFor = perCall(branchesOf);
+
+/** The offset in a list at which a call has surely returned. */
+const endFor = perCall((walk, list, frame) => {
+  const statements = list.node.type === "CompoundList" ? list.node.commands.slice(0, MOST_GUARDS) : [];
+  return statements.find((one) => leaves(walk, walk.locate(list, one), frame))?.end ?? Infinity;
+});
+
 /** Whether code in a function can run at all for one call, by the branches and the returns before it. */
 export function canRun(walk: Walk, at: Located, frame: Frame | undefined): boolean {
   if (!frame || !at.scope) return true;
-  for (const { node, parent } of [at, ...ancestorsOf(at)]) {
-    if (!parent || node.type === "Function") return true;
-    const holdsIt = (branch: Branch) => branch.node.pos <= node.pos && node.end <= branch.node.end;
-    const chooser = /^(Elif|CaseItem)$/.test(parent.node.type) ? parent.parent : parent;
-    const isChoice = /^(If|Case|AndOr)$/.test(chooser?.node.type ?? "") && !/^(Elif|CaseItem)$/.test(node.type);
-    const isArm = node.type === "CompoundList" || parent.node.type === "AndOr";
-    if (chooser && isChoice && isArm && !branchesOf(walk, chooser, frame).some(holdsIt)) return false;
-    const earlier = parent.node.type === "CompoundList" ? parent.node.commands.slice(0, MOST_GUARDS) : [];
-    if (earlier.some((one) => one.end <= node.pos && leaves(walk, walk.locate(parent, one), frame))) return false;
+  for (let inner = at; inner.parent && inner.node.type !== "Function"; inner = inner.parent) {
+    const { node, parent } = inner;
+    const outer = parent.node.type;
+    const chooser = outer === "Elif" || outer === "CaseItem" ? parent.parent : parent;
+    const isArm = outer === "AndOr" || (node.type === "CompoundList" && /^(If|Elif|CaseItem)$/.test(outer));
+    if (isArm && chooser && !branchesFor(walk, chooser, frame.call).some((branch) => branch.node === node))
+      return false;
+    const isBody = outer === "CompoundList" && parent.parent?.parent === at.scope;
+    if (isBody && endFor(walk, parent, frame.call) <= node.pos) return false;
   }
   return true;
 }
 
-/** The calls for which code in a function can run. To decide that takes no steps from the question at hand. */
+/** The calls for which code in a function can run. */
 export function framesReaching(walk: Walk, at: Located, frames: readonly Frame[]): Frame[] {
-  const reaching = frames.length > 1 ? frames.filter((frame) => canRun(walk.afresh(), at, frame)) : [];
+  const reaching = frames.length > 1 ? frames.filter((frame) => canRun(walk, at, frame)) : [];
   return reaching.length > 0 ? reaching : [...frames];
 }

@@ -44,7 +44,7 @@ function intakeOfFunction(walk: Walk, definition: Located, frame: Frame): Use[] 
   ).filter((inner) => !isPipedInto(inner) && !inner.node.redirects.some((from) => descriptorOf(from) === 0));
   const intakeWhere = (isChosen: (reader: Located<Command>) => boolean) =>
     readers
-      .filter((reader) => isChosen(reader) && canRun(walk.afresh(), reader, frame))
+      .filter((reader) => isChosen(reader) && canRun(walk, reader, frame))
       .flatMap((reader) => intakeOf(walk, reader, frame));
   const known = intakeWhere((reader) => readsStdin(walk, reader, frame));
   return known.length > 0 ? known : intakeWhere((reader) => calleeOf(walk, reader) !== undefined).filter(isConsumer);
@@ -125,7 +125,7 @@ export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefin
 export function usesOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined): Use[] {
   const own = flatMap(walk.mentionsOf(name, at), (mention) => {
     const known = scopeOf(mention.at) === scopeOf(at) ? frame : undefined;
-    return canRun(walk.afresh(), mention.at, known) ? usesOfValue(walk, mention, known) : [];
+    return canRun(walk, mention.at, known) ? usesOfValue(walk, mention, known) : [];
   });
   const { before } = walk.symbolsAt(at).definitions.around(name, scopeOf(at), at.start, 4);
   const reference = before.find(({ isReference }) => isReference);
@@ -181,7 +181,7 @@ function usesOfParameter(walk: Walk, definition: Located, position: number, fram
       return Number(name) ? Number(name) + shift === position : shift < position;
     }),
   );
-  return flatMap(own, (mention) => (canRun(walk.afresh(), mention.at, frame) ? usesOfValue(walk, mention, frame) : []));
+  return flatMap(own, (mention) => (canRun(walk, mention.at, frame) ? usesOfValue(walk, mention, frame) : []));
 }
 
 function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Frame | undefined): Use[] {

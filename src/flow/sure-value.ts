@@ -28,6 +28,7 @@ function sureVariable(walk: Walk, name: string, { at, frame }: Spot): string | u
   const [symbols, scope] = [walk.symbolsAt(at), scopeOf(at)];
   const { before, after } = symbols.definitions.around(name, scope, at.start, 2);
   const isLocal = symbols.isLocal(name, scope) || before.some(namesParameter);
+  if (!isLocal && walk.isLocal) return undefined;
   const [only, ...others] = isLocal ? [...before, ...after] : walk.sharedDefinitionsOf(name, at);
   const node = only?.at.node;
   if (!only || others.length > 0 || node?.type !== "Assignment" || node.value.type !== "Word") return undefined;

@@ -64,15 +64,16 @@ export class Walk {
   constructor(
     readonly program: Program,
     readonly isDetached = false,
+    readonly isLocal = false,
   ) {}
 
   get isSpent(): boolean {
     return this.#steps <= 0;
   }
 
-  /** The same walk with a small budget of its own, for a side question. */
-  afresh(): Walk {
-    const walk = new Walk(this.program, this.isDetached);
+  /** A walk with a small budget of its own, for a side question that parameters and local variables must answer. */
+  locally(): Walk {
+    const walk = new Walk(this.program, this.isDetached, true);
     walk.#steps = MOST_STEPS / 10;
     return walk;
   }
