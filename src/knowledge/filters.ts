@@ -59,3 +59,9 @@ export const DOWNLOADS: readonly (CommandPattern & { readonly isReply?: true })[
 export const NARROWERS: readonly CommandPattern[] = [
   { names: /^g?tr$/, when: ["d", "c", { operand: /^[\w.,:+=/[\]-]+$/ }], unless: { operand: /A-z|\[:(print|graph|punct):\]/ }, example: "tr -dc A-Z0-9", counter: "tr -dc A-z" },
 ];
+
+// biome-ignore format: a row a line
+/** Requests that send something, and mostly get a short receipt back. */
+export const SUBMISSIONS: readonly CommandPattern[] = [
+  { names: /^curl$/, valued: "X request H o u", when: { anyOf: ["d data data-raw data-binary data-urlencode F form json", { option: "X request", value: /^(POST|PUT|PATCH|DELETE)$/ }] }, unless: "G get", example: "curl -X POST url", counter: "curl -G -d a=b url" },
+];

@@ -28,6 +28,14 @@ export const NAMES = {
     example: "output_dir",
     counter: "file_notes",
   },
+  prose: {
+    says: "it holds free text",
+    words: anyOf(
+      "body text content message msg description title subject comment note summary html answer output error log",
+    ),
+    example: "htmlBody",
+    counter: "status",
+  },
   link: {
     says: "it is a link",
     words: anyOf("url uri link"),

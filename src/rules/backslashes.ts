@@ -4,6 +4,10 @@ import type { Blank, WriteFacts } from "../flow/output.js";
 import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
 import { isCopy, takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
+import { rowFor } from "../knowledge/command.js";
+import { SUBMISSIONS } from "../knowledge/filters.js";
+import { isNamed, NAMES } from "../knowledge/names.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
@@ -35,6 +39,21 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
   return isKept && !origin.isPart && (origin.kind !== "download" || use.kind !== "file")
     ? givesAnything(program, origin)
     : undefined;
+}
+
+/** Whether any jq in a file takes a field of free text, or takes no field at all. */
+const picksProse = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").some(({ node }) => {
+    const [name, ...args] = wordsOf(node).map(patternOf);
+    const fields = name === "jq" ? (args.join(" ").match(/(?<=\.)[A-Za-z_]\w*/g) ?? []) : undefined;
+    return fields && (fields.length === 0 || fields.some((field) => isNamed(field, NAMES.prose)));
+  }),
+);
+
+/** Against backslashes in JSON: it only says how a request went. */
+function isReceipt({ program, site }: WriteFacts, { argv = [], at }: Origin, { consumer }: Use): Reason | undefined {
+  const isShort = consumer?.takesJson && rowFor(SUBMISSIONS, argv) && !picksProse(program.fileOf(site));
+  return reasonAt(program, at, isShort && "it is the receipt for a request, and the script takes no free text from it");
 }
 
 function asksForCommitMessage({ node }: Located): boolean {
@@ -117,7 +136,10 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     consumer,
     gives: secret ?? ordinary.find(Boolean) ?? (copy && givesAnything(program, origin)),
     harms: harmTo(program, consumer),
-    against: [secret ? undefined : nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? [])],
+    against: [
+      isReceipt(facts, origin, consumer),
+      secret ? undefined : nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? []),
+    ],
   });
 }
 

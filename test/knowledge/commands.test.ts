@@ -8,7 +8,7 @@ import { Walk } from "../../src/flow/walk.js";
 import { rowFor } from "../../src/knowledge/command.js";
 import { CONSUMERS, COPIES_NEWLINE } from "../../src/knowledge/consumers.js";
 import { EXTENSIONS } from "../../src/knowledge/extensions.js";
-import { DOWNLOADS, FILTERS, NARROWERS } from "../../src/knowledge/filters.js";
+import { DOWNLOADS, FILTERS, NARROWERS, SUBMISSIONS } from "../../src/knowledge/filters.js";
 import { KEEPS_LINES, LISTERS, PATCH_WRITERS, SEARCHES, TAKES_ONE_LINE } from "../../src/knowledge/listers.js";
 import { COMMAND_PRODUCERS, FILE_PRODUCERS } from "../../src/knowledge/producers.js";
 import { TEXT_SOURCES, UNENDED } from "../../src/knowledge/texts.js";
@@ -46,6 +46,7 @@ describe("a row describes its example, and not its counter-example", () => {
     SEARCHES,
     TAKES_ONE_LINE,
     COPIES_NEWLINE,
+    SUBMISSIONS,
   ];
   test.each(tables.flatMap((table) => table.map((row) => [row.example, row, table])))("%s", (example, row, table) => {
     expect(rowFor(table, lastArgv(example))).toBe(row);

@@ -46,6 +46,8 @@ describe("the consumer speaks against a fault", () => {
     "a newline that is put back": posix('a=$(curl -s "$2")', `printf '%s\\n' "$a" | cmp - in`),
     "a signature as long as the bytes": posix('[ "$(head -c 4 "$2")" = %PDF ]'),
     "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
+    "a receipt": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .status'),
+    "an answer in words": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .message.content # [warning escape/value]'),
     "shell code": bash("code=$(cat)", 'eval "$code"'),
     "the script's own encoding": gated(
       'e=$(printf %s "$2" | base64 -w0); d=$(base64 -d <<<"$e")',
