@@ -21,6 +21,15 @@ type ValueOf = (word: Word) => string | undefined;
 
 const not = (answer: Truth) => (answer === undefined ? undefined : !answer);
 
+const COMPARISONS: Readonly<Record<string, string>> = {
+  "==": "-eq",
+  "!=": "-ne",
+  "<": "-lt",
+  "<=": "-le",
+  ">": "-gt",
+  ">=": "-ge",
+};
+
 function joined(left: Truth, operator: string | undefined, right: Truth): Truth {
   const decisive = operator === "||";
   if (left === decisive || right === decisive) return decisive;
@@ -78,6 +87,18 @@ function decide(node: SyntaxNode, sure: ValueOf): Truth {
     }
     case "TestCommand":
       return decide(node.expression, sure);
+    case "ArithmeticCommand": {
+      const { expression } = node;
+      if (expression?.type !== "ArithmeticBinary") return undefined;
+      const [left, right] = [expression.left, expression.right].map((side) => {
+        if (side.type !== "ArithmeticWord") return undefined;
+        const part = { type: "SimpleExpansion", text: side.value, pos: side.pos, end: side.end } as const;
+        return /^\$[#\d]$/.test(side.value)
+          ? sure({ ...part, type: "Word", value: side.value, parts: [part] })
+          : side.value;
+      });
+      return compare(left, COMPARISONS[expression.operator] ?? "", right);
+    }
     case "TestGroup":
       return decide(node.expression, sure);
     case "TestNot":

@@ -18,8 +18,9 @@ import {
 import { unique } from "../util/lists.js";
 import { parametersAt } from "./parameters.js";
 import { sureValueOf } from "./sure-value.js";
+import type { Definition } from "./symbols.js";
 import { type Spot, valueOfWord, valuesOf, valuesOfVariable } from "./values.js";
-import type { Frame, Walk } from "./walk.js";
+import { dominates, type Frame, type Walk } from "./walk.js";
 
 /** A command's name and arguments, and for each the word that it came from. */
 export interface CommandLine {
@@ -45,6 +46,7 @@ interface ExpandedWord {
 
 const MOST_WORDS = 64;
 const MOST_SPREAD = 16;
+const MOST_LISTS = 4;
 
 const TABLES: readonly (readonly CommandPattern[])[] = [COMMAND_PRODUCERS, FILTERS, TEXT_SOURCES, CONSUMERS, DOWNLOADS];
 /** Whether any table knows a command of this name. */
@@ -56,25 +58,40 @@ export const isTool = (name: string): boolean =>
 const soleVariableOf = ({ word }: Spot) => soleVariableIn(word);
 const isArray = ({ word }: Spot) => /^"?\$\{\w+\[@\]\}"?$/.test(word.text);
 
-/** The words of each list that an array may be given whole. None if anything else sets it. */
+/** The definitions that make up a variable, the earliest first. One that appends does not hide those before it. */
+function stepsOf(walk: Walk, name: string, at: Located): Definition[] {
+  const own = walk.definitionsOf(name, at).toReversed();
+  const first = own[0]?.at;
+  const appends = first?.node.type === "Assignment" && first.node.append && first.start < at.start;
+  return appends ? [...walk.step([], () => stepsOf(walk, name, first)), ...own] : own;
+}
+
+/** The lists that an array may hold, by its assignments and what is appended to them. None if anything else sets it. */
 function listsIn(walk: Walk, spot: Spot): Spot[][] {
   const variable = isArray(spot) ? soleVariableOf(spot) : undefined;
-  const lists = (variable ? walk.definitionsOf(variable, spot.at) : []).map(({ at }) =>
-    at.node.type === "Assignment" && !at.node.append && at.node.value.type === "ArrayValue"
-      ? at.node.value.elements.map((word) => ({
-          word,
-          at,
-          frame: scopeOf(at) === scopeOf(spot.at) ? spot.frame : undefined,
-        }))
-      : undefined,
-  );
-  return lists.every((list) => list !== undefined) ? lists : [];
+  let lists: Spot[][] = [];
+  for (const { at } of variable ? stepsOf(walk, variable, spot.at) : []) {
+    if (at.node.type !== "Assignment" || at.node.value.type !== "ArrayValue") return [];
+    const frame = scopeOf(at) === scopeOf(spot.at) ? spot.frame : undefined;
+    const own = at.node.value.elements.flatMap((word) => {
+      const element = { word, at, frame };
+      return parametersIn(walk, element) ?? [element];
+    });
+    const added = at.node.append ? lists.map((list) => [...list, ...own]) : [own];
+    lists = (at.node.append && dominates(at, spot.at) ? added : [...lists, ...added]).slice(-MOST_LISTS);
+  }
+  return lists;
+}
+
+function parametersIn(walk: Walk, spot: Spot): readonly Spot[] | undefined {
+  const given = spot.frame && soleVariableOf(spot) === "@" ? parametersAt(walk, spot.at, spot.frame) : undefined;
+  return given && (given.rest ? [...given.spots, given.rest] : given.spots);
 }
 
 /** The words that `"$@"` or `"${array[@]}"` stands for, where the code shows them. */
 function spreadOf(walk: Walk, spot: Spot): readonly Spot[] | undefined {
-  const given = spot.frame && soleVariableOf(spot) === "@" ? parametersAt(walk, spot.at, spot.frame) : undefined;
-  if (given) return given.rest ? [...given.spots, given.rest] : given.spots;
+  const given = parametersIn(walk, spot);
+  if (given) return given;
   const [only, ...others] = listsIn(walk, spot);
   return others.length === 0 ? only : undefined;
 }

@@ -36,6 +36,13 @@ export const NAMES = {
     example: "htmlBody",
     counter: "status",
   },
+  token: {
+    says: "it is a token",
+    words: anyOf("token otp totp apikey"),
+    isLastWord: true,
+    example: "ACCESS_TOKEN",
+    counter: "token_file",
+  },
   link: {
     says: "it is a link",
     words: anyOf("url uri link"),

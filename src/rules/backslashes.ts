@@ -34,7 +34,7 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     return reasonAt(program, use.at, "it is JSON, which writes quotes and line breaks with backslashes");
   if (use.kind === "cipher" || use.consumer?.takesSecret)
     return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
-  if (isRewriting(origin, use)) return reasonAt(program, use.at, "a whole file is rewritten in place");
+  if (isRewriting(program, origin, use)) return reasonAt(program, use.at, "a whole file is rewritten in place");
   const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
   return isKept && !origin.isPart && (origin.kind !== "download" || use.kind !== "file")
     ? givesAnything(program, origin)
@@ -121,7 +121,8 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
   const secret = whySecret(facts, origin);
   // What else is written to a file is mostly a name or a number.
   const isTaker = (use: Use) =>
-    takesAsData(use) && (use.kind !== "file" || (isContents(origin) && !origin.isPart) || isRewriting(origin, use));
+    takesAsData(use) &&
+    (use.kind !== "file" || (isContents(origin) && !origin.isPart) || isRewriting(program, origin, use));
   const isFormatFor = ({ kind, isCaptured }: Use) => site.command === "printf" && kind === "filter" && !isCaptured;
   const takers = uses.filter((use) =>
     secret ? takesAsData(use) || use.kind === "output" || isFormatFor(use) : isTaker(use),

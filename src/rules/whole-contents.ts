@@ -3,25 +3,40 @@ import { producerAt } from "../flow/files.js";
 import type { Source } from "../flow/stream.js";
 import { fileKey } from "../flow/symbols.js";
 import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
+import { type Spot, Walk } from "../flow/walk.js";
+import type { Program } from "../scripts/syntax/program.js";
 import { redirectsOf } from "../scripts/syntax/tree.js";
-import { UNKNOWN } from "../scripts/syntax/words.js";
+import { soleVariableIn, UNKNOWN } from "../scripts/syntax/words.js";
 import { type Assumption, harmTo, type Reason, reasonAt } from "./grounds.js";
 import { fileNameSays, givesAnything, nameSays } from "./reasons.js";
+import { givenWords } from "./samples.js";
 
 // A file, a download or stdin that a variable holds whole, on its way to something that needs all of it.
 
 export const isContents = ({ kind }: Source): boolean => kind === "file" || kind === "download" || kind === "stdin";
 
+/** Whether two words name one file: they are spelled alike in one function, or are parameters that were given such words. */
+function isSameFile(program: Program, one: Spot, other: Spot): boolean {
+  const [ones = [], others = []] = [one, other].map((spot) =>
+    soleVariableIn(spot.word) === undefined ? [spot] : givenWords(new Walk(program), [spot]),
+  );
+  return ones.some(({ word, at }) =>
+    others.some(
+      (spot) => fileKey(spot.word) === fileKey(word) && (spot.at.scope === at.scope || !/\$\d/.test(fileKey(word))),
+    ),
+  );
+}
+
 /** What was read from a file is written over that same file. */
-export const isRewriting = ({ kind, spot }: Source, use: Use): boolean =>
+export const isRewriting = (program: Program, { kind, spot }: Source, use: Use): boolean =>
   kind === "file" &&
   use.kind === "file" &&
   !use.isCaptured &&
   !use.isCut &&
   spot !== undefined &&
   use.spot !== undefined &&
-  fileKey(spot.word) === fileKey(use.spot.word) &&
-  redirectsOf(use.at).some(({ operator }) => operator === ">" || operator === ">|");
+  redirectsOf(use.at).some(({ operator }) => operator === ">" || operator === ">|") &&
+  isSameFile(program, spot, use.spot);
 
 /** stdin that is sent on as a part of something larger is still meant to arrive whole. */
 const getsAll = (use: Use, { kind }: Source) =>

@@ -1,6 +1,6 @@
 import { describe } from "vitest";
 import { bash } from "../support/repository.js";
-import { gated, judgeFindings } from "./support.js";
+import { gated, gatedFor, judgeFindings } from "./support.js";
 
 const MAC =
   'mac() { form=$2; if [ -n "$form" ]; then openssl dgst -hmac "$1"; else openssl dgst -hmac "$1" -binary; fi; }';
@@ -34,6 +34,21 @@ describe("a call is followed for each caller", () => {
       'if [ "$2" ]; then c=(git ls-files -z); else c=(git ls-files); fi',
       'v=$("${c[@]}") # [warning nul-byte/producer]',
     ),
+    "an array that is built in steps": gated("c=(find .); c+=(-print0)", 'v=$("${c[@]}") # [error nul-byte/producer]'),
+    "arguments in an array": gated(
+      'run() { local c=("$@"); "${c[@]}"; }',
+      "v=$(run git ls-files -z) # [error nul-byte/producer]",
+    ),
+    "a count of the arguments": gated(
+      "f() { if (( $# > 1 )); then cksum; else gzip; fi; }",
+      "a=$(echo | f a b)",
+      "b=$(echo | f a) # [error nul-byte/producer]",
+    ),
+    "a file that a helper rewrites": gatedFor(
+      "sh",
+      'save() { f=$1; shift; echo "$*" >"$f"; } # [warning escape/value]',
+      'save "$2" "$(sed s/a/b/ "$2")"',
+    ),
     "echo in a variable": {
       script: "#!/bin/sh\n[ \"$1\" ] || exit\nE='echo -e'\n$E 'a\\tb' >out # [error escape/literal]\n",
     },
@@ -44,6 +59,10 @@ describe("a call is followed for each caller", () => {
     "a nameref that is set": gated(
       'get() { local -n out=$1; out=$(curl -s "$URL"); } # [warning trailing-newline/contents] [warning nul-byte/contents]',
       'get page; printf %s "$page" | cksum',
+    ),
+    "a variable that the caller names": gated(
+      'get() { read -r "$1" </proc/1/cmdline; } # [error nul-byte/producer]',
+      'get v; use "$v"',
     ),
     "a variable by its name": gated('file=/proc/1/cmdline; n=file; v=$(cat "${!n}") # [error nul-byte/producer]'),
     "an argument by its number": gated(

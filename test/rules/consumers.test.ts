@@ -91,6 +91,10 @@ describe("an error needs certainty", () => {
       "[ -f /etc/debian_version ] && apt-get update",
       "echo '\\n[a]' >>a.ini # [error escape/literal]",
     ),
+    "flags that a trial chose": posix(
+      'case $(echo -n a) in -n*) N= C="\\c" ;; *) N=-n C= ;; esac',
+      'echo $N "a$C" >out',
+    ),
     "an echo that was tried": sh('case $(echo -e a) in -e*) echo "a\\tb" >out ;; *) echo -e "a\\tb" >out ;; esac'),
   });
 });

@@ -99,7 +99,7 @@ async function whyNoNulComes(
     pipeline,
     samples: [{ ...probe.samples[0], bytes }],
   });
-  return real && !real.evidence.some(stands) ? `what ${input.source.name} really gives brings no NUL here` : undefined;
+  return real?.evidence.length === 0 ? `what ${input.source.name} really gives brings no NUL here` : undefined;
 }
 
 /** `settles` is the coverage that this probe alone gives the site. */

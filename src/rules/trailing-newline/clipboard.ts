@@ -39,6 +39,7 @@ function whyPasted(program: Program, { source }: Stream): Reason | undefined {
   return (
     nameSays(program, at, "secret", names) ??
     nameSays(program, at, "link", names) ??
+    nameSays(program, at, "token", names) ??
     reasonAt(program, at, isLink && "the text is a link") ??
     reasonAt(
       program,

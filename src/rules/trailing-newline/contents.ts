@@ -21,7 +21,7 @@ function wayBackToFile(
   { program, site, uses }: CaptureFacts,
   { source }: SiteInput,
 ): Omit<Assumption, "that"> | undefined {
-  const isBare = (use: Use) => isRewriting(source, use) && !use.addsNewline && !use.isJoined;
+  const isBare = (use: Use) => isRewriting(program, source, use) && !use.addsNewline && !use.isJoined;
   const consumer = source.kind === "file" ? uses().find(isBare) : undefined;
   return (
     consumer && {

@@ -160,10 +160,10 @@ const writeTrialsIn = memoized((file: SourceFile) => {
   );
 });
 
-/** Whether a write stands in a branch that a trial of the same command has chosen. */
+/** Whether a write stands in a branch that a trial of the same command has chosen, or takes its flags from one. */
 export function triesFirst(file: SourceFile, { command, at }: WriteSite): boolean {
   const asks = writeTrialsIn(file).get(command);
-  return asks !== undefined && dependsOn(asks, at);
+  return asks !== undefined && (dependsOn(asks, at) || asks(at, at.node));
 }
 
 /** Whether the outcome of `at` decides what runs next. */
