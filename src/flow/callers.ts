@@ -1,15 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Command } from "unbash";
+import type { Command, Redirection } from "unbash";
 import { isPath } from "../knowledge/paths.js";
 import { unwrapped } from "../knowledge/wrappers.js";
 import { type FoundScript, scriptsBelow } from "../scripts/discovery/discover.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { keepingLatest } from "../scripts/syntax/kept.js";
 import { Program } from "../scripts/syntax/program.js";
+import type { Place } from "../scripts/syntax/sites.js";
 import { type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
-import { nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
+import { isPrinting, nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
 import { EMPTY, toRaw } from "../util/bytes.js";
 import { LIMITS } from "../util/limits.js";
 import { groupBy } from "../util/lists.js";
@@ -48,7 +49,8 @@ function scriptStartedBy(command: Command): string | undefined {
   const [first = "", ...rest] = unwrapped(wordsOf(command).map((word) => patternOf(word)));
   const isShell = first === UNKNOWN || /^(ba|da|z)?sh$/.test(first);
   const script = isShell ? rest.find((word) => !word.startsWith("-")) : first;
-  return script && (isShell || command.name?.text.includes("/")) ? path.posix.basename(script) : undefined;
+  // A name such as `tool-step` is taken for the script of that name, found on PATH.
+  return script && (isShell || /[/-]/.test(command.name?.text ?? "")) ? path.posix.basename(script) : undefined;
 }
 
 /** All the shell code counts, so that a verdict does not depend on which scripts are checked. */
@@ -69,9 +71,12 @@ function parsed(repository: Repository, { path, extract }: FoundScript): SourceF
 }
 
 /** The other scripts whose text holds a name, and that are therefore worth parsing. Tests do not count. */
-function* filesMentioning({ repository, main }: Program, name: string): Generator<SourceFile> {
+function* filesMentioning(
+  { repository, main }: Pick<Program, "repository"> & Partial<Program>,
+  name: string,
+): Generator<SourceFile> {
   for (const script of possibleCallers(repository)) {
-    const isWorthIt = script.path !== main.path && textsIn(repository).get(script.path)?.includes(name);
+    const isWorthIt = script.path !== main?.path && textsIn(repository).get(script.path)?.includes(name);
     const file = isWorthIt && parsed(repository, script);
     if (file) yield file;
   }
@@ -114,6 +119,24 @@ export function callerOfFunction(program: Program, name: string): OutsideCall | 
 }
 
 const functionCallersOf = memoized((_: Program) => new Map<string, OutsideCall | undefined>());
+
+const knownAppends = memoized((_: Repository) => new Map<string, readonly Place[]>());
+
+/** Where the scripts of the repository add a line to a file with this base name: the first place in each. */
+export function appendsTo({ repository }: Program, name: string): readonly Place[] {
+  const isTarget = (to: Redirection) =>
+    to.type === "Redirect" && to.operator === ">>" && to.target && path.posix.basename(patternOf(to.target)) === name;
+  const firstIn = (file: SourceFile) => {
+    const at = ofType(file.syntax.nodes, "Command").find(
+      ({ node }) => isPrinting(node) && node.redirects.some(isTarget),
+    );
+    return at ? [file.placeAt(at.start)] : [];
+  };
+  const places =
+    knownAppends(repository).get(name) ?? Array.from(filesMentioning({ repository }, name), firstIn).flat();
+  knownAppends(repository).set(name, places);
+  return places;
+}
 
 /** The files that seem to define each function. The pattern only spares parsing all the others. */
 const possibleDefiners = memoized((repository: Repository) =>

@@ -7,7 +7,7 @@ import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, functionOf, type Located, redirectsOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
 import { expansionsAt, isPrinting, nameOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
-import { flatMap } from "../util/lists.js";
+import { flatMap, uniqueBy } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { loadersOf } from "./callers.js";
 
@@ -105,4 +105,14 @@ export function systemOf(program: Program, at: Located | undefined): FoundSystem
   if (!root?.layer.snippet || MAKEFILE.test(program.main.path))
     return ownSystemOf(program, at) ?? systemOfLoaders(program);
   return systemBy(signsIn(program.fileWithRoot(root)).filter((sign) => sign.at.root === root));
+}
+
+/** Each system whose commands a script runs, where it serves more than one. */
+export function severalSystemsOf(program: Program, at: Located | undefined): FoundSystem[] {
+  if ((at && !isOwnCode(at)) || (at?.root?.layer.snippet && !MAKEFILE.test(program.main.path))) return [];
+  const found = flatMap(program.files, signsIn).flatMap((sign) =>
+    sign.found && !isUnused(program, sign.at) ? [sign.found] : [],
+  );
+  const systems = uniqueBy(found, ({ system }) => system.name);
+  return systems.length > 1 ? systems : [];
 }

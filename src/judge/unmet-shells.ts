@@ -1,12 +1,13 @@
 import { factsAtWrite } from "../flow/facts.js";
-import { systemOf } from "../flow/system.js";
+import { severalSystemsOf, systemOf } from "../flow/system.js";
+import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Script } from "../scripts/plan/script.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { isEchoFlags } from "../scripts/syntax/words.js";
-import { groupBy } from "../util/lists.js";
+import { groupBy, inWords } from "../util/lists.js";
 
 // A difference among shells harms nobody if the script never meets the shells that stand apart.
 
@@ -59,18 +60,22 @@ export function whyUnmet({ program, areShellsNamed }: Script, evidence: Evidence
   if (groups.length < 2) return undefined;
   const code = allowedBy(program, evidence);
   if (code) return `a ShellCheck directive allows it (${code})`;
-  const found = systemOf(program, evidence.kind === "diverged" ? undefined : evidence.site.at);
-  if (!found) return undefined;
-  const { system, command } = found;
+  const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
+  const only = systemOf(program, at);
   const groupsWith = (name: string | undefined) =>
     groups.filter((setups) => setups.some(({ shell }) => shell.name === name));
-  const [own, ...others] = groupsWith(system.sh);
   const intended = intendedShell(program, evidence);
-  const works =
-    system.name === "FreeBSD"
-      ? intended === "bash" && isFreeBsdEcho(evidence)
-      : own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
-  return works
-    ? `${command} shows that the script is for ${system.name}, and this works in the sh of that system`
+  const worksOn = ({ name, sh }: System) => {
+    const [own, ...others] = groupsWith(sh);
+    if (name === "FreeBSD") return intended === "bash" && isFreeBsdEcho(evidence);
+    return own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
+  };
+  if (only)
+    return worksOn(only.system)
+      ? `${only.command} shows that the script is for ${only.system.name}, and this works in the sh of that system`
+      : undefined;
+  const systems = severalSystemsOf(program, at).map(({ system }) => system);
+  return systems.length > 0 && systems.every(worksOn)
+    ? `the script is for ${inWords(systems.map(({ name }) => name))}, and this works in the sh of each`
     : undefined;
 }

@@ -25,6 +25,7 @@ export const PATHS = {
   text: { path: /\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|log|pid|pem|crt|pub|asc|sh|bash|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|^\/etc\/[\w.-]+$/i, example: "*/values.yaml", counter: "*/yaml" },
   /** The runner takes each line of these as it stands, and a path on Windows has backslashes. */
   runner: { path: /^\$GITHUB_(ENV|OUTPUT|PATH|STATE)$/, example: "$GITHUB_PATH", counter: "$GITHUB_WORKSPACE" },
+  completion: { path: /(^|[/._-])completions?([/._-]|$)/, example: "lib/hub.completion.bash", counter: "bin/complete-order" },
   gitHook: { path: /(^|\/)(pre-push|(pre|post)-receive|post-rewrite|reference-transaction)(\.(sample|sh|bash))?$/, example: "hooks/pre-push", counter: "hooks/pre-commit" },
   test: { path: /(^|\/)(test[\w-]*|[\w-]+[-_]tests?|specs?|t|__tests__|fixtures|regress|e2e|mocks|stubs)\/|(^|\/)tests?([-_][^/]*|\.(sh|bash))$|[-_.](tests?|spec)\.\w+$/, example: "lib/parse_test.sh", counter: "bin/latest.sh" },
   /** Keys and credentials, wherever they lie. */

@@ -3,7 +3,7 @@ import type { Row } from "./row.js";
 export interface System extends Row {
   readonly name: string;
   /** The shell that its sh is, where that is one of these. */
-  readonly sh: "bash" | "busybox" | "dash" | undefined;
+  readonly sh: "bash" | "busybox" | "dash" | "macos-sh" | undefined;
   /** Matches the start of a command that no other system has. */
   readonly commands: RegExp;
   /** The file in /etc that only this system keeps its release in. */
@@ -18,7 +18,8 @@ export const SYSTEMS: readonly System[] = [
   { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },
   { name: "Gentoo", sh: "bash", commands: /^emerge /, example: "emerge jq", counter: "git merge main" },
   { name: "Debian or a system like it", sh: "dash", release: /\/debian_version$/, commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|update-(rc\.d|initramfs)|raspi-config|vcgencmd|dtoverlay) /, example: "apt-get install jq", counter: "aptly publish" },
-  { name: "another system", sh: undefined, commands: /^(brew|launchctl|sw_vers|xbps-\w+|pkg_add|rcctl) /, example: "brew install jq", counter: "npm install jq" },
+  { name: "macOS", sh: "macos-sh", commands: /^(brew|launchctl|sw_vers) /, example: "brew install jq", counter: "npm install jq" },
+  { name: "another system", sh: undefined, commands: /^(xbps-\w+|pkg_add|rcctl) /, example: "pkg_add jq", counter: "pkg-config jq" },
 ];
 
 export const systemWith = (command: string): System | undefined =>

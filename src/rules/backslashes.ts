@@ -41,18 +41,21 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     : undefined;
 }
 
-/** Whether any jq in a file takes a field of free text, or takes no field at all. */
+/** Whether any jq in a file takes a field of free text. */
 const picksProse = memoized(({ syntax }: SourceFile) =>
   ofType(syntax.nodes, "Command").some(({ node }) => {
     const [name, ...args] = wordsOf(node).map(patternOf);
     const fields = name === "jq" ? (args.join(" ").match(/(?<=\.)[A-Za-z_]\w*/g) ?? []) : undefined;
-    return fields && (fields.length === 0 || fields.some((field) => isNamed(field, NAMES.prose)));
+    return fields?.some((field) => isNamed(field, NAMES.prose));
   }),
 );
 
 /** Against backslashes in JSON: it only says how a request went. */
-function isReceipt({ program, site }: WriteFacts, { argv = [], at }: Origin, { consumer }: Use): Reason | undefined {
-  const isShort = consumer?.takesJson && rowFor(SUBMISSIONS, argv) && !picksProse(program.fileOf(site));
+function isReceipt({ program, site }: WriteFacts, { argv = [], at }: Origin, use: Use): Reason | undefined {
+  const picksField =
+    use.at.node.type === "Command" && wordsOf(use.at.node).some((word) => /\.\w/.test(patternOf(word)));
+  const isShort =
+    use.consumer?.takesJson && picksField && rowFor(SUBMISSIONS, argv) && !picksProse(program.fileOf(site));
   return reasonAt(program, at, isShort && "it is the receipt for a request, and the script takes no free text from it");
 }
 

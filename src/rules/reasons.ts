@@ -24,7 +24,7 @@ export const fileNameSays = (program: Program, file: Source | Use, saying: Sayin
 /** The whole path is an argument of the script, or of a function that nothing in it calls. */
 export function passedByUser(program: Program, { kind, name, spot }: Source): Reason | undefined {
   const origins = kind === "file" && name === "*" && spot ? originsOfWord(new Walk(program), spot) : [];
-  const argument = origins.find((origin) => origin.kind === "argument");
+  const argument = origins.find((origin) => origin.kind === "argument" && !origin.isEmbedded && !origin.isPart);
   return argument && reasonAt(program, argument.at, `the user passes this file, as ${argument.name}`);
 }
 

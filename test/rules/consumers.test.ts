@@ -48,6 +48,24 @@ describe("the consumer speaks against a fault", () => {
     "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
     "a receipt": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .status'),
     "an answer in words": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .message.content # [warning escape/value]'),
+    "words that a hook adds to": bash("given=$(cat); own=--init", 'echo -n "$given $own"'),
+    "a path that is only built from an argument": gated(
+      'p() { echo "/srv/$1/labels"; }; f=$(p "$2")',
+      'while read -r l; do mkdir "$l"; done <"$f"',
+    ),
+    "settings that the repository's own commands keep": {
+      script: gated('while read -r l; do mkdir "$l"; done <"$D/ports.conf"'),
+      files: { "add.sh": gated('echo "$2" >>"$HOME/ports.conf"') },
+    },
+    "a file from a caller that finds the script on PATH": {
+      script: gated("tool-step go /tmp/list"),
+      files: { "tool-step": gated('while read -r l; do mkdir "$l"; done <"$2"') },
+    },
+    "settings that only a completion reads": {
+      script: gated(":"),
+      files: { "completions/tool.bash": 'hosts() { while read -r l; do compgen -W "$l"; done <~/.config/tool; }\n' },
+    },
+    "lines for a template": bash("cat <<END", "name: $1", "$(cat)", "END"),
     "shell code": bash("code=$(cat)", 'eval "$code"'),
     "the script's own encoding": gated(
       'e=$(printf %s "$2" | base64 -w0); d=$(base64 -d <<<"$e")',
@@ -87,6 +105,8 @@ describe("an error needs certainty", () => {
     "the middle of a stand-in": gated("v=$(dd if=/proc/1/exe bs=1 skip=16 count=16) # [warning nul-byte/producer]"),
     "one byte that is tested": gated('[ "$(head -c 19 /proc/1/exe | tail -c 1)" = ">" ]'),
     "a release that is read": posix("v=$(cat /etc/debian_version); apt-get update", "echo '\\n[a]' >>a.ini"),
+    "two systems that both expand escapes": posix("apt-get update || brew update", "echo '\\n[a]' >>a.ini"),
+    "two that differ": posix("apt-get update || dnf update", "echo '\\n[a]' >>a.ini # [error escape/literal]"),
     "a release that is looked for": posix(
       "[ -f /etc/debian_version ] && apt-get update",
       "echo '\\n[a]' >>a.ini # [error escape/literal]",

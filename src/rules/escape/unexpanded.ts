@@ -9,8 +9,8 @@ import { verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
 // Code is often copied from a shell whose `echo` expands `\n` to one whose `echo` does not.
 
-/** Text with no escape but `\n` and `\t`, and no quote or `%` that would make it code for another program. */
-export const LINES = /^(?!-|.*\b(s[/|,#]|[A-Z]:\\))[^"'%\\]*(\\[nt][^"'%\\]*)+$/;
+/** Text with no escape but `\n`, `\r` and `\t`, and no quote or `%` that would make it code for another program. */
+export const LINES = /^(?!-|.*\b(s[/|,#]|[A-Z]:\\))[^"'%\\]*(\\[nrt][^"'%\\]*)+$/;
 
 export const unexpanded: Pattern<"written"> = {
   ...WRITTEN_TEXT,

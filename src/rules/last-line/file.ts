@@ -1,10 +1,13 @@
+import path from "node:path";
 import { isPlugin } from "../../flow/callees.js";
+import { appendsTo } from "../../flow/callers.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { isSystemText, variablesHolding } from "../../flow/files.js";
 import type { Source } from "../../flow/stream.js";
 import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
+import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -27,6 +30,16 @@ function whySettingsParameter(program: Program, { spot, at }: Source): Reason | 
   return /^[1-9]$/.test(given) && at.scope && isPlugin(program.main)
     ? nameSays(program, at, "settings", [own])
     : undefined;
+}
+
+const isCompletion = (file: SourceFile) => isPath("completion", file.path) || file.text.startsWith("#compdef");
+
+/** Against settings that people edit: another of the repository's commands adds the lines, and ends each. */
+function isKeptByRepository({ program, site }: CaptureFacts, { name }: Source): Reason | undefined {
+  const base = path.posix.basename(name);
+  const places = /^[\w.-]+$/.test(base) && !isPath("typedList", name) ? appendsTo(program, base) : [];
+  const place = places.find((other) => other.path !== site.path);
+  return place && { text: "the repository's own code adds its lines", place };
 }
 
 export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = actsOnLines(facts)): Grounds {
@@ -54,6 +67,8 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
       fileNameSays(program, source, "scratch"),
+      because(isCompletion(program.fileOf(facts.site)) && "only a suggestion for the Tab key would be missing"),
+      isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,
       ...(isPassed && !isSettings
         ? [
             calledByRepository(program, source.at),

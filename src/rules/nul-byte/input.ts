@@ -3,7 +3,7 @@ import { getsWhole, isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
 import { rowFor } from "../../knowledge/command.js";
 import { CONSUMERS, RUNS_CODE } from "../../knowledge/consumers.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
-import { ownAssignment } from "../../scripts/syntax/words.js";
+import { nameOf, ownAssignment, partsOf, wordsOf } from "../../scripts/syntax/words.js";
 import { hasNul, toBytes } from "../../util/bytes.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
@@ -23,6 +23,17 @@ function whyOnlyParsed(uses: readonly Use[]): string | undefined {
   return parser && !isKept ? `the value goes to ${parser.name}, whose input is text` : undefined;
 }
 
+/** A value that is only ever written among other values, in a template or in a hook's list of words, is text like them. */
+function whyPartOfText(uses: readonly Use[]): string | undefined {
+  const isAmongOthers = ({ kind, isJoined, at: { node } }: Use) => {
+    if (kind !== "output" || !isJoined || node.type !== "Command") return false;
+    const template = node.redirects.flatMap((from) => (from.type === "HereDoc" && from.body.parts) || []);
+    const parts = nameOf(node) === "echo" ? wordsOf(node).flatMap(partsOf) : template;
+    return parts.filter(({ type }) => type.endsWith("Expansion")).length > 1;
+  };
+  return uses.length > 0 && uses.every(isAmongOthers) ? "the value is only written among other text" : undefined;
+}
+
 /** `read` takes lines. They are any bytes only to a script that copies them as they are. */
 function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: readonly Use[]): string | undefined {
   if (uses.some(needsEveryByte)) return undefined;
@@ -36,7 +47,7 @@ function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: rea
 }
 
 export const whyTakesText = ({ site, uses }: CaptureFacts): string | undefined =>
-  site.kind === "read" ? whyLinesOfText(site, uses()) : whyOnlyParsed(uses());
+  site.kind === "read" ? whyLinesOfText(site, uses()) : (whyOnlyParsed(uses()) ?? whyPartOfText(uses()));
 
 /** Why the input that a script asks for is text, so that bytes which are not would be no valid input. */
 export function whyText(found: Case<"captured" | "misread">): string | undefined {
