@@ -9,7 +9,7 @@ import { keepingLatest } from "../scripts/syntax/kept.js";
 import { Program } from "../scripts/syntax/program.js";
 import type { Place } from "../scripts/syntax/sites.js";
 import { type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
-import { type Located, ofType } from "../scripts/syntax/tree.js";
+import { functionOf, type Located, ofType } from "../scripts/syntax/tree.js";
 import { isPrinting, nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
 import { EMPTY, toRaw } from "../util/bytes.js";
 import { LIMITS } from "../util/limits.js";
@@ -120,17 +120,23 @@ export function callerOfFunction(program: Program, name: string): OutsideCall | 
 
 const functionCallersOf = memoized((_: Program) => new Map<string, OutsideCall | undefined>());
 
-const knownAppends = memoized((_: Repository) => new Map<string, readonly Place[]>());
+interface Append {
+  readonly place: Place;
+  /** The name of the function that holds it. */
+  readonly within: string | undefined;
+}
+
+const knownAppends = memoized((_: Repository) => new Map<string, readonly Append[]>());
 
 /** Where the scripts of the repository add a line to a file with this base name: the first place in each. */
-export function appendsTo({ repository }: Program, name: string): readonly Place[] {
+export function appendsTo({ repository }: Program, name: string): readonly Append[] {
   const isTarget = (to: Redirection) =>
     to.type === "Redirect" && to.operator === ">>" && to.target && path.posix.basename(patternOf(to.target)) === name;
   const firstIn = (file: SourceFile) => {
     const at = ofType(file.syntax.nodes, "Command").find(
       ({ node }) => isPrinting(node) && node.redirects.some(isTarget),
     );
-    return at ? [file.placeAt(at.start)] : [];
+    return at ? [{ place: file.placeAt(at.start), within: functionOf(at)?.node.name.text }] : [];
   };
   const places =
     knownAppends(repository).get(name) ?? Array.from(filesMentioning({ repository }, name), firstIn).flat();

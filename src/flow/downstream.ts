@@ -123,7 +123,10 @@ export function destinationsOf(walk: Walk, from: Located, frame: Frame | undefin
 
 /** What becomes of the value that `at` gives a variable. */
 export function usesOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined): Use[] {
-  const own = flatMap(walk.mentionsOf(name, at), (mention) => {
+  // A copy to another variable can lead far, so it must not use up the steps before the direct uses are seen.
+  const isCopied = (mention: Mention) => Number(holderOf(mention.at)?.node.type === "Assignment");
+  const mentions = walk.mentionsOf(name, at).toSorted((a, b) => isCopied(a) - isCopied(b));
+  const own = flatMap(mentions, (mention) => {
     const known = scopeOf(mention.at) === scopeOf(at) ? frame : undefined;
     return canRun(walk, mention.at, known) ? usesOfValue(walk, mention, known) : [];
   });
@@ -184,6 +187,8 @@ function usesOfParameter(walk: Walk, definition: Located, position: number, fram
   return flatMap(own, (mention) => (canRun(walk, mention.at, frame) ? usesOfValue(walk, mention, frame) : []));
 }
 
+const IS_ARITHMETIC = /^-(eq|ne|lt|le|gt|ge)$/;
+
 function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Frame | undefined): Use[] {
   const words = wordsOf(at.node);
   const index = words.indexOf(word);
@@ -193,6 +198,8 @@ function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Fra
   if (/^(echo|printf?)$/.test(name)) return usesOfPrinted(walk, at, frame);
   if (takesKeyAfter(words[index - 1]?.text ?? "", patternOf(word))) return [{ kind: "word", name, at, role: "key" }];
   if (name !== "[" && name !== "test") return [{ kind: "word", name, at }];
+  if ([-1, 1].some((step) => IS_ARITHMETIC.test(words[index + step]?.text ?? "")))
+    return [{ kind: "test", name: "a test", at, role: "number" }];
   const side = [-1, 1].find((step) => /^[=!]?=$/.test(words[index + step]?.text ?? ""));
   const asksIfEmpty = /^-[nz]$/.test(words[index - 1]?.text ?? "");
   return asksIfEmpty ? [] : usesInTest(walk, at, side === undefined ? undefined : words[index + 2 * side]);
@@ -269,6 +276,12 @@ const IS_IN_A_WORD = /^(DoubleQuoted|\w+Expansion|Default|Remove|Replace|Slice|H
 const holderOf = (at: Located | undefined): Located | undefined =>
   at && IS_IN_A_WORD.test(at.node.type) ? holderOf(at.parent) : at;
 
+/** What the text around a value says of it. */
+function roleIn(text: string): Use["role"] {
+  if (isWorded("credentialHeader", text)) return "header";
+  return /\0[^\0]*\s[^\0]*\0/.test(text) ? "field" : undefined;
+}
+
 /** What becomes of one expansion or substitution. */
 export function usesOfValue(walk: Walk, extent: Extent, frame: Frame | undefined): Use[] {
   const { at, pos, end } = extent;
@@ -277,11 +290,13 @@ export function usesOfValue(walk: Walk, extent: Extent, frame: Frame | undefined
     return [{ kind: "test", name: "a count", at, isJoined: true }];
   const [uses, word] = holder ? walk.step([[]], () => usesIn(walk, holder, extent, frame)) : [[]];
   const fillsWord = word && word.end - word.pos - (word.text.startsWith('"') ? 2 : 0) === end - pos;
-  const [change, isHeader] = [changeBy(at), word && !fillsWord && isWorded("credentialHeader", patternOf(word))];
+  const template = holder?.node.type === "HereDoc" ? { value: "", parts: holder.node.body.parts } : undefined;
+  const around = word && !fillsWord ? word : template;
+  const [change, role] = [changeBy(at), around && roleIn(patternOf(around))];
   return amended(uses, (use) => ({
     isJoined: use.isJoined || (word ? !fillsWord : use.at !== holder),
     isChanged: use.isChanged || change !== undefined,
     isCut: use.isCut || change === "cut",
-    role: use.role ?? (isHeader ? "header" : undefined),
+    role: use.role ?? role,
   }));
 }

@@ -1,5 +1,6 @@
 import type { Consumer } from "../knowledge/consumers.js";
 import type { Located } from "../scripts/syntax/tree.js";
+import { uniqueBy } from "../util/lists.js";
 import type { Spot } from "./values.js";
 
 /** One place where a value, or what a command writes, ends. */
@@ -16,8 +17,8 @@ export interface Use {
   readonly isChanged?: boolean | undefined;
   /** Only a part of the value is left, as after `${v%/}`. */
   readonly isCut?: boolean | undefined;
-  /** The argument that it fills is a key, or the word that holds it is a header with a credential. */
-  readonly role?: "key" | "header" | undefined;
+  /** What the code around it takes it for: a key, the credential in a header, a number, or one field of several with blanks between. */
+  readonly role?: "key" | "header" | "number" | "field" | undefined;
   /** It gets other text besides the value, and perhaps a newline. */
   readonly isJoined?: boolean | undefined;
   /** Words stand beside the value, as in a sentence about it. */
@@ -39,8 +40,17 @@ export interface Use {
 
 export const MOST_USES = 48;
 
+/** A helper that is called often gives many uses that are alike, and they must not crowd out one that differs. */
+const withinLimit = (uses: readonly Use[]) =>
+  uses.length <= MOST_USES
+    ? uses
+    : uniqueBy(uses, (use) => [use.kind, use.name, use.isJoined, use.isChanged, use.addsNewline].join()).slice(
+        0,
+        MOST_USES,
+      );
+
 export const amended = (uses: readonly Use[], amend: (use: Use) => Partial<Use>): Use[] =>
-  uses.slice(0, MOST_USES).map((use) => ({ ...use, ...amend(use) }));
+  withinLimit(uses).map((use) => ({ ...use, ...amend(use) }));
 
 /** Whether the consumer takes binary data, so that any changed byte changes its result. */
 export const takesAnyBytes = ({ kind }: Use): boolean => /^(digest|encoder|cipher|comparison|store)$/.test(kind);

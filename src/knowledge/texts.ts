@@ -35,7 +35,7 @@ export const TEXT_SOURCES: readonly TextSource[] = [
   ...named(
     "cat in",
     `dirname a/b; basename a/b; readlink -f in; realpath in; mktemp -u; which ls; whereis ls; ls; find .; stat in; file in
-    du in; df .; cygpath -w .; wslpath -w .; mkdir -p d; rmdir d; rm -f in; cp in d; mv in d; ln -s in l; touch d; chmod +r in; chown 0 in
+    du in; df .; cygpath -w .; wslpath -w .; mkdir -p d; rmdir d; rm -f in; cp in d; mv in d; ln -s in l; touch d; chmod +r in; chown --reference=in in
     mount; findmnt; lsblk; blkid; losetup; sync; sleep 0; cmp in in; diff in in; tree; fdfind`,
   ),
   // The system.

@@ -83,6 +83,11 @@ describe("a call is followed for each caller", () => {
       'r() { read -r "$@"; } # [error nul-byte/producer]',
       'while r f; do ls "$f"; done < <(find . -print0)',
     ),
+    "a use after many copies": gated(
+      'keep() { printf "%s=%s\\n" "$1" "$2" >>env; }',
+      `put() { local v=$1; ${'export A=$v; keep A "$A"; keep A "$v"; '.repeat(10)}printf %s "$v" >~/.ssh/id_rsa; }`,
+      'put "$(cat /run/key)" # [warning trailing-newline/key]',
+    ),
     "printf -v": gated(
       'printf -v b %s "$(cat)" # [warning trailing-newline/contents] [warning nul-byte/contents]',
       'printf %s "$b" | cksum',

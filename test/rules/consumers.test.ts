@@ -48,7 +48,8 @@ describe("the consumer speaks against a fault", () => {
     "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
     "a receipt": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .status'),
     "an answer in words": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .message.content # [warning escape/value]'),
-    "words that a hook adds to": bash("given=$(cat); own=--init", 'echo -n "$given $own"'),
+    "words that a hook adds to": bash('hook() { given=$(cat); echo -n "$given $1"; }', "hook --init"),
+    "a number": bash("level=$(cat)", '[ "$level" -eq 0 ] || show "$level"'),
     "a path that is only built from an argument": gated(
       'p() { echo "/srv/$1/labels"; }; f=$(p "$2")',
       'while read -r l; do mkdir "$l"; done <"$f"',

@@ -1,7 +1,7 @@
 import type { Help } from "../help.js";
 
 export const help: Help = {
-  why: "Shells and locales disagree on bytes outside ASCII. yash cuts a value at the first byte that it cannot decode, and bash's `read` joins two lines if the first ends in half a character. `${#value}` and `read -n` count bytes in some shells and characters in others.",
+  why: "Shells and locales disagree on bytes outside ASCII. yash cuts a value at the first byte that it cannot decode, and before 5.3, bash's `read` joins two lines if the first ends in half a character. `${#value}` and `read -n` count bytes in some shells and characters in others.",
   severity: "warning",
   wrong: ["data=$(LC_ALL=C tr -d '\\000')", "printf '%s\\n' \"$data\""],
   right: ["LC_ALL=C tr -d '\\000'"],

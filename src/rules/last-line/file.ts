@@ -8,6 +8,7 @@ import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
+import { functionOf } from "../../scripts/syntax/tree.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -37,9 +38,10 @@ const isCompletion = (file: SourceFile) => isPath("completion", file.path) || fi
 /** Against settings that people edit: another of the repository's commands adds the lines, and ends each. */
 function isKeptByRepository({ program, site }: CaptureFacts, { name }: Source): Reason | undefined {
   const base = path.posix.basename(name);
-  const places = /^[\w.-]+$/.test(base) && !isPath("typedList", name) ? appendsTo(program, base) : [];
-  const place = places.find((other) => other.path !== site.path);
-  return place && { text: "the repository's own code adds its lines", place };
+  const appends = /^[\w.-]+$/.test(base) && !isPath("typedList", name) ? appendsTo(program, base) : [];
+  const own = functionOf(site.at)?.node.name.text;
+  const other = appends.find(({ place, within }) => place.path !== site.path || within !== own);
+  return other && { text: "the repository's own code adds its lines", place: other.place };
 }
 
 export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = actsOnLines(facts)): Grounds {

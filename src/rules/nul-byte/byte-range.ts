@@ -28,11 +28,11 @@ function isContents(input: SiteInput): boolean {
 }
 
 /** Bytes that have lost a NUL are too few to equal a signature as long as they were, so the answer is right either way. */
-function isWholeSignature({ site }: CaptureFacts, { filters }: SiteInput, { equals, isChanged }: Use): boolean {
+function isWholeSignature({ site }: CaptureFacts, { source, filters }: SiteInput, { equals, isChanged }: Use): boolean {
   const [only, ...others] = filters;
   const slice = only && others.length === 0 ? sliceBy(only) : undefined;
-  // Only binary data has a signature further in, and there bash complains of the NULs each time.
-  const length = slice?.isAtStart && slice.length;
+  // bash complains of NULs all the same. They are usual further in a file, and in what a filter is given.
+  const length = source.kind === "file" && slice?.isAtStart && slice.length;
   // `read -n` passes over a NUL, and takes one more byte in its place.
   return site.kind !== "read" && equals !== undefined && !isChanged && equals.length === length;
 }

@@ -3,7 +3,7 @@ import { getsWhole, isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
 import { rowFor } from "../../knowledge/command.js";
 import { CONSUMERS, RUNS_CODE } from "../../knowledge/consumers.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
-import { nameOf, ownAssignment, partsOf, wordsOf } from "../../scripts/syntax/words.js";
+import { ownAssignment } from "../../scripts/syntax/words.js";
 import { hasNul, toBytes } from "../../util/bytes.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
@@ -23,15 +23,12 @@ function whyOnlyParsed(uses: readonly Use[]): string | undefined {
   return parser && !isKept ? `the value goes to ${parser.name}, whose input is text` : undefined;
 }
 
-/** A value that is only ever written among other values, in a template or in a hook's list of words, is text like them. */
+/** A number is text. So is a value that is only ever written among others, in a template or in a hook's list of words. */
 function whyPartOfText(uses: readonly Use[]): string | undefined {
-  const isAmongOthers = ({ kind, isJoined, at: { node } }: Use) => {
-    if (kind !== "output" || !isJoined || node.type !== "Command") return false;
-    const template = node.redirects.flatMap((from) => (from.type === "HereDoc" && from.body.parts) || []);
-    const parts = nameOf(node) === "echo" ? wordsOf(node).flatMap(partsOf) : template;
-    return parts.filter(({ type }) => type.endsWith("Expansion")).length > 1;
-  };
-  return uses.length > 0 && uses.every(isAmongOthers) ? "the value is only written among other text" : undefined;
+  if (uses.some(needsEveryByte)) return undefined;
+  if (uses.some(({ role }) => role === "number")) return "the value is compared as a number";
+  const isAmongOthers = uses.length > 0 && uses.every(({ kind, role }) => kind === "output" && role === "field");
+  return isAmongOthers ? "the value is only written among other text" : undefined;
 }
 
 /** `read` takes lines. They are any bytes only to a script that copies them as they are. */
