@@ -2,6 +2,8 @@
 import { LABELS } from "./lists.mjs";
 
 const BAR = 2 / 3;
+/** Fewer labels than this say too little about a pattern. */
+const LEAST_LABELS = 6;
 
 const isLoud = ({ severity }) => severity !== "notice";
 const percent = (part, whole) => (whole === 0 ? "-" : `${Math.floor((100 * part) / whole)}%`);
@@ -15,7 +17,7 @@ const printable = (text) =>
 export function toldIn(report, { repository, set }, labels) {
   const told = report.findings.filter(isLoud).map(({ path, line, rule, pattern = rule, severity, source }) => {
     const place = `${repository} ${printable(path)}:${line}`;
-    const label = labels.get(place) ?? "unlabelled";
+    const label = labels.get(place)?.label ?? "unlabelled";
     return { repository, set, place, rule, pattern, severity, label, source: printable(source) };
   });
   return [...new Map(told.map((one) => [`${one.place} ${one.rule} ${one.severity}`, one])).values()];
@@ -48,6 +50,28 @@ export function byPattern(told) {
     const { text, useful, labelled } = worthOf(told.filter((one) => one.pattern === pattern));
     return [pattern, percent(useful, labelled), text, ...(useful < BAR * labelled ? ["below the bar"] : [])].join("\t");
   });
+}
+
+/** The patterns that have enough current labels to be judged, and too few useful ones among them. */
+export function underTheBar(labels) {
+  const current = [...labels].map(([place, row]) => ({ ...row, place })).filter(({ pattern }) => pattern !== "-");
+  return [...new Set(current.map(({ pattern }) => pattern))].flatMap((pattern) => {
+    const { text, useful, labelled } = worthOf(current.filter((one) => one.pattern === pattern));
+    return labelled >= LEAST_LABELS && useful < BAR * labelled ? [`${pattern}: ${text}`] : [];
+  });
+}
+
+/** The labels of the checked repositories whose recorded pattern is not one that reports their line. */
+export function outdated(labels, checked) {
+  return checked.flatMap(({ repository, told }) =>
+    [...labels].flatMap(([place, row]) => {
+      const patterns = told.filter((one) => one.place === place).map(({ pattern }) => pattern);
+      const isCurrent = patterns.length > 0 ? patterns.includes(row.pattern) : row.pattern === "-";
+      return row.repository === repository && !isCurrent
+        ? [`${place}\t${row.pattern} is now ${patterns[0] ?? "-"}`]
+        : [];
+    }),
+  );
 }
 
 /** `checked` has each repository's row, its `report` and what it is `told`. */

@@ -22,11 +22,13 @@ export function readLists(folder) {
   const labels = rowsOf(folder, "labels.tsv", {
     repository,
     place: /.:\d+$/,
+    // The pattern that reports the line today, or "-" if it no longer gets an error or a warning.
+    pattern: /^([a-z-]+\/[a-z-]+|-)$/,
     label: new RegExp(`^(${LABELS.join("|")})$`),
   });
   return {
     repositories: rowsOf(folder, "repositories.tsv", { repository, commit, set: /^[\w-]+$/ }),
     faults: rowsOf(folder, "faults.tsv", { repository, commit, path: /./, lines: /^\d+(,\d+)*$/, also: /./ }),
-    labels: new Map(labels.map((row) => [`${row.repository} ${row.place}`, row.label])),
+    labels: new Map(labels.map((row) => [`${row.repository} ${row.place}`, row])),
   };
 }

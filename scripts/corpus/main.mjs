@@ -3,7 +3,7 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { buildOf, reportOf } from "./builds.mjs";
 import { checkOut, checkOutFault, cloneWith } from "./clones.mjs";
-import { byPattern, describe, isFound, toldIn, totalOf, without } from "./figures.mjs";
+import { byPattern, describe, isFound, outdated, toldIn, totalOf, without } from "./figures.mjs";
 import { readLists } from "./lists.mjs";
 
 const OPTIONS = {
@@ -67,7 +67,9 @@ function main() {
     return { ...row, report: own, told: toldIn(own, row, lists.labels) };
   };
   const foundBy = (build) => faults.filter((fault) => isFound(report(build, fault, checkOutFault), fault));
-  compareFindings(...builds.map((build) => repositories.map((row) => check(build, row))));
+  const [before, after] = builds.map((build) => repositories.map((row) => check(build, row)));
+  compareFindings(before, after);
+  section("Labels whose pattern is out of date", outdated(lists.labels, after));
   if (faults.length > 0) compareFaults(faults, ...builds.map(foundBy));
 }
 

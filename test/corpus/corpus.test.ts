@@ -1,7 +1,8 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { without } from "../../scripts/corpus/figures.mjs";
+import { underTheBar, without } from "../../scripts/corpus/figures.mjs";
 import { readLists } from "../../scripts/corpus/lists.mjs";
+import { RULES } from "../../src/rules/index.js";
 import { run } from "../support/process.js";
 import { folder, git, PROJECT, repository, sh } from "../support/repository.js";
 
@@ -13,12 +14,28 @@ function corpus(lists, ...args) {
 }
 
 const NO_FAULTS = table(["repository", "commit", "path", "lines", "also"]);
-const NO_LABELS = table(["repository", "place", "label"]);
+const NO_LABELS = table(["repository", "place", "pattern", "label"]);
 
 test("the project's lists are well formed, and each label is of a listed repository", () => {
   const { repositories, labels } = readLists(path.join(PROJECT, "corpus"));
   const listed = repositories.map(({ repository }) => repository);
   expect(listed).toEqual(expect.arrayContaining([...labels.keys()].map((key) => key.split(" ")[0])));
+});
+
+test("no pattern with six or more current labels is under the bar", () => {
+  const { labels } = readLists(path.join(PROJECT, "corpus"));
+  const known = ["-", ...RULES.flatMap(({ patterns }) => patterns.map(({ name }) => name))];
+  expect(known).toEqual(expect.arrayContaining([...labels.values()].map(({ pattern }) => pattern)));
+  expect(underTheBar(labels)).toEqual([]);
+});
+
+test.each([
+  [3, 3, 1],
+  [4, 2, 0],
+  [0, 5, 0],
+])("of a pattern with %i useful and %i false labels, %i is under the bar", (useful, wrong, count) => {
+  const labels = [...Array(useful).fill("useful"), ...Array(wrong).fill("false")];
+  expect(underTheBar(new Map(labels.map((label, line) => [line, { pattern: "a/b", label }])))).toHaveLength(count);
 });
 
 test("it clones a repository, and gives each pattern's share and the faults found", async () => {
@@ -28,7 +45,9 @@ test("it clones a repository, and gives each pattern's share and the faults foun
   const lists = {
     "repositories.tsv": table(["repository", "commit", "set"], ["owner/name", commit, "own"]),
     "faults.tsv": NO_FAULTS + table(["owner/name", commit, "a.sh", "2", "-"], ["owner/name", commit, "a.sh", "1", "-"]),
-    "labels.tsv": NO_LABELS + table(["owner/name", "a.sh:2", "useful"], ["owner/name", "a.sh:3", "harmless"]),
+    "labels.tsv":
+      NO_LABELS +
+      table(["owner/name", "a.sh:2", "nul-byte/producer", "useful"], ["owner/name", "a.sh:3", "-", "harmless"]),
   };
   const { status, stdout, stderr } = await corpus(lists)({
     GIT_CONFIG_COUNT: "1",
@@ -39,6 +58,7 @@ test("it clones a repository, and gives each pattern's share and the faults foun
   expect(stdout).toContain("nul-byte/producer\t50%\t1 useful, 1 harmless, 0 false, 0 unlabelled\tbelow the bar");
   expect(stdout).toContain("head: 1 of 1 jobs fail, 1 for an error not labelled useful; 50% worth acting on");
   expect(stdout).toContain("head: 1 of 2");
+  expect(stdout).toContain("out of date\n  owner/name a.sh:3\t- is now nul-byte/producer\n\n");
 });
 
 test("a wrong row is named", async () => {
