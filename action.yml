@@ -11,7 +11,7 @@ inputs:
     description: Files, folders or globs to leave out.
     default: ""
   shells:
-    description: The shells to run under. Empty means `bash dash zsh ksh93 mksh yash busybox posh macos-sh`. `all` names each of those that can be had. `name=/path/to/binary` adds another version or shell.
+    description: The shells to run under. Empty means `bash dash zsh ksh93 mksh yash busybox posh macos-sh`. `all` names each of those that is available. `name=/path/to/binary` adds another version or shell.
     default: ""
   fixtures:
     description: The bytes to feed, as `builtin`, names of built-in fixtures, or files and globs in the repository.
@@ -26,7 +26,7 @@ inputs:
     description: The lowest severity that fails the job, one of `error`, `warning`, `notice` and `never`. Empty means `error`.
     default: ""
   timeout:
-    description: The seconds that one run of a script may take.
+    description: The seconds that one run of a script may take, without time spent waiting for a processor.
     default: "5"
   jobs:
     description: How many runs are made at a time. Empty means the number of cores.
@@ -35,10 +35,10 @@ inputs:
     description: Whether to install missing shells and perl, with apt, apk, dnf or Homebrew.
     default: "true"
   sandbox:
-    description: Either `required`, so that the repository's code runs in a sandbox or not at all, or `none`, which keeps only the throwaway copy and the clean environment.
+    description: Either `required`, which runs your code only in the sandbox, or `none`, which runs it with the job's rights and network.
     default: required
   execute:
-    description: What to run, one of `all` (scripts, tests and probes), `tests` (tests and probes) and `none` (probes only, and none of the repository's code). Empty means `all`, or `none` where no sandbox can be had.
+    description: What to run, one of `all` (scripts, tests and probes), `tests` (tests and probes) and `none` (probes only, and none of the repository's code). Empty means `all`, or `none` where no sandbox is available.
     default: ""
   report-file:
     description: Where to write the JSON report.
