@@ -28,7 +28,7 @@ describe("in code that no run reaches", () => {
       },
       "a password that ends up in an array": {
         ...uncalled(bash, "unexercised", `read -sp '> ' password; all=("$password") # [warning mangled-text]`),
-        also: ([{ message }]) => expect(message).toContain("to a later command (line 3)"),
+        also: ([{ message }]) => expect(message).toContain("a later command then gets the changed value (line 3)"),
       },
       "files that a list names": {
         ...uncalled(
@@ -44,7 +44,7 @@ describe("in code that no run reaches", () => {
           "unexercised",
           'read -p "> " password; c="$tool -p $password"; $c ssh # [warning mangled-text]',
         ),
-        also: ([{ message }]) => expect(message).toContain("to a later command"),
+        also: ([{ message }]) => expect(message).toContain("a later command then gets"),
       },
       "the number of an item in a list": uncalled(
         bash,
