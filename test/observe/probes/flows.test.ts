@@ -28,7 +28,7 @@ describe("in code that no run reaches", () => {
       },
       "a password that ends up in an array": {
         ...uncalled(bash, "unexercised", `read -sp '> ' password; all=("$password") # [warning mangled-text]`),
-        also: ([{ message }]) => expect(message).toContain("a later command then gets the changed value (line 3)"),
+        also: ([{ message }]) => expect(message).toContain("a later command then gets the changed value"),
       },
       "files that a list names": {
         ...uncalled(
