@@ -3,8 +3,8 @@ import { choosesEchoAt } from "../flow/shell-options.js";
 import type { RunResults } from "../observe/runs/results.js";
 import { type Evidence, setupsDiffer, stands } from "../rules/evidence.js";
 import { isFeatureTest } from "../scripts/syntax/context.js";
+import { isKeptFromSomeShells } from "../scripts/syntax/guards.js";
 import type { Program } from "../scripts/syntax/program.js";
-import { shellGuards } from "../scripts/syntax/shell-questions.js";
 import { once } from "../util/memoized.js";
 
 // Why some evidence is no finding, whichever pattern it fits. A reason that holds for one pattern is in its verdict.
@@ -22,7 +22,7 @@ function whyShellsAreHandled(program: Program, { sites }: RunResults, evidence: 
   if (!DEPENDS_ON_SHELL.includes(kind)) return undefined;
   if (isFeatureTest(site)) return "the script only tries out what its shell does";
   const hasSeveralShells = new Set(evidence.outcomes.map(({ setup }) => setup.shell.kind)).size > 1;
-  if (isProbed && hasSeveralShells && shellGuards(program.fileOf(site))(site))
+  if (isProbed && hasSeveralShells && isKeptFromSomeShells(program, site))
     return "the script asks which shell runs it before it gets here";
   return isProbed && sites.at(site).isKeptFromSomeShells ? "a run showed that not every shell gets here" : undefined;
 }

@@ -163,6 +163,7 @@ function shellsInWords({ groups, stopped, worst }: ScriptResult): string[] {
 function scriptsSection(report: Report): string[] {
   const { scripts, shells } = report;
   if (scripts.length === 0) return [];
+  const hasDoubts = scripts.some(({ reason }) => reason);
   const worstFirst = scripts.toSorted((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
   const { shown, rest } = within(BUDGET.table, worstFirst, (script) => {
     const { path, status, reason } = script;
@@ -172,11 +173,11 @@ function scriptsSection(report: Report): string[] {
       code(path),
       `${STATUS_ICONS[status]}&nbsp;${statusInWords(report, status)}`,
       escapeHtml(tried),
-      escapeHtml(doubt),
+      ...(hasDoubts ? [escapeHtml(doubt)] : []),
     ]);
   });
   const versions = uniqueBy(shells, ({ name }) => name).map(({ name, version }) => `${name} ${version}`.trim());
-  const body = `${table(["Script", "Status", "What was tried", "What is left in doubt"], shown)}\n<p><sub>Shells: ${escapeHtml(versions.join(", "))}.</sub></p>`;
+  const body = `${table(["Script", "Status", "What was tried", ...(hasDoubts ? ["What is left in doubt"] : [])], shown)}\n<p><sub>Shells: ${escapeHtml(versions.join(", "))}.</sub></p>`;
   return [
     "### Scripts",
     scripts.length > 25 ? folded(counted(scripts.length, "script"), body) : body,

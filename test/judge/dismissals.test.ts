@@ -1,5 +1,5 @@
-import { describe, expect } from "vitest";
-import { judgeCases } from "../support/check.js";
+import { describe, expect, test } from "vitest";
+import { checkFiles, judgeCases } from "../support/check.js";
 import { bash, sh } from "../support/repository.js";
 
 const dismissed = (script, rule, reason, status = "portable") => ({
@@ -45,4 +45,16 @@ describe("being reached does not help a fault", () => {
     ),
     ...both("a file that the run cannot write", sh, "echo 'a\\tb' >/etc/app.conf || : # [error escape]"),
   });
+});
+
+test.each([
+  ['[ -n "$BASH" ] || exec bash "$0" "$@"', []],
+  ['[ -n "$BASH" ] || return', ["lib.sh"]],
+])("a sourced file with %s decides whether the files after it are only for bash", async (guard, paths) => {
+  const { findings } = await checkFiles({
+    "a.sh": sh('[ "$1" = run ] || exit', ". ./guard.sh", ". ./lib.sh"),
+    "guard.sh": `${guard}\n`,
+    "lib.sh": "f() { find . -print0 | while IFS= read -r -d '' v; do :; done; }\n",
+  });
+  expect(findings.filter(({ rule }) => rule === "unsupported-read").map(({ path }) => path)).toEqual(paths);
 });

@@ -7,7 +7,7 @@ import { factsAt } from "../../src/flow/facts.js";
 import { tappedCopy } from "../../src/observe/tracing/tap.js";
 import { codeProbesAt, probesAt } from "../../src/rules/index.js";
 import { interpreterOf } from "../../src/scripts/discovery/shebang.js";
-import { shellGuards } from "../../src/scripts/syntax/context.js";
+import { shellGuards } from "../../src/scripts/syntax/shell-questions.js";
 import { Unfit } from "../../src/scripts/syntax/source-file.js";
 import { CheckError } from "../../src/util/errors.js";
 import { programOf } from "./program.js";

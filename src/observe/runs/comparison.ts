@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import type { Delivery, Evidence, FedFixture } from "../../rules/evidence.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
-import { shellGuards } from "../../scripts/syntax/shell-questions.js";
+import { isKeptFromSomeShells } from "../../scripts/syntax/guards.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import { EMPTY, toBytes } from "../../util/bytes.js";
 import type { FedSite } from "../changes.js";
@@ -91,7 +91,7 @@ export class Comparison {
   unrun(site: Site): ShellSetup[] {
     const { program, liveSetups } = this.runner;
     const setups = liveSetups.filter((setup) => !this.observations.has(setup));
-    return setups.length === 0 || shellGuards(program.fileOf(site))(site) ? [] : setups;
+    return setups.length === 0 || isKeptFromSomeShells(program, site) ? [] : setups;
   }
 
   /** The shells that get to a site. One that hung cannot be asked, and is taken to. */

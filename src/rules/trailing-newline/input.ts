@@ -16,7 +16,7 @@ export const input: Pattern<"stripped"> = {
     return {
       ...harmUnless(!isExact && "stripping them is often what a script wants", "corrupted"),
       shells: "all",
-      diagnosis: `Trailing newlines are stripped, ${isExact ? "and with data: exact no byte may be lost" : "which is harmless unless they are part of the data"}.`,
+      diagnosis: `Trailing newlines are stripped, ${isExact ? "and every byte must be kept here" : "which is harmless unless they are part of the data"}.`,
       ...stripping(found.evidence),
       advice: KEEP,
     };

@@ -6,8 +6,6 @@ import { commandsIn, descriptorOf, isLiteral, literalOf, nameOf, redirectsStderr
 
 // What the code around a site says about it.
 
-export { shellGuards } from "./shell-questions.js";
-
 /** A test such as `[ $'\0' = '' ]`, whose answer depends on the shell alone. */
 function comparesLiterals({ node }: Located): boolean {
   if (node.type !== "Command") return node.type === "TestBinary" && /^[=!]?=$/.test(node.operator) && isLiteral(node);

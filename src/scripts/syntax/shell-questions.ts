@@ -116,6 +116,13 @@ function exitsIn(commands: readonly Located[], asks: Holds): Map<Located | undef
   return exits;
 }
 
+/** Whether sourcing this file ends some shells, or hands the script to another. A `return` only leaves the file. */
+export const endsSomeShells = memoized((file: SourceFile): boolean => {
+  const asks = questionsIn(file);
+  const commands = ofType(file.syntax.nodes, "Command").filter(({ node }) => nameOf(node) !== "return");
+  return asks !== undefined && exitsIn(commands, asks).has(undefined);
+});
+
 /** Returns a test for whether the script keeps a site from some shells, by asking which one it runs in. */
 export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: Located }) => boolean) => {
   const asks = questionsIn(file);

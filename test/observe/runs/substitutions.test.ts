@@ -175,7 +175,7 @@ describe("the flagged place", () => {
 });
 
 describe("bash's warning", () => {
-  const hides = says("hides bash's warning, and cures nothing");
+  const hides = says("hides bash's warning, but the NUL is still lost");
   const doesNotHide = says("does not hide bash's warning");
   judgeCases(
     {

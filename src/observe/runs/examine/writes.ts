@@ -4,7 +4,7 @@ import { bytesDiffer, type Evidence, type Outcome, stands, type Written } from "
 import { MEASURED_LENGTH } from "../../../rules/probe.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import { hasLiteralArguments, isConsumed } from "../../../scripts/syntax/context.js";
-import { shellGuards } from "../../../scripts/syntax/shell-questions.js";
+import { isKeptFromSomeShells } from "../../../scripts/syntax/guards.js";
 import type { WriteSite } from "../../../scripts/syntax/sites.js";
 import { excerpt } from "../../../util/abridge.js";
 import { toBytes, toRaw } from "../../../util/bytes.js";
@@ -59,7 +59,7 @@ async function outcomesInReachers(
   outcomes: readonly Outcome[],
 ): Promise<{ outcomes: Outcome[]; unrun: ShellSetup[] }> {
   const { script, program, results } = comparison.runner;
-  const unrun = [...comparison.unrun(site), ...(shellGuards(program.fileOf(site))(site) ? [] : script.echoSetups)];
+  const unrun = [...comparison.unrun(site), ...(isKeptFromSomeShells(program, site) ? [] : script.echoSetups)];
   const key = (given: RecordedCall) => blurred(given.args.join("\0"));
   // Once the site is known to make a difference, the other shells need not be traced again.
   const isSettled = results.sites.at(site).evidence.some((piece) => piece.kind === "written" && piece.shows);
