@@ -76,7 +76,7 @@ export async function fixInPlace(root: string, check: Check, log: (message: stri
   else if (results.length === 0)
     log(
       report.baseline?.known.length
-        ? "No new finding has a safe fix. To fix those in the baseline, run --fix without it."
+        ? "No new finding has a safe fix. To fix those in the baseline, take out the baseline setting for one run."
         : "No finding has a safe fix.",
     );
   const failures = results.flatMap(({ name, obstacle }) => (obstacle ? [`${quoted(name)} (${obstacle})`] : []));

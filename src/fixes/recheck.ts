@@ -5,7 +5,7 @@ import { fileFixesOf, hasSafeFix } from "../report/patch.js";
 import type { Finding, Report } from "../report/report.js";
 import type { Supplied } from "../scripts/repository/repository.js";
 import { CheckError } from "../util/errors.js";
-import { groupBy } from "../util/lists.js";
+import { groupBy, inWords } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
 
 // Checks the fixed text before any of it is written, and holds back the fixes that make the result worse.
@@ -52,7 +52,9 @@ function regressionsFrom(before: Report, after: Report): Regression[] {
       const what =
         (syntaxError && !old?.syntaxError && "has a syntax error") ||
         (status === "skipped" && old?.status !== "skipped" && "cannot be checked") ||
-        (stopped.length > 0 && old?.stopped.length === 0 && "no longer ends within its limits");
+        (stopped.length > 0 &&
+          old?.stopped.length === 0 &&
+          `runs into a limit on time or output in ${inWords(stopped)}`);
       return what ? [{ path, what: `${visible(path)} ${what}` }] : [];
     }),
   ];

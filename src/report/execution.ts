@@ -14,7 +14,7 @@ export function executionInWords({ execution, tests }: Report): string[] {
     ...(execute === "all"
       ? []
       : [
-          `Only single lines of the scripts were tried, because execute is ${execute}. \`execute: all\` (--execute all) runs them whole.`,
+          `Only single lines of the scripts were tried, because execute is set to ${execute}. \`execute: all\` (--execute all) runs them whole${sandbox === "off" ? ", with your rights" : ""}.`,
         ]),
     ...(sandbox === "off" && ran.length > 0
       ? [`The ${ran.join(" and ")} ran with your rights and your network, because sandbox is none.`]

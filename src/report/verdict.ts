@@ -61,7 +61,7 @@ function statusesInWords(report: Report): string {
 }
 
 /** "Tried: 9 scripts were run under up to 8 shells, and 2 of them read the sample inputs." */
-function runsInWords({ scripts, tests }: Report): string[] {
+function runsInWords({ scripts }: Report): string[] {
   const runs = scripts.flatMap(({ ran }) => ran ?? []);
   const whole = runs.filter(({ shells }) => shells.length > 0);
   if (whole.length === 0) return runs.length > 0 ? ["Tried: single lines only. No script was run as a whole."] : [];
@@ -77,9 +77,7 @@ function runsInWords({ scripts, tests }: Report): string[] {
         ? `read ${counted(whole[0]?.fixtures ?? 0, "sample input")}`
         : "read no input"
       : `${fed > 0 ? fed : "none"} of them read the sample inputs`;
-  return [
-    `Tried${tests ? " without the tests" : ""}: ${counted(whole.length, "script")} ran under ${shells}, and ${inputs}.`,
-  ];
+  return [`Tried: ${counted(whole.length, "script")} ran under ${shells}, and ${inputs}.`];
 }
 
 /** What was done with one script. */
@@ -96,7 +94,7 @@ export function triedInWords({ ran, sites, sitesExercised }: ScriptResult): stri
   return [...runs, settled].join(" ");
 }
 
-function sitesInWords({ coverage, scripts, tests }: Report): string[] {
+function sitesInWords({ coverage, scripts }: Report): string[] {
   const sum = (key: "sites" | "sitesExercised") => scripts.reduce((total, script) => total + script[key], 0);
   const { sites, exercised, judged, reached } = coverage ?? {
     sites: sum("sites"),
@@ -111,7 +109,7 @@ function sitesInWords({ coverage, scripts, tests }: Report): string[] {
   ];
   const wereRun = reached !== undefined && scripts.some(({ ran }) => ran?.shells.length);
   const byRuns = wereRun ? ` Running the scripts reached ${reached > 0 ? reached : "none"} of ${sites}.` : "";
-  return [`Places with $(…) or read${tests ? ", checked without the tests" : ""}: ${parts.join(", ")}.${byRuns}`];
+  return [`Places with $(…) or read: ${parts.join(", ")}.${byRuns}`];
 }
 
 /** The first sentence counts the findings, and the others say what they rest on. */
@@ -122,7 +120,9 @@ export function totals(report: Report): string[] {
     tests && scripts.length === 0
       ? `${findingsInWords(report)}.`
       : `${findingsInWords(report)} in ${counted(scripts.length, "script")}.`,
-    ...(scripts.length > 0 ? [statusesInWords(report), ...runsInWords(report), ...sitesInWords(report)] : []),
+    ...(scripts.length > 0 ? [statusesInWords(report)] : []),
+    // These counts leave out what the tests ran, so beside a test they would mislead.
+    ...(tests ? [] : [...runsInWords(report), ...sitesInWords(report)]),
     ...(tests ? [`${passed} of ${counted(tests.length, "test")} passed.`] : []),
     ...(testsLeftOut ? [`${counted(testsLeftOut.count, "test")} did not run, because ${testsLeftOut.reason}.`] : []),
     ...(leftOut ? [`Left out: ${counted(leftOut.length, "vendored or generated file")}.`] : []),

@@ -49,12 +49,12 @@ describe("being reached does not help a fault", () => {
 
 test.each([
   ['[ -n "$BASH" ] || exec bash "$0" "$@"', []],
-  ['[ -n "$BASH" ] || return', ["lib.sh"]],
+  ['[ -n "$BASH" ] || return', ["lib.bash"]],
 ])("a sourced file with %s decides whether the files after it are only for bash", async (guard, paths) => {
   const { findings } = await checkFiles({
-    "a.sh": sh('[ "$1" = run ] || exit', ". ./guard.sh", ". ./lib.sh"),
+    "a.sh": sh('[ "$1" = run ] || exit', ". ./guard.sh", ". ./lib.bash"),
     "guard.sh": `${guard}\n`,
-    "lib.sh": "f() { find . -print0 | while IFS= read -r -d '' v; do :; done; }\n",
+    "lib.bash": "f() { find . -print0 | while IFS= read -r -d '' v; do :; done; }\n",
   });
   expect(findings.filter(({ rule }) => rule === "unsupported-read").map(({ path }) => path)).toEqual(paths);
 });

@@ -67,7 +67,7 @@ test("execute: none works with one shell", async () => {
 });
 
 test.each([
-  [{ execute: "none" }, { execute: "none", sandbox: "used" }, "were tried, because execute is none"],
+  [{ execute: "none" }, { execute: "none", sandbox: "used" }, "were tried, because execute is set to none"],
   [{ sandbox: "none" }, { execute: "all", sandbox: "off" }, "scripts ran with your rights"],
 ])("with %j, the log and the summary say what ran, and no annotation does", async (inputs, execution, words) => {
   const { report, log, summary, commands } = await action(repository({ "a.sh": sh(":") }), {

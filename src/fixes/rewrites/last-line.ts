@@ -124,7 +124,7 @@ function conditionsOfLoop(program: Program, site: ReadSite, loop: Located): Cond
   ];
 }
 
-/** `meetsYash` where that is named, and may get a byte that it cannot decode: its `read` then fails for ever. */
+/** `meetsYash` where yash counts, and may get a byte that it cannot decode: its `read` then fails for ever. */
 export function keepLastLine(program: Program, site: ReadSite, meetsYash: boolean): Candidate | undefined {
   const { at, options, variables } = site;
   const [{ pos, end }, outer] = [at.node, at.parent?.node];

@@ -8,7 +8,7 @@ export const help: Help = {
   fix: "Keep going when `read` has failed but has set its variable. Before you append to a file that may lack its last newline, write one.",
   notes: [
     "In a script that has `data=exact`, a run that loses the last line is an error. Disable the rule where the input always ends in a newline.",
-    "In yash, the repaired loop never ends on input that is not valid UTF-8. If you name yash in `shells`, the fix is therefore only suggested.",
+    "In yash, the repaired loop never ends on input that is not valid UTF-8. The fix is therefore only suggested if you name yash in `shells`, or if an `sh` script reads its input and does not have `data=text`.",
   ],
   examples: {
     input: {

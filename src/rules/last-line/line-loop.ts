@@ -80,9 +80,14 @@ export function verdictOnLastLine(found: Case<"unterminated">): Verdict {
 export const LINE_LOOP: Omit<Pattern<"unterminated">, "name" | "finds"> = {
   kinds: ["unterminated"],
   verdict: verdictOnLastLine,
-  fix({ program, data, evidence, isCommon }) {
+  fix({ program, data, evidence, isCommon }, cases) {
+    // The next fixture of a script that reads them is invalid UTF-8, so there yash counts even if it is not named.
+    const isFed = cases.some(
+      ({ evidence: { origin } }) => origin.kind === "run" && origin.tookFixture && !origin.fed.isGuess,
+    );
     const meetsYash =
-      data !== "text" && evidence.outcomes.some(({ setup }) => setup.shell.kind?.name === "yash" && isCommon(setup));
+      data !== "text" &&
+      evidence.outcomes.some(({ setup }) => setup.shell.kind?.name === "yash" && (isFed || isCommon(setup)));
     return evidence.site.kind === "read" ? keepLastLine(program, evidence.site, meetsYash) : undefined;
   },
 };

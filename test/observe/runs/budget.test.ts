@@ -9,7 +9,7 @@ test("a script that only waits is stopped for that, in one shell", async () => {
   const { scripts } = await checkFiles({ "a.sh": sh("tail -f /dev/null", "v=$(tool)") }, { shells: "bash dash" });
   expect(scripts[0]).toMatchObject({
     status: "inconclusive",
-    reason: expect.stringContaining("doing nothing but wait"),
+    reason: expect.stringContaining("waiting with nothing to do"),
     stopped: ["dash"],
   });
 });
@@ -109,6 +109,7 @@ test("the shortcuts change no finding and no status", async () => {
     await checkFiles(files, { shells: "" }),
     await checkFiles(files, { shells: "" }, { exhaustive: true }),
   ];
-  expect([quick.findings, quick.scripts]).toEqual([exhaustive.findings, exhaustive.scripts]);
+  const resultsOf = ({ findings, scripts }) => [findings, scripts.map(({ ran: _, ...result }) => result)];
+  expect(resultsOf(quick)).toEqual(resultsOf(exhaustive));
   expect(quick.runs).toBeLessThan(exhaustive.runs);
 });
