@@ -61,6 +61,6 @@ export function groundsOf({ evidence: { origin, kind }, program, bytesAre }: Cas
   }
   const why = origin.fed.isGuess
     ? "the check only guessed that $1 names an input file (if it does, add the comment # nul-portability feed=argument)"
-    : "the command read stdin only because the run gave it no file";
+    : "the run gave the command no file, so it read stdin";
   return contested(CERTAIN, because(why));
 }

@@ -53,7 +53,7 @@ test("a limit is warned of only in a script that asks for its input", async () =
 
 test("--verbose says why a site is only a notice or open, and what was left out", () => {
   const text = toText(report, { colour: false, verbose: true, failOn: "error", pathOf: (path) => path });
-  expect(text).toContain("It is only a notice, because the command read stdin only because the run gave it no file.");
+  expect(text).toContain("It is only a notice, because the run gave the command no file, so it read stdin.");
   expect(text).toContain(
     "line 2 could not be tried: no run reached it, and the check cannot tell what example-tool writes",
   );

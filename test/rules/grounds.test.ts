@@ -17,14 +17,14 @@ describe("a NUL on stdin", () => {
   const fellBack = (command) => ({
     script: bash(`v=$(${command}) # [notice nul-byte/input]`),
     status: "partial",
-    says: "fell back to stdin",
+    says: "no file, so it read stdin",
   });
   const split = (mark) => bash(`read -r a b # [${mark} nul-byte]`, `printf '%s\\n' "$b" "$a"`);
   judgeCases(
     {
       "is an error where the script asks for it": {
         script: kept(),
-        says: "Grounds: the script reads stdin, which can hold any bytes.",
+        says: "It is reported because the script reads stdin, which can hold any bytes.",
       },
       "also as a default": bash('v=$(cat "${1:--}") # [error nul-byte/input]'),
       "also in one branch": bash('f=$1; [ -n "$f" ] || f=/dev/stdin', 'v=$(cat "$f") # [error nul-byte/input]'),
@@ -73,13 +73,13 @@ describe("a NUL that is assumed", () => {
       "in a range that is digested": uncalled(
         bash,
         range("$layout", "warning"),
-        "Grounds: dd takes a range of bytes, and sha256sum",
+        "It is reported because dd takes a range of bytes, and sha256sum",
       ),
       "whatever its file is called": uncalled(bash, range("$log", "warning")),
       "in one that is only shown": uncalled(
         bash,
         range("$image", "notice", 'echo "$v" >&2'),
-        "nothing takes the value",
+        "nothing was found that uses the value",
       ),
       "in one of a text file": uncalled(bash, range("$dir/a.yaml", "notice"), "is named as a text file"),
       "but none in the start of a program": uncalled(bash, '[ "$(head -c 5 /proc/self/exe)" = ELF ]'),
@@ -87,7 +87,7 @@ describe("a NUL that is assumed", () => {
       "in base64 that is named as bytes": uncalled(
         bash,
         decoding("salt", "warning", 'use "$salt"'),
-        "the name salt says",
+        "the name salt suggests",
       ),
       "in any other": uncalled(bash, decoding("v", "notice", 'printf %s "$v" >out')),
       "in hex": uncalled(bash, 'v=$(xxd -r -p "$1"); use "$v" # [warning nul-byte/decoded]'),
@@ -134,14 +134,14 @@ describe("a last line without a newline", () => {
         ...called,
         says: "the repository's own code calls this",
       },
-      "in settings": over('"$root/hosts.conf"', "warning", "the name hosts.conf says"),
+      "in settings": over('"$root/hosts.conf"', "warning", "the name hosts.conf suggests"),
       "in settings that a variable names": over('"$CONFIG_FILE"', "warning"),
       "below /etc": over("/etc/peers", "warning"),
       "in any other file": over('"$root/jobs"', "notice", "nothing in the code suggests that such bytes come"),
       "in one that a program writes": over(
         '"$tmp_config"',
         "notice",
-        "the name tmp_config says that a program writes it",
+        "the name tmp_config suggests that a program writes it",
       ),
       "in one below /var": over("/var/lib/app/app.conf", "notice", "programs write"),
       "in a tracked file that lacks it": over('"$(dirname "$0")/jobs"', "warning", "/jobs has no final newline", {
@@ -165,7 +165,7 @@ describe("a last line without a newline", () => {
       "in a test": {
         script: sh(":"),
         files: { "test.sh": sh(`f() { ${LOOP} <"$1"; } # [notice last-line]`) },
-        says: "a test's inputs",
+        says: "this is test code",
       },
       "in settings that the script has just added to": uncalled(sh, `echo a=b >>/etc/app.conf; ${LOOP} </etc/app.conf`),
       "in settings that it may have added to": uncalled(
@@ -246,7 +246,7 @@ describe("literal text that shells write differently", () => {
 });
 
 describe("a difference of the whole script", () => {
-  const bare = (script) => ({ script, says: "no line is at fault" });
+  const bare = (script) => ({ script, says: "no unsupported syntax was found" });
   judgeCases(
     {
       "from a shift with no arguments": bare(sh("shift # [notice shell-difference/other]", "echo on")),

@@ -67,11 +67,12 @@ export function judgeCases(cases, inputs = {}) {
     const expected = files.flatMap(([path, content]) => marksIn(path, content));
     const labelOf = (f, name) => `${f.path}:${f.line} ${f.severity} ${name}`;
     const found = findings.map((f) => labelOf(f, expected.includes(labelOf(f, f.pattern)) ? f.pattern : f.rule));
+    const isRejected = findings.some(({ rule, severity }) => rule === "shell-difference" && severity === "warning");
     const story = [result.status, result.reason, ...findings.map((f) => `${labelOf(f, f.pattern)}: ${f.message}`)];
     const isFaulty = expected.some((mark) => mark.includes(" error "));
     expect({ found: found.sort(), status: result.status }, story.join("\n")).toEqual({
       found: expected.sort(),
-      status: spec.status ?? (isFaulty ? "non-portable" : "portable"),
+      status: spec.status ?? (isFaulty ? "non-portable" : isRejected ? "partial" : "portable"),
     });
     if (spec.says) expect(findings.map(({ message }) => message).join("\n")).toContain(spec.says);
     spec.also?.(findings, result);
