@@ -36,10 +36,10 @@ describe("the fixture is made to fit", () => {
   });
 });
 
-describe("a site that no odd bytes came to", () => {
+describe("a site that no run brought a NUL to", () => {
   judgeCases({
-    "is open behind a pattern": partial(bash("v=$(sed -n 's/^key=//p')"), "no odd bytes came to line 2"),
-    "and behind an unknown command": partial(bash("v=$(perl -e 'print 1')"), "no odd bytes came to line 2"),
+    "is open behind a pattern": partial(bash("v=$(sed -n 's/^key=//p')"), "no run brought a NUL to line 2"),
+    "and behind an unknown command": partial(bash("v=$(perl -e 'print 1')"), "no run brought a NUL to line 2"),
     "unless the rule is off there": bash(
       "# nul-portability disable=nul-byte",
       "{ v=$(perl -e 'print 1'); w=$(tr -cd '\\000'); }",
@@ -58,7 +58,7 @@ describe("a site that no odd bytes came to", () => {
       script: bash(GATE, "o=(); [ -t 1 ] || o+=(-z)", 'v=$(git ls-files "${o[@]}")'),
       status: "unexercised",
     },
-    "a built string": partial(bash('code="v=\\$(cat)"', 'false && sh -c "$code"'), "built as text runs on line 3"),
+    "a built string": partial(bash('code="v=\\$(cat)"', 'false && sh -c "$code"'), "built as text on line 3"),
     "a here-document for a shell": partial(bash("sh <<'END'", "v=$(date)", "END"), "built as text"),
     "but not one that only sets a variable": bash('eval "$1=1"'),
   });

@@ -32,10 +32,7 @@ describe("echo and printf", () => {
         script: sh('(cd /example) 2>/dev/null || echo "failed: $?" # [notice shell-difference]'),
         config: { shells: ["bash", "dash"] },
       },
-      "chosen by a feature test": sh(
-        "case $(echo -n x) in -n*) n= c='\\c' ;; *) n=-n c= ;; esac",
-        'echo $n "a$c" # [notice escape]',
-      ),
+      "chosen by a feature test": sh("case $(echo -n x) in -n*) n= c='\\c' ;; *) n=-n c= ;; esac", 'echo $n "a$c"'),
       "chosen by the shell's name": sh(
         'if [ -n "${BASH_VERSION-}" ]; then echo -e "a\\tb"; else printf "a\\tb\\n"; fi',
       ),
