@@ -50,5 +50,5 @@ test("files that source each other are each judged once", async () => {
     },
     QUICK,
   );
-  expect([places(report), report.coverage]).toEqual([["b.inc:2"], { sites: 1, exercised: 1, judged: 1 }]);
+  expect([places(report), report.coverage]).toEqual([["b.inc:2"], { sites: 1, exercised: 1, judged: 1, reached: 0 }]);
 });
