@@ -111,7 +111,7 @@ test("--fix is refused beside --merge", async () => {
 });
 
 test("a fix with which yash would never end on the script's input is not called safe", async () => {
-  const root = repository({ "a.sh": sh("while IFS= read -r line; do", "  echo x", "done") });
+  const root = repository({ "a.sh": sh("while IFS= read -r line; do", `  printf "> %s\\n" "$line"`, "done") });
   const { stdout } = await cli(root, ["--format", "json"]);
   const { fix } = JSON.parse(stdout).findings.find(({ rule }) => rule === "last-line");
   expect(fix).toMatchObject({ safety: "suggested", description: expect.stringContaining("yash") });
