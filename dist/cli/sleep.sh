@@ -2,6 +2,9 @@
 # A sleep that costs next to no time. The nap that is left lets other processes go first, and paces a polling loop.
 real=/nul-sandbox-tools/real/sleep
 
+# A test waits for as long as it says.
+[ ! -e /nul-sandbox/given/real-sleep ] || exec "$real" "$@"
+
 # `infinity`, options and mistakes are the real one's.
 case $* in '' | [!0-9.]* | *[!0-9.smhd\ ]*) exec "$real" "$@" ;; esac
 

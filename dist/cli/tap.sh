@@ -23,6 +23,7 @@ __np echo "$__np_trace" >>/nul-sandbox/trace/shells
 
 # Takes the first free file name for site $1. With noclobber, parallel jobs cannot take the same one.
 __np_claim() {
+  __np echo "$1" >>/nul-sandbox/trace/order
   __np_count=0
   while __np test -e "$__np_trace$1.$((__np_count + 32)).facts"; do __np_count=$((__np_count + 32)); done
   case $- in *C*) __np_noclobber=-C ;; *) __np_noclobber=+C ;; esac
@@ -73,6 +74,7 @@ __np_spool() {
 __np_reach() {
   if __np test -e "$__np_trace$1.reached"; then return 0; fi
   __np true >>"$__np_trace$1.reached"
+  __np echo "$1" >>/nul-sandbox/trace/order
   case ${2-} in -d) (__np echo a: | __np read -r -d : __np_item) 2>/dev/null || __np true >>"$__np_trace$1.lacks" ;; esac
 }
 
@@ -87,7 +89,16 @@ __np_write() {
   esac
   __np_plain "$__np_site" "$@"
 }
+# __np_split ID echo … records each call, so that it shows how an unquoted value was split.
+__np_split() {
+  case ${POSH_VERSION+p} in p) local IFS=' ' ;; esac
+  __np_site=$1
+  shift
+  __np_note "$@"
+  __np_plain "$__np_site" "$@"
+}
 __np_note() {
+  __np echo "$__np_site" >>/nul-sandbox/trace/order
   __np printf '%s;np-word;' "${LC_ALL:-${LC_CTYPE-}}/${LANG-}" "$@" ';np-call;' 2>/dev/null >>"$__np_trace$__np_site.calls" || :
 }
 __np_plain() {

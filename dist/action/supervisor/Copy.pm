@@ -3,6 +3,7 @@ package Copy;
 use strict;
 use warnings;
 use Channel;
+use Clock;
 use Fork;
 use POSIX ();
 use Scratch;
@@ -20,8 +21,16 @@ sub starter_for   {'Fork'}
 sub tidy          { Scratch::backdate() }
 sub end_leftovers { }
 sub limit_hit     { disk_limit_hit() }
-sub progress      {return}
 sub started       {0}
+sub flaw          {undef}
+
+# A process that has left its parent is lost from sight.
+sub sees_all_processes {0}
+
+sub processes {
+  my (undef, $job) = @_;
+  return Clock::family_of($job->{pid});
+}
 
 # Of the entry last lstat'ed. The copy keeps its old modification times, so that a write changes the state.
 sub entry_state { join ' ', -d _ ? (stat _)[2] : (stat _)[1, 2, 7, 9] }

@@ -15,9 +15,13 @@ use constant {
   SECBIT_NOROOT => 1, SECBIT_NOROOT_LOCKED => 2,
 };
 use constant {
+  AF_UNIX => 1, AF_INET => 2, AF_INET6 => 10, AF_NETLINK => 16, NETLINK_ROUTE => 0, SIOCSIFFLAGS => 0x8914, IFF_UP => 1,
+};
+use constant {
   SECCOMP_MODE_FILTER => 2, SECCOMP_RET_ALLOW => 0x7fff0000, SECCOMP_RET_ERRNO => 0x50000, X32_SYSCALL_BIT => 0x40000000,
   BPF_LOAD => 0x20, BPF_AND => 0x54, BPF_IF_EQUAL => 0x15, BPF_IF_AT_LEAST => 0x35, BPF_RETURN => 6,
-  OFFSET_OF_NUMBER => 0, OFFSET_OF_ARCHITECTURE => 4, OFFSET_OF_SECOND_ARGUMENT => 24,
+  OFFSET_OF_NUMBER => 0, OFFSET_OF_ARCHITECTURE => 4, OFFSET_OF_FIRST_ARGUMENT => 16, OFFSET_OF_SECOND_ARGUMENT => 24,
+  OFFSET_OF_THIRD_ARGUMENT => 32,
 };
 
 my %COMMON = (io_uring_setup => 425, open_tree => 428, move_mount => 429, mount_setattr => 442);
@@ -37,7 +41,7 @@ my %NUMBERS = (
 );
 my %NAMESPACE = (mount => 0x20000, uts => 0x4000000, ipc => 0x8000000, user => 0x10000000, pid => 0x20000000, net => 0x40000000);
 my %MOUNT = (ro => 1, nosuid => 2, nodev => 4, noexec => 8, bind => 0x1000, recursive => 0x4000, private => 0x40000, strictatime => 1 << 24);
-my %number;
+my (%number, $all_cores);
 
 sub select_architecture {
   my ($name) = @_;
@@ -60,9 +64,14 @@ sub flags {
   return $flags;
 }
 
+use constant ENOSPC => 28;
+
 sub unshare {
   my @kinds = @_;
-  call("create namespaces (@kinds)", 'unshare', flags(\%NAMESPACE, @kinds));
+  return if syscall($number{unshare}, flags(\%NAMESPACE, @kinds)) >= 0;
+  # The kernel reports a limit on namespaces as a full disk.
+  my $cause = $! == ENOSPC ? 'the system allows no more of them (see the sysctl user.max_user_namespaces)' : $!;
+  die "cannot create namespaces (@kinds): $cause\n";
 }
 
 sub prctl {
@@ -133,8 +142,16 @@ sub keep_to_core {
   return if syscall($number{sched_getaffinity}, 0, length $allowed, $allowed) < 0;
   my @cores = grep { vec $allowed, $_, 1 } 0 .. 8 * SIZEOF_CPU_SET - 1;
   return if @cores != $workers;
+  $all_cores = $allowed;
   vec(my $own = "\0" x SIZEOF_CPU_SET, $cores[$worker], 1) = 1;
   syscall $number{sched_setaffinity}, 0, length $own, $own;
+}
+
+sub use_all_cores { syscall $number{sched_setaffinity}, 0, length $all_cores, $all_cores if $all_cores }
+
+sub bring_loopback_up {
+  socket my $socket, AF_INET, SOCK_STREAM, 0 or die "cannot make a socket: $!\n";
+  ioctl $socket, SIOCSIFFLAGS, my $request = pack 'Z16 s x22', 'lo', IFF_UP or die "cannot start loopback: $!\n";
 }
 
 sub become {
@@ -158,26 +175,45 @@ sub deny_privileges_to_programs {
   eval { call('limit core files', 'prlimit64', 0, RLIMIT_CORE, pack('Q2', 1, 1), 0) };
 }
 
-# Refuses sockets (a mount cannot hide them all, and vsock ignores namespaces), the kernel's keyrings,
-# and the kinds of IPC object that would outlive a run.
-sub filter_system_calls {
-  # An instruction is [operation, how many to skip if true, how many if false, operand].
-  my $allow = [BPF_RETURN, 0, 0, SECCOMP_RET_ALLOW];
-  my $refuse = [BPF_RETURN, 0, 0, SECCOMP_RET_ERRNO | EACCES];
-  my @refused = qw(socket connect shmget semget msgget mq_open add_key request_key keyctl io_uring_setup);
-  # ksh93 makes its pipes with socketpair, but a datagram pair could send to any address.
-  my @streams_only = (
-    [BPF_LOAD, 0, 0, OFFSET_OF_SECOND_ARGUMENT], [BPF_AND, 0, 0, SOCK_TYPE_MASK], [BPF_IF_EQUAL, 1, 0, SOCK_STREAM], $refuse,
-  );
+# An instruction is [operation, how many to skip if true, how many if false, operand].
+my $ALLOW = [BPF_RETURN, 0, 0, SECCOMP_RET_ALLOW];
+my $REFUSE = [BPF_RETURN, 0, 0, SECCOMP_RET_ERRNO | EACCES];
+
+# Instructions that hold only where the value last loaded is this one. They must end in a verdict.
+sub where {
+  my ($value, @instructions) = @_;
+  return ([BPF_IF_EQUAL, 0, scalar @instructions, $value], @instructions);
+}
+
+# Adds a filter with these rules, which find the number of the call loaded. Filters add up, and none can be taken off.
+sub add_filter {
+  my @rules = @_;
   my @program = (
-    [BPF_LOAD, 0, 0, OFFSET_OF_ARCHITECTURE], [BPF_IF_EQUAL, 1, 0, $number{audit}], $refuse,
-    [BPF_LOAD, 0, 0, OFFSET_OF_NUMBER], [BPF_IF_AT_LEAST, 0, 1, X32_SYSCALL_BIT], $refuse,
-    (map { ([BPF_IF_EQUAL, 0, 1, $number{$_}], $refuse) } @refused),
-    [BPF_IF_EQUAL, 0, scalar @streams_only, $number{socketpair}], @streams_only,
-    $allow,
+    [BPF_LOAD, 0, 0, OFFSET_OF_ARCHITECTURE], [BPF_IF_EQUAL, 1, 0, $number{audit}], $REFUSE,
+    [BPF_LOAD, 0, 0, OFFSET_OF_NUMBER], [BPF_IF_AT_LEAST, 0, 1, X32_SYSCALL_BIT], $REFUSE,
+    @rules, $ALLOW,
   );
   my $instructions = join '', map { pack 'SCCL', @$_ } @program;
   prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, pack 'S x6 P', scalar @program, $instructions);
+}
+
+# For every run. Refuses the kernel's keyrings, the kinds of IPC object that would outlive a run, and each family of
+# sockets that is not known to stay in the network namespace: vsock, for one, does not. Netlink only lists the interfaces.
+sub filter_system_calls {
+  my @refused = qw(shmget semget msgget mq_open add_key request_key keyctl io_uring_setup);
+  my @local_families = (
+    [BPF_LOAD, 0, 0, OFFSET_OF_FIRST_ARGUMENT],
+    (map { where($_, $ALLOW) } AF_UNIX, AF_INET, AF_INET6),
+    where(AF_NETLINK, [BPF_LOAD, 0, 0, OFFSET_OF_THIRD_ARGUMENT], where(NETLINK_ROUTE, $ALLOW), $REFUSE),
+    $REFUSE,
+  );
+  add_filter((map { where($number{$_}, $REFUSE) } @refused), map { where($number{$_}, @local_families) } qw(socket socketpair));
+}
+
+# For all but tests. ksh93 makes its pipes with socketpair, but a datagram pair could send to any address.
+sub refuse_sockets {
+  my @streams_only = ([BPF_LOAD, 0, 0, OFFSET_OF_SECOND_ARGUMENT], [BPF_AND, 0, 0, SOCK_TYPE_MASK], where(SOCK_STREAM, $ALLOW), $REFUSE);
+  add_filter((map { where($number{$_}, $REFUSE) } qw(socket connect)), where($number{socketpair}, @streams_only));
 }
 
 1;

@@ -5,7 +5,13 @@ use strict;
 use warnings;
 use Fcntl qw(S_IROTH S_IXGRP S_IXOTH S_IXUSR);
 use Linux;
+use Seal;
 use Tree;
+
+# Whether folders are shown with their socket files sealed, and why one could not be.
+my ($is_sealing, $seal_failure);
+
+sub seal_failure {$seal_failure}
 
 sub write_file {
   my ($path, $bytes) = @_;
@@ -28,6 +34,10 @@ sub expose {
   my ($source, $target) = @_;
   make_parents($target);
   -d $source ? mkdir $target : write_file($target, '');
+  if ($is_sealing && -d $source) {
+    return if eval { Seal::show($source, $target); 1 };
+    ($is_sealing, $seal_failure) = (0, $@);
+  }
   Linux::bind_mount($source, $target);
 }
 
@@ -82,11 +92,14 @@ sub build {
   my $scratch = $settings->{scratch}[0];
   make_folders("$root/$_") for qw(proc sys tmp run var mnt opt), $scratch;
   Linux::bind_mount($root, $root);
+  Seal::prepare("$base/seal") if $is_sealing = $settings->{has_tests};
   for my $path (@{ $settings->{system} }) {
     -l $path && $path !~ m{./} ? symlink readlink $path, "$root$path" : -e $path && expose($path, "$root$path");
   }
   add_tools($root, $settings);
+  $is_sealing = 0;
   add_devices($root, $settings->{random}[0]);
+  mkdir "$root/dev/pts" and symlink 'pts/ptmx', "$root/dev/ptmx" if $settings->{has_tests};
   symlink "$scratch/shm", "$root/dev/shm";
   symlink "$scratch/var-tmp", "$root/var/tmp";
   my @private = $settings->{uid}[0] == 0 ? map { private_files("$root$_") } qw(/etc /usr/etc /usr/local/etc) : ();

@@ -7,7 +7,7 @@ use Fcntl qw(F_SETFL O_NONBLOCK);
 
 # The same on Linux and macOS. The POSIX module has it, but takes longer to load than a run takes.
 use constant WNOHANG => 1;
-use constant CANNOT_START => 127;
+use constant { CANNOT_START => 127, SIGNALLED => 128, SIGNAL_MASK => 127 };
 
 pipe my $bell, my $ringer or die "cannot make a pipe: $!\n";
 fcntl $ringer, F_SETFL, O_NONBLOCK;
@@ -42,10 +42,12 @@ sub start {
 # Becomes readable when the run may have ended.
 sub bell {$bell}
 
+# As a shell gives it in $?.
 sub status {
   my ($job, $has_rung) = @_;
   sysread $bell, my $rings, Channel::CHUNK if $has_rung;
-  return waitpid($job->{pid}, WNOHANG) > 0 ? $? : undef;
+  return if waitpid($job->{pid}, WNOHANG) <= 0;
+  return $? & SIGNAL_MASK ? SIGNALLED + ($? & SIGNAL_MASK) : $? >> 8;
 }
 
 sub finish {

@@ -14,10 +14,8 @@ use Tree;
 use View;
 
 use constant { FIRST_PID_OF_A_RUN => 10, PID_LENGTH => 16, DYING_SECONDS => 0.001 };
-# Among the fields of /proc/PID/stat that follow the state.
-use constant { TICKS_OF_USER => 10, TICKS_OF_SYSTEM => 11 };
 
-my ($settings, $owner, $last_pid, $children);
+my ($settings, $owner, $last_pid, $children, $has_sockets);
 
 sub setting {
   my ($name) = @_;
@@ -26,6 +24,8 @@ sub setting {
 
 sub owner          {$owner}
 sub now            { Linux::now() }
+sub sees_all_processes {1}
+sub flaw           { Root::seal_failure() }
 sub report_changes { View::report_changes() }
 sub renew          { View::renew() }
 sub tidy           { View::tidy() }
@@ -53,6 +53,12 @@ sub enter_namespaces {
   die "the process namespace is not new\n" if $$ != 1;
 }
 
+# The network of the worker's own namespace. A closed connection must not keep its port from the next run.
+sub start_loopback {
+  Linux::bring_loopback_up();
+  eval { Root::write_file('/proc/sys/net/ipv4/tcp_max_tw_buckets', 0) };
+}
+
 sub start {
   (undef, $settings) = @_;
   Linux::select_architecture(setting('architecture'));
@@ -62,11 +68,14 @@ sub start {
   Linux::make_mounts_private();
   Linux::keep_to_core(setting('worker'), setting('workers'));
   Linux::call('set the host name', 'sethostname', 'localhost', length 'localhost');
+  start_loopback() if setting('has_tests');
   $last_pid = Jail::enter($settings, $owner);
+  $has_sockets = setting('has_tests') && !flaw();
   open $children, '<:unix', '/proc/1/task/1/children' or undef $children;
   View::start($settings, $owner);
   Linux::deny_privileges_to_programs();
   Linux::filter_system_calls();
+  Linux::refuse_sockets() if !$has_sockets;
 }
 
 sub supply {
@@ -81,22 +90,28 @@ sub set_next_pid {
 }
 
 # Files of the repository can be covered from here. Any other mount needs mounts of the run's own, so a fork.
+# A test needs one too, since the launcher can open no socket.
 sub starter_for {
   my ($view, $request) = @_;
   my $launcher = setting('launcher');
   Launcher->ensure_running($view, $launcher) if $launcher;
   $view->set_next_pid(FIRST_PID_OF_A_RUN);
   View::cover($request);
-  return $launcher && !$request->{mount} ? 'Launcher' : 'Fork';
+  return $launcher && !$request->{mount} && !$request->{is_test} ? 'Launcher' : 'Fork';
 }
 
 sub enter {
   my ($view, $request) = @_;
-  Linux::unshare('mount') if $request->{mount};
+  my $has_terminals = $request->{is_test} && setting('has_tests');
+  Linux::unshare('mount') if $request->{mount} || $has_terminals;
   chroot Jail::ROOT and chdir '/' or die "cannot change the root: $!\n";
   Mounts::place($request->{mount}[$_], $request->{mount_target}[$_], '/mnt') for keys @{ $request->{mount} // [] };
+  # Pseudo-terminals of its own, for a test that drives a prompt. It can do without them on a kernel that has none.
+  eval { Linux::mount('devpts', '/dev/pts', [qw(nosuid noexec)], 'newinstance,ptmxmode=666,max=64') } if $has_terminals;
   Linux::become(@$owner) if $owner;
   Linux::drop_capabilities();
+  Linux::refuse_sockets() if $has_sockets && !$request->{is_test};
+  Linux::use_all_cores() if $request->{is_test};
   chdir $view->working_folder($request) or die "cannot enter the repository's view: $!\n";
   Launcher::pass_pipes(@{ $request->{keep} }) if $request->{keep};
 }
@@ -136,19 +151,6 @@ sub started {
   sysseek $last_pid, 0, 0 or return 0;
   sysread $last_pid, my $pid, PID_LENGTH or return 0;
   return $pid - FIRST_PID_OF_A_RUN;
-}
-
-# Stays the same while every process of the run sleeps. Undefined if one could run, however busy the machine is.
-sub progress {
-  my $progress = '';
-  for my $pid (processes()) {
-    open my $file, '<:unix', "/proc/$pid/stat" or return;
-    sysread $file, my $text, Channel::CHUNK or return;
-    my ($state, @fields) = split ' ', $text =~ s/.*\)//sr;
-    return if $state =~ /[RD]/;
-    $progress .= "$pid @fields[TICKS_OF_USER, TICKS_OF_SYSTEM] ";
-  }
-  return $progress;
 }
 
 sub disk_limit_hit {

@@ -3,6 +3,7 @@ package Process;
 use strict;
 use warnings;
 use Channel;
+use Clock;
 use Fcntl qw(F_SETFL O_NONBLOCK);
 use Scratch;
 
@@ -10,8 +11,7 @@ my $POLL_SECONDS = 0.02;
 # How long background jobs may keep writing after the script has ended, and a script go on after its last site.
 my $GRACE_SECONDS = 0.25;
 # The status of a run that did not end by itself.
-use constant KILLED => 9;
-use constant LOOKS_PER_WAIT => 10;
+use constant KILLED => 137;
 
 sub bits {
   my @handles = @_;
@@ -28,29 +28,15 @@ sub unread_length {
   return $length;
 }
 
-# Returns a test for whether no process of the run has done anything for so many seconds.
-sub wait_watcher {
-  my ($view, $patience, $since) = @_;
-  my ($seen, $next_look) = ('', $since + $patience / LOOKS_PER_WAIT);
-  return sub {
-    my ($now) = @_;
-    return 0 if !$patience || $now < $next_look;
-    my $progress = $view->progress;
-    ($seen, $since) = ($progress // '', $now) if !defined $progress || $progress ne $seen;
-    $next_look = $now + $patience / LOOKS_PER_WAIT;
-    return $now - $since >= $patience;
-  };
-}
-
-# Returns a test for whether the run has had its least time, and a moment to end in since its last site was traced.
-sub gain_watcher {
-  my ($request, $begun) = @_;
+# Returns a test for whether the run has had its least time, and a moment to end in since its last site was recorded.
+sub early_stop_watcher {
+  my ($request) = @_;
   my ($least, $end) = $request->{least_seconds}[0];
   return sub {
-    my ($now) = @_;
-    return 0 if !$least || $now < $begun + $least - $GRACE_SECONDS;
-    $end //= $now + $GRACE_SECONDS if Scratch::has_traced(@{ $request->{awaited} // [] });
-    return $end && $now >= $end;
+    my ($seconds) = @_;
+    return 0 if !$least || $seconds < $least - $GRACE_SECONDS;
+    $end //= $seconds + $GRACE_SECONDS if Scratch::has_traced(@{ $request->{awaited} // [] });
+    return $end && $seconds >= $end;
   };
 }
 
@@ -73,13 +59,14 @@ sub run {
   $feed->();
 
   my $job = $starter->start($view, $request, $stdin, @child_ends);
-  my $begun = my $now = $view->now;
-  my ($deadline, $next_check) = ($now + $request->{seconds}[0], $now + $POLL_SECONDS);
+  my $now = $view->now;
+  my ($clock, $next_check) = (Clock->new($now), $now + $POLL_SECONDS);
+  my $background_clock;
   my ($status, $limit, $is_cancelled);
   my $room = $request->{output_limit}[0];
   my $has_started_too_many = sub { $request->{starts}[0] && $view->started > $request->{starts}[0] ? 'starts' : undef };
-  my $has_waited_too_long = wait_watcher($view, $request->{patience}[0], $now);
-  my $has_nothing_to_gain = gain_watcher($request, $now);
+  my $patience = $view->sees_all_processes && $request->{patience}[0];
+  my $can_stop_early = early_stop_watcher($request);
 
   while (!$limit && %output) {
     my ($readable, $writable) = (bits(\*STDIN, values %output, defined $status ? () : $job->bell), bits($feeder // ()));
@@ -96,14 +83,18 @@ sub run {
     if (!defined $status && defined($status = $job->status(vec $readable, fileno $job->bell, 1))) {
       # These were held open so that the output could not end before the script did.
       @child_ends = ();
-      $deadline = $now + $GRACE_SECONDS;
-    } elsif ($now >= $deadline) {
-      last if defined $status;
-      $limit //= 'time';
+      $background_clock = Clock->new($now);
     }
     next if $now < $next_check;
+    ($background_clock // $clock)->advance($now, $request->{longest_factor}[0], $view->processes($job));
     $limit //= $view->limit_hit // $has_started_too_many->();
-    $limit //= $has_waited_too_long->($now) ? 'wait' : $has_nothing_to_gain->($now) ? 'gain' : undef if !defined $status;
+    if ($background_clock) {
+      last if $background_clock->seconds >= $GRACE_SECONDS;
+    } else {
+      $limit //= 'time' if $clock->seconds >= $request->{seconds}[0];
+      $limit //= 'wait' if $patience && $clock->seconds_still >= $patience;
+      $limit //= 'early-stop' if $can_stop_early->($clock->seconds);
+    }
     $next_check = $view->now + $POLL_SECONDS;
   }
 
@@ -115,7 +106,7 @@ sub run {
   exit 0 if $is_cancelled;
   # The launcher's pipes serve the next run too.
   if (%output) { unread_length($_) for @readers }
-  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $now - $begun, $started, unread_length($stdin) < $fed ? 1 : 0);
+  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $clock->seconds, $started, unread_length($stdin) < $fed ? 1 : 0);
 }
 
 1;

@@ -11,6 +11,7 @@ use Process;
 use Scratch;
 use Supply;
 use Tree;
+use Written;
 
 # Node passes on whatever it inherited itself, and an open folder or socket would be a way out.
 sub close_inherited_descriptors {
@@ -35,11 +36,12 @@ sub serve {
   my $settings = Channel::receive();
   my $view = load_view($settings->{mode}[0]);
   $view->start($settings);
-  Channel::finish('ready');
+  Channel::finish('ready', $view->flaw);
   while (1) {
     my $request = Channel::receive();
     $view->supply($request);
     my @outcome = Process::run($view, $request);
+    Written::mute($request->{is_test});
     my ($input_read, $input_changed) = Supply::take_back();
     my @changes = ($input_changed, Scratch::collect(), $view->report_changes);
     Channel::finish('done', join ' ', @outcome, $input_read);
