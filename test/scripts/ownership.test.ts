@@ -29,7 +29,7 @@ test("vendored and generated files are left out, and counted in one line", async
     QUICK,
   );
   expect(report.scripts.map(({ path }) => path)).toEqual([".github/e.sh", "own/configure", "vendor/ours.sh"]);
-  expect(totals(report)).toContain("6 vendored or generated files left out.");
+  expect(totals(report)).toContain("Left out: 6 vendored or generated files.");
 });
 
 const FILES = { "a.sh": sh(":"), "deps/a/b.sh": CERTAIN, "test/c.sh": CERTAIN, "test/vendor/d.sh": CERTAIN };
