@@ -13,3 +13,4 @@ bundle action &
 action=$!
 bundle cli
 wait "$action"
+node scripts/compile-at-once.mjs dist/action/index.js dist/cli/index.js

@@ -27,7 +27,7 @@ fs.writeFileSync(
 const { module } = await runnerImport("./src/config/schema.ts");
 const schema = {
   title: "nul-portability configuration",
-  ...z.toJSONSchema(module.configSchema, { target: "draft-7" }),
+  ...z.toJSONSchema(module.configSchema(), { target: "draft-7" }),
 };
 fs.writeFileSync("config.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`);
 

@@ -67,7 +67,7 @@ async function checkLoaded(machine: Machine, plan: Plan, script: Script): Promis
     }),
   );
   // Runs that were left out may have found what a disable is for. A child's own check judges its disables.
-  const isCut = !machine.runsScripts || runs.cutAfter > 0 || runs.isOverBudget;
+  const isCut = !machine.runsScripts || runs.cutAfter !== undefined || runs.isOverBudget;
   const disables = judged.flatMap((one) =>
     one.script === script
       ? one.disables.map((own) => ({ ...own, isUsed: own.isUsed || isCut }))

@@ -4,7 +4,7 @@ import type { Check } from "./fixes/recheck.js";
 import type { CheckedScript } from "./judge/judge.js";
 import { unusedDisables } from "./judge/overrides.js";
 import { markIntendedSkips } from "./judge/skips.js";
-import { followFlowsAhead } from "./observe/head-start.js";
+import { followFlowsAhead, withSupervisorsAhead } from "./observe/head-start.js";
 import { type Host, type Machine, withMachine } from "./observe/machine.js";
 import type { Baseline } from "./report/adoption/baseline.js";
 import { type Selection, sameIn, select } from "./report/adoption/select.js";
@@ -168,7 +168,7 @@ export async function check(options: Options, root: string, host: Host): Promise
   const report =
     options.merge.length > 0
       ? (await merging()).joinShards(options, baseline)
-      : await checkRepository(options, root, baseline, host);
+      : await withSupervisorsAhead(options.jobs, () => checkRepository(options, root, baseline, host));
   await heed(host.signal);
   writeOutputFiles(report, options, root);
   return report;

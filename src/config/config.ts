@@ -102,7 +102,7 @@ function parseText(text: string, name: string) {
       `${name}: ${isBomb ? `its YAML aliases expand past the limit of ${LIMITS.configAliases}` : visible(messageOf(error))}.`,
     );
   }
-  const result = configSchema.safeParse(value, { reportInput: true });
+  const result = configSchema().safeParse(value, { reportInput: true });
   if (result.success) {
     const startOf = (...path: PropertyKey[]) => {
       const offset = offsetOf(document, path);
@@ -121,7 +121,7 @@ function parseText(text: string, name: string) {
       `the test on line ${first} has the name ${quoted(names[repeated] ?? "")} too. Each needs a name of its own.`,
     );
   }
-  const { path, message } = complaintOf(result.error.issues, Object.keys(configSchema.shape).slice(1));
+  const { path, message } = complaintOf(result.error.issues, Object.keys(configSchema().shape).slice(1));
   return refuse(offsetOf(document, path), message);
 }
 

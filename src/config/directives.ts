@@ -6,7 +6,7 @@ import { memoized } from "../util/memoized.js";
 import { quoted, visible } from "../util/show.js";
 import type { Statement } from "./config.js";
 import { RULE_NAMES } from "./rule-names.js";
-import { complaintOf, inOurCase, SETTING_KEYS, type StatedSettings, settingsSchema } from "./schema.js";
+import { complaintOf, inOurCase, type StatedSettings, settingNames, settingsSchema } from "./schema.js";
 
 /** A `# nul-portability key=value` comment. */
 export interface Directive extends Statement {
@@ -14,7 +14,7 @@ export interface Directive extends Statement {
   readonly covers: { readonly start: number; readonly end: number };
 }
 
-const KEYS = [...SETTING_KEYS, ...RULE_NAMES];
+const keys = () => [...settingNames(), ...RULE_NAMES];
 const isRule = (key: string) => RULE_NAMES.some((rule) => rule === key);
 
 /** Splits at a separator outside quotes. */
@@ -28,7 +28,7 @@ const unquote = (text: string) => text.replace(/"([^"]*)"|'([^']*)'/g, "$1$2");
 export function parseDirective(text: string): { settings: StatedSettings } | { complaint: string } | undefined {
   const all = split(text, "\\s");
   const words = all.slice(0, all.includes("--") ? all.indexOf("--") : undefined);
-  if (!words[0]?.includes("=") && !KEYS.includes(words[0]?.toLowerCase() ?? "")) return undefined;
+  if (!words[0]?.includes("=") && !keys().includes(words[0]?.toLowerCase() ?? "")) return undefined;
   const stated = new Map<string, unknown>();
   const addPairs = (key: string, pairs: [string, string][]) =>
     stated.set(key, { ...(stated.get(key) as object | undefined), ...Object.fromEntries(pairs) });
@@ -51,8 +51,8 @@ export function parseDirective(text: string): { settings: StatedSettings } | { c
     else if (key === "feed" || key === "data") stated.set(key, items.join());
     else stated.set(key, [...((stated.get(key) as string[] | undefined) ?? []), ...(items.length > 0 ? items : [""])]);
   }
-  const result = settingsSchema.safeParse(Object.fromEntries(stated), { reportInput: true });
-  return result.success ? { settings: result.data } : { complaint: complaintOf(result.error.issues, KEYS).message };
+  const result = settingsSchema().safeParse(Object.fromEntries(stated), { reportInput: true });
+  return result.success ? { settings: result.data } : { complaint: complaintOf(result.error.issues, keys()).message };
 }
 
 /** A statement's extent, with the here-documents that follow it. */

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { DATA_KINDS } from "../knowledge/fixtures/builtin.js";
 import { inWords } from "../util/lists.js";
+import { once } from "../util/memoized.js";
 import { suggestion } from "../util/nearest.js";
 import { quoted } from "../util/show.js";
 import { RULE_NAMES, SEVERITIES } from "./rule-names.js";
@@ -17,12 +18,14 @@ const variables = z.record(z.string().check(z.regex(/^[A-Za-z_]\w*$/, "a variabl
 const LEVELS = [...SEVERITIES, "off"] as const;
 const FEEDS = ["stdin", "argument", "file:/absolute/path", "command:NAME"];
 
-const rules = described(
-  z.strictObject(Object.fromEntries(RULE_NAMES.map((rule) => [rule, z.optional(z.enum(LEVELS))]))),
-  "A severity for each rule, in place of its own.",
-);
+const rules = () =>
+  described(
+    z.strictObject(Object.fromEntries(RULE_NAMES.map((rule) => [rule, z.optional(z.enum(LEVELS))]))),
+    "A severity for each rule, in place of its own.",
+  );
 
-const settingKeys = {
+// The schemas are made when they are first used. Most checks have no settings to validate.
+const settingKeys = () => ({
   feed: described(
     z
       .string()
@@ -42,14 +45,14 @@ const settingKeys = {
     "text: only text is fed. any: the shells must agree. exact: no byte may be lost.",
   ),
   shells: described(oneOrMore(name), "The shells to run under, in place of those that the shebang promises."),
-  rules,
+  rules: rules(),
   disable: described(oneOrMore(z.enum(RULE_NAMES)), "Rules whose findings are left out."),
-};
+});
 
 /** What a config entry or a directive may say about a script. */
-export const settingsSchema = z.strictObject(settingKeys);
-export type StatedSettings = z.infer<typeof settingsSchema>;
-export const SETTING_KEYS = Object.keys(settingKeys);
+export const settingsSchema = once(() => z.strictObject(settingKeys()));
+export type StatedSettings = z.infer<ReturnType<typeof settingsSchema>>;
+export const settingNames = (): string[] => Object.keys(settingsSchema().shape);
 
 export const EXPECTATIONS = ["success", "round-trip", "agreement"] as const;
 export type Expectation = (typeof EXPECTATIONS)[number];
@@ -58,65 +61,70 @@ export type Expectation = (typeof EXPECTATIONS)[number];
 const numberWithin = (schema: z.ZodMiniType<number>, written: RegExp, what: string) =>
   z.union([schema, z.string().check(z.regex(written, what))]);
 
-const testKeys = {
-  name: z
-    .string()
-    .check(
-      z.regex(/^(?=.*\S)[^\x00-\x1f]+$/, "a name on one line"),
-      z.describe("The test's name, which no other test may have."),
-    ),
-  run: z
-    .string()
-    .check(
-      z.regex(/^(?=\s*\S)[^\0]+$/, "shell code"),
-      z.describe(
-        "sh code, run as sh -e in the repository's root. The fixture is on its stdin, and in the file $FIXTURE.",
+const testSchema = once(() =>
+  z.strictObject({
+    name: z
+      .string()
+      .check(
+        z.regex(/^(?=.*\S)[^\x00-\x1f]+$/, "a name on one line"),
+        z.describe("The test's name, which no other test may have."),
       ),
+    run: z
+      .string()
+      .check(
+        z.regex(/^(?=\s*\S)[^\0]+$/, "shell code"),
+        z.describe(
+          "sh code, run as sh -e in the repository's root. The fixture is on its stdin, and in the file $FIXTURE.",
+        ),
+      ),
+    setup: described(text, "sh code that runs first. run sees its files and its background processes."),
+    expect: described(
+      z.enum(EXPECTATIONS),
+      "success: status 0. round-trip: stdout is the fixture too. agreement: every shell gives the same stdout and status.",
     ),
-  setup: described(text, "sh code that runs first. run sees its files and its background processes."),
-  expect: described(
-    z.enum(EXPECTATIONS),
-    "success: status 0. round-trip: stdout is the fixture too. agreement: every shell gives the same stdout and status.",
-  ),
-  fixtures: settingKeys.fixtures,
-  data: described(z.enum(DATA_KINDS), "text: only text is fed. any: any bytes. exact: a 200 kB line too."),
-  env: described(variables, "Environment variables for setup and run."),
-  random: described(
-    numberWithin(z.int().check(z.gte(0), z.lte(99_999)), /^\d{1,5}$/, "a whole number from 0 to 99999"),
-    "How many further inputs to generate. The first that fails is shrunk.",
-  ),
-  shells: described(oneOrMore(name), "The shells that sh stands for. The default is the check's, without macos-sh."),
-  timeout: described(
-    numberWithin(
-      z.number().check(z.gt(0), z.lt(100_000)),
-      /^(?=.*[1-9])(\d{1,5}|\d{0,5}\.\d+)$/,
-      "a number of seconds, above 0 and below 100000",
+    fixtures: settingsSchema().shape.fixtures,
+    data: described(z.enum(DATA_KINDS), "text: only text is fed. any: any bytes. exact: a 200 kB line too."),
+    env: described(variables, "Environment variables for setup and run."),
+    random: described(
+      numberWithin(z.int().check(z.gte(0), z.lte(99_999)), /^\d{1,5}$/, "a whole number from 0 to 99999"),
+      "How many further inputs to generate. The first that fails is shrunk.",
     ),
-    "Seconds for one run, with its setup. The default is 60.",
-  ),
-};
-const testSchema = z.strictObject(testKeys);
-export type StatedTest = z.infer<typeof testSchema>;
+    shells: described(oneOrMore(name), "The shells that sh stands for. The default is the check's, without macos-sh."),
+    timeout: described(
+      numberWithin(
+        z.number().check(z.gt(0), z.lt(100_000)),
+        /^(?=.*[1-9])(\d{1,5}|\d{0,5}\.\d+)$/,
+        "a number of seconds, above 0 and below 100000",
+      ),
+      "Seconds for one run, with its setup. The default is 60.",
+    ),
+  }),
+);
+export type StatedTest = z.infer<ReturnType<typeof testSchema>>;
 
-export const configSchema = z.strictObject({
-  $schema: z.optional(z.string()),
-  exclude: described(oneOrMore(name), "Files, folders or globs to leave out, from the repository's root."),
-  // Names only: a pull request can change this file, and a shell's binary is trusted.
-  shells: described(
-    oneOrMore(z.string().check(z.regex(/^[\w+ ,-]+$/, "a list of shells' names"))),
-    "The shells to run under.",
-  ),
-  "fail-on": described(z.enum([...SEVERITIES, "never"]), "The lowest severity that fails the check."),
-  baseline: described(name, "An earlier JSON report in the repository, whose findings no longer count."),
-  scripts: described(
-    z.nullable(
-      z.array(z.strictObject({ path: name.check(z.describe("A script, a folder or a glob.")), ...settingKeys })),
+export const configSchema = once(() =>
+  z.strictObject({
+    $schema: z.optional(z.string()),
+    exclude: described(oneOrMore(name), "Files, folders or globs to leave out, from the repository's root."),
+    // Names only: a pull request can change this file, and a shell's binary is trusted.
+    shells: described(
+      oneOrMore(z.string().check(z.regex(/^[\w+ ,-]+$/, "a list of shells' names"))),
+      "The shells to run under.",
     ),
-    "Settings by script. Where several entries match, a later one wins, key by key.",
-  ),
-  tests: described(z.nullable(z.array(testSchema)), "What must hold under every shell, such as a round trip."),
-  rules,
-});
+    "fail-on": described(z.enum([...SEVERITIES, "never"]), "The lowest severity that fails the check."),
+    baseline: described(name, "An earlier JSON report in the repository, whose findings no longer count."),
+    scripts: described(
+      z.nullable(
+        z.array(
+          z.strictObject({ path: name.check(z.describe("A script, a folder or a glob.")), ...settingsSchema().shape }),
+        ),
+      ),
+      "Settings by script. Where several entries match, a later one wins, key by key.",
+    ),
+    tests: described(z.nullable(z.array(testSchema())), "What must hold under every shell, such as a round trip."),
+    rules: rules(),
+  }),
+);
 
 export const listOf = <Item>(value: Item | Item[] | undefined): Item[] =>
   value === undefined ? [] : Array.isArray(value) ? value : [value];
@@ -134,8 +142,8 @@ export interface Complaint {
 
 function validKeys(path: readonly PropertyKey[], rootKeys: readonly string[]): readonly string[] {
   if (path.at(-1) === "rules") return RULE_NAMES;
-  if (path[0] === "tests") return Object.keys(testKeys);
-  return path.length === 0 ? rootKeys : ["path", ...SETTING_KEYS];
+  if (path[0] === "tests") return Object.keys(testSchema().shape);
+  return path.length === 0 ? rootKeys : ["path", ...settingNames()];
 }
 
 /** YAML reads a key or a dash with nothing after it as null. */

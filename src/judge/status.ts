@@ -83,7 +83,7 @@ function gapsOf(script: Script, runs: RunResults, { failures, findings, syntaxEr
     .filter(({ leavesDoubt, finding }) => leavesDoubt && !assumedLines.has(`${finding.line} ${finding.path}`))
     .map(({ finding }) => finding);
   return [
-    ...(cutAfter ? [`it was not run to its end, since that takes more than its budget of ${cutAfter} processes`] : []),
+    ...(cutAfter ? [`it was not run to its end, since that takes more than its budget of ${cutAfter}`] : []),
     ...(isOverBudget ? ["its runs used up their budget, so some fixtures were not tried"] : []),
     ...gapsOfInput(script, runs),
     ...(unreached.length > 0

@@ -64,7 +64,6 @@ export async function withMachine<Result>(
     const [{ shells, missing }] = await Promise.all([
       identifyShells(sandbox, found),
       requireLocales(sandbox, options.locales),
-      comparesRuns && requireSoundTools(sandbox),
     ]);
     // A probe shows a loss in one shell alone, but whole runs are judged by how they differ.
     const [cause, least] = [lack ?? missing[0], comparesRuns ? 2 : 1];
@@ -73,7 +72,7 @@ export async function withMachine<Result>(
         `${comparesRuns ? "At least two shells are needed to compare" : "No shell is here"}: ${cause}`,
       );
     const { timeout, exhaustive } = options;
-    return await work({
+    const machine = {
       sandbox,
       shells,
       warnings: [...warnings, ...missing, ...sandbox.warnings],
@@ -82,7 +81,9 @@ export async function withMachine<Result>(
       runsScripts,
       refusal,
       signal: host.signal,
-    });
+    };
+    const [, result] = await Promise.all([comparesRuns && requireSoundTools(sandbox), work(machine)]);
+    return result;
   } finally {
     host.signal.removeEventListener("abort", stop);
     await sandbox.close();

@@ -22,6 +22,9 @@ interface Request {
   reject(error: Error): void;
 }
 
+/** The supervisors that were started ahead, with their commands. */
+const waiting = new Map<Supervisor, string>();
+
 /** One supervisor process, which makes the runs that it is sent one after the other. */
 export class Supervisor implements Worker {
   /** Why its tests get no sockets, or nothing. */
@@ -55,8 +58,24 @@ export class Supervisor implements Worker {
     });
   }
 
+  /** Starts processes that `start` then takes, so that perl reads its code while `work` is busy with the plan. */
+  static async startingAhead<Result>(
+    command: readonly string[],
+    count: number,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    const started = Array.from({ length: count }, () => new Supervisor(command));
+    for (const supervisor of started) waiting.set(supervisor, command.join("\0"));
+    try {
+      return await work();
+    } finally {
+      await Promise.all(started.filter((one) => waiting.delete(one)).map((one) => one.stop()));
+    }
+  }
+
   static async start(command: readonly string[], settings: readonly Field[]): Promise<Supervisor> {
-    const supervisor = new Supervisor(command);
+    const [supervisor = new Supervisor(command)] = [...waiting].find(([, its]) => its === command.join("\0")) ?? [];
+    waiting.delete(supervisor);
     try {
       supervisor.flaw = (await supervisor.#ask(settings, 600)).trim();
       return supervisor;

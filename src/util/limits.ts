@@ -20,7 +20,9 @@ export const LIMITS = {
   memoryBytes: 1024 * MIB,
   processes: 256,
   /** The processes that the first runs of all scripts may start, and the least and the most that one script gets of them. */
-  starts: { all: 5000, least: 20, most: 500 },
+  starts: { all: 2000, least: 20, most: 500 },
+  /** A first run that may start fewer processes than this also gets less than `timeout`, in proportion. */
+  startsForTimeout: 250,
   /** The processes that all the runs of one script may start before it gets no more built-in fixtures. */
   scriptStarts: 2000,
   /** For a script that takes no input, that is at most so many times its share. */

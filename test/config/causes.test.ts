@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseConfig } from "../../src/config/config.js";
 import { withConfiguredInputs } from "../../src/config/configured-inputs.js";
-import { SETTING_KEYS } from "../../src/config/schema.js";
+import { settingNames } from "../../src/config/schema.js";
 import { SHELL_NAMES } from "../../src/sandbox/shells/catalogue.js";
 import { suggestion } from "../../src/util/nearest.js";
 import { CLEAN, CONFIG, repository } from "../support/repository.js";
@@ -30,7 +30,7 @@ describe("an invisible character", () => {
 
 describe("an empty value", () => {
   test.each([
-    ...SETTING_KEYS.map((key) => [key, entry(`${key}:`), 3]),
+    ...settingNames().map((key) => [key, entry(`${key}:`), 3]),
     ...["exclude", "shells", "fail-on", "baseline", "rules"].map((key) => [key, `${key}:\n`, 1]),
     ["path", "scripts:\n  - path:\n", 2],
     ["escape", "rules:\n  escape:\n", 2],

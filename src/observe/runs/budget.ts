@@ -23,6 +23,9 @@ export function startsFor({ machine, script }: Runner): number | undefined {
   return machine.exhaustive || isConfigured || own.some(holdsStdin) ? undefined : script.starts;
 }
 
+/** The share of `timeout` that goes with a budget of processes. */
+export const timeShareOf = (starts: number): number => Math.min(1, starts / LIMITS.startsForTimeout);
+
 const SYNTAX_BEYOND_POSIX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 
 const isBeyondPosix = (at: Located) =>
@@ -45,6 +48,9 @@ export function budgetOf({ machine, script, program, sites, childSites }: Runner
   const { seconds, share } = LIMITS.earlyStop;
   return {
     starts,
-    awaited: { seconds: Math.max(seconds, machine.timeout * share), sites: awaited.map(({ id }) => id) },
+    awaited: {
+      seconds: Math.max(seconds, machine.timeout * share) * timeShareOf(starts),
+      sites: awaited.map(({ id }) => id),
+    },
   };
 }

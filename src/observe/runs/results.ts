@@ -35,8 +35,8 @@ export class RunResults {
   isAbandoned = false;
   /** Its runs cost so much that some built-in fixtures were left out. */
   isOverBudget = false;
-  /** The number of processes after which its first run was cut short, or 0. */
-  cutAfter = 0;
+  /** The budget after which its first run was cut short, such as "20 processes". */
+  cutAfter: string | undefined;
 
   get evidence(): Evidence[] {
     return [...this.sites.evidence, ...this.differences];

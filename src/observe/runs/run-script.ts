@@ -9,7 +9,7 @@ import { LIMITS } from "../../util/limits.js";
 import { unique } from "../../util/lists.js";
 import type { Machine } from "../machine.js";
 import type { Trace } from "../tracing/trace.js";
-import { budgetOf, startsFor } from "./budget.js";
+import { budgetOf, startsFor, timeShareOf } from "./budget.js";
 import { Comparison, compare, compareFirst } from "./comparison.js";
 import { partition, shellComplained } from "./effects.js";
 import { examine } from "./examine/examine.js";
@@ -18,7 +18,7 @@ import { isWorthGuessing } from "./guess.js";
 import { RunResults } from "./results.js";
 import { type RunBudget, Runner } from "./runner.js";
 import { byWorthTracing, tracedAmong } from "./traced-setups.js";
-import { speaksForAll } from "./uneventful.js";
+import { onlyPassesOn, speaksForAll } from "./uneventful.js";
 import { examineUnfinished, giveUp } from "./unfinished.js";
 
 /** Whether the next shell would only hit the same limit: the cause is neither the input, nor code that this shell lacks. */
@@ -34,21 +34,22 @@ function endsAlikeEverywhere(observation: Observation, budget: RunBudget): boole
  * feed, and otherwise the run, unless it was cut short.
  */
 async function scout(runner: Runner, fed: FedFixture): Promise<Trace | "done" | undefined> {
-  const { results, program } = runner;
+  const { machine, results, program } = runner;
   const starts = startsFor(runner);
   const [setup] = byWorthTracing(runner.liveSetups.filter((one) => runner.isCommon(one)));
   if (!setup || starts === undefined) return undefined;
   // Reading much code costs a shell as much as starting processes does.
   if (program.files.reduce((sum, { text }) => sum + text.length, 0) > starts * LIMITS.bytesPerStart) {
-    results.cutAfter = starts;
+    results.cutAfter = `${starts} processes`;
     return "done";
   }
   const budget = fed.isGuess ? { starts, awaited: undefined } : budgetOf(runner, starts);
-  const trace = await runner.trace(setup, fed, runner.recordingCopy, 1, budget);
+  const share = timeShareOf(starts);
+  const trace = await runner.trace(setup, fed, runner.recordingCopy, share, budget);
   const { limit, tookInput } = trace.observation;
-  if (limit === "starts") {
-    if (tookInput) return undefined;
-    results.cutAfter = starts;
+  if (limit === "starts" || (limit === "time" && share < 1)) {
+    if (tookInput && !onlyPassesOn(runner)) return undefined;
+    results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;
     await examineUnfinished(runner, fed, trace);
   } else if (fed.isGuess && !tookInput) {
     // That a script hangs on an argument which it does not read is no fault of its own.
@@ -114,7 +115,8 @@ async function runFeed(
   await examine(first, tracedAmong(runner, first.finished, extra));
   if (!first.tookFixture) return;
   const rest = onlyPrompts(runner, fed) ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
-  for (const next of rest) await runFixture(runner, { ...fed, fixture: next }, extra);
+  for (const next of onlyPassesOn(runner) ? rest.slice(0, 1) : rest)
+    await runFixture(runner, { ...fed, fixture: next }, extra);
 }
 
 /** Runs the whole script on each fixture: by its own feed, or on stdin and then, as a guess, as `$1`. */

@@ -1,14 +1,15 @@
 import { isAscii } from "node:buffer";
 import { builtCodeIn } from "../../flow/built-code.js";
+import type { Script } from "../../scripts/plan/script.js";
 import { directivesOf, levelIn } from "../../scripts/plan/statements.js";
 import { type Site, usesExtension } from "../../scripts/syntax/sites.js";
 import { hasNul } from "../../util/bytes.js";
 import { SOURCE_MISSING, type Trace } from "../tracing/trace.js";
-import { keepsToPosix } from "./budget.js";
+import { keepsToPosix, startsFor } from "./budget.js";
 import { shellMessagesOf } from "./effects.js";
 import type { Runner } from "./runner.js";
 
-// When a run has met nothing that shells could disagree on.
+// When a script, or a run of it, has nothing that shells could disagree on.
 
 function isUneventful(trace: Trace, site: Site): boolean {
   const isPlain = ({ bytes }: { bytes: Buffer }) => isAscii(bytes) && !hasNul(bytes);
@@ -34,5 +35,22 @@ export function speaksForAll({ script, program, sites, asksWhichShell }: Runner,
     program.files.every((file) => isAscii(file.bytes) && keepsToPosix(file)) &&
     program.unfit.size === 0 &&
     builtCodeIn(program).length === 0
+  );
+}
+
+/** Whether input can only pass by the shell on its way to other programs, as in `exec sed s/a/b/`. No fixture then comes to a site. */
+export function onlyPassesOn(runner: Runner): boolean {
+  const { script, sites, childSites, children } = runner;
+  const hidesNoSite = ({ program }: Script) =>
+    program.unfit.size === 0 &&
+    builtCodeIn(program).length === 0 &&
+    program.files.every(({ syntax }) => syntax.errorAt === undefined) &&
+    program.sites.every(({ at }) => !at.layer.shell);
+  return (
+    startsFor(runner) !== undefined &&
+    script.settings.data !== "exact" &&
+    [...sites, ...childSites].every(({ kind }) => kind === "write") &&
+    [script, ...children].every(hidesNoSite) &&
+    (script.setups.length === 1 || script.program.files.every(keepsToPosix))
   );
 }

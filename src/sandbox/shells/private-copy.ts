@@ -23,7 +23,6 @@ function unreachable(applet: string): string {
 
 /** A standalone busybox, such as Ubuntu's, runs its applets before the PATH. Built-ins are in another table. */
 function hideApplets(binary: string, image: Buffer): boolean {
-  if (ask(binary, "sh", "-c", "PATH=/dev/null; command -v sh") === "") return false;
   const applets = ask(binary, "busybox", "--list").split("\n").filter(Boolean);
   const table = image.indexOf(`${applets.join("\0")}\0`, 0, "latin1");
   if (applets.length === 0 || table < 0) return false;
@@ -42,9 +41,11 @@ function hideSleep(image: Buffer): boolean {
 /** What the shells of a shell run: its own file, or the bytes of a copy. */
 export function programFor(binary: string): string | Buffer {
   const isKorn = path.basename(fs.realpathSync(binary)).includes("ksh");
-  if (!isKorn && !isBusybox(binary)) return binary;
+  // With no PATH, a shell finds only what it has itself. Every Korn shell has `sleep`.
+  const ownOf = () => ask(binary, "sh", "-c", "PATH=/dev/null; command -v sh; command -v sleep").split("\n");
+  const own = isKorn ? ["sleep"] : isBusybox(binary) ? ownOf().filter(Boolean) : [];
+  if (own.length === 0) return binary;
   const image = fs.readFileSync(binary);
-  const hidApplets = !isKorn && hideApplets(binary, image);
-  const hidSleep = ask(binary, "sh", "-c", "command -V sleep").includes("builtin") && hideSleep(image);
-  return hidApplets || hidSleep ? image : binary;
+  const hidApplets = own.some((name) => name !== "sleep") && hideApplets(binary, image);
+  return hideSleep(image) || hidApplets ? image : binary;
 }
