@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   measureShells: () => (/* binding */ measureShells)
 /* harmony export */ });
-/* harmony import */ var _observe_machine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4228);
+/* harmony import */ var _observe_machine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8389);
 /* harmony import */ var _observe_probes_replay_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6303);
 /* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2794);
 /* harmony import */ var _sandbox_plan_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(378);

@@ -108,6 +108,8 @@ async function changesAtWrite(subject, calls) {
 /***/ 7998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -180,6 +182,8 @@ function startsFor({ machine, script }) {
     const own = program.sites.filter(({ path }) => path === program.main.path);
     return machine.exhaustive || isConfigured || own.some(holdsStdin) ? undefined : script.starts;
 }
+/** The share of `timeout` that goes with a budget of processes. */
+const timeShareOf = (starts) => Math.min(1, starts / limits/* LIMITS */.b.startsForTimeout);
 const SYNTAX_BEYOND_POSIX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 const isBeyondPosix = (at) => at.node.type === "Statement"
     ? (0,extensions/* extensionsIn */.W)(at.node).length > 0
@@ -196,7 +200,10 @@ function budgetOf({ machine, script, program, sites, childSites }, starts) {
     const { seconds, share } = limits/* LIMITS */.b.earlyStop;
     return {
         starts,
-        awaited: { seconds: Math.max(seconds, machine.timeout * share), sites: awaited.map(({ id }) => id) },
+        awaited: {
+            seconds: Math.max(seconds, machine.timeout * share) * timeShareOf(starts),
+            sites: awaited.map(({ id }) => id),
+        },
     };
 }
 
@@ -1654,7 +1661,7 @@ class Runner {
             ...input,
             ...(this.folder && { folder: this.folder }),
             words: [...setup.flags, `${run/* REPOSITORY */.Bw}/${this.program.main.path}`, ...args],
-            seconds: timeout * timeouts,
+            seconds: timeout * timeouts * this.results.timeShare,
             patience: timeout * limits/* LIMITS */.b.waitShare,
             ...budget,
         };
@@ -1692,7 +1699,7 @@ var statements = __webpack_require__(3474);
 
 
 
-// When a run has met nothing that shells could disagree on.
+// When a script, or a run of it, has nothing that shells could disagree on.
 function isUneventful(trace, site) {
     const isPlain = ({ bytes }) => (0,external_node_buffer_.isAscii)(bytes) && !(0,util_bytes/* hasNul */.Y0)(bytes);
     return (!trace.reached(site.id) ||
@@ -1712,6 +1719,19 @@ function speaksForAll({ script, program, sites, asksWhichShell }, trace) {
         program.files.every((file) => (0,external_node_buffer_.isAscii)(file.bytes) && keepsToPosix(file)) &&
         program.unfit.size === 0 &&
         (0,built_code/* builtCodeIn */.F)(program).length === 0);
+}
+/** Whether input can only pass by the shell on its way to other programs, as in `exec sed s/a/b/`. No fixture then comes to a site. */
+function onlyPassesOn(runner) {
+    const { script, sites, childSites, children } = runner;
+    const hidesNoSite = ({ program }) => program.unfit.size === 0 &&
+        (0,built_code/* builtCodeIn */.F)(program).length === 0 &&
+        program.files.every(({ syntax }) => syntax.errorAt === undefined) &&
+        program.sites.every(({ at }) => !at.layer.shell);
+    return (startsFor(runner) !== undefined &&
+        script.settings.data !== "exact" &&
+        [...sites, ...childSites].every(({ kind }) => kind === "write") &&
+        [script, ...children].every(hidesNoSite) &&
+        (script.setups.length === 1 || script.program.files.every(keepsToPosix)));
 }
 
 ;// CONCATENATED MODULE: ./src/observe/runs/unfinished.ts
@@ -1771,23 +1791,26 @@ function endsAlikeEverywhere(observation, budget) {
  * feed, and otherwise the run, unless it was cut short.
  */
 async function scout(runner, fed) {
-    const { results, program } = runner;
+    const { machine, results, program } = runner;
     const starts = startsFor(runner);
     const [setup] = (0,traced_setups/* byWorthTracing */.SH)(runner.liveSetups.filter((one) => runner.isCommon(one)));
     if (!setup || starts === undefined)
         return undefined;
     // Reading much code costs a shell as much as starting processes does.
     if (program.files.reduce((sum, { text }) => sum + text.length, 0) > starts * limits/* LIMITS */.b.bytesPerStart) {
-        results.cutAfter = starts;
+        results.cutAfter = `${starts} processes`;
         return "done";
     }
     const budget = fed.isGuess ? { starts, awaited: undefined } : budgetOf(runner, starts);
+    const share = timeShareOf(starts);
+    results.timeShare = share;
     const trace = await runner.trace(setup, fed, runner.recordingCopy, 1, budget);
     const { limit, tookInput } = trace.observation;
-    if (limit === "starts") {
-        if (tookInput)
+    results.timeShare = tookInput ? 1 : Math.min(1, limits/* LIMITS */.b.laterRunFactor * share);
+    if (limit === "starts" || (limit === "time" && share < 1)) {
+        if (tookInput && !onlyPassesOn(runner))
             return undefined;
-        results.cutAfter = starts;
+        results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;
         await examineUnfinished(runner, fed, trace);
     }
     else if (fed.isGuess && !tookInput) {
@@ -1851,7 +1874,7 @@ async function runFeed(runner, feed, [fixture, ...others], isGuess) {
     if (!first.tookFixture)
         return;
     const rest = onlyPrompts(runner, fed) ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
-    for (const next of rest)
+    for (const next of onlyPassesOn(runner) ? rest.slice(0, 1) : rest)
         await runFixture(runner, { ...fed, fixture: next }, extra);
 }
 /** Runs the whole script on each fixture: by its own feed, or on stdin and then, as a guess, as `$1`. */

@@ -65,7 +65,7 @@ export const directivesIn = memoized((file: SourceFile): Directive[] => {
   const { nodes, codeEnd } = file.syntax;
   const comments = [...file.text.slice(0, codeEnd).matchAll(/(?<![^\s;])#[ \t]*nul-portability:?[ \t]+([^\n]*)/gi)];
   if (comments.length === 0) return [];
-  const statements = ofType(nodes, "Statement").sort((a, b) => a.start - b.start);
+  const statements = ofType(nodes, "Statement").toSorted((a, b) => a.start - b.start);
   const bodies = ofType(nodes, "HereDocBody");
   const containers = nodes.filter(({ node }) => /Quoted$|^HereDocBody$|^CommandExpansion$/.test(node.type));
   let lastHeaderLine = file.text.startsWith("#!") ? 1 : 0;

@@ -9,9 +9,12 @@ export { callerOf, callerOfFunction } from "./callers.js";
 /** The repository's file that a source reads. An unknown start of its path is taken for the script's folder, or one above. */
 export function trackedFileOf(program: Program, { kind, name, spot }: Source): TrackedFile | undefined {
   const { repository } = program;
-  const end = /^(?:\*\/)?([^/*][^*]*)$/.exec(name)?.[1];
+  // In a folder that is named, an unknown part of the file's name may be any that the repository has there.
+  const end = /^(?:\*\/)?([^/*][^*]*(?:\/[^/*]+\*[^/*]*)?)$/.exec(name)?.[1];
   if (!end || !spot || (kind !== "file" && kind !== "producer")) return undefined;
   const found = nearest(repository, folderToSearch(program, end), end).find((file) => repository.lists(file));
   const bytes = found && bytesOf(repository, found);
-  return bytes ? { path: found, bytes, isSure: originsOfWord(new Walk(program), spot).length === 0 } : undefined;
+  return bytes
+    ? { path: found, bytes, isSure: !end.includes("*") && originsOfWord(new Walk(program), spot).length === 0 }
+    : undefined;
 }

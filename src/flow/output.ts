@@ -1,8 +1,10 @@
 import type { Word, WordPart } from "unbash";
 import type { Program } from "../scripts/syntax/program.js";
 import type { WriteSite } from "../scripts/syntax/sites.js";
+import { type Located, scopeOf } from "../scripts/syntax/tree.js";
 import { isEchoFlags, partsOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
 import { once } from "../util/memoized.js";
+import { canRun } from "./branches.js";
 import { destinationsOf } from "./downstream.js";
 import { originsOfPart } from "./origins.js";
 import type { Origin } from "./stream.js";
@@ -40,6 +42,18 @@ function audienceOf(uses: readonly Use[]): WriteFacts["audience"] {
   return uses.every(isShown) ? "stdout" : "value";
 }
 
+/** Of a function's several callers, one that gives an `echo` a backslash and takes the output as data. */
+function oddCallOf(program: Program, at: Located, words: readonly Word[]) {
+  const walk = new Walk(program);
+  for (const frame of walk.framesOf(scopeOf(at), undefined)) {
+    if (!wordsOf(frame.call.node).some(({ text }) => text.includes("\\")) || !canRun(walk, at, frame)) continue;
+    const oddArguments = words.map((word) => valueOfWord(walk, { word, at, frame }));
+    const uses = oddArguments.some((word) => word.includes("\\")) ? destinationsOf(walk, at, frame) : [];
+    if (uses.some(takesAsData)) return { oddArguments, uses };
+  }
+  return undefined;
+}
+
 export function writeFacts(program: Program, site: WriteSite): WriteFacts {
   const walk = new Walk(program);
   const { at, command } = site;
@@ -58,6 +72,8 @@ export function writeFacts(program: Program, site: WriteSite): WriteFacts {
     .flatMap((word) => partsOf(word).map((part) => ({ word, part })))
     .filter(({ part }) => /^(Simple|Parameter|Command)Expansion$/.test(part.type))
     .map((blank) => ({ ...blank, origins: once(() => originsOfPart(walk, blank.part, at, undefined)) }));
+  const call = !isOdd && command !== "printf" && blanks.length > 0 ? oddCallOf(program, at, words) : undefined;
+  if (call) return { program, site, blanks, ...call, audience: "data" };
   const uses = destinationsOf(new Walk(program), at, undefined);
   return { program, site, oddArguments: isOdd ? all : undefined, blanks, uses, audience: audienceOf(uses) };
 }

@@ -3,7 +3,7 @@ import type { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, type Located, scopeOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
-import { flatMap, unique } from "../util/lists.js";
+import { countWhile, flatMap, unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { noteLookup } from "./lookups.js";
 import {
@@ -53,6 +53,16 @@ export function dominates(first: Located, later: Located): boolean {
   const outer = list?.parent?.node;
   const isTest = (outer?.type === "While" || outer?.type === "If") && outer.clause === list?.node;
   return holds(isTest ? list?.parent : list);
+}
+
+const statementOf = (at: Located) => ancestorsOf(at).find(({ node }) => node.type === "Statement");
+
+/** Whether `later` is an assignment that is all of the statement after `first`'s, so that no call stands between them. */
+function isNextStatement(first: Located, later: Located): boolean {
+  const [own, other] = [statementOf(first), later.parent?.parent];
+  const list = own?.parent?.node;
+  if (!own || later.node.type !== "Assignment" || later.node.append || !list || !("commands" in list)) return false;
+  return list.commands[countWhile<SyntaxNode>(list.commands, ({ pos }) => pos <= own.node.pos)] === other?.node;
 }
 
 /** Looks names up in a program, for one question about one site, within a budget. */
@@ -195,7 +205,9 @@ export class Walk {
   #findMentions(name: string, at: Located): Mention[] {
     const [symbols, scope] = [this.symbolsAt(at), scopeOf(at)];
     const { after } = symbols.mentions.around(name, scope, at.end - 1, MOST_MENTIONS);
-    const others = symbols.isLocal(name, scope) ? [] : this.#everywhere(at, (own) => own.mentions.shared(name));
+    const [next] = symbols.definitions.around(name, scope, at.end, 1).after;
+    const staysHere = symbols.isLocal(name, scope) || (next !== undefined && isNextStatement(at, next.at));
+    const others = staysHere ? [] : this.#everywhere(at, (own) => own.mentions.shared(name));
     return unique([...after, ...others])
       .slice(0, MOST_MENTIONS)
       .filter((mention) =>

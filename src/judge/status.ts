@@ -30,9 +30,12 @@ export interface Judged {
   readonly syntaxError: ScriptResult["syntaxError"];
 }
 
-function describeLimit(limit: Limit, timeout: number): string {
+function describeLimit(limit: Limit, timeout: number, share: number): string {
   return {
-    time: `the time limit (timeout: ${timeout} s)`,
+    time:
+      share < 1
+        ? `its share of the time limit (${+(timeout * share).toFixed(2)} s)`
+        : `the time limit (timeout: ${timeout} s)`,
     wait: `the time limit for waiting with nothing to do (${+(timeout * LIMITS.waitShare).toFixed(2)} s, a fifth of timeout)`,
     "early-stop": "the shorter time limit of a script that reads no input (raise timeout, or use --exhaustive)",
     starts: "its limit on the number of programs that it may start",
@@ -43,10 +46,10 @@ function describeLimit(limit: Limit, timeout: number): string {
   }[limit];
 }
 
-function doubtsOf({ stopped, doubts, isUnstable }: RunResults, machine: Machine): string[] {
+function doubtsOf({ stopped, doubts, isUnstable, timeShare }: RunResults, machine: Machine): string[] {
   const limits = [...groupBy(stopped, ([, limit]) => limit)].map(
     ([limit, setups]) =>
-      `it hit ${describeLimit(limit, machine.timeout)} in ${inWords(unique(setups.map(([setup]) => setup.shell.name)))}`,
+      `it hit ${describeLimit(limit, machine.timeout, timeShare)} in ${inWords(unique(setups.map(([setup]) => setup.shell.name)))}`,
   );
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }

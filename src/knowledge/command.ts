@@ -79,6 +79,9 @@ export function argumentsOf(argv: readonly string[], grammar: Grammar): Argument
   return parsed;
 }
 
+const testsIn = (tests: CommandPattern["when"] = []): readonly ArgumentTest[] =>
+  typeof tests !== "string" && "length" in tests ? tests : [tests];
+
 function matches(row: CommandPattern, argv: readonly string[]): boolean {
   if (argv.length - 1 > (row.mostArguments ?? Infinity)) return false;
   const given = () => argumentsOf(argv, row);
@@ -99,8 +102,8 @@ function matches(row: CommandPattern, argv: readonly string[]): boolean {
     return given().options.some(({ name, value = "" }) => names.includes(name) && condition.value.test(value));
   };
   return (
-    [row.when ?? []].flat().every(holds) &&
-    ![row.unless ?? []].flat().some(holds) &&
+    testsIn(row.when).every(holds) &&
+    !testsIn(row.unless).some(holds) &&
     (row.subcommand?.test(given().operands[0]?.value ?? "") ?? true) &&
     (!row.filterUnless || holds(row.filterUnless) || given().operands.every(({ value }) => value === "-"))
   );

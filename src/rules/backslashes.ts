@@ -1,5 +1,6 @@
 import { BASES } from "../config/rule-names.js";
 import { mannerOf } from "../flow/downstream.js";
+import { factsAt } from "../flow/facts.js";
 import type { Blank, WriteFacts } from "../flow/output.js";
 import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
@@ -7,6 +8,7 @@ import { isCopy, takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
 import { rowFor } from "../knowledge/command.js";
 import { SUBMISSIONS } from "../knowledge/filters.js";
 import { isNamed, NAMES } from "../knowledge/names.js";
+import type { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
@@ -28,6 +30,12 @@ function whySecret({ program, site, uses }: WriteFacts, { variables = [], reader
   );
 }
 
+/** A person typed it at a prompt, so it is a word or two, and no contents. */
+function isAnswer(program: Program, { reader }: Origin): boolean {
+  const site = reader && program.sites.find(({ at }) => at.node === reader.node);
+  return site?.kind === "read" && factsAt(program, site).isPrompt;
+}
+
 /** Why backslashes are ordinary in a value that is all that a use gets. */
 function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason | undefined {
   if (use.consumer?.takesJson)
@@ -36,7 +44,7 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
   if (isRewriting(program, origin, use)) return reasonAt(program, use.at, "a whole file is rewritten in place");
   const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
-  return isKept && !origin.isPart && (origin.kind !== "download" || use.kind !== "file")
+  return isKept && !origin.isPart && !isAnswer(program, origin) && (origin.kind !== "download" || use.kind !== "file")
     ? givesAnything(program, origin)
     : undefined;
 }
@@ -131,7 +139,7 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     secret ? takesAsData(use) || use.kind === "output" || isFormatFor(use) : isTaker(use),
   );
   const ordinary = takers.map((use) => (isAlone ? whyOrdinary(facts, origin, use) : undefined));
-  const copy = copyOfLine(facts, blank, origin);
+  const copy = isAnswer(program, origin) ? undefined : copyOfLine(facts, blank, origin);
   const consumer = takers[ordinary.findIndex(Boolean)] ?? copy ?? takers[0];
   if (!consumer || !(secret || isAlone || copy)) return undefined;
   return assuming(program, {

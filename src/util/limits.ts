@@ -23,6 +23,8 @@ export const LIMITS = {
   starts: { all: 2000, least: 20, most: 500 },
   /** A first run that may start fewer processes than this also gets less than `timeout`, in proportion. */
   startsForTimeout: 250,
+  /** Its runs in the other shells get so many times that, so that a slower shell is not taken to hang. */
+  laterRunFactor: 4,
   /** The processes that all the runs of one script may start before it gets no more built-in fixtures. */
   scriptStarts: 2000,
   /** For a script that takes no input, that is at most so many times its share. */

@@ -35,6 +35,22 @@ describe("the consumer gives the grounds", () => {
       'g() { [[ $A =~ =([0-9]+) ]] && printf "${BASH_REMATCH[1]}"; }',
       'use "$(f)" "$(g)"',
     ),
+    "a file that is replaced by a copy of its lines": gated(
+      `while IFS= read -r l; do printf '%s\\n' "$l" >>"$new"; done <"$D/a" # [warning last-line/file]`,
+      'mv -f "$new" "$D/a"',
+    ),
+    "a copy that is kept beside the file": gated(
+      `while IFS= read -r l; do printf '%s\\n' "$l" >>"$new"; done <"$D/a"`,
+      'mv -f "$new" "$D/b"',
+    ),
+    "the one caller that passes an escape and parses the output": posix(
+      'put() { echo "$1"; } # [error escape/literal]',
+      `put plain; put '"a\\nb"' | jq .`,
+    ),
+    "one caller that passes an escape, and another that parses the output": posix(
+      'put() { echo "$1"; }',
+      `put 1 | jq .; put 'a\\nb' >&2`,
+    ),
     "a template": gated(
       'while read l || [ "$l" ]; do echo "${l//@A@/b}"; done <"$2" >"$3" # [warning mangled-text/lines]',
     ),
@@ -46,6 +62,34 @@ describe("the consumer speaks against a fault", () => {
     "a newline that is put back": posix('a=$(curl -s "$2")', `printf '%s\\n' "$a" | cmp - in`),
     "a signature as long as the bytes": posix('[ "$(head -c 4 "$2")" = %PDF ]'),
     "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
+    "decoded text that is searched for words": gated(DECODE, '[[ $k =~ restart ]] || printf %s "$k" | base64'),
+    "decoded bytes that are only encoded again": gated(
+      `${DECODE} # [warning nul-byte/decoded]`,
+      'printf %s "$k" | base64',
+    ),
+    "an encoding of which only the start is kept": gated('salt=$(base64 <<<"$token" | cut -c1-2)', 'use "$salt"'),
+    "an answer that is saved": posix("printf 'Key: '; read -r key", 'echo "$key" >"$D/saved"'),
+    "a value that is cut before any other function can see it": gated(
+      'get() { path=$(curl "$2"); path=${path#*=}; }',
+      'same() { [ "$path" = "$(cat "$D/a")" ]; }',
+    ),
+    "a value that another function sees whole": gated(
+      'get() { page=$(curl "$2"); sum; page=${page#*=}; } # [warning nul-byte/contents] [warning trailing-newline/contents]',
+      'sum() { printf %s "$page" | sha256sum; }',
+    ),
+    "code for one shell in an eval": posix(`if [ "$QUIRK" ]; then eval 'printf %q "$2" >quoted'; fi`),
+    "text in a completion": {
+      script: gated(),
+      files: { "completions/a.bash": `_a() { printf %s "$(a help)" | while read -r l; do add "$l"; done; }\n` },
+    },
+    "settings that the script edits": gated(
+      'while read -r l; do mkdir "$l"; done <"$D/a.ini"',
+      'sed -i /^a/d "$D/a.ini"',
+    ),
+    "one of several tracked files that end in a newline": {
+      script: gated('while read -r l; do mkdir "$l"; done <"$D/shells/.$2env"'),
+      files: { "shells/.bashenv": "a\n" },
+    },
     "a receipt": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .status'),
     "an answer in words": posix('r=$(curl -d a=b "$2")', 'echo "$r" | jq .message.content # [warning escape/value]'),
     "words that a hook adds to": bash('hook() { given=$(cat); echo -n "$given $1"; }', "hook --init"),

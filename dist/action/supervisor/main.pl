@@ -33,6 +33,8 @@ sub load_view {
 
 sub serve {
   close_inherited_descriptors();
+  # The checker may still be planning, so this is a good time to load what it will most likely ask for.
+  require Namespace if $^O eq 'linux';
   my $settings = Channel::receive();
   my $view = load_view($settings->{mode}[0]);
   $view->start($settings);

@@ -38,6 +38,9 @@ export class RunResults {
   /** The budget after which its first run was cut short, such as "20 processes". */
   cutAfter: string | undefined;
 
+  /** The share of `timeout` that each of its runs gets. */
+  timeShare = 1;
+
   get evidence(): Evidence[] {
     return [...this.sites.evidence, ...this.differences];
   }

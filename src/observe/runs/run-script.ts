@@ -45,8 +45,10 @@ async function scout(runner: Runner, fed: FedFixture): Promise<Trace | "done" | 
   }
   const budget = fed.isGuess ? { starts, awaited: undefined } : budgetOf(runner, starts);
   const share = timeShareOf(starts);
-  const trace = await runner.trace(setup, fed, runner.recordingCopy, share, budget);
+  results.timeShare = share;
+  const trace = await runner.trace(setup, fed, runner.recordingCopy, 1, budget);
   const { limit, tookInput } = trace.observation;
+  results.timeShare = tookInput ? 1 : Math.min(1, LIMITS.laterRunFactor * share);
   if (limit === "starts" || (limit === "time" && share < 1)) {
     if (tookInput && !onlyPassesOn(runner)) return undefined;
     results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;

@@ -139,7 +139,7 @@ export class Runner {
       ...input,
       ...(this.folder && { folder: this.folder }),
       words: [...setup.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
-      seconds: timeout * timeouts,
+      seconds: timeout * timeouts * this.results.timeShare,
       patience: timeout * LIMITS.waitShare,
       ...budget,
     };

@@ -3,13 +3,14 @@ import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
 import { isConsumer, takesAsData } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import { triesFirst } from "../../scripts/syntax/shell-questions.js";
 import type { WriteSite } from "../../scripts/syntax/sites.js";
-import { nodesOfCode, ofType } from "../../scripts/syntax/tree.js";
-import { isEchoFlags, wordsOf } from "../../scripts/syntax/words.js";
+import { ancestorsOf, nodesOfCode, ofType } from "../../scripts/syntax/tree.js";
+import { isEchoFlags, nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { toRaw } from "../../util/bytes.js";
 import { bytesDiffer, type Outcome, type Written } from "../evidence.js";
-import { CERTAIN, namedPlaceOf } from "../grounds.js";
+import { CERTAIN, contested, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import { type Case, type Harm, harmUnless, type Pattern, shellsThatDiffer } from "../pattern.js";
 import { atWrites, type CodeProbe, callOf } from "../probe.js";
 import { isAboutEscapes, verdictOnText, WRITTEN_TEXT } from "./written-text.js";
@@ -58,6 +59,16 @@ function isMisunderstood({ command }: WriteSite, [first = ""]: readonly string[]
   return hexEscape !== undefined && bytes.includes(hexEscape);
 }
 
+/** Portable code hides what is meant for one shell in an `eval`, and runs that only when it applies. */
+function isKeptForOneShell(program: Program, { at }: WriteSite): Reason | undefined {
+  const around = ancestorsOf(at);
+  const start = around.findIndex(({ node, layer }) => layer !== at.layer && node.type === "Command");
+  const [command] = ofType(around.slice(start, start + 1), "Command");
+  const isOptional = around.slice(start).some(({ node }) => /^(If|Case|Function)$/.test(node.type));
+  const isHidden = command && nameOf(command.node) === "eval" && isOptional;
+  return command && reasonAt(program, command, isHidden && "it is in an eval, as code for one shell often is");
+}
+
 function probeOfLiteral({ program, site, oddArguments, uses }: WriteFacts): CodeProbe | undefined {
   if (!oddArguments) return undefined;
   const consumer = uses.find(takesAsData);
@@ -66,7 +77,9 @@ function probeOfLiteral({ program, site, oddArguments, uses }: WriteFacts): Code
     ...call,
     kind: "written",
     fixture: "literal",
-    grounds: { ...CERTAIN, consumer: consumer && namedPlaceOf(program, consumer) },
+    grounds: contested({ ...CERTAIN, consumer: consumer && namedPlaceOf(program, consumer) }, [
+      isKeptForOneShell(program, site),
+    ]),
     shows: (outcomes) =>
       bytesDiffer(outcomes) || outcomes.every((outcome) => isMisunderstood(site, call.args, outcome)),
   };

@@ -1,14 +1,17 @@
 import path from "node:path";
+import type { Command } from "unbash";
 import { isPlugin } from "../../flow/callees.js";
 import { appendsTo } from "../../flow/callers.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { isSystemText, variablesHolding } from "../../flow/files.js";
 import type { Source } from "../../flow/stream.js";
+import { fileKey } from "../../flow/symbols.js";
+import { isCopy, type Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { functionOf } from "../../scripts/syntax/tree.js";
+import { functionOf, type Located, ofType, scopeOf } from "../../scripts/syntax/tree.js";
+import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -33,15 +36,31 @@ function whySettingsParameter(program: Program, { spot, at }: Source): Reason | 
     : undefined;
 }
 
-const isCompletion = (file: SourceFile) => isPath("completion", file.path) || file.text.startsWith("#compdef");
+/** The `mv`, `cp` or `sed -i` that next changes the file, in the function that reads it. */
+function nextChangeOf(program: Program, { spot, at }: Source): Located<Command> | undefined {
+  const { writings } = new Walk(program).symbolsAt(at);
+  const [next] = spot ? writings.around(fileKey(spot.word), scopeOf(spot.at), spot.at.start, 1).after : [];
+  return next && ofType([next.at], "Command")[0];
+}
 
-/** Against settings that people edit: another of the repository's commands adds the lines, and ends each. */
-function isKeptByRepository({ program, site }: CaptureFacts, { name }: Source): Reason | undefined {
+/** The lines are copied to another file, which then takes this one's place. So a line that is lost is gone for good. */
+function whyRewritten({ program, uses }: CaptureFacts, source: Source): Reason | undefined {
+  const move = nextChangeOf(program, source);
+  const from = move && /^(mv|cp)$/.test(nameOf(move.node) ?? "") ? wordsOf(move.node).at(-2) : undefined;
+  const isCopiedThere = (use: Use) => isCopy(use) && use.spot && from && fileKey(use.spot.word) === fileKey(from);
+  return move && reasonAt(program, move, uses().some(isCopiedThere) && "the file is replaced by a copy of its lines");
+}
+
+/** Against settings that people edit: another of the repository's commands adds the lines and ends each, or this one edits them. */
+function isKeptByRepository({ program, site }: CaptureFacts, source: Source): Reason | undefined {
+  const { name } = source;
   const base = path.posix.basename(name);
   const appends = /^[\w.-]+$/.test(base) && !isPath("typedList", name) ? appendsTo(program, base) : [];
   const own = functionOf(site.at)?.node.name.text;
   const other = appends.find(({ place, within }) => place.path !== site.path || within !== own);
-  return other && { text: "the repository's own code adds its lines", place: other.place };
+  if (other) return { text: "the repository's own code adds its lines", place: other.place };
+  const edit = nextChangeOf(program, source);
+  return edit && reasonAt(program, edit, /^g?sed$/.test(nameOf(edit.node) ?? "") && "the script edits the file itself");
 }
 
 export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = actsOnLines(facts)): Grounds {
@@ -63,13 +82,12 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
   return assuming(program, {
     that: (name) => `${lacksNewline(name)}, as some editors leave it`,
     source,
-    gives: isLacking ?? isPassed ?? isSettings,
+    gives: isLacking ?? isPassed ?? isSettings ?? whyRewritten(facts, source),
     harms,
     against: [
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
       fileNameSays(program, source, "scratch"),
-      because(isCompletion(program.fileOf(facts.site)) && "only a suggestion for the Tab key would be missing"),
       isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,
       ...(isPassed && !isSettings
         ? [

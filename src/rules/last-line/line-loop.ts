@@ -1,11 +1,12 @@
 import { keepLastLine } from "../../fixes/rewrites/last-line.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { Walk } from "../../flow/walk.js";
+import { isPath } from "../../knowledge/paths.js";
 import { loopOf, type ReadSite, stopsAtNewline } from "../../scripts/syntax/sites.js";
 import { type Located, scopeOf, textOf } from "../../scripts/syntax/tree.js";
 import { textFromRaw, toBytes } from "../../util/bytes.js";
 import { showBytes } from "../../util/show.js";
-import { type Grounds, type Reason, reasonAt } from "../grounds.js";
+import { contested, type Grounds, type Reason, reasonAt } from "../grounds.js";
 import { type Case, losesExactData, type Pattern, type Verdict } from "../pattern.js";
 import { type CaptureProbe, probeOf } from "../probe.js";
 
@@ -20,6 +21,12 @@ export const lacksNewline = (source: string) => `the last line of ${source} has 
 export function actsOnLines({ program, site, uses }: CaptureFacts): Reason | undefined {
   const areOnlyShown = uses().length > 0 && uses().every(({ kind }) => kind === "message");
   return reasonAt(program, site.at, !areOnlyShown && "the loop acts on each line");
+}
+
+function isOnlyCompleted({ program, site }: CaptureFacts): Reason | undefined {
+  const { path, text } = program.fileOf(site);
+  const isCompletion = isPath("completion", path) || text.startsWith("#compdef");
+  return reasonAt(program, site.at, isCompletion && "only a suggestion for the Tab key would be missing");
 }
 
 function isTakenAfter({ program, site: { at } }: CaptureFacts, loop: Located, variable: string): boolean {
@@ -60,7 +67,8 @@ export function probeOfLoop(
 ): CaptureProbe | undefined {
   const { site, isPrompt } = facts;
   const reader = site.kind === "read" && !isPrompt && !input.isFollowed ? readerOf(facts, site) : undefined;
-  const grounds = reader && groundsOf();
+  const own = reader && groundsOf();
+  const grounds = own && contested(own, [isOnlyCompleted(facts)]);
   return grounds && probeOf("last-line", input, [{ ...sample, grounds }], reader?.code);
 }
 

@@ -32,6 +32,11 @@ function isOwnText({ program }: CaptureFacts, { input }: Source): Reason | undef
   );
 }
 
+function isSearchedForWords({ program, uses }: CaptureFacts): Reason | undefined {
+  const test = uses().find(({ isMatched, isCaptured, equals }) => isMatched && !isCaptured && equals === undefined);
+  return test && reasonAt(program, test.at, "the script looks for words in it, as in text");
+}
+
 function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason | undefined {
   if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
   const stdin = decodedBy(source).find(({ kind, isDoubtful }) => kind === "stdin" && !isDoubtful);
@@ -59,7 +64,7 @@ export const decoded: Pattern<"captured" | "misread"> = {
       consumer,
       gives: whyBytes(facts, source),
       harms: harmTo(program, consumer),
-      against: [isTakenAsText(program, uses()), isOwnText(facts, source)],
+      against: [isTakenAsText(program, uses()), isOwnText(facts, source), isSearchedForWords(facts)],
     });
     return probeOfShape(input, source.producer.shape, grounds);
   },

@@ -41,6 +41,12 @@ const isMadeFitForUrl = ({ parent }: Located) =>
   parent?.node.type === "Pipeline" &&
   parent.node.commands.some((command) => /^(tr (\+\/|\/\+)|sed .*\+\/-)/.test(argumentsOf(command)));
 
+/** Whether the next command keeps the first characters of an encoding, on which its last byte has no effect. */
+function keepsOnlyStart({ kind, at: { node, parent } }: Use): boolean {
+  const next = parent?.node.type === "Pipeline" ? parent.node.commands.find(({ pos }) => pos >= node.end) : undefined;
+  return kind === "encoder" && next !== undefined && /^(cut -[bc] ?1?-\d+|head -c ?\d+)$/.test(argumentsOf(next));
+}
+
 /** A digest that only names something is as good with a newline, so it counts only if it has a key. */
 function whyExact({ kind, name, at, isChanged }: Use): string | false {
   const line = argumentsOf(at.node);
@@ -95,6 +101,7 @@ function probeAt(
       consumer,
     ),
     harms: reasonAt(program, consumer.at, whyExact(consumer)),
+    against: [reasonAt(program, consumer.at, keepsOnlyStart(consumer) && "only the start of the result is kept")],
   });
   return probeOfSample(code, SAMPLE, grounds, (text) => text === `${SAMPLE}\n`);
 }

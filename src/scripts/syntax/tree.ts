@@ -1,6 +1,8 @@
 import type { Command, Function as FunctionNode, Redirection } from "unbash";
 import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
 import { LIMITS } from "../../util/limits.js";
+import { groupBy } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
 import { backtickLayer, fileLayer, type Layer, snippetLayer, stringLayer } from "./layer.js";
 import type { Snippet } from "./snippet.js";
 import { nameOf, wordsOf } from "./words.js";
@@ -48,11 +50,17 @@ export function ancestorsOf(located: Located): Located[] {
   return ancestors;
 }
 
+/** A file's nodes are searched for many types, so a long list is sorted into them once. */
+const LONGEST_SEARCHED = 32;
+const byType = memoized((nodes: readonly Located[]) => groupBy(nodes, ({ node }) => node.type));
+
 export function ofType<Type extends SyntaxNode["type"]>(
   nodes: readonly Located[],
   type: Type,
-): Located<Extract<SyntaxNode, { type: Type }>>[] {
-  return nodes.filter((located): located is Located<Extract<SyntaxNode, { type: Type }>> => located.node.type === type);
+): readonly Located<Extract<SyntaxNode, { type: Type }>>[] {
+  const found =
+    nodes.length > LONGEST_SEARCHED ? (byType(nodes).get(type) ?? []) : nodes.filter(({ node }) => node.type === type);
+  return found as Located<Extract<SyntaxNode, { type: Type }>>[];
 }
 
 /** The source of a node, as the shell will parse it. */

@@ -89,6 +89,38 @@ test("a run past its share of processes is cut short, keeps what it showed, and 
   });
 });
 
+describe("among a hundred scripts", () => {
+  const others = Object.fromEntries(Array.from({ length: 99 }, (_, n) => [`other/${n}.sh`, bash(":")]));
+  const resultOf = async (...lines) =>
+    (await checkFiles({ "a.sh": sh(...lines), ...others }, { shells: "bash dash" })).scripts[0];
+
+  test("a first run gets a share of the time too", async () => {
+    expect(await resultOf("while :; do :; done", "v=$(tool)")).toMatchObject({
+      status: "unexercised",
+      reason: expect.stringContaining("budget of 0.4 s"),
+    });
+  });
+
+  test("the other shells get four times that", async () => {
+    expect(await resultOf("[[ a ]] || exit", "while :; do :; done")).toMatchObject({
+      reason: expect.stringContaining("its share of the time limit (1.6 s) in bash"),
+    });
+  });
+
+  test("a script that holds its stdin has no such budget", async () => {
+    expect((await resultOf(forks(25), "v=$(cat)")).ran.shells).toEqual(["bash", "dash"]);
+  });
+});
+
+test.each([
+  ["only passes its input on", sh("exec tr a b"), 2],
+  ["says that no byte may be lost", sh("# nul-portability data=exact", "exec tr a b"), 18],
+  ["gives it to another shell", sh(`sh -c 'v=$(od -An)'`), 17],
+])("the fixtures of a script that %s", async (_, script, fixtures) => {
+  const { scripts } = await checkFiles({ "a.sh": script }, { shells: "bash dash" });
+  expect(scripts[0].ran.fixtures).toBe(fixtures);
+});
+
 test("a costly script that reads stdin gets the NUL, and then says that fixtures were left out", async () => {
   const report = await checkFiles({ "a.sh": bash(forks(900), "IFS= read -r v", 'printf %s "$v"') }, SHELLS);
   expect([places(report), report.scripts[0].reason]).toEqual([
