@@ -63,6 +63,10 @@ describe("the consumer speaks against a fault", () => {
     "a signature as long as the bytes": posix('[ "$(head -c 4 "$2")" = %PDF ]'),
     "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
     "decoded text that is searched for words": gated(DECODE, '[[ $k =~ restart ]] || printf %s "$k" | base64'),
+    "bytes from hex that are matched": gated(
+      'v=$(xxd -r -p "$2") # [warning nul-byte/decoded]',
+      '[[ $v =~ ^[0-9]+$ ]] && send "$v"',
+    ),
     "decoded bytes that are only encoded again": gated(
       `${DECODE} # [warning nul-byte/decoded]`,
       'printf %s "$k" | base64',

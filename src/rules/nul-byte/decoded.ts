@@ -32,7 +32,9 @@ function isOwnText({ program }: CaptureFacts, { input }: Source): Reason | undef
   );
 }
 
-function isSearchedForWords({ program, uses }: CaptureFacts): Reason | undefined {
+/** Against bytes that are not text. Hex is not how text is sent, so there a match shows only that a part of it is text. */
+function isSearchedForWords({ program, uses }: CaptureFacts, { producer }: Source): Reason | undefined {
+  if (producer?.decodes === "hex") return undefined;
   const test = uses().find(({ isMatched, isCaptured, equals }) => isMatched && !isCaptured && equals === undefined);
   return test && reasonAt(program, test.at, "the script looks for words in it, as in text");
 }
@@ -64,7 +66,7 @@ export const decoded: Pattern<"captured" | "misread"> = {
       consumer,
       gives: whyBytes(facts, source),
       harms: harmTo(program, consumer),
-      against: [isTakenAsText(program, uses()), isOwnText(facts, source), isSearchedForWords(facts)],
+      against: [isTakenAsText(program, uses()), isOwnText(facts, source), isSearchedForWords(facts, source)],
     });
     return probeOfShape(input, source.producer.shape, grounds);
   },
