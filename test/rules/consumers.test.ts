@@ -62,15 +62,28 @@ describe("the consumer speaks against a fault", () => {
     "a newline that is put back": posix('a=$(curl -s "$2")', `printf '%s\\n' "$a" | cmp - in`),
     "a signature as long as the bytes": posix('[ "$(head -c 4 "$2")" = %PDF ]'),
     "a shorter one": posix('[ "$(head -c 4 "$2")" = PK ] # [warning nul-byte/byte-range]'),
-    "decoded text that is searched for words": gated(DECODE, '[[ $k =~ restart ]] || printf %s "$k" | base64'),
+    "decoded text that is searched for words": gated(DECODE, '[[ $k =~ restart ]] || printf %s "$k" | cksum'),
     "bytes from hex that are matched": gated(
       'v=$(xxd -r -p "$2") # [warning nul-byte/decoded]',
       '[[ $v =~ ^[0-9]+$ ]] && send "$v"',
     ),
-    "decoded bytes that are only encoded again": gated(
-      `${DECODE} # [warning nul-byte/decoded]`,
-      'printf %s "$k" | base64',
+    "decoded bytes that are dumped": gated(`${DECODE} # [warning nul-byte/decoded]`, 'printf %s "$k" | od -An'),
+    "decoded text that is encoded again": gated(DECODE, 'printf %s "$k" | base64'),
+    "a limit on the size of a text": gated('v=$(head -c 16384 "$2")', '[ "$v" = ready ]'),
+    "a long range that is hashed": gated(
+      'v=$(head -c 16384 "$2") # [warning nul-byte/byte-range]',
+      'printf %s "$v" | cksum',
     ),
+    "random bytes that a loop draws": gated('head -c 8 /dev/urandom | while read -r -n1 c; do add "$c"; done'),
+    "a string that is quietly searched": gated("[[ $(</proc/device-tree/model) == *R5C* ]] 2>/dev/null && tune"),
+    "the same search, with bash's warning": gated(
+      "[[ $(</proc/device-tree/model) == *Board* ]] && tune # [error nul-byte/producer]",
+    ),
+    "settings that are removed once they are read": gated(
+      'while read -r l; do mkdir "$l"; done </etc/routes',
+      "rm -f /etc/routes",
+    ),
+    "a history file": gated('while read -r l; do mkdir "$l"; done <~/.app_history'),
     "an encoding of which only the start is kept": gated('salt=$(base64 <<<"$token" | cut -c1-2)', 'use "$salt"'),
     "an answer that is saved": posix("printf 'Key: '; read -r key", 'echo "$key" >"$D/saved"'),
     "a value that is cut before any other function can see it": gated(

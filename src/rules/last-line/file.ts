@@ -51,6 +51,17 @@ function whyRewritten({ program, uses }: CaptureFacts, source: Source): Reason |
   return move && reasonAt(program, move, uses().some(isCopiedThere) && "the file is replaced by a copy of its lines");
 }
 
+/** Against a file that people edit: it is handed from one program to another, and then removed. */
+function isRemovedAfter(program: Program, { spot }: Source): Reason | undefined {
+  const removesIt = ({ node, start, scope }: Located<Command>) =>
+    spot &&
+    scope === spot.at.scope &&
+    start > spot.at.start &&
+    wordsOf(node).some((word) => fileKey(word) === fileKey(spot.word));
+  const removal = spot && new Walk(program).symbolsAt(spot.at).calls.get("rm")?.find(removesIt);
+  return removal && reasonAt(program, removal, "the script removes the file once it has read it");
+}
+
 /** Against settings that people edit: another of the repository's commands adds the lines and ends each, or this one edits them. */
 function isKeptByRepository({ program, site }: CaptureFacts, source: Source): Reason | undefined {
   const { name } = source;
@@ -88,6 +99,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
       fileNameSays(program, source, "scratch"),
+      isRemovedAfter(program, source),
       isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,
       ...(isPassed && !isSettings
         ? [

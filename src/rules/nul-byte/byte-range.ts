@@ -2,7 +2,7 @@ import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { sliceBy } from "../../flow/slices.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
-import { assuming, harmTo, reasonAt } from "../grounds.js";
+import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { isTakenAsText, isTextFile } from "../reasons.js";
 import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
@@ -37,6 +37,16 @@ function isWholeSignature({ site }: CaptureFacts, { source, filters }: SiteInput
   return site.kind !== "read" && equals !== undefined && !isChanged && equals.length === length;
 }
 
+/** No signature or header that a script compares is this long. */
+const LEAST_SIZE_LIMIT = 1024;
+
+/** Against binary data: `head -c 16384` only keeps a text from being too long, unless its bytes are then hashed or encoded. */
+function isSizeLimit({ program, site, uses }: CaptureFacts, { filters: [first] }: SiteInput): Reason | undefined {
+  const slice = first && sliceBy(first);
+  const isLimit = slice?.isAtStart && (slice.length ?? 0) >= LEAST_SIZE_LIMIT && !uses().some(takesAnyBytes);
+  return reasonAt(program, site.at, isLimit && "so long a range is a limit on the size of a text");
+}
+
 export const byteRange: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/byte-range",
@@ -59,7 +69,7 @@ export const byteRange: Pattern<"captured" | "misread"> = {
       consumer,
       gives: reasonAt(program, site.at, `${taker} ${how}`),
       harms: harmTo(program, consumer),
-      against: [isTextFile(program, source), isTakenAsText(program, uses())],
+      against: [isTextFile(program, source), isTakenAsText(program, uses()), isSizeLimit(facts, input)],
     });
     return probeOfShape(input, "binary", grounds);
   },

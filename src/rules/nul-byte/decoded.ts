@@ -43,7 +43,8 @@ function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason
   if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
   const stdin = decodedBy(source).find(({ kind, isDoubtful }) => kind === "stdin" && !isDoubtful);
   if (stdin && uses().some((use) => needsBytes(use) || isCopy(use))) return givesAnything(program, stdin);
-  const isDumped = uses().some((use) => needsBytes(use) && !use.addsNewline);
+  // Text is put back into base64 as often as bytes are.
+  const isDumped = uses().some((use) => needsBytes(use) && !use.addsNewline && !/base64$/.test(use.name));
   const variables = uses().flatMap((use) => use.variables?.slice(0, 1) ?? []);
   return (
     reasonAt(program, source.at, isDumped && `${source.name} gives back whatever bytes were encoded`) ??

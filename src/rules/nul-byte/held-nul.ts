@@ -89,6 +89,17 @@ function fateOfNul(outcome: Outcome, evidence: Captured | Misread): string {
   return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${failing(outcome, evidence)}`;
 }
 
+/** Whether every shell drops the NUL, the warning is hidden, and the value is only matched where it stands, so that nothing can show the loss. */
+function isSearchedQuietly({ program, evidence: { site, outcomes } }: Case<"captured" | "misread">): boolean {
+  const uses = factsAt(program, site).uses();
+  return (
+    outcomes.every(({ bytes }) => !hasNul(bytes)) &&
+    stderrRedirect(site) === "around" &&
+    uses.length > 0 &&
+    uses.every(({ isCompared, variables }) => isCompared && !variables)
+  );
+}
+
 export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dismissal {
   const { evidence } = found;
   if (evidence.outcomes.every(({ bytes }) => hasNul(bytes)))
@@ -97,13 +108,13 @@ export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dis
   const site = evidence.kind === "captured" ? "this command substitution" : evidence.site.command;
   // `read` drops a terminator without a word, which is what the script wants unless the shells differ.
   const isMild = evidence.kind === "misread" && role === "terminator" && shellsThatDiffer(found) !== "common";
+  const whySlight = isMild
+    ? "bash, dash and busybox all drop the final NUL, which is what the script wants"
+    : role === "terminator" &&
+      isSearchedQuietly(found) &&
+      "the value is only searched for words, and nobody sees the warning";
   return {
-    ...harmUnless(
-      isMild &&
-        found.bytesAre !== "stated" &&
-        "bash, dash and busybox all drop the final NUL, which is what the script wants",
-      isMild ? "changed" : "corrupted",
-    ),
+    ...harmUnless(found.bytesAre !== "stated" && whySlight, isMild ? "changed" : "corrupted"),
     shells: "all",
     diagnosis:
       role === "terminator"

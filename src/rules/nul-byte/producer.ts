@@ -2,6 +2,7 @@ import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { sliceBy } from "../../flow/slices.js";
 import type { Step } from "../../flow/stream.js";
 import { SHAPES } from "../../knowledge/fixtures/shapes.js";
+import { loopOf } from "../../scripts/syntax/sites.js";
 import { EMPTY, hasNul } from "../../util/bytes.js";
 import { assuming, CERTAIN, contested, type Grounds, namedPlaceOf, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -48,6 +49,17 @@ export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: 
 const isTryOut = ({ program, site, uses }: CaptureFacts) =>
   reasonAt(program, site.at, site.kind === "read" && uses().length === 0 && "the value is never used");
 
+/** A loop that draws random bytes one by one is as well served by those that are left. */
+const takesAnyRandomBytes = ({ program, site }: CaptureFacts, { source }: SiteInput) =>
+  reasonAt(
+    program,
+    site.at,
+    source.producer?.shape === "random" &&
+      site.kind === "read" &&
+      loopOf(site) !== undefined &&
+      "the loop draws random bytes, and goes on with the others",
+  );
+
 export const producer: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/producer",
@@ -65,6 +77,7 @@ export const producer: Pattern<"captured" | "misread"> = {
         { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, input) },
       ]);
     if (!source.producer || source.producer.isUncertain) return undefined;
-    return probeOfShape(input, source.producer.shape, groundsOfProducer(facts, input));
+    const grounds = contested(groundsOfProducer(facts, input), [takesAnyRandomBytes(facts, input)]);
+    return probeOfShape(input, source.producer.shape, grounds);
   },
 };
