@@ -106,7 +106,8 @@ sub run {
   exit 0 if $is_cancelled;
   # The launcher's pipes serve the next run too.
   if (%output) { unread_length($_) for @readers }
-  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $clock->seconds, $started, unread_length($stdin) < $fed ? 1 : 0);
+  my $seconds = $clock->seconds + ($background_clock ? $background_clock->seconds : 0);
+  return ($status // KILLED, $limit // $view->disk_limit_hit // '-', $seconds, $started, unread_length($stdin) < $fed ? 1 : 0);
 }
 
 1;
