@@ -36,7 +36,14 @@ export function bytesOf({ root }: Repository, name: string): Buffer | undefined 
   }
 }
 
-const baseNamesIn = memoized(({ files }: Repository) => new Set(files.map((file) => path.basename(file))));
+const baseNamesIn = memoized(({ files }: Repository) => groupBy(files, (file) => path.basename(file)));
+
+/** The files of tests do not count. */
+export function onlyFileEndingIn(repository: Repository, end: string): string | undefined {
+  const same = baseNamesIn(repository).get(path.basename(end)) ?? [];
+  const [only, other] = same.filter((file) => file.endsWith(`/${end}`) && !isPath("test", file));
+  return other === undefined ? only : undefined;
+}
 
 /** The folder in which a search for a path starts. It makes no difference where no file has that name. */
 export function folderToSearch({ repository, main, isLibraryAlone }: Program, end: string): string {

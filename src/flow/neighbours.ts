@@ -1,20 +1,26 @@
 import { nearest, type Program } from "../scripts/syntax/program.js";
-import { bytesOf, folderToSearch, type TrackedFile } from "./callers.js";
+import { bytesOf, folderToSearch, onlyFileEndingIn, type TrackedFile } from "./callers.js";
 import { originsOfWord } from "./origins.js";
 import type { Source } from "./stream.js";
 import { Walk } from "./walk.js";
 
 export { callerOf, callerOfFunction } from "./callers.js";
 
-/** The repository's file that a source reads. An unknown start of its path is taken for the script's folder, or one above. */
+/** The repository's file that a source reads. An unknown start of its path is taken for the script's folder, or one above,
+ * or else for the one folder that has such a file. */
 export function trackedFileOf(program: Program, { kind, name, spot }: Source): TrackedFile | undefined {
   const { repository } = program;
   // In a folder that is named, an unknown part of the file's name may be any that the repository has there.
   const end = /^(?:\*\/)?([^/*][^*]*(?:\/[^/*]+\*[^/*]*)?)$/.exec(name)?.[1];
   if (!end || !spot || (kind !== "file" && kind !== "producer")) return undefined;
-  const found = nearest(repository, folderToSearch(program, end), end).find((file) => repository.lists(file));
+  const near = nearest(repository, folderToSearch(program, end), end).find((file) => repository.lists(file));
+  const found = near ?? (name.startsWith("*/") ? onlyFileEndingIn(repository, end) : undefined);
   const bytes = found && bytesOf(repository, found);
   return bytes
-    ? { path: found, bytes, isSure: !end.includes("*") && originsOfWord(new Walk(program), spot).length === 0 }
+    ? {
+        path: found,
+        bytes,
+        isSure: found === near && !end.includes("*") && originsOfWord(new Walk(program), spot).length === 0,
+      }
     : undefined;
 }

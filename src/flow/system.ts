@@ -107,12 +107,14 @@ export function systemOf(program: Program, at: Located | undefined): FoundSystem
   return systemBy(signsIn(program.fileWithRoot(root)).filter((sign) => sign.at.root === root));
 }
 
-/** Each system whose commands a script runs, where it serves more than one. */
-export function severalSystemsOf(program: Program, at: Located | undefined): FoundSystem[] {
+const systemsNamedIn = (program: Program) =>
+  flatMap(program.files, signsIn).flatMap((sign) => (sign.found && !isUnused(program, sign.at) ? [sign.found] : []));
+
+const systemsNamedByLoaders = memoized((program: Program) => loadersOf(program).flatMap(systemsNamedIn));
+
+/** Each system whose commands a script runs, or else the scripts that load it, also where they ask which one they are on. */
+export function systemsServedBy(program: Program, at: Located | undefined): FoundSystem[] {
   if ((at && !isOwnCode(at)) || (at?.root?.layer.snippet && !MAKEFILE.test(program.main.path))) return [];
-  const found = flatMap(program.files, signsIn).flatMap((sign) =>
-    sign.found && !isUnused(program, sign.at) ? [sign.found] : [],
-  );
-  const systems = uniqueBy(found, ({ system }) => system.name);
-  return systems.length > 1 ? systems : [];
+  const own = systemsNamedIn(program);
+  return uniqueBy(own.length > 0 ? own : systemsNamedByLoaders(program), ({ system }) => system.name);
 }

@@ -1,5 +1,5 @@
 import { factsAtWrite } from "../flow/facts.js";
-import { severalSystemsOf, systemOf } from "../flow/system.js";
+import { systemOf, systemsServedBy } from "../flow/system.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
@@ -55,7 +55,7 @@ function allowedBy(program: Program, evidence: Evidence): string | undefined {
 }
 
 /** Why the script is unlikely to run in the shells in which it goes wrong. It follows "because". */
-export function whyUnmet({ program, areShellsNamed }: Script, evidence: Evidence): string | undefined {
+export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evidence: Evidence): string | undefined {
   const groups = areShellsNamed ? [] : groupsOf(evidence);
   if (groups.length < 2) return undefined;
   const code = allowedBy(program, evidence);
@@ -74,8 +74,11 @@ export function whyUnmet({ program, areShellsNamed }: Script, evidence: Evidence
     return worksOn(only.system)
       ? `${only.command} shows that the script is for ${only.system.name}, and this works in the sh of that system`
       : undefined;
-  const systems = severalSystemsOf(program, at).map(({ system }) => system);
-  return systems.length > 0 && systems.every(worksOn)
-    ? `the script is for ${inWords(systems.map(({ name }) => name))}, and this works in the sh of each`
+  const systems = systemsServedBy(program, at).map(({ system }) => system);
+  // A script that names one system, and asks where it is, may serve any other that has a common shell.
+  const doCommonShellsAgree =
+    groups.filter((setups) => setups.some(({ shell }) => commonShells.has(shell.name))).length < 2;
+  return systems.length > (doCommonShellsAgree ? 0 : 1) && systems.every(worksOn)
+    ? `the script is for ${inWords(systems.map(({ name }) => name))}, and this works in ${systems.length > 1 ? "the sh of each" : "its sh"}`
     : undefined;
 }

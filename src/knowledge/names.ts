@@ -100,7 +100,7 @@ export const NAMES = {
   },
   scratch: {
     says: "a program writes it",
-    words: anyOf("tmp temp tmpfile tempfile log logfile cache out output result generated history"),
+    words: anyOf("tmp temp tmpfile tempfile log logfile cache out output result generated history lock"),
     example: "tmp_config",
     counter: "layout",
   },

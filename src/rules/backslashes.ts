@@ -14,7 +14,7 @@ import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
-import { type CodeProbe, callOf, ESCAPES } from "./probe.js";
+import { type CodeProbe, callOf, ESCAPES, MEASURED_LENGTH } from "./probe.js";
 import { calledByRepository, fileNameSays, givesAnything, nameSays } from "./reasons.js";
 import { isContents, isRewriting } from "./whole-contents.js";
 
@@ -167,8 +167,12 @@ export const callWithBackslashes = memoized((facts: WriteFacts): Omit<CodeProbe,
   );
   const [best] = candidates.sort((a, b) => BASES.indexOf(a.grounds.basis) - BASES.indexOf(b.grounds.basis));
   if (!best) return undefined;
-  const filled = partsOf(best.word).map((part) => (part === best.part ? ESCAPES : patternOfPart(part)));
-  const args = wordsOf(facts.site.at.node).map((word) => (word === best.word ? filled.join("") : patternOf(word)));
+  const whole = partsOf(best.word)
+    .map((part) => (part === best.part ? ESCAPES : patternOfPart(part)))
+    .join("");
+  // A probe takes only the start of a long word, and the sample must be in that.
+  const filled = whole.slice(Math.max(0, whole.indexOf(ESCAPES) + ESCAPES.length - MEASURED_LENGTH));
+  const args = wordsOf(facts.site.at.node).map((word) => (word === best.word ? filled : patternOf(word)));
   return {
     ...callOf(facts.site, [...(facts.site.heldFlags ?? []), ...args.slice(1)]),
     fixture: "backslashes",

@@ -36,12 +36,17 @@ describe("the consumer gives the grounds", () => {
       'use "$(f)" "$(g)"',
     ),
     "a file that is replaced by a copy of its lines": gated(
-      `while IFS= read -r l; do printf '%s\\n' "$l" >>"$new"; done <"$D/a" # [warning last-line/file]`,
-      'mv -f "$new" "$D/a"',
+      `while IFS= read -r l; do printf '%s\\n' "$l" >>"$new"; done <"$old" # [warning last-line/file]`,
+      'mv -f "$new" "$old"',
     ),
     "a copy that is kept beside the file": gated(
-      `while IFS= read -r l; do printf '%s\\n' "$l" >>"$new"; done <"$D/a"`,
-      'mv -f "$new" "$D/b"',
+      `while IFS= read -r l; do printf '%s\\n' "$l" >>"$new"; done <"$old"`,
+      'mv -f "$new" "$other"',
+    ),
+    "a loop that passes over comments": gated(
+      'while read -r l; do case $l in \\#*) ;; *) mkdir "$l" ;; esac; done <"$D/a" # [warning last-line/file]',
+      'while read -r l; do [[ $l =~ ^[[:space:]]*# ]] || mkdir "$l"; done <"$D/$2.conf" # [warning last-line/file]',
+      'while read -r l; do [[ $l == *#* ]] || mkdir "$l"; done <"$D/b"',
     ),
     "the one caller that passes an escape and parses the output": posix(
       'put() { echo "$1"; } # [error escape/literal]',
@@ -83,6 +88,19 @@ describe("the consumer speaks against a fault", () => {
       'while read -r l; do mkdir "$l"; done </etc/routes',
       "rm -f /etc/routes",
     ),
+    "a file for each record": gated(
+      'while read -r l; do mkdir "$l"; done <"$D/dns/$2.conf"',
+      'while read -r l; do mkdir "$l"; done <"$D/users/$2/user.conf"',
+    ),
+    "settings in a folder of data": gated('while read -r l; do mkdir "$l"; done <"$D/data/bans.conf"'),
+    "the repository's only file of that name": {
+      script: gated('while read -r l; do mkdir "$l"; done <"$CONFIG_DIR/links.cfg"'),
+      files: { "config/links.cfg": "a\n" },
+    },
+    "a log that is searched as binary": gated('v=$(grep -a Entropy "$SCAN_LOG")', 'use "$v"'),
+    "a password late in a long text": gated(`echo '${"a".repeat(2000)}'"$DB_PASSWORD" >out`),
+    "echo -n in a script for FreeBSD that asks where it is": posix("uname -s; jls", 'echo -n "$2" >out'),
+    "the same in a script that names no system": posix("uname -s", 'echo -n "$2" >out # [warning escape/literal]'),
     "a history file": gated('while read -r l; do mkdir "$l"; done <~/.app_history'),
     "an encoding of which only the start is kept": gated('salt=$(base64 <<<"$token" | cut -c1-2)', 'use "$salt"'),
     "an answer that is saved": posix("printf 'Key: '; read -r key", 'echo "$key" >"$D/saved"'),

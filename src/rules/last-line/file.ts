@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Command } from "unbash";
+import type { Command, SyntaxNode } from "unbash";
 import { isPlugin } from "../../flow/callees.js";
 import { appendsTo } from "../../flow/callers.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
@@ -10,8 +10,9 @@ import { isCopy, type Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
+import { loopOf } from "../../scripts/syntax/sites.js";
 import { functionOf, type Located, ofType, scopeOf } from "../../scripts/syntax/tree.js";
-import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { nameOf, nodesIn, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -36,6 +37,18 @@ function whySettingsParameter(program: Program, { spot, at }: Source): Reason | 
     : undefined;
 }
 
+/** A pattern or a regular expression for a line that starts with `#`, perhaps after blanks. */
+const COMMENT = /^["']?(\^(\[\[:(space|blank):\]\]\*|\\s\*| \*)?)?["'\\]?#["']?(\*|\.\*\$?)?["']?$/;
+
+/** A program would write no comments, so a loop that passes over them reads what a person wrote. */
+function skipsComments({ program, site }: CaptureFacts): Reason | undefined {
+  const loop = site.kind === "read" ? loopOf(site)?.loop : undefined;
+  const patternsIn = (node: SyntaxNode) =>
+    node.type === "CaseItem" ? node.pattern : node.type === "TestBinary" ? [node.right] : [];
+  const skips = loop && nodesIn(loop.node).some((node) => patternsIn(node).some(({ text }) => COMMENT.test(text)));
+  return reasonAt(program, site.at, skips && "the loop passes over comments, which people write");
+}
+
 /** The `mv`, `cp` or `sed -i` that next changes the file, in the function that reads it. */
 function nextChangeOf(program: Program, { spot, at }: Source): Located<Command> | undefined {
   const { writings } = new Walk(program).symbolsAt(at);
@@ -48,7 +61,9 @@ function whyRewritten({ program, uses }: CaptureFacts, source: Source): Reason |
   const move = nextChangeOf(program, source);
   const from = move && /^(mv|cp)$/.test(nameOf(move.node) ?? "") ? wordsOf(move.node).at(-2) : undefined;
   const isCopiedThere = (use: Use) => isCopy(use) && use.spot && from && fileKey(use.spot.word) === fileKey(from);
-  return move && reasonAt(program, move, uses().some(isCopiedThere) && "the file is replaced by a copy of its lines");
+  // A file that the script knows by name is more likely its own.
+  const isRewritten = source.name === "*" && uses().some(isCopiedThere);
+  return move && reasonAt(program, move, isRewritten && "the file is replaced by a copy of its lines");
 }
 
 /** Against a file that people edit: it is handed from one program to another, and then removed. */
@@ -83,7 +98,9 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
   if (isRepaired)
     return assuming(program, { that: lacksNewline, source, gives: undefined, harms, against: [isRepaired] });
   if (isLacking && tracked?.isSure) return { ...CERTAIN, source: namedPlaceOf(program, source), for: [isLacking] };
+  const isWritten = skipsComments(facts);
   const isSettings =
+    isWritten ??
     fileNameSays(program, source, "settings") ??
     because(isPath("settings", source.name) && "people edit such settings files by hand");
   const isTable = facts.site.kind === "read" && facts.site.variables.length > MOST_TYPED_COLUMNS;
@@ -97,6 +114,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
     harms,
     against: [
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
+      because(!isWritten && !isPassed && isPath("record", source.name) && "its path is built like that of a record"),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
       fileNameSays(program, source, "scratch"),
       isRemovedAfter(program, source),

@@ -4,7 +4,7 @@ import { takesAnyBytes, type Use } from "../../flow/use.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import { isTakenAsText, isTextFile } from "../reasons.js";
+import { fileNameSays, isTakenAsText, isTextFile } from "../reasons.js";
 import { HELD_NUL, holdsNuls, isNotAllText, probeOfShape } from "./held-nul.js";
 
 // Bytes are taken by their position, or searched for with `grep -a`, as is done with a file that is not text.
@@ -69,7 +69,12 @@ export const byteRange: Pattern<"captured" | "misread"> = {
       consumer,
       gives: reasonAt(program, site.at, `${taker} ${how}`),
       harms: harmTo(program, consumer),
-      against: [isTextFile(program, source), isTakenAsText(program, uses()), isSizeLimit(facts, input)],
+      against: [
+        isTextFile(program, source),
+        isTakenAsText(program, uses()),
+        isSizeLimit(facts, input),
+        isSearch(input) ? fileNameSays(program, source, "log") : undefined,
+      ],
     });
     return probeOfShape(input, "binary", grounds);
   },
