@@ -100,7 +100,7 @@ export const NAMES = {
   },
   scratch: {
     says: "a program writes it",
-    words: anyOf("tmp temp tmpfile tempfile log logfile cache out output result generated history lock"),
+    words: anyOf("tmp temp tmpfile tempfile log logfile cache out output result generated history lock manifest"),
     example: "tmp_config",
     counter: "layout",
   },

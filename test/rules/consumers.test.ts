@@ -1,5 +1,5 @@
-import { describe } from "vitest";
-import { judgeCases } from "../support/check.js";
+import { describe, expect, test } from "vitest";
+import { checkFiles, judgeCases } from "../support/check.js";
 import { bash, sh } from "../support/repository.js";
 import { gated, gatedFor, judgeFindings } from "./support.js";
 
@@ -101,6 +101,9 @@ describe("the consumer speaks against a fault", () => {
     "a password late in a long text": gated(`echo '${"a".repeat(2000)}'"$DB_PASSWORD" >out`),
     "echo -n in a script for FreeBSD that asks where it is": posix("uname -s; jls", 'echo -n "$2" >out'),
     "the same in a script that names no system": posix("uname -s", 'echo -n "$2" >out # [warning escape/literal]'),
+    "a signature that spells one character": gated(`[ "$(head -c3 "$2")" = $'\\xEF\\xBB\\xBF' ]`),
+    "a library whose shebang is only a label": "#!/hint/sh\necho -e a >out\n",
+    "a script whose sh is in an unusual place": "#!/system/xbin/sh\necho -e a >out # [error escape/literal]\n",
     "a history file": gated('while read -r l; do mkdir "$l"; done <~/.app_history'),
     "an encoding of which only the start is kept": gated('salt=$(base64 <<<"$token" | cut -c1-2)', 'use "$salt"'),
     "an answer that is saved": posix("printf 'Key: '; read -r key", 'echo "$key" >"$D/saved"'),
@@ -210,4 +213,13 @@ describe("zsh and ksh", () => {
     "a line with words beside it is not called portable": { script: copy("zsh", 'print "got $l"'), status: "partial" },
     "a message": copy("zsh", 'print -u2 "$l"'),
   });
+});
+
+test.each([
+  ["takes the input", "exit 0", "error"],
+  ["rejects the input in every common shell", "exit 1", "notice"],
+])("a NUL in built code that %s", async (_, end, severity) => {
+  const script = sh(`c='v=$(cat)'; eval "$(printf %s "$c" | tr v w)"`, 'printf %s "$w"', end);
+  const { findings } = await checkFiles({ "a.sh": script }, { shells: "" });
+  expect(findings.filter(({ pattern }) => pattern === "nul-byte/untraced")).toMatchObject([{ severity }]);
 });

@@ -34,7 +34,9 @@ function isWholeSignature({ site }: CaptureFacts, { source, filters }: SiteInput
   // bash complains of NULs all the same. They are usual further in a file, and in what a filter is given.
   const length = source.kind === "file" && slice?.isAtStart && slice.length;
   // `read -n` passes over a NUL, and takes one more byte in its place.
-  return site.kind !== "read" && equals !== undefined && !isChanged && equals.length === length;
+  if (site.kind === "read" || equals === undefined || isChanged) return false;
+  // The parser gives the bytes of `$'\xef\xbb\xbf'` as the one character that they spell.
+  return equals.length === length || (/[^\0-\xff]/.test(equals) && Buffer.byteLength(equals) === length);
 }
 
 /** No signature or header that a script compares is this long. */

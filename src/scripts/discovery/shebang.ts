@@ -39,7 +39,9 @@ function fromShebang(line: string): Interpreter | undefined {
   const isFlag = (word: string, index: number) =>
     /^[-+][\w-]*$/.test(word) || /^[-+]\w*o$/i.test(words[index - 1] ?? "");
   const end = words.findIndex((word, index) => !isFlag(word, index));
-  return dialect && { dialect, flags: end < 0 ? words : words.slice(0, end) };
+  // A path at which no system has a shell, such as /hint/sh, only tells editors the language of a library.
+  const isLabel = /^[ \t]*\/\S*(?<!bin)\/sh(\s|$)/.test(line);
+  return dialect && { dialect, flags: end < 0 ? words : words.slice(0, end), ...(isLabel && { isAssumed: true }) };
 }
 
 /** The start of a file as text, whatever an editor made of it, so that such a script is found and not passed over. */
