@@ -59,5 +59,5 @@ export const RUNS_CODE = /^(eval|source|\.|(ba|da|z|k)?sh)$/;
 // biome-ignore format: a row a line
 /** What puts its stdin on the clipboard with its final newline. */
 export const COPIES_NEWLINE: readonly CommandPattern[] = [
-  { names: CLIPBOARD, unless: { word: /^(-r(mlastnl)?|-[a-z]?n|--trim(-newline)?|--?o(ut(put)?)?|-[a-z]?o[a-z]?)$/ }, example: "xclip -selection clipboard", counter: "xclip -rmlastnl" },
+  { names: CLIPBOARD, unless: { word: /^(-r(mlastnl)?|-[a-z]?n|--trim(-newline)?|text\/uri-list|--?o(ut(put)?)?|-[a-z]?o[a-z]?)$/ }, example: "xclip -selection clipboard", counter: "xclip -rmlastnl" },
 ];

@@ -14,8 +14,8 @@ export const PATHS = {
   /** What is written there is shown to a person, or to nobody. */
   screen: { path: /^\/dev\/(null|stderr|tty|console|kmsg|fd\/2)/, example: "/dev/tty1", counter: "/dev/sda" },
   /** Whole lines of text, unless a producer's row says otherwise. */
-  systemText: { path: /^\/(proc|sys)\/|^\/dev\/null$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|shells|os-release|\w+[-_](release|version))$/, example: "/etc/passwd", counter: "/etc/hosts" },
-  settings: { path: /^\*?\/etc\/((default|sysconfig|.*\.d)\/)?[^/]+$|(^|\/)\.config\/|(^|\/)\.[\w.-]+$|\.list$/, example: "*/.npmrc", counter: "/etc/app/state/clients" },
+  systemText: { path: /^\/(proc|sys)\/|^\/dev\/null$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|shells|(\w+[-_])?release|\w+[-_]version)$/, example: "/etc/passwd", counter: "/etc/hosts" },
+  settings: { path: /^\*?\/etc\/((default|sysconfig|.*\.d)\/[^/]+|[^/*][^/]*)$|(^|\/)\.config\/|(^|\/)\.[\w.-]+$|\.list$/, example: "*/.npmrc", counter: "/etc/app/state/clients" },
   /** OpenSSH refuses a private key that lacks its final newline. */
   privateKey: { path: /(^|\/)(id_(rsa|dsa|ecdsa|ed25519)\w*|\.ssh\/(\*|[\w-]*key))$/, example: "*/.ssh/id_ed25519", counter: "*/.ssh/id_rsa.pub" },
   patch: { path: /\.(patch|diff)$/, example: "*/fix.patch", counter: "patch.log" },

@@ -4,6 +4,7 @@ import type { Source } from "../flow/stream.js";
 import { fileKey } from "../flow/symbols.js";
 import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
 import { type Spot, Walk } from "../flow/walk.js";
+import { RUNS_CODE } from "../knowledge/consumers.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { redirectsOf } from "../scripts/syntax/tree.js";
 import { soleVariableIn, UNKNOWN } from "../scripts/syntax/words.js";
@@ -69,12 +70,14 @@ export function wayOfContents(
   if (!consumer) return undefined;
   const isOneLine =
     nameSays(program, site.at, "oneLine", consumer.variables ?? []) ?? fileNameSays(program, source, "oneLine");
+  const runner = source.kind === "stdin" ? uses().find(({ name }) => RUNS_CODE.test(name)) : undefined;
+  const isCode = runner && reasonAt(program, runner.at, `${runner.name} runs it as shell code, which is text`);
   return {
     source,
     consumer,
     gives: givesAnything(program, source),
     harms: harmTo(program, harmed),
-    against: source.kind === "stdin" ? [] : [isOneLine],
+    against: [source.kind === "stdin" ? undefined : isOneLine, isCode],
   };
 }
 

@@ -5,7 +5,7 @@ import { type Assumption, assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 import { probeOf } from "../probe.js";
-import { nameSays } from "../reasons.js";
+import { fileNameSays, nameSays } from "../reasons.js";
 import { isRewriting, isTakenAsLines, wayOfContents } from "../whole-contents.js";
 import { input } from "./input.js";
 
@@ -29,7 +29,10 @@ function wayBackToFile(
       consumer,
       gives: reasonAt(program, consumer.at, "a whole file is rewritten in place"),
       harms: harmTo(program, consumer),
-      against: [nameSays(program, site.at, "oneLine", consumer.variables ?? [])],
+      against: [
+        nameSays(program, site.at, "oneLine", consumer.variables ?? []),
+        fileNameSays(program, source, "scratch"),
+      ],
     }
   );
 }

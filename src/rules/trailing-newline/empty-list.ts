@@ -4,7 +4,7 @@ import { rowFor } from "../../knowledge/command.js";
 import { SEARCHES } from "../../knowledge/listers.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
-import { ancestorsOf, type Located, scopeOf } from "../../scripts/syntax/tree.js";
+import { ancestorsOf, type Located, ofType, scopeOf } from "../../scripts/syntax/tree.js";
 import { nameOf, partsOf, soleVariableIn } from "../../scripts/syntax/words.js";
 import { assuming, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -20,16 +20,21 @@ const isInTest = (at: Located) =>
 
 const isCount = ({ node }: Located) => node.type === "ParameterExpansion" && node.prefix === "#";
 
-function probeAt(program: Program, { at, variables: [array = "MAPFILE"] }: ReadSite): CodeProbe | undefined {
+/** As in `mapfile -O "${#items[@]}"`. */
+const isPlaceToAppend = (count: Located) =>
+  /^(mapfile|readarray)$/.test(ofType(ancestorsOf(count), "Command").map(({ node }) => nameOf(node))[0] ?? "");
+
+function probeAt(program: Program, { at, options, variables: [array = "MAPFILE"] }: ReadSite): CodeProbe | undefined {
   const [word] = at.node.redirects.flatMap((from) => (from.type === "HereString" && from.target) || []);
-  if (!word || partsOf(word).length !== 1) return undefined;
+  // With another delimiter the newline is an item's text, and no empty item.
+  if (!word || partsOf(word).length !== 1 || options.has("d")) return undefined;
   const walk = new Walk(program);
   const search = outputHeldIn(walk, { word, at, frame: undefined }).find(({ source }) =>
     rowFor(SEARCHES, source.argv ?? []),
   );
   const mentionsOf = (name = "") => walk.symbolsAt(at).mentions.around(name, scopeOf(at), at.start, 8);
   const [items, { before, after }] = [mentionsOf(array).after, mentionsOf(soleVariableIn(word))];
-  const count = items.find((mention) => isCount(mention.at));
+  const count = items.find((mention) => isCount(mention.at) && !isPlaceToAppend(mention.at));
   if (!search || !count) return undefined;
   const guard = [...before, ...after, ...items.filter((mention) => !isCount(mention.at))].find((mention) =>
     isInTest(mention.at),
