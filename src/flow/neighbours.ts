@@ -1,4 +1,5 @@
 import { nearest, type Program } from "../scripts/syntax/program.js";
+import { hasNul, NEWLINE } from "../util/bytes.js";
 import { bytesOf, folderToSearch, onlyFileEndingIn, type TrackedFile } from "./callers.js";
 import { originsOfWord } from "./origins.js";
 import type { Source } from "./stream.js";
@@ -16,6 +17,8 @@ export function trackedFileOf(program: Program, { kind, name, spot }: Source): T
   const near = nearest(repository, folderToSearch(program, end), end).find((file) => repository.lists(file));
   const found = near ?? (name.startsWith("*/") ? onlyFileEndingIn(repository, end) : undefined);
   const bytes = found && bytesOf(repository, found);
+  // So loose a match may speak against a fault, but is no grounds for one.
+  if (found !== near && bytes && (hasNul(bytes) || bytes.at(-1) !== NEWLINE)) return undefined;
   return bytes
     ? {
         path: found,
