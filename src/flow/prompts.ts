@@ -42,7 +42,12 @@ function shownBefore(at: Located): { command: Command; text: string } | undefine
 }
 
 /** Whether the command before it shows a question. Its punctuation tells, and never its words. */
-export const followsQuestion = (at: Located): boolean => isWorded("question", shownBefore(at)?.text ?? "");
+export function followsQuestion(at: Located): boolean {
+  const shown = shownBefore(at);
+  // The words may all be in a variable, as in `printf '%s: ' "$question"`.
+  const isMarkAlone = shown !== undefined && nameOf(shown.command) === "printf" && /^ *[:?] *$/.test(shown.text);
+  return isMarkAlone || isWorded("question", shown?.text ?? "");
+}
 
 /** Whether the command before it prints words, which may be an instruction such as "Enter your name". */
 function followsMessage(at: Located): boolean {

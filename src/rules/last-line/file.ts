@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Command, SyntaxNode } from "unbash";
+import type { Command } from "unbash";
 import { isPlugin } from "../../flow/callees.js";
 import { appendsTo } from "../../flow/callers.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
@@ -12,7 +12,7 @@ import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
 import { functionOf, type Located, ofType, scopeOf } from "../../scripts/syntax/tree.js";
-import { nameOf, nodesIn, wordsOf } from "../../scripts/syntax/words.js";
+import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -37,16 +37,13 @@ function whySettingsParameter(program: Program, { spot, at }: Source): Reason | 
     : undefined;
 }
 
-/** A pattern or a regular expression for a line that starts with `#`, perhaps after blanks. */
-const COMMENT = /^["']?(\^(\[\[:(space|blank):\]\]\*|\\s\*| \*)?)?["'\\]?#["']?(\*|\.\*\$?)?["']?$/;
-
-/** A program would write no comments, so a loop that passes over them reads what a person wrote. */
-function skipsComments({ program, site }: CaptureFacts): Reason | undefined {
-  const loop = site.kind === "read" ? loopOf(site)?.loop : undefined;
-  const patternsIn = (node: SyntaxNode) =>
-    node.type === "CaseItem" ? node.pattern : node.type === "TestBinary" ? [node.right] : [];
-  const skips = loop && nodesIn(loop.node).some((node) => patternsIn(node).some(({ text }) => COMMENT.test(text)));
-  return reasonAt(program, site.at, skips && "the loop passes over comments, which people write");
+/** Against settings that are the script's own: the loop is one `case` that picks a few keys by name out of another program's. */
+function picksKeys({ program, site }: CaptureFacts): Reason | undefined {
+  const loop = site.kind === "read" && site.variables.length === 2 ? loopOf(site)?.loop.node : undefined;
+  const [only, other] = loop?.type === "While" ? loop.body.commands : [];
+  const choice = !other && only?.command.type === "Case" ? only.command : undefined;
+  const isByName = choice?.items.every(({ pattern }) => pattern.every(({ text }) => /^\w+$/.test(text)));
+  return reasonAt(program, site.at, isByName && "the loop only picks some keys, as from another program's file");
 }
 
 /** The `mv`, `cp` or `sed -i` that next changes the file, in the function that reads it. */
@@ -66,8 +63,9 @@ function whyRewritten({ program, uses }: CaptureFacts, source: Source): Reason |
   return move && reasonAt(program, move, isRewritten && "the file is replaced by a copy of its lines");
 }
 
-/** Against a file that people edit: it is handed from one program to another, and then removed. */
-function isRemovedAfter(program: Program, { spot }: Source): Reason | undefined {
+/** Against a file that people edit: under a fixed name, it is handed from one program to another and then removed. */
+function isRemovedAfter(program: Program, { name, spot }: Source): Reason | undefined {
+  if (name.endsWith("*")) return undefined;
   const removesIt = ({ node, start, scope }: Located<Command>) =>
     spot &&
     scope === spot.at.scope &&
@@ -98,9 +96,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
   if (isRepaired)
     return assuming(program, { that: lacksNewline, source, gives: undefined, harms, against: [isRepaired] });
   if (isLacking && tracked?.isSure) return { ...CERTAIN, source: namedPlaceOf(program, source), for: [isLacking] };
-  const isWritten = skipsComments(facts);
   const isSettings =
-    isWritten ??
     fileNameSays(program, source, "settings") ??
     because(isPath("settings", source.name) && "people edit such settings files by hand");
   const isTable = facts.site.kind === "read" && facts.site.variables.length > MOST_TYPED_COLUMNS;
@@ -114,10 +110,11 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
     harms,
     against: [
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
-      because(!isWritten && !isPassed && isPath("record", source.name) && "its path is built like that of a record"),
+      because(!isPassed && isPath("record", source.name) && "its path is built like that of a record"),
       because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
       fileNameSays(program, source, "scratch"),
       isRemovedAfter(program, source),
+      isLacking || isPath("typedList", source.name) ? undefined : picksKeys(facts),
       isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,
       ...(isPassed && !isSettings
         ? [

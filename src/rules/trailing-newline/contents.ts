@@ -1,5 +1,6 @@
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { isPath } from "../../knowledge/paths.js";
 import { toBytes } from "../../util/bytes.js";
 import { type Assumption, assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -32,6 +33,11 @@ function wayBackToFile(
       against: [
         nameSays(program, site.at, "oneLine", consumer.variables ?? []),
         fileNameSays(program, source, "scratch"),
+        reasonAt(
+          program,
+          source.at,
+          isPath("keptByPrograms", source.name) && "programs write the files that are kept there",
+        ),
       ],
     }
   );
