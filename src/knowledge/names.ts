@@ -28,6 +28,13 @@ export const NAMES = {
     example: "output_dir",
     counter: "file_notes",
   },
+  status: {
+    says: "it tells how something stands",
+    words: anyOf("id status state code health healthy ready ok success"),
+    isLastWord: true,
+    example: "member_id",
+    counter: "status_text",
+  },
   prose: {
     says: "it holds free text",
     words: anyOf(

@@ -59,11 +59,14 @@ const picksProse = memoized(({ syntax }: SourceFile) =>
 );
 
 /** Against backslashes in JSON: it only says how a request went. */
-function isReceipt({ program, site }: WriteFacts, { argv = [], at }: Origin, use: Use): Reason | undefined {
-  const picksField =
-    use.at.node.type === "Command" && wordsOf(use.at.node).some((word) => /\.\w/.test(patternOf(word)));
+function isReceipt({ program, site }: WriteFacts, { argv = [], at, kind }: Origin, use: Use): Reason | undefined {
+  const words = use.at.node.type === "Command" ? wordsOf(use.at.node).map((word) => patternOf(word)) : [];
+  const fields = words.join(" ").match(/(?<=\.)\w+/g) ?? [];
+  const asksHowItWent = kind === "command" && isNamed(fields.at(-1) ?? "", NAMES.status);
   const isShort =
-    use.consumer?.takesJson && picksField && rowFor(SUBMISSIONS, argv) && !picksProse(program.fileOf(site));
+    use.consumer?.takesJson &&
+    fields.length > 0 &&
+    (asksHowItWent || (rowFor(SUBMISSIONS, argv) && !picksProse(program.fileOf(site))));
   return reasonAt(program, at, isShort && "it is the receipt for a request, and the script takes no free text from it");
 }
 

@@ -111,6 +111,8 @@ describe("the consumer speaks against a fault", () => {
       'while IFS== read -r k v; do case $k in home) h=$v ;; esac; done <"$D/a.ini"; use "$h"',
       'while IFS== read -r k v; do case $k in home) h=$v ;; *) exit 1 ;; esac; done <"$D/b.ini" # [warning last-line/file]',
     ),
+    "the state that a tool reports": posix("r=$(ctl status --json)", 'echo "$r" | jq .header.state'),
+    "the text that a tool reports": posix("r=$(ctl status --json)", 'echo "$r" | jq .notes # [warning escape/value]'),
     "a history file": gated('while read -r l; do mkdir "$l"; done <~/.app_history'),
     "an encoding of which only the start is kept": gated('salt=$(base64 <<<"$token" | cut -c1-2)', 'use "$salt"'),
     "an answer that is saved": posix("printf 'Key: '; read -r key", 'echo "$key" >"$D/saved"'),
