@@ -1,10 +1,10 @@
 import { type Command, type CompoundList, forEachChild } from "unbash";
 import { MAKEFILE } from "../embedded/make-includes.js";
-import { SYSTEMS, type System, systemWith } from "../knowledge/systems.js";
+import { LINUX_COMMAND, SYSTEMS, type System, systemWith } from "../knowledge/systems.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { isCondition } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import { ancestorsOf, functionOf, type Located, redirectsOf } from "../scripts/syntax/tree.js";
+import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
 import { expansionsAt, isPrinting, nameOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap, uniqueBy } from "../util/lists.js";
@@ -105,6 +105,19 @@ export function systemOf(program: Program, at: Located | undefined): FoundSystem
   if (!root?.layer.snippet || MAKEFILE.test(program.main.path))
     return ownSystemOf(program, at) ?? systemOfLoaders(program);
   return systemBy(signsIn(program.fileWithRoot(root)).filter((sign) => sign.at.root === root));
+}
+
+const linuxCommandsIn = memoized(({ syntax }: SourceFile) =>
+  ofType(syntax.nodes, "Command").filter((at) => isOwnCode(at) && LINUX_COMMAND.test(startOf(at.node))),
+);
+
+/** A command of Linux alone that a script runs, if it never asks where it is and runs nothing of another system. */
+export function linuxCommandOf(program: Program): string | undefined {
+  const [first] = program.main.extract
+    ? []
+    : flatMap(program.files, linuxCommandsIn).filter((at) => !isUnused(program, at));
+  const isElsewhere = ({ found }: Sign) => !found || found.system.sh === "macos-sh";
+  return first && !flatMap(program.files, signsIn).some(isElsewhere) ? startOf(first.node).split(" ")[0] : undefined;
 }
 
 const systemsNamedIn = (program: Program) =>

@@ -1,5 +1,5 @@
 import { factsAtWrite } from "../flow/facts.js";
-import { systemOf, systemsServedBy } from "../flow/system.js";
+import { linuxCommandOf, systemOf, systemsServedBy } from "../flow/system.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
@@ -78,6 +78,8 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
   // A script that names one system, and asks where it is, may serve any other that has a common shell.
   const doCommonShellsAgree =
     groups.filter((setups) => setups.some(({ shell }) => commonShells.has(shell.name))).length < 2;
+  const linuxCommand = doCommonShellsAgree ? linuxCommandOf(program) : undefined;
+  if (linuxCommand) return `${linuxCommand} shows that the script is for Linux, whose usual shells agree on this`;
   return systems.length > (doCommonShellsAgree ? 0 : 1) && systems.every(worksOn)
     ? `the script is for ${inWords(systems.map(({ name }) => name))}, and this works in ${systems.length > 1 ? "the sh of each" : "its sh"}`
     : undefined;

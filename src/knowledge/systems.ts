@@ -12,7 +12,7 @@ export interface System extends Row {
 
 // biome-ignore format: a row a line
 export const SYSTEMS: readonly System[] = [
-  { name: "FreeBSD", sh: undefined, commands: /^(sysrc|jexec|jls|kld(load|stat|unload)|bectl|freebsd-(update|version)) /, example: "sysrc a=b", counter: "sysctl a=b" },
+  { name: "FreeBSD", sh: undefined, commands: /^(sysrc|jexec|jls|kld(load|stat|unload)|bectl|freebsd-(update|version)|make (-C \S+ )?-V) /, example: "sysrc a=b", counter: "sysctl a=b" },
   { name: "Alpine or OpenWrt", sh: "busybox", release: /\/(alpine-|openwrt_)release$/, commands: /^(apk|opkg|uci|ubus) /, example: "apk add jq", counter: "apksigner sign" },
   { name: "a system of RPM packages", sh: "bash", release: /\/(redhat|fedora|centos|SuSE)-release$/, commands: /^((micro)?dnf |yum |zypper |rpm -q)/, example: "rpm -qa", counter: "rpm --addsign a.rpm" },
   { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },
@@ -21,6 +21,9 @@ export const SYSTEMS: readonly System[] = [
   { name: "macOS", sh: "macos-sh", commands: /^(brew|launchctl|sw_vers) /, example: "brew install jq", counter: "npm install jq" },
   { name: "another system", sh: undefined, commands: /^(xbps-\w+|pkg_add|rcctl) /, example: "pkg_add jq", counter: "pkg-config jq" },
 ];
+
+/** Matches the start of a command that only Linux has. It tells no more of the system than that it is no Mac. */
+export const LINUX_COMMAND = /^(systemctl|journalctl|modprobe|udevadm|ip6?tables|lsblk) /;
 
 export const systemWith = (command: string): System | undefined =>
   SYSTEMS.find(({ commands }) => commands.test(command));

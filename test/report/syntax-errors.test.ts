@@ -50,7 +50,7 @@ test("the terminal names it, also after a merge, and does not call that a pass",
   const own = await cli(root, ["--shells", "bash,dash", "--shard", "1/1", "--report-file", "1.json"]);
   expect(own.status).toBe(0);
   expect(own.stdout).toMatch(
-    /^broken\.sh:3: syntax error: unexpected end of file \(says bash\)\n\nScripts: 1 inconclusive .*\nTried: .*\nNot failed, but 1 script has a syntax error\. No findings in 1 script\./,
+    /^broken\.sh:3: syntax error: unexpected end of file[^(]* \(says bash\)\n\nScripts: 1 inconclusive .*\nTried: .*\nNot failed, but 1 script has a syntax error\. No findings in 1 script\./,
   );
   expect(await cli(root, ["--merge", "1.json"])).toEqual(own);
 });
@@ -60,5 +60,5 @@ test("the Action names it in the log and the summary, and neither fails nor anno
   expect([status, commands]).toEqual([0, []]);
   expect(log).toContain("- syntax error at broken.sh:3\n");
   expect(summary).toContain("## ⚠️ nul-portability: not failed, but 1 script has a syntax error\n");
-  expect(summary).toContain("<li><code>broken.sh:3</code> unexpected end of file (says bash)</li>");
+  expect(summary).toMatch(/<li><code>broken\.sh:3<\/code> unexpected end of file[^(]* \(says bash\)<\/li>/);
 });

@@ -105,7 +105,12 @@ describe("the consumer speaks against a fault", () => {
     "a release file": gated('while read -r l; do mkdir "$l"; done </etc/release'),
     "any file in /etc": gated('f=$(pick); while read -r l; do mkdir "$l"; done <"/etc/$f"'),
     "a link that is copied as a list of links": gated('echo "$url" | wl-copy --type text/uri-list'),
-    "echo -n into a file": posix('echo -n "$2" >out'),
+    "echo -n in a script for Linux": posix("systemctl stop a", 'echo -n "$2" >out'),
+    "the same where it asks which system it is on": posix(
+      '[ "$(uname)" = Linux ] && systemctl stop a',
+      'echo -n "$2" >out # [warning escape/literal]',
+    ),
+    "echo -e in a script for Linux": posix("systemctl stop a", "echo -e a >out # [error escape/literal]"),
     "an answer to a question in a variable": posix(`printf '%s: ' "$2"; read -r key`, 'echo "$key" >"$D/saved"'),
     "some keys of another program's settings": gated(
       'while IFS== read -r k v; do case $k in home) h=$v ;; esac; done <"$D/a.ini"; use "$h"',

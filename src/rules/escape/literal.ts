@@ -1,7 +1,7 @@
 import { factsAtWrite } from "../../flow/facts.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
-import { isConsumer, takesAnyBytes, takesAsData } from "../../flow/use.js";
+import { isConsumer, takesAsData } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import { triesFirst } from "../../scripts/syntax/shell-questions.js";
@@ -33,18 +33,6 @@ function whyMessage(found: Case<"written">): string | false {
   const prose = text.replace(/^-\w+ |\\(x[\da-fA-F]{1,2}|[a-z])/g, " ");
   if (isWorded("sentence", prose) || isWorded("question", prose)) return "the text reads as a message";
   return audience === "stdout" && !isProduct(found) && "nothing says that a program reads this output";
-}
-
-/** Most scripts with `echo -n` never meet the sh of macOS. A Makefile does, and a wrong digest or encoding is hard to trace. */
-function whyLeftToMac(found: Case<"written">): string | false {
-  const { program, evidence } = found;
-  return (
-    evidence.args[0] === "-n" &&
-    shellsThatDiffer(found, bytesDiffer) === "rare" &&
-    !program.main.extract &&
-    !factsAtWrite(program, evidence.site).uses.some(takesAnyBytes) &&
-    "bash, dash and busybox all know echo -n, and nothing hashes or encodes this text"
-  );
 }
 
 /** Whether the text is shell code with no escape but a `\n` or `\t` in a quoted format, which means the same once it is expanded. */
@@ -125,9 +113,7 @@ export const literal: Pattern<"written"> = {
     return verdictOnText(
       found,
       harmUnless(
-        whyMessage(found) ||
-          whyLeftToMac(found) ||
-          (isTrifle && "bash, dash and busybox agree, and only a less common shell differs"),
+        whyMessage(found) || (isTrifle && "bash, dash and busybox agree, and only a less common shell differs"),
         harmOf(found),
       ),
     );

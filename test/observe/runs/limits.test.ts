@@ -18,8 +18,6 @@ describe("a script that hits a limit is inconclusive, and its neighbours are jud
       "flooding stderr": stoppedBy("output limit", sh("yes | head -c 40000000 >&2")),
       "filling the disk": stoppedBy("disk limit", sh("head -c 500000000 /dev/zero >big", "rm big")),
       "making many files": stoppedBy("disk limit", sh("seq 25000 | xargs touch")),
-      "eating memory": stoppedBy("memory limit", sh(`perl -e 'push @all, "x" x 50e6 for 1 .. 24; sleep 5'`)),
-      "starting many processes": stoppedBy("processes", sh("for n in $(seq 300); do sleep 20 & done", "wait")),
       "a huge sparse file": sh("truncate -s 1T big"),
       "closing stdin early": sh("exec <&-", "echo done"),
       "killing its own group": sh("kill 0"),
@@ -28,6 +26,17 @@ describe("a script that hits a limit is inconclusive, and its neighbours are jud
       "a neighbour": sh("v=$(cat) # [error nul-byte]"),
     },
     { ...QUICK, timeout: "60" },
+  );
+});
+
+// Among many scripts, a budget would end these two before the limit does.
+describe("a script that takes too much at a time is inconclusive", () => {
+  judgeCases(
+    {
+      "eating memory": stoppedBy("memory limit", sh(`perl -e 'push @all, "x" x 50e6 for 1 .. 24; sleep 5'`)),
+      "starting many processes": stoppedBy("processes", sh("for n in $(seq 300); do sleep 20 & done", "wait")),
+    },
+    { ...QUICK, timeout: "120" },
   );
 });
 
