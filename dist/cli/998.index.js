@@ -1699,6 +1699,7 @@ var statements = __webpack_require__(3474);
 
 
 
+
 // When a script, or a run of it, has nothing that shells could disagree on.
 function isUneventful(trace, site) {
     const isPlain = ({ bytes }) => (0,external_node_buffer_.isAscii)(bytes) && !(0,util_bytes/* hasNul */.Y0)(bytes);
@@ -1723,14 +1724,19 @@ function speaksForAll({ script, program, sites, asksWhichShell }, trace) {
 /** Whether input can only pass by the shell on its way to other programs, as in `exec sed s/a/b/`. No fixture then comes to a site. */
 function onlyPassesOn(runner) {
     const { script, sites, childSites, children } = runner;
-    const hidesNoSite = ({ program }) => program.unfit.size === 0 &&
+    // The input may decide which way the script takes, so no way may lead to an echo on which shells could differ.
+    const isPlain = (program, site) => {
+        const facts = site.kind === "write" ? (0,flow_facts/* factsAtWrite */.GK)(program, site) : undefined;
+        return !site.at.layer.shell && (!facts || (!facts.oddArguments && facts.blanks.length === 0));
+    };
+    const hasOnlyPlainSites = ({ program }) => program.unfit.size === 0 &&
         (0,built_code/* builtCodeIn */.F)(program).length === 0 &&
         program.files.every(({ syntax }) => syntax.errorAt === undefined) &&
-        program.sites.every(({ at }) => !at.layer.shell);
+        program.sites.every((site) => isPlain(program, site));
     return (startsFor(runner) !== undefined &&
         script.settings.data !== "exact" &&
         [...sites, ...childSites].every(({ kind }) => kind === "write") &&
-        [script, ...children].every(hidesNoSite) &&
+        [script, ...children].every(hasOnlyPlainSites) &&
         (script.setups.length === 1 || script.program.files.every(keepsToPosix)));
 }
 

@@ -1,7 +1,9 @@
 import { isAscii } from "node:buffer";
 import { builtCodeIn } from "../../flow/built-code.js";
+import { factsAtWrite } from "../../flow/facts.js";
 import type { Script } from "../../scripts/plan/script.js";
 import { directivesOf, levelIn } from "../../scripts/plan/statements.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import { type Site, usesExtension } from "../../scripts/syntax/sites.js";
 import { hasNul } from "../../util/bytes.js";
 import { SOURCE_MISSING, type Trace } from "../tracing/trace.js";
@@ -41,16 +43,21 @@ export function speaksForAll({ script, program, sites, asksWhichShell }: Runner,
 /** Whether input can only pass by the shell on its way to other programs, as in `exec sed s/a/b/`. No fixture then comes to a site. */
 export function onlyPassesOn(runner: Runner): boolean {
   const { script, sites, childSites, children } = runner;
-  const hidesNoSite = ({ program }: Script) =>
+  // The input may decide which way the script takes, so no way may lead to an echo on which shells could differ.
+  const isPlain = (program: Program, site: Site) => {
+    const facts = site.kind === "write" ? factsAtWrite(program, site) : undefined;
+    return !site.at.layer.shell && (!facts || (!facts.oddArguments && facts.blanks.length === 0));
+  };
+  const hasOnlyPlainSites = ({ program }: Script) =>
     program.unfit.size === 0 &&
     builtCodeIn(program).length === 0 &&
     program.files.every(({ syntax }) => syntax.errorAt === undefined) &&
-    program.sites.every(({ at }) => !at.layer.shell);
+    program.sites.every((site) => isPlain(program, site));
   return (
     startsFor(runner) !== undefined &&
     script.settings.data !== "exact" &&
     [...sites, ...childSites].every(({ kind }) => kind === "write") &&
-    [script, ...children].every(hidesNoSite) &&
+    [script, ...children].every(hasOnlyPlainSites) &&
     (script.setups.length === 1 || script.program.files.every(keepsToPosix))
   );
 }
