@@ -182,6 +182,8 @@ function startsFor({ machine, script }) {
     const own = program.sites.filter(({ path }) => path === program.main.path);
     return machine.exhaustive || isConfigured || own.some(holdsStdin) ? undefined : script.starts;
 }
+/** Whether no substitution or `read`, of the script or of its children, can get anything but known text. */
+const capturesNothing = ({ sites, childSites }) => [...sites, ...childSites].every(({ kind }) => kind === "write");
 /** The share of `timeout` that goes with a budget of processes. */
 const timeShareOf = (starts) => Math.min(1, starts / limits/* LIMITS */.b.startsForTimeout);
 const SYNTAX_BEYOND_POSIX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
@@ -919,7 +921,7 @@ async function examineDivergence(comparison) {
     // A script that is merely slow may end just before the timeout in one shell, and just after it in another.
     const hangs = comparison.hung.some((setup) => groups.flat().includes(setup));
     if (hangs &&
-        !comparison.finished.some((setup) => (observations.get(setup)?.seconds ?? 0) < runner.machine.timeout / 4))
+        !comparison.finished.some((setup) => (observations.get(setup)?.seconds ?? 0) < (runner.machine.timeout * results.timeShare) / 4))
         return;
     if (!(await repeats(comparison, groups, normalise))) {
         if (results.isUnstable)
@@ -1576,6 +1578,8 @@ function workingFolderOf({ repository, main }) {
 
 /** Recording slows a script down, so a copy of one that is known to end gets this many times `timeout`. */
 const COPY_ALLOWANCE = 4;
+/** A guess gives only notices, so its slow runs use up the budget so many times as fast. */
+const GUESS_WEIGHT = 4;
 /** Makes runs of one script, or of a copy of it, and keeps what they have shown and cost. */
 class Runner {
     machine;
@@ -1668,7 +1672,7 @@ class Runner {
         const trace = await (0,observe/* observe */.l)(this.machine, setup, command, copy);
         const { limit, seconds, started, tookInput } = trace.observation;
         if (!limit && seconds > timeout * limits/* LIMITS */.b.slowShare)
-            this.#slowSeconds += seconds;
+            this.#slowSeconds += seconds * (fed.isGuess ? GUESS_WEIGHT : 1);
         if (!limit)
             this.#started += started;
         this.#tookInput ||= tookInput && !fed.isGuess;
@@ -1723,7 +1727,7 @@ function speaksForAll({ script, program, sites, asksWhichShell }, trace) {
 }
 /** Whether input can only pass by the shell on its way to other programs, as in `exec sed s/a/b/`. No fixture then comes to a site. */
 function onlyPassesOn(runner) {
-    const { script, sites, childSites, children } = runner;
+    const { script, children } = runner;
     // The input may decide which way the script takes, so no way may lead to an echo on which shells could differ.
     const isPlain = (program, site) => {
         const facts = site.kind === "write" ? (0,flow_facts/* factsAtWrite */.GK)(program, site) : undefined;
@@ -1735,7 +1739,7 @@ function onlyPassesOn(runner) {
         program.sites.every((site) => isPlain(program, site));
     return (startsFor(runner) !== undefined &&
         script.settings.data !== "exact" &&
-        [...sites, ...childSites].every(({ kind }) => kind === "write") &&
+        capturesNothing(runner) &&
         [script, ...children].every(hasOnlyPlainSites) &&
         (script.setups.length === 1 || script.program.files.every(keepsToPosix)));
 }
@@ -1812,9 +1816,10 @@ async function scout(runner, fed) {
     results.timeShare = share;
     const trace = await runner.trace(setup, fed, runner.recordingCopy, 1, budget);
     const { limit, tookInput } = trace.observation;
-    results.timeShare = tookInput ? 1 : Math.min(1, limits/* LIMITS */.b.laterRunFactor * share);
+    const mayHoldInput = tookInput && !capturesNothing(runner);
+    results.timeShare = mayHoldInput ? 1 : Math.min(1, limits/* LIMITS */.b.laterRunFactor * share);
     if (limit === "starts" || (limit === "time" && share < 1)) {
-        if (tookInput && !onlyPassesOn(runner))
+        if (mayHoldInput)
             return undefined;
         results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;
         await examineUnfinished(runner, fed, trace);

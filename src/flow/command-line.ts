@@ -1,5 +1,5 @@
 import type { Command } from "unbash";
-import type { CommandPattern } from "../knowledge/command.js";
+import { type CommandPattern, rowsNamed } from "../knowledge/command.js";
 import { CONSUMERS } from "../knowledge/consumers.js";
 import { DOWNLOADS, FILTERS } from "../knowledge/filters.js";
 import { toolNamedBy } from "../knowledge/names.js";
@@ -53,7 +53,7 @@ const TABLES: readonly (readonly CommandPattern[])[] = [COMMAND_PRODUCERS, FILTE
 export const isTool = (name: string): boolean =>
   wrapperNamed(name) !== undefined ||
   /^(echo|printf)$/.test(name) ||
-  TABLES.some((table) => table.some(({ names }) => names.test(name) && !names.test("-")));
+  TABLES.some((table) => rowsNamed(table, name).some(({ names }) => !names.test("-")));
 
 const soleVariableOf = ({ word }: Spot) => soleVariableIn(word);
 const isArray = ({ word }: Spot) => /^"?\$\{\w+\[@\]\}"?$/.test(word.text);

@@ -1,8 +1,9 @@
-import type { Command, Redirection } from "unbash";
+import type { Command, Redirection, SyntaxNode } from "unbash";
 import { isPath } from "../knowledge/paths.js";
 import { ancestorsOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
 import { descriptorOf, isLoop, literalOf, nameOf, ownCommandsIn, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap, unique } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { branchesOf, framesReaching, leaves } from "./branches.js";
 import { type Callee, calleeOf } from "./callees.js";
 import { type CommandLine, commandLinesOf } from "./command-line.js";
@@ -167,8 +168,14 @@ const isNulSource = ({ source }: Stream) => source.kind === "producer" || source
 const ifTaken = (streams: readonly Stream[]) =>
   flatMap(streams, (stream) => doubted([stream], isNulSource(stream) || stream.source.kind === "file"));
 
-const redirectsTheRest = (command: Command) =>
-  nameOf(command) === "exec" && wordsOf(command).length === 1 && command.redirects.some((to) => descriptorOf(to) === 1);
+const redirectsTheRest = memoized((node: SyntaxNode) =>
+  ownCommandsIn(node).some(
+    (command) =>
+      nameOf(command) === "exec" &&
+      wordsOf(command).length === 1 &&
+      command.redirects.some((to) => descriptorOf(to) === 1),
+  ),
+);
 
 /** What some code writes, wherever its own redirection sends that. */
 export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
@@ -182,11 +189,11 @@ export function rawOutputOf(walk: Walk, at: Located, frame: Frame | undefined): 
     const part = walk.locate(at, inner);
     const output = outputOf(walk, part, frame).filter((stream) => !(isTest && isPlainTest(stream)));
     outputs.push(mayBeCutOff || chance === "unsure" ? ifTaken(output) : output);
-    if (walk.isSpent) return [...distinct(outputs.flat()), ...unknownAt(at)];
+    if (walk.isSpent) return [...distinct(flatMap(outputs, (output) => output)), ...unknownAt(at)];
     const hasLeft = isList && leaves(walk, part, frame);
     if (hasLeft) break;
     mayBeCutOff ||= hasLeft === undefined && !output.every(writesNothing);
-    mayBeCutOff ||= isList && ownCommandsIn(inner).some(redirectsTheRest);
+    mayBeCutOff ||= isList && redirectsTheRest(inner);
   }
   const isSequence = "commands" in node && !(node.type === "AndOr" && node.operators.includes("||"));
   const last = isSequence ? outputs.findLastIndex((output) => !output.every(writesNothing)) : 0;

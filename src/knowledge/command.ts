@@ -111,7 +111,7 @@ function matches(row: CommandPattern, argv: readonly string[]): boolean {
 
 const rowsByName = memoized((_: readonly CommandPattern[]) => new Map<string, readonly CommandPattern[]>());
 
-function rowsNamed<Entry extends CommandPattern>(table: readonly Entry[], name: string): readonly Entry[] {
+export function rowsNamed<Entry extends CommandPattern>(table: readonly Entry[], name: string): readonly Entry[] {
   const known = rowsByName(table);
   const rows = known.get(name) ?? table.filter(({ names }) => names.test(name));
   if (known.size < 10_000) known.set(name, rows);

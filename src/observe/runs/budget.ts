@@ -23,6 +23,10 @@ export function startsFor({ machine, script }: Runner): number | undefined {
   return machine.exhaustive || isConfigured || own.some(holdsStdin) ? undefined : script.starts;
 }
 
+/** Whether no substitution or `read`, of the script or of its children, can get anything but known text. */
+export const capturesNothing = ({ sites, childSites }: Runner): boolean =>
+  [...sites, ...childSites].every(({ kind }) => kind === "write");
+
 /** The share of `timeout` that goes with a budget of processes. */
 export const timeShareOf = (starts: number): number => Math.min(1, starts / LIMITS.startsForTimeout);
 

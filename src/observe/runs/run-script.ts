@@ -9,7 +9,7 @@ import { LIMITS } from "../../util/limits.js";
 import { unique } from "../../util/lists.js";
 import type { Machine } from "../machine.js";
 import type { Trace } from "../tracing/trace.js";
-import { budgetOf, startsFor, timeShareOf } from "./budget.js";
+import { budgetOf, capturesNothing, startsFor, timeShareOf } from "./budget.js";
 import { Comparison, compare, compareFirst } from "./comparison.js";
 import { partition, shellComplained } from "./effects.js";
 import { examine } from "./examine/examine.js";
@@ -48,9 +48,10 @@ async function scout(runner: Runner, fed: FedFixture): Promise<Trace | "done" | 
   results.timeShare = share;
   const trace = await runner.trace(setup, fed, runner.recordingCopy, 1, budget);
   const { limit, tookInput } = trace.observation;
-  results.timeShare = tookInput ? 1 : Math.min(1, LIMITS.laterRunFactor * share);
+  const mayHoldInput = tookInput && !capturesNothing(runner);
+  results.timeShare = mayHoldInput ? 1 : Math.min(1, LIMITS.laterRunFactor * share);
   if (limit === "starts" || (limit === "time" && share < 1)) {
-    if (tookInput && !onlyPassesOn(runner)) return undefined;
+    if (mayHoldInput) return undefined;
     results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;
     await examineUnfinished(runner, fed, trace);
   } else if (fed.isGuess && !tookInput) {

@@ -21,6 +21,9 @@ import { watchedSites } from "./watched.js";
 /** Recording slows a script down, so a copy of one that is known to end gets this many times `timeout`. */
 const COPY_ALLOWANCE = 4;
 
+/** A guess gives only notices, so its slow runs use up the budget so many times as fast. */
+const GUESS_WEIGHT = 4;
+
 /** Limits on one run, besides `timeout`. `awaited` is undefined where the run may not be stopped early. */
 export type RunBudget = Pick<Run, "starts" | "awaited">;
 
@@ -145,7 +148,7 @@ export class Runner {
     };
     const trace = await observe(this.machine, setup, command, copy);
     const { limit, seconds, started, tookInput } = trace.observation;
-    if (!limit && seconds > timeout * LIMITS.slowShare) this.#slowSeconds += seconds;
+    if (!limit && seconds > timeout * LIMITS.slowShare) this.#slowSeconds += seconds * (fed.isGuess ? GUESS_WEIGHT : 1);
     if (!limit) this.#started += started;
     this.#tookInput ||= tookInput && !fed.isGuess;
     return trace;

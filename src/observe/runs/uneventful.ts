@@ -7,7 +7,7 @@ import type { Program } from "../../scripts/syntax/program.js";
 import { type Site, usesExtension } from "../../scripts/syntax/sites.js";
 import { hasNul } from "../../util/bytes.js";
 import { SOURCE_MISSING, type Trace } from "../tracing/trace.js";
-import { keepsToPosix, startsFor } from "./budget.js";
+import { capturesNothing, keepsToPosix, startsFor } from "./budget.js";
 import { shellMessagesOf } from "./effects.js";
 import type { Runner } from "./runner.js";
 
@@ -42,7 +42,7 @@ export function speaksForAll({ script, program, sites, asksWhichShell }: Runner,
 
 /** Whether input can only pass by the shell on its way to other programs, as in `exec sed s/a/b/`. No fixture then comes to a site. */
 export function onlyPassesOn(runner: Runner): boolean {
-  const { script, sites, childSites, children } = runner;
+  const { script, children } = runner;
   // The input may decide which way the script takes, so no way may lead to an echo on which shells could differ.
   const isPlain = (program: Program, site: Site) => {
     const facts = site.kind === "write" ? factsAtWrite(program, site) : undefined;
@@ -56,7 +56,7 @@ export function onlyPassesOn(runner: Runner): boolean {
   return (
     startsFor(runner) !== undefined &&
     script.settings.data !== "exact" &&
-    [...sites, ...childSites].every(({ kind }) => kind === "write") &&
+    capturesNothing(runner) &&
     [script, ...children].every(hasOnlyPlainSites) &&
     (script.setups.length === 1 || script.program.files.every(keepsToPosix))
   );

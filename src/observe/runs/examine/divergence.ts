@@ -130,7 +130,9 @@ export async function examineDivergence(comparison: Comparison): Promise<void> {
   const hangs = comparison.hung.some((setup) => groups.flat().includes(setup));
   if (
     hangs &&
-    !comparison.finished.some((setup) => (observations.get(setup)?.seconds ?? 0) < runner.machine.timeout / 4)
+    !comparison.finished.some(
+      (setup) => (observations.get(setup)?.seconds ?? 0) < (runner.machine.timeout * results.timeShare) / 4,
+    )
   )
     return;
   if (!(await repeats(comparison, groups, normalise))) {
