@@ -28,7 +28,7 @@ export const capturesNothing = ({ sites, childSites }: Runner): boolean =>
   [...sites, ...childSites].every(({ kind }) => kind === "write");
 
 /** The share of `timeout` that goes with a budget of processes. */
-export const timeShareOf = (starts: number): number => Math.min(1, starts / LIMITS.startsForTimeout);
+export const timeShareOf = (starts: number): number => starts / LIMITS.starts.most;
 
 const SYNTAX_BEYOND_POSIX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 
