@@ -185,7 +185,7 @@ function startsFor({ machine, script }) {
 /** Whether no substitution or `read`, of the script or of its children, can get anything but known text. */
 const capturesNothing = ({ sites, childSites }) => [...sites, ...childSites].every(({ kind }) => kind === "write");
 /** The share of `timeout` that goes with a budget of processes. */
-const timeShareOf = (starts) => starts / limits/* LIMITS */.b.starts.most;
+const timeShareOf = (starts) => Math.min(1, starts / limits/* LIMITS */.b.startsForTimeout);
 const SYNTAX_BEYOND_POSIX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 const isBeyondPosix = (at) => at.node.type === "Statement"
     ? (0,extensions/* extensionsIn */.W)(at.node).length > 0
@@ -203,7 +203,7 @@ function budgetOf({ machine, script, program, sites, childSites }, starts) {
     return {
         starts,
         awaited: {
-            seconds: Math.max(seconds, machine.timeout * share) * timeShareOf(starts),
+            seconds: Math.max(seconds, machine.timeout * share),
             sites: awaited.map(({ id }) => id),
         },
     };

@@ -21,7 +21,12 @@ export const LIMITS = {
   processes: 256,
   /** The processes that the first runs of all scripts may start, and the least and the most that one script gets of them. */
   starts: { all: 2000, least: 20, most: 500 },
-  /** A first run gets the same share of `timeout`. The other shells get so many times that, so that a slower shell is not taken to hang. */
+  /**
+   * A first run that may start fewer processes than this also gets less than `timeout`, in proportion. The least is then
+   * 0.5 s by default. With less, the start of one Python program would decide a status by chance.
+   */
+  startsForTimeout: 200,
+  /** Its runs in the other shells get so many times that, so that a slower shell is not taken to hang. */
   laterRunFactor: 4,
   /** The processes that all the runs of one script may start before it gets no more built-in fixtures. */
   scriptStarts: 2000,

@@ -118,6 +118,8 @@ describe("the consumer speaks against a fault", () => {
     ),
     "the state that a tool reports": posix("r=$(ctl status --json)", 'echo "$r" | jq .header.state'),
     "the text that a tool reports": posix("r=$(ctl status --json)", 'echo "$r" | jq .notes # [warning escape/value]'),
+    "newlines that sed expands where echo has not": posix(`echo 'a\\nb' | sed 's/\\\\n/\\n/g' >out`),
+    "a tab that it leaves": posix(`echo 'a\\tb' | sed 's/\\\\n/\\n/g' >out # [error escape/literal]`),
     "a history file": gated('while read -r l; do mkdir "$l"; done <~/.app_history'),
     "an encoding of which only the start is kept": gated('salt=$(base64 <<<"$token" | cut -c1-2)', 'use "$salt"'),
     "an answer that is saved": posix("printf 'Key: '; read -r key", 'echo "$key" >"$D/saved"'),

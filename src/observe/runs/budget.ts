@@ -28,7 +28,7 @@ export const capturesNothing = ({ sites, childSites }: Runner): boolean =>
   [...sites, ...childSites].every(({ kind }) => kind === "write");
 
 /** The share of `timeout` that goes with a budget of processes. */
-export const timeShareOf = (starts: number): number => starts / LIMITS.starts.most;
+export const timeShareOf = (starts: number): number => Math.min(1, starts / LIMITS.startsForTimeout);
 
 const SYNTAX_BEYOND_POSIX = /^(ArrayValue|HereString|ProcessSubstitution|Select|ArithmeticFor)$/;
 
@@ -53,7 +53,7 @@ export function budgetOf({ machine, script, program, sites, childSites }: Runner
   return {
     starts,
     awaited: {
-      seconds: Math.max(seconds, machine.timeout * share) * timeShareOf(starts),
+      seconds: Math.max(seconds, machine.timeout * share),
       sites: awaited.map(({ id }) => id),
     },
   };

@@ -7,7 +7,7 @@ import type { Program } from "../../scripts/syntax/program.js";
 import { triesFirst } from "../../scripts/syntax/shell-questions.js";
 import type { WriteSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, nodesOfCode, ofType } from "../../scripts/syntax/tree.js";
-import { isEchoFlags, nameOf, wordsOf } from "../../scripts/syntax/words.js";
+import { isEchoFlags, nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { toRaw } from "../../util/bytes.js";
 import { bytesDiffer, type Outcome, type Written } from "../evidence.js";
 import { CERTAIN, contested, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
@@ -44,6 +44,15 @@ function isCodeEitherWay({ site, args }: Written): boolean {
     return name?.text === "printf" && format && /^("[^"]*"|'[^']*')$/.test(format.text) ? [format.text] : [];
   });
   return (formats.join("").match(/\\[nt]/g)?.length ?? 0) === text.split("\\").length - 1;
+}
+
+/** Whether the only escape is `\n`, and the next command is a `sed` that expands it where `echo` has not. */
+function isExpandedNext({ site: { at, command }, args }: Written): boolean {
+  const next =
+    at.parent?.node.type === "Pipeline" ? at.parent.node.commands.find(({ pos }) => pos >= at.node.end) : undefined;
+  const [name, program = ""] = next?.type === "Command" ? wordsOf(next).map(patternOf) : [];
+  const hasOnlyNewlines = command === "echo" && !isEchoFlags(args[0]) && !/\\[^n]/.test(args.join(" "));
+  return hasOnlyNewlines && name === "sed" && /^s(.)\\\\n\1\\n\1g$/.test(program);
 }
 
 /** A run can show that data which differs leaves no trace, and that a value which differs does. */
@@ -101,6 +110,8 @@ export const literal: Pattern<"written"> = {
       };
     if (isCodeEitherWay(found.evidence))
       return { dismissedAs: "the text is shell code that does the same with its escapes expanded" };
+    if (isExpandedNext(found.evidence))
+      return { dismissedAs: "the next command expands the escapes where echo has not" };
     const isTrifle =
       shellsThatDiffer(found, bytesDiffer) === "rare" &&
       factsAtWrite(found.program, found.evidence.site).audience !== "data";

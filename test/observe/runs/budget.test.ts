@@ -97,13 +97,13 @@ describe("among a hundred scripts", () => {
   test("a first run gets a share of the time too", async () => {
     expect(await resultOf("while :; do :; done", "v=$(tool)")).toMatchObject({
       status: "unexercised",
-      reason: expect.stringContaining("budget of 0.2 s"),
+      reason: expect.stringContaining("budget of 0.5 s"),
     });
   });
 
   test("the other shells get four times that", async () => {
     expect(await resultOf("[[ a ]] || exit", "while :; do :; done")).toMatchObject({
-      reason: expect.stringContaining("its share of the time limit (0.8 s) in bash"),
+      reason: expect.stringContaining("its share of the time limit (2 s) in bash"),
     });
   });
 
