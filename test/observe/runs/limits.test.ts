@@ -33,7 +33,7 @@ describe("a script that hits a limit is inconclusive, and its neighbours are jud
 describe("a script that takes too much at a time is inconclusive", () => {
   judgeCases(
     {
-      "eating memory": stoppedBy("memory limit", sh(`perl -e 'push @all, "x" x 50e6 for 1 .. 24; sleep 5'`)),
+      "eating memory": stoppedBy("memory limit", sh(`perl -e 'push @all, chr($_) x 50e6 for 1 .. 24; sleep 5'`)),
       "starting many processes": stoppedBy("processes", sh("for n in $(seq 300); do sleep 20 & done", "wait")),
     },
     { ...QUICK, timeout: "120" },
