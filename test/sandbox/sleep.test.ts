@@ -26,9 +26,11 @@ describe.each(BOTH_KINDS)("in %s, sleep", (_, open) => {
   test.each(["sleep infinity", "while echo waiting; do sleep 1; done"])(
     "in `%s` ends at the time limit, with no flood",
     async (code) => {
+      const begun = performance.now();
       const { limit, stdout } = await run(code, { seconds: 0.5 });
       expect(limit).toBe("time");
-      expect(stdout.length).toBeLessThan(2000);
+      // Each round naps for 5 ms at least, however busy the machine is.
+      expect(stdout.length / "waiting\n".length).toBeLessThanOrEqual(1 + (performance.now() - begun) / 5);
     },
   );
 
