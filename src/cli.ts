@@ -4,8 +4,6 @@ import { check } from "./check.js";
 import { withConfiguredInputs } from "./config/configured-inputs.js";
 import { findRoot } from "./scripts/repository/root.js";
 import { parseCommand } from "./terminal/arguments.js";
-import { HELP } from "./terminal/help.js";
-import { present } from "./terminal/present.js";
 import { clearProgress, print, printAside, printFailure, showProgress, terminalHost } from "./terminal/screen.js";
 import { readStdin } from "./terminal/stdin.js";
 import { tuneEngine } from "./util/engine.js";
@@ -17,7 +15,8 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   const cwd = process.cwd();
   const command = parseCommand(process.argv.slice(2), cwd);
   if (command.name === "explain") return { text: (await import("./terminal/explain.js")).explain(command.rule) };
-  if (!("inputs" in command)) return { text: command.name === "help" ? HELP : `${VERSION}\n` };
+  if (!("inputs" in command))
+    return { text: command.name === "help" ? (await import("./terminal/help.js")).HELP : `${VERSION}\n` };
   const { name, inputs, optionsFor, display, readsStdin } = command;
   const stdin = readsStdin && { stdin: await readStdin(signal) };
   const host = terminalHost(signal, display.quiet, display.format === "text" ? process.stdout : process.stderr);
@@ -43,7 +42,8 @@ async function respond(signal: AbortSignal): Promise<{ text: string; aside?: str
   }
   const report = await check(options, root, host);
   const pathOf = (file: string) => path.relative(cwd, path.join(root, file));
-  return { ...present(report, display, options.failOn, pathOf), failed: report.result === "fail" };
+  const { present } = await import("./terminal/present.js");
+  return { ...(await present(report, display, options.failOn, pathOf)), failed: report.result === "fail" };
 }
 
 tuneEngine();

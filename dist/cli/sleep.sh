@@ -3,7 +3,7 @@
 real=/nul-sandbox-tools/real/sleep
 
 # A test waits for as long as it says.
-[ ! -e /nul-sandbox/given/real-sleep ] || exec "$real" "$@"
+[ ! -e /nul-sandbox/given/real-waits ] || exec "$real" "$@"
 
 # `infinity`, options and mistakes are the real one's.
 case $* in '' | [!0-9.]* | *[!0-9.smhd\ ]*) exec "$real" "$@" ;; esac

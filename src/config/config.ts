@@ -6,12 +6,11 @@ import { INVISIBLE, isSpaceLike, nameOfInvisible } from "../util/invisible.js";
 import { LIMITS } from "../util/limits.js";
 import { suggestion } from "../util/nearest.js";
 import { quoted, shorten, visible } from "../util/show.js";
+import { DEFAULT_CONFIGS } from "./file-names.js";
 import type { RuleName } from "./rule-names.js";
 import { complaintOf, configSchema, inOurCase, type StatedSettings, type StatedTest } from "./schema.js";
 import { decodeText } from "./text-file.js";
 import { offsetOf } from "./yaml-offset.js";
-
-export const DEFAULT_CONFIGS = [".github/nul-portability.yml", ".github/nul-portability.yaml"];
 
 /** Each costs one more reading of the file. */
 const MOST_SUSPECTS = 20;

@@ -1,7 +1,6 @@
 import os from "node:os";
 import path from "node:path";
 import { SHELL_NAMES, type ShellRequest } from "../sandbox/shells/catalogue.js";
-import type { Supplied } from "../scripts/repository/repository.js";
 import { CheckError } from "../util/errors.js";
 import { inWords, unique } from "../util/lists.js";
 import { suggestion } from "../util/nearest.js";
@@ -77,8 +76,6 @@ export interface Options {
   readonly fix?: boolean;
   /** A script from stdin, which stands in for the one file in `paths`. */
   readonly stdin?: Buffer;
-  /** Files to check with these bytes in place of those on disk, as `--fix` does before it writes anything. */
-  readonly replaced?: readonly Supplied[];
 }
 
 function refuse(name: InputName, value: string, expected: string, hint = ""): never {

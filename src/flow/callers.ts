@@ -3,10 +3,10 @@ import path from "node:path";
 import type { Command, Redirection } from "unbash";
 import { isPath } from "../knowledge/paths.js";
 import { unwrapped } from "../knowledge/wrappers.js";
-import { type FoundScript, scriptsBelow } from "../scripts/discovery/discover.js";
+import { allScriptsIn, type FoundScript } from "../scripts/discovery/discover.js";
 import type { Repository } from "../scripts/repository/repository.js";
-import { keepingLatest } from "../scripts/syntax/kept.js";
-import { Program } from "../scripts/syntax/program.js";
+import { keptSource } from "../scripts/syntax/kept.js";
+import { type Program, programOf } from "../scripts/syntax/program.js";
 import type { Place } from "../scripts/syntax/sites.js";
 import { type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
 import { functionOf, type Located, ofType } from "../scripts/syntax/tree.js";
@@ -62,15 +62,12 @@ function scriptStartedBy(command: Command): string | undefined {
 
 /** All the shell code counts, so that a verdict does not depend on which scripts are checked. */
 const possibleCallers = memoized((repository: Repository) =>
-  scriptsBelow(repository, "").filter((script) => !isPath("test", script.path)),
+  allScriptsIn(repository).filter((script) => !isPath("test", script.path)),
 );
-
-/** A Makefile or a workflow may mention many scripts. */
-const loadCaller = keepingLatest(512 * 1024);
 
 function parsed(repository: Repository, { path, extract }: FoundScript): SourceFile | undefined {
   try {
-    return loadCaller(repository, path, extract);
+    return keptSource(repository, path, extract);
   } catch (error) {
     if (error instanceof Unfit) return undefined;
     throw error;
@@ -169,9 +166,6 @@ const possibleDefiners = memoized((repository: Repository) =>
 
 const knownDefiners = memoized((_: Repository) => new Map<string, readonly string[]>());
 
-/** Many plugins call the functions of one host. */
-const loadDefiner = keepingLatest(2 * 1024 * 1024);
-
 /** The definition of a function that exactly one other script of the repository has. */
 export function outsideDefinitionOf({ repository, main }: Program, name: string): Located | undefined {
   const candidates = possibleDefiners(repository).get(name);
@@ -187,7 +181,7 @@ export function outsideDefinitionOf({ repository, main }: Program, name: string)
       .map(({ path }) => path);
   knownDefiners(repository).set(name, definers);
   const [only, other] = definers;
-  return only && !other && only !== main.path ? loadDefiner(repository, only).functions.get(name) : undefined;
+  return only && !other && only !== main.path ? keptSource(repository, only).functions.get(name) : undefined;
 }
 
 const MOST_LOADERS = 8;
@@ -197,7 +191,7 @@ export function loadersOf(program: Program): Program[] {
   const { repository, main } = program;
   const loaders: Program[] = [];
   for (const file of filesMentioning(program, path.basename(main.path))) {
-    const other = new Program(repository, file);
+    const other = programOf(repository, file);
     if (other.files.some((one) => one.path === main.path) && loaders.push(other) >= MOST_LOADERS) break;
   }
   return loaders;

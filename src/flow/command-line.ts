@@ -16,11 +16,22 @@ import {
   wordsOf,
 } from "../scripts/syntax/words.js";
 import { unique } from "../util/lists.js";
+import { once } from "../util/memoized.js";
 import { parametersAt } from "./parameters.js";
 import { sureValueOf } from "./sure-value.js";
 import type { Definition } from "./symbols.js";
 import { type Spot, valueOfWord, valuesOf, valuesOfVariable } from "./values.js";
 import { dominates, type Frame, type Walk } from "./walk.js";
+
+/** Why a command may get other options than its words show. */
+interface OptionDoubts {
+  /** An option comes from a variable that may hold something else. */
+  readonly areUnsure: boolean;
+  /** An array, `"$@"` or a variable with several values may hold more. */
+  readonly areHidden: boolean;
+  /** An unquoted expansion is not known, and may be split into options. */
+  readonly mayBeLoose: boolean;
+}
 
 /** A command's name and arguments, and for each the word that it came from. */
 export interface CommandLine {
@@ -28,14 +39,7 @@ export interface CommandLine {
   readonly spots: readonly (Spot | undefined)[];
   /** Only a variable's name says which command it is. */
   readonly isGuessed: boolean;
-  readonly options: {
-    /** An option comes from a variable that may hold something else. */
-    readonly areUnsure: boolean;
-    /** An array, `"$@"` or a variable with several values may hold more. */
-    readonly areHidden: boolean;
-    /** An unquoted expansion is not known, and may be split into options. */
-    readonly mayBeLoose: boolean;
-  };
+  options(): OptionDoubts;
 }
 
 interface ExpandedWord {
@@ -130,7 +134,7 @@ function optionsOf(
   at: Located<Command>,
   frame: Frame | undefined,
   fields: readonly ExpandedWord[],
-): CommandLine["options"] {
+): OptionDoubts {
   const unknown = fields.slice(1).filter(({ value }) => value === UNKNOWN);
   const mayBeOption = (spot: Spot) => valuesOf(walk, spot).some((value) => value.startsWith("-"));
   const isList = (spot: Spot) => (isArray(spot) || soleVariableOf(spot) === "@") && !spreadOf(walk, spot);
@@ -179,7 +183,7 @@ function lineOf(
     argv,
     spots: argv.map((value, index) => (index === 0 || own[index]?.value === value ? own[index]?.spot : undefined)),
     isGuessed: own[0]?.isGuessed === true,
-    options: optionsOf(walk, at, frame, fields),
+    options: once(() => optionsOf(walk, at, frame, fields)),
   };
 }
 

@@ -3,8 +3,8 @@ import type { Command, SyntaxNode } from "unbash";
 import { NUL_WRITER } from "../knowledge/producers.js";
 import { interpreterOf } from "../scripts/discovery/shebang.js";
 import type { Repository } from "../scripts/repository/repository.js";
-import { nearest, Program } from "../scripts/syntax/program.js";
-import { loadSource, type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
+import { loadProgram, nearest, programOf } from "../scripts/syntax/program.js";
+import { type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, isPipedInto, type Located, ofType } from "../scripts/syntax/tree.js";
 import { commandsIn, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { toRaw } from "../util/bytes.js";
@@ -67,7 +67,7 @@ function outputIn(repository: Repository, path: string): readonly Stream[] | und
   if (known.has(path)) return known.get(path);
   known.set(path, undefined);
   try {
-    const program = new Program(repository, loadSource(repository, path));
+    const program = loadProgram(repository, { path });
     const { syntax } = program.main;
     const [code] = syntax.nodes;
     const streams =
@@ -147,7 +147,7 @@ export function pipedByCaller({ program, isDetached }: Walk, at: Located, { node
   if (node.type !== "Function") noteLookup("script");
   const call = node.type === "Function" ? callerOfFunction(program, node.name.text) : callerOf(program);
   if (!call || !isPipedInto(call.at)) return [];
-  const caller = new Program(program.repository, call.file);
+  const caller = programOf(program.repository, call.file);
   return inputOf(new Walk(caller, true), call.at, 0, undefined).flatMap((stream) => {
     const source = { ...stream.source, isUnended: isBare(caller, stream.source) };
     const isOdd = source.isUnended || source.kind === "producer" || source.kind === "literal";

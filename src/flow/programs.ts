@@ -44,7 +44,7 @@ function outputOfPrint({ walk, at, argv, spots, options }: Invocation): Stream[]
       at,
       code: codeOf(argv),
       hasBlanks: argv.some((word) => word.includes(UNKNOWN)),
-    }).map((one) => (options.areHidden ? repeated(one) : one));
+    }).map((one) => (options().areHidden ? repeated(one) : one));
   const words = spots.slice(1).filter((spot) => spot !== undefined);
   const origins = () => words.flatMap((spot) => originsOfWord(walk, spot));
   return streamFrom({ kind: "text", name, at, origins, words, lastWord: lastWordOf(argv, spots) });
@@ -84,9 +84,9 @@ function outputOfProducer(
   const hasTextForm = SHAPES[producer.shape].role === "data" && producer.unless !== undefined;
   const isEncodable = producer.shape === "random" || producer.shape === "digest";
   const isDoubtful =
-    options.areUnsure ||
+    options().areUnsure ||
     !isSureOf(producer, argv) ||
-    (hasTextForm && (options.areHidden || (isEncodable && options.mayBeLoose)));
+    (hasTextForm && (options().areHidden || (isEncodable && options().mayBeLoose)));
   const takesStdin =
     producer.decodes && argv.slice(name === "openssl" ? 2 : 1).every((word) => /^-(?!-?in(=|$))/.test(word));
   const input = takesStdin ? once(() => inputOf(new Walk(walk.program), at, 0, frame)) : undefined;
@@ -99,7 +99,7 @@ function outputOfProducer(
 function outputOfText({ walk, at, frame, argv, options }: Invocation, name: string, text: TextSource): Stream[] {
   const relayed = () => originsOf(isFed(at) ? inputOf(walk, at, 0, frame) : unknownAt(at, name));
   const hasNulForm = () => COMMAND_PRODUCERS.some(({ names }) => names.test(name) && !names.test("-"));
-  const isDoubtful = mayAskForNuls(argv) || ((options.areUnsure || options.areHidden) && hasNulForm());
+  const isDoubtful = mayAskForNuls(argv) || (hasNulForm() && (options().areUnsure || options().areHidden));
   const isUnended = rowFor(UNENDED, argv) !== undefined;
   const isEncoder = rowFor(CONSUMERS, argv)?.kind === "encoder";
   const encoded = isEncoder ? once(() => inputOf(new Walk(walk.program), at, 0, frame)) : undefined;

@@ -5,24 +5,26 @@ import { startOf } from "../scripts/discovery/file-start.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { quoted } from "../util/show.js";
 import { toJson } from "./json.js";
-import { toPatch } from "./patch.js";
 import type { Report } from "./report.js";
-import { toSarif } from "./sarif.js";
 
 interface OutputFile {
   readonly input: InputName;
   readonly given: string;
   readonly file: string;
-  render(report: Report, root: string): string | Buffer;
+  render(report: Report, root: string): Promise<string | Buffer>;
 }
 
 function outputFiles(options: Options): OutputFile[] {
   const readFrom = (root: string) => (name: string) =>
     fs.existsSync(path.join(root, name)) ? fs.readFileSync(path.join(root, name)) : undefined;
   const all: [InputName, string | undefined, OutputFile["render"]][] = [
-    ["report-file", options.reportFile, toJson],
-    ["sarif-file", options.sarifFile, (report) => toJson(toSarif(report))],
-    ["patch-file", options.patchFile, (report, root) => toPatch(report, readFrom(root))],
+    ["report-file", options.reportFile, async (report) => toJson(report)],
+    ["sarif-file", options.sarifFile, async (report) => toJson((await import("./sarif.js")).toSarif(report))],
+    [
+      "patch-file",
+      options.patchFile,
+      async (report, root) => (await import("./patch.js")).toPatch(report, readFrom(root)),
+    ],
   ];
   return all.flatMap(([input, given, render]) =>
     given === undefined ? [] : [{ input, given, file: path.resolve(options.cwd, given), render }],
@@ -87,10 +89,10 @@ export function refuseToOverwrite(options: Options, root: string, checked: reado
   }
 }
 
-export function writeOutputFiles(report: Report, options: Options, root: string): void {
+export async function writeOutputFiles(report: Report, options: Options, root: string): Promise<void> {
   for (const output of outputFiles(options)) {
+    const content = await output.render(report, root);
     writing(output, () => {
-      const content = output.render(report, root);
       if (isStream(output.file)) fs.writeFileSync(output.file, content);
       else writeWhole(output.file, content, true);
     });

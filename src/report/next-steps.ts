@@ -16,7 +16,6 @@ export interface NextStep {
 }
 
 const MOST_STEPS = 3;
-export const CONFIG_FILE = ".github/nul-portability.yml";
 
 const asYaml = (text: string) =>
   /^\w[\w./ -]*\w$|^\.\/[\w./-]+$/.test(text) && /[a-z].*[./]|[./].*[a-z]/i.test(text)

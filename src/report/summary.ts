@@ -1,8 +1,9 @@
+import { CONFIG_FILE } from "../config/file-names.js";
 import type { Severity } from "../config/rule-names.js";
 import { counted, inWords, unique, uniqueBy } from "../util/lists.js";
 import { asCode, focusOf, shorten, showBytes, visible } from "../util/show.js";
 import { executionInWords } from "./execution.js";
-import { bestSteps, CONFIG_FILE, configOf } from "./next-steps.js";
+import { bestSteps, configOf } from "./next-steps.js";
 import { type Finding, type Report, type ScriptResult, STATUSES } from "./report.js";
 import { flaggedLines, isProminent, labelOf, syntaxErrorInWords } from "./tally.js";
 import { inputsInWords } from "./tests.js";

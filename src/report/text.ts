@@ -1,9 +1,10 @@
+import { CONFIG_FILE } from "../config/file-names.js";
 import { isAtLeast, type Severity } from "../config/rule-names.js";
 import { counted } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
 import { type Entry, type EntryStyle, entryRows, headline } from "./entry.js";
 import { executionInWords } from "./execution.js";
-import { bestSteps, CONFIG_FILE, configOf, stepsFor } from "./next-steps.js";
+import { bestSteps, configOf, stepsFor } from "./next-steps.js";
 import { painter } from "./paint.js";
 import { fileFixesOf } from "./patch.js";
 import type { Report, ScriptResult } from "./report.js";

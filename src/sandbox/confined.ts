@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { seededBytes } from "../knowledge/fixtures/random.js";
@@ -10,6 +10,7 @@ import { findSystemTool, findTool, pathFolders, runTool, trustedFolders } from "
 import { GIT_ENVIRONMENT, gitViewOf, withCleanCheckout } from "./git.js";
 import {
   cleanEnvironment,
+  type EditedCopy,
   findPerl,
   LIMIT_SETTINGS,
   projectPath,
@@ -26,6 +27,9 @@ import { Supervisor } from "./worker.js";
 const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/etc"];
 const PACKAGE_STORES = ["/nix/store", "/home/linuxbrew/.linuxbrew"];
 const STANDARD_PATH = ["/usr/local/sbin", "/usr/local/bin", "/usr/sbin", "/usr/bin", "/sbin", "/bin"];
+
+/** The supervisor makes /dev/urandom from one such block. */
+const RANDOM_BLOCK_BYTES = 32 * 1024;
 
 const REMEDIES =
   "It needs Linux 5.12 or later, and root, passwordless sudo or unprivileged user namespaces; a container needs --privileged. " +
@@ -69,7 +73,7 @@ function launcher(): Field[] {
   if (!dash) return [];
   return [
     ["launcher", `${TOOLS}/launcher`],
-    ["launcher_bytes", readFileSync(dash)],
+    ["launcher_source", dash],
   ];
 }
 
@@ -88,9 +92,18 @@ function masking(name: string, bytes: Buffer | string, permissions = 0o644): Fie
   ];
 }
 
+/** The supervisor reads the program itself, since a megabyte would take several turns of this process to send. */
+function copying(target: string, { file, edits }: EditedCopy): Field[] {
+  return [
+    ["copy", target],
+    ["copy_source", realpathSync.native(file)],
+    ["copy_edits", edits.map(({ offset, bytes }) => `${offset} ${bytes.toString("hex")}`).join(" ")],
+  ];
+}
+
 function toolSettings(tools: ReadonlyMap<string, Tool>): Field[] {
-  // A shell has several names, and its bytes are sent once.
-  const sent = new Map<Buffer, string>();
+  // A shell has several names, and its copy is made once.
+  const sent = new Map<Tool, string>();
   return [...tools].flatMap(([name, tool]): Field[] => {
     const target = `${TOOLS}/${name}`;
     if (typeof tool === "string") {
@@ -102,6 +115,7 @@ function toolSettings(tools: ReadonlyMap<string, Tool>): Field[] {
     const twin = sent.get(tool);
     if (twin) return [["made", target], ["made_bytes", ""], ...covering(target, twin)];
     sent.set(tool, target);
+    if ("file" in tool) return copying(target, tool);
     return [
       ["made", target],
       ["made_bytes", tool],
@@ -116,7 +130,13 @@ function systemSleeps(): string[] {
 
 function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
   const git = gitViewOf(plan.root);
-  const tools = new Map<string, Tool>([...plan.tools, ...standIn("sleep"), ...git.tools, ["empty", EMPTY]]);
+  const tools = new Map<string, Tool>([
+    ...plan.tools,
+    ...standIn("sleep"),
+    ...standIn("curl"),
+    ...git.tools,
+    ["empty", EMPTY],
+  ]);
   const { RUNNER_TEMP, RUNNER_WORKSPACE, GITHUB_WORKSPACE } = process.env;
   const hidden = realPaths([
     plan.root,
@@ -131,7 +151,9 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
       ![...system, ...STANDARD_PATH].some((needed) => isInside(folder, needed)),
   );
   // The new root is built over a folder that nothing is needed from, so no file is made on the host.
-  const sources = [...tools.values()].filter((tool) => typeof tool === "string");
+  const sources = [...tools.values()].map((tool) =>
+    typeof tool === "string" ? tool : "file" in tool ? tool.file : undefined,
+  );
   const needed = realPaths([plan.root, ...system, ...sources, supervisorCommand()[1]]);
   const base = realPaths(["/dev/shm", "/mnt", "/tmp"]).find((folder) => !needed.some((file) => isInside(folder, file)));
   // Root without capabilities could not write to a checkout that another user owns.
@@ -143,7 +165,7 @@ function settingsFor(plan: SandboxPlan, system: readonly string[]): Field[] {
     ["repository", plan.root],
     ["uid", user.uid ?? 0],
     ["gid", user.gid ?? 0],
-    ["random", seededBytes(plan.onlyProbes ? 1 : 1024 * 1024)],
+    ["random", seededBytes(plan.onlyProbes ? 1 : RANDOM_BLOCK_BYTES)],
     ...(plan.hasTests ? [["has_tests", 1] as const] : []),
     ...system.map((folder): Field => ["system", folder]),
     ...hidden.map((folder): Field => ["hidden", folder]),

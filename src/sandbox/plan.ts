@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Supplied } from "../scripts/repository/repository.js";
 import { CheckError } from "../util/errors.js";
 import { LIMITS } from "../util/limits.js";
@@ -8,8 +7,14 @@ import { findTool } from "../util/tools.js";
 import type { Field } from "./protocol.js";
 import { REPOSITORY, SCRATCH } from "./run.js";
 
-/** A file of this machine, or the bytes of a program. */
-export type Tool = string | Buffer;
+/** A copy of a program of this machine, with some of its bytes overwritten. */
+export interface EditedCopy {
+  readonly file: string;
+  readonly edits: readonly { readonly offset: number; readonly bytes: Buffer }[];
+}
+
+/** A file of this machine, an edited copy of one, or the bytes of a script. */
+export type Tool = string | EditedCopy | Buffer;
 
 /** What scripts see of the repository. */
 export interface ShownFiles {
@@ -33,7 +38,10 @@ export interface SandboxPlan extends ShownFiles {
 }
 
 /** The folder of the supervisor's code. */
-export const SUPERVISOR = path.join(path.dirname(fileURLToPath(import.meta.url)), "supervisor");
+export const SUPERVISOR = path.join(__dirname, "supervisor");
+
+/** This hides a path from the bundler, which would move the file away from the rest of its folder. */
+const fileIn = (folder: string, name: string) => `${folder}/${name}`;
 
 export const findPerl = (): string | undefined => findTool("perl", ["/usr/bin"]) ?? findTool("perl");
 
@@ -44,7 +52,7 @@ export function supervisorCommand(): string[] {
       "perl is not installed, and it supervises the runs of scripts and tests, with or without a sandbox. Install it (Debian: perl-base), or set `install: true`.",
     );
   }
-  return [perl, `${SUPERVISOR}/main.pl`];
+  return [perl, fileIn(SUPERVISOR, "main.pl")];
 }
 
 /** The end of the PATH: the tools of a project often call each other by name. */

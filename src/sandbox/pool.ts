@@ -16,7 +16,10 @@ export interface PoolParts {
 /** A worker is sent its next run before it has finished the last, so that it never waits for this process. */
 const RUNS_AHEAD = 1;
 
-/** Hands each run to the least busy worker, first come first served. */
+/** A script's first run has a budget, because nothing is known of its length. Many scripts may wait for a probe that is stuck behind it. */
+const mayBeLong = ({ starts }: Run) => starts !== undefined;
+
+/** Hands each run to the least busy worker. The runs of scripts that are under way go before those that begin one. */
 export class Pool implements Sandbox {
   readonly isConfined: boolean;
   readonly path: readonly string[];
@@ -24,41 +27,56 @@ export class Pool implements Sandbox {
   readonly warnings: readonly string[];
   runs = 0;
   readonly #parts: PoolParts;
-  readonly #loads: Map<Worker, number>;
-  readonly #queue: ((worker: Worker) => void)[] = [];
+  readonly #underWay: Map<Worker, Set<Run>>;
+  readonly #queue: { run: Run; start(worker: Worker): void }[] = [];
   #closing: Promise<void> | undefined;
 
   constructor(parts: PoolParts) {
     this.#parts = parts;
-    this.#loads = new Map(parts.workers.map((worker) => [worker, 0]));
+    this.#underWay = new Map(parts.workers.map((worker) => [worker, new Set()]));
     this.isConfined = parts.isConfined;
     this.path = parts.path;
     this.trustedPath = parts.trustedPath;
     this.warnings = parts.warnings ?? [];
   }
 
-  async run(run: Run): Promise<Observation> {
-    const worker = await new Promise<Worker>((resolve) => {
-      this.#queue.push(resolve);
+  async run(given: Run): Promise<Observation> {
+    const run = { ...given, env: { PATH: this.path.join(":"), ...this.#parts.env, ...given.env } };
+    const worker = await new Promise<Worker>((start) => {
+      this.#queue.push({ run, start });
       this.#dispatch();
     });
     try {
       if (this.#closing) throw new CheckError("The check was stopped.");
       this.runs++;
-      return await worker.run({ ...run, env: { PATH: this.path.join(":"), ...this.#parts.env, ...run.env } });
+      return await worker.run(run);
     } finally {
-      this.#loads.set(worker, (this.#loads.get(worker) ?? 1) - 1);
+      this.#underWay.get(worker)?.delete(run);
       this.#dispatch();
     }
   }
 
+  /** A free worker, or else one that may be sent a run ahead. The last runs in the queue wait for a free one, since any run may hang. */
+  #nextWorker(): Worker | undefined {
+    const all = [...this.#underWay];
+    const takesMore = (runs: ReadonlySet<Run>) =>
+      runs.size <= RUNS_AHEAD && this.#queue.length > all.length && ![...runs].some(mayBeLong);
+    return (all.find(([, runs]) => runs.size === 0) ?? all.find(([, runs]) => takesMore(runs)))?.[0];
+  }
+
   #dispatch(): void {
-    while (this.#queue.length > 0) {
-      const [worker, load] = [...this.#loads].reduce((least, next) => (next[1] < least[1] ? next : least));
-      // The last runs in the queue wait for a free worker: sent ahead, one could be stuck behind a hang.
-      if (load > (this.#queue.length > this.#loads.size ? RUNS_AHEAD : 0)) return;
-      this.#loads.set(worker, load + 1);
-      this.#queue.shift()?.(worker);
+    for (let worker = this.#nextWorker(); worker; worker = this.#nextWorker()) {
+      // A script with a long chain of runs would otherwise be left to finish alone, with the other workers idle.
+      const [next] = this.#queue.splice(
+        Math.max(
+          0,
+          this.#queue.findIndex(({ run }) => !mayBeLong(run)),
+        ),
+        1,
+      );
+      if (!next) return;
+      this.#underWay.get(worker)?.add(next.run);
+      next.start(worker);
     }
   }
 

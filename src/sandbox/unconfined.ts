@@ -8,6 +8,7 @@ import { pathFolders, trustedPath } from "../util/tools.js";
 import { DirectWorker } from "./direct.js";
 import {
   cleanEnvironment,
+  type EditedCopy,
   findPerl,
   LIMIT_SETTINGS,
   projectPath,
@@ -102,6 +103,12 @@ function relocated(supervisor: Worker, scratch: string, seesReads: boolean): Wor
   };
 }
 
+function bytesOfCopy({ file, edits }: EditedCopy): Buffer {
+  const image = fs.readFileSync(file);
+  for (const { offset, bytes } of edits) bytes.copy(image, offset);
+  return image;
+}
+
 /** No sandbox: a clean environment and a throwaway copy, on any Unix. For probes alone, the copy is empty. */
 export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
   const command = plan.onlyProbes && !findPerl() ? undefined : supervisorCommand();
@@ -121,7 +128,7 @@ export async function openUnconfined(plan: SandboxPlan): Promise<Sandbox> {
         const link = path.join(`${scratch}-tools`, name);
         fs.mkdirSync(path.dirname(link), { recursive: true });
         if (typeof tool === "string") fs.symlinkSync(tool, link);
-        else fs.writeFileSync(link, swap(tool, SCRATCH, scratch), { mode: 0o755 });
+        else fs.writeFileSync(link, "file" in tool ? bytesOfCopy(tool) : swap(tool, SCRATCH, scratch), { mode: 0o755 });
       }
       if (!command) return relocated(new DirectWorker(scratch), scratch, seesReads);
       const settings = [["mode", "none"], ["scratch", scratch], ["repository", repository], ...LIMIT_SETTINGS] as const;

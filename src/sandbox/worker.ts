@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { CheckError } from "../util/errors.js";
 import { trustedPath } from "../util/tools.js";
+import { findPerl, supervisorCommand } from "./plan.js";
 import { decoder, encode, type Field, LONGEST_FACTOR, Reply, requestFor } from "./protocol.js";
 import type { Observation, Run } from "./run.js";
 
@@ -138,3 +139,6 @@ export class Supervisor implements Worker {
     this.#watch();
   }
 }
+
+export const withSupervisorsAhead = <Result>(count: number, work: () => Promise<Result>): Promise<Result> =>
+  findPerl() ? Supervisor.startingAhead(supervisorCommand(), count, work) : work();

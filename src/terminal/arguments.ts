@@ -7,8 +7,7 @@ import { CheckError } from "../util/errors.js";
 import { inWords, unique } from "../util/lists.js";
 import { suggestion } from "../util/nearest.js";
 import { quoted } from "../util/show.js";
-import { type Display, FORMATS } from "./present.js";
-import { COLOUR_CHOICES } from "./screen.js";
+import { COLOUR_CHOICES, type Display, FORMATS } from "./screen.js";
 import { stdinPathOf } from "./stdin.js";
 
 const SWITCHES = ["help", "version", "list", "exhaustive", "verbose", "quiet", "among", "install", "fix", "color"];

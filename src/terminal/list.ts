@@ -6,11 +6,12 @@ import { toJson } from "../report/json.js";
 import { hasProbes, probesAt } from "../rules/index.js";
 import { CATALOGUE, type Shell } from "../sandbox/shells/catalogue.js";
 import { dialectNamed } from "../scripts/discovery/shebang.js";
+import { openRepository } from "../scripts/plan/open-repository.js";
 import { makePlan } from "../scripts/plan/plan.js";
 import { COMMON_SHELLS, obstacleTo, shellsOf, wantedShells } from "../scripts/plan/script.js";
-import { loadProgram } from "../scripts/plan/sources.js";
 import { shellsOfTest } from "../scripts/plan/tests.js";
 import type { Program } from "../scripts/syntax/program.js";
+import { loadProgram } from "../scripts/syntax/program.js";
 import { counted, inWords, unique } from "../util/lists.js";
 import { quoted, visible } from "../util/show.js";
 
@@ -32,7 +33,7 @@ export async function listPlan(
   format: "text" | "json",
   signal: AbortSignal,
 ): Promise<string> {
-  const { plan, notes } = await select(await makePlan(options, root, signal));
+  const { plan, notes } = await select(await makePlan(options, await openRepository(root, options), signal));
   const shells = wantedShells(options, plan.scripts, plan.tests).map(({ name }) => ({
     name,
     binary: "",

@@ -3,28 +3,17 @@ import { toCheckstyle, toGcc } from "../report/editor-formats.js";
 import { toCodeQuality } from "../report/gitlab.js";
 import { toJson } from "../report/json.js";
 import type { Report } from "../report/report.js";
-import { toSarif } from "../report/sarif.js";
 import { obstaclesAsText, toText } from "../report/text.js";
 import { verdictOf } from "../report/verdict.js";
-import { type ColourChoice, wantsColour } from "./screen.js";
-
-export const FORMATS = ["text", "json", "gcc", "checkstyle", "sarif", "gitlab"] as const;
-
-/** What the flags say about the output. */
-export interface Display {
-  readonly format: (typeof FORMATS)[number];
-  readonly verbose: boolean;
-  readonly quiet: boolean;
-  readonly colour: ColourChoice;
-}
+import { type Display, wantsColour } from "./screen.js";
 
 /** `text` is for stdout. `aside`, for stderr, has what the format has no place for. */
-export function present(
+export async function present(
   report: Report,
   { format, verbose, quiet, colour }: Display,
   failOn: Severity | "never",
   pathOf: (path: string) => string,
-): { text: string; aside?: string } {
+): Promise<{ text: string; aside?: string }> {
   const styleFor = (stream: NodeJS.WriteStream) => ({
     colour: wantsColour(colour, stream),
     verbose,
@@ -35,7 +24,7 @@ export function present(
   if (format === "text") return { text: toText(report, styleFor(process.stdout)) };
   if (format === "json") return { text: toJson(report) };
   const aside = obstaclesAsText(report, styleFor(process.stderr));
-  if (format === "sarif") return { text: toJson(toSarif(report)), aside };
+  if (format === "sarif") return { text: toJson((await import("../report/sarif.js")).toSarif(report)), aside };
   const shown =
     quiet && verdictOf(report).kind === "pass"
       ? []

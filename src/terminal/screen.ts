@@ -6,6 +6,16 @@ import { counted, inWords } from "../util/lists.js";
 export const COLOUR_CHOICES = ["auto", "always", "never"] as const;
 export type ColourChoice = (typeof COLOUR_CHOICES)[number];
 
+export const FORMATS = ["text", "json", "gcc", "checkstyle", "sarif", "gitlab"] as const;
+
+/** What the flags say about the output. */
+export interface Display {
+  readonly format: (typeof FORMATS)[number];
+  readonly verbose: boolean;
+  readonly quiet: boolean;
+  readonly colour: ColourChoice;
+}
+
 const isTerminal = (stream: NodeJS.WriteStream) => stream.isTTY === true && process.env.TERM !== "dumb";
 
 export function wantsColour(choice: ColourChoice, stream: NodeJS.WriteStream): boolean {

@@ -3,7 +3,7 @@ import type { Machine } from "../observe/machine.js";
 import { givenPath, INPUT_FILE, type Run, TRACE } from "../sandbox/run.js";
 import { MACHINE_SH, type Meaning, meaningsIn, REAL_RANDOM, SWITCHES, switchesFor } from "../sandbox/shells/as-sh.js";
 import { localeEnvironment, type ShellSetup } from "../sandbox/shells/setup.js";
-import { REAL_SLEEP, STAND_INS } from "../sandbox/stand-ins.js";
+import { REAL_WAITS, STAND_INS } from "../sandbox/stand-ins.js";
 import type { PlannedTest } from "../scripts/plan/tests.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { memoized } from "../util/memoized.js";
@@ -43,7 +43,7 @@ export function runUnder(
     },
     stdin: input.bytes,
     input: input.bytes,
-    files: [...files, ...switches.files, REAL_SLEEP],
+    files: [...files, ...switches.files, REAL_WAITS],
     mounts,
   };
 }

@@ -32,14 +32,14 @@ export async function runToExit(
 }
 
 /** How long the work may go on before signals get a turn. */
-const LONGEST_TURN_MS = 50;
+const LONGEST_TURN_SECONDS = 0.05;
 let lastTurn = 0;
 
 /** Answers that are remembered never wait for anything, so a long stretch of them would let no signal in. */
 export async function heed(signal: AbortSignal): Promise<void> {
-  if (performance.now() - lastTurn > LONGEST_TURN_MS) {
+  if (process.uptime() - lastTurn > LONGEST_TURN_SECONDS) {
     await setImmediate();
-    lastTurn = performance.now();
+    lastTurn = process.uptime();
   }
   signal.throwIfAborted();
 }
@@ -52,7 +52,7 @@ export async function mapHeeding<Item, Result>(
 ): Promise<Result[]> {
   const results: Result[] = [];
   for (const item of items) {
-    if (performance.now() - lastTurn > LONGEST_TURN_MS) await heed(signal);
+    if (process.uptime() - lastTurn > LONGEST_TURN_SECONDS) await heed(signal);
     results.push(transform(item));
   }
   return results;

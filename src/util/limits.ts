@@ -33,7 +33,7 @@ export const LIMITS = {
   /** For a script that takes no input, that is at most so many times its share. */
   sharesPerScript: 8,
   /** How long a first run goes on once all its sites have run: at least these seconds, and this share of `timeout`. */
-  earlyStop: { seconds: 0.5, share: 0.1 },
+  earlyStop: { seconds: 0.3, share: 0.06 },
   bytesPerStart: 4 * KIB,
   /** As shares of `timeout`: how long a run may only wait, what counts as a slow run, and what slow runs one script gets. */
   waitShare: 0.2,

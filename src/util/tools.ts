@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import {
   accessSync,
   constants,
@@ -9,7 +10,6 @@ import {
   statSync,
 } from "node:fs";
 import path from "node:path";
-import { exec } from "@actions/exec";
 import { isInside } from "./paths.js";
 
 export interface ToolResult {
@@ -92,28 +92,31 @@ export function trustedFolders(): string[] {
 export const trustedPath = (): string => trustedFolders().join(path.delimiter) || SYSTEM_FOLDERS.join(path.delimiter);
 
 export function findTool(name: string, folders: readonly string[] = trustedFolders()): string | undefined {
-  return folders.map((folder) => path.join(folder, name)).find(isExecutable);
+  const folder = folders.find((one) => isExecutable(`${one}/${name}`));
+  return folder && path.join(folder, name);
 }
+
+/** The environment of a trusted program. Nobody is there to answer git's prompt for a password. */
+export const toolEnvironment = (): Record<string, string> => ({
+  ...(process.env as Record<string, string>),
+  PATH: trustedPath(),
+  GIT_TERMINAL_PROMPT: "0",
+});
 
 /** Runs a trusted program, silently. Scripts under test never come here: they go through the sandbox. */
 export async function runTool(program: string, args: readonly string[], cwd?: string): Promise<ToolResult> {
   const file = path.isAbsolute(program) ? program : findTool(program);
   if (!file) return { ok: false, stdout: Buffer.alloc(0), stderr: `${program} is not installed` };
-  const stdout: Buffer[] = [];
-  const stderr: Buffer[] = [];
-  // The toolkit leaves stdin open, and closing it with `input`, even an empty one, can crash on EPIPE.
-  const status = await exec("/bin/sh", ["-c", 'exec "$@" </dev/null', "sh", file, ...args], {
-    ...(cwd ? { cwd } : {}),
-    // Nobody is there to answer git's prompt for a password.
-    env: { ...(process.env as Record<string, string>), PATH: trustedPath(), GIT_TERMINAL_PROMPT: "0" },
-    silent: true,
-    ignoreReturnCode: true,
-    listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
-  }).catch((error: Error) => stderr.push(Buffer.from(error.message)));
+  const child = spawn(file, args, { cwd, env: toolEnvironment(), stdio: ["ignore", "pipe", "pipe"] });
+  const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+  child.stdout.on("data", (chunk) => stdout.push(chunk));
+  child.stderr.on("data", (chunk) => stderr.push(chunk));
+  child.on("error", (error) => stderr.push(Buffer.from(error.message)));
+  const status = await new Promise((resolve) => child.on("close", resolve));
   return { ok: status === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };
 }
 
-/** Ends the tools that are still running. The toolkit does not give their ids, but Linux lists each process's children. */
+/** Ends the tools that are still running. The toolkit does not give the ids of those that it starts, but Linux lists each process's children. */
 export function stopTools(parent = process.pid): void {
   try {
     for (const child of readFileSync(`/proc/${parent}/task/${parent}/children`, "latin1").match(/\d+/g) ?? []) {

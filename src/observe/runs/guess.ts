@@ -1,8 +1,11 @@
 import { forEachChild, type SyntaxNode } from "unbash";
-import { factsAt } from "../../flow/facts.js";
+import { type CaptureFacts, factsAt } from "../../flow/facts.js";
+import { originsOfWord } from "../../flow/origins.js";
+import { type Spot, Walk } from "../../flow/walk.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
-import { nameOf, variableOf } from "../../scripts/syntax/words.js";
+import type { Located } from "../../scripts/syntax/tree.js";
+import { nameOf, variableOf, wordsOf } from "../../scripts/syntax/words.js";
 import { memoized } from "../../util/memoized.js";
 import type { Runner } from "./runner.js";
 
@@ -34,14 +37,28 @@ const usesArguments = memoized(
   ({ syntax }: SourceFile) => syntax.nodes[0] !== undefined && usesArgumentsIn(syntax.nodes[0].node),
 );
 
-export function isWorthGuessing({ script, program, sites, results }: Runner): boolean {
+/** Whether the file or the command that a site reads is named by, or is given, an argument of the script. */
+const dependsOnArgument = memoized(({ program, inputs }: CaptureFacts): boolean =>
+  inputs.some(({ source: { kind, spot, at }, isText }) => {
+    const spots = spot ? [spot] : wordsIn(at).map((word) => ({ word, at, frame: undefined }));
+    const isFromArgument = (one: Spot) => originsOfWord(new Walk(program), one).some(({ kind }) => kind === "argument");
+    // A command that was given no file read stdin, and may read the argument in its place.
+    return !isText && (kind === "stdin" || spots.some(isFromArgument));
+  }),
+);
+
+const wordsIn = ({ node }: Located) => (node.type === "Command" ? wordsOf(node) : []);
+
+export function isWorthGuessing({ script, program, sites, results, machine }: Runner): boolean {
   const { feed, args } = script.settings;
-  // The fixture can only come to a site whose source is a file, stdin behind an argument, or a command that no table knows.
-  const canBeFed = (site: Site) =>
-    site.kind !== "write" &&
-    factsAt(program, site).inputs.some(
+  const canBeFed = (site: Site) => {
+    if (site.kind === "write") return false;
+    const facts = factsAt(program, site);
+    const isOpen = facts.inputs.some(
       ({ source, isText }) => !isText && (source.kind === "file" || !results.sites.at(site).hadSource),
     );
+    return isOpen && (machine.exhaustive || dependsOnArgument(facts));
+  };
   return (
     !feed && args.length === 0 && !results.tookFixture && program.files.some(usesArguments) && sites.some(canBeFed)
   );

@@ -1,6 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { type Config, configFrom, DEFAULT_CONFIGS } from "../../config/config.js";
+import { type Config, configFrom } from "../../config/config.js";
+import { DEFAULT_CONFIGS } from "../../config/file-names.js";
 import type { Plan } from "../../scripts/plan/plan.js";
 import { git, splitAtNuls } from "../../scripts/repository/git.js";
 import { CheckError } from "../../util/errors.js";

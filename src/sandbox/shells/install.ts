@@ -1,5 +1,5 @@
 import { unique } from "../../util/lists.js";
-import { findTool, runTool } from "../../util/tools.js";
+import { findTool, toolEnvironment } from "../../util/tools.js";
 import type { ShellKind } from "./catalogue.js";
 
 export type Packaged = Pick<ShellKind, "name" | "packages">;
@@ -59,9 +59,16 @@ function keepProxies(): string[] {
 /** Runs one command of a package manager, and returns its complaint if it failed. */
 async function call({ program, refusesRoot }: Manager, args: readonly string[]): Promise<string | undefined> {
   const sudo = process.geteuid?.() === 0 ? [] : ["sudo", "-n", ...keepProxies()];
-  const [first = "", ...rest] = [...(refusesRoot ? [] : [...sudo, "env", ...UNATTENDED]), findTool(program) ?? program];
-  const { ok, stderr } = await runTool(first, [...rest, ...args]);
-  return ok ? undefined : stderr || `${program} failed`;
+  if (!refusesRoot && sudo.length > 0 && !findTool("sudo")) return "sudo is not installed";
+  const words = [...(refusesRoot ? [] : [...sudo, "env", ...UNATTENDED]), findTool(program) ?? program, ...args];
+  const { getExecOutput } = await import(/* webpackChunkName: "install" */ "@actions/exec");
+  // The toolkit leaves stdin open, and closing it with `input`, even an empty one, can crash on EPIPE.
+  const { exitCode, stderr } = await getExecOutput("/bin/sh", ["-c", 'exec "$@" </dev/null', "sh", ...words], {
+    env: toolEnvironment(),
+    silent: true,
+    ignoreReturnCode: true,
+  });
+  return exitCode === 0 ? undefined : stderr.trim() || `${program} failed`;
 }
 
 /** Returns the complaint, and the names that the manager does not know. */

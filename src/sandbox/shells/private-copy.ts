@@ -3,6 +3,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { toBytes, toRaw } from "../../util/bytes.js";
+import type { EditedCopy } from "../plan.js";
 import { constantsOf } from "./elf.js";
 
 const SHELL_APPLETS = ["ash", "sh"];
@@ -22,30 +24,30 @@ function unreachable(applet: string): string {
 }
 
 /** A standalone busybox, such as Ubuntu's, runs its applets before the PATH. Built-ins are in another table. */
-function hideApplets(binary: string, image: Buffer): boolean {
+function hidingApplets(binary: string, image: Buffer): EditedCopy["edits"] {
   const applets = ask(binary, "busybox", "--list").split("\n").filter(Boolean);
-  const table = image.indexOf(`${applets.join("\0")}\0`, 0, "latin1");
-  if (applets.length === 0 || table < 0) return false;
-  image.write(applets.map(unreachable).join("\0"), table, "latin1");
-  return true;
+  const offset = image.indexOf(`${applets.join("\0")}\0`, 0, "latin1");
+  return applets.length === 0 || offset < 0 ? [] : [{ offset, bytes: toBytes(applets.map(unreachable).join("\0")) }];
 }
 
 /** The name stands alone among the constants. Busybox puts a digit before it, and keeps its built-ins in order. */
-function hideSleep(image: Buffer): boolean {
+function hidingSleep(image: Buffer): EditedCopy["edits"] {
   const constants = constantsOf(image);
-  const names = [...constants.toString("latin1").matchAll(/\0[0-7]?sleep(?=\0)/g)];
-  for (const { index, 0: name } of names) constants.write("/", index + name.length - 1);
-  return names.length > 0;
+  return Array.from(toRaw(constants).matchAll(/\0[0-7]?sleep(?=\0)/g), ({ index, 0: name }) => ({
+    offset: constants.byteOffset - image.byteOffset + index + name.length - 1,
+    bytes: toBytes("/"),
+  }));
 }
 
-/** What the shells of a shell run: its own file, or the bytes of a copy. */
-export function programFor(binary: string): string | Buffer {
+/** What the shells of a shell run: its own file, or a copy. */
+export function programFor(binary: string): string | EditedCopy {
   const isKorn = path.basename(fs.realpathSync(binary)).includes("ksh");
   // With no PATH, a shell finds only what it has itself. Every Korn shell has `sleep`.
   const ownOf = () => ask(binary, "sh", "-c", "PATH=/dev/null; command -v sh; command -v sleep").split("\n");
   const own = isKorn ? ["sleep"] : isBusybox(binary) ? ownOf().filter(Boolean) : [];
   if (own.length === 0) return binary;
   const image = fs.readFileSync(binary);
-  const hidApplets = own.some((name) => name !== "sleep") && hideApplets(binary, image);
-  return hideSleep(image) || hidApplets ? image : binary;
+  // The table of applets names `sleep` too, so it is written last.
+  const edits = [...hidingSleep(image), ...(own.some((name) => name !== "sleep") ? hidingApplets(binary, image) : [])];
+  return edits.length > 0 ? { file: binary, edits } : binary;
 }

@@ -8,6 +8,8 @@ use Linux;
 use Seal;
 use Tree;
 
+use constant RANDOM_BLOCKS => 32;
+
 # Whether folders are shown with their socket files sealed, and why one could not be.
 my ($is_sealing, $seal_failure);
 
@@ -17,6 +19,14 @@ sub write_file {
   my ($path, $bytes) = @_;
   open my $file, '>:unix', $path or die "cannot create $path: $!\n";
   print {$file} $bytes and close $file or die "cannot write $path: $!\n";
+}
+
+sub read_file {
+  my ($path) = @_;
+  open my $file, '<:unix', $path or die "cannot read $path: $!\n";
+  my $bytes = '';
+  1 while sysread $file, $bytes, -s $file, length $bytes;
+  return $bytes;
 }
 
 sub make_folders {
@@ -41,11 +51,17 @@ sub expose {
   Linux::bind_mount($source, $target);
 }
 
+# The block, and then its exclusive or with each of some rotations of itself. That looks as random as the block does.
+sub stretched {
+  my ($block) = @_;
+  return join '', $block, map { $block ^ (substr($block, -$_) . substr $block, 0, -$_) } 1 .. RANDOM_BLOCKS - 1;
+}
+
 sub add_devices {
   my ($root, $random) = @_;
   expose("/dev/$_", "$root/dev/$_") for grep { -e "/dev/$_" } qw(null zero full tty);
   # Fixed bytes, so that a script which reads them gives the same result on every run.
-  write_file("$root/dev/urandom", $random);
+  write_file("$root/dev/urandom", stretched($random));
   link "$root/dev/urandom", "$root/dev/random";
   my %links = (fd => '/proc/self/fd', stdin => 'fd/0', stdout => 'fd/1', stderr => 'fd/2');
   symlink $links{$_}, "$root/dev/$_" for keys %links;
@@ -58,14 +74,23 @@ sub add_file {
   chmod $permissions, $path;
 }
 
+# $edits lists pairs of an offset and the bytes, in hex, to write there.
+sub edited {
+  my ($bytes, $edits) = @_;
+  my @words = split ' ', $edits;
+  while (my ($offset, $hex) = splice @words, 0, 2) { substr $bytes, $offset, length($hex) / 2, pack 'H*', $hex }
+  return $bytes;
+}
+
 sub add_tools {
   my ($root, $settings) = @_;
-  my ($tools, $made, $covered) = map { $settings->{$_} // [] } qw(tool made covered);
+  my ($tools, $made, $copies, $covered) = map { $settings->{$_} // [] } qw(tool made copy covered);
+  add_file("$root$copies->[$_]", edited(read_file($settings->{copy_source}[$_]), $settings->{copy_edits}[$_]), oct 755) for keys @$copies;
   add_file("$root$made->[$_]", $settings->{made_bytes}[$_], oct 755) for keys @$made;
   expose($settings->{tool_source}[$_], "$root$tools->[$_]") for keys @$tools;
   Linux::bind_mount("$root$settings->{covered_by}[$_]", "$root$covered->[$_]") for keys @$covered;
   # A program that cannot be read cannot be traced or inspected either, not even by its own user.
-  add_file("$root$_", $settings->{launcher_bytes}[0], S_IXUSR | S_IXGRP | S_IXOTH) for @{ $settings->{launcher} // [] };
+  add_file("$root$_", read_file($settings->{launcher_source}[0]), S_IXUSR | S_IXGRP | S_IXOTH) for @{ $settings->{launcher} // [] };
 }
 
 # Root owns the password hashes and host keys, and needs no capability to read them.

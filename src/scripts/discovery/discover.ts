@@ -2,6 +2,7 @@ import { hostKindOf } from "../../embedded/index.js";
 import { toBytes, toRaw } from "../../util/bytes.js";
 import { CheckError } from "../../util/errors.js";
 import { compareText, groupBy } from "../../util/lists.js";
+import { memoized } from "../../util/memoized.js";
 import { escapedName, quoted } from "../../util/show.js";
 import type { Repository } from "../repository/repository.js";
 import type { Extractor } from "../syntax/source-file.js";
@@ -93,8 +94,10 @@ function scriptsNamedBy(repository: Repository, given: string, name: string, own
   return withNamed(scripts, ownerOf).map((script) => (areAllUnmarked ? { ...script, isUnmarked: false } : script));
 }
 
-export const scriptsBelow = (repository: Repository, folder: string): FoundScript[] =>
-  scriptsAmong(repository, repository.match(folder), false);
+export const allScriptsIn = memoized((repository: Repository) => scriptsAmong(repository, repository.files, false));
+
+export const scriptsBelow = (repository: Repository, folder: string): readonly FoundScript[] =>
+  folder === "" ? allScriptsIn(repository) : scriptsAmong(repository, repository.match(folder), false);
 
 /** `paths` and `exclude` are relative to `cwd`, and with no paths all that lies below it is looked at. */
 export function discoverScripts(

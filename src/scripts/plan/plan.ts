@@ -13,10 +13,10 @@ import { dialectByCallers, dialectBySyntax } from "../discovery/library.js";
 import { type OwnerOf, ownersIn } from "../discovery/ownership.js";
 import type { Dialect } from "../discovery/shebang.js";
 import { hasExtension } from "../discovery/unmarked.js";
-import { nameIn, Repository } from "../repository/repository.js";
+import type { Repository } from "../repository/repository.js";
+import { loadProgram } from "../syntax/program.js";
 import { Unfit } from "../syntax/source-file.js";
 import { holdsHome, privateFilesIn, type Wanted } from "./private-files.js";
-import { loadForPlan } from "./sources.js";
 import { type PlannedTest, planTests } from "./tests.js";
 
 /** A script with all that is known of it before anything runs. */
@@ -58,7 +58,7 @@ function planScript(
   const statements = config.statementsFor(found.path);
   try {
     if (found.unfit) throw new Unfit(found.unfit);
-    const program = loadForPlan(repository, found);
+    const program = loadProgram(repository, found);
     const [own = []] = program.files.map(directivesIn);
     return {
       ...found,
@@ -143,13 +143,8 @@ function wantedBy(repository: Repository, options: Options, config: Config, foun
 }
 
 /** Step 1. Reads and validates everything that the user gave, and runs nothing. */
-export async function makePlan(given: Options, root: string, signal?: AbortSignal): Promise<Plan> {
-  const whole = await Repository.open(
-    root,
-    given.stdin
-      ? [{ name: nameIn(root, given.paths[0] ?? "", given.cwd), bytes: given.stdin, mode: 0o755 }]
-      : given.replaced,
-  );
+export async function makePlan(given: Options, whole: Repository, signal?: AbortSignal): Promise<Plan> {
+  const { root } = whole;
   const fromRoot = (name: string) => whole.nameOf(name, given.cwd);
   const fixtures = given.fixtures.map((entry) => (whole.match(fromRoot(entry)).length > 0 ? fromRoot(entry) : entry));
   const options = { ...given, fixtures };

@@ -10,11 +10,10 @@ import { EMPTY } from "../../util/bytes.js";
 import { inWords, uniqueBy } from "../../util/lists.js";
 import { findTool } from "../../util/tools.js";
 import type { OwnerOf } from "../discovery/ownership.js";
-import type { Program } from "../syntax/program.js";
+import { loadProgram, type Program } from "../syntax/program.js";
 import { ofType, textOf } from "../syntax/tree.js";
 import { nameOf } from "../syntax/words.js";
 import type { Plan, PlannedScript } from "./plan.js";
-import { loadProgram } from "./sources.js";
 import type { PlannedTest } from "./tests.js";
 
 /** Whose a file of a script is. What the user named counts as their `own`. `embedded` code is only probed. */

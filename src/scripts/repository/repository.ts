@@ -115,8 +115,11 @@ export class Repository {
     const stat = fs.existsSync(path.join(this.root, name)) ? fs.statSync(path.join(this.root, name)) : undefined;
     if (stat?.isFile()) return [name];
     if (stat) return this.files.filter((file) => name === "" || file.startsWith(`${name}/`));
+    if (!/[*?[{(!\\|]/.test(name)) return [];
     const matches = picomatch([name, `${name}/**`], { dot: true, nonegate: true });
-    return this.files.filter((file) => matches(file));
+    // A glob is slow to try on each of thousands of files, and most of them lack its plain start and end.
+    const [start = "", end = ""] = [/^[\w./-]*/, /[\w.-]*$/].map((part) => part.exec(name)?.[0]);
+    return this.files.filter((file) => file.startsWith(start) && file.includes(end) && matches(file));
   }
 
   /** Reads a file that the user named as `what`. */

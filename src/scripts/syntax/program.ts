@@ -4,9 +4,9 @@ import { textFromRaw } from "../../util/bytes.js";
 import { flatMap, groupBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import type { Repository } from "../repository/repository.js";
-import { keepingLatest } from "./kept.js";
+import { keptSource } from "./kept.js";
 import type { Site } from "./sites.js";
-import { fileStartingWith, type SourceFile, Unfit } from "./source-file.js";
+import { type Extractor, fileStartingWith, type SourceFile, Unfit } from "./source-file.js";
 import { type Located, ofType } from "./tree.js";
 import { nameOf, partsOf, patternOfPart, UNKNOWN, variableOf, wordsOf } from "./words.js";
 
@@ -60,9 +60,6 @@ const inclusionsOf = memoized((file: SourceFile) =>
   memoized((repository: Repository) => findInclusions(repository, file)),
 );
 
-/** Many scripts may source one file. */
-const loadSourced = keepingLatest(1024 * 1024);
-
 /** An unknown start of a path is nearly always the script's own folder, or one above it. */
 export function nearest(repository: Repository, folder: string, end: string): string[] {
   const name = path.join(folder, end);
@@ -90,7 +87,7 @@ export class Program {
     const files = new Map([main, ...known.filter((file) => typeof file !== "string")].map((file) => [file.path, file]));
     const add = (name: string) => {
       try {
-        if (!files.has(name) && !this.unfit.has(name)) files.set(name, loadSourced(repository, name));
+        if (!files.has(name) && !this.unfit.has(name)) files.set(name, keptSource(repository, name));
       } catch (error) {
         if (!(error instanceof Unfit)) throw error;
         this.unfit.set(name, error.message);
@@ -141,3 +138,14 @@ export class Program {
     return this.#byPath.get(place.path) ?? this.main;
   }
 }
+
+const programsOf = memoized((main: SourceFile) => memoized((repository: Repository) => new Program(repository, main)));
+
+/** The program that starts with a file. What is found out about it is kept for as long as the file stays parsed. */
+export const programOf = (repository: Repository, main: SourceFile): Program => programsOf(main)(repository);
+
+/** Throws `Unfit` for a file that cannot be judged. */
+export const loadProgram = (
+  repository: Repository,
+  { path, extract }: { readonly path: string; readonly extract?: Extractor | undefined },
+): Program => programOf(repository, keptSource(repository, path, extract));

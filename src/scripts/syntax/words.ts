@@ -28,8 +28,9 @@ function patternOfAll(parts: readonly WordPart[]): string {
 }
 
 /** A word's value as far as its own text shows it, with `UNKNOWN` for the rest. */
-export function patternOf({ parts, value }: Pick<Word, "parts" | "value">): string {
-  const pattern = parts ? patternOfAll(parts) : value;
+export function patternOf(word: Pick<Word, "parts" | "value">): string {
+  // The parser works a word's value out only when it is asked for.
+  const pattern = word.parts ? patternOfAll(word.parts) : word.value;
   return pattern.length > 4096 ? UNKNOWN : pattern;
 }
 

@@ -7,6 +7,7 @@ import { withMachine } from "../../../src/observe/machine.js";
 import { effectOf } from "../../../src/observe/runs/effects.js";
 import { Runner } from "../../../src/observe/runs/runner.js";
 import { escapeHtml } from "../../../src/report/summary.js";
+import { openRepository } from "../../../src/scripts/plan/open-repository.js";
 import { makePlan } from "../../../src/scripts/plan/plan.js";
 import { loadScript, wantedShells } from "../../../src/scripts/plan/script.js";
 import { Abridger, abridge } from "../../../src/util/abridge.js";
@@ -27,7 +28,7 @@ test("a tapped script does what the original does, in every shell", async () => 
     .map(([mode, lines]) => sh(mode, ...lines));
   const root = repository(asFiles(scripts));
   const options = parseOptions({ shells: ALL_SHELLS, fixtures: "plain", timeout: "30" }, root);
-  const plan = await makePlan(options, root);
+  const plan = await makePlan(options, await openRepository(root, options));
   await withMachine(options, plan.repository, wantedShells(options, plan.scripts), QUIET_HOST, async (machine) => {
     for (const [index, script] of plan.scripts.entries()) {
       const runner = new Runner({ ...machine, exhaustive: true }, loadScript(plan, script, machine.shells));
