@@ -1,16 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Command, Redirection } from "unbash";
+import type { Command } from "unbash";
 import { isPath } from "../knowledge/paths.js";
 import { unwrapped } from "../knowledge/wrappers.js";
 import { allScriptsIn, type FoundScript } from "../scripts/discovery/discover.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import { keptSource } from "../scripts/syntax/kept.js";
 import { type Program, programOf } from "../scripts/syntax/program.js";
-import type { Place } from "../scripts/syntax/sites.js";
 import { type SourceFile, Unfit } from "../scripts/syntax/source-file.js";
-import { functionOf, type Located, ofType } from "../scripts/syntax/tree.js";
-import { isPrinting, nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
+import { type Located, ofType } from "../scripts/syntax/tree.js";
+import { nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js";
 import { EMPTY, toRaw } from "../util/bytes.js";
 import { LIMITS } from "../util/limits.js";
 import { groupBy } from "../util/lists.js";
@@ -75,7 +74,7 @@ function parsed(repository: Repository, { path, extract }: FoundScript): SourceF
 }
 
 /** The other scripts whose text holds a name, and that are therefore worth parsing. Tests do not count. */
-function* filesMentioning(
+export function* filesMentioning(
   { repository, main }: Pick<Program, "repository"> & Partial<Program>,
   name: string,
 ): Generator<SourceFile> {
@@ -123,30 +122,6 @@ export function callerOfFunction(program: Program, name: string): OutsideCall | 
 }
 
 const functionCallersOf = memoized((_: Program) => new Map<string, OutsideCall | undefined>());
-
-interface Append {
-  readonly place: Place;
-  /** The name of the function that holds it. */
-  readonly within: string | undefined;
-}
-
-const knownAppends = memoized((_: Repository) => new Map<string, readonly Append[]>());
-
-/** Where the scripts of the repository add a line to a file with this base name: the first place in each. */
-export function appendsTo({ repository }: Program, name: string): readonly Append[] {
-  const isTarget = (to: Redirection) =>
-    to.type === "Redirect" && to.operator === ">>" && to.target && path.posix.basename(patternOf(to.target)) === name;
-  const firstIn = (file: SourceFile) => {
-    const at = ofType(file.syntax.nodes, "Command").find(
-      ({ node }) => isPrinting(node) && node.redirects.some(isTarget),
-    );
-    return at ? [{ place: file.placeAt(at.start), within: functionOf(at)?.node.name.text }] : [];
-  };
-  const places =
-    knownAppends(repository).get(name) ?? Array.from(filesMentioning({ repository }, name), firstIn).flat();
-  knownAppends(repository).set(name, places);
-  return places;
-}
 
 /** The files that seem to define each function. The pattern only spares parsing all the others. */
 const possibleDefiners = memoized((repository: Repository) =>

@@ -4,7 +4,15 @@ import { CONSUMERS, takesKeyAfter } from "../knowledge/consumers.js";
 import { FILTERS } from "../knowledge/filters.js";
 import { isPath } from "../knowledge/paths.js";
 import { isWorded, WORDING } from "../knowledge/wording.js";
-import { ancestorsOf, isPipedInto, type Located, ofType, redirectsOf, scopeOf } from "../scripts/syntax/tree.js";
+import {
+  ancestorsOf,
+  isPipedInto,
+  type Located,
+  nextInPipeline,
+  ofType,
+  redirectsOf,
+  scopeOf,
+} from "../scripts/syntax/tree.js";
 import { commandsIn, descriptorOf, isFlagsOf, literalOf, nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
@@ -71,7 +79,11 @@ function intakeOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
   if (!filter) return unknown;
   const onward = destinationsOf(walk, at, frame);
   if (!filter.copies)
-    return amended(onward, (use) => ({ isChanged: true, cleanedOf: use.cleanedOf ?? cleanedBy(argv) }));
+    return amended(onward, (use) => ({
+      isChanged: true,
+      isEdited: use.isEdited || (filter.programs !== undefined && !filter.isBytewise),
+      cleanedOf: use.cleanedOf ?? cleanedBy(argv),
+    }));
   const files = name === "tee" ? spots.slice(1).filter((_, index) => !argv[index + 1]?.startsWith("-")) : [];
   return [...files.flatMap((spot) => (spot ? fileUse(walk, spot) : [])), ...onward];
 }
@@ -97,7 +109,7 @@ function ownDestinations(walk: Walk, at: Located, frame: Frame | undefined): Use
   const redirect = redirectsOf(at).findLast((one) => descriptorOf(one) === 1);
   const redirected = redirectedUse(walk, at, redirect, frame);
   if (redirected) return [redirected];
-  const next = parent?.node.type === "Pipeline" ? parent.node.commands.find(({ pos }) => pos >= node.end) : undefined;
+  const next = nextInPipeline(at);
   if (next) return intakeOf(walk, walk.locate(at, next), frame);
   if (node.type === "ProcessSubstitution")
     return intakeOf(walk, parent?.node.type === "Redirect" ? parent.parent : parent, frame);

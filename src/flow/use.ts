@@ -15,6 +15,8 @@ export interface Use {
   readonly spot?: Spot;
   /** A part of the value was cut or replaced on its way. */
   readonly isChanged?: boolean | undefined;
+  /** A filter for lines of text, such as `sed`, changed it. */
+  readonly isEdited?: boolean | undefined;
   /** Only a part of the value is left, as after `${v%/}`. */
   readonly isCut?: boolean | undefined;
   /** What the code around it takes it for: a key, the credential in a header, a number, or one field of several with blanks between. */

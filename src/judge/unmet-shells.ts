@@ -66,7 +66,8 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
     groups.filter((setups) => setups.some(({ shell }) => shell.name === name));
   const intended = intendedShell(program, evidence);
   const worksOn = ({ name, sh }: System) => {
-    const [own, ...others] = groupsWith(sh);
+    // The sh of macOS is a bash, and only its echo is tried apart from that.
+    const [own, ...others] = groupsWith(sh === "macos-sh" && evidence.kind !== "written" ? "bash" : sh);
     if (name === "FreeBSD") return intended === "bash" && isFreeBsdEcho(evidence);
     return own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
   };

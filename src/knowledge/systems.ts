@@ -18,7 +18,7 @@ export const SYSTEMS: readonly System[] = [
   { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },
   { name: "Gentoo", sh: "bash", commands: /^emerge /, example: "emerge jq", counter: "git merge main" },
   { name: "Debian or a system like it", sh: "dash", release: /\/debian_version$/, commands: /^(apt|apt-\w+|dpkg|dpkg-\w+|update-(rc\.d|initramfs)|raspi-config|vcgencmd|dtoverlay) /, example: "apt-get install jq", counter: "aptly publish" },
-  { name: "macOS", sh: "macos-sh", commands: /^(brew|launchctl|sw_vers) /, example: "brew install jq", counter: "npm install jq" },
+  { name: "macOS", sh: "macos-sh", commands: /^(brew|launchctl|sw_vers|xcodebuild|xcrun|codesign|hdiutil|diskutil|osascript|softwareupdate|security [a-z]+-[a-z-]+|defaults (read|write)) /, example: "brew install jq", counter: "security scan" },
   { name: "another system", sh: undefined, commands: /^(xbps-\w+|pkg_add|rcctl) /, example: "pkg_add jq", counter: "pkg-config jq" },
 ];
 

@@ -46,6 +46,7 @@ export function writing(evidence: Evidence, command: string): Account {
 export function running(evidence: Diverged): Account {
   const focus = focusOf(valuesIn(evidence));
   const behaviour = ({ bytes, succeeded, complained, limit }: Outcome) => {
+    if (limit === "starts") return "{is|are} stopped for starting too many programs";
     if (limit) return limit === "time" || limit === "wait" ? "never end(s)" : `hit(s) the ${limit} limit`;
     return inWords([
       `print(s) ${showBytes(bytes, 40, focus)}`,

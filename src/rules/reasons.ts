@@ -21,6 +21,10 @@ export const nameSays = (program: Program, at: Located, saying: Saying, names: r
 export const fileNameSays = (program: Program, file: Source | Use, saying: Saying) =>
   file.kind === "file" ? nameSays(program, file.at, saying, namesOfFile(new Walk(program), file)) : undefined;
 
+/** Against a file that people edit. */
+export const isKeptByPrograms = (program: Program, { at, name }: Source) =>
+  reasonAt(program, at, isPath("keptByPrograms", name) && "programs write the files that are kept there");
+
 /** The whole path is an argument of the script, or of a function that nothing in it calls. */
 export function passedByUser(program: Program, { kind, name, spot }: Source): Reason | undefined {
   const origins = kind === "file" && name === "*" && spot ? originsOfWord(new Walk(program), spot) : [];

@@ -16,10 +16,10 @@ export interface PoolParts {
 /** A worker is sent its next run before it has finished the last, so that it never waits for this process. */
 const RUNS_AHEAD = 1;
 
-/** A script's first run has a budget, because nothing is known of its length. Many scripts may wait for a probe that is stuck behind it. */
+/** Only a whole run of a script that nobody has configured has a budget. Many scripts may wait for a probe that is stuck behind one. */
 const mayBeLong = ({ starts }: Run) => starts !== undefined;
 
-/** Hands each run to the least busy worker. The runs of scripts that are under way go before those that begin one. */
+/** Hands each run to the least busy worker. Probes, and the runs of a script that is being fed, go first. */
 export class Pool implements Sandbox {
   readonly isConfined: boolean;
   readonly path: readonly string[];

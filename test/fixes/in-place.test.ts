@@ -1,8 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { checkRepository } from "../../src/check-repository.js";
+import { parseOptions } from "../../src/config/inputs.js";
 import { fixInPlace } from "../../src/fixes/in-place.js";
-import { checkFiles, checkFolder } from "../support/check.js";
+import { Repository } from "../../src/scripts/repository/repository.js";
+import { checkFiles, checkFolder, QUIET_HOST } from "../support/check.js";
 import { asRootWithOwnMounts, CLI, cli } from "../support/process.js";
 import { bash, CONFIG, FAULTY, folder, git, repository, sh } from "../support/repository.js";
 
@@ -30,7 +33,12 @@ test("a file that changed during the check is left alone, and that is an error",
   const root = repository({ "a.sh": BOARD, "b.sh": BOARD });
   const lines = [];
   const check = async (replaced) => {
-    const report = await checkFolder(root, SHELLS, { replaced });
+    const report = await checkRepository(
+      parseOptions(SHELLS, root),
+      await Repository.open(root, replaced),
+      undefined,
+      QUIET_HOST,
+    );
     if (replaced.length > 0) fs.writeFileSync(path.join(root, "a.sh"), `${BOARD}# more\n`);
     return report;
   };

@@ -40,6 +40,8 @@ export class RunResults {
 
   /** The share of `timeout` that each of its runs gets. */
   timeShare = 1;
+  /** How many processes each of its later runs may start, if it reads no input. */
+  laterStarts: number | undefined;
 
   get evidence(): Evidence[] {
     return [...this.sites.evidence, ...this.differences];

@@ -50,6 +50,7 @@ async function scout(runner: Runner, fed: FedFixture): Promise<Trace | "done" | 
   const { limit, tookInput } = trace.observation;
   const mayHoldInput = tookInput && !capturesNothing(runner);
   results.timeShare = mayHoldInput ? 1 : Math.min(1, LIMITS.laterRunFactor * share);
+  results.laterStarts = tookInput ? undefined : LIMITS.laterRunFactor * starts;
   if (limit === "starts" || (limit === "time" && share < 1)) {
     if (mayHoldInput) return undefined;
     results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;

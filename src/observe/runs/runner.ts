@@ -137,13 +137,14 @@ export class Runner {
     if (this.parent)
       return (await this.parent.runner.trace(this.parent.setup, fed, copy, timeouts, budget)).ofChildIn(setup);
     const { args, ...input } = this.#feeding(fed);
-    const { timeout } = this.machine;
+    const [{ timeout }, { laterStarts }] = [this.machine, this.results];
     const command = {
       ...input,
       ...(this.folder && { folder: this.folder }),
       words: [...setup.flags, `${REPOSITORY}/${this.program.main.path}`, ...args],
       seconds: timeout * timeouts * this.results.timeShare,
       patience: timeout * LIMITS.waitShare,
+      starts: laterStarts && !this.#tookInput ? timeouts * laterStarts : undefined,
       ...budget,
     };
     const trace = await observe(this.machine, setup, command, copy);

@@ -1,12 +1,14 @@
+import { MAKEFILE } from "../../embedded/make-includes.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
+import { systemsServedBy } from "../../flow/system.js";
 import { isConsumer, takesAsData } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import { triesFirst } from "../../scripts/syntax/shell-questions.js";
 import type { WriteSite } from "../../scripts/syntax/sites.js";
-import { ancestorsOf, nodesOfCode, ofType } from "../../scripts/syntax/tree.js";
+import { ancestorsOf, nextInPipeline, nodesOfCode, ofType } from "../../scripts/syntax/tree.js";
 import { isEchoFlags, nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { toRaw } from "../../util/bytes.js";
 import { bytesDiffer, type Outcome, type Written } from "../evidence.js";
@@ -16,6 +18,8 @@ import { atWrites, type CodeProbe, callOf } from "../probe.js";
 import { isAboutEscapes, verdictOnText, WRITTEN_TEXT } from "./written-text.js";
 
 // The script's own text holds a flag or an escape that shells write differently.
+
+const ONLY_RARE = "bash, dash and busybox agree, and only a less common shell differs";
 
 /** Whether stdout is the product of a run: the script works on an input, or spells bytes that are no text. */
 function isProduct({ evidence: { origin, shows, args }, program }: Case<"written">): boolean {
@@ -48,8 +52,7 @@ function isCodeEitherWay({ site, args }: Written): boolean {
 
 /** Whether the only escape is `\n`, and the next command is a `sed` that expands it where `echo` has not. */
 function isExpandedNext({ site: { at, command }, args }: Written): boolean {
-  const next =
-    at.parent?.node.type === "Pipeline" ? at.parent.node.commands.find(({ pos }) => pos >= at.node.end) : undefined;
+  const next = nextInPipeline(at);
   const [name, program = ""] = next?.type === "Command" ? wordsOf(next).map(patternOf) : [];
   const hasOnlyNewlines = command === "echo" && !isEchoFlags(args[0]) && !/\\[^n]/.test(args.join(" "));
   return hasOnlyNewlines && name === "sed" && /^s(.)\\\\n\1\\n\1g$/.test(program);
@@ -76,6 +79,17 @@ function isKeptForOneShell(program: Program, { at }: WriteSite): Reason | undefi
   const isOptional = around.slice(start).some(({ node }) => /^(If|Case|Function)$/.test(node.type));
   const isHidden = command && nameOf(command.node) === "eval" && isOptional;
   return command && reasonAt(program, command, isHidden && "it is in an eval, as code for one shell often is");
+}
+
+/**
+ * Why a difference of a rare shell, in text that goes to a file, matters little. Every contributor runs a Makefile, on a
+ * Mac too. A script mostly runs where its author does.
+ */
+function whyRareShellIsUnmet({ program, evidence: { site } }: Case<"written">): string | false {
+  const meetsMac =
+    MAKEFILE.test(site.path) || systemsServedBy(program, site.at).some(({ system }) => system.sh === "macos-sh");
+  const isOnlyStored = !factsAtWrite(program, site).uses.some(isConsumer);
+  return isOnlyStored && !meetsMac && `${ONLY_RARE}, and nothing shows that the script meets one`;
 }
 
 function probeOfLiteral({ program, site, oddArguments, uses }: WriteFacts): CodeProbe | undefined {
@@ -112,21 +126,12 @@ export const literal: Pattern<"written"> = {
       return { dismissedAs: "the text is shell code that does the same with its escapes expanded" };
     if (isExpandedNext(found.evidence))
       return { dismissedAs: "the next command expands the escapes where echo has not" };
-    const isTrifle =
-      shellsThatDiffer(found, bytesDiffer) === "rare" &&
-      factsAtWrite(found.program, found.evidence.site).audience !== "data";
+    const isRare = shellsThatDiffer(found, bytesDiffer) === "rare";
+    const isTrifle = isRare && factsAtWrite(found.program, found.evidence.site).audience !== "data";
     // Every `echo -n` would be one, since yash prints the flag.
     if (isTrifle && found.bytesAre === "probed")
-      return {
-        dismissedAs:
-          "bash, dash and busybox agree, and only a less common shell differs, and the output is not used as data",
-      };
-    return verdictOnText(
-      found,
-      harmUnless(
-        whyMessage(found) || (isTrifle && "bash, dash and busybox agree, and only a less common shell differs"),
-        harmOf(found),
-      ),
-    );
+      return { dismissedAs: `${ONLY_RARE}, and the output is not used as data` };
+    const whySlight = whyMessage(found) || (isTrifle && ONLY_RARE) || (isRare && whyRareShellIsUnmet(found));
+    return verdictOnText(found, harmUnless(whySlight, harmOf(found)));
   },
 };

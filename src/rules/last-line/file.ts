@@ -1,13 +1,13 @@
 import path from "node:path";
 import type { Command } from "unbash";
 import { isPlugin } from "../../flow/callees.js";
-import { appendsTo } from "../../flow/callers.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { isSystemText, variablesHolding } from "../../flow/files.js";
 import type { Source } from "../../flow/stream.js";
 import { fileKey } from "../../flow/symbols.js";
 import { isCopy, type Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
+import { writersOf } from "../../flow/writers.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
@@ -16,7 +16,7 @@ import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import { calledByRepository, fileNameSays, nameSays, passedByUser } from "../reasons.js";
+import { calledByRepository, fileNameSays, isKeptByPrograms, nameSays, passedByUser } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
 import { isRepairedFirst } from "./repairs.js";
 
@@ -75,14 +75,14 @@ function isRemovedAfter(program: Program, { name, spot }: Source): Reason | unde
   return removal && reasonAt(program, removal, "the script removes the file once it has read it");
 }
 
-/** Against settings that people edit: another of the repository's commands adds the lines and ends each, or this one edits them. */
+/** Against settings that people edit: another of the repository's commands writes the lines and ends each, or this one edits them. */
 function isKeptByRepository({ program, site }: CaptureFacts, source: Source): Reason | undefined {
   const { name } = source;
   const base = path.posix.basename(name);
-  const appends = /^[\w.-]+$/.test(base) && !isPath("typedList", name) ? appendsTo(program, base) : [];
+  const writers = /^[\w.-]+$/.test(base) && !isPath("typedList", name) ? writersOf(program, base) : [];
   const own = functionOf(site.at)?.node.name.text;
-  const other = appends.find(({ place, within }) => place.path !== site.path || within !== own);
-  if (other) return { text: "the repository's own code adds its lines", place: other.place };
+  const other = writers.find(({ place, within }) => place.path !== site.path || within !== own);
+  if (other) return { text: "the repository's own code writes its lines", place: other.place };
   const edit = nextChangeOf(program, source);
   return edit && reasonAt(program, edit, /^g?sed$/.test(nameOf(edit.node) ?? "") && "the script edits the file itself");
 }
@@ -111,7 +111,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
     against: [
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
       because(!isPassed && isPath("record", source.name) && "its path is built like that of a record"),
-      because(isPath("keptByPrograms", source.name) && "programs write the files that are kept there"),
+      isKeptByPrograms(program, source),
       fileNameSays(program, source, "scratch"),
       isRemovedAfter(program, source),
       isLacking || isPath("typedList", source.name) ? undefined : picksKeys(facts),

@@ -19,7 +19,9 @@ function isForProgram({ evidence: { site }, program }: Case<"unterminated">): Re
   const uses = factsAt(program, site).uses();
   const match = uses.find(({ isMatched }) => isMatched);
   if (match) return reasonAt(program, match.at, "the lines are matched against a format, as a program's output is");
-  return reasonAt(program, site.at, uses.length === 0 && "the lines are only signals, whose text is never used");
+  if (uses.length === 0) return reasonAt(program, site.at, "the lines are only signals, whose text is never used");
+  const isPassedOn = uses.some(({ kind }) => kind !== "message" && kind !== "test" && kind !== "word");
+  return reasonAt(program, site.at, !isPassedOn && "the loop acts on each line as on a request, and passes none on");
 }
 
 export const input: Pattern<"unterminated"> = {

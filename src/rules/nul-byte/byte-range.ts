@@ -1,6 +1,7 @@
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { sliceBy } from "../../flow/slices.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { argumentsOf } from "../../knowledge/command.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -17,6 +18,10 @@ function countsBytes({ site }: CaptureFacts): boolean {
 
 const isSearch = ({ filters: [first] }: SiteInput) =>
   first?.row.isBytewise === true && first.row.programs !== undefined;
+
+/** `grep -a` alone is often a habit, for a log with a stray byte. To ask for offsets, or for parts of lines, is to search bytes. */
+const picksBytes = ({ filters: [first] }: SiteInput) =>
+  first !== undefined && argumentsOf(first.argv, first.row).has("o only-matching b byte-offset");
 
 function isContents(input: SiteInput): boolean {
   const { kind } = input.source;
@@ -38,6 +43,10 @@ function isWholeSignature({ site }: CaptureFacts, { source, filters }: SiteInput
   // The parser gives the bytes of `$'\xef\xbb\xbf'` as the one character that they spell.
   return equals.length === length || (/[^\0-\xff]/.test(equals) && Buffer.byteLength(equals) === length);
 }
+
+/** `read` drops a NUL without a warning, which a pattern for the text before it cannot notice. */
+const isComparedWhole = ({ site }: CaptureFacts, { isCompared, equals }: Use) =>
+  site.kind === "read" ? equals !== undefined : isCompared;
 
 /** No signature or header that a script compares is this long. */
 const LEAST_SIZE_LIMIT = 1024;
@@ -61,8 +70,8 @@ export const byteRange: Pattern<"captured" | "misread"> = {
     // The start of a text is cut off to be shown or sent. What a search finds in binary data is used in any way.
     const isHarmed = (use: Use) =>
       takesAnyBytes(use) ||
-      (use.isCompared && !isWholeSignature(facts, input, use)) ||
-      (isSearch(input) && site.kind !== "read" && use.kind !== "message");
+      (isComparedWhole(facts, use) && !isWholeSignature(facts, input, use)) ||
+      (isSearch(input) && picksBytes(input) && site.kind !== "read" && use.kind !== "message");
     const consumer = uses().find(isHarmed);
     const how = isSearch(input) ? "is told to search what is not text" : "takes a range of bytes";
     const grounds = assuming(program, {

@@ -27,6 +27,7 @@ function whyOnlyParsed(uses: readonly Use[]): string | undefined {
 function whyPartOfText(uses: readonly Use[]): string | undefined {
   if (uses.some(needsEveryByte)) return undefined;
   if (uses.some(({ role }) => role === "number")) return "the value is compared as a number";
+  if (uses.some(({ isEdited }) => isEdited)) return "the script edits the value with a tool for lines of text";
   const isAmongOthers = uses.length > 0 && uses.every(({ kind, role }) => kind === "output" && role === "field");
   return isAmongOthers ? "the value is only written among other text" : undefined;
 }

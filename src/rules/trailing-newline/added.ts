@@ -6,7 +6,7 @@ import type { Use } from "../../flow/use.js";
 import { type Spot, Walk } from "../../flow/walk.js";
 import type { Program } from "../../scripts/syntax/program.js";
 import type { Site, WordSite, WriteSite } from "../../scripts/syntax/sites.js";
-import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
+import { ancestorsOf, type Located, nextInPipeline, ofType } from "../../scripts/syntax/tree.js";
 import { literalOf, nodesIn, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { isRewritable } from "../escape/written-text.js";
 import { assuming, type Reason, reasonAt } from "../grounds.js";
@@ -42,8 +42,8 @@ const isMadeFitForUrl = ({ parent }: Located) =>
   parent.node.commands.some((command) => /^(tr (\+\/|\/\+)|sed .*\+\/-)/.test(argumentsOf(command)));
 
 /** Whether the next command keeps the first characters of an encoding, on which its last byte has no effect. */
-function keepsOnlyStart({ kind, at: { node, parent } }: Use): boolean {
-  const next = parent?.node.type === "Pipeline" ? parent.node.commands.find(({ pos }) => pos >= node.end) : undefined;
+function keepsOnlyStart({ kind, at }: Use): boolean {
+  const next = nextInPipeline(at);
   return kind === "encoder" && next !== undefined && /^(cut -[bc] ?1?-\d+|head -c ?\d+)$/.test(argumentsOf(next));
 }
 

@@ -1,12 +1,11 @@
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
-import { isPath } from "../../knowledge/paths.js";
 import { toBytes } from "../../util/bytes.js";
 import { type Assumption, assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 import { probeOf } from "../probe.js";
-import { fileNameSays, nameSays } from "../reasons.js";
+import { fileNameSays, isKeptByPrograms, nameSays } from "../reasons.js";
 import { isRewriting, isTakenAsLines, wayOfContents } from "../whole-contents.js";
 import { input } from "./input.js";
 
@@ -33,11 +32,7 @@ function wayBackToFile(
       against: [
         nameSays(program, site.at, "oneLine", consumer.variables ?? []),
         fileNameSays(program, source, "scratch"),
-        reasonAt(
-          program,
-          source.at,
-          isPath("keptByPrograms", source.name) && "programs write the files that are kept there",
-        ),
+        isKeptByPrograms(program, source),
       ],
     }
   );

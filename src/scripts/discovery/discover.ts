@@ -94,7 +94,7 @@ function scriptsNamedBy(repository: Repository, given: string, name: string, own
   return withNamed(scripts, ownerOf).map((script) => (areAllUnmarked ? { ...script, isUnmarked: false } : script));
 }
 
-export const allScriptsIn = memoized((repository: Repository) => scriptsAmong(repository, repository.files, false));
+export const allScriptsIn = memoized((repository: Repository) => scriptsAmong(repository, repository.match(""), false));
 
 export const scriptsBelow = (repository: Repository, folder: string): readonly FoundScript[] =>
   folder === "" ? allScriptsIn(repository) : scriptsAmong(repository, repository.match(folder), false);

@@ -159,5 +159,9 @@ export function redirectsOf({ node }: Located): readonly Redirection[] {
   return node.type === "Command" || node.type === "Redirected" ? node.redirects : [];
 }
 
+/** The command that a pipeline gives this one's output to. */
+export const nextInPipeline = ({ node, parent }: Located): SyntaxNode | undefined =>
+  parent?.node.type === "Pipeline" ? parent.node.commands.find(({ pos }) => pos >= node.end) : undefined;
+
 export const isPipedInto = ({ node, parent }: Located): boolean =>
   parent?.node.type === "Pipeline" && parent.node.commands[0] !== node;
