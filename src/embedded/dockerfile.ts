@@ -100,6 +100,9 @@ function* extract(source: MappedText, surroundings: Surroundings | undefined): G
   function* run(instruction: Instruction, within: Stage): Generator<Embedded> {
     const { keyword, rest } = instruction;
     if (keyword === "SHELL") within.shell = shellStartedBy(execForm(rest.text) ?? []);
+    if (/^(COPY|ADD)$/.test(keyword) && within.sh !== "windows")
+      for (const path of (execForm(rest.text) ?? fieldsOf(rest.text)).slice(0, -1))
+        surroundings?.copy?.(path, within.sh);
     const command = withCommand(instruction);
     if (!command || execForm(command.rest.text)) return;
     const [code, shell] = codeOfRun(command, within.shell);

@@ -27,6 +27,8 @@ export interface Surroundings {
   readonly path: string;
   /** Is told of code that is seen and not checked, by its offset. */
   passOver?(offset: number, reason: string): void;
+  /** Is told of each path that a Dockerfile copies into an image, with the `sh` of that image. */
+  copy?(path: string, sh: Dialect): void;
 }
 
 export const ANOTHER_LANGUAGE = "it is in another language";

@@ -162,7 +162,7 @@ export function outsideDefinitionOf({ repository, main }: Program, name: string)
 const MOST_LOADERS = 8;
 
 /** The first few scripts that source this one. */
-export function loadersOf(program: Program): Program[] {
+export const loadersOf = memoized((program: Program): readonly Program[] => {
   const { repository, main } = program;
   const loaders: Program[] = [];
   for (const file of filesMentioning(program, path.basename(main.path))) {
@@ -170,4 +170,4 @@ export function loadersOf(program: Program): Program[] {
     if (other.files.some((one) => one.path === main.path) && loaders.push(other) >= MOST_LOADERS) break;
   }
   return loaders;
-}
+});

@@ -1,9 +1,11 @@
 import { factsAtWrite } from "../flow/facts.js";
+import { knownShellsOf } from "../flow/known-shells.js";
 import { linuxCommandOf, systemOf, systemsServedBy } from "../flow/system.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
+import type { Dialect } from "../scripts/discovery/shebang.js";
 import type { Script } from "../scripts/plan/script.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { isEchoFlags } from "../scripts/syntax/words.js";
@@ -71,6 +73,11 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
     if (name === "FreeBSD") return intended === "bash" && isFreeBsdEcho(evidence);
     return own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
   };
+  const known = at?.layer.shell ? undefined : knownShellsOf(program);
+  const worksIn = (dialect: Dialect) =>
+    groupsWith(intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
+  if (known?.dialects.every(worksIn))
+    return `${known.sign}, where it runs under ${inWords(known.dialects)}, and this works there`;
   if (only)
     return worksOn(only.system)
       ? `${only.command} shows that the script is for ${only.system.name}, and this works in the sh of that system`

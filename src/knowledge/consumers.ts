@@ -33,7 +33,7 @@ export const CONSUMERS: readonly Consumer[] = [
   { names: /^(r?age|minisign|signify|cryptsetup|clevis|sops|cosign)$/, kind: "cipher", example: "cryptsetup open --key-file - /dev/sda2 root", counter: "agetty" },
   { names: /^ssh-keygen$/, valued: "Y", when: { option: "Y", value: /^(sign|verify)$/ }, kind: "cipher", example: "ssh-keygen -Y sign -n file -f key", counter: "ssh-keygen -l -f -" },
   { names: /^(cmp|diff)$/, kind: "comparison", example: "diff - in", counter: "diffstat" },
-  { names: CLIPBOARD, kind: "store", example: "wl-copy", counter: "xdotool" },
+  { names: CLIPBOARD, kind: "store", takesText: true, example: "wl-copy", counter: "xdotool" },
   { names: /^g?dd$/, when: { operand: /^of=(?!\/dev\/null)/ }, kind: "store", example: "dd of=/dev/stdout", counter: "dd of=/dev/null" },
   { names: /^(nc|ncat|netcat|socat)$/, kind: "store", example: "ncat --send-only -U socket", counter: "ncdu" },
   { names: /^curl$/, valued: "data-binary T upload-file", when: { option: "data-binary T upload-file", value: /^@?-$/ }, kind: "store", example: "curl --data-binary @- url", counter: "curl -K - url" },

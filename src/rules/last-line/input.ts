@@ -34,7 +34,7 @@ export const input: Pattern<"unterminated"> = {
     const { source } = input;
     if (source.kind !== "stdin" || source.isDoubtful) return undefined;
     const probe = probeOfLoop(facts, input, () => {
-      const consumer = uses().find((use) => isConsumer(use) || (isCopy(use) && !use.isCaptured));
+      const consumer = uses().find((use) => (isConsumer(use) && !use.isChanged) || (isCopy(use) && !use.isCaptured));
       const [gives, harms] = [givesAnything(program, source), harmTo(program, consumer)];
       return consumer && assuming(program, { that: lacksNewline, source, consumer, gives, harms });
     });

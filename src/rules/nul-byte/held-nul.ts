@@ -5,6 +5,8 @@ import { fittedShapes } from "../../knowledge/fixtures/fitted.js";
 import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../knowledge/fixtures/shapes.js";
 import { stderrRedirect } from "../../scripts/syntax/context.js";
 import { splitsAtNul } from "../../scripts/syntax/sites.js";
+import { ancestorsOf } from "../../scripts/syntax/tree.js";
+import { patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../util/bytes.js";
 import type { Captured, Evidence, Misread, Outcome } from "../evidence.js";
 import { type Grounds, isProved } from "../grounds.js";
@@ -100,6 +102,15 @@ function isSearchedQuietly({ program, evidence: { site, outcomes } }: Case<"capt
   );
 }
 
+/** Whether the substitution is all of a test such as `[ -n "$(…)" ]`, and every shell is left with some of it. Only bash's warning then shows. */
+function isOnlyTestedForEmptiness({ evidence: { site, outcomes } }: Case<"captured" | "misread">): boolean {
+  const holder = ancestorsOf(site.at).find(({ node }) => node.type !== "DoubleQuoted")?.node;
+  const words = holder?.type === "Command" ? wordsOf(holder).map(patternOf).join(" ") : "";
+  const isTest =
+    holder?.type === "TestUnary" ? /^-[nz]$/.test(holder.operator) : /^(\[|test)( -[nz])? \0( \])?$/.test(words);
+  return site.kind === "substitution" && isTest && outcomes.every(({ bytes }) => bytes.length > 0);
+}
+
 export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dismissal {
   const { evidence } = found;
   if (evidence.outcomes.every(({ bytes }) => hasNul(bytes)))
@@ -113,8 +124,9 @@ export function verdictOnNul(found: Case<"captured" | "misread">): Verdict | Dis
     : role === "terminator" &&
       isSearchedQuietly(found) &&
       "the value is only searched for words, and nobody sees the warning";
+  const isNoise = found.bytesAre !== "stated" && isOnlyTestedForEmptiness(found);
   return {
-    ...harmUnless(found.bytesAre !== "stated" && whySlight, isMild ? "changed" : "corrupted"),
+    ...harmUnless(found.bytesAre !== "stated" && whySlight, isMild || isNoise ? "changed" : "corrupted"),
     shells: "all",
     diagnosis:
       role === "terminator"

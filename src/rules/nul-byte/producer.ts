@@ -1,10 +1,11 @@
-import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
+import { type CaptureFacts, factsAt, type SiteInput } from "../../flow/facts.js";
 import { sliceBy } from "../../flow/slices.js";
 import type { Step } from "../../flow/stream.js";
 import { SHAPES } from "../../knowledge/fixtures/shapes.js";
-import { loopOf } from "../../scripts/syntax/sites.js";
+import { loopOf, splitsAtNul } from "../../scripts/syntax/sites.js";
+import { ancestorsOf, ofType } from "../../scripts/syntax/tree.js";
 import { EMPTY, hasNul } from "../../util/bytes.js";
-import { assuming, CERTAIN, contested, type Grounds, namedPlaceOf, reasonAt } from "../grounds.js";
+import { assuming, CERTAIN, contested, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
 import { HELD_NUL, holdsNuls, probeOfShape } from "./held-nul.js";
@@ -60,6 +61,24 @@ const takesAnyRandomBytes = ({ program, site }: CaptureFacts, { source }: SiteIn
       "the loop draws random bytes, and goes on with the others",
   );
 
+/** In `while read -d '' name; do read -r line; done`, the two take turns, and the NULs are the first one's delimiters. */
+function sharesInputWithSplitter({ program, site }: CaptureFacts, { source }: SiteInput): Reason | undefined {
+  const loops = site.kind === "read" ? ofType(ancestorsOf(site.at), "While") : [];
+  const splitter =
+    loops.length === 0
+      ? undefined
+      : program
+          .fileOf(site)
+          .sites.find(
+            (other) =>
+              other.kind === "read" &&
+              splitsAtNul(other) &&
+              loops.some(({ node }) => node === loopOf(other)?.loop.node) &&
+              factsAt(program, other).inputs.some((input) => input.source.at === source.at),
+          );
+  return splitter && reasonAt(program, splitter.at, "another read of the same input takes the NULs as its delimiters");
+}
+
 export const producer: Pattern<"captured" | "misread"> = {
   ...HELD_NUL,
   name: "nul-byte/producer",
@@ -69,7 +88,10 @@ export const producer: Pattern<"captured" | "misread"> = {
     const { source, tracked } = input;
     if (!holdsNuls(facts)) return undefined;
     if (source.kind === "literal") {
-      const grounds = contested(groundsOfProducer(facts, input), [isTryOut(facts)]);
+      const grounds = contested(groundsOfProducer(facts, input), [
+        isTryOut(facts),
+        sharesInputWithSplitter(facts, input),
+      ]);
       return probeOf("nul", input, [{ name: "literal", bytes: EMPTY, grounds }]);
     }
     if (tracked && hasNul(tracked.bytes))
@@ -77,7 +99,10 @@ export const producer: Pattern<"captured" | "misread"> = {
         { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, input) },
       ]);
     if (!source.producer || source.producer.isUncertain) return undefined;
-    const grounds = contested(groundsOfProducer(facts, input), [takesAnyRandomBytes(facts, input)]);
+    const grounds = contested(groundsOfProducer(facts, input), [
+      takesAnyRandomBytes(facts, input),
+      sharesInputWithSplitter(facts, input),
+    ]);
     return probeOfShape(input, source.producer.shape, grounds);
   },
 };

@@ -1,0 +1,38 @@
+import path from "node:path";
+import { dockerfile } from "../embedded/dockerfile.js";
+import { type Dialect, interpreterOf } from "../scripts/discovery/shebang.js";
+import type { Program } from "../scripts/syntax/program.js";
+import { unique } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
+import { filesMentioning, loadersOf } from "./callers.js";
+
+// The shells that the repository's own code runs a `#!/bin/sh` file under.
+
+interface KnownShells {
+  readonly dialects: readonly Dialect[];
+  /** How that is known, as a clause. */
+  readonly sign: string;
+}
+
+/** The `sh` of each image that the script is copied into, from the Dockerfile's folder or from the root. */
+function shellsOfImages(program: Program): Dialect[] {
+  const { repository, main } = program;
+  const shells: Dialect[] = [];
+  for (const host of filesMentioning(program, path.basename(main.path))) {
+    const copy = (name: string, sh: Dialect) => {
+      if ([path.dirname(host.path), "."].some((folder) => path.join(folder, name) === main.path)) shells.push(sh);
+    };
+    if (host.extract && dockerfile.matches(host.path))
+      dockerfile.snippets(host.bytes, { repository, path: host.path, copy });
+  }
+  return shells;
+}
+
+/** Undefined where nothing runs the file, or where something may run it under any `sh`. */
+export const knownShellsOf = memoized((program: Program): KnownShells | undefined => {
+  const images = shellsOfImages(program);
+  const loaders = loadersOf(program).map(({ main }) => interpreterOf(main.path, main.bytes)?.dialect ?? "sh");
+  const dialects = unique([...images, ...loaders]);
+  const sign = images.length > 0 ? "a Dockerfile copies the script into an image" : "other scripts source this file";
+  return dialects.length > 0 && !dialects.includes("sh") ? { dialects, sign } : undefined;
+});
