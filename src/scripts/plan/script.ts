@@ -7,6 +7,7 @@ import { isEmulable } from "../../sandbox/shells/emulation.js";
 import type { WantedShell } from "../../sandbox/shells/obtain.js";
 import { promisedShells, type ShellSetup, setupsFor } from "../../sandbox/shells/setup.js";
 import { EMPTY } from "../../util/bytes.js";
+import { LIMITS } from "../../util/limits.js";
 import { inWords, uniqueBy } from "../../util/lists.js";
 import { findTool } from "../../util/tools.js";
 import type { OwnerOf } from "../discovery/ownership.js";
@@ -137,7 +138,8 @@ export function loadScript(
     areShellsNamed,
     isShellAssumed: script.interpreter.isAssumed === true && !script.settings.shells,
     isLibrary: script.isLibrary === true,
-    starts,
+    // A test script starts much, and its findings fail no job. The config file's `tests` are the way to run it in full.
+    starts: ownershipOf(script, script.path, ownerOf) === "test" ? LIMITS.starts.least : starts,
     ownershipOf: (file) => ownershipOf(script, file, ownerOf),
     isUnmarked: script.isUnmarked === true,
     setups: all.filter((setup) => !echoSetups.includes(setup)),
