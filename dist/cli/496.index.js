@@ -5,4 +5,4 @@ ${` `.repeat(t.length)}`)}let o=(e,t)=>[e,...t.map(e=>`  ${e}`)].join(`
 .github/nul-portability.yml:`,[`rules: { ${e}: off }`]),(0,r.ZZ)(e)].join(`
 
 `)}
-`}}),5796:(function(e,t,n){n.d(t,{L:()=>a,Z:()=>i});var r=n(1671);function i(e){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(e)?e:`'${e.replaceAll(`'`,`'\\''`)}'`}function a(e){let t={"\n":`\\n`,"\\":`\\\\`,"%":`%%`},n=e=>`\\${e.charCodeAt(0).toString(8).padStart(3,`0`)}`;return`printf '${(0,r.ux)(e).replace(/(?:^-|[^ -~]|[\\%'])[0-7]*/g,e=>t[e[0]??``]?`${t[e[0]??``]}${e.slice(1)}`:[...e].map(n).join(``))}'`}})};
+`}}),5796:(function(e,t,n){n.d(t,{L:()=>a,Z:()=>i});var r=n(1671);function i(e){return/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(e)?e:`'${e.replaceAll(`'`,`'\\''`)}'`}let a=(0,n(6306).x)(e=>{let t={"\n":`\\n`,"\\":`\\\\`,"%":`%%`},n=e=>`\\${e.charCodeAt(0).toString(8).padStart(3,`0`)}`;return`printf '${(0,r.ux)(e).replace(/(?:^-|[^ -~]|[\\%'])[0-7]*/g,e=>t[e[0]??``]?`${t[e[0]??``]}${e.slice(1)}`:[...e].map(n).join(``))}'`})})};

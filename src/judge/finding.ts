@@ -7,8 +7,9 @@ import { hasLiteralArguments } from "../scripts/syntax/context.js";
 import type { Place } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../scripts/syntax/tree.js";
-import { toRaw } from "../util/bytes.js";
+import { digest, digestOfBytes, toHex } from "../util/bytes.js";
 import { groupBy, inWords, unique } from "../util/lists.js";
+import { memoized } from "../util/memoized.js";
 import { shorten, visible } from "../util/show.js";
 import type { Draft } from "./draft.js";
 import { identityOf } from "./identity.js";
@@ -18,12 +19,20 @@ function foundBy({ origin }: Evidence): Finding["foundBy"] {
   return origin.kind === "probe" ? "probe" : origin.fed.isGuess ? "guess" : "run";
 }
 
+const outcomeInFull = memoized(({ succeeded, complained, limit, bytes }: Outcome) =>
+  digest(`${succeeded} ${complained} ${limit}`, bytes),
+);
+
 /** The shells that did the same. Those that kept a NUL come last, as the contrast to the rest. */
 function groupsOf({ evidence, verdict }: Draft): [Outcome, ...Outcome[]][] {
-  const keyOf = (outcome: Outcome) =>
-    evidence.kind === "diverged"
-      ? evidence.groups.findIndex((group) => group.includes(outcome.setup))
-      : `${verdict.behaviour(outcome)} ${toRaw(outcome.bytes)}`;
+  // To put a behaviour into words is slow, and most shells have the same outcome.
+  const described = new Map<string, string>();
+  const keyOf = (outcome: Outcome) => {
+    if (evidence.kind === "diverged") return evidence.groups.findIndex((group) => group.includes(outcome.setup));
+    const key = outcomeInFull(outcome);
+    if (!described.has(key)) described.set(key, `${verdict.behaviour(outcome)} ${digestOfBytes(outcome.bytes)}`);
+    return described.get(key);
+  };
   const groups = [...groupBy(evidence.outcomes, keyOf).values()] as [Outcome, ...Outcome[]][];
   return groups.sort(([a], [b]) => Number(a.bytes.includes(0)) - Number(b.bytes.includes(0)));
 }
@@ -104,7 +113,7 @@ function toGroup({ verdict }: Draft, outcomes: readonly [Outcome, ...Outcome[]],
     shells,
     ...(hasLocales ? { locales: unique(outcomes.map(({ setup }) => setup.locale)) } : {}),
     behaviour: conjugate(verdict.behaviour(outcomes[0]), shells.length > 1),
-    hex: outcomes[0].bytes.toString("hex"),
+    hex: toHex(outcomes[0].bytes),
   };
 }
 
@@ -151,7 +160,7 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
     foundBy: foundBy(evidence),
     evidence: {
       fixture: fixtureOf(evidence),
-      inputHex: evidence.input.toString("hex"),
+      inputHex: toHex(evidence.input),
       locale: locales.join(" "),
       groups,
     },

@@ -1,7 +1,7 @@
 import { seededBytes } from "../knowledge/fixtures/random.js";
 import { type Sandbox, TOOLS, TRACE } from "../sandbox/run.js";
 import { abridge } from "../util/abridge.js";
-import { NUL, without } from "../util/bytes.js";
+import { withoutNuls } from "../util/bytes.js";
 import { CheckError } from "../util/errors.js";
 import { findSystemTool } from "../util/tools.js";
 
@@ -24,7 +24,7 @@ const TRIALS: readonly { name: string; args: readonly string[]; output: Buffer; 
   { name: "cat", args: [], output: SAMPLE },
   { name: "head", args: ["-c", "99999"], output: SAMPLE.subarray(0, -1) },
   { name: "tail", args: ["-c", "1"], output: SAMPLE.subarray(-1) },
-  { name: "tr", args: ["-d", "\\000"], output: without(SAMPLE, NUL) },
+  { name: "tr", args: ["-d", "\\000"], output: withoutNuls(SAMPLE) },
 ];
 
 /** A tool that loses bytes would hide those that a script loses. */

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
+import { memoized } from "./memoized.js";
 
 export const NUL = 0;
 export const NEWLINE = 0x0a;
@@ -20,15 +21,10 @@ export function textFromRaw(raw: string): string {
 
 export const hasNul = (bytes: Buffer): boolean => bytes.includes(NUL);
 
-export function without(bytes: Buffer, unwanted: number): Buffer {
-  return toBytes(toRaw(bytes).replaceAll(String.fromCharCode(unwanted), ""));
-}
-
-export function countOf(bytes: Buffer, wanted: number): number {
-  let count = 0;
-  for (let at = bytes.indexOf(wanted); at >= 0; at = bytes.indexOf(wanted, at + 1)) count++;
-  return count;
-}
+// Thousands of findings may rest on one sample, so what is made of a sample is remembered.
+export const withoutNuls = memoized((bytes: Buffer): Buffer => toBytes(toRaw(bytes).replaceAll("\0", "")));
+export const toHex = memoized((bytes: Buffer): string => bytes.toString("hex"));
+export const digestOfBytes = memoized((bytes: Buffer): string => digest(bytes));
 
 export function trailingNewlines(bytes: Buffer): number {
   return bytes.length - 1 - bytes.findLastIndex((byte) => byte !== NEWLINE);

@@ -2,7 +2,7 @@ import { EXTENSIONS } from "../../knowledge/extensions.js";
 import { givenPath, type Observation } from "../../sandbox/run.js";
 import { isEmulation } from "../../sandbox/shells/catalogue.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
-import { digest } from "../../util/bytes.js";
+import { digestOfBytes } from "../../util/bytes.js";
 import { Stalled } from "../../util/errors.js";
 import { LIMITS } from "../../util/limits.js";
 import { memoized } from "../../util/memoized.js";
@@ -59,7 +59,7 @@ export const mayRun = ({ runsScripts }: Machine, code: string): boolean =>
 /** Runs the code of a probe. Its answer depends only on the shell, the code and the bytes, so it is asked for once. */
 export function observeCode(machine: Machine, setup: ShellSetup, code: string, input: Buffer): Promise<CodeResult> {
   const known = answersOn(machine);
-  const key = [...setup.start, setup.locale, code, digest(input)].join("\0");
+  const key = [...setup.start, setup.locale, code, digestOfBytes(input)].join("\0");
   const answer = known.get(key) ?? ask(machine, setup, code, input);
   if (known.size >= MOST_REMEMBERED) known.clear();
   known.set(key, answer);

@@ -21,12 +21,11 @@ export const REPLAYS = {
     `v=$(head -c ${length} /dev/zero | tr '\\000' x); ${command === "echo" ? "echo" : "printf %s"} "$v" | wc -c | tr -d ' \\n'`,
 };
 
-/** Runs a line of code on some bytes in each shell. */
-export async function replay(
+async function replayAnew(
   machine: Machine,
   setups: readonly ShellSetup[],
   code: string,
-  input = EMPTY,
+  input: Buffer,
 ): Promise<Measurement> {
   const outcomeIn = async (setup: ShellSetup): Promise<Outcome> => {
     const { stdout, succeeded, complained, limit } = await observeCode(machine, setup, code, input);
@@ -36,6 +35,23 @@ export async function replay(
   const able = speakingFor(setups, code, input);
   if (able.length === 0 && setups.length > 0) throw new Stalled("only a real Mac can tell what its sh does there");
   return { code, input, outcomes: await Promise.all(able.map(outcomeIn)) };
+}
+
+const measurementsIn = memoized((_: readonly ShellSetup[]) =>
+  memoized((_: Buffer) => new Map<string, Promise<Measurement>>()),
+);
+
+/** Runs a line of code on some bytes in each shell. The sites that ask for the same share one measurement. */
+export function replay(
+  machine: Machine,
+  setups: readonly ShellSetup[],
+  code: string,
+  input = EMPTY,
+): Promise<Measurement> {
+  const known = measurementsIn(setups)(input);
+  const measurement = known.get(code) ?? replayAnew(machine, setups, code, input);
+  known.set(code, measurement);
+  return measurement;
 }
 
 const MOST_AT_ONCE = 200;

@@ -7,7 +7,7 @@ import { stderrRedirect } from "../../scripts/syntax/context.js";
 import { splitsAtNul } from "../../scripts/syntax/sites.js";
 import { ancestorsOf } from "../../scripts/syntax/tree.js";
 import { patternOf, wordsOf } from "../../scripts/syntax/words.js";
-import { countOf, hasNul, NUL, stripTrailingNewlines, without } from "../../util/bytes.js";
+import { hasNul, NUL, stripTrailingNewlines, withoutNuls } from "../../util/bytes.js";
 import type { Captured, Evidence, Misread, Outcome } from "../evidence.js";
 import { type Grounds, isProved } from "../grounds.js";
 import { type Case, type Dismissal, harmUnless, type Pattern, shellsThatDiffer, type Verdict } from "../pattern.js";
@@ -85,9 +85,9 @@ function redirectNote(evidence: Captured): string {
 function fateOfNul(outcome: Outcome, evidence: Captured | Misread): string {
   const { bytes, complained } = outcome;
   const { input } = evidence;
-  const nul = countOf(input, NUL) > 1 ? "the NULs" : "the NUL";
+  const nul = input.indexOf(NUL) < input.lastIndexOf(NUL) ? "the NULs" : "the NUL";
   if (hasNul(bytes)) return `keep(s) ${nul}`;
-  if (!bytes.equals(stripTrailingNewlines(without(input, NUL)))) return holding(evidence).behaviour(outcome);
+  if (!bytes.equals(stripTrailingNewlines(withoutNuls(input)))) return holding(evidence).behaviour(outcome);
   return `drop(s) ${nul}${complained ? " and warn(s)" : ""}${failing(outcome, evidence)}`;
 }
 

@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { type Diverged, type Evidence, outcomeKey, stands } from "../../../rules/evidence.js";
 import type { Observation } from "../../../sandbox/run.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
-import { hasNul, NUL, toBytes, toRaw, without } from "../../../util/bytes.js";
+import { hasNul, toBytes, toRaw, withoutNuls } from "../../../util/bytes.js";
 import { groupBy } from "../../../util/lists.js";
 import { plainCopy } from "../../tracing/copy.js";
 import type { Comparison } from "../comparison.js";
@@ -99,7 +99,7 @@ async function causeOf(
   const fedWith = (tamed: Buffer) => (setup: ShellSetup) =>
     runner.run(setup, { ...fed, fixture: { ...fed.fixture, bytes: tamed } });
   if (comparison.tookFixture && !isAscii(bytes) && (await isCure(fedWith(toAscii(bytes))))) return "encoding";
-  if (comparison.tookFixture && hasNul(bytes) && (await isCure(fedWith(without(bytes, NUL))))) return "nul";
+  if (comparison.tookFixture && hasNul(bytes) && (await isCure(fedWith(withoutNuls(bytes))))) return "nul";
   if (runner.program.files.every((file) => isAscii(file.bytes)) || comparison.hung.length > 0) return "other";
   const asciiCopy = plainCopy(runner.program.files, (file) => toAscii(file.bytes));
   return (await isCure((setup) => runner.runCopy(setup, fed, asciiCopy))) ? "script-encoding" : "other";

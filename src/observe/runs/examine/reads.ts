@@ -12,7 +12,7 @@ import type { Observation } from "../../../sandbox/run.js";
 import type { ShellSetup } from "../../../sandbox/shells/setup.js";
 import { type ReadSite, splitsAtNul, stopsAtNewline } from "../../../scripts/syntax/sites.js";
 import { abridge } from "../../../util/abridge.js";
-import { hasNul, NUL, stripTrailingNewlines, toRaw, without } from "../../../util/bytes.js";
+import { hasNul, NUL, stripTrailingNewlines, toRaw, withoutNuls } from "../../../util/bytes.js";
 import { uniqueBy } from "../../../util/lists.js";
 import { changesAtRead, isUnended } from "../../changes.js";
 import { keepsNul, linesAt, measure } from "../../measure.js";
@@ -48,7 +48,7 @@ async function dividesShells(
   { outcomes, input }: Measurement,
 ): Promise<boolean> {
   if (!setupsDiffer(outcomes) || !comparison.differs()) return false;
-  const dropped = stripTrailingNewlines(without(input, NUL));
+  const dropped = stripTrailingNewlines(withoutNuls(input));
   const kinds = uniqueBy(outcomes, outcomeKey).filter(({ bytes, succeeded }) => !succeeded || !bytes.equals(dropped));
   for (const { setup } of kinds) {
     if (comparison.hung.includes(setup)) return true;
@@ -105,7 +105,7 @@ async function examineEncoding(subject: ExaminedRead): Promise<void> {
   const { comparison, site, readings } = subject;
   const reading = readings.find(({ consumed }) => !isAscii(consumed));
   if (!reading || partition(comparison.observations).length === 1) return;
-  const text = without(reading.bytes, NUL);
+  const text = withoutNuls(reading.bytes);
   const lines = linesAt(
     text,
     text.findIndex((byte) => byte > 0x7f),
