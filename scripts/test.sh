@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 [ -d test/node24/node_modules ] || npm ci --prefix test/node24
 
 sh scripts/need.sh git:git ps:procps sudo:sudo uuencode:sharutils openssl:openssl xz:xz-utils script:bsdutils \
-  setfacl:acl make:make jq:jq xxd:xxd pre-commit:pre-commit
+  setfacl:acl make:make jq:jq xxd:xxd curl:curl pre-commit:pre-commit
 
 # A standalone busybox, like Ubuntu's. It is only unpacked, since installing it would replace the machine's own.
 standalone=node_modules/.cache/busybox-static

@@ -50,8 +50,9 @@ function outputOfPrint({ walk, at, argv, spots, options }: Invocation): Stream[]
   return streamFrom({ kind: "text", name, at, origins, words, lastWord: lastWordOf(argv, spots) });
 }
 
-function outputOfFilter({ walk, at, frame, argv, spots }: Invocation, filter: Filter): Stream[] {
-  const { step, files } = stepFor(filter, argv, localeOf(walk, at));
+function outputOfFilter({ walk, at, frame, argv, spots, options }: Invocation, filter: Filter): Stream[] {
+  const { step: shown, files } = stepFor(filter, argv, localeOf(walk, at));
+  const step = { ...shown, hidesOptions: () => options().areHidden };
   const contents = files.flatMap((index, nth) => {
     const spot = spots[index];
     const streams = spot ? contentsOf(walk, spot, "if=") : streamsOfPath(pathFrom(argv[index] ?? ""), at);

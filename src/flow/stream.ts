@@ -90,6 +90,8 @@ export interface Step {
   readonly code: string | undefined;
   /** Options such as `skip=512`, which `code` leaves out because a fixture stands for the bytes after the offset. */
   readonly offsets: string;
+  /** Whether an array or a variable may hold options that `argv` lacks. */
+  readonly hidesOptions?: () => boolean;
 }
 
 export const streamFrom = (source: Source): Stream[] => [{ source, filters: [] }];

@@ -111,12 +111,18 @@ const linuxCommandsIn = memoized(({ syntax }: SourceFile) =>
   ofType(syntax.nodes, "Command").filter((at) => isOwnCode(at) && LINUX_COMMAND.test(startOf(at.node))),
 );
 
+const isElsewhere = ({ found }: Sign) => !found || found.system.sh === "macos-sh";
+
+/** Whether a script asks where it is, or it or its loaders run a command of macOS. */
+export const mayMeetMac = (program: Program, at: Located): boolean =>
+  flatMap(program.files, signsIn).some(isElsewhere) ||
+  systemsServedBy(program, at).some(({ system }) => system.sh === "macos-sh");
+
 /** A command of Linux alone that a script runs, if it never asks where it is and runs nothing of another system. */
 export function linuxCommandOf(program: Program): string | undefined {
   const [first] = program.main.extract
     ? []
     : flatMap(program.files, linuxCommandsIn).filter((at) => !isUnused(program, at));
-  const isElsewhere = ({ found }: Sign) => !found || found.system.sh === "macos-sh";
   return first && !flatMap(program.files, signsIn).some(isElsewhere) ? startOf(first.node).split(" ")[0] : undefined;
 }
 

@@ -18,6 +18,8 @@ const FIXTURES = {
 const safe = (script, replacement) => [script, "safe", replacement];
 const suggested = (script, replacement, says) => [script, "suggested", replacement, says];
 const none = (script) => [script];
+/** Only rare shells print `-n`, which is a notice in a script that is not meant for several systems. */
+const anywhere = (...lines) => sh("uname -s", ...lines);
 const [DELETE, LINES, SPACES] = ["-d '\\000'", "'\\000' '\\n'", "'\\000' ' '"].map((sets) => `LC_ALL=C tr ${sets}`);
 const [SUDO, PIPED] = [`v=$(sudo cat ${MODEL})`, `$(sudo cat ${MODEL} | ${DELETE})`];
 const GATE = '[ "${1:-}" = go ] || exit 2';
@@ -51,7 +53,7 @@ const CASES = {
     "joined",
   ),
   "a pipe in the background": suggested(bash(`${SUDO} &`, "wait $!"), PIPED, "exit status"),
-  "a fix that would join two lines": none(sh("echo \\", "-n a >out")),
+  "a fix that would join two lines": none(anywhere("echo \\", "-n a >out")),
   "a read that opens its file anew": none(sh(GATE, `while read -r v <app.conf; do printf '%s\\n' "$v"; done`)),
   "echo of a value that a sourced file may set": suggested(
     sh(GATE, '. "$2"', 'echo "$PASSWORD" >out'),
@@ -71,7 +73,7 @@ const CASES = {
   "fed list": safe(fedWith("list", "v=$(cat)", `printf '%s\\n' "$v"`), `$(${LINES})`),
   "fed UTF-16": none(fedWith("utf16", "v=$(cat)")),
   "fed image": none(fedWith("png", "v=$(cat)")),
-  "echo -n": safe(sh("echo -n 'name: ' >out"), "printf '%s' 'name: ' >out"),
+  "echo -n": safe(anywhere("echo -n 'name: ' >out"), "printf '%s' 'name: ' >out"),
   "echo -e": safe(sh('echo -e "\\e=\\\\x21" >out'), `printf '%b\\n' "\\0033=\\\\0041" >out`),
   "echo -e of a variable": suggested(sh('echo -e "\\e=$USER" >out'), `printf '%b\\n' "\\0033=$USER" >out`, "backslash"),
   "echo -e of an escape that differs": suggested(
@@ -85,13 +87,17 @@ const CASES = {
     `printf '%s %s %s\\n' "$v" and more >out`,
     "option",
   ),
-  "echo of the script's own flag": suggested(sh("v=-n", 'echo "$v" >out'), `printf '%s\\n' "$v" >out`, "option"),
-  "echo of the arguments": suggested(sh('echo -n "$@" >out'), `printf '%s' "$*" >out`, "IFS"),
-  "echo of bare words": suggested(sh("echo -n $HOME is home >out"), `printf '%s' "$HOME is home" >out`, "not quoted"),
-  "echo of a glob": none(sh("echo -n in/* >out")),
-  "a redirection among the flags": none(sh("echo >out -n name")),
+  "echo of the script's own flag": suggested(anywhere("v=-n", 'echo "$v" >out'), `printf '%s\\n' "$v" >out`, "option"),
+  "echo of the arguments": suggested(anywhere('echo -n "$@" >out'), `printf '%s' "$*" >out`, "IFS"),
+  "echo of bare words": suggested(
+    anywhere("echo -n $HOME is home >out"),
+    `printf '%s' "$HOME is home" >out`,
+    "not quoted",
+  ),
+  "echo of a glob": none(anywhere("echo -n in/* >out")),
+  "a redirection among the flags": none(anywhere("echo >out -n name")),
   "a printf of the script's own": suggested(
-    sh("printf() { :; }", "echo -n a >out"),
+    anywhere("printf() { :; }", "echo -n a >out"),
     "printf '%s' a >out",
     "own printf",
   ),
@@ -119,7 +125,7 @@ const CASES = {
   ),
   "$(<f)": safe(sh("echo a >f", "v=$(<f)", 'printf %s "$v"'), "$(cat f)"),
   "nested sites": safe(
-    sh(`echo -n "$(cat ${MODEL} 2>/dev/null)" >out`),
+    anywhere(`echo -n "$(cat ${MODEL} 2>/dev/null)" >out`),
     `printf '%s' "$(cat ${MODEL} 2>/dev/null)" >out`,
   ),
   "closing mark": safe(

@@ -4,7 +4,8 @@ import { bash, sh } from "../support/repository.js";
 
 describe("with no shell named", () => {
   judgeCases({
-    "data that only a rare shell writes differently": sh("echo -n id, >row # [warning escape]"),
+    "data that only a rare shell writes differently": sh("echo -n id, | cksum # [warning escape]"),
+    "the same where it is only stored": { script: sh("echo -n id, >row # [notice escape]"), says: "writes this text" },
     "the same in a shell that the config names": {
       script: sh("echo -n id, >row # [error escape]"),
       config: { shells: ["dash", "yash"] },

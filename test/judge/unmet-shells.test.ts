@@ -14,6 +14,10 @@ describe("a script for one system", () => {
     FreeBSD: spared(managing(SPARED, "sysrc a=b", "uname -r"), "sysrc shows that the script is for FreeBSD"),
     Alpine: spared(managing(SPARED, "sudo /sbin/apk add jq"), "apk shows that the script is for Alpine"),
     Fedora: spared(managing(SPARED, "rpm -qa"), "rpm shows"),
+    "a bashism in a script for macOS": {
+      script: sh("set -o errtrace # [notice shell-difference]", '[ -z "${GO-}" ] || codesign -s me app', "echo ok"),
+      says: "codesign shows that the script is for macOS",
+    },
     "a difference of the whole script": {
       script: sh("set -o errtrace # [notice shell-difference]", '[ -z "${GO-}" ] || apk add jq', "echo ok"),
       says: "apk shows",

@@ -35,7 +35,7 @@ test("SARIF has only safe fixes, as whole lines of UTF-8", async () => {
       "b.sh": sh("echo -n $HOME >out"),
       "c.sh": bytes(sh("echo -n a >out # \xe9")),
     },
-    { shells: "" },
+    { shells: "dash yash" },
   );
   expect(report.findings.map(({ fix }) => fix.safety)).toEqual(["safe", "suggested", "safe"]);
   expect(toSarif(report).runs[0].results.map(({ fixes }) => fixes?.[0].artifactChanges[0].replacements)).toEqual([

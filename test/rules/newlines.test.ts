@@ -63,7 +63,7 @@ describe("bytes that cross files", () => {
 });
 
 test("the sh of macOS is named, as an emulation, and never runs code in a container", async () => {
-  const line = "echo -n a >out";
+  const line = "echo -n a | cksum";
   const step = (system) =>
     `  ${system}:\n    runs-on: ${system}-latest\n    steps:\n      - {shell: sh, run: ${line}}\n`;
   const files = {

@@ -18,8 +18,8 @@ export const help: Help = {
     },
     literal: {
       severity: "warning",
-      wrong: "echo -n obj/ >prefix",
-      right: "printf %s obj/ >prefix",
+      wrong: "echo -n obj/ | cksum",
+      right: "printf %s obj/ | cksum",
     },
     unexpanded: {
       severity: "warning",

@@ -2,7 +2,7 @@ import { MAKEFILE } from "../../embedded/make-includes.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
-import { systemsServedBy } from "../../flow/system.js";
+import { mayMeetMac } from "../../flow/system.js";
 import { isConsumer, takesAsData } from "../../flow/use.js";
 import { isWorded } from "../../knowledge/wording.js";
 import type { Program } from "../../scripts/syntax/program.js";
@@ -86,8 +86,7 @@ function isKeptForOneShell(program: Program, { at }: WriteSite): Reason | undefi
  * Mac too. A script mostly runs where its author does.
  */
 function whyRareShellIsUnmet({ program, evidence: { site } }: Case<"written">): string | false {
-  const meetsMac =
-    MAKEFILE.test(site.path) || systemsServedBy(program, site.at).some(({ system }) => system.sh === "macos-sh");
+  const meetsMac = MAKEFILE.test(site.path) || mayMeetMac(program, site.at);
   const isOnlyStored = !factsAtWrite(program, site).uses.some(isConsumer);
   return isOnlyStored && !meetsMac && `${ONLY_RARE}, and nothing shows that the script meets one`;
 }

@@ -39,7 +39,10 @@ function adviceFor({ site, args }: Written): string {
 export function verdictOnText(found: Case<"written">, harm: Pick<Verdict, "harm" | "isSlightAs">): Verdict {
   const { evidence } = found;
   const { command } = evidence.site;
-  const what = { corrupted: "this data", changed: "this value", slight: "this message" }[harm.harm];
+  const isData = factsAtWrite(found.program, evidence.site).audience === "data";
+  const what = { corrupted: "this data", changed: "this value", slight: isData ? "this text" : "this message" }[
+    harm.harm
+  ];
   return {
     ...harm,
     shells: shellsThatDiffer(found, bytesDiffer),

@@ -21,7 +21,8 @@ const isSearch = ({ filters: [first] }: SiteInput) =>
 
 /** `grep -a` alone is often a habit, for a log with a stray byte. To ask for offsets, or for parts of lines, is to search bytes. */
 const picksBytes = ({ filters: [first] }: SiteInput) =>
-  first !== undefined && argumentsOf(first.argv, first.row).has("o only-matching b byte-offset");
+  first !== undefined &&
+  (argumentsOf(first.argv, first.row).has("o only-matching b byte-offset") || first.hidesOptions?.());
 
 function isContents(input: SiteInput): boolean {
   const { kind } = input.source;

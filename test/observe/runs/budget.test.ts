@@ -71,6 +71,18 @@ test("arguments that only functions use get no guess", async () => {
   expect(await runsWith("f notes")).toBeLessThan(await runsWith('f "$@"'));
 });
 
+test("an argument that no site's file or command depends on gets no guess", async () => {
+  const runsWith = async (file) =>
+    (await checkFiles({ "a.sh": bash('echo "$1"', `v=$(cat "${file}" </dev/null)`) }, SHELLS)).runs;
+  expect(await runsWith("notes")).toBeLessThan(await runsWith("$1"));
+});
+
+test("a test script's first run gets the least share of processes", async () => {
+  const script = sh(forks(25), "echo {a,b}");
+  const { scripts } = await checkFiles({ "a.sh": script, "test/b.sh": script }, SHELLS);
+  expect(scripts.map(({ reason = "" }) => reason.includes("budget of 20 processes"))).toEqual([false, true]);
+});
+
 test("a run past its share of processes is cut short, keeps what it showed, and says so", async () => {
   const files = {
     "a.sh": sh("v=$(cat blob.dat)", forks(600)),
@@ -105,6 +117,11 @@ describe("among a hundred scripts", () => {
     expect(await resultOf("[[ a ]] || exit", "while :; do :; done")).toMatchObject({
       reason: expect.stringContaining("its share of the time limit (2 s) in bash"),
     });
+  });
+
+  test("and four times the processes", async () => {
+    expect((await resultOf("[[ a ]] || exit", forks(70))).stopped).toEqual([]);
+    expect((await resultOf("[[ a ]] || exit", forks(400))).stopped).toEqual(["bash"]);
   });
 
   test("a script that holds its stdin has no such budget", async () => {

@@ -13,7 +13,7 @@ describe("echo and printf", () => {
       "echo of data, into a file": sh(CAPTURE, `echo "$v" >out ${ESCAPE}`),
       "echo of data, through a pipe": sh(CAPTURE, `echo "$v" | cksum ${ESCAPE}`),
       "only the first of two": sh(CAPTURE, `w=$(echo "$v") ${ESCAPE}`, `printf '%s\\n' "$w"`),
-      "echo -n": sh("echo -n a >out # [warning escape]"),
+      "echo -n": sh("echo -n a | cksum # [warning escape]"),
       "echo -e": sh(`echo -e a >out ${ESCAPE}`),
       "command echo": sh(`command echo 'a\\tb' >out ${ESCAPE}`),
       "in a function, in eval": sh("f() {", `eval 'echo "$1"' ${ESCAPE}`, "}", "f 'a\\nb' >out"),

@@ -1,0 +1,89 @@
+import { describe } from "vitest";
+import { bash, sh } from "../support/repository.js";
+import { gated, gatedFor, judgeFindings } from "./support.js";
+
+// Each finding that would be needless stands beside the nearest one that is not.
+
+describe("a last line on stdin", () => {
+  judgeFindings({
+    "that is passed on": bash(
+      "# nul-portability data=text",
+      'while IFS= read -r line; do printf "%s\\n" "$line"; done # [warning last-line/input]',
+    ),
+    "that is only a request": bash('while read -r request; do echo "got $request" >&2; kill -0 "$request"; done'),
+  });
+});
+
+describe("a last line in a file of settings", () => {
+  const loop = (name) => `while read -r host; do ping "$host"; done </etc/app/${name}.conf`;
+  const beside = (name, line, mark = "") => ({
+    script: gated(`${loop(name)} ${mark}`),
+    files: { "other.sh": gated(line) },
+  });
+  judgeFindings({
+    "that another script writes": beside("hosts", 'out=/etc/app/hosts.conf; list_hosts >"$out"'),
+    "that another script only reads": beside("peers", "wc -l </etc/app/peers.conf", "# [warning last-line/file]"),
+    "to which another only sends errors": beside("nodes", "tool 2>/etc/app/nodes.conf", "# [warning last-line/file]"),
+  });
+});
+
+describe("an echo that only a rare shell writes differently", () => {
+  judgeFindings({
+    "into a file": gatedFor("sh", "echo -n obj/ >prefix"),
+    "into a digest": gatedFor("sh", "echo -n obj/ | cksum # [warning escape/literal]"),
+    "in a script that serves macOS too": gatedFor(
+      "sh",
+      "command -v brew && brew install jq",
+      "echo -n obj/ >prefix # [warning escape/literal]",
+    ),
+    "in a Makefile": {
+      script: bash(":"),
+      files: { Makefile: "all:\n\techo -n obj/ >prefix # [warning escape/literal]\n" },
+    },
+  });
+});
+
+describe("a NUL that may be in a file", () => {
+  const stored = (command) => `v=$(${command} "$2"); tool "$v"`;
+  judgeFindings({
+    "where grep picks bytes": gated(`${stored("grep -ao 'v.*'")} # [warning nul-byte/byte-range]`),
+    "where grep -a only picks lines": gated(stored("grep -a version")),
+  });
+});
+
+describe("a NUL that is certain", () => {
+  const PAIRS = (outer) => `git ls-files -z | while ${outer} name; do\nread -r rest`;
+  judgeFindings({
+    "in a value that is only tested for being empty": gated(
+      '[ -n "$(git ls-files -z)" ] || exit # [warning nul-byte/producer]',
+    ),
+    "in a value that is compared": gated('[ "$(git ls-files -z)" = "$2" ] || exit # [error nul-byte/producer]'),
+    "that the loop's own read takes as its delimiter": gated(PAIRS("read -r -d ''"), 'tool "$name" "$rest"; done'),
+    "that a read outside such a loop meets": gated(
+      'git ls-files -z | { read -r rest; tool "$rest"; } # [error nul-byte/producer]',
+    ),
+  });
+});
+
+describe("a NUL on stdin", () => {
+  const holding = (use, mark = "") => bash(`v=$(cat) ${mark}`, `printf %s "$v" | ${use}`);
+  judgeFindings({
+    "in a value that sed edits": holding("sed s/a/b/"),
+    "in a value that is digested": holding("cksum", "# [error nul-byte/input] [warning trailing-newline/contents]"),
+  });
+});
+
+describe("a #!/bin/sh file whose shell the repository shows", () => {
+  const WRITE = 'save() { echo -e "a\\tb" >table; }';
+  const [spared, failing] = [sh(WRITE), sh(`${WRITE} # [error escape/literal]`)];
+  const image = (...names) => ({ Dockerfile: names.map((name) => `FROM ${name}\nCOPY script.sh /\n`).join("") });
+  const loader = (shell) => shell('. "$(dirname "$0")/script.sh"');
+  judgeFindings({
+    "copied into Alpine": { script: spared, files: image("alpine:3") },
+    "copied into Debian": { script: failing, files: image("debian:12") },
+    "copied into both": { script: failing, files: image("alpine:3", "debian:12") },
+    "copied into an unknown image": { script: failing, files: image("example/base") },
+    "sourced by bash": { script: spared, files: { "main.sh": loader(bash) } },
+    "sourced by sh too": { script: failing, files: { "main.sh": loader(bash), "other.sh": loader(sh) } },
+  });
+});
