@@ -4,26 +4,28 @@ import type { InputName, Options } from "../config/inputs.js";
 import { startOf } from "../scripts/discovery/file-start.js";
 import { CheckError, messageOf } from "../util/errors.js";
 import { quoted } from "../util/show.js";
-import { toJson } from "./json.js";
+import { piecesOfJson, toJson } from "./json.js";
 import type { Report } from "./report.js";
+
+type Pieces = Iterable<string | Buffer>;
 
 interface OutputFile {
   readonly input: InputName;
   readonly given: string;
   readonly file: string;
-  render(report: Report, root: string): Promise<string | Buffer>;
+  render(report: Report, root: string): Promise<Pieces>;
 }
 
 function outputFiles(options: Options): OutputFile[] {
   const readFrom = (root: string) => (name: string) =>
     fs.existsSync(path.join(root, name)) ? fs.readFileSync(path.join(root, name)) : undefined;
   const all: [InputName, string | undefined, OutputFile["render"]][] = [
-    ["report-file", options.reportFile, async (report) => toJson(report)],
-    ["sarif-file", options.sarifFile, async (report) => toJson((await import("./sarif.js")).toSarif(report))],
+    ["report-file", options.reportFile, async (report) => piecesOfJson(report)],
+    ["sarif-file", options.sarifFile, async (report) => [toJson((await import("./sarif.js")).toSarif(report))]],
     [
       "patch-file",
       options.patchFile,
-      async (report, root) => (await import("./patch.js")).toPatch(report, readFrom(root)),
+      async (report, root) => [(await import("./patch.js")).toPatch(report, readFrom(root))],
     ],
   ];
   return all.flatMap(([input, given, render]) =>
@@ -47,12 +49,22 @@ function isStream(file: string): boolean {
   return stat !== undefined && (!stat.isFile() || /^\/dev\/(std(out|err)$|fd\/)/.test(file));
 }
 
+function writePieces(file: string, content: Pieces, flag: "w" | "wx", flush: boolean): void {
+  const descriptor = fs.openSync(file, flag);
+  try {
+    for (const piece of content) fs.writeFileSync(descriptor, piece);
+    if (flush) fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Whole or not at all: the name is given only to a finished file. */
-function writeWhole(file: string, content: string | Buffer, keep: boolean): void {
+function writeWhole(file: string, content: Pieces, keep: boolean): void {
   const partial = path.join(path.dirname(file), `.nul-portability-${process.pid}.partial`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   try {
-    fs.writeFileSync(partial, content, { flag: "wx", flush: keep });
+    writePieces(partial, content, "wx", keep);
     if (keep) fs.renameSync(partial, file);
   } finally {
     fs.rmSync(partial, { force: true });
@@ -69,7 +81,7 @@ export function checkOutputFiles(options: Options): void {
       if (fs.statSync(output.file, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
       if (isStream(output.file)) return;
       if (startOf(output.file)?.toString("latin1", 0, 2) === "#!") throw new Error("it is a script");
-      writeWhole(output.file, "\n", false);
+      writeWhole(output.file, ["\n"], false);
     });
   }
 }
@@ -93,7 +105,7 @@ export async function writeOutputFiles(report: Report, options: Options, root: s
   for (const output of outputFiles(options)) {
     const content = await output.render(report, root);
     writing(output, () => {
-      if (isStream(output.file)) fs.writeFileSync(output.file, content);
+      if (isStream(output.file)) writePieces(output.file, content, "w", false);
       else writeWhole(output.file, content, true);
     });
   }
