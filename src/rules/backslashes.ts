@@ -44,9 +44,10 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
   if (isRewriting(program, origin, use)) return reasonAt(program, use.at, "a whole file is rewritten in place");
   const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
-  return isKept && !origin.isPart && !isAnswer(program, origin) && (origin.kind !== "download" || use.kind !== "file")
-    ? givesAnything(program, origin)
-    : undefined;
+  // A page that is saved, or copied for a person, is not known to be JSON.
+  const isPage =
+    origin.kind === "download" && (use.kind === "file" || (use.kind === "store" && use.consumer?.takesText));
+  return isKept && !origin.isPart && !isAnswer(program, origin) && !isPage ? givesAnything(program, origin) : undefined;
 }
 
 /** Whether any jq in a file takes a field of free text. */

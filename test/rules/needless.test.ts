@@ -43,6 +43,14 @@ describe("an echo that only a rare shell writes differently", () => {
   });
 });
 
+describe("a download that goes through echo", () => {
+  const sent = (command) => gatedFor("sh", 'page=$(curl -s "$2")', `echo "$page" | ${command}`);
+  judgeFindings({
+    "to the clipboard": sent("xclip"),
+    "to a parser of JSON": sent("jq . # [warning escape/value]"),
+  });
+});
+
 describe("a NUL that may be in a file", () => {
   const stored = (command) => `v=$(${command} "$2"); tool "$v"`;
   judgeFindings({
@@ -59,6 +67,15 @@ describe("a NUL that is certain", () => {
     ),
     "in a value that is compared": gated('[ "$(git ls-files -z)" = "$2" ] || exit # [error nul-byte/producer]'),
     "that the loop's own read takes as its delimiter": gated(PAIRS("read -r -d ''"), 'tool "$name" "$rest"; done'),
+    "in a file that only one function writes": gated(
+      "save() { git ls-files -z >list; }",
+      'load() { v=$(<list); tool "$v"; } # [warning nul-byte/producer]',
+    ),
+    "in a file to which another function writes text": gated(
+      "save() { git ls-files -z >list; }",
+      "save_names() { echo a b >list; }",
+      'load() { v=$(<list); tool "$v"; }',
+    ),
     "that a read outside such a loop meets": gated(
       'git ls-files -z | { read -r rest; tool "$rest"; } # [error nul-byte/producer]',
     ),

@@ -25,7 +25,7 @@ function isSliceOfStandIn({ source: { producer }, filters, tracked }: SiteInput)
   return !(hasKnownStart && slices.every(({ isAtStart }) => isAtStart));
 }
 
-export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: SiteInput): Grounds {
+export function groundsOfProducer({ program, site, uses, inputs }: CaptureFacts, input: SiteInput): Grounds {
   const { source, tracked, filters } = input;
   const namedPlace = namedPlaceOf(program, source);
   // Which bytes of binary data fall into a field is a matter of chance.
@@ -35,6 +35,10 @@ export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: 
     return { ...CERTAIN, source: namedPlace };
   const isOneByte = isSlice && filters.some((step) => sliceBy(step)?.length === 1);
   const isOnlyTested = isOneByte && uses().every(({ kind }) => kind === "test");
+  const otherWriter =
+    input.isStored && source.isDoubtful
+      ? inputs.find((other) => other.isStored && other.source.kind === "text")
+      : undefined;
   return assuming(program, {
     that: (name) => (isSlice ? `that part of ${name} holds a NUL` : `the bytes come from ${name}`),
     source,
@@ -42,6 +46,7 @@ export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: 
     harms: reasonAt(program, site.at, "they have to pass through a variable"),
     against: [
       reasonAt(program, site.at, isOnlyTested && "one byte is tested, and an empty value then stands for a NUL"),
+      otherWriter && reasonAt(program, otherWriter.source.at, "other code writes text to the same file"),
     ],
   });
 }
