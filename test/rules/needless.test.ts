@@ -67,14 +67,15 @@ describe("a NUL that is certain", () => {
     ),
     "in a value that is compared": gated('[ "$(git ls-files -z)" = "$2" ] || exit # [error nul-byte/producer]'),
     "that the loop's own read takes as its delimiter": gated(PAIRS("read -r -d ''"), 'tool "$name" "$rest"; done'),
-    "in a file that only one function writes": gated(
+    "in a file that another function writes": gated(
       "save() { git ls-files -z >list; }",
       'load() { v=$(<list); tool "$v"; } # [warning nul-byte/producer]',
+      "save; load",
     ),
-    "in a file to which another function writes text": gated(
+    "in a file whose writer is never called": gated(
       "save() { git ls-files -z >list; }",
-      "save_names() { echo a b >list; }",
       'load() { v=$(<list); tool "$v"; }',
+      "load",
     ),
     "that a read outside such a loop meets": gated(
       'git ls-files -z | { read -r rest; tool "$rest"; } # [error nul-byte/producer]',

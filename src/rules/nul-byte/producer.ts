@@ -4,6 +4,7 @@ import type { Step } from "../../flow/stream.js";
 import { SHAPES } from "../../knowledge/fixtures/shapes.js";
 import { loopOf, splitsAtNul } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, ofType } from "../../scripts/syntax/tree.js";
+import { isUnused } from "../../scripts/syntax/unused.js";
 import { EMPTY, hasNul } from "../../util/bytes.js";
 import { assuming, CERTAIN, contested, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -25,7 +26,7 @@ function isSliceOfStandIn({ source: { producer }, filters, tracked }: SiteInput)
   return !(hasKnownStart && slices.every(({ isAtStart }) => isAtStart));
 }
 
-export function groundsOfProducer({ program, site, uses, inputs }: CaptureFacts, input: SiteInput): Grounds {
+export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: SiteInput): Grounds {
   const { source, tracked, filters } = input;
   const namedPlace = namedPlaceOf(program, source);
   // Which bytes of binary data fall into a field is a matter of chance.
@@ -35,10 +36,7 @@ export function groundsOfProducer({ program, site, uses, inputs }: CaptureFacts,
     return { ...CERTAIN, source: namedPlace };
   const isOneByte = isSlice && filters.some((step) => sliceBy(step)?.length === 1);
   const isOnlyTested = isOneByte && uses().every(({ kind }) => kind === "test");
-  const otherWriter =
-    input.isStored && source.isDoubtful
-      ? inputs.find((other) => other.isStored && other.source.kind === "text")
-      : undefined;
+  const isNeverWritten = input.isStored === true && source.isDoubtful === true && isUnused(program, source.at);
   return assuming(program, {
     that: (name) => (isSlice ? `that part of ${name} holds a NUL` : `the bytes come from ${name}`),
     source,
@@ -46,7 +44,7 @@ export function groundsOfProducer({ program, site, uses, inputs }: CaptureFacts,
     harms: reasonAt(program, site.at, "they have to pass through a variable"),
     against: [
       reasonAt(program, site.at, isOnlyTested && "one byte is tested, and an empty value then stands for a NUL"),
-      otherWriter && reasonAt(program, otherWriter.source.at, "other code writes text to the same file"),
+      reasonAt(program, source.at, isNeverWritten && "the function that writes the file is never called"),
     ],
   });
 }
