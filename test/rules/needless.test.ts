@@ -55,6 +55,11 @@ describe("a NUL that may be in a file", () => {
   const stored = (command) => `v=$(${command} "$2"); tool "$v"`;
   judgeFindings({
     "where grep picks bytes": gated(`${stored("grep -ao 'v.*'")} # [warning nul-byte/byte-range]`),
+    "where read takes a range that is compared whole": gated(
+      'read -r -N 8 v <"$2" # [warning nul-byte/byte-range]',
+      "[[ $v == MZ ]] && tool",
+    ),
+    "where read takes a range that is only matched": gated('read -r -N 8 v <"$2"', "[[ $v == MZ* ]] && tool"),
     "where grep -a only picks lines": gated(stored("grep -a version")),
   });
 });
