@@ -11,7 +11,7 @@ import { RunResults } from "./observe/runs/results.js";
 import type { Plan, PlannedScript } from "./scripts/plan/plan.js";
 import { loadScript, obstacleTo, type Script } from "./scripts/plan/script.js";
 import { contained, mapHeeding } from "./util/interruption.js";
-import { memoized } from "./util/memoized.js";
+import { keptIn, memoized } from "./util/memoized.js";
 import { visible } from "./util/show.js";
 
 async function runsOf(machine: Machine, plan: Plan, script: Script): Promise<RunResults> {
@@ -96,9 +96,7 @@ function checkOnce(machine: Machine, plan: Plan, planned: PlannedScript): Promis
       (reason) => failed(planned, reason),
     );
   };
-  const checked = checksIn(plan).get(planned.path) ?? check();
-  checksIn(plan).set(planned.path, checked);
-  return checked;
+  return keptIn(checksIn(plan), planned.path, check);
 }
 
 /** Checks one script. It is `portable` only if the scripts that it starts are too, at any depth. */

@@ -1,5 +1,6 @@
 import { LIMITS } from "../util/limits.js";
 import { groupBy } from "../util/lists.js";
+import { keptIn } from "../util/memoized.js";
 import { WorkBudget } from "./budget.js";
 import { withoutBlanks } from "./host-lines.js";
 import type { Assignment } from "./make-parser.js";
@@ -100,9 +101,7 @@ export class MakeVariables {
     if (automatic) return unknown(`make ${automatic} ${inside.match(/^.([DF])/)?.[1] ?? ""}`);
     if (scope.parameters) return this.#variable(inside, scope);
     const key = `${scope.line} ${inside}`;
-    const value = this.#values.get(key) ?? this.#variable(inside, scope);
-    this.#values.set(key, value);
-    return value;
+    return keptIn(this.#values, key, () => this.#variable(inside, scope));
   }
 
   #call(text: string, scope: ExpansionScope): Part[] {

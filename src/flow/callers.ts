@@ -13,7 +13,7 @@ import { nameOf, patternOf, UNKNOWN, wordsOf } from "../scripts/syntax/words.js"
 import { EMPTY, toRaw } from "../util/bytes.js";
 import { LIMITS } from "../util/limits.js";
 import { groupBy } from "../util/lists.js";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 import { noteLookup } from "./lookups.js";
 
 // Searches the rest of the repository: for the code that starts or sources a script, and that calls or defines a function.
@@ -112,13 +112,9 @@ export const callerOf = memoized((program: Program): OutsideCall | undefined => 
 
 /** Where other code of the repository calls a function of a library. */
 export function callerOfFunction(program: Program, name: string): OutsideCall | undefined {
-  const known = functionCallersOf(program);
-  if (!known.has(name))
-    known.set(
-      name,
-      callOutside(program, name, (command) => nameOf(command) === name),
-    );
-  return known.get(name);
+  return keptIn(functionCallersOf(program), name, () =>
+    callOutside(program, name, (command) => nameOf(command) === name),
+  );
 }
 
 const functionCallersOf = memoized((_: Program) => new Map<string, OutsideCall | undefined>());
@@ -149,12 +145,11 @@ export function outsideDefinitionOf({ repository, main }: Program, name: string)
     !script.extract &&
     candidates.some(({ path }) => path === script.path) &&
     parsed(repository, script)?.functions.has(name);
-  const definers =
-    knownDefiners(repository).get(name) ??
+  const definers = keptIn(knownDefiners(repository), name, () =>
     possibleCallers(repository)
       .filter(defines)
-      .map(({ path }) => path);
-  knownDefiners(repository).set(name, definers);
+      .map(({ path }) => path),
+  );
   const [only, other] = definers;
   return only && !other && only !== main.path ? keptSource(repository, only).functions.get(name) : undefined;
 }

@@ -2,9 +2,9 @@ import { forEachChild, type Statement, type SyntaxNode } from "unbash";
 import { EXTENSIONS, type Extension } from "../knowledge/extensions.js";
 import { shellGuards, testsTheShell } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import type { Located } from "../scripts/syntax/tree.js";
+import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { wordsOf } from "../scripts/syntax/words.js";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 
 // The code beyond POSIX that a statement holds.
 
@@ -19,9 +19,7 @@ function spellingOf(node: SyntaxNode): string {
 const rowsByType = new Map<string, readonly Extension[]>();
 
 function rowsFor(type: string): readonly Extension[] {
-  const rows = rowsByType.get(type) ?? EXTENSIONS.filter(({ types }) => types.test(type));
-  rowsByType.set(type, rows);
-  return rows;
+  return keptIn(rowsByType, type, () => EXTENSIONS.filter(({ types }) => types.test(type)));
 }
 
 /** Those in the statement itself, its test and its substitutions, and not in the blocks that it holds. */
@@ -44,3 +42,14 @@ export function unguardedExtensions(file: SourceFile, at: Located<Statement>): r
   const found = extensionsIn(at.node);
   return found.length > 0 && !testsTheShell(file, at.start) && !shellGuards(file)({ at }) ? found : [];
 }
+
+/** A few are slips, which nobody has run into yet. */
+const LEAST_FOR_ANOTHER_SHELL = 10;
+
+/** The line of the first statement beyond POSIX, in a file with so many that it can never have run in a shell without them. */
+export const firstOfManyExtensions = memoized((file: SourceFile): number | undefined => {
+  const found = ofType(file.extract ? [] : file.syntax.nodes, "Statement").filter(
+    (at) => !at.layer.shell && unguardedExtensions(file, at).some(({ isSilent }) => !isSilent),
+  );
+  return found[0] && found.length >= LEAST_FOR_ANOTHER_SHELL ? file.placeAt(found[0].start).line : undefined;
+});

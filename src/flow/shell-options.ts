@@ -5,7 +5,7 @@ import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { commandsIn, isLoop, nameOf, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 import { changesBy, changesByFlags, type OptionChange, type OptionName, type OptionState } from "./option-changes.js";
 import { Walk } from "./walk.js";
 
@@ -208,8 +208,7 @@ const flowsIn = memoized((_: Program) => new Map<OptionName, OptionFlow>());
 
 /** Whether an option is set when the code at `at` starts to run. */
 export function optionAt(program: Program, at: Located, name: OptionName): OptionState {
-  const flow = flowsIn(program).get(name) ?? new OptionFlow(program, name);
-  flowsIn(program).set(name, flow);
+  const flow = keptIn(flowsIn(program), name, () => new OptionFlow(program, name));
   const outcomes = flow.at(at);
   return outcomes === ON ? "on" : outcomes === OFF ? "off" : "unknown";
 }

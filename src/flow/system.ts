@@ -49,20 +49,24 @@ interface Sign {
 
 /** To read a system's own release file counts on that system. To test for the file, or to try it, asks which it is. */
 function releaseReadBy(at: Located): FoundSystem | undefined {
-  const words = at.node.type === "Command" && !isPrinting(at.node) ? wordsOf(at.node) : [];
-  const command = words.find(({ value }) => RELEASE_FILE.test(value))?.value ?? "";
-  const system = SYSTEMS.find(({ release }) => release?.test(command));
+  const reader = at.node.type === "Redirect" ? (at.parent ?? at) : at;
+  const words = reader.node.type === "Command" && !isPrinting(reader.node) ? wordsOf(reader.node) : [];
+  const files = at.node.type !== "Redirect" ? words : at.node.operator === "<" ? [at.node.target] : [];
+  const command = files.find((file) => RELEASE_FILE.test(file?.value ?? ""))?.value ?? "";
+  const system = command ? SYSTEMS.find(({ release }) => release?.test(command)) : undefined;
   const isTried = () =>
     /^(\[|test|ls|stat)$/.test(words[0]?.text ?? "") ||
-    redirectsOf(at).some(redirectsStderr) ||
-    [at, ...ancestorsOf(at).slice(0, 2)].some(isCondition);
+    redirectsOf(reader).some(redirectsStderr) ||
+    [reader, ...ancestorsOf(reader).slice(0, 2)].some(isCondition);
   return system && !isTried() ? { system, command } : undefined;
 }
 
 function signAt(at: Located): Sign[] {
-  const line = at.node.type === "Command" && isOwnCode(at) && !isTurnedOff(at) ? startOf(at.node) : "";
+  const { node } = at;
+  const isRun = (node.type === "Command" || node.type === "Redirect") && isOwnCode(at) && !isTurnedOff(at);
+  const line = isRun && node.type === "Command" ? startOf(node) : "";
   const sought = LOOKS_FOR_COMMAND.exec(line)?.[1];
-  const read = line === "" ? undefined : releaseReadBy(at);
+  const read = isRun ? releaseReadBy(at) : undefined;
   if (read) return [{ at, found: read }];
   if (looksAtSystem(at) || ASKS_WHICH_SYSTEM.test(line) || (sought && systemWith(`${sought}-q`)))
     return [{ at, found: undefined }];
@@ -95,6 +99,19 @@ function ownSystemOf(program: Program, at?: Located): FoundSystem | undefined {
   return systemBy(near.length === 0 && at && isUnused(program, at) ? signs : near);
 }
 
+const isBranch = ({ node, parent }: Located) =>
+  parent?.node.type === "CaseItem" ||
+  (parent?.node.type === "If" && node.type === "CompoundList" && parent.node.clause !== node);
+
+/** In a script that asks where it is, a branch that runs one system's commands is for that system. */
+function systemOfBranch(program: Program, at: Located): FoundSystem | undefined {
+  const signs = signsIn(program.fileWithRoot(at.root ?? at)).filter(({ found }) => found);
+  const within = ancestorsOf(at)
+    .filter(isBranch)
+    .map((branch) => signs.filter((sign) => ancestorsOf(sign.at).includes(branch)));
+  return systemBy(within.find((some) => some.length > 0) ?? []);
+}
+
 /** A library has the system of the scripts that load it, if they agree. */
 const systemOfLoaders = memoized((program: Program) => agreedBy(loadersOf(program).map((one) => ownSystemOf(one))));
 
@@ -102,9 +119,11 @@ const systemOfLoaders = memoized((program: Program) => agreedBy(loadersOf(progra
 export function systemOf(program: Program, at: Located | undefined): FoundSystem | undefined {
   if (at && !isOwnCode(at)) return undefined;
   const root = at?.root;
-  if (!root?.layer.snippet || MAKEFILE.test(program.main.path))
-    return ownSystemOf(program, at) ?? systemOfLoaders(program);
-  return systemBy(signsIn(program.fileWithRoot(root)).filter((sign) => sign.at.root === root));
+  const whole =
+    root?.layer.snippet && !MAKEFILE.test(program.main.path)
+      ? systemBy(signsIn(program.fileWithRoot(root)).filter((sign) => sign.at.root === root))
+      : (ownSystemOf(program, at) ?? systemOfLoaders(program));
+  return whole ?? (at && systemOfBranch(program, at));
 }
 
 const linuxCommandsIn = memoized(({ syntax }: SourceFile) =>

@@ -91,6 +91,13 @@ function commandBeforePipe(walk: Walk, at: Located): Located | undefined {
   return walk.locate(at, before);
 }
 
+/** The code in `>(…)` reads what is written to that file, and not the stdin of the code around it. */
+function writtenInto(walk: Walk, at: Located, frame: Frame | undefined): Stream[] {
+  const { node, parent: writer } = at.parent ?? at;
+  const isOutput = node.type === "Redirect" && descriptorOf(node) === 1 && writer?.node.type === "Command";
+  return isOutput && nameOf(writer.node) !== "exec" ? rawOutputOf(walk, writer, frame) : unknownAt(at);
+}
+
 /** What a function or the script is given on a descriptor: by an `exec`, by its callers, or from outside. */
 function inheritedInput(walk: Walk, from: Located, scope: Located, descriptor: number, frame: Frame | undefined) {
   const [exec] = walk.definitionsOf(`${EXEC}${descriptor}`, from);
@@ -119,6 +126,8 @@ export function inputOf(
       if (redirect) return redirectedInput(walk, at, redirect, frame);
       const before = descriptor === 0 ? commandBeforePipe(walk, at) : undefined;
       if (before) return outputOf(walk, before, frame);
+      if (descriptor === 0 && at.node.type === "ProcessSubstitution" && at.node.operator === ">")
+        return writtenInto(walk, at, frame);
       if (at.node.type === "Function" || !at.parent) return inheritedInput(walk, from, at, descriptor, frame);
     }
     return unknownAt(from);

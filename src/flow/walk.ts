@@ -4,7 +4,7 @@ import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, type Located, scopeOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
 import { countWhile, flatMap, unique } from "../util/lists.js";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 import { noteLookup } from "./lookups.js";
 import {
   type Definition,
@@ -197,9 +197,7 @@ export class Walk {
       noteLookup(`sets ${name}`);
     }
     const known = mentionsIn(this.program)(at);
-    const mentions = known.get(name) ?? this.#findMentions(name, at);
-    known.set(name, mentions);
-    return mentions;
+    return keptIn(known, name, () => this.#findMentions(name, at));
   }
 
   #findMentions(name: string, at: Located): Mention[] {

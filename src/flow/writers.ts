@@ -5,7 +5,7 @@ import type { Place } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { functionOf, ofType } from "../scripts/syntax/tree.js";
 import { descriptorOf } from "../scripts/syntax/words.js";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 import { filesMentioning } from "./callers.js";
 import { valuesOf } from "./values.js";
 import { Walk } from "./walk.js";
@@ -32,9 +32,7 @@ const knownWriters = memoized((_: Repository) => new Map<string, readonly Writer
 
 /** Where output is redirected to a file with this base name: the first place in each script. */
 export function writersOf({ repository }: Program, name: string): readonly Writer[] {
-  const writers =
-    knownWriters(repository).get(name) ??
-    [...filesMentioning({ repository }, name)].flatMap((file) => firstWriterIn(repository, file, name));
-  knownWriters(repository).set(name, writers);
-  return writers;
+  return keptIn(knownWriters(repository), name, () =>
+    [...filesMentioning({ repository }, name)].flatMap((file) => firstWriterIn(repository, file, name)),
+  );
 }

@@ -1,6 +1,8 @@
+import { firstOfManyExtensions } from "../flow/extensions.js";
 import { factsAtWrite } from "../flow/facts.js";
 import { knownShellsOf } from "../flow/known-shells.js";
 import { linuxCommandOf, systemOf, systemsServedBy } from "../flow/system.js";
+import { isPath } from "../knowledge/paths.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
 import { type Evidence, outcomeKey } from "../rules/evidence.js";
@@ -70,7 +72,8 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
   const worksOn = ({ name, sh }: System) => {
     // The sh of macOS is a bash, and only its echo is tried apart from that.
     const [own, ...others] = groupsWith(sh === "macos-sh" && evidence.kind !== "written" ? "bash" : sh);
-    if (name === "FreeBSD") return intended === "bash" && isFreeBsdEcho(evidence);
+    // Of the sh of FreeBSD, only the echo is known.
+    if (name === "FreeBSD") return evidence.kind === "diverged" || (intended === "bash" && isFreeBsdEcho(evidence));
     return own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
   };
   const known = at?.layer.shell ? undefined : knownShellsOf(program);
@@ -78,6 +81,14 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
     groupsWith(intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
   if (known?.dialects.every(worksIn))
     return `${known.sign}, where it runs under ${inWords(known.dialects)}, and this works there`;
+  if (!at?.layer.shell && isPath("systemImage", program.main.path) && worksIn("ash"))
+    return "the script is a file of a system image, whose sh is mostly busybox, and this works there";
+  const bashism =
+    at && !at.layer.shell && intended === "bash"
+      ? firstOfManyExtensions(program.fileWithRoot(at.root ?? at))
+      : undefined;
+  if (bashism && groupsWith("bash").length === 1)
+    return `much of the file needs more than POSIX, from line ${bashism} on, so a shell such as dash cannot run it anyway`;
   if (only)
     return worksOn(only.system)
       ? `${only.command} shows that the script is for ${only.system.name}, and this works in the sh of that system`

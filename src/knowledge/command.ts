@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 import type { Row } from "./row.js";
 
 /** How a command reads its arguments. Options are named by letter or long name, without dashes, and separated by spaces. */
@@ -74,9 +74,7 @@ const parsedBefore = memoized((_: readonly string[]) => new Map<string, Argument
 /** The arguments of a command line, whose first word is the command's name. They are parsed once for each grammar. */
 export function argumentsOf(argv: readonly string[], grammar: Grammar): Arguments {
   const [known, key] = [parsedBefore(argv), `${grammar.syntax} ${grammar.valued}`];
-  const parsed = known.get(key) ?? parse(argv.slice(1), grammar);
-  known.set(key, parsed);
-  return parsed;
+  return keptIn(known, key, () => parse(argv.slice(1), grammar));
 }
 
 const testsIn = (tests: CommandPattern["when"] = []): readonly ArgumentTest[] =>

@@ -56,6 +56,9 @@ export const takesKeyAfter = (before: string, word: string): boolean =>
 /** What takes shell code, in which no NUL is valid. */
 export const RUNS_CODE = /^(eval|source|\.|(ba|da|z|k)?sh)$/;
 
+/** Where no row takes one of these for an encoder, it decodes, and no NUL is valid in its input. */
+export const DECODES_TEXT = /^g?base(32|64)$/;
+
 // biome-ignore format: a row a line
 /** What puts its stdin on the clipboard with its final newline. */
 export const COPIES_NEWLINE: readonly CommandPattern[] = [

@@ -14,7 +14,7 @@ export const PATHS = {
   /** What is written there is shown to a person, or to nobody. */
   screen: { path: /^\/dev\/(null|stderr|tty|console|kmsg|fd\/2)/, example: "/dev/tty1", counter: "/dev/sda" },
   /** Whole lines of text, unless a producer's row says otherwise. */
-  systemText: { path: /^\/(proc|sys)\/|^\/dev\/null$|^\/etc\/(passwd|group|g?shadow|mtab|sub[ug]id|shells|(\w+[-_])?release|\w+[-_]version)$/, example: "/etc/passwd", counter: "/etc/hosts" },
+  systemText: { path: /^\/(proc|sys)\/|^\/dev\/null$|^\/etc\/(passwd|group|g?shadow|mtab|adjtime|resolv\.conf|sub[ug]id|shells|(\w+[-_])?release|\w+[-_]version)$/, example: "/etc/passwd", counter: "/etc/hosts" },
   settings: { path: /^\*?\/etc\/((default|sysconfig|.*\.d)\/[^/]+|[^/*][^/]*)$|(^|\/)\.config\/|(^|\/)\.[\w.-]+$|\.list$/, example: "*/.npmrc", counter: "/etc/app/state/clients" },
   /** OpenSSH refuses a private key that lacks its final newline. */
   privateKey: { path: /(^|\/)(id_(rsa|dsa|ecdsa|ed25519)\w*|\.ssh\/(\*|[\w-]*key))$/, example: "*/.ssh/id_ed25519", counter: "*/.ssh/id_rsa.pub" },
@@ -27,6 +27,8 @@ export const PATHS = {
   text: { path: /\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|log|pid|pem|crt|pub|asc|sh|bash|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|^\/etc\/[\w.-]+$/i, example: "*/values.yaml", counter: "*/yaml" },
   /** The runner takes each line of these as it stands, and a path on Windows has backslashes. */
   runner: { path: /^\$GITHUB_(ENV|OUTPUT|PATH|STATE)$/, example: "$GITHUB_PATH", counter: "$GITHUB_WORKSPACE" },
+  /** In a tree of files that is laid over the root of a system which the repository builds. */
+  systemImage: { path: /(^|\/)[\w-]*(overlay|rootfs|skeleton)\/(etc|usr|s?bin|lib)\//, example: "board/rootfs_overlay/etc/init.d/S01", counter: "overlay/build.sh" },
   completion: { path: /(^|[/._-])completions?([/._-]|$)/, example: "lib/hub.completion.bash", counter: "bin/complete-order" },
   gitHook: { path: /(^|\/)(pre-push|(pre|post)-receive|post-rewrite|reference-transaction)(\.(sample|sh|bash))?$/, example: "hooks/pre-push", counter: "hooks/pre-commit" },
   test: { path: /(^|\/)(test[\w-]*|[\w-]+[-_]tests?|specs?|t|__tests__|fixtures|regress|e2e|mocks|stubs)\/|(^|\/)tests?([-_][^/]*|\.(sh|bash))$|[-_.](tests?|spec)\.\w+$/, example: "lib/parse_test.sh", counter: "bin/latest.sh" },

@@ -13,6 +13,8 @@ export const WORDING = {
   sentence: { text: /\.\.\.|^\s*[a-z]{2,}: |([a-z]{2,}[,:]? +){2}[a-z]{2}/i, example: "copying the files", counter: "size = 64" },
   /** Words stand beside a value, as opposed to a margin. */
   label: { text: /(?<![\\%][-\d.]*)[a-z]{2}/i, example: "got %s\\n", counter: "| %s\\n" },
+  /** It shows a value to a person, after a caption or in a sentence with a full stop. NUL stands for the value. */
+  remark: { text: /[a-z]{2}:( |\\t)+\0|[a-z]{2}[.!]$/i, example: "Server password: \0", counter: "password=\0" },
   question: { text: /[a-z]{2}.*[?:>\])] *$|^[>$#?] $|\? |[[(]\w+\/\w+[\])]/i, example: "Go on? ", counter: "reading the list" },
   /** A value follows, as the credential of a request. NUL stands for it. */
   credentialHeader: { text: /\b(authorization: *(\w+ )?|(basic|bearer) )\0/i, example: "Authorization: Basic \0", counter: "Basic setup of \0" },

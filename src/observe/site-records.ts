@@ -1,6 +1,7 @@
 import type { Evidence } from "../rules/evidence.js";
 import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Site, WordSite } from "../scripts/syntax/sites.js";
+import { keptIn } from "../util/memoized.js";
 
 /** What came to a site one time that it ran. `no source` is what a missing command or file gives. */
 export type Arrival = "no source" | "nothing" | "text" | "other bytes" | "NUL";
@@ -55,9 +56,7 @@ export class SiteRecords {
 
   /** The record, to add to it. */
   open(site: Site | WordSite): SiteRecord {
-    const record = this.#records.get(site) ?? new SiteRecord();
-    this.#records.set(site, record);
-    return record;
+    return keptIn(this.#records, site, () => new SiteRecord());
   }
 
   get evidence(): Evidence[] {

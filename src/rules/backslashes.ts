@@ -8,6 +8,7 @@ import { isCopy, takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
 import { rowFor } from "../knowledge/command.js";
 import { SUBMISSIONS } from "../knowledge/filters.js";
 import { isNamed, NAMES } from "../knowledge/names.js";
+import { isWorded } from "../knowledge/wording.js";
 import type { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
@@ -20,7 +21,12 @@ import { isContents, isRewriting } from "./whole-contents.js";
 
 // A value from outside goes through `echo`, or a format, on its way to be used as data.
 
-function whySecret({ program, site, uses }: WriteFacts, { variables = [], reader }: Origin): Reason | undefined {
+function whySecret(
+  { program, site, uses }: WriteFacts,
+  { variables = [], reader, producer }: Origin,
+): Reason | undefined {
+  // Nobody has chosen a password that is made from random bytes.
+  if (producer?.shape === "random") return undefined;
   const isTyped = reader && reasonAt(program, reader, isHidden(reader) && "it is typed unseen, as a password is");
   return (
     isTyped ??
@@ -42,7 +48,9 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     return reasonAt(program, use.at, "it is JSON, which writes quotes and line breaks with backslashes");
   if (use.kind === "cipher" || use.consumer?.takesSecret)
     return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
-  if (isRewriting(program, origin, use)) return reasonAt(program, use.at, "a whole file is rewritten in place");
+  // What is put back as it was read is one value, such as a counter or a cookie.
+  if (isRewriting(program, origin, use) && origin.isPart && !origin.reader)
+    return reasonAt(program, use.at, "a whole file is edited in place");
   const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
   // A page that is saved, or copied for a person, is not known to be JSON.
   const isPage =
@@ -139,8 +147,10 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     takesAsData(use) &&
     (use.kind !== "file" || (isContents(origin) && !origin.isPart) || isRewriting(program, origin, use));
   const isFormatFor = ({ kind, isCaptured }: Use) => site.command === "printf" && kind === "filter" && !isCaptured;
+  const isHandedOut = ({ kind }: Use) =>
+    kind === "output" && !isWorded("remark", wordsOf(site.at.node).map(patternOf).join(" "));
   const takers = uses.filter((use) =>
-    secret ? takesAsData(use) || use.kind === "output" || isFormatFor(use) : isTaker(use),
+    secret ? takesAsData(use) || isHandedOut(use) || isFormatFor(use) : isTaker(use),
   );
   const ordinary = takers.map((use) => (isAlone ? whyOrdinary(facts, origin, use) : undefined));
   const copy = isAnswer(program, origin) ? undefined : copyOfLine(facts, blank, origin);

@@ -19,6 +19,8 @@ export interface NamedPlace {
 export interface Reason {
   readonly text: string;
   readonly place: Place;
+  /** What speaks against the input wherever this is the reason for it. */
+  readonly unless?: (() => Reason | undefined) | undefined;
 }
 
 /** What is known of a site's input, whether a run or a probe brought it. */
@@ -99,5 +101,6 @@ export function assuming(program: Program, { that, gives, harms, against, ...way
   const lacking = gives
     ? !harms && "nothing was found that uses the value as exact data"
     : "nothing in the code suggests that such bytes come";
-  return contested(grounds, against?.some(Boolean) ? against : [reasonAt(program, way.source.at, lacking)]);
+  if (against?.some(Boolean)) return contested(grounds, against);
+  return contested(grounds, [reasonAt(program, way.source.at, lacking) ?? gives?.unless?.()]);
 }

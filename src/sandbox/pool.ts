@@ -67,13 +67,8 @@ export class Pool implements Sandbox {
   #dispatch(): void {
     for (let worker = this.#nextWorker(); worker; worker = this.#nextWorker()) {
       // A script with a long chain of runs would otherwise be left to finish alone, with the other workers idle.
-      const [next] = this.#queue.splice(
-        Math.max(
-          0,
-          this.#queue.findIndex(({ run }) => !mayBeLong(run)),
-        ),
-        1,
-      );
+      const firstShort = this.#queue.findIndex(({ run }) => !mayBeLong(run));
+      const [next] = this.#queue.splice(Math.max(0, firstShort), 1);
       if (!next) return;
       this.#underWay.get(worker)?.add(next.run);
       next.start(worker);

@@ -10,6 +10,10 @@ describe("a last line on stdin", () => {
       "# nul-portability data=text",
       'while IFS= read -r line; do printf "%s\\n" "$line"; done # [warning last-line/input]',
     ),
+    "of a table with several columns": bash(
+      "# nul-portability data=text",
+      'while read -r name size owner; do printf "%s\\n" "$name $size $owner"; done',
+    ),
     "that is only a request": bash('while read -r request; do echo "got $request" >&2; kill -0 "$request"; done'),
   });
 });
@@ -92,6 +96,8 @@ describe("a NUL on stdin", () => {
   const holding = (use, mark = "") => bash(`v=$(cat) ${mark}`, `printf %s "$v" | ${use}`);
   judgeFindings({
     "in a value that sed edits": holding("sed s/a/b/"),
+    "in a value that is decoded": holding("base64 -d >out"),
+    "in a value that is encoded": holding("base64", "# [error nul-byte/input] [warning trailing-newline/contents]"),
     "in a value that is digested": holding("cksum", "# [error nul-byte/input] [warning trailing-newline/contents]"),
   });
 });
@@ -108,5 +114,99 @@ describe("a #!/bin/sh file whose shell the repository shows", () => {
     "copied into an unknown image": { script: failing, files: image("example/base") },
     "sourced by bash": { script: spared, files: { "main.sh": loader(bash) } },
     "sourced by sh too": { script: failing, files: { "main.sh": loader(bash), "other.sh": loader(sh) } },
+  });
+});
+
+describe("input that anyone may give", () => {
+  const copying = (mark = "") =>
+    gated(`while read line || [ -n "$line" ]; do printf '%s\\n' "$line"; done <"$2" >out ${mark}`);
+  const named = (name, script, caller) => ({ script: bash(":"), files: { [name]: script, "build.sh": bash(caller) } });
+  judgeFindings({
+    "to a script that nothing calls": named("copy.sh", copying("# [warning mangled-text/lines]"), ":"),
+    "to one that the repository's own code calls": named("generate.sh", copying(), "./generate.sh go table.in"),
+    "of which several filters pick a part": gated(
+      `sed -n /^struct/p <"$2" | sed 's/.* //' | while read field; do printf '%s\\n' "$field"; done >out`,
+    ),
+  });
+});
+
+describe("a loop in >(…)", () => {
+  const logging = (command) => gated(`${command} > >(while IFS= read -r line; do printf '%s\\n' "$line" >>log; done)`);
+  judgeFindings({
+    "does not read the script's stdin": logging("make"),
+    "reads what the command writes": logging("git ls-files -z").replace(/\n$/, " # [error nul-byte/producer]\n"),
+  });
+});
+
+describe("a password that goes through echo", () => {
+  const shown = (text) => gated("IFS= read -rs password", `echo -e "${text}`);
+  judgeFindings({
+    "alone to stdout": shown('$password" # [warning mangled-text/value]'),
+    "after a caption": shown('Password: $password"'),
+    "in a sentence": shown('$password is too short."'),
+    "after a caption into a file": shown('password: $password" >app.yml # [warning mangled-text/value]'),
+    "that is made from random bytes": gated(
+      "password=$(head -c 9 /dev/urandom | tr -d '\\000')",
+      'echo -e "$password" >key',
+    ),
+  });
+});
+
+describe("a file that echo writes again", () => {
+  judgeFindings({
+    "with its text edited": gatedFor("sh", 'new=$(sed s/a/b/ "$2")', 'echo "$new" >"$2" # [warning escape/value]'),
+    "with the one value that it held": gatedFor("sh", "read -r next <counter", 'echo "$next" >counter'),
+  });
+});
+
+describe("a NUL that is meant", () => {
+  const inArray = (command, mark = "") => gated(`options=(-d $'\\0') ${mark}`, `${command} "\${options[@]}"`);
+  const HEX = 'unhex() { printf %s "$1" | xxd -r -p; }';
+  judgeFindings({
+    "as a delimiter in the options of mapfile": inArray("mapfile"),
+    "as a character in the options of tr": inArray("tr", "# [error nul-byte/word]"),
+    "for a read of one byte": gated(`read -r -n 1 -d '' byte </dev/urandom`, 'tool "$byte"'),
+    "in hex that a helper decodes for a name": gated(HEX, 'name=$(unhex "$2")', 'tool "$name"'),
+    "in hex that a helper decodes for a file": gated(
+      HEX,
+      'v=$(unhex "$2") # [warning nul-byte/decoded]',
+      'printf %s "$v" >out',
+    ),
+  });
+});
+
+describe("a #!/bin/sh file whose own code shows its shell", () => {
+  const WRITE = 'echo -e "a\\tb" >table';
+  const FAILING = `${WRITE} # [error escape/literal]`;
+  const bashisms = (count) => Array.from({ length: count }, (_, index) => `[[ $2 == ${index} ]] && tool`);
+  const inBranch = (line) => ["if command -v dnf; then", line, "dnf install jq", "else", "apt-get install jq", "fi"];
+  const at = (path, line) => ({ script: bash(":"), files: { [path]: gatedFor("sh", line) } });
+  judgeFindings({
+    "by much that is beyond POSIX": gatedFor("sh", ...bashisms(10), WRITE),
+    "but not by a few slips": gatedFor("sh", ...bashisms(3), FAILING),
+    "in the branch for one system": gatedFor("sh", ...inBranch(WRITE)),
+    "but not after that branch": gatedFor("sh", ...inBranch(":"), FAILING),
+    "nor in the branch for a system whose sh differs": gatedFor(
+      "sh",
+      "if command -v dnf; then",
+      "dnf install jq",
+      "else",
+      "apt-get install jq",
+      FAILING,
+      "fi",
+    ),
+    "by a release file that it reads through a redirection": gatedFor(
+      "sh",
+      "cut -d. -f1 </etc/debian_version",
+      "echo '\\n[idle]' >>app.ini",
+    ),
+    "by its place in a system image": at("board/rootfs_overlay/usr/sbin/setup", WRITE),
+    "but not by a place beside one": at("board/post-build.sh", FAILING),
+    "by a command of FreeBSD": sh("set -o errtrace", "sysrc a=b", "echo done"),
+    "but not by any other command": sh(
+      "set -o errtrace # [warning shell-difference/extension]",
+      "tool a=b",
+      "echo done",
+    ),
   });
 });

@@ -5,7 +5,7 @@ import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../../scripts/syntax/tree.js";
 import { commandsIn, literalOf, nameOf, patternOf, UNKNOWN, wordsOf } from "../../scripts/syntax/words.js";
 import { flatMap, groupBy } from "../../util/lists.js";
-import { memoized } from "../../util/memoized.js";
+import { keptIn, memoized } from "../../util/memoized.js";
 import type { Condition } from "./candidate.js";
 
 // What the whole program may do with a variable or a command's name. The flow gives the few likely definitions of a
@@ -19,9 +19,7 @@ export function perName<Answer>(
 ): (program: Program, name: string) => Answer {
   const answers = memoized((_: Program) => new Map<string, Answer>());
   return (program, name) => {
-    const answer = answers(program).get(name) ?? find(program, name);
-    answers(program).set(name, answer);
-    return answer;
+    return keptIn(answers(program), name, () => find(program, name));
   };
 }
 

@@ -2,7 +2,7 @@ import { forEachChild, type SyntaxNode, type WordPart } from "unbash";
 import type { Program } from "../../scripts/syntax/program.js";
 import { ancestorsOf, type Located, redirectsOf } from "../../scripts/syntax/tree.js";
 import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
-import { memoized } from "../../util/memoized.js";
+import { keptIn, memoized } from "../../util/memoized.js";
 import { callsOf, hasUnseenCode, isLocalAt, mayHaveUnseenCallers, settersOf } from "./names.js";
 
 // An escape that the script itself puts into a value, as in `msg="$msg\n"`, is meant to be expanded. One that comes
@@ -121,9 +121,7 @@ export function ownEscapesIn(
     [marks, ...expansions.map(({ text }) => text)].join("\0"),
   ];
   const search = new Search(program, marks);
-  const answer =
-    answers.get(key) ??
-    (expansions.some((node) => search.inCode(node, at)) ? "some" : search.hasGap ? "unknown" : "none");
-  answers.set(key, answer);
-  return answer;
+  return keptIn(answers, key, () =>
+    expansions.some((node) => search.inCode(node, at)) ? "some" : search.hasGap ? "unknown" : "none",
+  );
 }

@@ -5,7 +5,7 @@ import type { Script } from "../../scripts/plan/script.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import type { SourceFile } from "../../scripts/syntax/source-file.js";
 import { groupBy } from "../../util/lists.js";
-import { memoized } from "../../util/memoized.js";
+import { keptIn, memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 import type { SiteRecords } from "../site-records.js";
 
@@ -43,8 +43,7 @@ export function sharedAmongScripts<Judgement extends { readonly site: unknown }>
     const { program } = script;
     if (file === program.main) return probe(machine, script, sites, records);
     const [byLikeness, likeness] = [keptFor(machine)(file), likenessOf(script)];
-    const kept = byLikeness.get(likeness) ?? new Map<Site, Shared<Judgement>>();
-    byLikeness.set(likeness, kept);
+    const kept = keptIn(byLikeness, likeness, () => new Map<Site, Shared<Judgement>>());
     const asked = sites.map((site) => {
       const facts = site.kind === "write" ? factsAtWrite(program, site) : factsAt(program, site);
       const isShared =

@@ -4,7 +4,7 @@ import { speakingFor } from "../../sandbox/shells/emulation.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { EMPTY, toBytes, toRaw } from "../../util/bytes.js";
 import { Stalled } from "../../util/errors.js";
-import { memoized } from "../../util/memoized.js";
+import { keptIn, memoized } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 import { mayRun, observeCode } from "./observe-code.js";
 
@@ -49,9 +49,7 @@ export function replay(
   input = EMPTY,
 ): Promise<Measurement> {
   const known = measurementsIn(setups)(input);
-  const measurement = known.get(code) ?? replayAnew(machine, setups, code, input);
-  known.set(code, measurement);
-  return measurement;
+  return keptIn(known, code, () => replayAnew(machine, setups, code, input));
 }
 
 const MOST_AT_ONCE = 200;

@@ -5,6 +5,7 @@ import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import { isKeptFromSomeShells } from "../../scripts/syntax/guards.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import { EMPTY, toBytes } from "../../util/bytes.js";
+import { keptIn } from "../../util/memoized.js";
 import type { FedSite } from "../changes.js";
 import type { Trace } from "../tracing/trace.js";
 import { among, effectOf, type Observations, partition } from "./effects.js";
@@ -142,9 +143,7 @@ export class Comparison {
       this.#made.push(trace);
       return trace;
     };
-    const trace = this.#traces.get(setup) ?? make();
-    this.#traces.set(setup, trace);
-    return trace;
+    return keptIn(this.#traces, setup, make);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Program } from "../../scripts/syntax/program.js";
 import { asksWhichShell } from "../../scripts/syntax/shell-questions.js";
 import type { Site } from "../../scripts/syntax/sites.js";
 import { LIMITS } from "../../util/limits.js";
-import { once } from "../../util/memoized.js";
+import { keptIn, once } from "../../util/memoized.js";
 import type { Machine } from "../machine.js";
 import { observe } from "../observe.js";
 import type { Copy } from "../tracing/copy.js";
@@ -95,8 +95,7 @@ export class Runner {
 
   /** A runner for a child, whose runs are this script's in one shell. */
   forChild(child: Script, setup: ShellSetup): Runner {
-    const results = this.results.children.get(child) ?? new RunResults();
-    this.results.children.set(child, results);
+    const results = keptIn(this.results.children, child, () => new RunResults());
     return new Runner(this.machine, child, results, undefined, { runner: this, setup });
   }
 

@@ -16,7 +16,7 @@ import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
 import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import { calledByRepository, fileNameSays, isKeptByPrograms, nameSays, passedByUser } from "../reasons.js";
+import { fileNameSays, isKeptByPrograms, nameSays, passedByUser } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
 import { isRepairedFirst } from "./repairs.js";
 
@@ -106,7 +106,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
   return assuming(program, {
     that: (name) => `${lacksNewline(name)}, as some editors leave it`,
     source,
-    gives: isLacking ?? isPassed ?? isSettings ?? whyRewritten(facts, source),
+    gives: isLacking ?? isSettings ?? isPassed ?? whyRewritten(facts, source),
     harms,
     against: [
       because(tracked && !isLacking && `the repository's ${tracked.path} ends in a newline`),
@@ -116,12 +116,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
       isRemovedAfter(program, source),
       isLacking || isPath("typedList", source.name) ? undefined : picksKeys(facts),
       isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,
-      ...(isPassed && !isSettings
-        ? [
-            calledByRepository(program, source.at),
-            because(isTable && "its lines have many columns, as a program's table has"),
-          ]
-        : []),
+      because(isPassed && !isSettings && isTable && "its lines have many columns, as a program's table has"),
     ],
   });
 }

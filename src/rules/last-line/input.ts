@@ -9,6 +9,8 @@ import { LINE_LOOP, lacksNewline, probeOfLoop, verdictOnLastLine } from "./line-
 
 // A loop over stdin, and whatever else a run showed to lose its last line.
 
+const LEAST_COLUMNS = 3;
+
 /** One `read` has set its variable all the same, so only its status differs. */
 function isOneAnswer({ evidence: { site }, program, bytesAre }: Case<"unterminated">): boolean {
   return bytesAre === "asked" && !loopOf(site) && !factsAt(program, site).uses().some(isConsumer);
@@ -19,6 +21,8 @@ function isForProgram({ evidence: { site }, program }: Case<"unterminated">): Re
   const uses = factsAt(program, site).uses();
   const match = uses.find(({ isMatched }) => isMatched);
   if (match) return reasonAt(program, match.at, "the lines are matched against a format, as a program's output is");
+  if (site.variables.length >= LEAST_COLUMNS && loopOf(site))
+    return reasonAt(program, site.at, "its lines have several columns, as a program's table has");
   if (uses.length === 0) return reasonAt(program, site.at, "the lines are only signals, whose text is never used");
   const isPassedOn = uses.some(({ kind }) => kind !== "message" && kind !== "test" && kind !== "word");
   return reasonAt(program, site.at, !isPassedOn && "the loop acts on each line as on a request, and passes none on");

@@ -2,7 +2,7 @@ import type { CaptureFacts } from "../../flow/facts.js";
 import { isSystemText } from "../../flow/files.js";
 import { isConsumer, isCopy, type Use } from "../../flow/use.js";
 import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
-import { assuming, harmTo } from "../grounds.js";
+import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { givesAnything, nameSays } from "../reasons.js";
 import { isContents } from "../whole-contents.js";
@@ -27,7 +27,7 @@ export const lines: Pattern<"mangled"> = {
   finds: "lines that a plain read changes before they are copied or used",
   claims: ({ evidence }) => evidence.site.kind === "read",
   fix: fixOfRead(true),
-  atCapture(facts, { source }) {
+  atCapture(facts, { source, filters }) {
     const { program, isPrompt } = facts;
     const site = lineReadOf(facts);
     if (!site || isPrompt || isSystemText(source)) return undefined;
@@ -41,7 +41,10 @@ export const lines: Pattern<"mangled"> = {
       gives: givesAnything(program, source),
       // On a screen, nobody misses the blanks.
       harms: isRaw && consumer.kind === "output" ? undefined : harmTo(program, consumer),
-      against: [nameSays(program, site.at, "oneLine", site.variables)],
+      against: [
+        nameSays(program, site.at, "oneLine", site.variables),
+        reasonAt(program, site.at, filters.length > 1 && "several filters pick what the loop gets"),
+      ],
     });
     return probeOfRead(facts, site, source, grounds);
   },

@@ -4,6 +4,7 @@ import { decodedBy } from "../../flow/stdin.js";
 import type { Source } from "../../flow/stream.js";
 import { isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
 import { Walk } from "../../flow/walk.js";
+import { functionOf } from "../../scripts/syntax/tree.js";
 import { UNKNOWN } from "../../scripts/syntax/words.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
@@ -39,8 +40,15 @@ function isSearchedForWords({ program, uses }: CaptureFacts, { producer }: Sourc
   return test && reasonAt(program, test.at, "the script looks for words in it, as in text");
 }
 
-function whyBytes({ program, site, uses }: CaptureFacts, source: Source): Reason | undefined {
-  if (source.producer?.decodes === "hex") return reasonAt(program, source.at, "hex stands for bytes, and not for text");
+/** A function that decodes hex for its callers gives each what that one has encoded, and some have encoded text. */
+const isShared = ({ site }: CaptureFacts, { at }: Source) =>
+  functionOf(at) !== undefined && functionOf(at) !== functionOf(site.at);
+
+function whyBytes(facts: CaptureFacts, source: Source): Reason | undefined {
+  const { program, site, uses } = facts;
+  const isKept = (use: Use) => needsBytes(use) || use.kind === "file";
+  if (source.producer?.decodes === "hex" && (!isShared(facts, source) || uses().some(isKept)))
+    return reasonAt(program, source.at, "hex stands for bytes, and not for text");
   const stdin = decodedBy(source).find(({ kind, isDoubtful }) => kind === "stdin" && !isDoubtful);
   if (stdin && uses().some((use) => needsBytes(use) || isCopy(use))) return givesAnything(program, stdin);
   // Text is put back into base64 as often as bytes are.

@@ -1,7 +1,7 @@
 import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import { getsWhole, isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
 import { rowFor } from "../../knowledge/command.js";
-import { CONSUMERS, RUNS_CODE } from "../../knowledge/consumers.js";
+import { CONSUMERS, DECODES_TEXT, RUNS_CODE } from "../../knowledge/consumers.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
 import { ownAssignment } from "../../scripts/syntax/words.js";
 import { hasNul, toBytes } from "../../util/bytes.js";
@@ -17,7 +17,10 @@ const needsEveryByte = (use: Use) => takesAnyBytes(use) && !use.isChanged && !us
 /** No valid input of a parser holds a NUL, unless the value is also kept or handed on. */
 function whyOnlyParsed(uses: readonly Use[]): string | undefined {
   const isParser = ({ kind, name }: Use) =>
-    kind === "parser" || RUNS_CODE.test(name) || (kind === "word" && rowFor(CONSUMERS, [name])?.kind === "parser");
+    kind === "parser" ||
+    RUNS_CODE.test(name) ||
+    (kind === "filter" && DECODES_TEXT.test(name)) ||
+    (kind === "word" && rowFor(CONSUMERS, [name])?.kind === "parser");
   const parser = uses.find(isParser);
   const isKept = uses.some((use) => needsEveryByte(use) || isCopy(use));
   return parser && !isKept ? `the value goes to ${parser.name}, whose input is text` : undefined;

@@ -90,22 +90,15 @@ export const producer: Pattern<"captured" | "misread"> = {
   atCapture(facts, input) {
     const { source, tracked } = input;
     if (!holdsNuls(facts)) return undefined;
-    if (source.kind === "literal") {
-      const grounds = contested(groundsOfProducer(facts, input), [
-        isTryOut(facts),
-        sharesInputWithSplitter(facts, input),
-      ]);
-      return probeOf("nul", input, [{ name: "literal", bytes: EMPTY, grounds }]);
-    }
+    const groundsUnless = (reason: Reason | undefined) =>
+      contested(groundsOfProducer(facts, input), [reason, sharesInputWithSplitter(facts, input)]);
+    if (source.kind === "literal")
+      return probeOf("nul", input, [{ name: "literal", bytes: EMPTY, grounds: groundsUnless(isTryOut(facts)) }]);
     if (tracked && hasNul(tracked.bytes))
       return probeOf("nul", input, [
         { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, input) },
       ]);
     if (!source.producer || source.producer.isUncertain) return undefined;
-    const grounds = contested(groundsOfProducer(facts, input), [
-      takesAnyRandomBytes(facts, input),
-      sharesInputWithSplitter(facts, input),
-    ]);
-    return probeOfShape(input, source.producer.shape, grounds);
+    return probeOfShape(input, source.producer.shape, groundsUnless(takesAnyRandomBytes(facts, input)));
   },
 };

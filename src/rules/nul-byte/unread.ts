@@ -26,6 +26,8 @@ export const unread: Pattern<"unread"> = {
   atCapture(facts, input) {
     const { site } = facts;
     if (site.kind !== "read" || site.command !== "read" || !splitsAtNul(site) || isContinued(site)) return undefined;
+    // With a count, it is meant to leave the rest.
+    if (site.options.has("n") || site.options.has("N")) return undefined;
     const { producer, kind } = input.source;
     const wantsAll = site.options.has("a") || site.variables.length > 1;
     if (kind === "literal" && wantsAll)

@@ -1,4 +1,4 @@
-import type { SyntaxNode, Word } from "unbash";
+import type { Command, SyntaxNode, Word } from "unbash";
 import { Walk } from "../../flow/walk.js";
 import type { WordSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
@@ -23,13 +23,25 @@ function comparedWith({ node, parent }: Located, text: string): (Word | undefine
   return isPattern && outer?.type === "Case" ? [outer.word] : [];
 }
 
-/** Whether the word that ends at `end` is the value of `-d`, for a command that takes a delimiter. */
-function isDelimiter(command: Located | undefined, end: number): boolean {
-  if (command?.node.type !== "Command" || !/^(read|mapfile|readarray|cut)$/.test(nameOf(command.node) ?? ""))
-    return false;
-  const words = wordsOf(command.node);
+const commandAround = (at: Located) => ofType([at, ...ancestorsOf(at)], "Command")[0];
+
+const takesDelimiter = (node: SyntaxNode | undefined): node is Command =>
+  node?.type === "Command" && /^(read|mapfile|readarray|cut)$/.test(nameOf(node) ?? "");
+
+function followsDelimiterOption(words: readonly Word[], end: number): boolean {
   const index = words.findIndex((word) => word.pos < end && end <= word.end);
   return words.slice(Math.max(0, index - 1), index + 1).some((word) => /^-\w*d\0?$/.test(patternOf(word)));
+}
+
+/** Whether the word that ends at `end` is the value of `-d`, for a command that takes a delimiter. */
+const isDelimiter = (command: Located | undefined, end: number): boolean =>
+  takesDelimiter(command?.node) && followsDelimiterOption(wordsOf(command.node), end);
+
+/** Whether the word that ends at `end` follows `-d` in an array, which is only ever given to commands that take a delimiter. */
+function isDelimiterInArray(walk: Walk, { node, parent }: Located, end: number): boolean {
+  if (node.type !== "ArrayValue" || parent?.node.type !== "Assignment" || !followsDelimiterOption(node.elements, end))
+    return false;
+  return walk.mentionsOf(parent.node.name, parent).every(({ at }) => takesDelimiter(commandAround(at)?.node));
 }
 
 /** `read -d $'\0'` and the like mean what they say, because an empty word stands for a NUL there. */
@@ -37,16 +49,12 @@ function isHarmlessNul(walk: Walk, { at, word }: WordSite): boolean {
   const outer = at.parent;
   if (at.node.type === "Command") return false;
   if (outer?.node.type === "Replace" || outer?.node.type === "Remove" || isDelimiter(outer, at.node.end)) return true;
+  if (outer && isDelimiterInArray(walk, outer, at.node.end)) return true;
   // A variable that was given a NUL is empty too, as after `read -n 1`.
   if (outer && word === "\0" && comparedWith(outer, at.node.text).some(isVariable)) return true;
   if (outer?.node.type !== "Assignment" || word.includes("\0", 1) || word.length > 1) return false;
   const mentions = walk.mentionsOf(outer.node.name, outer);
-  return (
-    outer.node.name === "IFS" ||
-    mentions.every((mention) =>
-      isDelimiter(ofType([mention.at, ...ancestorsOf(mention.at)], "Command")[0], mention.end),
-    )
-  );
+  return outer.node.name === "IFS" || mentions.every((mention) => isDelimiter(commandAround(mention.at), mention.end));
 }
 
 export const word: Pattern<"cut-word"> = {

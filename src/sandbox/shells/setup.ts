@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Interpreter } from "../../scripts/discovery/shebang.js";
-import { memoized } from "../../util/memoized.js";
+import { keptIn, memoized } from "../../util/memoized.js";
 import { shellQuote } from "../../util/quote.js";
 import { findTool } from "../../util/tools.js";
 import type { Shell } from "./catalogue.js";
@@ -54,9 +54,7 @@ export function setupsFor(
   return locales.flatMap((locale) =>
     shells.map((shell) => {
       const key = [locale, interpreter.dialect, ...interpreter.flags].join("\0");
-      const setup = setupsOf(shell).get(key) ?? newSetup(shell, locale, interpreter);
-      setupsOf(shell).set(key, setup);
-      return setup;
+      return keptIn(setupsOf(shell), key, () => newSetup(shell, locale, interpreter));
     }),
   );
 }
