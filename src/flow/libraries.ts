@@ -4,12 +4,14 @@ import type { Repository } from "../scripts/repository/repository.js";
 import { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import type { Located } from "../scripts/syntax/tree.js";
+import { isUncalled } from "../scripts/syntax/unused.js";
 import { memoized } from "../util/memoized.js";
 import { type Lookup, noteLookup, withLookups } from "./lookups.js";
 import { symbolsIn } from "./symbols.js";
 
 // A thousand scripts may source one library. A place in it is analysed once, with the library alone, and that answer
-// serves every script that has nothing of what the analysis looked for. Any other script gets an analysis of its own.
+// serves every script that has nothing of what the analysis looked for. Any other script gets an analysis of its own,
+// unless the place is in a function that it does not call.
 
 const alone = memoized((file: SourceFile) =>
   memoized((repository: Repository) => new Program(repository, file, [], true)),
@@ -62,7 +64,8 @@ export function perPlace<Key extends { readonly at: Located }, Result>(
     if (file === program.main) return own(program)(key);
     const library = alone(file)(program.repository);
     const [{ answer, lookups }, different] = [recorded(library)(key), differences(program)(library)];
-    return different.size > 0 && lookups.some((lookup) => different.has(lookup)) ? own(program)(key) : answer;
+    const differs = different.size > 0 && lookups.some((lookup) => different.has(lookup));
+    return differs && !isUncalled(program, key.at) ? own(program)(key) : answer;
   };
   return (program, key) => {
     if (!program.isLibraryAlone) return answerFor(program, key);

@@ -48,9 +48,9 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
     return reasonAt(program, use.at, "it is JSON, which writes quotes and line breaks with backslashes");
   if (use.kind === "cipher" || use.consumer?.takesSecret)
     return reasonAt(program, use.at, `what ${use.name} takes is a secret`);
-  // What is put back as it was read is one value, such as a counter or a cookie.
-  if (isRewriting(program, origin, use) && origin.isPart && !origin.reader)
-    return reasonAt(program, use.at, "a whole file is edited in place");
+  // What one `read` has taken from a file is a single value, such as a counter.
+  if (isRewriting(program, origin, use) && !origin.reader)
+    return reasonAt(program, use.at, "a whole file is rewritten in place");
   const isKept = (takesAnyBytes(use) || use.kind === "file") && !use.isChanged;
   // A page that is saved, or copied for a person, is not known to be JSON.
   const isPage =

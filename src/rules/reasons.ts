@@ -26,16 +26,16 @@ export const isKeptByPrograms = (program: Program, { at, name }: Source) =>
   reasonAt(program, at, isPath("keptByPrograms", name) && "programs write the files that are kept there");
 
 /** People can give anything, but where the repository's own code is the caller, it gives what its authors meant. */
-function chosenByPeople(program: Program, at: Located, text: string | false): Reason | undefined {
-  const reason = reasonAt(program, at, text);
-  return reason && { ...reason, unless: () => calledByRepository(program, at) };
-}
+const unlessCalled = (program: Program, { at }: Source, reason: Reason | undefined): Reason | undefined =>
+  reason && { ...reason, unless: () => calledByRepository(program, at) };
 
 /** The whole path is an argument of the script, or of a function that nothing in it calls. */
-export function passedByUser(program: Program, { kind, name, spot }: Source): Reason | undefined {
+export function passedByUser(program: Program, source: Source): Reason | undefined {
+  const { kind, name, spot } = source;
   const origins = kind === "file" && name === "*" && spot ? originsOfWord(new Walk(program), spot) : [];
   const argument = origins.find((origin) => origin.kind === "argument" && !origin.isEmbedded && !origin.isPart);
-  return argument && chosenByPeople(program, argument.at, `the user passes this file, as ${argument.name}`);
+  const reason = argument && reasonAt(program, argument.at, `the user passes this file, as ${argument.name}`);
+  return unlessCalled(program, source, reason);
 }
 
 /** Against an argument or a stdin that a person chose. */
@@ -58,13 +58,13 @@ export function givesAnything(program: Program, source: Source): Reason | undefi
       source.at,
       `${namedPlaceOf(program, source).name} gives ${source.isReply ? "a reply from a server" : "whole contents from elsewhere"}`,
     );
-  if (source.kind === "stdin")
-    return chosenByPeople(
-      program,
-      source.at,
-      !isPath("gitHook", program.main.path) && "the code reads stdin, which can hold any bytes",
-    );
-  return passedByUser(program, source);
+  if (source.kind !== "stdin") return passedByUser(program, source);
+  const isOpen = !isPath("gitHook", program.main.path);
+  return unlessCalled(
+    program,
+    source,
+    reasonAt(program, source.at, isOpen && "the code reads stdin, which can hold any bytes"),
+  );
 }
 
 /** Against bytes that are not text in a file. */

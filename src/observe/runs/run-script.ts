@@ -5,6 +5,7 @@ import type { FedFixture } from "../../rules/evidence.js";
 import type { Observation } from "../../sandbox/run.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
+import type { Site } from "../../scripts/syntax/sites.js";
 import { LIMITS } from "../../util/limits.js";
 import { unique } from "../../util/lists.js";
 import type { Machine } from "../machine.js";
@@ -52,7 +53,8 @@ async function scout(runner: Runner, fed: FedFixture): Promise<Trace | "done" | 
   results.timeShare = mayHoldInput ? 1 : Math.min(1, LIMITS.laterRunFactor * share);
   results.laterStarts = tookInput ? undefined : LIMITS.laterRunFactor * starts;
   if (limit === "starts" || (limit === "time" && share < 1)) {
-    if (mayHoldInput) return undefined;
+    // A menu asks again and again once its input has ended, and more time would show nothing new.
+    if (mayHoldInput && !onlyPrompts(runner, fed, ({ id }) => trace.reached(id))) return undefined;
     results.cutAfter = limit === "starts" ? `${starts} processes` : `${+(machine.timeout * share).toFixed(2)} s`;
     await examineUnfinished(runner, fed, trace);
   } else if (fed.isGuess && !tookInput) {
@@ -65,10 +67,14 @@ async function scout(runner: Runner, fed: FedFixture): Promise<Trace | "done" | 
 }
 
 /** Whether all that the script has read of stdin so far was the answer to a prompt, which is lines of text. */
-function onlyPrompts({ sites, program, results, script }: Runner, { feed }: FedFixture): boolean {
+function onlyPrompts(
+  { sites, program, script }: Runner,
+  { feed }: FedFixture,
+  wasReached: (site: Site) => boolean,
+): boolean {
   const readers = sites
     .filter((site) => site.kind !== "write")
-    .filter((site) => results.sites.at(site).wasReached)
+    .filter(wasReached)
     .map((site) => factsAt(program, site))
     .filter(({ inputs }) => inputs.some(({ source }) => source.kind === "stdin"));
   return (
@@ -118,7 +124,8 @@ async function runFeed(
   const extra = await extraSetups(first);
   await examine(first, tracedAmong(runner, first.finished, extra));
   if (!first.tookFixture) return;
-  const rest = onlyPrompts(runner, fed) ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
+  const isAnswers = onlyPrompts(runner, fed, (site) => runner.results.sites.at(site).wasReached);
+  const rest = isAnswers ? others.filter(({ isBuiltIn }) => !isBuiltIn) : others;
   for (const next of onlyPassesOn(runner) ? rest.slice(0, 1) : rest)
     await runFixture(runner, { ...fed, fixture: next }, extra);
 }

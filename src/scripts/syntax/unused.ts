@@ -40,16 +40,15 @@ const runsItsArguments = memoized(({ syntax: { nodes } }: SourceFile): boolean =
     );
 });
 
-/** Whether code that cannot be seen may call anything: the script is itself a library, or sources one from elsewhere. */
-function hasUnseenCallers({ main, files, isLibraryAlone, sourcesUnseenFile }: Program): boolean {
+/** Whether anything may be called: the script is itself a library, or runs what its user names. */
+function isOpenToCalls({ main, files, isLibraryAlone }: Program): boolean {
   const root = main.syntax.nodes[0]?.node;
-  const isLibrary = isLibraryAlone || root?.type !== "Script" || root.shebang === undefined;
-  return isLibrary || sourcesUnseenFile || files.some(runsItsArguments);
+  return isLibraryAlone || root?.type !== "Script" || root.shebang === undefined || files.some(runsItsArguments);
 }
 
-const unusedIn = memoized((program: Program): ReadonlySet<string> => {
+const uncalledIn = memoized((program: Program): ReadonlySet<string> => {
   const { main, files } = program;
-  if (files.every(({ functions }) => functions.size === 0) || hasUnseenCallers(program)) return new Set();
+  if (files.every(({ functions }) => functions.size === 0) || isOpenToCalls(program)) return new Set();
   const unused = new Set(files.flatMap(({ functions }) => [...functions.keys()]));
   const namesUsedBy = (scope: string | undefined) => files.flatMap((file) => [...(namesIn(file).get(scope) ?? [])]);
   const mentioned = new Set(main.syntax.errorAt === undefined ? namesUsedBy(undefined) : unused);
@@ -63,8 +62,12 @@ const unusedIn = memoized((program: Program): ReadonlySet<string> => {
   return unused;
 });
 
-/** Whether `at` lies in a function that the script can never call. */
-export function isUnused(program: Program, at: Located): boolean {
+/** Whether `at` lies in a function to which none of the script's code leads. */
+export function isUncalled(program: Program, at: Located): boolean {
   const name = functionOf(at)?.node.name.text;
-  return name !== undefined && unusedIn(program).has(name);
+  return name !== undefined && uncalledIn(program).has(name);
 }
+
+/** Whether `at` lies in a function that the script can never call. A file from elsewhere that it sources may call any. */
+export const isUnused = (program: Program, at: Located): boolean =>
+  !program.sourcesUnseenFile && isUncalled(program, at);
