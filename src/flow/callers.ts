@@ -38,10 +38,9 @@ export function bytesOf({ root }: Repository, name: string): Buffer | undefined 
 const baseNamesIn = memoized(({ files }: Repository) => groupBy(files, (file) => path.basename(file)));
 
 /** The files of tests do not count. */
-export function onlyFileEndingIn(repository: Repository, end: string): string | undefined {
+export function filesEndingIn(repository: Repository, end: string): string[] {
   const same = baseNamesIn(repository).get(path.basename(end)) ?? [];
-  const [only, other] = same.filter((file) => file.endsWith(`/${end}`) && !isPath("test", file));
-  return other === undefined ? only : undefined;
+  return same.filter((file) => file.endsWith(`/${end}`) && !isPath("test", file));
 }
 
 /** The folder in which a search for a path starts. It makes no difference where no file has that name. */
@@ -81,6 +80,14 @@ export function* filesMentioning(
   for (const script of possibleCallers(repository)) {
     const isWorthIt = script.path !== main?.path && textsIn(repository).get(script.path)?.includes(name);
     const file = isWorthIt && parsed(repository, script);
+    if (file) yield file;
+  }
+}
+
+/** The repository's shell files, without tests and embedded code. */
+export function* shellFilesIn(repository: Repository): Generator<SourceFile> {
+  for (const script of possibleCallers(repository)) {
+    const file = !script.extract && parsed(repository, script);
     if (file) yield file;
   }
 }

@@ -224,8 +224,11 @@ const hasWords = (pattern: Word) => /[a-z]{2}/i.test(patternOf(pattern).replace(
 function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
   if (/^(""|'')$/.test(other?.text ?? "")) return [];
   const origins = other ? originsOfWord(walk, { word: other, at, frame: undefined }) : [];
-  return origins.some(({ kind, isPart, reader }) => (kind === "file" || kind === "download") && !isPart && !reader)
-    ? [{ kind: "comparison", name: "a comparison", at }]
+  const whole = origins.find(
+    ({ kind, isPart, reader }) => (kind === "file" || kind === "download") && !isPart && !reader,
+  );
+  return whole
+    ? [{ kind: "comparison", name: "a comparison", at, isAgainstReply: whole.isReply }]
     : [
         {
           kind: "test",

@@ -1,20 +1,22 @@
-import { type Command, type CompoundList, forEachChild } from "unbash";
+import { type Command, type CompoundList, forEachChild, type SyntaxNode } from "unbash";
 import { MAKEFILE } from "../embedded/make-includes.js";
 import { LINUX_COMMAND, SYSTEMS, type System, systemWith } from "../knowledge/systems.js";
+import type { Repository } from "../scripts/repository/repository.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { isCondition } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
 import { expansionsAt, isPrinting, nameOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
-import { flatMap, uniqueBy } from "../util/lists.js";
+import { flatMap, groupBy, unique, uniqueBy } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
-import { loadersOf } from "./callers.js";
+import { loadersOf, shellFilesIn } from "./callers.js";
 
 // A script that manages one operating system only ever gets that system's sh.
 
 const ASKS_WHICH_SYSTEM = /^(uname (-\w*[aso]\w* )*$|lsb_release )/;
 const RELEASE_FILE = /^\/etc\/[\w.-]*[-_](release|version)$/;
+const DARWIN = /^\*?darwin/i;
 const LOOKS_FOR_COMMAND = /^(?:command -[vV]|which|type(?: -\w+)?|hash) (\S+ )/;
 
 interface FoundSystem {
@@ -23,15 +25,17 @@ interface FoundSystem {
   readonly command: string;
 }
 
-/** Whether a node expands `$OSTYPE`, or names a file such as `/etc/os-release` other than in a message. */
-function looksAtSystem({ node }: Located): boolean {
-  let namesFile = false;
+function namesOutsideMessage(node: SyntaxNode, pattern: RegExp): boolean {
+  let isFound = false;
   forEachChild(node, (child) => {
-    namesFile ||= child.type === "Word" && RELEASE_FILE.test(child.value);
+    isFound ||= child.type === "Word" && pattern.test(child.value);
   });
-  const isMessage = node.type === "Command" && isPrinting(node);
-  return (namesFile && !isMessage) || expansionsAt(node).some(({ name }) => name === "OSTYPE");
+  return isFound && !(node.type === "Command" && isPrinting(node));
 }
+
+/** Whether a node expands `$OSTYPE`, or names a file such as `/etc/os-release` other than in a message. */
+const looksAtSystem = ({ node }: Located): boolean =>
+  namesOutsideMessage(node, RELEASE_FILE) || expansionsAt(node).some(({ name }) => name === "OSTYPE");
 
 /** A command's first words, each with a blank after it, as the rows of systems expect them. */
 const startOf = (command: Command) =>
@@ -132,10 +136,14 @@ const linuxCommandsIn = memoized(({ syntax }: SourceFile) =>
 
 const isElsewhere = ({ found }: Sign) => !found || found.system.sh === "macos-sh";
 
-/** Whether a script asks where it is, or it or its loaders run a command of macOS. */
+/** Whether a file has a word such as `Darwin` or `darwin*`, as code that tells macOS from other systems has. */
+const namesDarwin = memoized(({ syntax }: SourceFile) =>
+  syntax.nodes.some(({ node }) => namesOutsideMessage(node, DARWIN)),
+);
+
+/** Whether a script provides for macOS, or it or its loaders run a command of that system. */
 export const mayMeetMac = (program: Program, at: Located): boolean =>
-  flatMap(program.files, signsIn).some(isElsewhere) ||
-  systemsServedBy(program, at).some(({ system }) => system.sh === "macos-sh");
+  program.files.some(namesDarwin) || systemsServedBy(program, at).some(({ system }) => system.sh === "macos-sh");
 
 /** A command of Linux alone that a script runs, if it never asks where it is and runs nothing of another system. */
 export function linuxCommandOf(program: Program): string | undefined {
@@ -156,3 +164,22 @@ export function systemsServedBy(program: Program, at: Located | undefined): Foun
   const own = systemsNamedIn(program);
   return uniqueBy(own.length > 0 ? own : systemsNamedByLoaders(program), ({ system }) => system.name);
 }
+
+/** Whether a script runs a command of some system, or asks which it is on. */
+export const showsAnySystem = ({ files }: Program): boolean => files.some((file) => signsIn(file).length > 0);
+
+/** A project for many systems has a few scripts for each, too. */
+const LEAST_FOR_ONE_SYSTEM = { files: 5, share: 0.05, timesTheOthers: 4 };
+
+/** The system that a repository is written for. Projects of every kind install Debian's packages, so those show nothing. */
+export const systemOfRepository = memoized((repository: Repository): System | undefined => {
+  const named = Array.from(shellFilesIn(repository), (file) =>
+    unique(signsIn(file).flatMap(({ found }) => found?.system ?? [])),
+  );
+  const all = named.flat();
+  const [most = []] = [...groupBy(all, (one) => one).values()].sort((a, b) => b.length - a.length);
+  const [system] = most;
+  const { files, share, timesTheOthers } = LEAST_FOR_ONE_SYSTEM;
+  const least = Math.max(files, share * named.length, timesTheOthers * (all.length - most.length));
+  return most.length >= least && system?.sh !== "dash" ? system : undefined;
+});

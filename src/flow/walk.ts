@@ -35,6 +35,7 @@ const MOST_DEPTH = 48;
 const MOST_ALTERNATIVES = 6;
 const MOST_MENTIONS = 24;
 
+const definitionsIn = memoized((_: Program) => new Map<string, readonly Definition[]>());
 const mentionsIn = memoized((_: Program) => memoized((_: Located) => new Map<string, readonly Mention[]>()));
 
 /** Whether `first` has run whenever `later` does. */
@@ -185,9 +186,12 @@ export class Walk {
   }
 
   /** All the definitions of a variable that is not local. */
-  sharedDefinitionsOf(name: string, at: Located): Definition[] {
+  sharedDefinitionsOf(name: string, at: Located): readonly Definition[] {
     noteLookup(`sets ${name}`);
-    return this.#everywhere(at, (own) => own.definitions.shared(name));
+    const find = () => this.#everywhere(at, (own) => own.definitions.shared(name));
+    // The answer is the same at nearly every place, and a program may have hundreds of files to ask.
+    const isUsual = this.program.files.includes(this.fileOf(at)) && !isUnused(this.program, at);
+    return isUsual ? keptIn(definitionsIn(this.program), name, find) : find();
   }
 
   /** Where the value that `at` gives a variable is expanded. */

@@ -8,7 +8,7 @@ import type { Place } from "../scripts/syntax/sites.js";
 import { grade, type Weights } from "./grade.js";
 import type { Overrides } from "./overrides.js";
 import { groundsOf, whoseBytes } from "./run-grounds.js";
-import { whyUnmet } from "./unmet-shells.js";
+import { whyUnmet, whyUnmetInRepository } from "./unmet-shells.js";
 
 /** A pattern's verdict on some evidence, graded, before it is put into the report's words. */
 export interface Draft extends Case {
@@ -84,15 +84,13 @@ function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, 
   const level = overrides.levelAt(rule.name, place, evidence);
   if (level === "off") return { rule: rule.name, place, reason: "the rule is turned off there" };
   const grounds = weighedGrounds(script, found, verdict, place);
-  const { shells, why } = shellsOf(script, found, verdict);
   const config = level && { level, coversProbes: rule.isOnlyProbed === true };
-  const weights = {
-    harm: verdict.harm,
-    basis: grounds.basis,
-    shells,
-    ownership: script.ownershipOf(place.path),
-    config,
-  };
+  const known = { harm: verdict.harm, basis: grounds.basis, ownership: script.ownershipOf(place.path), config };
+  const own = shellsOf(script, found, verdict);
+  const isLoud = grade({ ...known, shells: own.shells }).severity !== "notice";
+  const unmet = isLoud && own.shells !== "all" ? whyUnmetInRepository(script, evidence) : undefined;
+  const { shells, why } = unmet ? { shells: "unmet" as const, why: unmet } : own;
+  const weights = { ...known, shells };
   const { severity, limit } = grade(weights);
   const reasons: Record<keyof Weights, string | undefined> = {
     harm: verdict.isSlightAs,

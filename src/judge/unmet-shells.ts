@@ -1,7 +1,7 @@
 import { firstOfManyExtensions } from "../flow/extensions.js";
 import { factsAtWrite } from "../flow/facts.js";
 import { knownShellsOf } from "../flow/known-shells.js";
-import { linuxCommandOf, systemOf, systemsServedBy } from "../flow/system.js";
+import { linuxCommandOf, showsAnySystem, systemOf, systemOfRepository, systemsServedBy } from "../flow/system.js";
 import { isPath } from "../knowledge/paths.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
@@ -15,7 +15,9 @@ import { groupBy, inWords } from "../util/lists.js";
 
 // A difference among shells harms nobody if the script never meets the shells that stand apart.
 
-function groupsOf(evidence: Evidence): readonly (readonly ShellSetup[])[] {
+type Groups = readonly (readonly ShellSetup[])[];
+
+function groupsOf(evidence: Evidence): Groups {
   if (evidence.kind === "diverged") return evidence.cause === "other" ? evidence.groups : [];
   if (evidence.kind !== "written" && evidence.kind !== "lacking") return [];
   return [...groupBy(evidence.outcomes, outcomeKey).values()].map((same) => same.map(({ setup }) => setup));
@@ -58,6 +60,28 @@ function allowedBy(program: Program, evidence: Evidence): string | undefined {
   );
 }
 
+const groupsWith = (groups: Groups, name: string | undefined) =>
+  groups.filter((setups) => setups.some(({ shell }) => shell.name === name));
+
+function worksOnSystem(program: Program, evidence: Evidence, { name, sh }: System): boolean {
+  const [groups, intended] = [groupsOf(evidence), intendedShell(program, evidence)];
+  // Of the sh of FreeBSD, only the echo is known.
+  if (name === "FreeBSD") return evidence.kind === "diverged" || (intended === "bash" && isFreeBsdEcho(evidence));
+  // The sh of macOS is a bash, and only its echo is tried apart from that.
+  const [own, ...others] = groupsWith(groups, sh === "macos-sh" && evidence.kind !== "written" ? "bash" : sh);
+  return own !== undefined && others.length === 0 && groupsWith(groups, intended).includes(own);
+}
+
+/** Like `whyUnmet`, for a script that shows no system itself. It reads all the repository's scripts, so it is asked last. */
+export function whyUnmetInRepository({ program, areShellsNamed }: Script, evidence: Evidence): string | undefined {
+  const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
+  const isOpen = !areShellsNamed && !at?.layer.shell && !program.main.extract && !showsAnySystem(program);
+  const system = isOpen && groupsOf(evidence).length > 1 ? systemOfRepository(program.repository) : undefined;
+  return system && worksOnSystem(program, evidence, system)
+    ? `the repository's other scripts are for ${system.name}, and this works in the sh of that system`
+    : undefined;
+}
+
 /** Why the script is unlikely to run in the shells in which it goes wrong. It follows "because". */
 export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evidence: Evidence): string | undefined {
   const groups = areShellsNamed ? [] : groupsOf(evidence);
@@ -66,19 +90,11 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
   if (code) return `a ShellCheck directive allows it (${code})`;
   const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
   const only = systemOf(program, at);
-  const groupsWith = (name: string | undefined) =>
-    groups.filter((setups) => setups.some(({ shell }) => shell.name === name));
   const intended = intendedShell(program, evidence);
-  const worksOn = ({ name, sh }: System) => {
-    // The sh of macOS is a bash, and only its echo is tried apart from that.
-    const [own, ...others] = groupsWith(sh === "macos-sh" && evidence.kind !== "written" ? "bash" : sh);
-    // Of the sh of FreeBSD, only the echo is known.
-    if (name === "FreeBSD") return evidence.kind === "diverged" || (intended === "bash" && isFreeBsdEcho(evidence));
-    return own !== undefined && others.length === 0 && groupsWith(intended).includes(own);
-  };
+  const worksOn = (system: System) => worksOnSystem(program, evidence, system);
   const known = at?.layer.shell ? undefined : knownShellsOf(program);
   const worksIn = (dialect: Dialect) =>
-    groupsWith(intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
+    groupsWith(groups, intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
   if (known?.dialects.every(worksIn))
     return `${known.sign}, where it runs under ${inWords(known.dialects)}, and this works there`;
   if (!at?.layer.shell && isPath("systemImage", program.main.path) && worksIn("ash"))
@@ -87,7 +103,7 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
     at && !at.layer.shell && intended === "bash"
       ? firstOfManyExtensions(program.fileWithRoot(at.root ?? at))
       : undefined;
-  if (bashism && groupsWith("bash").length === 1)
+  if (bashism && groupsWith(groups, "bash").length === 1)
     return `much of the file needs more than POSIX, from line ${bashism} on, so a shell such as dash cannot run it anyway`;
   if (only)
     return worksOn(only.system)

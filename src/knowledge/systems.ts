@@ -12,7 +12,7 @@ export interface System extends Row {
 
 // biome-ignore format: a row a line
 export const SYSTEMS: readonly System[] = [
-  { name: "FreeBSD", sh: undefined, commands: /^(sysrc|jexec|jls|kld(load|stat|unload)|bectl|freebsd-(update|version)|make (-C \S+ )?-V) /, example: "sysrc a=b", counter: "sysctl a=b" },
+  { name: "FreeBSD", sh: undefined, commands: /^(sysrc|jexec|jls|rctl|devfs|mdconfig|ngctl|kld(load|stat|unload)|bectl|freebsd-(update|version)|make (-C \S+ )?-V) /, example: "sysrc a=b", counter: "sysctl a=b" },
   { name: "Alpine or OpenWrt", sh: "busybox", release: /\/(alpine-|openwrt_)release$/, commands: /^(apk|opkg|uci|ubus) /, example: "apk add jq", counter: "apksigner sign" },
   { name: "a system of RPM packages", sh: "bash", release: /\/(redhat|fedora|centos|SuSE)-release$/, commands: /^((micro)?dnf |yum |zypper |rpm -q)/, example: "rpm -qa", counter: "rpm --addsign a.rpm" },
   { name: "Arch", sh: "bash", commands: /^pacman /, example: "pacman -S jq", counter: "pacmd list" },

@@ -10,6 +10,7 @@ import { SUBMISSIONS } from "../knowledge/filters.js";
 import { isNamed, NAMES } from "../knowledge/names.js";
 import { isWorded } from "../knowledge/wording.js";
 import type { Program } from "../scripts/syntax/program.js";
+import { loopOf } from "../scripts/syntax/sites.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
@@ -36,10 +37,10 @@ function whySecret(
   );
 }
 
-/** A person typed it at a prompt, so it is a word or two, and no contents. */
-function isAnswer(program: Program, { reader }: Origin): boolean {
+/** A person typed it at a prompt, or it is one line of stdin. So it is a word or two, and no contents. */
+function isAnswer(program: Program, { kind, reader }: Origin): boolean {
   const site = reader && program.sites.find(({ at }) => at.node === reader.node);
-  return site?.kind === "read" && factsAt(program, site).isPrompt;
+  return site?.kind === "read" && (factsAt(program, site).isPrompt || (kind === "stdin" && !loopOf(site)));
 }
 
 /** Why backslashes are ordinary in a value that is all that a use gets. */

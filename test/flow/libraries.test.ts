@@ -26,6 +26,11 @@ test.each([
   expect([other, own].map(({ inputs }) => inputs[0].source.kind === "producer")).toEqual([false, true]);
 });
 
+test("a script that does not call a function shares its analysis, whatever variables it sets", async () => {
+  const [first, second] = await factsWith('f() { v=$(cat "$FILE"); }', "date", ". /etc/profile; FILE=/proc/1/cmdline");
+  expect(second).toBe(first);
+});
+
 test("scripts share the analysis of a site, unless they use its value", async () => {
   const [first, second, user] = await factsWith("f() { v=$(cat in); }", "date", "uname", 'f; echo "$v" | sha256sum');
   expect(second).toBe(first);

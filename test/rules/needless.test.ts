@@ -1,4 +1,5 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
+import { checkFiles } from "../support/check.js";
 import { bash, sh } from "../support/repository.js";
 import { gated, gatedFor, judgeFindings } from "./support.js";
 
@@ -40,6 +41,12 @@ describe("an echo that only a rare shell writes differently", () => {
       "command -v brew && brew install jq",
       "echo -n obj/ >prefix # [warning escape/literal]",
     ),
+    "in a script that looks for Darwin": gatedFor(
+      "sh",
+      "case $(uname) in Darwin) tool ;; esac",
+      "echo -n obj/ >prefix # [warning escape/literal]",
+    ),
+    "in one that only asks which Linux it is on": gatedFor("sh", "lsb_release -i", "echo -n obj/ >prefix"),
     "in a Makefile": {
       script: bash(":"),
       files: { Makefile: "all:\n\techo -n obj/ >prefix # [warning escape/literal]\n" },
@@ -59,11 +66,13 @@ describe("a NUL that may be in a file", () => {
   const stored = (command) => `v=$(${command} "$2"); tool "$v"`;
   judgeFindings({
     "where grep picks bytes": gated(`${stored("grep -ao 'v.*'")} # [warning nul-byte/byte-range]`),
-    "where read takes a range that is compared whole": gated(
+    "where read takes a range that is hashed": gated(
       'read -r -N 8 v <"$2" # [warning nul-byte/byte-range]',
-      "[[ $v == MZ ]] && tool",
+      'printf %s "$v" | cksum',
     ),
-    "where read takes a range that is only matched": gated('read -r -N 8 v <"$2"', "[[ $v == MZ* ]] && tool"),
+    "where read takes a range that is only compared": gated('read -r -N 8 v <"$2"', "[[ $v == MZ ]] && tool"),
+    "where read takes a signature from a disk": gated("read -r -N 6 v </dev/sda", "case $v in XFS*) tool ;; esac"),
+    "where read takes a line from a disk": gated("read -r v </dev/sda # [warning nul-byte/binary-file]", 'tool "$v"'),
     "where grep -a only picks lines": gated(stored("grep -a version")),
   });
 });
@@ -165,6 +174,8 @@ describe("a NUL that is meant", () => {
   judgeFindings({
     "as a delimiter in the options of mapfile": inArray("mapfile"),
     "as a character in the options of tr": inArray("tr", "# [error nul-byte/word]"),
+    "at the end of a signature": gated("case $2 in LZO$'\\0'*) tool ;; esac"),
+    "as all that a pattern looks for": gated("case $2 in *$'\\0'*) tool ;; esac # [error nul-byte/word]"),
     "for a read of one byte": gated(`read -r -n 1 -d '' byte </dev/urandom`, 'tool "$byte"'),
     "in hex that a helper decodes for a name": gated(HEX, 'name=$(unhex "$2")', 'tool "$name"'),
     "in hex that a helper decodes for a file": gated(
@@ -209,4 +220,52 @@ describe("a #!/bin/sh file whose own code shows its shell", () => {
       "echo done",
     ),
   });
+});
+
+describe("a reply that is compared", () => {
+  const comparing = (other, mark = "") => gated(`v=$(curl -s "$2") ${mark}`, `[ "$v" = "$(${other})" ] || tool`);
+  judgeFindings({
+    "with another reply": comparing('curl -s "$3"'),
+    "with a file": comparing("cat copy", "# [warning nul-byte/contents] [warning trailing-newline/contents]"),
+  });
+});
+
+describe("one read", () => {
+  judgeFindings({
+    "of a file, under set -e": gated("set -e", 'read -r magic <"$2" # [warning last-line/single]'),
+    "that leaves the rest to other commands": gated("set -e", '{ read -r magic; tool; } <"$2"'),
+    "of stdin, whose line is then stored": gatedFor(
+      "sh",
+      "# nul-portability data=text",
+      "read -r word",
+      'echo "$word" >stored',
+    ),
+  });
+});
+
+describe("a file of settings that the repository has in several folders", () => {
+  const lists = (name, last, mark = "") => ({
+    script: gated(`while read -r port; do tool "$port"; done <"$CONFIG/${name}" ${mark}`),
+    files: { [`one/${name}`]: "a\n", [`two/${name}`]: last },
+  });
+  judgeFindings({
+    "each with its newline": lists("ports.conf", "b\n"),
+    "one without it": lists("extras.conf", "b", "# [warning last-line/file]"),
+  });
+});
+
+test.each([
+  ["five scripts for one system", { "sysrc a=b": 5 }, "notice"],
+  ["four", { "sysrc a=b": 4 }, "error"],
+  ["five among over a hundred", { "sysrc a=b": 5, tool: 100 }, "error"],
+  ["five, and two for another", { "sysrc a=b": 5, "apt-get install jq": 2 }, "error"],
+  ["five for a system on which it fails", { "brew install jq": 5 }, "error"],
+])("echo -e in a repository with %s", async (_, counts, severity) => {
+  const others = Object.entries(counts).flatMap(([line, count]) => Array(count).fill(gated(line)));
+  const files = {
+    ...Object.fromEntries(others.map((text, n) => [`${n}.sh`, text])),
+    "a.sh": gatedFor("sh", "echo -e a >table"),
+  };
+  const { findings } = await checkFiles(files, { shells: "", paths: "a.sh" });
+  expect(findings.map((finding) => finding.severity)).toEqual([severity]);
 });

@@ -2,6 +2,7 @@ import { isTested } from "../../fixes/rewrites/status.js";
 import type { CaptureFacts } from "../../flow/facts.js";
 import { optionAt } from "../../flow/shell-options.js";
 import { loopOf, stopsAtNewline } from "../../scripts/syntax/sites.js";
+import { redirectsOf } from "../../scripts/syntax/tree.js";
 import { nameOf } from "../../scripts/syntax/words.js";
 import { toBytes } from "../../util/bytes.js";
 import { reasonAt } from "../grounds.js";
@@ -35,7 +36,8 @@ export const single: Pattern<"unterminated"> = {
     )
       return undefined;
     const harms = reasonAt(program, site.at, whyFailureCounts(facts));
-    const isOneLine = !input.tracked?.bytes.includes("\n");
+    // A read that shares its input with the commands after it takes the first of several lines.
+    const isOneLine = redirectsOf(site.at).length > 0 && !input.tracked?.bytes.includes("\n");
     const sample = { name: "no-final-newline", bytes: toBytes("one"), grounds: groundsOfFile(facts, input, harms) };
     return harms && isOneLine && !input.isFollowed
       ? probeOf("last-line", input, [sample], 'read -r v && printf %s "$v"')

@@ -43,6 +43,11 @@ export const lines: Pattern<"mangled"> = {
       harms: isRaw && consumer.kind === "output" ? undefined : harmTo(program, consumer),
       against: [
         nameSays(program, site.at, "oneLine", site.variables),
+        reasonAt(
+          program,
+          site.at,
+          source.kind === "stdin" && !loopOf(site) && "one line of stdin is mostly a word or two",
+        ),
         reasonAt(program, site.at, filters.length > 1 && "several filters pick what the loop gets"),
       ],
     });

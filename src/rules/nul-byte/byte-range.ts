@@ -34,20 +34,19 @@ function isContents(input: SiteInput): boolean {
 }
 
 /** Bytes that have lost a NUL are too few to equal a signature as long as they were, so the answer is right either way. */
-function isWholeSignature({ site }: CaptureFacts, { source, filters }: SiteInput, { equals, isChanged }: Use): boolean {
+function isWholeSignature({ source, filters }: SiteInput, { equals, isChanged }: Use): boolean {
   const [only, ...others] = filters;
   const slice = only && others.length === 0 ? sliceBy(only) : undefined;
   // bash complains of NULs all the same. They are usual further in a file, and in what a filter is given.
   const length = source.kind === "file" && slice?.isAtStart && slice.length;
-  // `read -n` passes over a NUL, and takes one more byte in its place.
-  if (site.kind === "read" || equals === undefined || isChanged) return false;
+  if (equals === undefined || isChanged) return false;
   // The parser gives the bytes of `$'\xef\xbb\xbf'` as the one character that they spell.
   return equals.length === length || (/[^\0-\xff]/.test(equals) && Buffer.byteLength(equals) === length);
 }
 
-/** `read` drops a NUL without a warning, which a pattern for the text before it cannot notice. */
-const isComparedWhole = ({ site }: CaptureFacts, { isCompared, equals }: Use) =>
-  site.kind === "read" ? equals !== undefined : isCompared;
+/** `read` passes over a NUL without a warning, and a signature is found all the same. A range of stdin is often text. */
+const mindsComparison = ({ site }: CaptureFacts, { source }: SiteInput, { isCompared, equals }: Use) =>
+  site.kind !== "read" && (source.kind === "stdin" ? equals !== undefined : isCompared);
 
 /** No signature or header that a script compares is this long. */
 const LEAST_SIZE_LIMIT = 1024;
@@ -71,7 +70,7 @@ export const byteRange: Pattern<"captured" | "misread"> = {
     // The start of a text is cut off to be shown or sent. What a search finds in binary data is used in any way.
     const isHarmed = (use: Use) =>
       takesAnyBytes(use) ||
-      (isComparedWhole(facts, use) && !isWholeSignature(facts, input, use)) ||
+      (mindsComparison(facts, input, use) && !isWholeSignature(input, use)) ||
       (isSearch(input) && picksBytes(input) && site.kind !== "read" && use.kind !== "message");
     const consumer = uses().find(isHarmed);
     const how = isSearch(input) ? "is told to search what is not text" : "takes a range of bytes";

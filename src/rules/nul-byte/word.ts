@@ -44,12 +44,18 @@ function isDelimiterInArray(walk: Walk, { node, parent }: Located, end: number):
   return walk.mentionsOf(parent.node.name, parent).every(({ at }) => takesDelimiter(commandAround(at)?.node));
 }
 
+/** Whether it stands in a pattern of `case` that starts with other text. The value that is matched has lost its NULs too. */
+const isInSignature = ({ node }: Located, end: number) =>
+  node.type === "CaseItem" &&
+  node.pattern.some((word) => word.pos < end && end <= word.end && /^[^*?\0]/.test(patternOf(word)));
+
 /** `read -d $'\0'` and the like mean what they say, because an empty word stands for a NUL there. */
 function isHarmlessNul(walk: Walk, { at, word }: WordSite): boolean {
   const outer = at.parent;
   if (at.node.type === "Command") return false;
   if (outer?.node.type === "Replace" || outer?.node.type === "Remove" || isDelimiter(outer, at.node.end)) return true;
   if (outer && isDelimiterInArray(walk, outer, at.node.end)) return true;
+  if (outer && word === "\0" && isInSignature(outer, at.node.end)) return true;
   // A variable that was given a NUL is empty too, as after `read -n 1`.
   if (outer && word === "\0" && comparedWith(outer, at.node.text).some(isVariable)) return true;
   if (outer?.node.type !== "Assignment" || word.includes("\0", 1) || word.length > 1) return false;

@@ -9,11 +9,11 @@ const KEPT_BYTES = 2 * 1024 * 1024;
 /** A tree costs some memory however short its text is. */
 const sizeOf = ({ text }: SourceFile) => text.length + 2048;
 
-const keptIn = memoized((_: Repository) => ({ files: new Map<string, SourceFile>(), size: 0 }));
+const storeOf = memoized((_: Repository) => ({ files: new Map<string, SourceFile>(), size: 0 }));
 
 /** As `loadSource`, but the files that were last asked for stay parsed. */
 export function keptSource(repository: Repository, name: string, extract?: Extractor): SourceFile {
-  const [kept, key] = [keptIn(repository), `${extract ? "host" : "script"} ${name}`];
+  const [kept, key] = [storeOf(repository), `${extract ? "host" : "script"} ${name}`];
   const file = kept.files.get(key) ?? loadSource(repository, name, extract);
   if (!kept.files.delete(key)) kept.size += sizeOf(file);
   for (const [otherKey, other] of kept.files) {

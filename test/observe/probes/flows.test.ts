@@ -144,7 +144,7 @@ describe("in code that no run reaches", () => {
         `v=$(dd if="$1" skip=9000 count=1 2>/dev/null); [ "$v" = MAGIC ] ${MAYBE_NUL}`,
         `v=$(grep -a 'Linux version' "$1"); [ "$v" = MAGIC ] ${MAYBE_NUL}`,
         `v=$(<signing.der) ${MAYBE_NUL}`,
-        `read -rn 8 v <"$1"; [ "$v" = MAGIC ] ${MAYBE_NUL}`,
+        `read -rn 8 v <"$1"; printf %s "$v" | cksum ${MAYBE_NUL}`,
         `v=$(sed -n 's/.*,\\(.*\\)acme.*/\\1/p' /proc/device-tree/compatible) ${MAYBE_NUL}`,
       ),
       "what only looks so": uncalled(

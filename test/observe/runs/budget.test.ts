@@ -101,6 +101,12 @@ test("a run past its share of processes is cut short, keeps what it showed, and 
   });
 });
 
+test("a menu that goes on asking after its input has ended is cut short there too", async () => {
+  const menu = bash("while :; do", 'read -rp "Choice: " choice', '[ "$(basename "x$choice")" = xq ] && break', "done");
+  const { scripts } = await checkFiles({ "a.sh": menu }, SHELLS);
+  expect(scripts[0].reason).toContain("budget of 500 processes");
+});
+
 describe("among a hundred scripts", () => {
   const others = Object.fromEntries(Array.from({ length: 99 }, (_, n) => [`other/${n}.sh`, bash(":")]));
   const resultOf = async (...lines) =>
