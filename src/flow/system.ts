@@ -1,7 +1,6 @@
 import { type Command, type CompoundList, forEachChild, type SyntaxNode } from "unbash";
 import { MAKEFILE } from "../embedded/make-includes.js";
 import { LINUX_COMMAND, SYSTEMS, type System, systemWith } from "../knowledge/systems.js";
-import type { Repository } from "../scripts/repository/repository.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { isCondition } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
@@ -10,7 +9,7 @@ import { isUnused } from "../scripts/syntax/unused.js";
 import { expansionsAt, isPrinting, nameOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap, groupBy, unique, uniqueBy } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
-import { loadersOf, shellFilesIn } from "./callers.js";
+import { loadersOf } from "./callers.js";
 
 // A script that manages one operating system only ever gets that system's sh.
 
@@ -107,13 +106,18 @@ const isBranch = ({ node, parent }: Located) =>
   parent?.node.type === "CaseItem" ||
   (parent?.node.type === "If" && node.type === "CompoundList" && parent.node.clause !== node);
 
-/** In a script that asks where it is, a branch that runs one system's commands is for that system. */
+const signsByBranch = memoized((file: SourceFile) =>
+  groupBy(
+    signsIn(file).filter(({ found }) => found),
+    ({ at }) => ancestorsOf(at).find(isBranch),
+  ),
+);
+
+/** In a script that asks where it is, a branch that itself runs one system's commands is for that system. */
 function systemOfBranch(program: Program, at: Located): FoundSystem | undefined {
-  const signs = signsIn(program.fileWithRoot(at.root ?? at)).filter(({ found }) => found);
-  const within = ancestorsOf(at)
-    .filter(isBranch)
-    .map((branch) => signs.filter((sign) => ancestorsOf(sign.at).includes(branch)));
-  return systemBy(within.find((some) => some.length > 0) ?? []);
+  const signs = signsByBranch(program.fileWithRoot(at.root ?? at));
+  const branch = ancestorsOf(at).find((outer) => signs.has(outer));
+  return branch && systemBy(signs.get(branch) ?? []);
 }
 
 /** A library has the system of the scripts that load it, if they agree. */
@@ -168,18 +172,5 @@ export function systemsServedBy(program: Program, at: Located | undefined): Foun
 /** Whether a script runs a command of some system, or asks which it is on. */
 export const showsAnySystem = ({ files }: Program): boolean => files.some((file) => signsIn(file).length > 0);
 
-/** A project for many systems has a few scripts for each, too. */
-const LEAST_FOR_ONE_SYSTEM = { files: 5, share: 0.05, timesTheOthers: 4 };
-
-/** The system that a repository is written for. Projects of every kind install Debian's packages, so those show nothing. */
-export const systemOfRepository = memoized((repository: Repository): System | undefined => {
-  const named = Array.from(shellFilesIn(repository), (file) =>
-    unique(signsIn(file).flatMap(({ found }) => found?.system ?? [])),
-  );
-  const all = named.flat();
-  const [most = []] = [...groupBy(all, (one) => one).values()].sort((a, b) => b.length - a.length);
-  const [system] = most;
-  const { files, share, timesTheOthers } = LEAST_FOR_ONE_SYSTEM;
-  const least = Math.max(files, share * named.length, timesTheOthers * (all.length - most.length));
-  return most.length >= least && system?.sh !== "dash" ? system : undefined;
-});
+export const systemsIn = (file: SourceFile): System[] =>
+  unique(signsIn(file).flatMap(({ found }) => found?.system ?? []));

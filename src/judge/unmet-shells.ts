@@ -1,7 +1,8 @@
 import { firstOfManyExtensions } from "../flow/extensions.js";
 import { factsAtWrite } from "../flow/facts.js";
 import { knownShellsOf } from "../flow/known-shells.js";
-import { linuxCommandOf, showsAnySystem, systemOf, systemOfRepository, systemsServedBy } from "../flow/system.js";
+import { systemOfRepository } from "../flow/repository-system.js";
+import { linuxCommandOf, showsAnySystem, systemOf, systemsServedBy } from "../flow/system.js";
 import { isPath } from "../knowledge/paths.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";

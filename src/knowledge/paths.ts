@@ -22,7 +22,7 @@ export const PATHS = {
   /** Lists that people add a line to by hand, in any editor. */
   typedList: { path: /(^|\/)(\.env(\.[\w.]+)?|\.\w*ignore|requirements[\w-]*\.txt|\.tool-versions|\.npmrc)$/, example: "app/.env.local", counter: "build.env" },
   /** One of many such files: for each user or each domain, say. */
-  record: { path: /^(?!.*(\.d|\.config)\/)(?:.*\/\*\.[\w.]+$|.*\w\/\*\/)/, example: "*/dns/*.conf", counter: "/etc/app.d/*.conf" },
+  record: { path: /^(?!.*(\.d|\.config)\/)(?:.*\/\*\.[\w.]+$|.*[\w*]\/\*\/)/, example: "*/dns/*.conf", counter: "/etc/app.d/*.conf" },
   keptByPrograms: { path: /^\/(run|usr\/(?!local\/etc))|\/(var|data|db|state|\.?cache|tmp\w*)\/|\.git\//, example: "/var/lib/dpkg/status", counter: "/usr/local/etc/app" },
   text: { path: /\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|log|pid|pem|crt|pub|asc|sh|bash|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|^\/etc\/[\w.-]+$/i, example: "*/values.yaml", counter: "*/yaml" },
   /** The runner takes each line of these as it stands, and a path on Windows has backslashes. */

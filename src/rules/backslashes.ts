@@ -136,7 +136,9 @@ function copyOfLine({ site, uses, blanks }: WriteFacts, blank: Blank, { kind, re
   const isRaw = reader && wordsOf(reader.node).some(({ text }) => /^-\w*r/.test(text));
   if (!isRaw || kind !== "stdin" || isPart || isDoubtful || mannerOf(site.at.node).isLabelled) return undefined;
   const isAlone = blanks.every((other) => other === blank) && !patternOf(blank.word).includes("\\");
-  return isAlone ? uses.find((use) => isCopy(use) && !use.isCaptured) : undefined;
+  // Another descriptor, as in `>&3`, leads as often to a log or the screen.
+  const isAside = site.at.node.redirects.some(({ operator }) => operator === ">&");
+  return isAlone && !isAside ? uses.find((use) => isCopy(use) && !use.isCaptured) : undefined;
 }
 
 function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Grounds | undefined {

@@ -1,13 +1,15 @@
 import { namesOfFile } from "../flow/files.js";
 import { callerOf, callerOfFunction } from "../flow/neighbours.js";
 import { originsOfWord } from "../flow/origins.js";
-import type { Source } from "../flow/stream.js";
+import type { Origin, Source } from "../flow/stream.js";
 import type { Use } from "../flow/use.js";
 import { Walk } from "../flow/walk.js";
 import { NAMES, sayingOf } from "../knowledge/names.js";
 import { isPath } from "../knowledge/paths.js";
 import type { Program } from "../scripts/syntax/program.js";
-import type { Located } from "../scripts/syntax/tree.js";
+import { type Located, ofType } from "../scripts/syntax/tree.js";
+import { hasShebang } from "../scripts/syntax/unused.js";
+import { soleVariableIn, wordsOf } from "../scripts/syntax/words.js";
 import { textFromRaw } from "../util/bytes.js";
 import { namedPlaceOf, type Reason, reasonAt } from "./grounds.js";
 
@@ -25,15 +27,27 @@ export const fileNameSays = (program: Program, file: Source | Use, saying: Sayin
 export const isKeptByPrograms = (program: Program, { at, name }: Source) =>
   reasonAt(program, at, isPath("keptByPrograms", name) && "programs write the files that are kept there");
 
+/** A script that first sources a file which only its environment names is a part of the program that sets the variable. */
+function isStartedByProgram(program: Program): Reason | undefined {
+  const [first] = ofType(program.main.syntax.nodes, "Command").filter(({ node, scope }) => node.name && !scope);
+  const [name, word] = first ? wordsOf(first.node) : [];
+  const isSourced = first && word && /^(\.|source)$/.test(name?.text ?? "") && soleVariableIn(word) !== undefined;
+  const origins = isSourced ? originsOfWord(new Walk(program), { word, at: first, frame: undefined }) : [];
+  const isFromOutside = origins.length > 0 && origins.every(({ kind }) => kind === "setting");
+  return first && reasonAt(program, first, isFromOutside && "the script is set up by the program that starts it");
+}
+
 /** People can give anything, but where the repository's own code is the caller, it gives what its authors meant. */
 const unlessCalled = (program: Program, { at }: Source, reason: Reason | undefined): Reason | undefined =>
-  reason && { ...reason, unless: () => calledByRepository(program, at) };
+  reason && { ...reason, unless: () => calledByRepository(program, at) ?? isStartedByProgram(program) };
 
-/** The whole path is an argument of the script, or of a function that nothing in it calls. */
+/** The whole path is an argument of the script, or of a function that nothing in it calls. Code calls those of a library. */
 export function passedByUser(program: Program, source: Source): Reason | undefined {
   const { kind, name, spot } = source;
   const origins = kind === "file" && name === "*" && spot ? originsOfWord(new Walk(program), spot) : [];
-  const argument = origins.find((origin) => origin.kind === "argument" && !origin.isEmbedded && !origin.isPart);
+  const isUsers = ({ kind, at, isEmbedded, isPart }: Origin) =>
+    kind === "argument" && !isEmbedded && !isPart && (!at.scope || hasShebang(program.main));
+  const argument = origins.find(isUsers);
   const reason = argument && reasonAt(program, argument.at, `the user passes this file, as ${argument.name}`);
   return unlessCalled(program, source, reason);
 }

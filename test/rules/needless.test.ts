@@ -196,6 +196,13 @@ describe("a #!/bin/sh file whose own code shows its shell", () => {
     "by much that is beyond POSIX": gatedFor("sh", ...bashisms(10), WRITE),
     "but not by a few slips": gatedFor("sh", ...bashisms(3), FAILING),
     "in the branch for one system": gatedFor("sh", ...inBranch(WRITE)),
+    "nor in a branch around it": gatedFor(
+      "sh",
+      'if [ -n "$2" ]; then',
+      "if command -v dnf; then dnf install jq; fi",
+      FAILING,
+      "fi",
+    ),
     "but not after that branch": gatedFor("sh", ...inBranch(":"), FAILING),
     "nor in the branch for a system whose sh differs": gatedFor(
       "sh",
@@ -268,4 +275,39 @@ test.each([
   };
   const { findings } = await checkFiles(files, { shells: "", paths: "a.sh" });
   expect(findings.map((finding) => finding.severity)).toEqual([severity]);
+});
+
+describe("a file whose path is given", () => {
+  const LOOP = 'while read -r host; do ping "$host"; done <"$1"';
+  const WARNED = "# [warning last-line/file]";
+  const beside = (name, text) => ({ script: bash(":"), files: { [name]: text } });
+  const fromHelper = (name, mark = "") => gated(`hosts=$(${name})`, `${LOOP.replace("$1", "$hosts")} ${mark}`);
+  judgeFindings({
+    "to a script that its environment sets up": bash('. "$APP_CONFIG"', LOOP),
+    "to one that sources a file of its own choice": bash(". /etc/profile", `${LOOP} ${WARNED}`),
+    "to a function of a library": beside("lib.sh", `visit() { ${LOOP}; }\n`),
+    "to a function of a script": bash(`visit() { ${LOOP}; } ${WARNED}`),
+    "by a helper that makes temporary files": fromHelper("make_tempfile"),
+    "by any other helper": fromHelper("find_list", WARNED),
+  });
+});
+
+describe("a line that echo copies", () => {
+  const copying = (rest) =>
+    gatedFor("sh", 'while IFS= read -r line || [ -n "$line" ]; do', `echo "$line" ${rest}`, "done");
+  judgeFindings({
+    "to stdout": copying("# [warning escape/value]"),
+    "to another descriptor": copying(">&3"),
+  });
+});
+
+describe("binary data in a test", () => {
+  const inTest = (use, mark = "") => ({
+    script: bash(":"),
+    files: { "test/a.sh": gated(`v=$(date | gzip) ${mark}`, use) },
+  });
+  judgeFindings({
+    "that is only noise for a name": inTest('echo "$v" | tr -dc a-z'),
+    "that is written out whole": inTest('printf %s "$v" >a.gz', "# [warning nul-byte/producer]"),
+  });
 });

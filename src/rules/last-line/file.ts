@@ -3,6 +3,7 @@ import type { Command } from "unbash";
 import { isPlugin } from "../../flow/callees.js";
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { isSystemText, variablesHolding } from "../../flow/files.js";
+import { originsOfWord } from "../../flow/origins.js";
 import type { Source } from "../../flow/stream.js";
 import { fileKey } from "../../flow/symbols.js";
 import { isCopy, type Use } from "../../flow/use.js";
@@ -75,6 +76,13 @@ function isRemovedAfter(program: Program, { name, spot }: Source): Reason | unde
   return removal && reasonAt(program, removal, "the script removes the file once it has read it");
 }
 
+/** Against a file that people edit: its path comes from a command such as `make_tempfile`. */
+function isMadeByHelper(program: Program, { spot, at }: Source): Reason | undefined {
+  const origins = spot ? originsOfWord(new Walk(program), spot) : [];
+  const makers = origins.flatMap(({ kind, name }) => (kind === "command" ? name : []));
+  return nameSays(program, at, "scratch", makers);
+}
+
 /** Against settings that people edit: another of the repository's commands writes the lines and ends each, or this one edits them. */
 function isKeptByRepository({ program, site }: CaptureFacts, source: Source): Reason | undefined {
   const { name } = source;
@@ -113,6 +121,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
       because(!isPassed && isPath("record", source.name) && "its path is built like that of a record"),
       isKeptByPrograms(program, source),
       fileNameSays(program, source, "scratch"),
+      isMadeByHelper(program, source),
       isRemovedAfter(program, source),
       isLacking || isPath("typedList", source.name) ? undefined : picksKeys(facts),
       isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,

@@ -2,6 +2,7 @@ import { type CaptureFacts, factsAt, type SiteInput } from "../../flow/facts.js"
 import { sliceBy } from "../../flow/slices.js";
 import type { Step } from "../../flow/stream.js";
 import { SHAPES } from "../../knowledge/fixtures/shapes.js";
+import { isPath } from "../../knowledge/paths.js";
 import { loopOf, splitsAtNul } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, ofType } from "../../scripts/syntax/tree.js";
 import { isUnused } from "../../scripts/syntax/unused.js";
@@ -64,6 +65,14 @@ const takesAnyRandomBytes = ({ program, site }: CaptureFacts, { source }: SiteIn
       "the loop draws random bytes, and goes on with the others",
   );
 
+/** A test that only passes binary data through filters, and keeps none of it whole, is as well served by what is left. */
+function isNoiseOfTest({ program, site, uses }: CaptureFacts, { source: { producer } }: SiteInput): Reason | undefined {
+  const isBinary = producer !== undefined && SHAPES[producer.shape].role === "data" && isPath("test", site.path);
+  const isNoise =
+    isBinary && uses().length > 0 && uses().every(({ isChanged, kind }) => isChanged || kind === "filter");
+  return reasonAt(program, site.at, isNoise && "this is test code, which keeps none of these bytes as they are");
+}
+
 /** In `while read -d '' name; do read -r line; done`, the two take turns, and the NULs are the first one's delimiters. */
 function sharesInputWithSplitter({ program, site }: CaptureFacts, { source }: SiteInput): Reason | undefined {
   const loops = site.kind === "read" ? ofType(ancestorsOf(site.at), "While") : [];
@@ -90,8 +99,8 @@ export const producer: Pattern<"captured" | "misread"> = {
   atCapture(facts, input) {
     const { source, tracked } = input;
     if (!holdsNuls(facts)) return undefined;
-    const groundsUnless = (reason: Reason | undefined) =>
-      contested(groundsOfProducer(facts, input), [reason, sharesInputWithSplitter(facts, input)]);
+    const groundsUnless = (...reasons: (Reason | undefined)[]) =>
+      contested(groundsOfProducer(facts, input), [...reasons, sharesInputWithSplitter(facts, input)]);
     if (source.kind === "literal")
       return probeOf("nul", input, [{ name: "literal", bytes: EMPTY, grounds: groundsUnless(isTryOut(facts)) }]);
     if (tracked && hasNul(tracked.bytes))
@@ -99,6 +108,10 @@ export const producer: Pattern<"captured" | "misread"> = {
         { name: "tracked", bytes: tracked.bytes, grounds: groundsOfProducer(facts, input) },
       ]);
     if (!source.producer || source.producer.isUncertain) return undefined;
-    return probeOfShape(input, source.producer.shape, groundsUnless(takesAnyRandomBytes(facts, input)));
+    return probeOfShape(
+      input,
+      source.producer.shape,
+      groundsUnless(takesAnyRandomBytes(facts, input), isNoiseOfTest(facts, input)),
+    );
   },
 };

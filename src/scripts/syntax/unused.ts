@@ -40,11 +40,14 @@ const runsItsArguments = memoized(({ syntax: { nodes } }: SourceFile): boolean =
     );
 });
 
-/** Whether anything may be called: the script is itself a library, or runs what its user names. */
-function isOpenToCalls({ main, files, isLibraryAlone }: Program): boolean {
-  const root = main.syntax.nodes[0]?.node;
-  return isLibraryAlone || root?.type !== "Script" || root.shebang === undefined || files.some(runsItsArguments);
+export function hasShebang({ syntax }: SourceFile): boolean {
+  const root = syntax.nodes[0]?.node;
+  return root?.type === "Script" && root.shebang !== undefined;
 }
+
+/** Whether anything may be called: the script is itself a library, or runs what its user names. */
+const isOpenToCalls = ({ main, files, isLibraryAlone }: Program): boolean =>
+  isLibraryAlone || !hasShebang(main) || files.some(runsItsArguments);
 
 const uncalledIn = memoized((program: Program): ReadonlySet<string> => {
   const { main, files } = program;
