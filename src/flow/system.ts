@@ -15,7 +15,6 @@ import { loadersOf } from "./callers.js";
 
 const ASKS_WHICH_SYSTEM = /^(uname (-\w*[aso]\w* )*$|lsb_release )/;
 const RELEASE_FILE = /^\/etc\/[\w.-]*[-_](release|version)$/;
-const DARWIN = /^\*?darwin/i;
 const LOOKS_FOR_COMMAND = /^(?:command -[vV]|which|type(?: -\w+)?|hash) (\S+ )/;
 
 interface FoundSystem {
@@ -24,17 +23,17 @@ interface FoundSystem {
   readonly command: string;
 }
 
-function namesOutsideMessage(node: SyntaxNode, pattern: RegExp): boolean {
-  let isFound = false;
-  forEachChild(node, (child) => {
-    isFound ||= child.type === "Word" && pattern.test(child.value);
-  });
-  return isFound && !(node.type === "Command" && isPrinting(node));
-}
+const expandsOsType = (node: SyntaxNode) => expansionsAt(node).some(({ name }) => name === "OSTYPE");
 
 /** Whether a node expands `$OSTYPE`, or names a file such as `/etc/os-release` other than in a message. */
-const looksAtSystem = ({ node }: Located): boolean =>
-  namesOutsideMessage(node, RELEASE_FILE) || expansionsAt(node).some(({ name }) => name === "OSTYPE");
+function looksAtSystem({ node }: Located): boolean {
+  let namesFile = false;
+  forEachChild(node, (child) => {
+    namesFile ||= child.type === "Word" && RELEASE_FILE.test(child.value);
+  });
+  const isMessage = node.type === "Command" && isPrinting(node);
+  return (namesFile && !isMessage) || expandsOsType(node);
+}
 
 /** A command's first words, each with a blank after it, as the rows of systems expect them. */
 const startOf = (command: Command) =>
@@ -140,14 +139,14 @@ const linuxCommandsIn = memoized(({ syntax }: SourceFile) =>
 
 const isElsewhere = ({ found }: Sign) => !found || found.system.sh === "macos-sh";
 
-/** Whether a file has a word such as `Darwin` or `darwin*`, as code that tells macOS from other systems has. */
-const namesDarwin = memoized(({ syntax }: SourceFile) =>
-  syntax.nodes.some(({ node }) => namesOutsideMessage(node, DARWIN)),
-);
+/** `uname` and `$OSTYPE` tell macOS from Linux. The other ways to ask only tell one Linux from another. */
+const asksForKernel = ({ at: { node } }: Sign) =>
+  (node.type === "Command" && startOf(node).startsWith("uname ")) || expandsOsType(node);
 
-/** Whether a script provides for macOS, or it or its loaders run a command of that system. */
+/** Whether a script asks whether it is on Linux, or it or its loaders run a command of that system. */
 export const mayMeetMac = (program: Program, at: Located): boolean =>
-  program.files.some(namesDarwin) || systemsServedBy(program, at).some(({ system }) => system.sh === "macos-sh");
+  flatMap(program.files, signsIn).some(asksForKernel) ||
+  systemsServedBy(program, at).some(({ system }) => system.sh === "macos-sh");
 
 /** A command of Linux alone that a script runs, if it never asks where it is and runs nothing of another system. */
 export function linuxCommandOf(program: Program): string | undefined {

@@ -106,8 +106,8 @@ describe("the consumer speaks against a fault", () => {
     "any file in /etc": gated('f=$(pick); while read -r l; do mkdir "$l"; done <"/etc/$f"'),
     "a link that is copied as a list of links": gated('echo "$url" | wl-copy --type text/uri-list'),
     "echo -n in a script for Linux": posix("systemctl stop a", 'echo -n "$2" >out'),
-    "the same where it provides for macOS": posix(
-      '[ "$(uname)" = Darwin ] || systemctl stop a',
+    "the same where it asks which system it is on": posix(
+      '[ "$(uname)" = Linux ] && systemctl stop a',
       'echo -n "$2" >out # [warning escape/literal]',
     ),
     "echo -e in a script for Linux": posix("systemctl stop a", "echo -e a >out # [error escape/literal]"),

@@ -41,7 +41,7 @@ describe("an echo that only a rare shell writes differently", () => {
       "command -v brew && brew install jq",
       "echo -n obj/ >prefix # [warning escape/literal]",
     ),
-    "in a script that looks for Darwin": gatedFor(
+    "in a script that asks for its kernel": gatedFor(
       "sh",
       "case $(uname) in Darwin) tool ;; esac",
       "echo -n obj/ >prefix # [warning escape/literal]",
