@@ -143,7 +143,7 @@ const isElsewhere = ({ found }: Sign) => !found || found.system.sh === "macos-sh
 const asksForKernel = ({ at: { node } }: Sign) =>
   (node.type === "Command" && startOf(node).startsWith("uname ")) || expandsOsType(node);
 
-/** Whether a script asks whether it is on Linux, or it or its loaders run a command of that system. */
+/** Whether a script asks which kernel it is on, or it or its loaders run a command of macOS. */
 export const mayMeetMac = (program: Program, at: Located): boolean =>
   flatMap(program.files, signsIn).some(asksForKernel) ||
   systemsServedBy(program, at).some(({ system }) => system.sh === "macos-sh");

@@ -41,7 +41,10 @@ function isStartedByProgram(program: Program): Reason | undefined {
 const unlessCalled = (program: Program, { at }: Source, reason: Reason | undefined): Reason | undefined =>
   reason && { ...reason, unless: () => calledByRepository(program, at) ?? isStartedByProgram(program) };
 
-/** The whole path is an argument of the script, or of a function that nothing in it calls. Code calls those of a library. */
+/**
+ * The whole path is an argument of the script, or of a function that nothing in it calls. A function in a file with no
+ * shebang does not count, because its callers are other code.
+ */
 export function passedByUser(program: Program, source: Source): Reason | undefined {
   const { kind, name, spot } = source;
   const origins = kind === "file" && name === "*" && spot ? originsOfWord(new Walk(program), spot) : [];

@@ -65,7 +65,7 @@ const takesAnyRandomBytes = ({ program, site }: CaptureFacts, { source }: SiteIn
       "the loop draws random bytes, and goes on with the others",
   );
 
-/** A test that only passes binary data through filters, and keeps none of it whole, is as well served by what is left. */
+/** A test that only filters binary data, as when it makes a random name from gzip's output, does not miss the NULs. */
 function isNoiseOfTest({ program, site, uses }: CaptureFacts, { source: { producer } }: SiteInput): Reason | undefined {
   const isBinary = producer !== undefined && SHAPES[producer.shape].role === "data" && isPath("test", site.path);
   const isNoise =
