@@ -1,6 +1,9 @@
+import fs from "node:fs";
 import path from "node:path";
 import { dockerfile } from "../embedded/dockerfile.js";
+import { allScriptsIn } from "../scripts/discovery/discover.js";
 import { type Dialect, interpreterOf } from "../scripts/discovery/shebang.js";
+import type { Repository } from "../scripts/repository/repository.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
@@ -36,3 +39,15 @@ export const knownShellsOf = memoized((program: Program): KnownShells | undefine
   const sign = images.length > 0 ? "a Dockerfile copies the script into an image" : "other scripts source this file";
   return dialects.length > 0 && !dialects.includes("sh") ? { dialects, sign } : undefined;
 });
+
+const isExecutable = ({ root }: Repository, file: string) =>
+  ((fs.statSync(path.join(root, file), { throwIfNoEntry: false })?.mode ?? 0) & 0o100) !== 0;
+
+/** Some repositories never set the bit, and then its absence says nothing. */
+const marksExecutables = memoized((repository: Repository) =>
+  allScriptsIn(repository).some((script) => isExecutable(repository, script.path)),
+);
+
+/** Whether a file can only be sourced, given to a shell by name, or joined into another script. */
+export const isNeverStarted = ({ repository, main }: Program): boolean =>
+  !main.extract && !isExecutable(repository, main.path) && marksExecutables(repository);

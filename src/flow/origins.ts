@@ -6,7 +6,7 @@ import { type Origin, originsOf } from "./stream.js";
 import type { Definition } from "./symbols.js";
 import { inputOf, outputOf } from "./upstream.js";
 import { pointerIn, referentsIn, referentsOf, type Spot, wordsGivenTo } from "./values.js";
-import type { Frame, Walk } from "./walk.js";
+import { dominates, type Frame, type Walk } from "./walk.js";
 
 // Follows a value back to the sources outside the script that it is made from.
 
@@ -33,12 +33,31 @@ function originsOfDefinition(walk: Walk, { at, words, isReference }: Definition,
     );
   if (at.node.type !== "For" || words.length > 0) return [];
   const list: readonly Word[] | undefined = at.node.wordlist;
-  return list ? list.flatMap((word) => originsOfWord(walk, { word, at, frame: undefined })) : [argumentAt(at, "@")];
+  if (list) return list.flatMap((word) => originsOfWord(walk, { word, at, frame: undefined }));
+  return at.scope ? originsOfVariable(walk, "@", at, frame, at.start) : [argumentAt(at, "@")];
 }
 
 const argumentAt = (at: Located, name: string): Origin => ({ kind: "argument", name: `$${name}`, at });
 
+/** After `set -- $line`, the parameters are pieces of those words, and no longer what the caller gave. */
+function originsOfReset(walk: Walk, at: Located, offset: number): Origin[] | undefined {
+  const { before } = walk.symbolsAt(at).definitions.around("@", scopeOf(at), offset, 9);
+  const reset = ofType(
+    before.map((one) => one.at),
+    "Command",
+  ).find(({ node }) => nameOf(node) === "set");
+  const words = reset && dominates(reset, at) ? wordsOf(reset.node) : [];
+  // `set -- $(getopt …)` and `set -- a "$@"` keep the caller's words.
+  const mayKeep = (part: WordPart) => part.type === "CommandExpansion" || PARAMETER.test(variableOf(part) ?? "");
+  if (!reset || words.length === 0 || words.flatMap(partsOf).some(mayKeep)) return undefined;
+  return words
+    .flatMap((word) => originsOfWord(walk, { word, at: reset, frame: undefined }))
+    .map((origin) => ({ ...origin, isPart: true }));
+}
+
 function originsOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined, offset: number): Origin[] {
+  const reset = /^[1-9@*]$/.test(name) ? originsOfReset(walk, at, offset) : undefined;
+  if (reset) return reset;
   const given = wordsGivenTo(walk, name, at, frame, offset);
   const followed = flatMap(given, (spot) => (spot ? originsOfWord(walk, spot) : []));
   if (PARAMETER.test(name))

@@ -60,11 +60,16 @@ function followsMessage(at: Located): boolean {
 
 /** Whether what is typed for this `read` is kept off the screen. */
 export function isHidden(at: Located<Command>): boolean {
-  const turnsEchoOff = (command: Command) =>
-    wordsOf(command).some(({ value }) => /(^|\/)stty$/.test(value)) &&
-    wordsOf(command).some(({ value }) => value === "-echo");
+  const isStty = (command: Command) => wordsOf(command).some(({ value }) => /(^|\/)stty$/.test(value));
   const isSilent = wordsOf(at.node).some(({ text }) => /^-[re]*s[a-z]*$/.test(text));
-  return isSilent || statementsBefore(at).flatMap(commandsIn).some(turnsEchoOff);
+  const settings = statementsBefore(at)
+    .flatMap((statement) => commandsIn(statement).toReversed())
+    .filter(isStty);
+  // `stty -g` only asks for the settings, and any other `stty` may have turned the echo on again.
+  const last = settings
+    .map((command) => wordsOf(command).map(({ value }) => value))
+    .find((words) => !words.includes("-g"));
+  return isSilent || last?.includes("-echo") === true;
 }
 
 /** A read that ends its block, and whose variables are never expanded, waits for Enter. */

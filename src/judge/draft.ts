@@ -1,4 +1,5 @@
 import type { RuleName, Severity } from "../config/rule-names.js";
+import { originalOf } from "../flow/copies.js";
 import type { Evidence } from "../rules/evidence.js";
 import { contested, type Grounds, isProved } from "../rules/grounds.js";
 import { RULES } from "../rules/index.js";
@@ -77,6 +78,20 @@ export interface Dismissed {
 
 const placeOf = (evidence: Evidence): Place => (evidence.kind === "diverged" ? evidence.place : evidence.site);
 
+/** The weights that take a search of the whole repository. They can only make a finding milder. */
+function weighedInRepository(
+  script: Script,
+  { evidence }: Case,
+  weights: Weights,
+): [Partial<Weights>, string] | undefined {
+  const unmet = weights.shells !== "all" && whyUnmetInRepository(script, evidence);
+  if (unmet) return [{ shells: "unmet" }, unmet];
+  // What a library's shells are is not known, so only a fault of every shell is sure to be reported there.
+  const isOfAllShells = weights.shells === "all" && weights.basis === "supported" && evidence.kind !== "diverged";
+  const original = isOfAllShells ? originalOf(script.program, evidence.site.at) : undefined;
+  return original ? [{ ownership: "foreign" }, `the function is a copy of one in ${original}`] : undefined;
+}
+
 function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, pattern: Pattern): Draft | Dismissed {
   const { evidence } = found;
   const [verdict, place] = [pattern.verdict(found), placeOf(evidence)];
@@ -85,18 +100,16 @@ function draftOf(script: Script, overrides: Overrides, found: Case, rule: Rule, 
   if (level === "off") return { rule: rule.name, place, reason: "the rule is turned off there" };
   const grounds = weighedGrounds(script, found, verdict, place);
   const config = level && { level, coversProbes: rule.isOnlyProbed === true };
-  const known = { harm: verdict.harm, basis: grounds.basis, ownership: script.ownershipOf(place.path), config };
-  const own = shellsOf(script, found, verdict);
-  const isLoud = grade({ ...known, shells: own.shells }).severity !== "notice";
-  const unmet = isLoud && own.shells !== "all" ? whyUnmetInRepository(script, evidence) : undefined;
-  const { shells, why } = unmet ? { shells: "unmet" as const, why: unmet } : own;
-  const weights = { ...known, shells };
+  const { shells, why } = shellsOf(script, found, verdict);
+  const own = { harm: verdict.harm, basis: grounds.basis, ownership: script.ownershipOf(place.path), shells, config };
+  const [milder, whyMilder] = (grade(own).severity !== "notice" && weighedInRepository(script, found, own)) || [];
+  const weights = { ...own, ...milder };
   const { severity, limit } = grade(weights);
   const reasons: Record<keyof Weights, string | undefined> = {
     harm: verdict.isSlightAs,
     basis: "the input is only assumed",
-    shells: why,
-    ownership: "the file is vendored or generated",
+    shells: whyMilder ?? why,
+    ownership: whyMilder ?? "the file is vendored or generated",
     config: "your settings say so",
   };
   const atBest = grade({ ...weights, basis: "certain", shells: verdict.shells, ownership: "own" }).severity;

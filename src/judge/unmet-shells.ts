@@ -1,6 +1,8 @@
+import { dockerfile } from "../embedded/dockerfile.js";
+import { workflow } from "../embedded/workflow.js";
 import { firstOfManyExtensions } from "../flow/extensions.js";
 import { factsAtWrite } from "../flow/facts.js";
-import { knownShellsOf } from "../flow/known-shells.js";
+import { isNeverStarted, knownShellsOf } from "../flow/known-shells.js";
 import { systemOfRepository } from "../flow/repository-system.js";
 import { linuxCommandOf, showsAnySystem, systemOf, systemsServedBy } from "../flow/system.js";
 import { isPath } from "../knowledge/paths.js";
@@ -39,12 +41,15 @@ function intendedShell(program: Program, evidence: Evidence): string {
   return LINES.test(oddArguments.join(" ")) && !uses.some(({ consumer }) => consumer?.takesJson) ? "dash" : "bash";
 }
 
+/** An `echo` with no flag, which is right in one shell or in the other, whichever its author meant. */
+const isPlainEcho = (evidence: Evidence) =>
+  evidence.kind === "written" && evidence.site.command === "echo" && !isEchoFlags(evidence.args[0]);
+
 /** ShellCheck's codes for the construct that the evidence is about. SC2039 once stood for them all. */
 function codesFor(evidence: Evidence): RegExp | undefined {
   if (evidence.kind === "lacking") return evidence.site.kind === "read" ? /SC(3045|2039)/ : /SC(3034|2039)/;
-  if (evidence.kind === "written")
-    return evidence.site.command === "echo" && isEchoFlags(evidence.args[0]) ? /SC(3036|3037|2039)/ : undefined;
-  return undefined;
+  if (isPlainEcho(evidence)) return /SC2028/;
+  return evidence.kind === "written" && evidence.site.command === "echo" ? /SC(3036|3037|2039)/ : undefined;
 }
 
 /** A directive stands before the command, or before the file's first one. */
@@ -100,6 +105,10 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
     return `${known.sign}, where it runs under ${inWords(known.dialects)}, and this works there`;
   if (!at?.layer.shell && isPath("systemImage", program.main.path) && worksIn("ash"))
     return "the script is a file of a system image, whose sh is mostly busybox, and this works there";
+  if ([dockerfile, workflow].some((host) => host.matches(program.main.path)) && isPlainEcho(evidence))
+    return "the code meets only the sh of its image, which is not known, and the text may be written for that one";
+  if (evidence.kind === "diverged" && isNeverStarted(program))
+    return "the file is not executable, unlike other scripts here, so its shebang may not be what chooses its shell";
   const bashism =
     at && !at.layer.shell && intended === "bash"
       ? firstOfManyExtensions(program.fileWithRoot(at.root ?? at))

@@ -40,8 +40,15 @@ export const NAMES = {
     words: anyOf(
       "body text content message msg description title subject comment note summary html answer output error log",
     ),
+    isLastWord: true,
     example: "htmlBody",
-    counter: "status",
+    counter: "message_count",
+  },
+  writings: {
+    says: "it is something that people write",
+    words: anyOf("release issue pull pr commit comment message post note ticket review body description"),
+    example: "https://api.github.com/repos/a/b/releases/latest",
+    counter: "https://ipinfo.io/json",
   },
   token: {
     says: "it is a token",

@@ -5,17 +5,14 @@ import type { Blank, WriteFacts } from "../flow/output.js";
 import { isHidden } from "../flow/prompts.js";
 import type { Origin } from "../flow/stream.js";
 import { isCopy, takesAnyBytes, takesAsData, type Use } from "../flow/use.js";
-import { rowFor } from "../knowledge/command.js";
-import { SUBMISSIONS } from "../knowledge/filters.js";
-import { isNamed, NAMES } from "../knowledge/names.js";
 import { isWorded } from "../knowledge/wording.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { loopOf } from "../scripts/syntax/sites.js";
-import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
 import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
+import { lacksFreeText } from "./json-text.js";
 import { type CodeProbe, callOf, ESCAPES, MEASURED_LENGTH } from "./probe.js";
 import { calledByRepository, fileNameSays, givesAnything, nameSays } from "./reasons.js";
 import { isContents, isRewriting } from "./whole-contents.js";
@@ -57,27 +54,6 @@ function whyOrdinary({ program }: WriteFacts, origin: Origin, use: Use): Reason 
   const isPage =
     origin.kind === "download" && (use.kind === "file" || (use.kind === "store" && use.consumer?.takesText));
   return isKept && !origin.isPart && !isAnswer(program, origin) && !isPage ? givesAnything(program, origin) : undefined;
-}
-
-/** Whether any jq in a file takes a field of free text. */
-const picksProse = memoized(({ syntax }: SourceFile) =>
-  ofType(syntax.nodes, "Command").some(({ node }) => {
-    const [name, ...args] = wordsOf(node).map(patternOf);
-    const fields = name === "jq" ? (args.join(" ").match(/(?<=\.)[A-Za-z_]\w*/g) ?? []) : undefined;
-    return fields?.some((field) => isNamed(field, NAMES.prose));
-  }),
-);
-
-/** Against backslashes in JSON: it only says how a request went. */
-function isReceipt({ program, site }: WriteFacts, { argv = [], at, kind }: Origin, use: Use): Reason | undefined {
-  const words = use.at.node.type === "Command" ? wordsOf(use.at.node).map((word) => patternOf(word)) : [];
-  const fields = words.join(" ").match(/(?<=\.)\w+/g) ?? [];
-  const asksHowItWent = kind === "command" && isNamed(fields.at(-1) ?? "", NAMES.status);
-  const isShort =
-    use.consumer?.takesJson &&
-    fields.length > 0 &&
-    (asksHowItWent || (rowFor(SUBMISSIONS, argv) && !picksProse(program.fileOf(site))));
-  return reasonAt(program, at, isShort && "it is the receipt for a request, and the script takes no free text from it");
 }
 
 function asksForCommitMessage({ node }: Located): boolean {
@@ -132,9 +108,11 @@ function groundsOfFormat(facts: WriteFacts, blank: Blank, origin: Origin): Groun
 }
 
 /** A line that `read -r` took care to keep is written out again, with no other value beside it than a number or a margin. */
-function copyOfLine({ site, uses, blanks }: WriteFacts, blank: Blank, { kind, reader, isPart, isDoubtful }: Origin) {
+function copyOfLine({ site, uses, blanks }: WriteFacts, blank: Blank, origin: Origin) {
+  const { kind, reader, isPart, isEmbedded, isDoubtful } = origin;
   const isRaw = reader && wordsOf(reader.node).some(({ text }) => /^-\w*r/.test(text));
-  if (!isRaw || kind !== "stdin" || isPart || isDoubtful || mannerOf(site.at.node).isLabelled) return undefined;
+  if (!isRaw || kind !== "stdin" || isPart || isEmbedded || isDoubtful || mannerOf(site.at.node).isLabelled)
+    return undefined;
   const isAlone = blanks.every((other) => other === blank) && !patternOf(blank.word).includes("\\");
   // Another descriptor, as in `>&3`, leads as often to a log or the screen.
   const isAside = site.at.node.redirects.some(({ operator }) => operator === ">&");
@@ -150,8 +128,9 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     takesAsData(use) &&
     (use.kind !== "file" || (isContents(origin) && !origin.isPart) || isRewriting(program, origin, use));
   const isFormatFor = ({ kind, isCaptured }: Use) => site.command === "printf" && kind === "filter" && !isCaptured;
+  const text = wordsOf(site.at.node).map(patternOf).join(" ");
   const isHandedOut = ({ kind }: Use) =>
-    kind === "output" && !isWorded("remark", wordsOf(site.at.node).map(patternOf).join(" "));
+    kind === "output" && !isWorded("remark", text) && !isWorded("terminalCode", text);
   const takers = uses.filter((use) =>
     secret ? takesAsData(use) || isHandedOut(use) || isFormatFor(use) : isTaker(use),
   );
@@ -166,7 +145,7 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     gives: secret ?? ordinary.find(Boolean) ?? (copy && givesAnything(program, origin)),
     harms: harmTo(program, consumer),
     against: [
-      isReceipt(facts, origin, consumer),
+      lacksFreeText(program, origin, consumer),
       secret ? undefined : nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? []),
     ],
   });

@@ -83,10 +83,12 @@ export function wayOfContents(
   };
 }
 
-/** Against bytes that are not text in a value: it is searched line by line, or compared with its last newline put back. */
+/** Against bytes that are not text in a value: it is searched or compared, and then used with its last newline put back. */
 export function isTakenAsLines({ program, site, uses }: CaptureFacts): Reason | undefined {
   const takers = uses().filter(takesAnyBytes);
-  const isSearched = uses().some(({ kind, name }) => kind === "filter" && /^[ef]?grep$/.test(name));
+  const isSearched = uses().some(
+    ({ kind, name }) => kind === "test" || (kind === "filter" && /^[ef]?grep$/.test(name)),
+  );
   const isWholeAgain =
     takers.length > 0 && takers.every((use) => use.addsNewline && (isSearched || use.kind === "comparison"));
   return reasonAt(

@@ -286,7 +286,7 @@ describe("a file whose path is given", () => {
     "to a script that its environment sets up": bash('. "$APP_CONFIG"', LOOP),
     "to one that sources a file of its own choice": bash(". /etc/profile", `${LOOP} ${WARNED}`),
     "to a function of a library": beside("lib.sh", `visit() { ${LOOP}; }\n`),
-    "to a function of a script": bash(`visit() { ${LOOP}; } ${WARNED}`),
+    "to a function of a script": bash(`visit_all() { ${LOOP}; } ${WARNED}`),
     "by a helper that makes temporary files": fromHelper("make_tempfile"),
     "by any other helper": fromHelper("find_list", WARNED),
   });

@@ -116,9 +116,13 @@ export class Runner {
     return this.cost > 1;
   }
 
-  /** Whether to leave out work on a fixture. The first with a NUL, and the user's own, are what matters most. */
+  /**
+   * Whether to leave out work on a fixture. The first with a NUL, and the user's own, are what matters most. A child gets
+   * that NUL in its own check, which costs less than to run its parent again.
+   */
   mustSpare({ fixture, isGuess }: FedFixture): boolean {
-    return this.isOverBudget && fixture.isBuiltIn === true && (isGuess || fixture.name !== "nul-middle");
+    const mattersMost = !isGuess && !this.parent && fixture.name === "nul-middle";
+    return this.isOverBudget && fixture.isBuiltIn === true && !mattersMost;
   }
 
   isCommon({ shell }: ShellSetup): boolean {

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { hasNul } from "../../util/bytes.js";
 import { isCut, setupsDiffer } from "../evidence.js";
-import { whyText } from "../nul-byte/input.js";
+import { seemsToTakeText, whyText } from "../nul-byte/input.js";
 import { harmUnless, losesExactData, type Pattern, shellsThatDiffer } from "../pattern.js";
 import { hangNote, holding } from "../phrases.js";
 
@@ -24,6 +24,7 @@ export const held: Pattern<"captured" | "misread"> = {
   },
   verdict: (found) => ({
     ...harmUnless(whyText(found), losesExactData(found) ? "corrupted" : "changed"),
+    against: [seemsToTakeText(found)],
     shells: losesExactData(found) ? "all" : shellsThatDiffer(found),
     diagnosis: isUtf8(found.evidence.input) ? DIFFERS : "Bytes that are not valid UTF-8 are cut or changed here.",
     ...holding(found.evidence),

@@ -17,7 +17,9 @@ function takerOf({ uses }: CaptureFacts, site: ReadSite): Use | undefined {
   // A template is copied with some text replaced.
   const isEditedCopy = (use: Use) => use.kind === "file" && !use.isCut && !use.isJoined && !site.options.has("r");
   const isWritten = (use: Use) => (isCopy(use) || isEditedCopy(use)) && !use.isCaptured;
-  const copy = loopOf(site) && !isItem ? uses().find(isWritten) : undefined;
+  // Lines that are sorted by the words in them, and then shown, are a log.
+  const isLog = (use: Use) => use.kind === "output" && uses().some(({ isMatched }) => isMatched);
+  const copy = loopOf(site) && !isItem ? uses().find((use) => isWritten(use) && !isLog(use)) : undefined;
   return uses().find(mindsIt) ?? copy;
 }
 

@@ -1,10 +1,12 @@
 import { type CaptureFacts, factsAt } from "../../flow/facts.js";
+import { followsQuestion } from "../../flow/prompts.js";
 import { getsWhole, isCopy, takesAnyBytes, type Use } from "../../flow/use.js";
 import { rowFor } from "../../knowledge/command.js";
 import { CONSUMERS, DECODES_TEXT, RUNS_CODE } from "../../knowledge/consumers.js";
 import type { ReadSite } from "../../scripts/syntax/sites.js";
 import { ownAssignment } from "../../scripts/syntax/words.js";
 import { hasNul, toBytes } from "../../util/bytes.js";
+import { type Reason, reasonAt } from "../grounds.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
 import { probeOf } from "../probe.js";
 import { groundsOfStdin, isAskedFor } from "../stdin.js";
@@ -50,6 +52,27 @@ function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: rea
 export const whyTakesText = ({ site, uses }: CaptureFacts): string | undefined =>
   site.kind === "read" ? whyLinesOfText(site, uses()) : (whyOnlyParsed(uses()) ?? whyPartOfText(uses()));
 
+/** A script that adds a newline for an unfamiliar program, or copies to the clipboard, seems to take the value for text. */
+function isHandedOnAsText({ kind, name, addsNewline, consumer }: Use): boolean {
+  const isUnfamiliar = kind === "filter" && !/^(a loop|[ef]?grep)$/.test(name);
+  return (isUnfamiliar && addsNewline === true) || (kind === "store" && consumer?.takesText === true);
+}
+
+/** Against bytes that are not text on stdin. Unlike `whyText` it is only a sign, so the script is not called portable. */
+export function seemsToTakeText(found: Case<"captured" | "misread">): Reason | undefined {
+  const {
+    program,
+    evidence: { site },
+  } = found;
+  const uses = isAskedFor(found) && site.kind === "substitution" ? factsAt(program, site).uses() : undefined;
+  const keeps = (use: Use) => needsEveryByte(use) || isCopy(use) || use.kind === "filter";
+  if (!uses || uses.some((use) => keeps(use) && !isHandedOnAsText(use))) return undefined;
+  const taker = uses.find(isHandedOnAsText);
+  return taker
+    ? reasonAt(program, taker.at, `the value is handed to ${taker.name || "a program"} as text`)
+    : reasonAt(program, site.at, followsQuestion(site.at) && "it is the answer to a prompt");
+}
+
 /** Why the input that a script asks for is text, so that bytes which are not would be no valid input. */
 export function whyText(found: Case<"captured" | "misread">): string | undefined {
   return isAskedFor(found) ? whyTakesText(factsAt(found.program, found.evidence.site)) : undefined;
@@ -69,6 +92,10 @@ export const input: Pattern<"captured" | "misread"> = {
     const verdict = verdictOnNul(found);
     return "dismissedAs" in verdict
       ? verdict
-      : { ...verdict, ...harmUnless(whyText(found) ?? verdict.isSlightAs, verdict.harm) };
+      : {
+          ...verdict,
+          ...harmUnless(whyText(found) ?? verdict.isSlightAs, verdict.harm),
+          against: [seemsToTakeText(found)],
+        };
   },
 };

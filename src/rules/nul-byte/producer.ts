@@ -54,16 +54,15 @@ export function groundsOfProducer({ program, site, uses }: CaptureFacts, input: 
 const isTryOut = ({ program, site, uses }: CaptureFacts) =>
   reasonAt(program, site.at, site.kind === "read" && uses().length === 0 && "the value is never used");
 
-/** A loop that draws random bytes one by one is as well served by those that are left. */
-const takesAnyRandomBytes = ({ program, site }: CaptureFacts, { source }: SiteInput) =>
-  reasonAt(
-    program,
-    site.at,
-    source.producer?.shape === "random" &&
-      site.kind === "read" &&
-      loopOf(site) !== undefined &&
-      "the loop draws random bytes, and goes on with the others",
-  );
+/** Random bytes are as random without their NULs. That harms only code which needs a certain number of them. */
+function takesAnyRandomBytes({ program, site, uses }: CaptureFacts, { source }: SiteInput): Reason | undefined {
+  if (source.producer?.shape !== "random") return undefined;
+  const because = (text: string | false) => reasonAt(program, site.at, text);
+  if (site.kind === "read" && loopOf(site)) return because("the loop draws random bytes, and goes on with the others");
+  const isOfAnyLength = site.kind === "read" && !site.options.has("n") && !site.options.has("N");
+  const isSeed = isOfAnyLength || (uses().length > 0 && uses().every(({ kind }) => kind === "digest"));
+  return because(isSeed && "the bytes are random, and any number of them will do");
+}
 
 /** A test that only filters binary data, as when it makes a random name from gzip's output, does not miss the NULs. */
 function isNoiseOfTest({ program, site, uses }: CaptureFacts, { source: { producer } }: SiteInput): Reason | undefined {

@@ -3,7 +3,7 @@ import { hasNul, trailingNewlines } from "../../util/bytes.js";
 import { counted } from "../../util/lists.js";
 import { showBytes } from "../../util/show.js";
 import type { Outcome } from "../evidence.js";
-import { whyText } from "../nul-byte/input.js";
+import { seemsToTakeText, whyText } from "../nul-byte/input.js";
 import { harmUnless, type Pattern } from "../pattern.js";
 
 // After a NUL, shells disagree on which newlines are trailing.
@@ -22,6 +22,7 @@ export const besideNul: Pattern<"captured"> = {
     hasNul(input) && isUtf8(input) && new Set(outcomes.map(({ bytes }) => trailingNewlines(bytes))).size > 1,
   verdict: (found) => ({
     ...harmUnless(whyText(found), "corrupted"),
+    against: [seemsToTakeText(found)],
     shells: "all",
     diagnosis: "Shells strip different newlines from this value, because it holds a NUL.",
     given: `Given ${showBytes(found.evidence.input)}`,

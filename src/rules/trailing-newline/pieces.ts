@@ -60,14 +60,16 @@ export const pieces: Pattern<"stripped"> = {
   name: "trailing-newline/pieces",
   finds: "pieces of a text that a loop captures, and joins with +=",
   atCapture(facts, input) {
-    const { program, site } = facts;
+    const { program, site, uses } = facts;
     const join = site.kind === "substitution" && !input.isFollowed && endsAnywhere(input) ? joinOf(facts) : undefined;
     if (!join) return undefined;
+    const isOnlyParsed = uses().length > 0 && uses().every(({ consumer }) => consumer?.takesJson);
     const grounds = assuming(program, {
       that: (name) => `a piece from ${name} ends in a newline`,
       source: input.source,
       gives: reasonAt(program, site.at, "a piece of a text can end anywhere"),
       harms: reasonAt(program, join, "the pieces are joined with nothing between them"),
+      against: [reasonAt(program, join, isOnlyParsed && "the pieces are JSON values, which need nothing between them")],
     });
     return probeOf("newline", { ...input, filters: [] }, [
       { name: "trailing-newline", bytes: toBytes("one\n\n"), grounds },

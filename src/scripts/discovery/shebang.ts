@@ -35,6 +35,8 @@ function fromShebang(line: string): Interpreter | undefined {
       : words.findIndex((word) => /^(.*\/)?((ba|da|a|z|k)?sh|bashio)$/.test(word));
   if (wrapped >= 0) name = path.posix.basename(words.splice(0, wrapped + 1).at(-1) ?? "").replace("bashio", "bash");
   if (name === "busybox") name = nextName() && "ash";
+  // The sh of Android is mksh, and no other system has one at these paths.
+  if (/^[ \t]*\/(system|vendor)\/bin\/sh(\s|$)/.test(line)) name = "mksh";
   const dialect = dialectNamed(name);
   const isFlag = (word: string, index: number) =>
     /^[-+][\w-]*$/.test(word) || /^[-+]\w*o$/i.test(words[index - 1] ?? "");

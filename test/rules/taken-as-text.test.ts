@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { checkFiles } from "../support/check.js";
+import { bash } from "../support/repository.js";
+import { gated, judgeFindings } from "./support.js";
+
+// Each use that shows a value to be text, or its loss to be harmless, stands beside the nearest one that does not.
+
+describe("all of stdin", () => {
+  const held = (mark, ...lines) => bash(`data=$(cat)${mark && ` # [${mark}]`}`, ...lines);
+  judgeFindings({
+    "that echo gives to an unfamiliar program": held("", 'echo "$data" | render'),
+    "that printf gives to one as it is": held("error nul-byte/input", 'printf %s "$data" | render'),
+    "that is also stored": held("error nul-byte/input", 'echo "$data" | render', 'echo "$data" >copy'),
+    "that goes to the clipboard with a newline": held("", 'echo "$data" | xsel -b'),
+    "that is typed after a prompt": bash('echo "Comment:"', "data=$(cat)", 'echo "comment=$data" >report'),
+    "that is copied after a prompt": bash(
+      'echo "Data:" >&2',
+      "data=$(cat) # [error nul-byte/input]",
+      'echo "$data" >copy',
+    ),
+  });
+});
+
+test("a script that only seems to take text is not called portable", async () => {
+  const { scripts, findings } = await checkFiles(
+    { "a.sh": bash("data=$(cat)", 'echo "$data" | render') },
+    { shells: "" },
+  );
+  expect(findings.find(({ rule }) => rule === "nul-byte")).toMatchObject({ severity: "notice", basis: "assumed" });
+  expect(scripts[0].status).toBe("partial");
+});
+
+describe("random bytes", () => {
+  judgeFindings({
+    "that are read up to a newline": gated("read -r seed </dev/urandom", 'echo "$seed" | mix'),
+    "that only go to a digest": gated("seed=$(head -c 16 /dev/urandom)", 'printf %s "$seed" | md5sum'),
+    "of which a certain number is needed": gated(
+      "key=$(head -c 16 /dev/urandom) # [error nul-byte/producer]",
+      'printf %s "$key" | base64',
+    ),
+  });
+});
+
+describe("a file that is encoded with its newline put back", () => {
+  judgeFindings({
+    "after it is compared with a pattern": gated('body=$(<"$2")', "[[ $body == *exit* ]]", 'echo "$body" | gzip'),
+    "and nothing else": gated(
+      'body=$(<"$2") # [warning nul-byte/contents] [warning trailing-newline/contents]',
+      'echo "$body" | gzip',
+    ),
+  });
+});
+
+describe("pieces that are joined", () => {
+  const joined = (mark, use) => gated("for page in 1 2; do", `  all+=$(tool | jq -r '.[]')${mark}`, "done", use);
+  judgeFindings({
+    "and parsed as JSON": joined("", 'jq .name <<<"$all"'),
+    "and written out": joined(" # [warning trailing-newline/pieces]", 'echo "$all"'),
+  });
+});
+
+describe("a read after stty -echo", () => {
+  const asked = (...lines) => gated("stty -echo", ...lines, 'tool "$answer"');
+  judgeFindings({
+    "at once": asked("read answer # [warning mangled-text/secret]"),
+    "once the echo is on again": asked("read -r first", "stty echo", "read answer"),
+  });
+});
+
+describe("a password in a format with %b", () => {
+  const shown = (format, mark = "") => gated("read -rs password", `printf '${format}' "$password"${mark}`);
+  judgeFindings({
+    "with colours": shown("\\033[31m%b\\033[0m"),
+    alone: shown("%b", " # [warning mangled-text/value]"),
+  });
+});
+
+describe("lines that a plain read shows", () => {
+  const loop = (mark, line) =>
+    bash("log() {", `  while read line || [[ $line ]]; do${mark}`, `    ${line}`, '    echo "  $line"', "  done", "}");
+  judgeFindings({
+    "after sorting them by their words": loop("", "case $line in *error*) failed=1 ;; esac"),
+    "as they come": loop(" # [warning mangled-text/lines]", ":"),
+  });
+});
+
+describe("parameters that are not the user's", () => {
+  const format = (mark, ...lines) => gated(...lines, `printf "$2\\n" >>notes${mark}`);
+  const loop = (mark, call) =>
+    gated("each() {", "  for list; do", `    while read -r a; do tool "$a"; done <"$list"${mark}`, "  done", "}", call);
+  judgeFindings({
+    "after set --": format("", "set -- $(nproc) a", "set -- $pair"),
+    "after a set -- that keeps them": format(" # [warning mangled-text/value]", 'set -- a "$@"'),
+    "in a for loop with no list, in a function": loop("", "each built"),
+    "but for those that its caller passes on": loop(" # [warning last-line/file]", 'each "$2"'),
+  });
+});
