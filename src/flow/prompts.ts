@@ -1,4 +1,5 @@
-import type { Command, SyntaxNode, Word } from "unbash";
+import type { Command, Redirection, SyntaxNode, Word } from "unbash";
+import { isPath } from "../knowledge/paths.js";
 import { isWorded } from "../knowledge/wording.js";
 import { loopOf, type ReadSite, type SubstitutionSite, stopsAtNewline } from "../scripts/syntax/sites.js";
 import { ancestorsOf, type Located } from "../scripts/syntax/tree.js";
@@ -36,7 +37,12 @@ function shownBefore(at: Located): { command: Command; text: string } | undefine
   const command = statementsBefore(at)
     .flatMap((statement) => commandsIn(statement).toReversed())
     .find((one) => !preparesTheRead(one));
-  if (!command || command.redirects.some((to) => descriptorOf(to) === 1 && /^>>?$/.test(to.operator))) return undefined;
+  const isToFile = (to: Redirection) =>
+    to.type === "Redirect" &&
+    descriptorOf(to) === 1 &&
+    /^>>?$/.test(to.operator) &&
+    !isPath("screen", to.target?.value ?? "");
+  if (!command || command.redirects.some(isToFile)) return undefined;
   const text = wordsOf(command).slice(1).map(patternOf).join(" ");
   return { command, text: text.replace(/^-\w+ |%\w|\\[nc]|\\(033|e)\[[\d;]*m|\0/g, "") };
 }
@@ -45,7 +51,9 @@ function shownBefore(at: Located): { command: Command; text: string } | undefine
 export function followsQuestion(at: Located): boolean {
   const shown = shownBefore(at);
   // The words may all be in a variable, as in `printf '%s: ' "$question"`.
-  const isMarkAlone = shown !== undefined && nameOf(shown.command) === "printf" && /^ *[:?] *$/.test(shown.text);
+  const [name, flag] = shown ? wordsOf(shown.command).map(({ text }) => text) : [];
+  const isMarkAlone =
+    (name === "printf" || (name === "echo" && flag === "-n")) && /^[ []*[:?\]] *$/.test(shown?.text ?? "");
   return isMarkAlone || isWorded("question", shown?.text ?? "");
 }
 

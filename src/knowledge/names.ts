@@ -16,7 +16,8 @@ const anyOf = (words: string) => new RegExp(`^(${words.trim().split(/\s+/).join(
 export const NAMES = {
   oneLine: {
     says: "it is one short line",
-    words: anyOf("pid id uuid version tag branch ref commit sha hash checksum port count name host url user token"),
+    words: anyOf(`pid id uuid version tag branch ref commit sha hash checksum port count name host url user token
+      ip address domain region zone`),
     isLastWord: true,
     example: "releaseVersion",
     counter: "version_notes",

@@ -34,10 +34,15 @@ function whySecret(
   );
 }
 
+const readsByCommand = memoized(
+  ({ sites }: Program) =>
+    new Map(sites.flatMap((site) => (site.kind === "read" ? [[site.at.node, site] as const] : []))),
+);
+
 /** A person typed it at a prompt, or it is one line of stdin. So it is a word or two, and no contents. */
 function isAnswer(program: Program, { kind, reader }: Origin): boolean {
-  const site = reader && program.sites.find(({ at }) => at.node === reader.node);
-  return site?.kind === "read" && (factsAt(program, site).isPrompt || (kind === "stdin" && !loopOf(site)));
+  const site = reader && readsByCommand(program).get(reader.node);
+  return site !== undefined && (factsAt(program, site).isPrompt || (kind === "stdin" && !loopOf(site)));
 }
 
 /** Why backslashes are ordinary in a value that is all that a use gets. */
@@ -119,6 +124,9 @@ function copyOfLine({ site, uses, blanks }: WriteFacts, blank: Blank, origin: Or
   return isAlone && !isAside ? uses.find((use) => isCopy(use) && !use.isCaptured) : undefined;
 }
 
+/** The last variable that held a value, other than a parameter such as `$2`. */
+const nearestNameOf = ({ variables = [] }: Origin) => variables.filter((name) => /^[A-Za-z_]/.test(name)).slice(0, 1);
+
 function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Grounds | undefined {
   const { program, site, uses } = facts;
   const isAlone = !mannerOf(site.at.node).isJoined && partsOf(blank.word).length === 1 && !origin.isEmbedded;
@@ -146,7 +154,7 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     harms: harmTo(program, consumer),
     against: [
       lacksFreeText(program, origin, consumer),
-      secret ? undefined : nameSays(program, site.at, "oneLine", origin.variables?.slice(0, 1) ?? []),
+      secret ? undefined : nameSays(program, site.at, "oneLine", nearestNameOf(origin)),
     ],
   });
 }

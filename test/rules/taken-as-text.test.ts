@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { checkFiles } from "../support/check.js";
-import { bash } from "../support/repository.js";
-import { gated, judgeFindings } from "./support.js";
+import { bash, sh } from "../support/repository.js";
+import { gated, gatedFor, judgeFindings } from "./support.js";
 
 // Each use that shows a value to be text, or its loss to be harmless, stands beside the nearest one that does not.
 
@@ -93,5 +93,35 @@ describe("parameters that are not the user's", () => {
     "after a set -- that keeps them": format(" # [warning mangled-text/value]", 'set -- a "$@"'),
     "in a for loop with no list, in a function": loop("", "each built"),
     "but for those that its caller passes on": loop(" # [warning last-line/file]", 'each "$2"'),
+  });
+});
+
+describe("a line that echo gives back", () => {
+  const after = (line, mark = "") => sh(line, "read -r answer || exit 0", `echo "\${answer#a}"${mark}`);
+  judgeFindings({
+    "after a prompt whose words are in variables": after('echo -n "$1 [$2] " >/dev/tty'),
+    "after a write to a file": after('printf "%s [%s] " "$1" "$2" >asked', " # [error escape/value]"),
+  });
+});
+
+describe("a reply that a helper gives to echo -e", () => {
+  const signed = (name, mark = "") =>
+    gated(
+      `sign() { echo -en "$1" | cksum; }${mark}`,
+      `${name}=$(curl -s https://example.invalid/a)${mark && " # [warning nul-byte/contents] [warning trailing-newline/contents]"}`,
+      `sign "$${name}"`,
+    );
+  judgeFindings({
+    "under the name of one short line": signed("region"),
+    "under any other name": signed("page", " # [warning mangled-text/value]"),
+  });
+});
+
+describe("an echo in a subshell whose output a test takes", () => {
+  const tried = (reader, mark = "") =>
+    gatedFor("sh", `if (echo "a\\c"; echo b) | ${reader} >/dev/null; then n=-n; fi${mark}`);
+  judgeFindings({
+    "through grep": tried("$GREP c"),
+    "through another program": tried("tool", " # [warning escape/literal]"),
   });
 });

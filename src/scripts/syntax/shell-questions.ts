@@ -4,7 +4,16 @@ import { memoized } from "../../util/memoized.js";
 import { type Site, usesExtension, type WriteSite } from "./sites.js";
 import type { SourceFile } from "./source-file.js";
 import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "./tree.js";
-import { descriptorOf, expansionsAt, isLiteral, nameOf, patternOf, redirectsStderr, wordsOf } from "./words.js";
+import {
+  descriptorOf,
+  expansionsAt,
+  isLiteral,
+  nameOf,
+  patternOf,
+  redirectsStderr,
+  soleVariableIn,
+  wordsOf,
+} from "./words.js";
 
 // Where a script asks which shell runs it, and which code runs only after such a question.
 
@@ -145,9 +154,15 @@ export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: L
 /** Whether a write only shows what the shell makes of a flag or an escape: a test takes its output, at most through `grep` or `wc`. */
 function isTrialOfWrite({ at }: WriteSite): boolean {
   if (!isLiteral(at.node) || !wordsOf(at.node).some((word) => /^-[neE]+$|\\/.test(patternOf(word)))) return false;
-  const pipeline = at.parent?.node.type === "Pipeline" ? at.parent : undefined;
+  // Autoconf's form has the write in a subshell: `(echo "a\c"; echo b) | $GREP c`.
+  const near = ancestorsOf(at).slice(0, 4);
+  const pipeline = near
+    .slice(0, near.some(({ node }) => node.type === "Subshell") ? 4 : 1)
+    .find(({ node }) => node.type === "Pipeline");
   const readers = pipeline?.node.type === "Pipeline" ? pipeline.node.commands.slice(1) : [];
-  if (!readers.every((one) => one.type === "Command" && /^([ef]?grep|wc|od|tr)$/.test(nameOf(one) ?? ""))) return false;
+  const looksOnly = (one: SyntaxNode) =>
+    one.type === "Command" && one.name && /^([ef]?grep|wc|od|tr)$/i.test(soleVariableIn(one.name) ?? nameOf(one) ?? "");
+  if (!readers.every(looksOnly)) return false;
   const around = [pipeline ?? at, ...ancestorsOf(pipeline ?? at)].slice(0, 6);
   const isTaken = readers.length > 0 || around.some(({ node }) => node.type === "CommandExpansion");
   return isTaken && around.some((one) => isCondition(one) || one.node.type === "TestBinary");
