@@ -90,6 +90,8 @@ function codeOfStage(instructions: readonly Instruction[], from: number): string
 
 function* extract(source: MappedText, surroundings: Surroundings | undefined): Generator<Embedded> {
   const defaults = new Map<string, string>();
+  /** What ARG and ENV have set, in any stage. It only serves to find the files that are copied. */
+  const variables = new Map<string, string>();
   const stages = new Map<string, Stage>();
   // A file without FROM is a fragment that another one includes.
   const beforeFrom: Stage = { sh: "sh", shell: COMMON_SHELLS };
@@ -102,7 +104,7 @@ function* extract(source: MappedText, surroundings: Surroundings | undefined): G
     if (keyword === "SHELL") within.shell = shellStartedBy(execForm(rest.text) ?? []);
     if (/^(COPY|ADD)$/.test(keyword) && within.sh !== "windows")
       for (const path of (execForm(rest.text) ?? fieldsOf(rest.text)).slice(0, -1))
-        surroundings?.copy?.(path, within.sh);
+        surroundings?.copy?.(expanded(path, variables), within.sh);
     const command = withCommand(instruction);
     if (!command || execForm(command.rest.text)) return;
     const [code, shell] = codeOfRun(command, within.shell);
@@ -125,10 +127,11 @@ function* extract(source: MappedText, surroundings: Surroundings | undefined): G
       stage = { ...(stages.get(image.toLowerCase()) ?? { sh: shellOfImage(image), shell: COMMON_SHELLS }) };
       if (stage.sh === "sh") stage.sh = shellOfCode(codeOfStage(instructions, index));
       if (name) stages.set(name.toLowerCase(), stage);
-    } else if (keyword === "ARG" && stage === beforeFrom) {
+    } else if (keyword === "ARG" || keyword === "ENV") {
+      const known = keyword === "ARG" && stage === beforeFrom ? defaults : variables;
       for (const { word } of quotedWordsOf(rest.text)) {
         const [, name, value = ""] = /^(\w+)=(.*)/.exec(word) ?? [];
-        if (name) defaults.set(name, expanded(value, defaults));
+        if (name) known.set(name, expanded(value, known));
       }
     } else yield* run(instruction, stage);
   }

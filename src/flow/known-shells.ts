@@ -5,9 +5,11 @@ import { allScriptsIn } from "../scripts/discovery/discover.js";
 import { type Dialect, interpreterOf } from "../scripts/discovery/shebang.js";
 import type { Repository } from "../scripts/repository/repository.js";
 import type { Program } from "../scripts/syntax/program.js";
+import type { Located } from "../scripts/syntax/tree.js";
 import { unique } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { filesMentioning, loadersOf } from "./callers.js";
+import { isOwnCode } from "./system.js";
 
 // The shells that the repository's own code runs a `#!/bin/sh` file under.
 
@@ -18,7 +20,7 @@ interface KnownShells {
 }
 
 /** The `sh` of each image that the script is copied into, from the Dockerfile's folder or from the root. */
-function shellsOfImages(program: Program): Dialect[] {
+const shellsOfImages = memoized((program: Program): Dialect[] => {
   const { repository, main } = program;
   const shells: Dialect[] = [];
   for (const host of filesMentioning(program, path.basename(main.path))) {
@@ -29,16 +31,21 @@ function shellsOfImages(program: Program): Dialect[] {
       dockerfile.snippets(host.bytes, { repository, path: host.path, copy });
   }
   return shells;
-}
+});
 
-/** Undefined where nothing runs the file, or where something may run it under any `sh`. */
-export const knownShellsOf = memoized((program: Program): KnownShells | undefined => {
+const shellsOfLoaders = memoized((program: Program) =>
+  loadersOf(program).map(({ main }) => interpreterOf(main.path, main.bytes)?.dialect ?? "sh"),
+);
+
+/** Undefined where nothing runs the code at `at`, or where something may run it under any `sh`. */
+export function knownShellsOf(program: Program, at: Located | undefined): KnownShells | undefined {
+  if (at && (program.main.extract || !isOwnCode(at))) return undefined;
   const images = shellsOfImages(program);
-  const loaders = loadersOf(program).map(({ main }) => interpreterOf(main.path, main.bytes)?.dialect ?? "sh");
-  const dialects = unique([...images, ...loaders]);
+  // `sh -c` starts the image's sh, whichever shell has sourced the file.
+  const dialects = unique([...images, ...(at?.layer.shell ? [] : shellsOfLoaders(program))]);
   const sign = images.length > 0 ? "a Dockerfile copies the script into an image" : "other scripts source this file";
   return dialects.length > 0 && !dialects.includes("sh") ? { dialects, sign } : undefined;
-});
+}
 
 const isExecutable = ({ root }: Repository, file: string) =>
   ((fs.statSync(path.join(root, file), { throwIfNoEntry: false })?.mode ?? 0) & 0o100) !== 0;

@@ -6,7 +6,7 @@ import { isCondition } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
-import { expansionsAt, isPrinting, nameOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
+import { expansionsAt, isPrinting, nameOf, patternOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap, groupBy, unique, uniqueBy } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { loadersOf } from "./callers.js";
@@ -83,8 +83,19 @@ const agreedBy = (all: readonly (FoundSystem | undefined)[]) =>
 
 const systemBy = (signs: readonly Sign[]) => agreedBy(signs.map(({ found }) => found));
 
-/** A string for `sh -c` may run on another machine. */
-const isOwnCode = ({ layer, root }: Located) => layer.shell === root?.layer.shell;
+const STARTS_LOCAL_SH = /^((sudo|doas)( -u \S+| -\w+)* )?(\/\S*\/)?sh -/;
+
+/** Whether code runs on the script's own machine. A string for `sh -c` may go elsewhere, as through `ssh` or `chroot`. */
+export function isOwnCode(at: Located): boolean {
+  if (at.layer.shell === at.root?.layer.shell) return true;
+  const [starter] = ofType(
+    ancestorsOf(at).filter(({ layer }) => layer.shell !== at.layer.shell),
+    "Command",
+  );
+  return (
+    starter !== undefined && STARTS_LOCAL_SH.test(wordsOf(starter.node).map(patternOf).join(" ")) && isOwnCode(starter)
+  );
+}
 
 const isFalse = ({ commands: [only, other] }: CompoundList) =>
   !other && only?.command.type === "Command" && nameOf(only.command) === "false";

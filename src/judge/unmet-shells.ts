@@ -4,7 +4,7 @@ import { firstOfManyExtensions } from "../flow/extensions.js";
 import { factsAtWrite } from "../flow/facts.js";
 import { isNeverStarted, knownShellsOf } from "../flow/known-shells.js";
 import { systemOfRepository } from "../flow/repository-system.js";
-import { linuxCommandOf, showsAnySystem, systemOf, systemsServedBy } from "../flow/system.js";
+import { isOwnCode, linuxCommandOf, showsAnySystem, systemOf, systemsServedBy } from "../flow/system.js";
 import { isPath } from "../knowledge/paths.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
@@ -81,7 +81,7 @@ function worksOnSystem(program: Program, evidence: Evidence, { name, sh }: Syste
 /** Like `whyUnmet`, for a script that shows no system itself. It reads all the repository's scripts, so it is asked last. */
 export function whyUnmetInRepository({ program, areShellsNamed }: Script, evidence: Evidence): string | undefined {
   const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
-  const isOpen = !areShellsNamed && !at?.layer.shell && !program.main.extract && !showsAnySystem(program);
+  const isOpen = !areShellsNamed && (!at || isOwnCode(at)) && !program.main.extract && !showsAnySystem(program);
   const system = isOpen && groupsOf(evidence).length > 1 ? systemOfRepository(program.repository) : undefined;
   return system && worksOnSystem(program, evidence, system)
     ? `the repository's other scripts are for ${system.name}, and this works in the sh of that system`
@@ -98,7 +98,7 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
   const only = systemOf(program, at);
   const intended = intendedShell(program, evidence);
   const worksOn = (system: System) => worksOnSystem(program, evidence, system);
-  const known = at?.layer.shell ? undefined : knownShellsOf(program);
+  const known = knownShellsOf(program, at);
   const worksIn = (dialect: Dialect) =>
     groupsWith(groups, intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
   if (known?.dialects.every(worksIn))

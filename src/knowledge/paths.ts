@@ -23,7 +23,7 @@ export const PATHS = {
   typedList: { path: /(^|\/)(\.env(\.[\w.]+)?|\.\w*ignore|requirements[\w-]*\.txt|\.tool-versions|\.npmrc)$/, example: "app/.env.local", counter: "build.env" },
   /** One of many such files: for each user or each domain, say. */
   record: { path: /^(?!.*(\.d|\.config)\/)(?:.*\/\*\.[\w.]+$|.*[\w*]\/\*\/)/, example: "*/dns/*.conf", counter: "/etc/app.d/*.conf" },
-  keptByPrograms: { path: /^\/(run|usr\/(?!local\/etc))|\/(var|data|db|state|\.?cache|tmp\w*)\/|\.git\//, example: "/var/lib/dpkg/status", counter: "/usr/local/etc/app" },
+  keptByPrograms: { path: /^\/(run|usr\/(?!local\/etc))|\/(var|data|db|state|\.?cache|te?mp|tmp\w+)\/|\.git\//, example: "/var/lib/dpkg/status", counter: "/usr/local/etc/app" },
   text: { path: /\.(txt|md|rst|json|ya?ml|toml|ini|conf|cfg|properties|env|xml|html|csv|tsv|list|log|pid|pem|crt|pub|asc|sh|bash|c|h|py|js|rb|go|mod|spec|sha\d*|md5)$|^\/etc\/[\w.-]+$/i, example: "*/values.yaml", counter: "*/yaml" },
   /** The runner takes each line of these as it stands, and a path on Windows has backslashes. */
   runner: { path: /^\$GITHUB_(ENV|OUTPUT|PATH|STATE)$/, example: "$GITHUB_PATH", counter: "$GITHUB_WORKSPACE" },

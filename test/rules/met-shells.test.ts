@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkFolder } from "../support/check.js";
 import { bash, repository, sh } from "../support/repository.js";
-import { gatedFor, judgeFindings } from "./support.js";
+import { gated, gatedFor, judgeFindings } from "./support.js";
 
 // What shows which shells some code meets, besides the commands that it runs.
 
@@ -23,6 +23,21 @@ describe("escapes in an echo", () => {
       "# shellcheck disable=SC2086",
       'echo "a\\tb" >table # [error escape/literal]',
     ),
+  });
+});
+
+describe("a string for sh -c in a bash script", () => {
+  const CODE = `sh -c 'echo -e "a\\tb" >/etc/hosts'`;
+  const ERROR = "# [error escape/literal]";
+  const copied = (name, image, line) => ({
+    script: bash(":"),
+    files: { [name]: gated(line), Dockerfile: `FROM ${image}\nENV A=a START="${name}"\nCOPY $START /opt/\n` },
+  });
+  judgeFindings({
+    "that manages one system": gated("dnf install jq", `sudo -u app ${CODE}`),
+    "that hands it to another machine": gated("dnf install jq", `docker exec box ${CODE} ${ERROR}`),
+    "that a variable copies into an image with bash": copied("in-fedora.sh", "fedora", `sudo ${CODE}`),
+    "that a variable copies into an image with dash": copied("in-debian.sh", "debian", `sudo ${CODE} ${ERROR}`),
   });
 });
 

@@ -125,3 +125,13 @@ describe("an echo in a subshell whose output a test takes", () => {
     "through another program": tried("tool", " # [warning escape/literal]"),
   });
 });
+
+describe("a name that suggests a secret", () => {
+  const decrypted = (mark, use) => gated(`unlock=$(tool)${mark}`, use);
+  judgeFindings({
+    "for a choice": gated("read passphrase", '[ "$passphrase" = yes ] && tool'),
+    "for a passphrase": gated("read passphrase # [warning mangled-text/secret]", '[ "$passphrase" = quit ] || tool'),
+    "for a count": decrypted("", '[ "$unlock" -eq 0 ]'),
+    "for text that is compared": decrypted(" # [warning trailing-newline/key]", '[ "$unlock" = "$2" ]'),
+  });
+});

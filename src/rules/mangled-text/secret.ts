@@ -21,6 +21,7 @@ export const secret: Pattern<"mangled"> = {
       nameSays(program, site.at, "secret", site.variables) ??
       reasonAt(program, site.at, isKeptSecret && "it is typed unseen, as a password is");
     const consumer = uses().find(({ kind }) => kind !== "message" && kind !== "test");
+    const isChoice = uses().some(({ equals = "" }) => /^(y|n|yes|no)$/i.test(equals));
     const grounds = assuming(program, {
       that: (name) => `${facts.isPrompt ? "what is typed" : `a line of ${name}`} holds backslashes`,
       source,
@@ -28,7 +29,10 @@ export const secret: Pattern<"mangled"> = {
       gives,
       // One that is only exported has no use in the code.
       harms: harmTo(program, consumer) ?? reasonAt(program, site.at, "a changed password is a wrong one"),
-      against: [nameSays(program, site.at, "oneLine", site.variables)],
+      against: [
+        nameSays(program, site.at, "oneLine", site.variables),
+        reasonAt(program, site.at, !isKeptSecret && isChoice && "it is compared with yes or no, as a choice is"),
+      ],
     });
     return gives && probeOfRead(facts, site, source, grounds);
   },

@@ -22,7 +22,8 @@ function whyDecrypted({ program, site }: CaptureFacts): Reason | undefined {
 
 const mayWriteKey = anywhereHolding(/id_(rsa|dsa|ecdsa|ed25519)|\.ssh\b/);
 const isKeyFile = ({ kind, name }: Use) => kind === "file" && isPath("privateKey", name);
-const isKept = (use: Use) => takesAnyBytes(use) || use.kind === "file" || (use.kind === "test" && !use.isCompared);
+const isKept = (use: Use) =>
+  takesAnyBytes(use) || use.kind === "file" || (use.kind === "test" && !use.isCompared && use.role !== "number");
 
 export const key: Pattern<"stripped"> = {
   ...contents,
