@@ -1,8 +1,7 @@
 import { forEachChild, type SyntaxNode } from "unbash";
 import type { Program } from "../scripts/syntax/program.js";
-import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { hasShebang, type SourceFile } from "../scripts/syntax/source-file.js";
 import { functionOf, type Located } from "../scripts/syntax/tree.js";
-import { hasShebang } from "../scripts/syntax/unused.js";
 import { filesMentioning } from "./callers.js";
 
 // A build that makes each tool one file copies its libraries into the tools. The library is where a fault gets mended.

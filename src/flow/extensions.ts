@@ -9,9 +9,10 @@ import { keptIn, memoized } from "../util/memoized.js";
 // The code beyond POSIX that a statement holds.
 
 function spellingOf(node: SyntaxNode): string {
+  // What stands inside one word, as in `[ -z "$(command -v a)" ]`, must not be taken for options.
   if (node.type === "Command")
     return wordsOf(node)
-      .map(({ text }) => `${text} `)
+      .map(({ text }) => (/\s/.test(text) ? '"" ' : `${text} `))
       .join("");
   return node.type === "Redirect" ? node.operator : "text" in node ? node.text : "";
 }

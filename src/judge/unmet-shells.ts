@@ -13,8 +13,8 @@ import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Dialect } from "../scripts/discovery/shebang.js";
 import type { Script } from "../scripts/plan/script.js";
 import type { Program } from "../scripts/syntax/program.js";
-import { isEchoFlags } from "../scripts/syntax/words.js";
 import { groupBy, inWords } from "../util/lists.js";
+import { allowedBy, hasTypedEscapes } from "./allowances.js";
 
 // A difference among shells harms nobody if the script never meets the shells that stand apart.
 
@@ -39,31 +39,6 @@ function intendedShell(program: Program, evidence: Evidence): string {
   if (evidence.kind !== "written" || evidence.site.command !== "echo") return "bash";
   const { oddArguments = [], uses } = factsAtWrite(program, evidence.site);
   return LINES.test(oddArguments.join(" ")) && !uses.some(({ consumer }) => consumer?.takesJson) ? "dash" : "bash";
-}
-
-/** An `echo` with no flag, which is right in one shell or in the other, whichever its author meant. */
-const isPlainEcho = (evidence: Evidence) =>
-  evidence.kind === "written" && evidence.site.command === "echo" && !isEchoFlags(evidence.args[0]);
-
-/** ShellCheck's codes for the construct that the evidence is about. SC2039 once stood for them all. */
-function codesFor(evidence: Evidence): RegExp | undefined {
-  if (evidence.kind === "lacking") return evidence.site.kind === "read" ? /SC(3045|2039)/ : /SC(3034|2039)/;
-  if (isPlainEcho(evidence)) return /SC2028/;
-  return evidence.kind === "written" && evidence.site.command === "echo" ? /SC(3036|3037|2039)/ : undefined;
-}
-
-/** A directive stands before the command, or before the file's first one. */
-function allowedBy(program: Program, evidence: Evidence): string | undefined {
-  const place = evidence.kind === "diverged" ? evidence.place : evidence.site;
-  const file = program.fileOf(place);
-  const codeIn = (text: string, codes: RegExp | undefined) =>
-    codes?.exec(text.match(/^[ \t]*# *shellcheck .*disable=.*/gm)?.join() ?? "")?.[0];
-  const header = file.extract ? "" : (/^([ \t]*(#.*)?\n)*/.exec(file.text.slice(0, 4096))?.[0] ?? "");
-  const before = file.lineText(place.line - 1);
-  return (
-    codeIn(`${header}\n${before}`, codesFor(evidence)) ??
-    codeIn(before, evidence.kind === "diverged" ? /SC(3\d{3}|2039)/ : undefined)
-  );
 }
 
 const groupsWith = (groups: Groups, name: string | undefined) =>
@@ -105,7 +80,7 @@ export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evid
     return `${known.sign}, where it runs under ${inWords(known.dialects)}, and this works there`;
   if (!at?.layer.shell && isPath("systemImage", program.main.path) && worksIn("ash"))
     return "the script is a file of a system image, whose sh is mostly busybox, and this works there";
-  if ([dockerfile, workflow].some((host) => host.matches(program.main.path)) && isPlainEcho(evidence))
+  if ([dockerfile, workflow].some((host) => host.matches(program.main.path)) && hasTypedEscapes(program, evidence))
     return "the code meets only the sh of its image, which is not known, and the text may be written for that one";
   if (evidence.kind === "diverged" && isNeverStarted(program))
     return "the file is not executable, unlike other scripts here, so its shebang may not be what chooses its shell";

@@ -23,7 +23,7 @@ export const EXTENSIONS: readonly Extension[] = [
   { name: "an indirect ${!…}", types: /^ParameterExpansion$/, text: /^\$\{![\w@*]/, example: "v=ab w=v; echo ${!w}", counter: "v=ab; echo ${#v}" },
   { name: "an item of an array", types: /^ParameterExpansion$/, text: /^\$\{#?\w+\[/, example: "v=ab; echo ${v[0]}", counter: "v=ab; echo ${v}[0]" },
   { name: "+=", types: /^Assignment$/, text: /^\w+\+=/, example: "v+=a", counter: "v=+=a" },
-  { name: "== in a test", types: COMMAND, text: /^(\[|test) (.* )?(==|-v) /, example: "[ a == a ]", counter: "[ a = a ]" },
+  { name: "== in a test", types: COMMAND, text: /^(\[|test) (.* )?(==|-v) /, example: "[ a == a ]", counter: '[ -n "$(command -v ls)" ]' },
   { name: "this built-in command", types: COMMAND, text: /^(source|declare|typeset|let|shopt|pushd|popd|mapfile|readarray|builtin|compgen|disown|caller) /, example: "let 1", counter: ". /dev/null" },
   { name: "this option of set", types: COMMAND, text: /^set (.* )?([-+]\w*o (pipefail|posix|errtrace|functrace)|[-+][a-z]*[ETBHP])/, example: "set -o errtrace", counter: "set -eu" },
   { name: "this option of a built-in command", types: COMMAND, text: /^(read (-r )?-r?[adeinNstu]|type -|(export|readonly|local) -[fnaAirx]|printf -v|exec -|wait -n)/, example: "type -t cd", counter: "echo a | read -r v" },

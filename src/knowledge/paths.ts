@@ -37,7 +37,7 @@ export const PATHS = {
   /** What people fill in for their own machine. */
   localSettings: { path: /(^|\/)\.[^/]+$|\.(conf|cfg|cnf|ini|toml|ya?ml|json|properties|xml|local)$|(^|[/._-])(config|settings|local|env|vars)(\.(sh|bash|mk|py|php|rb))?$/i, example: "config/database.yml", counter: "src/config.o" },
   buildOutput: { path: /(^|\/)[._]?(build|dist|out|output|target|obj|gen|generated|coverage|next|venv)([-_][\w.-]+)?\//i, example: "build-debug/manifest.json", counter: "builders/prod.json" },
-  vendored: { path: /(^|\/)(vendor(ed)?|third[-_]?party|3rd[-_]?party|deps|node_modules|extern(als?)?\/[^/]+)\//i, example: "src/external/zlib/configure", counter: "external/deps.sh" },
+  vendored: { path: /(^|\/)(vendor(ed)?|third[-_]?party|3rd[-_]?party|deps|node_modules|extern(als?)?\/[^/]+-\d+\.[\d.]+)\//i, example: "src/external/zlib-1.3.1/configure", counter: "external/plugins/deps.sh" },
 } satisfies Record<string, PathRow>;
 
 export const isPath = (kind: keyof typeof PATHS, name: string): boolean => PATHS[kind].path.test(name);

@@ -7,10 +7,11 @@ import { Walk } from "../flow/walk.js";
 import { NAMES, sayingOf } from "../knowledge/names.js";
 import { isPath } from "../knowledge/paths.js";
 import type { Program } from "../scripts/syntax/program.js";
+import { hasShebang } from "../scripts/syntax/source-file.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
-import { hasShebang } from "../scripts/syntax/unused.js";
 import { soleVariableIn, wordsOf } from "../scripts/syntax/words.js";
 import { textFromRaw } from "../util/bytes.js";
+import { memoized } from "../util/memoized.js";
 import { namedPlaceOf, type Reason, reasonAt } from "./grounds.js";
 
 // Reasons for and against an input that several patterns give.
@@ -28,14 +29,14 @@ export const isKeptByPrograms = (program: Program, { at, name }: Source) =>
   reasonAt(program, at, isPath("keptByPrograms", name) && "programs write the files that are kept there");
 
 /** A script that first sources a file which only its environment names is a part of the program that sets the variable. */
-function isStartedByProgram(program: Program): Reason | undefined {
+const isStartedByProgram = memoized((program: Program): Reason | undefined => {
   const [first] = ofType(program.main.syntax.nodes, "Command").filter(({ node, scope }) => node.name && !scope);
   const [name, word] = first ? wordsOf(first.node) : [];
   const isSourced = first && word && /^(\.|source)$/.test(name?.text ?? "") && soleVariableIn(word) !== undefined;
   const origins = isSourced ? originsOfWord(new Walk(program), { word, at: first, frame: undefined }) : [];
   const isFromOutside = origins.length > 0 && origins.every(({ kind }) => kind === "setting");
   return first && reasonAt(program, first, isFromOutside && "the script is set up by the program that starts it");
-}
+});
 
 /** People can give anything, but where the repository's own code is the caller, it gives what its authors meant. */
 const unlessCalled = (program: Program, { at }: Source, reason: Reason | undefined): Reason | undefined =>

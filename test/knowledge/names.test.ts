@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { GENERATED, generatorOf } from "../../src/knowledge/generated.js";
 import { isNamed, NAMES, toolNamedBy } from "../../src/knowledge/names.js";
 import { PATHS } from "../../src/knowledge/paths.js";
-import { SYSTEMS } from "../../src/knowledge/systems.js";
+import { SYSTEMS, systemWith } from "../../src/knowledge/systems.js";
 import { WORDING } from "../../src/knowledge/wording.js";
 
 const tables = {
@@ -38,4 +38,16 @@ test("a variable is named for a tool, unless the name is as often something else
 
 test("only the comments that open a file say that it is generated", () => {
   expect(generatorOf("a.sh", "#!/bin/sh\ncat <<END\n# Generated. Do not edit.\nEND\n")).toBeUndefined();
+});
+
+test.each([
+  [
+    "macOS",
+    "launchctl load a; sw_vers -productVersion; xcodebuild -list; xcrun clang; codesign -s a; hdiutil attach a",
+  ],
+  ["macOS", "diskutil list; osascript -e a; softwareupdate -l; security find-identity -v; defaults write a b"],
+  ["FreeBSD", "jexec a sh; jls -v; rctl -l a; devfs rule show; mdconfig -a; ngctl list; kldload a; make -C a -V B"],
+  [undefined, "defaults --help; security audit; make -C a all; jlsfmt a"],
+])("the system %s is shown by: %s", (name, lines) => {
+  for (const line of lines.split("; ")) expect(systemWith(`${line} `)?.name, line).toBe(name);
 });

@@ -11,6 +11,7 @@ describe("an echo in an image that is not known", () => {
   const built = (line) => ({ script: bash(":"), files: { Dockerfile: `FROM example/base\nRUN ${line}\n` } });
   judgeFindings({
     "with escapes": built('echo "[a]\\nb = \\"$B\\"" >/etc/a.toml'),
+    "with a password": built('echo "app:$PASSWORD" | chpasswd # [warning escape/value]'),
     "with a flag": built('echo -e "[a]\\nb" >/etc/a.toml # [warning escape/literal]'),
   });
 });

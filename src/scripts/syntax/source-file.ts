@@ -134,3 +134,8 @@ export function loadSource(repository: Repository, name: string, extract?: Extra
     throw new Unfit(`it is larger than the limit of ${formatSize(LIMITS.scriptBytes)}; split it, or exclude it`);
   return new SourceFile(name, bytes, (mode & 0o100) !== 0, extract);
 }
+
+export function hasShebang({ syntax }: SourceFile): boolean {
+  const root = syntax.nodes[0]?.node;
+  return root?.type === "Script" && root.shebang !== undefined;
+}

@@ -2,7 +2,7 @@ import { forEachChild, type SyntaxNode, type Word } from "unbash";
 import { flatMap, groupBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import type { Program } from "./program.js";
-import type { SourceFile } from "./source-file.js";
+import { hasShebang, type SourceFile } from "./source-file.js";
 import { functionOf, type Located, ofType } from "./tree.js";
 import { isPrinting, nameOf, partsOf, patternOf, UNKNOWN, variableOf, wordsOf } from "./words.js";
 
@@ -39,11 +39,6 @@ const runsItsArguments = memoized(({ syntax: { nodes } }: SourceFile): boolean =
       (word) => word && patternOf(word) === UNKNOWN && variablesIn(word).some((it) => isArgument(it) || given.has(it)),
     );
 });
-
-export function hasShebang({ syntax }: SourceFile): boolean {
-  const root = syntax.nodes[0]?.node;
-  return root?.type === "Script" && root.shebang !== undefined;
-}
 
 /** Whether anything may be called: the script is itself a library, or runs what its user names. */
 const isOpenToCalls = ({ main, files, isLibraryAlone }: Program): boolean =>
