@@ -127,6 +127,14 @@ function copyOfLine({ site, uses, blanks }: WriteFacts, blank: Blank, origin: Or
 /** The last variable that held a value, other than a parameter such as `$2`. */
 const nearestNameOf = ({ variables = [] }: Origin) => variables.filter((name) => /^[A-Za-z_]/.test(name)).slice(0, 1);
 
+/** Against a password of any kind: a script that leaves one from its environment unquoted is only given plain words. */
+const isTakenForOneWord = ({ program, site }: WriteFacts, { word, part }: Blank, { kind }: Origin) =>
+  reasonAt(
+    program,
+    site.at,
+    kind === "setting" && word.parts?.includes(part) && "it is a setting that the script does not even quote",
+  );
+
 function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Grounds | undefined {
   const { program, site, uses } = facts;
   const isAlone = !mannerOf(site.at.node).isJoined && partsOf(blank.word).length === 1 && !origin.isEmbedded;
@@ -154,7 +162,7 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     harms: harmTo(program, consumer),
     against: [
       lacksFreeText(program, origin, consumer),
-      secret ? undefined : nameSays(program, site.at, "oneLine", nearestNameOf(origin)),
+      secret ? isTakenForOneWord(facts, blank, origin) : nameSays(program, site.at, "oneLine", nearestNameOf(origin)),
     ],
   });
 }

@@ -48,14 +48,14 @@ function mayAskForText(program: Program, at: Located<Command>): boolean {
   );
 }
 
-/** Against backslashes in the JSON that a server gives, or in a receipt from a program. */
+/** Against backslashes in the JSON that a server or a program gives. */
 export function lacksFreeText(program: Program, origin: Origin, use: Use): Reason | undefined {
   const field = use.consumer?.takesJson ? fieldTakenBy(use.at) : undefined;
   if (field === undefined || isNamed(field, NAMES.prose)) return undefined;
   if (origin.kind === "command" && isNamed(field, NAMES.status))
     return reasonAt(program, origin.at, "it is the receipt for a request, and the script takes no free text from it");
-  const isPlain = ({ isReply, at }: Origin) =>
-    isReply && !ofType([at], "Command").some((one) => mayAskForText(program, one));
+  const isPlain = ({ kind, isReply, at }: Origin) =>
+    (isReply || kind === "command") && !ofType([at], "Command").some((one) => mayAskForText(program, one));
   const documents = documentsBehind(program, origin);
   const isAllPlain = documents.length > 0 && documents.every(isPlain);
   return reasonAt(program, origin.at, isAllPlain && "nothing shows that this JSON carries free text");

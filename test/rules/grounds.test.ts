@@ -187,7 +187,7 @@ describe("backslashes that are assumed", () => {
   const judged = { status: "partial" };
   judgeCases(
     {
-      "in JSON": uncalled(sh, 'v=$(example-tool); echo "$v" | jq . # [warning escape/value]', "it is JSON"),
+      "in JSON": uncalled(sh, 'v=$(example-tool); echo "$v" | jq .body # [warning escape/value]', "it is JSON"),
       "in a password": uncalled(
         sh,
         'echo "user:$DB_PASSWORD" | chpasswd # [warning escape/value]',

@@ -21,7 +21,8 @@ describe("JSON that goes through echo", () => {
     "that jq took from a fixed address": parsed("curl -s https://example.invalid/stops | jq '.[0]'", ".track"),
     "that jq took from pull requests": parsed("gh api repos/a/b/pulls | jq '.[0]'", ".number", WARNING),
     "that jq took from a file": parsed("jq .params <request.json", ".name", WARNING),
-    "from an unfamiliar program": parsed("tool list", ".name", WARNING),
+    "from an unfamiliar program": parsed("tool list", ".name"),
+    "from one that the user tells what to get": parsed('tool show "$2"', ".name", WARNING),
     "that is decrypted": parsed("gpg -d vault.gpg", ".login", WARNING),
     "from a setting": gatedFor("sh", `echo "$PARAMETERS" | jq .name${WARNING}`),
   });

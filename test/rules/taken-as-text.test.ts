@@ -135,3 +135,23 @@ describe("a name that suggests a secret", () => {
     "for text that is compared": decrypted(" # [warning trailing-newline/key]", '[ "$unlock" = "$2" ]'),
   });
 });
+
+describe("a loop over a file that the user passes", () => {
+  const loop = (body, mark = "") => gated(`while read -r line; do${mark}`, body, 'done <"$2"');
+  const WARNING = " # [warning last-line/file]";
+  judgeFindings({
+    "that only looks for certain words": loop('if [[ $line == Link:* ]]; then tool "$line"; fi'),
+    "that has a use for the other lines": loop(
+      'if [[ $line == Link:* ]]; then tool "$line"; else other "$line"; fi',
+      WARNING,
+    ),
+    "that takes every line of some form": loop('if [[ $line =~ ^[A-Za-z]+= ]]; then tool "$line"; fi', WARNING),
+  });
+});
+
+describe("a password from the environment that goes through echo -e", () => {
+  judgeFindings({
+    "without quotes": gated('echo -e $PASSWORD"\\n" >file'),
+    "in quotes": gated('echo -e "$PASSWORD\\n" >file # [warning mangled-text/value]'),
+  });
+});

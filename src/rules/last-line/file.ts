@@ -11,7 +11,6 @@ import { Walk } from "../../flow/walk.js";
 import { writersOf } from "../../flow/writers.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Program } from "../../scripts/syntax/program.js";
-import { loopOf } from "../../scripts/syntax/sites.js";
 import { functionOf, type Located, ofType, scopeOf } from "../../scripts/syntax/tree.js";
 import { nameOf, wordsOf } from "../../scripts/syntax/words.js";
 import { NEWLINE } from "../../util/bytes.js";
@@ -19,6 +18,7 @@ import { assuming, CERTAIN, type Grounds, namedPlaceOf, type Reason, reasonAt } 
 import type { Pattern } from "../pattern.js";
 import { fileNameSays, isKeptByPrograms, nameSays, passedByUser } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
+import { picksLines } from "./picking.js";
 import { isRepairedFirst } from "./repairs.js";
 
 // A loop over a file. A program ends each line that it writes, and an editor may not.
@@ -36,15 +36,6 @@ function whySettingsParameter(program: Program, { spot, at }: Source): Reason | 
   return /^[1-9]$/.test(given) && at.scope && isPlugin(program.main)
     ? nameSays(program, at, "settings", [own])
     : undefined;
-}
-
-/** Against settings that are the script's own: the loop is one `case` that picks a few keys by name out of another program's. */
-function picksKeys({ program, site }: CaptureFacts): Reason | undefined {
-  const loop = site.kind === "read" && site.variables.length === 2 ? loopOf(site)?.loop.node : undefined;
-  const [only, other] = loop?.type === "While" ? loop.body.commands : [];
-  const choice = !other && only?.command.type === "Case" ? only.command : undefined;
-  const isByName = choice?.items.every(({ pattern }) => pattern.every(({ text }) => /^\w+$/.test(text)));
-  return reasonAt(program, site.at, isByName && "the loop only picks some keys, as from another program's file");
 }
 
 /** The `mv`, `cp` or `sed -i` that next changes the file, in the function that reads it. */
@@ -123,7 +114,7 @@ export function groundsOfFile(facts: CaptureFacts, input: SiteInput, harms = act
       fileNameSays(program, source, "scratch"),
       isMadeByHelper(program, source),
       isRemovedAfter(program, source),
-      isLacking || isPath("typedList", source.name) ? undefined : picksKeys(facts),
+      isLacking || isPath("typedList", source.name) ? undefined : picksLines(facts),
       isSettings && !isLacking && !isPassed ? isKeptByRepository(facts, source) : undefined,
       because(isPassed && !isSettings && isTable && "its lines have many columns, as a program's table has"),
     ],
