@@ -1,6 +1,6 @@
 import type { Word, WordPart } from "unbash";
 import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
-import { nameOf, partsOf, variableOf, wordsOf } from "../scripts/syntax/words.js";
+import { isLiteral, nameOf, partsOf, variableOf, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { type Origin, originsOf } from "./stream.js";
 import type { Definition } from "./symbols.js";
@@ -47,12 +47,11 @@ function originsOfReset(walk: Walk, at: Located, offset: number): Origin[] | und
     "Command",
   ).find(({ node }) => nameOf(node) === "set");
   const words = reset && dominates(reset, at) ? wordsOf(reset.node) : [];
-  // `set -- $(getopt …)` and `set -- a "$@"` keep the caller's words.
-  const mayKeep = (part: WordPart) => part.type === "CommandExpansion" || PARAMETER.test(variableOf(part) ?? "");
-  if (!reset || words.length === 0 || words.flatMap(partsOf).some(mayKeep)) return undefined;
-  return words
-    .flatMap((word) => originsOfWord(walk, { word, at: reset, frame: undefined }))
-    .map((origin) => ({ ...origin, isPart: true }));
+  if (!reset || words.length === 0) return undefined;
+  const origins = words.flatMap((word) => originsOfWord(walk, { word, at: reset, frame: undefined }));
+  // `set -- a "$@"` keeps the caller's words. So may a value with no known origin, such as what `getopt` writes.
+  const mayKeep = origins.length === 0 ? !words.every(isLiteral) : origins.some(({ kind }) => kind === "argument");
+  return mayKeep ? undefined : origins.map((origin) => ({ ...origin, isPart: true }));
 }
 
 function originsOfVariable(walk: Walk, name: string, at: Located, frame: Frame | undefined, offset: number): Origin[] {

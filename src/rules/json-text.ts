@@ -17,11 +17,15 @@ import { type Reason, reasonAt } from "./grounds.js";
 
 const MOST_SOURCES = 16;
 
+const textOfCommand = ({ node }: Located) => (node.type === "Command" ? wordsOf(node).map(patternOf).join(" ") : "");
+
 /** The last field that a command such as `jq .user.name` names, or nothing. */
-function fieldTakenBy({ node }: Located): string {
-  const program = node.type === "Command" ? wordsOf(node).map(patternOf).join(" ") : "";
-  return program.match(/(?<=\.)[A-Za-z_]\w*/g)?.at(-1) ?? "";
-}
+const fieldTakenBy = (at: Located) =>
+  textOfCommand(at)
+    .match(/(?<=\.)[A-Za-z_]\w*/g)
+    ?.at(-1) ?? "";
+
+const goesThroughList = (at: Located) => /\[\]|\b(map|group_by|sort_by)\(/.test(textOfCommand(at));
 
 const isJq = ({ kind, name }: Origin) => kind === "command" && /^(go)?jq$/.test(name);
 
@@ -35,12 +39,12 @@ function documentsBehind(program: Program, origin: Origin): Origin[] {
   return [...found.values()].filter((one) => !isJq(one));
 }
 
-/** Whether the command asks for something that people write, or for whatever the user names. */
-function mayAskForText(program: Program, at: Located<Command>): boolean {
+/** Whether the command asks for something that people write, for whatever the user names, or for the list that the user searches for. */
+function mayAskForText(program: Program, at: Located<Command>, isList: boolean): boolean {
   const walk = new Walk(program);
   const { argv } = commandLineOf(walk, at, undefined);
   if (rowFor(SUBMISSIONS, argv)) return false;
-  const isUsers = ({ kind, isEmbedded, isPart }: Origin) => kind === "argument" && !isEmbedded && !isPart;
+  const isUsers = ({ kind, isEmbedded, isPart }: Origin) => kind === "argument" && (isList || (!isEmbedded && !isPart));
   return (
     // A file that is attached to a release is not the release itself.
     argv.slice(1).some((word) => isNamed(word, NAMES.writings) && !word.includes("/download/")) ||
@@ -55,7 +59,8 @@ export function lacksFreeText(program: Program, origin: Origin, use: Use): Reaso
   if (origin.kind === "command" && isNamed(field, NAMES.status))
     return reasonAt(program, origin.at, "it is the receipt for a request, and the script takes no free text from it");
   const isPlain = ({ kind, isReply, at }: Origin) =>
-    (isReply || kind === "command") && !ofType([at], "Command").some((one) => mayAskForText(program, one));
+    (isReply || kind === "command") &&
+    !ofType([at], "Command").some((one) => mayAskForText(program, one, goesThroughList(use.at)));
   const documents = documentsBehind(program, origin);
   const isAllPlain = documents.length > 0 && documents.every(isPlain);
   return reasonAt(program, origin.at, isAllPlain && "nothing shows that this JSON carries free text");

@@ -18,6 +18,12 @@ describe("JSON that goes through echo", () => {
     "that is attached to a release": parsed("curl -s https://example.invalid/releases/download/1/a.json", ".tag"),
     "from an address that the user gives": parsed('curl -s "$2"', ".a", WARNING),
     "from a fixed address, with the user's word in it": parsed('curl -s "https://example.invalid/city/$2"', ".a"),
+    "that lists what the user searches for": parsed(
+      'curl -s "https://example.invalid/find/$2"',
+      "'.hits[].a'",
+      WARNING,
+    ),
+    "that lists something fixed": parsed("curl -s https://example.invalid/stops", "'.hits[].a'"),
     "that jq took from a fixed address": parsed("curl -s https://example.invalid/stops | jq '.[0]'", ".track"),
     "that jq took from pull requests": parsed("gh api repos/a/b/pulls | jq '.[0]'", ".number", WARNING),
     "that jq took from a file": parsed("jq .params <request.json", ".name", WARNING),

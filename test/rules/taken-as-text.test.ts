@@ -89,8 +89,13 @@ describe("parameters that are not the user's", () => {
   const loop = (mark, call) =>
     gated("each() {", "  for list; do", `    while read -r a; do tool "$a"; done <"$list"${mark}`, "  done", "}", call);
   judgeFindings({
-    "after set --": format("", "set -- $(nproc) a", "set -- $pair"),
+    "after set --": format("", "set -- $pair"),
     "after a set -- that keeps them": format(" # [warning mangled-text/value]", 'set -- a "$@"'),
+    "after getopt has put them in order": format(
+      " # [warning mangled-text/value]",
+      'all=$(getopt a: "$@")',
+      "set -- $all",
+    ),
     "in a for loop with no list, in a function": loop("", "each built"),
     "but for those that its caller passes on": loop(" # [warning last-line/file]", 'each "$2"'),
   });
