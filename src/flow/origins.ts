@@ -1,6 +1,6 @@
 import type { Word, WordPart } from "unbash";
 import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
-import { isLiteral, nameOf, partsOf, variableOf, wordsOf } from "../scripts/syntax/words.js";
+import { nameOf, partsOf, variableOf, wordsOf } from "../scripts/syntax/words.js";
 import { flatMap } from "../util/lists.js";
 import { type Origin, originsOf } from "./stream.js";
 import type { Definition } from "./symbols.js";
@@ -49,8 +49,8 @@ function originsOfReset(walk: Walk, at: Located, offset: number): Origin[] | und
   const words = reset && dominates(reset, at) ? wordsOf(reset.node) : [];
   if (!reset || words.length === 0) return undefined;
   const origins = words.flatMap((word) => originsOfWord(walk, { word, at: reset, frame: undefined }));
-  // `set -- a "$@"` keeps the caller's words. So may a value with no known origin, such as what `getopt` writes.
-  const mayKeep = origins.length === 0 ? !words.every(isLiteral) : origins.some(({ kind }) => kind === "argument");
+  // `set -- a "$@"` keeps the caller's words, and so does what `getopt` makes of them.
+  const mayKeep = origins.some(({ kind }) => kind === "argument") || walk.symbolsAt(at).calls.has("getopt");
   return mayKeep ? undefined : origins.map((origin) => ({ ...origin, isPart: true }));
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { checkFiles, places } from "../../support/check.js";
-import { bash, sh } from "../../support/repository.js";
+import { checkFiles, checkFolder, places, scriptIn } from "../../support/check.js";
+import { bash, repository, sh } from "../../support/repository.js";
 
 const forks = (count) => `n=0; while [ $((n += 1)) -le ${count} ]; do (:); done`;
 const SHELLS = { shells: "bash dash", timeout: "120" };
@@ -167,4 +167,14 @@ test("the shortcuts change no finding and no status", async () => {
   const resultsOf = ({ findings, scripts }) => [findings, scripts.map(({ ran: _, ...result }) => result)];
   expect(resultsOf(quick)).toEqual(resultsOf(exhaustive));
   expect(quick.runs).toBeLessThan(exhaustive.runs);
+});
+
+test("a parent that is over its budget is not run again for the reads of its child", async () => {
+  const root = repository({
+    "main.sh": bash("bash ./child.sh", "for ((i = 0; i < 2100; i++)); do (:); done"),
+    "child.sh": bash("IFS= read -r a", `printf '%s\\n' "$a"`),
+  });
+  const alone = await checkFolder(root, { shells: "bash", paths: "main.sh" });
+  expect([scriptIn(alone, "main.sh").status, places(alone)]).toEqual(["partial", []]);
+  expect(places(await checkFolder(root, { shells: "bash" }))).toEqual(["child.sh:2"]);
 });
