@@ -47,10 +47,9 @@ describe("an echo that only a rare shell writes differently", () => {
       "echo -n obj/ >prefix # [warning escape/literal]",
     ),
     "in one that only asks which Linux it is on": gatedFor("sh", "lsb_release -i", "echo -n obj/ >prefix"),
-    "in a Makefile": { script: bash(":"), files: { Makefile: "all:\n\techo -n obj/ >prefix\n" } },
-    "in a Makefile that asks for its kernel": {
+    "in a Makefile": {
       script: bash(":"),
-      files: { Makefile: "all:\n\tuname -s\n\techo -n obj/ >prefix # [warning escape/literal]\n" },
+      files: { Makefile: "all:\n\techo -n obj/ >prefix # [warning escape/literal]\n" },
     },
   });
 });

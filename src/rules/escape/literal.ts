@@ -1,3 +1,4 @@
+import { MAKEFILE } from "../../embedded/make-includes.js";
 import { factsAtWrite } from "../../flow/facts.js";
 import type { WriteFacts } from "../../flow/output.js";
 import { asksForStdin } from "../../flow/stdin.js";
@@ -80,10 +81,14 @@ function isKeptForOneShell(program: Program, { at }: WriteSite): Reason | undefi
   return command && reasonAt(program, command, isHidden && "it is in an eval, as code for one shell often is");
 }
 
-/** Why a difference of a rare shell, in text that goes to a file, matters little: code mostly runs where its author does. */
+/**
+ * Why a difference of a rare shell, in text that goes to a file, matters little. Every contributor runs a Makefile, on a
+ * Mac too. A script mostly runs where its author does.
+ */
 function whyRareShellIsUnmet({ program, evidence: { site } }: Case<"written">): string | false {
+  const meetsMac = MAKEFILE.test(site.path) || mayMeetMac(program, site.at);
   const isOnlyStored = !factsAtWrite(program, site).uses.some(isConsumer);
-  return isOnlyStored && !mayMeetMac(program, site.at) && `${ONLY_RARE}, and nothing shows that the code meets one`;
+  return isOnlyStored && !meetsMac && `${ONLY_RARE}, and nothing shows that the script meets one`;
 }
 
 function probeOfLiteral({ program, site, oddArguments, uses }: WriteFacts): CodeProbe | undefined {
