@@ -24,7 +24,7 @@ import { originsOfWord } from "./origins.js";
 import { shiftAt } from "./parameters.js";
 import { stepFor } from "./stream.js";
 import type { Mention } from "./symbols.js";
-import { amended, isConsumer, MOST_USES, type Use } from "./use.js";
+import { amended, isConsumer, LOOP, MOST_USES, type Use } from "./use.js";
 import { referentsOf, type Spot, valueOfWord } from "./values.js";
 import type { Frame, Walk } from "./walk.js";
 
@@ -92,9 +92,7 @@ function intakeOfCommand(walk: Walk, at: Located<Command>, frame: Frame | undefi
 export function intakeOf(walk: Walk, at: Located | undefined, frame: Frame | undefined): Use[] {
   if (!at) return [];
   const [command] = ofType([at], "Command");
-  return command
-    ? walk.step([], () => intakeOfCommand(walk, command, frame))
-    : [{ kind: "filter", name: "a loop", at }];
+  return command ? walk.step([], () => intakeOfCommand(walk, command, frame)) : [{ kind: "filter", name: LOOP, at }];
 }
 
 function redirectedUse(walk: Walk, at: Located, redirect: Redirection | undefined, frame: Frame | undefined) {

@@ -6,7 +6,14 @@ import { isCondition } from "../scripts/syntax/shell-questions.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
-import { expansionsAt, isPrinting, nameOf, patternOf, redirectsStderr, wordsOf } from "../scripts/syntax/words.js";
+import {
+  expansionsAt,
+  isPrinting,
+  nameOf,
+  patternOfCommand,
+  redirectsStderr,
+  wordsOf,
+} from "../scripts/syntax/words.js";
 import { flatMap, groupBy, unique, uniqueBy } from "../util/lists.js";
 import { memoized } from "../util/memoized.js";
 import { loadersOf } from "./callers.js";
@@ -92,9 +99,7 @@ export function isOwnCode(at: Located): boolean {
     ancestorsOf(at).filter(({ layer }) => layer.shell !== at.layer.shell),
     "Command",
   );
-  return (
-    starter !== undefined && STARTS_LOCAL_SH.test(wordsOf(starter.node).map(patternOf).join(" ")) && isOwnCode(starter)
-  );
+  return starter !== undefined && STARTS_LOCAL_SH.test(patternOfCommand(starter.node)) && isOwnCode(starter);
 }
 
 const isFalse = ({ commands: [only, other] }: CompoundList) =>

@@ -64,6 +64,13 @@ export const isConsumer = (use: Use): boolean => takesAnyBytes(use) || use.kind 
 /** It takes the bytes as data, with no substitution on the way. */
 export const takesAsData = (use: Use): boolean => !use.isCaptured && (isConsumer(use) || use.kind === "file");
 
+/** The name of a use in which a loop or a group of the script takes the bytes on its stdin. */
+export const LOOP = "a loop";
+
+/** It is the stdin of a program that may do anything with the bytes, unlike a search or a loop of the script. */
+export const isUnfamiliarFilter = ({ kind, name }: Use): boolean =>
+  kind === "filter" && name !== LOOP && !/^[ef]?grep$/.test(name);
+
 /** It gets the value as it is, and nothing else but perhaps a newline. */
 export const getsWhole = ({ isChanged, isJoined }: Use): boolean => !isChanged && !isJoined;
 

@@ -46,10 +46,9 @@ function describeLimit(limit: Limit, timeout: number, share: number): string {
   }[limit];
 }
 
-function doubtsOf({ stopped, doubts, isUnstable, timeShare }: RunResults, machine: Machine): string[] {
-  const limits = [...groupBy(stopped, ([, limit]) => limit)].map(
-    ([limit, setups]) =>
-      `it hit ${describeLimit(limit, machine.timeout, timeShare)} in ${inWords(unique(setups.map(([setup]) => setup.shell.name)))}`,
+function doubtsOf({ stopped, doubts, isUnstable }: RunResults, { timeout }: Machine): string[] {
+  const limits = [...groupBy(stopped, ([, { limit, timeShare }]) => describeLimit(limit, timeout, timeShare))].map(
+    ([limit, setups]) => `it hit ${limit} in ${inWords(unique(setups.map(([setup]) => setup.shell.name)))}`,
   );
   return [...limits, ...(isUnstable ? ["its output is unstable: it changes from run to run"] : []), ...doubts];
 }

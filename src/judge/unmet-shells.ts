@@ -13,6 +13,7 @@ import type { ShellSetup } from "../sandbox/shells/setup.js";
 import type { Dialect } from "../scripts/discovery/shebang.js";
 import type { Script } from "../scripts/plan/script.js";
 import type { Program } from "../scripts/syntax/program.js";
+import type { Located } from "../scripts/syntax/tree.js";
 import { groupBy, inWords } from "../util/lists.js";
 import { allowedBy, hasTypedEscapes } from "./allowances.js";
 
@@ -44,8 +45,26 @@ function intendedShell(program: Program, evidence: Evidence): string {
 const groupsWith = (groups: Groups, name: string | undefined) =>
   groups.filter((setups) => setups.some(({ shell }) => shell.name === name));
 
-function worksOnSystem(program: Program, evidence: Evidence, { name, sh }: System): boolean {
-  const [groups, intended] = [groupsOf(evidence), intendedShell(program, evidence)];
+/** A difference among shells. `intended` names a shell that does what the author meant. */
+interface Difference {
+  readonly script: Script;
+  readonly evidence: Evidence;
+  readonly at: Located | undefined;
+  readonly groups: Groups;
+  readonly intended: string;
+}
+
+function differenceOf(script: Script, evidence: Evidence): Difference | undefined {
+  const groups = script.areShellsNamed ? [] : groupsOf(evidence);
+  if (groups.length < 2) return undefined;
+  const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
+  return { script, evidence, at, groups, intended: intendedShell(script.program, evidence) };
+}
+
+const worksIn = ({ groups, intended }: Difference, dialect: Dialect) =>
+  groupsWith(groups, intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
+
+function worksOn({ evidence, groups, intended }: Difference, { name, sh }: System): boolean {
   // Of the sh of FreeBSD, only the echo is known.
   if (name === "FreeBSD") return evidence.kind === "diverged" || (intended === "bash" && isFreeBsdEcho(evidence));
   // The sh of macOS is a bash, and only its echo is tried apart from that.
@@ -53,54 +72,65 @@ function worksOnSystem(program: Program, evidence: Evidence, { name, sh }: Syste
   return own !== undefined && others.length === 0 && groupsWith(groups, intended).includes(own);
 }
 
-/** Like `whyUnmet`, for a script that shows no system itself. It reads all the repository's scripts, so it is asked last. */
-export function whyUnmetInRepository({ program, areShellsNamed }: Script, evidence: Evidence): string | undefined {
-  const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
-  const isOpen = !areShellsNamed && (!at || isOwnCode(at)) && !program.main.extract && !showsAnySystem(program);
-  const system = isOpen && groupsOf(evidence).length > 1 ? systemOfRepository(program.repository) : undefined;
-  return system && worksOnSystem(program, evidence, system)
-    ? `the repository's other scripts are for ${system.name}, and this works in the sh of that system`
-    : undefined;
-}
-
-/** Why the script is unlikely to run in the shells in which it goes wrong. It follows "because". */
-export function whyUnmet({ program, areShellsNamed, commonShells }: Script, evidence: Evidence): string | undefined {
-  const groups = areShellsNamed ? [] : groupsOf(evidence);
-  if (groups.length < 2) return undefined;
-  const code = allowedBy(program, evidence);
-  if (code) return `a ShellCheck directive allows it (${code})`;
-  const at = evidence.kind === "diverged" ? undefined : evidence.site.at;
-  const only = systemOf(program, at);
-  const intended = intendedShell(program, evidence);
-  const worksOn = (system: System) => worksOnSystem(program, evidence, system);
+/** What starts the code chooses its shell. */
+function whyByStarter(difference: Difference): string | undefined {
+  const { script, evidence, at } = difference;
+  const { program } = script;
   const known = knownShellsOf(program, at);
-  const worksIn = (dialect: Dialect) =>
-    groupsWith(groups, intended).some((setups) => setups.some(({ shell }) => shell.kind?.dialect === dialect));
-  if (known?.dialects.every(worksIn))
+  if (known?.dialects.every((dialect) => worksIn(difference, dialect)))
     return `${known.sign}, where it runs under ${inWords(known.dialects)}, and this works there`;
-  if (!at?.layer.shell && isPath("systemImage", program.main.path) && worksIn("ash"))
+  if (!at?.layer.shell && isPath("systemImage", program.main.path) && worksIn(difference, "ash"))
     return "the script is a file of a system image, whose sh is mostly busybox, and this works there";
   if ([dockerfile, workflow].some((host) => host.matches(program.main.path)) && hasTypedEscapes(program, evidence))
     return "the code meets only the sh of its image, which is not known, and the text may be written for that one";
   if (evidence.kind === "diverged" && isNeverStarted(program))
     return "the file is not executable, unlike other scripts here, so its shebang may not be what chooses its shell";
-  const bashism =
-    at && !at.layer.shell && intended === "bash"
-      ? firstOfManyExtensions(program.fileWithRoot(at.root ?? at))
-      : undefined;
-  if (bashism && groupsWith(groups, "bash").length === 1)
-    return `much of the file needs more than POSIX, from line ${bashism} on, so a shell such as dash cannot run it anyway`;
+  return undefined;
+}
+
+function whyByOtherBashisms({ script, at, groups, intended }: Difference): string | undefined {
+  if (!at || at.layer.shell || intended !== "bash" || groupsWith(groups, "bash").length !== 1) return undefined;
+  const line = firstOfManyExtensions(script.program.fileWithRoot(at.root ?? at));
+  return line
+    ? `much of the file needs more than POSIX, from line ${line} on, so a shell such as dash cannot run it anyway`
+    : undefined;
+}
+
+/** The commands that the script runs show which systems it is for. */
+function whyBySystem(difference: Difference): string | undefined {
+  const { script, at, groups } = difference;
+  const { program, commonShells } = script;
+  const only = systemOf(program, at);
   if (only)
-    return worksOn(only.system)
+    return worksOn(difference, only.system)
       ? `${only.command} shows that the script is for ${only.system.name}, and this works in the sh of that system`
       : undefined;
-  const systems = systemsServedBy(program, at).map(({ system }) => system);
   // A script that names one system, and asks where it is, may serve any other that has a common shell.
   const doCommonShellsAgree =
     groups.filter((setups) => setups.some(({ shell }) => commonShells.has(shell.name))).length < 2;
   const linuxCommand = doCommonShellsAgree ? linuxCommandOf(program) : undefined;
   if (linuxCommand) return `${linuxCommand} shows that the script is for Linux, whose usual shells agree on this`;
-  return systems.length > (doCommonShellsAgree ? 0 : 1) && systems.every(worksOn)
+  const systems = systemsServedBy(program, at).map(({ system }) => system);
+  return systems.length > (doCommonShellsAgree ? 0 : 1) && systems.every((system) => worksOn(difference, system))
     ? `the script is for ${inWords(systems.map(({ name }) => name))}, and this works in ${systems.length > 1 ? "the sh of each" : "its sh"}`
+    : undefined;
+}
+
+/** Why the script is unlikely to run in the shells in which it goes wrong. It follows "because". */
+export function whyUnmet(script: Script, evidence: Evidence): string | undefined {
+  const difference = differenceOf(script, evidence);
+  if (!difference) return undefined;
+  const code = allowedBy(script.program, evidence);
+  if (code) return `a ShellCheck directive allows it (${code})`;
+  return whyByStarter(difference) ?? whyByOtherBashisms(difference) ?? whyBySystem(difference);
+}
+
+/** Like `whyUnmet`, for a script that shows no system itself. It reads all the repository's scripts, so it is asked last. */
+export function whyUnmetInRepository(script: Script, evidence: Evidence): string | undefined {
+  const [{ program }, difference] = [script, differenceOf(script, evidence)];
+  if (!difference || (difference.at && !isOwnCode(difference.at))) return undefined;
+  const system = program.main.extract || showsAnySystem(program) ? undefined : systemOfRepository(program.repository);
+  return system && worksOn(difference, system)
+    ? `the repository's other scripts are for ${system.name}, and this works in the sh of that system`
     : undefined;
 }

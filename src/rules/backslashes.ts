@@ -9,7 +9,7 @@ import { isWorded } from "../knowledge/wording.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { loopOf } from "../scripts/syntax/sites.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
-import { partsOf, patternOf, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
+import { partsOf, patternOf, patternOfCommand, patternOfPart, wordsOf } from "../scripts/syntax/words.js";
 import { memoized } from "../util/memoized.js";
 import { assuming, type Grounds, harmTo, type Reason, reasonAt } from "./grounds.js";
 import { lacksFreeText } from "./json-text.js";
@@ -144,7 +144,7 @@ function groundsOfOrigin(facts: WriteFacts, blank: Blank, origin: Origin): Groun
     takesAsData(use) &&
     (use.kind !== "file" || (isContents(origin) && !origin.isPart) || isRewriting(program, origin, use));
   const isFormatFor = ({ kind, isCaptured }: Use) => site.command === "printf" && kind === "filter" && !isCaptured;
-  const text = wordsOf(site.at.node).map(patternOf).join(" ");
+  const text = patternOfCommand(site.at.node);
   const isHandedOut = ({ kind }: Use) =>
     kind === "output" && !isWorded("remark", text) && !isWorded("terminalCode", text);
   const takers = uses.filter((use) =>

@@ -10,14 +10,14 @@ import { SUBMISSIONS } from "../knowledge/filters.js";
 import { isNamed, NAMES } from "../knowledge/names.js";
 import type { Program } from "../scripts/syntax/program.js";
 import { type Located, ofType } from "../scripts/syntax/tree.js";
-import { patternOf, wordsOf } from "../scripts/syntax/words.js";
+import { patternOfCommand, wordsOf } from "../scripts/syntax/words.js";
 import { type Reason, reasonAt } from "./grounds.js";
 
 // JSON has escapes that `echo` changes only where it carries free text. Most replies hold numbers, names and links.
 
 const MOST_SOURCES = 16;
 
-const textOfCommand = ({ node }: Located) => (node.type === "Command" ? wordsOf(node).map(patternOf).join(" ") : "");
+const textOfCommand = ({ node }: Located) => (node.type === "Command" ? patternOfCommand(node) : "");
 
 /** The last field that a command such as `jq .user.name` names, or nothing. */
 const fieldTakenBy = (at: Located) =>

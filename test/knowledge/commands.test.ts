@@ -77,11 +77,16 @@ describe("a row describes its example, and not its counter-example", () => {
     expect([example, counter].map(isStored)).toEqual([true, false]);
   });
 
+  const extensionsOf = (code) =>
+    ofType(programOf(code).main.syntax.nodes, "Statement").flatMap(({ node }) => extensionsIn(node));
+
   test.each(rowsOf(EXTENSIONS))("%s is an extension", (example, row) => {
-    const rowsIn = (code) =>
-      ofType(programOf(code).main.syntax.nodes, "Statement").flatMap(({ node }) => extensionsIn(node));
-    expect(rowsIn(example)).toContain(row);
-    expect(rowsIn(row.counter)).toEqual([]);
+    expect(extensionsOf(example)).toContain(row);
+    expect(extensionsOf(row.counter)).toEqual([]);
+  });
+
+  test("a test with a single = is no extension", () => {
+    expect(extensionsOf("[ a = a ]")).toEqual([]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { GENERATED, generatorOf } from "../../src/knowledge/generated.js";
 import { isNamed, NAMES, toolNamedBy } from "../../src/knowledge/names.js";
-import { PATHS } from "../../src/knowledge/paths.js";
+import { isPath, PATHS } from "../../src/knowledge/paths.js";
 import { SYSTEMS, systemWith } from "../../src/knowledge/systems.js";
 import { WORDING } from "../../src/knowledge/wording.js";
 
@@ -25,6 +25,20 @@ test.each(["layout", "catalog", "timeout", "template", "bypass", "passwordless"]
     expect(Object.values(NAMES).filter((row) => isNamed(name, row))).toEqual([]);
   },
 );
+
+test.each([
+  ["oneLine", "public_ip", "zip"],
+  ["oneLine", "serverAddress", "address_book"],
+  ["oneLine", "DOMAIN", "domain_list"],
+  ["oneLine", "dns_zone", "zone_file"],
+  ["prose", "error_text", "status"],
+])("the row %s takes the name %s, and not %s", (row, ...names) => {
+  expect(names.map((name) => isNamed(name, NAMES[row]))).toEqual([true, false]);
+});
+
+test("programs keep their files in /temp/, and not in /templates/", () => {
+  expect(["*/temp/list", "*/templates/list"].map((name) => isPath("keptByPrograms", name))).toEqual([true, false]);
+});
 
 test("a variable is named for a tool, unless the name is as often something else", () => {
   expect(["SED", "GREPBINARY", "nvme_cli_bin", "TEST", "ENV"].map(toolNamedBy)).toEqual([

@@ -8,8 +8,8 @@ import { triesAllBuiltIn, triesNuls } from "../../knowledge/fixtures/builtin.js"
 import { type Evidence, stands } from "../../rules/evidence.js";
 import { isProved } from "../../rules/grounds.js";
 import { type Asked, probesAt } from "../../rules/index.js";
-import { whyTakesText } from "../../rules/nul-byte/input.js";
 import type { CaptureProbe } from "../../rules/probe.js";
+import { whyTakesText } from "../../rules/text-input.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
 import type { Script } from "../../scripts/plan/script.js";
 import { mayFailAt } from "../../scripts/plan/statements.js";

@@ -117,7 +117,8 @@ export class Comparison {
       const succeeds = [...this.observations.values()].some(({ succeeded }) => succeeded);
       (succeeds ? results.succeededOn : results.failedOn).push(this.fed.fixture.name);
     }
-    for (const [setup, { limit }] of this.observations) if (limit) results.stopped.set(setup, limit);
+    for (const [setup, { limit }] of this.observations)
+      if (limit) results.stopped.set(setup, { limit, timeShare: results.timeShare });
     for (const { setup, observation, sourced } of this.#made) {
       for (const name of sourced) results.sourced.add(name);
       if (observation.limit) results.doubts.add(TOO_SLOW);

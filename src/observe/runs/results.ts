@@ -12,8 +12,8 @@ export class RunResults {
   readonly differences: Diverged[] = [];
   /** What the same runs showed of the repository's scripts that this one starts. */
   readonly children = new Map<Script, RunResults>();
-  /** A shell that hit a limit is not run again, so that a hang costs one timeout. */
-  readonly stopped = new Map<ShellSetup, Limit>();
+  /** A shell that hit a limit is not run again, so that a hang costs one timeout. Each has the share of `timeout` that it had. */
+  readonly stopped = new Map<ShellSetup, { readonly limit: Limit; readonly timeShare: number }>();
   /** The names of the shells that ran it. */
   readonly shells = new Set<string>();
   /** Why the evidence is incomplete, other than a stopped shell. */

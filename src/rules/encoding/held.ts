@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { hasNul } from "../../util/bytes.js";
 import { isCut, setupsDiffer } from "../evidence.js";
-import { seemsToTakeText, whyText } from "../nul-byte/input.js";
-import { harmUnless, losesExactData, type Pattern, shellsThatDiffer } from "../pattern.js";
+import { losesExactData, type Pattern, shellsThatDiffer } from "../pattern.js";
 import { hangNote, holding } from "../phrases.js";
+import { harmUnlessText } from "../text-input.js";
 
 // A substitution or a read is given bytes outside ASCII.
 
@@ -23,8 +23,7 @@ export const held: Pattern<"captured" | "misread"> = {
     return !hasNul(input) && (setupsDiffer(outcomes) || (isLoss && data === "exact"));
   },
   verdict: (found) => ({
-    ...harmUnless(whyText(found), losesExactData(found) ? "corrupted" : "changed"),
-    against: [seemsToTakeText(found)],
+    ...harmUnlessText(found, losesExactData(found) ? "corrupted" : "changed"),
     shells: losesExactData(found) ? "all" : shellsThatDiffer(found),
     diagnosis: isUtf8(found.evidence.input) ? DIFFERS : "Bytes that are not valid UTF-8 are cut or changed here.",
     ...holding(found.evidence),

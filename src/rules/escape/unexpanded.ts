@@ -1,5 +1,5 @@
 import { spellingOf } from "../../flow/files.js";
-import { takesAsData } from "../../flow/use.js";
+import { isUnfamiliarFilter, takesAsData } from "../../flow/use.js";
 import { isPath } from "../../knowledge/paths.js";
 import type { Outcome } from "../evidence.js";
 import { assuming, harmTo, reasonAt } from "../grounds.js";
@@ -18,9 +18,7 @@ export const unexpanded: Pattern<"written"> = {
   finds: "\\n that is meant as a newline, where the script's shell does not expand it",
   atSite: atWrites(({ program, site, oddArguments: args, uses }) => {
     const { at, command } = site;
-    const consumer = uses.find(
-      (use) => takesAsData(use) || (use.kind === "filter" && !use.isCaptured && !/^(a loop|[ef]?grep)$/.test(use.name)),
-    );
+    const consumer = uses.find((use) => takesAsData(use) || (isUnfamiliarFilter(use) && !use.isCaptured));
     if (command !== "echo" || !args || !consumer || !LINES.test(args.join(" "))) return undefined;
     const isRunners = isPath("runner", spellingOf(consumer));
     const grounds = assuming(program, {

@@ -6,7 +6,7 @@ import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../knowledge/fi
 import { stderrRedirect } from "../../scripts/syntax/context.js";
 import { splitsAtNul } from "../../scripts/syntax/sites.js";
 import { ancestorsOf } from "../../scripts/syntax/tree.js";
-import { patternOf, wordsOf } from "../../scripts/syntax/words.js";
+import { patternOfCommand } from "../../scripts/syntax/words.js";
 import { hasNul, NUL, stripTrailingNewlines, withoutNuls } from "../../util/bytes.js";
 import type { Captured, Evidence, Misread, Outcome } from "../evidence.js";
 import { type Grounds, isProved } from "../grounds.js";
@@ -105,7 +105,7 @@ function isSearchedQuietly({ program, evidence: { site, outcomes } }: Case<"capt
 /** Whether the substitution is all of a test such as `[ -n "$(…)" ]`, and every shell is left with some of it. Only bash's warning then shows. */
 function isOnlyTestedForEmptiness({ evidence: { site, outcomes } }: Case<"captured" | "misread">): boolean {
   const holder = ancestorsOf(site.at).find(({ node }) => node.type !== "DoubleQuoted")?.node;
-  const words = holder?.type === "Command" ? wordsOf(holder).map(patternOf).join(" ") : "";
+  const words = holder?.type === "Command" ? patternOfCommand(holder) : "";
   const isTest =
     holder?.type === "TestUnary" ? /^-[nz]$/.test(holder.operator) : /^(\[|test)( -[nz])? \0( \])?$/.test(words);
   return site.kind === "substitution" && isTest && outcomes.every(({ bytes }) => bytes.length > 0);

@@ -3,8 +3,8 @@ import { hasNul, trailingNewlines } from "../../util/bytes.js";
 import { counted } from "../../util/lists.js";
 import { showBytes } from "../../util/show.js";
 import type { Outcome } from "../evidence.js";
-import { seemsToTakeText, whyText } from "../nul-byte/input.js";
-import { harmUnless, type Pattern } from "../pattern.js";
+import type { Pattern } from "../pattern.js";
+import { harmUnlessText } from "../text-input.js";
 
 // After a NUL, shells disagree on which newlines are trailing.
 
@@ -21,8 +21,7 @@ export const besideNul: Pattern<"captured"> = {
   claims: ({ evidence: { input, outcomes } }) =>
     hasNul(input) && isUtf8(input) && new Set(outcomes.map(({ bytes }) => trailingNewlines(bytes))).size > 1,
   verdict: (found) => ({
-    ...harmUnless(whyText(found), "corrupted"),
-    against: [seemsToTakeText(found)],
+    ...harmUnlessText(found, "corrupted"),
     shells: "all",
     diagnosis: "Shells strip different newlines from this value, because it holds a NUL.",
     given: `Given ${showBytes(found.evidence.input)}`,

@@ -50,6 +50,9 @@ export const wordsOf = memoized((command: Command): readonly Word[] => {
   return isWrapped ? words.slice(1) : words;
 });
 
+/** A command's name and arguments as one line, with `UNKNOWN` for what its text does not show. */
+export const patternOfCommand = (command: Command): string => wordsOf(command).map(patternOf).join(" ");
+
 export const nameOf = (command: Command): string | undefined =>
   literalOf(command.name && !isWrapper(command.name) ? command.name : wordsOf(command)[0]);
 
