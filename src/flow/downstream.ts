@@ -19,7 +19,7 @@ import { memoized } from "../util/memoized.js";
 import { canRun, framesReaching } from "./branches.js";
 import { calleeOf } from "./callees.js";
 import { commandLineOf } from "./command-line.js";
-import { pathFrom } from "./files.js";
+import { isSystemText, pathFrom } from "./files.js";
 import { originsOfWord } from "./origins.js";
 import { shiftAt } from "./parameters.js";
 import { stepFor } from "./stream.js";
@@ -218,12 +218,12 @@ function usesOfArgument(walk: Walk, at: Located<Command>, word: Word, frame: Fra
 /** A pattern with words in it shows that the value is text. One such as `#*` or `?*` does not. */
 const hasWords = (pattern: Word) => /[a-z]{2}/i.test(patternOf(pattern).replace(/\[:\w+:\]/g, ""));
 
-/** A test for emptiness is no use of a value. A comparison with a file's contents uses it as data. */
+/** A test for emptiness is no use of a value. A comparison with a file's contents uses it as data, unless that file is known text. */
 function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
   if (/^(""|'')$/.test(other?.text ?? "")) return [];
   const origins = other ? originsOfWord(walk, { word: other, at, frame: undefined }) : [];
   const whole = origins.find(
-    ({ kind, isPart, reader }) => (kind === "file" || kind === "download") && !isPart && !reader,
+    (one) => (one.kind === "file" || one.kind === "download") && !one.isPart && !one.reader && !isSystemText(one),
   );
   return whole
     ? [{ kind: "comparison", name: "a comparison", at, isAgainstReply: whole.isReply }]

@@ -94,7 +94,16 @@ function outputOfProducer(
   const isGlob = (word: string, index: number) => /^[\w./*?-]+$/.test(word) && spots[index]?.word.text === word;
   const spelled = (word: string, index: number) => (isGlob(word, index) ? word : codeOf([word]));
   const command = isFed(at) || argv.some((word) => word.includes(UNKNOWN)) ? undefined : argv.map(spelled).join(" ");
-  return streamFrom({ kind: "producer", name, at, producer, isDoubtful, input, command });
+  return streamFrom({
+    kind: "producer",
+    name,
+    at,
+    producer,
+    isDoubtful,
+    input,
+    command,
+    ...(producer.selects && { argv }),
+  });
 }
 
 function outputOfText({ walk, at, frame, argv, options }: Invocation, name: string, text: TextSource): Stream[] {

@@ -46,7 +46,7 @@ export interface Source {
   readonly input?: (() => Stream[]) | undefined;
   /** What an encoder is given on its stdin. */
   readonly encoded?: (() => Stream[]) | undefined;
-  /** The command line of a program that writes text, or that no table knows. */
+  /** The command line of a program that writes text, that selects items, or that no table knows. */
   readonly argv?: readonly string[];
   /** The words that an `echo`, a `printf` or a here-string writes. */
   readonly words?: readonly Spot[];

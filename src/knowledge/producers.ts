@@ -25,6 +25,8 @@ interface ProducerBase {
   readonly isRandom?: true;
   /** It gives back what was encoded or packed, whatever that is. */
   readonly decodes?: "hex" | "other";
+  /** Its items are whatever its pattern matches, so a sample must hold what that looks for. */
+  readonly selects?: true;
 }
 
 export interface FileProducer extends ProducerBase, Row {
@@ -101,7 +103,7 @@ export const COMMAND_PRODUCERS: readonly CommandProducer[] = [
   { ...GREP, when: ["Z null", "l L r R H files-with-matches files-without-match recursive"], unless: "q quiet silent h no-filename", shape: "paths", example: "grep -lZ one in", counter: "grep -hrZ one in" },
   { ...GREP, when: ["Z null", { operand: /^/, index: 2 }], unless: "q quiet silent h no-filename e f", shape: "paths", example: "grep -Z one in in", counter: "grep -Z one in" },
   { ...GREP, when: ["z null-data", "n b line-number byte-offset"], unless: "q quiet silent c count l L files-with-matches files-without-match", shape: "numbered", example: "grep -zn one in", counter: "grep -zc one in" },
-  { ...GREP, when: "z null-data", unless: "q quiet silent c count l L files-with-matches files-without-match", shape: "paths", example: "grep -z one in", counter: "grep -e -z -e one in" },
+  { ...GREP, when: "z null-data", unless: "q quiet silent c count l L files-with-matches files-without-match", shape: "paths", selects: true, example: "grep -z one in", counter: "grep -e -z -e one in" },
   { names: /^rg$/, valued: "e f g t T m A B C", flags: "FiLlsSuvwx", when: "0 null null-data", unless: "q quiet", shape: "paths", example: "rg -l0 one in", counter: "rg -l one in" },
   { names: /^g?(sort|shuf)$/, valued: "k t o S T n i", flags: "bdfghMrRsuV", when: "z zero-terminated", unless: "c C check o output", shape: "paths", example: "sort -z in", counter: "sort -z -o out in" },
   { names: /^g?(uniq|cut|comm|join|paste)$/, valued: "d f c b t o", flags: "isu123", when: "z zero-terminated", shape: "paths", example: "cut -z -f1 in", counter: "cut -dz -f1 in" },

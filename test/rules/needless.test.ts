@@ -311,3 +311,22 @@ describe("binary data in a test", () => {
     "that is written out whole": inTest('printf %s "$v" >a.gz', "# [warning nul-byte/producer]"),
   });
 });
+
+describe("a field of what grep -z selects", () => {
+  judgeFindings({
+    "that the pattern shows not to be the last": gated("v=$(tool | grep -zo 'disk [0-9]* of [0-9]*' | cut -d' ' -f2)"),
+    "that is the last": gated("v=$(tool | grep -z '^NAME=' | cut -d= -f2) # [error nul-byte/producer]"),
+  });
+});
+
+describe("a reply that is compared with a file", () => {
+  const comparedWith = (file, marks = "") =>
+    gated(`got=$(curl -fsS "$url") ${marks}`, `[ "$(cat ${file})" = "$got" ] || exit 1`);
+  judgeFindings({
+    "in which the kernel keeps a line of text": comparedWith("/sys/class/dmi/id/product_serial"),
+    "that may hold anything": comparedWith(
+      "/srv/mirror/latest",
+      "# [warning nul-byte/contents] [warning trailing-newline/contents]",
+    ),
+  });
+});

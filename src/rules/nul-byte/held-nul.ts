@@ -1,7 +1,7 @@
 import { removeNuls } from "../../fixes/rewrites/capture.js";
 import { type CaptureFacts, factsAt } from "../../flow/facts.js";
 import type { Stream } from "../../flow/stream.js";
-import { fittedShapes } from "../../knowledge/fixtures/fitted.js";
+import { fittedShapes, selectedBy } from "../../knowledge/fixtures/fitted.js";
 import { type NulRole, roleOfNuls, SHAPES, safestRole } from "../../knowledge/fixtures/shapes.js";
 import { stderrRedirect } from "../../scripts/syntax/context.js";
 import { splitsAtNul } from "../../scripts/syntax/sites.js";
@@ -52,11 +52,13 @@ export function probeOfShape(
 ): CaptureProbe | undefined {
   const assumption = `${grounds.source?.name} holds the text that is looked for`;
   const ifMade: Grounds = isProved(grounds) ? { ...grounds, basis: "supported", assumption } : grounds;
+  const { producer, argv = [] } = stream.source;
+  const usual = producer?.selects ? selectedBy(argv, SHAPES[name]) : SHAPES[name];
   const fitted = fittedShapes(
-    SHAPES[name],
+    usual,
     stream.filters.map(({ argv }) => argv),
   ).map(({ isMade, ...shape }) => ({ name, ...shape, grounds: isMade ? ifMade : grounds }));
-  return probeOf(about, stream, [{ name, ...SHAPES[name], grounds }, ...fitted]);
+  return probeOf(about, stream, [{ name, ...usual, grounds }, ...fitted]);
 }
 
 /** What the NULs are for. The built-in fixtures cannot tell: they hold every kind. */
