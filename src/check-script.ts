@@ -1,7 +1,7 @@
 import { withFixes } from "./fixes/offer.js";
-import { factsAt, factsAtWrite } from "./flow/facts.js";
 import { type CheckedScript, judge } from "./judge/judge.js";
 import { coverageOf, failed, skipped, statusOf } from "./judge/status.js";
+import { followFlows } from "./observe/flows-ahead.js";
 import type { Machine } from "./observe/machine.js";
 import { probeOpening } from "./observe/probes/opening.js";
 import { probeSites } from "./observe/probes/probes.js";
@@ -10,7 +10,7 @@ import { childrenOf, recordedChildren } from "./observe/runs/children.js";
 import { RunResults } from "./observe/runs/results.js";
 import type { Plan, PlannedScript } from "./scripts/plan/plan.js";
 import { loadScript, obstacleTo, type Script } from "./scripts/plan/script.js";
-import { contained, mapHeeding } from "./util/interruption.js";
+import { contained } from "./util/interruption.js";
 import { keptIn, memoized } from "./util/memoized.js";
 import { visible } from "./util/show.js";
 
@@ -34,10 +34,7 @@ type Checked = CheckedScript & { readonly children?: readonly PlannedScript[] };
 
 /** The steps for one script. docs/architecture.md describes each. */
 async function checkLoaded(machine: Machine, plan: Plan, script: Script): Promise<Checked> {
-  // The flows of a large script take seconds to follow. Later steps find them ready, and so never keep a signal waiting.
-  await mapHeeding(machine.signal, script.program.sites, (site) =>
-    site.kind === "write" ? factsAtWrite(script.program, site) : factsAt(script.program, site),
-  );
+  await followFlows(script.program, machine.signal);
   const runs = await runsOf(machine, plan, script);
   // A file whose name only a run could tell has sites too, so the script starts anew with it.
   const program = script.program.including(runs.sourced);

@@ -8,7 +8,8 @@ marks=/nul-sandbox/trace/git
 # To write a large index is slow, and these never compare it with the files.
 case ${1-} in -C) action=${3-} ;; *) action=${1-} ;; esac
 case $action in
-  cat-file | config | for-each-ref | hash-object | init | log | rev-list | rev-parse | show-ref | symbolic-ref | var) exec "$real" "$@" ;;
+  branch | cat-file | config | for-each-ref | hash-object | init | log | ls-remote | ls-tree | merge-base | name-rev) exec "$real" "$@" ;;
+  remote | rev-list | rev-parse | shortlog | show | show-ref | symbolic-ref | tag | var | version | --version) exec "$real" "$@" ;;
 esac
 
 if [ -e "$mounted" ] && [ ! -e "$marks-told" ]; then

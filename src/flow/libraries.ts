@@ -29,17 +29,29 @@ const offeredBy = memoized((file: SourceFile): readonly Lookup[] => {
 });
 
 /** The lookups that have another answer in a script's program than in a library's own. */
-const differences = memoized((program: Program) =>
-  memoized((library: Program): ReadonlySet<Lookup> => {
-    // What a test gives a library says nothing of its real input, so a test is no caller here, as in callers.ts.
-    if (isPath("test", program.main.path)) return new Set();
-    const others = program.files.filter((file) => !library.files.some((own) => own.path === file.path));
-    const lookups = new Set<Lookup>(["script", ...others.flatMap(offeredBy)]);
-    if (path.dirname(program.main.path) !== path.dirname(library.main.path)) lookups.add("folder");
-    if (program.sourcesUnseenFile !== library.sourcesUnseenFile) lookups.add("unseen");
-    return lookups;
+function differences(program: Program, library: Program): ReadonlySet<Lookup> {
+  // What a test gives a library says nothing of its real input, so a test is no caller here, as in callers.ts.
+  if (isPath("test", program.main.path)) return new Set();
+  const others = program.files.filter((file) => !library.files.some((own) => own.path === file.path));
+  const lookups = new Set<Lookup>(["script", ...others.flatMap(offeredBy)]);
+  if (path.dirname(program.main.path) !== path.dirname(library.main.path)) lookups.add("folder");
+  if (program.sourcesUnseenFile !== library.sourcesUnseenFile) lookups.add("unseen");
+  return lookups;
+}
+
+/** For each file that a program sources: the library alone, and the lookups whose answer the program changes. */
+const librariesOf = memoized((program: Program) =>
+  memoized((root: Located) => {
+    const file = program.fileWithRoot(root);
+    const library = file === program.main ? undefined : alone(file)(program.repository);
+    return library && { library, different: differences(program, library) };
   }),
 );
+
+/** Whether nothing in a script can change an answer about a file that it sources. */
+export function isAsAlone(program: Program, { syntax: { nodes } }: SourceFile): boolean {
+  return nodes[0] !== undefined && librariesOf(program)(nodes[0])?.different.size === 0;
+}
 
 /**
  * Remembers an analysis of one place, and shares it among scripts where that cannot change it. `complete` is called
@@ -60,10 +72,10 @@ export function perPlace<Key extends { readonly at: Located }, Result>(
   );
   const own = memoized((program: Program) => memoized((key: Key) => analyse(program, key)));
   const answerFor = (program: Program, key: Key) => {
-    const file = program.fileWithRoot(key.at.root ?? key.at);
-    if (file === program.main) return own(program)(key);
-    const library = alone(file)(program.repository);
-    const [{ answer, lookups }, different] = [recorded(library)(key), differences(program)(library)];
+    const sourced = librariesOf(program)(key.at.root ?? key.at);
+    if (!sourced) return own(program)(key);
+    const { library, different } = sourced;
+    const { answer, lookups } = recorded(library)(key);
     const differs = different.size > 0 && lookups.some((lookup) => different.has(lookup));
     return differs && !isUncalled(program, key.at) ? own(program)(key) : answer;
   };

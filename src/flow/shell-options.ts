@@ -219,10 +219,12 @@ const hasEchoChoice = memoized(({ syntax }: SourceFile) =>
   flatMap(ofType(syntax.nodes, "Command"), ({ node }) => changesBy(node)).some(isEchoChoice),
 );
 
+/** This is asked for every `echo`, and nearly no script makes such a choice anywhere. */
+export const mayChooseEcho = memoized(
+  ({ files, main }: Program): boolean => files.some(hasEchoChoice) || changesByShebang(main).some(isEchoChoice),
+);
+
 /** Whether the script may have chosen how `echo` behaves here, as with `shopt -s xpg_echo`. A replay does not know of that. */
 export function choosesEchoAt(program: Program, at: Located): boolean {
-  // This is asked of every `echo`, and nearly no script makes such a choice anywhere.
-  const mayChoose =
-    at.layer.shell || program.files.some(hasEchoChoice) || changesByShebang(program.main).some(isEchoChoice);
-  return !!mayChoose && optionAt(program, at, "ownEcho") !== "off";
+  return (at.layer.shell !== undefined || mayChooseEcho(program)) && optionAt(program, at, "ownEcho") !== "off";
 }

@@ -6,7 +6,7 @@ import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { type Located, ofType, scopeOf } from "../scripts/syntax/tree.js";
 import { descriptorOf, expansionsAt, isList, nameOf, nodesIn, patternOf, wordsOf } from "../scripts/syntax/words.js";
 import { countWhile, flatMap, groupBy } from "../util/lists.js";
-import { memoized, once } from "../util/memoized.js";
+import { keptIn, memoized, once } from "../util/memoized.js";
 
 // An index of one file: where each variable is set and mentioned, each function called and each file written.
 
@@ -56,13 +56,13 @@ class Entries<Entry extends { readonly at: Located; readonly start: number }> {
     entries: readonly (readonly [string, Entry])[],
     isLocal: (name: string, scope: VariableScope) => boolean,
   ) {
-    const sorted = entries.toSorted(([, a], [, b]) => a.start - b.start);
-    const byName = (some: typeof sorted) =>
-      [...groupBy(some, ([name]) => name)].map(([name, own]) => [name, own.map(([, entry]) => entry)] as const);
-    for (const [scope, own] of groupBy(sorted, ([, { at }]) => scopeOf(at)))
-      this.#scoped.set(scope, new Map(byName(own)));
-    for (const [name, own] of byName(sorted.filter(([name, { at }]) => !isLocal(name, scopeOf(at)))))
-      this.#shared.set(name, own.slice(0, MOST_SHARED));
+    for (const [name, entry] of entries.toSorted((a, b) => a[1].start - b[1].start)) {
+      const scope = scopeOf(entry.at);
+      const own = keptIn(this.#scoped, scope, () => new Map<string, Entry[]>());
+      keptIn(own, name, (): Entry[] => []).push(entry);
+      const shared = isLocal(name, scope) ? undefined : keptIn(this.#shared, name, (): Entry[] => []);
+      if (shared && shared.length < MOST_SHARED) shared.push(entry);
+    }
   }
 
   /** Up to `count` entries of a scope on each side of an offset, the nearest first. */
@@ -151,7 +151,7 @@ function writingsAt(at: Located): [string, Writing][] {
 }
 
 export class Symbols {
-  readonly located: ReadonlyMap<SyntaxNode, Located>;
+  readonly located = new Map<SyntaxNode, Located>();
   readonly definitions: Entries<Definition>;
   readonly #mentions: () => Entries<Mention>;
   readonly #writings: () => Entries<Writing>;
@@ -163,7 +163,7 @@ export class Symbols {
   readonly #locals = new Map<VariableScope, Set<string>>();
 
   constructor({ syntax: { nodes } }: SourceFile) {
-    this.located = new Map(nodes.map((at) => [at.node, at]));
+    for (const at of nodes) this.located.set(at.node, at);
     this.strings = new Map(
       ofType(nodes, "Script")
         .filter(({ parent }) => parent?.node.type === "Command")

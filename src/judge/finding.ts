@@ -9,7 +9,7 @@ import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { ancestorsOf, ofType, textOf } from "../scripts/syntax/tree.js";
 import { digest, digestOfBytes, toHex } from "../util/bytes.js";
 import { groupBy, inWords, unique } from "../util/lists.js";
-import { memoized } from "../util/memoized.js";
+import { keptIn, memoized } from "../util/memoized.js";
 import { shorten, visible } from "../util/show.js";
 import type { Draft } from "./draft.js";
 import { identityOf } from "./identity.js";
@@ -133,6 +133,9 @@ function fixtureOf({ origin }: Evidence): string {
   return origin.tookFixture ? origin.fed.fixture.name : "none";
 }
 
+/** The evidence at a site of a library is judged once for each script that sources it. */
+const identitiesOf = memoized((_: Evidence) => new Map<string, ReturnType<typeof identityOf>>());
+
 export function toFinding(draft: Draft, file: SourceFile): Finding {
   const { rule, pattern, severity, grounds, place, evidence, verdict } = draft;
   const locales = unique(evidence.outcomes.map(({ setup }) => setup.locale));
@@ -168,6 +171,8 @@ export function toFinding(draft: Draft, file: SourceFile): Finding {
       evidence,
       grouped.map(([{ setup }]) => setup),
     ),
-    ...identityOf(rule, contentOf(draft, file), [file.lineText(place.line - 1), file.lineText(place.line + 1)]),
+    ...keptIn(identitiesOf(evidence), rule, () =>
+      identityOf(rule, contentOf(draft, file), [file.lineText(place.line - 1), file.lineText(place.line + 1)]),
+    ),
   };
 }

@@ -14,6 +14,7 @@ import type { PlannedScript } from "../scripts/plan/plan.js";
 import type { Script } from "../scripts/plan/script.js";
 import type { Program } from "../scripts/syntax/program.js";
 import type { Place, Site } from "../scripts/syntax/sites.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
 import { formatSize, LIMITS } from "../util/limits.js";
 import { groupBy, inWords, unique } from "../util/lists.js";
 import { visible } from "../util/show.js";
@@ -73,7 +74,8 @@ function gapsOf(script: Script, runs: RunResults, { failures, findings, syntaxEr
     );
     return `${places.length > 1 ? "lines" : "line"} ${inWords(places.length > 6 ? [...places.slice(0, 5), `${places.length - 5} more`] : places)}`;
   };
-  const having = (wanted: Coverage) => program.sites.filter((site) => records.at(site).coverage === wanted);
+  const byCoverage = groupBy(program.sites, (site) => records.at(site).coverage);
+  const having = (wanted: Coverage) => byCoverage.get(wanted) ?? [];
   const isStarved = (site: Site) => site.kind !== "write" && records.at(site).wasReached;
   const unwitnessed = having("open").filter((site) => records.at(site).hadSource);
   const others = having("open").filter((site) => !records.at(site).hadSource);
@@ -191,14 +193,11 @@ export function failed(planned: PlannedScript, reason: string): CheckedScript {
   return { ...none, result: { ...none.result, status: "inconclusive" } };
 }
 
-export function coverageOf({ files, sites }: Program, records: SiteRecords): FileCoverage[] {
+export function coverageOf(program: Program, records: SiteRecords): FileCoverage[] {
   const letterOf = (site: Site) => {
     const { coverage = "open", wasReached } = records.at(site);
     return wasReached ? coverage.charAt(0).toUpperCase() : coverage.charAt(0);
   };
-  const held = groupBy(
-    sites.filter(({ kind }) => kind !== "write"),
-    (site) => site.path,
-  );
-  return files.map((file) => [file.path, (held.get(file.path) ?? []).map(letterOf).join("")]);
+  const heldIn = (file: SourceFile) => program.sitesIn(file).filter(({ kind }) => kind !== "write");
+  return program.files.map((file) => [file.path, heldIn(file).map(letterOf).join("")]);
 }

@@ -63,3 +63,8 @@ export const hasProbes = (facts: CaptureFacts): boolean =>
 export const codeProbesAt = perPlace((program, site: Site | WordSite): Asked<CodeProbe>[] =>
   askedBy((pattern) => pattern.atSite?.(program, site)),
 );
+
+/** As `codeProbesAt`, for a command that was seen to keep backslashes. */
+export const codeProbesAtVerbatim = perPlace((program, site: Site | WordSite): Asked<CodeProbe>[] =>
+  askedBy((pattern) => (pattern.needsExpandedEscapes ? undefined : pattern.atSite?.(program, site))),
+);

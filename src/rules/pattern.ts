@@ -65,6 +65,8 @@ export interface Pattern<Of extends Kind = Kind> {
   atCapture?(facts: CaptureFacts, input: SiteInput): CaptureProbe | undefined;
   /** What to try at any site, where that does not depend on the stream that comes to it. */
   atSite?(program: Program, site: Site | WordSite): CodeProbe | undefined;
+  /** Its probes show nothing where the command keeps backslashes in every shell, so no value is followed back there. */
+  readonly needsExpandedEscapes?: true;
   /** Whether evidence that no pattern asked for, such as a run's, is of this one. */
   claims?(found: Case<Of>): boolean;
   verdict(found: Case<Of>): Verdict | Dismissal;

@@ -67,12 +67,16 @@ export function probeOf(
 export const commandWith = (command: string, args: readonly string[]): string =>
   [command, ...args.map((argument) => shellQuote(textFromRaw(argument)))].join(" ");
 
-/** The site's own command on these arguments. "1" stands for what is not known, and "?" for text outside ASCII. */
+/**
+ * The site's own command on these arguments. "1" stands for what is not known, and "?" for text outside ASCII. A width
+ * such as `%2000000s` is cut to three digits, since its padding tells nothing.
+ */
 export function callOf({ command }: WriteSite, given: readonly string[]): Pick<CodeProbe, "code" | "args"> {
   const args = given.map((word) =>
     word
       .replaceAll(UNKNOWN, "1")
       .replace(/[\x80-\xff]+/g, "?")
+      .replace(/(?<=%[-+ #0]*[1-9]\d\d)\d+(?=[sd])/g, "")
       .slice(0, MEASURED_LENGTH),
   );
   return { code: commandWith(command, args), args };

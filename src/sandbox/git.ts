@@ -118,10 +118,24 @@ function maskGitLink(view: GitView, root: string): void {
   view.masks.set(".git/objects/info/alternates", borrow(view, [`${common}/objects`]));
 }
 
+/** Each worker is sent the copy. */
+const LARGEST_RENEWED_INDEX = 16 * 1024 * 1024;
+
+/**
+ * Git reads a file again for as long as it has the same second as the index, as most files of a fresh checkout have.
+ * A copy of the index is younger than they are.
+ */
+function renewIndex(view: GitView, root: string): void {
+  const index = path.join(root, ".git/index");
+  const stat = view.masks.has(".git/config") ? statOf(index) : undefined;
+  if (stat?.isFile() && stat.size <= LARGEST_RENEWED_INDEX) view.masks.set(".git/index", fs.readFileSync(index));
+}
+
 export function gitViewOf(root: string): GitView {
   const tools = new Map<string, Tool>([...standIn("git"), ["git/config", Buffer.from(SYSTEM_CONFIG)]]);
   const view: GitView = { masks: new Map(), tools, blanked: [] };
   maskGitFolder(view, root, ".git");
+  renewIndex(view, root);
   maskGitLink(view, root);
   return view;
 }

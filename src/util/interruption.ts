@@ -31,8 +31,8 @@ export async function runToExit(
   process.exitCode = interrupted ?? status;
 }
 
-/** How long the work may go on before signals get a turn. */
-const LONGEST_TURN_SECONDS = 0.05;
+/** How long the work may go on before signals get a turn, and the workers their next runs. */
+const LONGEST_TURN_SECONDS = 0.004;
 let lastTurn = 0;
 
 /** Answers that are remembered never wait for anything, so a long stretch of them would let no signal in. */

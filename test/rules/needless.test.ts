@@ -330,3 +330,11 @@ describe("a reply that is compared with a file", () => {
     ),
   });
 });
+
+describe("what zsh reads unseen from the terminal", () => {
+  const reading = (flags, mark = "") => gatedFor("zsh", `read ${flags} typed </dev/tty ${mark}`, 'tool "$typed"');
+  judgeFindings({
+    "key by key": reading("-s -k1"),
+    "as a line": reading("-s", "# [warning mangled-text/secret]"),
+  });
+});

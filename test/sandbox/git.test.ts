@@ -61,6 +61,17 @@ describe.each([
   });
 });
 
+test("git need not read the files of a fresh checkout again, and still sees a change that keeps the size", async () => {
+  const root = origin();
+  const checkedOut = new Date(Date.now() - 60_000);
+  fs.utimesSync(path.join(root, "version"), checkedOut, checkedOut);
+  git(root, "update-index", "--refresh");
+  fs.utimesSync(path.join(root, ".git/index"), checkedOut, checkedOut);
+  const { run, close } = await openOn(openConfined, root);
+  const code = "find .git/index -newer version; git status --short; echo 2 >version; git status --short";
+  expect((await run(code).finally(close)).text).toBe(".git/index\n M version\n");
+});
+
 test("an alternate that is no object store is not shown", async () => {
   const [root, outside] = [origin(), folder({ "objects/private": "canary" })];
   write(root, { ".git/objects/info/alternates": `${outside}\n${outside}/objects\n` });

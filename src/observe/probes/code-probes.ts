@@ -1,7 +1,7 @@
 import { factsAtWrite } from "../../flow/facts.js";
 import { choosesEchoAt } from "../../flow/shell-options.js";
 import type { Evidence, Measurement } from "../../rules/evidence.js";
-import { type Asked, codeProbesAt } from "../../rules/index.js";
+import { type Asked, codeProbesAt, codeProbesAtVerbatim } from "../../rules/index.js";
 import { type CodeProbe, commandWith, ESCAPES, keepsEscapes } from "../../rules/probe.js";
 import { isContents } from "../../rules/whole-contents.js";
 import type { ShellSetup } from "../../sandbox/shells/setup.js";
@@ -33,6 +33,13 @@ function evidenceOf(
   return [kind === "written" ? { kind, site, args, shows: false, ...measured } : { kind, site, ...measured }];
 }
 
+/** Whether an `echo` of values runs under one shell, which writes them as they are. Where they come from then does not matter. */
+async function isVerbatim(machine: Machine, { program }: Script, setups: readonly ShellSetup[], site: Site | WordSite) {
+  if (setups.length !== 1 || site.kind !== "write" || site.command !== "echo") return false;
+  if (factsAtWrite(program, site).blanks.length === 0 || choosesEchoAt(program, site.at)) return false;
+  return (await escapesAt(machine, setups, site)).every(keepsEscapes);
+}
+
 /** The evidence at each of these sites, which run under the same shells. All their probes share one start of each shell. */
 export async function probeWithCode(
   machine: Machine,
@@ -40,7 +47,10 @@ export async function probeWithCode(
   setups: readonly ShellSetup[],
   sites: readonly (Site | WordSite)[],
 ): Promise<Evidence[][]> {
-  const probesOf = (site: Site | WordSite) => codeProbesAt(script.program, site);
+  const areVerbatim = await Promise.all(sites.map((site) => isVerbatim(machine, script, setups, site)));
+  const verbatim = new Set(sites.filter((_, index) => areVerbatim[index]));
+  const probesOf = (site: Site | WordSite) =>
+    (verbatim.has(site) ? codeProbesAtVerbatim : codeProbesAt)(script.program, site);
   const codes = unique((await mapHeeding(machine.signal, sites, probesOf)).flat().map(({ code }) => code));
   const measurements = new Map((await replayEach(machine, setups, codes)).map((one) => [one?.code, one]));
   return sites.map((site) =>
@@ -54,12 +64,13 @@ export async function probeWithCode(
 /** Whether a write that no run reached may give other bytes than its probes showed, for a value from outside. */
 export async function staysOpen(
   machine: Machine,
-  { program }: Script,
+  script: Script,
   setups: readonly ShellSetup[],
   site: WriteSite,
 ): Promise<boolean> {
+  const { program } = script;
   const { blanks, oddArguments } = factsAtWrite(program, site);
-  if (blanks.length === 0 && !oddArguments) return false;
+  if ((blanks.length === 0 && !oddArguments) || (await isVerbatim(machine, script, setups, site))) return false;
   const takesValue = blanks.some((blank) => blank.origins().length > 0);
   const { command } = site;
   if (setups.length === 0 || (command === "echo" && choosesEchoAt(program, site.at)))

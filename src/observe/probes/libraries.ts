@@ -1,5 +1,6 @@
 import { factsAt, factsAtWrite } from "../../flow/facts.js";
-import { choosesEchoAt } from "../../flow/shell-options.js";
+import { isAsAlone } from "../../flow/libraries.js";
+import { choosesEchoAt, mayChooseEcho } from "../../flow/shell-options.js";
 import { codeProbesAt } from "../../rules/index.js";
 import type { Script } from "../../scripts/plan/script.js";
 import type { Site } from "../../scripts/syntax/sites.js";
@@ -12,12 +13,13 @@ import type { SiteRecords } from "../site-records.js";
 // A thousand scripts may source one library. The probes of a site in it are made once for all the scripts that would ask the same.
 
 /** All that a probe takes from its script, other than the facts of its site. */
-const likenessOf = ({ program, settings, setups, echoSetups, commonShells, isUnmarked }: Script) =>
+const likenessOf = memoized(({ program, settings, setups, echoSetups, commonShells, isUnmarked }: Script) =>
   JSON.stringify([
     [setups, echoSetups].map((some) => some.map(({ start, flags, locale }) => [start, flags, locale])),
     [[...commonShells], isUnmarked, program.main.extract !== undefined, settings.shells, settings.data, settings.feed],
     settings.fixtures.map(({ name }) => name),
-  ]);
+  ]),
+);
 
 interface Shared<Judgement> {
   /** The facts and the probes from which it was made. Those of a library that is analysed alone are the same objects for every script. */
@@ -26,31 +28,32 @@ interface Shared<Judgement> {
   readonly judgements: Promise<ReadonlyMap<unknown, readonly Judgement[]>>;
 }
 
-/** Makes `probe` pass over the sites for which it has the answer already. */
-export function sharedAmongScripts<Judgement extends { readonly site: unknown }>(
-  probe: (machine: Machine, script: Script, sites: readonly Site[], records: SiteRecords) => Promise<Judgement[]>,
-): (
+type FileProbe<Judgement> = (
   machine: Machine,
   script: Script,
   file: SourceFile,
   sites: readonly Site[],
   records: SiteRecords,
-) => Promise<Judgement[]> {
+) => Promise<Judgement[]>;
+
+/** Makes `probe` pass over the sites for which it has the answer already. */
+export function sharedAmongScripts<Judgement extends { readonly site: unknown }>(
+  probe: (machine: Machine, script: Script, sites: readonly Site[], records: SiteRecords) => Promise<Judgement[]>,
+): FileProbe<Judgement> {
   const keptFor = memoized((_: Machine) =>
     memoized((_: SourceFile) => new Map<string, Map<Site, Shared<Judgement>>>()),
   );
-  return async (machine, script, file, sites, records) => {
+  const wholeFor = memoized((_: Machine) => memoized((_: SourceFile) => new Map<string, Promise<Judgement[]>>()));
+  const siteBySite: FileProbe<Judgement> = async (machine, script, file, sites, records) => {
     const { program } = script;
-    if (file === program.main) return probe(machine, script, sites, records);
-    const [byLikeness, likeness] = [keptFor(machine)(file), likenessOf(script)];
-    const kept = keptIn(byLikeness, likeness, () => new Map<Site, Shared<Judgement>>());
+    const kept = keptIn(keptFor(machine)(file), likenessOf(script), () => new Map<Site, Shared<Judgement>>());
     const asked = sites.map((site) => {
       const facts = site.kind === "write" ? factsAtWrite(program, site) : factsAt(program, site);
       const isShared =
         facts.program.isLibraryAlone &&
         !records.has(site) &&
         !(site.kind === "write" && choosesEchoAt(program, site.at));
-      const [probes, known] = [codeProbesAt(program, site), isShared ? kept.get(site) : undefined];
+      const [probes, known] = isShared ? [codeProbesAt(program, site), kept.get(site)] : [];
       return {
         site,
         facts,
@@ -70,5 +73,16 @@ export function sharedAmongScripts<Judgement extends { readonly site: unknown }>
     const sources = asked.map(({ known }) => known?.judgements ?? judgements);
     const settled = new Map(await Promise.all([...new Set(sources)].map(async (one) => [one, await one] as const)));
     return asked.flatMap(({ site }, index) => settled.get(sources[index] ?? judgements)?.get(site) ?? []);
+  };
+  return (machine, script, file, sites, records) => {
+    const { program } = script;
+    if (file === program.main) return probe(machine, script, sites, records);
+    const ask = () => siteBySite(machine, script, file, sites, records);
+    const isAllShared =
+      isAsAlone(program, file) &&
+      sites.length === file.sites.length &&
+      !mayChooseEcho(program) &&
+      !sites.some((site) => records.has(site));
+    return isAllShared ? keptIn(wholeFor(machine)(file), likenessOf(script), ask) : ask();
   };
 }

@@ -131,10 +131,9 @@ const probeShared = sharedAmongScripts(probeAll);
 
 /** Runs each site's own code alone, on the bytes that its flow shows to be usual there, and adds the results to its record. */
 export async function probeSites(machine: Machine, script: Script, records: SiteRecords): Promise<ProbeFailure[]> {
-  const sites = groupBy(script.program.sites, (site) => site.path);
   const results = await Promise.all(
     script.program.files.flatMap((file) => [
-      probeShared(machine, script, file, sites.get(file.path) ?? [], records),
+      probeShared(machine, script, file, script.program.sitesIn(file), records),
       probeAll(machine, script, [...file.nulWords, ...newlineTakersIn(file)], records),
     ]),
   );

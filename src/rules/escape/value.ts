@@ -25,6 +25,7 @@ export const value: Pattern<"written"> = {
   name: "escape/value",
   finds: "a value that may hold backslashes, such as JSON, given to echo",
   claims: (found) => isAboutEscapes(found.evidence) && !literal.claims?.(found),
+  needsExpandedEscapes: true,
   atSite: atWrites((facts) => {
     const call = callWithBackslashes(facts);
     return (

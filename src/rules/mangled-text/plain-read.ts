@@ -21,7 +21,8 @@ const UNEVEN = { name: "blanks-and-backslashes", bytes: toBytes("  one\\ttwo\\\\
 /** The site, if it reads a whole line into one variable. */
 export function lineReadOf({ site }: CaptureFacts): ReadSite | undefined {
   if (site.kind !== "read" || site.command !== "read" || !/^\w*$/.test(site.variables.join(" "))) return undefined;
-  return ["a", "n", "N", "d"].some((flag) => site.options.has(flag)) ? undefined : site;
+  // zsh's -k and -q take keys as they are typed, backslashes too.
+  return ["a", "n", "N", "d", "k", "q"].some((flag) => site.options.has(flag)) ? undefined : site;
 }
 
 /** What the read trims by. Undefined for the usual blanks, and `UNKNOWN` where the code does not show it. */

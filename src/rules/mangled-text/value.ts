@@ -17,6 +17,7 @@ export const value: Pattern<"mangled"> = {
   finds: "JSON, a secret or a message that goes through echo -e or a format",
   kinds: ["mangled"],
   claims: ({ evidence }) => evidence.site.kind === "write",
+  needsExpandedEscapes: true,
   atSite: atWrites((facts) => {
     const call = callWithBackslashes(facts);
     return call && { ...call, kind: "mangled", shows: (outcomes) => !outcomes.some(keepsEscapes) };

@@ -64,7 +64,8 @@ export function interpreterOf(file: string, start: Buffer, isNamed = false): Int
   if (shebang !== undefined) return fromShebang(shebang);
   const header = /^(?:[ \t]*(?:#[^\n]*)?\r?\n)*(?:#[^\n]*)?/.exec(text)?.[0] ?? "";
   const directive = SHELLCHECK_DIRECTIVE.exec(header)?.[1] ?? "";
-  const extension = DIALECTS.find((dialect) => file.toLowerCase().endsWith(`.${dialect}`));
+  const ending = /\.([\w-]+)$/.exec(file)?.[1]?.toLowerCase();
+  const extension = DIALECTS.find((dialect) => dialect === ending);
   const dialect = dialectNamed(directive) ?? extension ?? (isNamed ? "sh" : undefined);
   return dialect && { dialect, flags: [], ...(dialect === "sh" && !directive && { isAssumed: true }) };
 }

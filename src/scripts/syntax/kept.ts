@@ -4,10 +4,10 @@ import { type Extractor, loadSource, type SourceFile } from "./source-file.js";
 
 // A file is needed for the plan, for its own check, and by each script that sources, starts or calls it. Only so much
 // code stays parsed in between, so that memory stays flat in a large repository.
-const KEPT_BYTES = 2 * 1024 * 1024;
+const KEPT_BYTES = 160 * 1024 * 1024;
 
-/** A tree costs some memory however short its text is. */
-const sizeOf = ({ text }: SourceFile) => text.length + 2048;
+/** Roughly the memory that a parsed file takes, most of which is its tree. */
+const sizeOf = ({ bytes, syntax }: SourceFile) => 2 * bytes.length + 512 * syntax.nodes.length + 4096;
 
 const storeOf = memoized((_: Repository) => ({ files: new Map<string, SourceFile>(), size: 0 }));
 

@@ -68,11 +68,16 @@ export function nearest(repository: Repository, folder: string, end: string): st
   return found.length > 0 || folder === "." ? found : nearest(repository, path.dirname(folder), end);
 }
 
+const SITE_COMMANDS = ["echo", "print", "printf", "read", "mapfile"];
+
 /** A script with the files of the repository that it sources. */
 export class Program {
   readonly files: readonly SourceFile[];
   readonly inclusions: readonly Inclusion[];
+  /** Whether it sources a file that the repository does not hold, or whose name the code does not show. */
+  readonly sourcesUnseenFile: boolean;
   #sites: readonly Site[] | undefined;
+  #redefined: readonly string[] | undefined;
   readonly #byPath: ReadonlyMap<string, SourceFile>;
   /** Sourced files that cannot be parsed, each with the reason. */
   readonly unfit = new Map<string, string>();
@@ -104,20 +109,22 @@ export class Program {
     this.files = [...files.values()];
     this.#byPath = files;
     this.inclusions = inclusions;
-  }
-
-  /** Whether it sources a file that the repository does not hold, or whose name the code does not show. */
-  get sourcesUnseenFile(): boolean {
-    return this.inclusions.some(({ targets }) => targets.length === 0);
+    this.sourcesUnseenFile = inclusions.some(({ targets }) => targets.length === 0);
   }
 
   get sites(): readonly Site[] {
-    // A function of that name is not the shell's own echo, printf or read.
-    const isRedefined = (name: string) => this.files.some((file) => file.functions.has(name));
-    this.#sites ??= flatMap(this.files, (file) => file.sites).filter(
-      (site) => site.kind === "substitution" || site.at.layer.shell || !isRedefined(site.command),
-    );
+    this.#sites ??= flatMap(this.files, (file) => this.sitesIn(file));
     return this.#sites;
+  }
+
+  /** A function of that name is not the shell's own echo, printf or read, so its calls are no sites. */
+  sitesIn({ sites }: SourceFile): readonly Site[] {
+    this.#redefined ??= SITE_COMMANDS.filter((name) => this.files.some((file) => file.functions.has(name)));
+    const redefined = this.#redefined;
+    if (redefined.length === 0) return sites;
+    return sites.filter(
+      (site) => site.kind === "substitution" || site.at.layer.shell || !redefined.includes(site.command),
+    );
   }
 
   /** With the files that a run was seen to source. Itself, if it has them all. */

@@ -81,23 +81,33 @@ function foreignTailStart(script: ParsedScript, isCut: boolean): number | undefi
 
 const SHELL = /^(?:.*\/)?((?:ba|da|a|z|k|mk)?sh)$/;
 
+const isCodeFlag = (node: SyntaxNode) => node.type === "Word" && /^-[a-z]*c[a-z]*$/.test(node.text);
+
 /** The code that a command is given as a string: by `eval`, `trap`, or `sh -c` anywhere among its words. */
 function stringIn(command: Command, layer: Layer): Layer | undefined {
-  const [name, words] = [nameOf(command), wordsOf(command)];
-  if (name === "eval" || name === "trap") return stringLayer(layer, words.slice(1, name === "trap" ? 2 : undefined));
+  const name = nameOf(command);
+  const takesCode = name === "eval" || name === "trap";
+  if (!takesCode && !command.suffix.some(isCodeFlag)) return undefined;
+  const words = wordsOf(command);
+  if (takesCode) return stringLayer(layer, words.slice(1, name === "trap" ? 2 : undefined));
   const shellBefore = (index: number) =>
     SHELL.exec(words.slice(0, index).findLast(({ text }) => !/^[-+]|^pipefail$/.test(text))?.text ?? "")?.[1];
-  const flag = words.slice(0, 64).findIndex(({ text }, index) => /^-[a-z]*c[a-z]*$/.test(text) && shellBefore(index));
+  const flag = words.slice(0, 64).findIndex((word, index) => isCodeFlag(word) && shellBefore(index));
   const shell = flag < 0 || name === "echo" || name === "printf" ? undefined : shellBefore(flag);
   const inner = shell && stringLayer(layer, words.slice(flag + 1, flag + 2));
   return inner ? { ...inner, shell } : undefined;
 }
+
+/** Most of a tree is words that hold no node of interest, and the parser would read each again to find its parts. */
+const isBare = (node: SyntaxNode) =>
+  node.type === "Word" ? !/["'$`{(]/.test(node.text) : node.type === "Literal" || node.type === "SimpleExpansion";
 
 function nodesOf(script: ParsedScript, top: Layer, codeEnd = Infinity): { nodes: Located[]; errors: number[] } {
   const nodes: Located[] = [];
   const errors: number[] = [];
   const visit = (node: SyntaxNode, layer: Layer, parent: Located | undefined, depth: number): void => {
     if (depth > LIMITS.nesting) throw new TooDeep();
+    if (isBare(node)) return;
     if (node.type === "Statement" && depth === 1 && node.pos >= codeEnd) return;
     if (node.type === "Script" && parent && node.source !== undefined) {
       const inner = backtickLayer(layer, parent.node.pos, parent.node.end, node.source);

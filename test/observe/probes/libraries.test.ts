@@ -21,3 +21,12 @@ test("a large library's own library is analysed with a script that calls it", as
   const caller = bash(". ./large.sh", 'if [ -n "${NEVER-}" ]; then find . -print0 | keep; fi');
   expect(await findingsWith({ "a.sh": bash(". ./large.sh"), "b.sh": caller })).toEqual(["small.sh nul-byte"]);
 });
+
+test.each([
+  ["chooses how its echo behaves", bash("shopt -s xpg_echo", ". ./large.sh")],
+  ["has its own echo", sh(". ./large.sh", 'echo() { printf "%s\\n" "$*"; }')],
+  ["has other shells", bash(". ./large.sh")],
+])("a test script that %s hides nothing in a library from the next", async (_, first) => {
+  expect(await findingsWith({ "a_test.sh": first })).toEqual([]);
+  expect(await findingsWith({ "a_test.sh": first, "b_test.sh": sh(". ./large.sh") })).toEqual(["large.sh escape"]);
+});

@@ -168,3 +168,9 @@ describe("probes", () => {
     { fixtures: "plain" },
   );
 });
+
+describe("a format with megabytes of padding", () => {
+  judgeCases({
+    "is still compared": sh(GUARD, "printf '\\x41%2000000s' 1 >out # [error escape/literal]"),
+  });
+});
