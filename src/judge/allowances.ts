@@ -1,7 +1,10 @@
 import { factsAtWrite } from "../flow/facts.js";
 import type { Evidence } from "../rules/evidence.js";
 import type { Program } from "../scripts/syntax/program.js";
+import type { SourceFile } from "../scripts/syntax/source-file.js";
+import { ofType } from "../scripts/syntax/tree.js";
 import { isEchoFlags } from "../scripts/syntax/words.js";
+import { memoized } from "../util/memoized.js";
 
 // An author who has told ShellCheck to allow a construct knows which shells the script meets.
 
@@ -20,14 +23,29 @@ function codesFor(program: Program, evidence: Evidence): RegExp | undefined {
   return hasFlag ? /SC(3036|3037|2039)/ : undefined;
 }
 
-/** A directive stands before the command, or before the file's first one. */
+const mentionsShellCheck = memoized(({ text }: SourceFile) => text.includes("shellcheck"));
+
+/** The comment lines directly above a line. */
+function commentsAbove(file: SourceFile, line: number): string[] {
+  const comments: string[] = [];
+  while (/^\s*#/.test(file.lineText(line - 1 - comments.length)))
+    comments.push(file.lineText(line - 1 - comments.length));
+  return comments;
+}
+
+/** A directive stands before the command, before a function or a block that holds it, or before the file's first command. */
 export function allowedBy(program: Program, evidence: Evidence): string | undefined {
   const place = evidence.kind === "diverged" ? evidence.place : evidence.site;
   const file = program.fileOf(place);
+  if (!mentionsShellCheck(file)) return undefined;
   const codeIn = (text: string, codes: RegExp | undefined) =>
     codes?.exec(text.match(/^[ \t]*# *shellcheck .*disable=.*/gm)?.join() ?? "")?.[0];
   const header = file.extract ? "" : (/^([ \t]*(#.*)?\n)*/.exec(file.text.slice(0, 4096))?.[0] ?? "");
-  const before = file.lineText(place.line - 1);
+  const around = ofType(file.syntax.nodes, "Statement").filter(
+    ({ start, end }) => start <= place.offset && place.offset < end,
+  );
+  const lines = [place.line, ...around.map(({ start }) => file.placeAt(start).line)];
+  const before = lines.flatMap((line) => commentsAbove(file, line)).join("\n");
   return (
     codeIn(`${header}\n${before}`, codesFor(program, evidence)) ??
     codeIn(before, evidence.kind === "diverged" ? /SC(3\d{3}|2039)/ : undefined)

@@ -338,3 +338,19 @@ describe("what zsh reads unseen from the terminal", () => {
     "as a line": reading("-s", "# [warning mangled-text/secret]"),
   });
 });
+
+describe("a ShellCheck directive", () => {
+  const DIRECTIVE = ["# shellcheck disable=SC3037,SC3045", "# Asks the user."];
+  const inFunction = (line) => ["ask() {", "  date >&2", `  ${line}`, "}", "ask"];
+  const KEY = "read -rn1 key";
+  judgeFindings({
+    "covers an echo in the function after it": gatedFor("sh", ...DIRECTIVE, ...inFunction("echo -e a | cksum")),
+    "covers what a run shows in the function after it": sh("true", ...DIRECTIVE, ...inFunction(KEY)),
+    "does not cover the next function": sh(
+      "true",
+      ...DIRECTIVE,
+      "other() { true; }",
+      ...inFunction(`${KEY} # [warning shell-difference/extension]`),
+    ),
+  });
+});
