@@ -222,11 +222,11 @@ const hasWords = (pattern: Word) => /[a-z]{2}/i.test(patternOf(pattern).replace(
 function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
   if (/^(""|'')$/.test(other?.text ?? "")) return [];
   const origins = other ? originsOfWord(walk, { word: other, at, frame: undefined }) : [];
-  const whole = origins.find(
+  const isContents = origins.some(
     (one) => (one.kind === "file" || one.kind === "download") && !one.isPart && !one.reader && !isSystemText(one),
   );
-  return whole
-    ? [{ kind: "comparison", name: "a comparison", at, isAgainstReply: whole.isReply }]
+  return isContents
+    ? [{ kind: "comparison", name: "a comparison", at, isInTest: true }]
     : [
         {
           kind: "test",

@@ -30,8 +30,8 @@ export interface Use {
   readonly isMatched?: boolean | undefined;
   /** A test compares it with literal text. */
   readonly isCompared?: boolean | undefined;
-  /** A comparison has a server's reply on its other side. */
-  readonly isAgainstReply?: boolean | undefined;
+  /** The comparison is the shell's own, in `[ … ]` or `[[ … ]]`. */
+  readonly isInTest?: boolean | undefined;
   /** The text that a test asks it to equal. */
   readonly equals?: string | undefined;
   /** What a `tr` deleted from it on its way. */

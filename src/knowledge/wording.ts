@@ -13,8 +13,10 @@ export const WORDING = {
   sentence: { text: /\.\.\.|^\s*[a-z]{2,}: |([a-z]{2,}[,:]? +){2}[a-z]{2}/i, example: "copying the files", counter: "size = 64" },
   /** Words stand beside a value, as opposed to a margin. */
   label: { text: /(?<![\\%][-\d.]*)[a-z]{2}/i, example: "got %s\\n", counter: "| %s\\n" },
-  /** It shows a value to a person, after a caption or in a sentence with a full stop. NUL stands for the value. */
-  remark: { text: /[a-z]{2}:( |\\t)+\0|[a-z]{2}[.!]$/i, example: "Server password: \0", counter: "password=\0" },
+  /** It shows a value to a person, after a caption, or in a sentence with a capital or a full stop. NUL stands for the value. */
+  remark: { text: /[A-Za-z]{2}:( |\\t)+\0|[A-Za-z]{2}[.!]$|[A-Z][a-z]+ [A-Za-z]{2}/, example: "Server password: \0", counter: "password=\0" },
+  /** A comment for a file, with no escape but for empty lines after it. */
+  comment: { text: /^# [^\\\n]*(\\n)+$/, example: "# Made by hand\\n", counter: "# Made by hand\\nsize=1" },
   question: { text: /[a-z]{2}.*[?:>\])] *$|^[>$#?] $|\? |[[(]\w+\/\w+[\])]/i, example: "Go on? ", counter: "reading the list" },
   /** A value follows, as the credential of a request. NUL stands for it. */
   credentialHeader: { text: /\b(authorization: *(\w+ )?|(basic|bearer) )\0/i, example: "Authorization: Basic \0", counter: "Basic setup of \0" },

@@ -55,6 +55,9 @@ const isHandedOnAsText = (use: Use) =>
 
 /** Unlike `whyTakesText` this is only a sign, so the script is not called portable. */
 function signOfText({ program, site, uses }: CaptureFacts): Reason | undefined {
+  const isShownWithMore = (use: Use) => use.kind === "output" && !use.isCaptured && use.isJoined === true;
+  if (site.kind === "read" && uses().length > 0 && uses().every(isShownWithMore))
+    return reasonAt(program, site.at, "each line is only written out with other text beside it, as for a margin");
   const keeps = (use: Use) => needsEveryByte(use) || isCopy(use) || use.kind === "filter";
   if (site.kind !== "substitution" || uses().some((use) => keeps(use) && !isHandedOnAsText(use))) return undefined;
   const taker = uses().find(isHandedOnAsText);
@@ -70,5 +73,6 @@ export function harmUnlessText(
 ): Pick<Verdict, "harm" | "isSlightAs" | "against"> {
   if (!isAskedFor(found)) return { harm, against: [] };
   const facts = factsAt(found.program, found.evidence.site);
-  return { ...harmUnless(whyTakesText(facts), harm), against: [signOfText(facts)] };
+  const why = whyTakesText(facts);
+  return { ...harmUnless(why, harm), against: why ? [] : [signOfText(facts)] };
 }

@@ -50,8 +50,8 @@ const isPassedOn = (use: Use, { kind }: Source) => kind === "stdin" && use.kind 
 function isHarmed(use: Use, source: Source): boolean {
   const { kind } = source;
   if (use.kind === "file") return kind === "stdin" || producerAt(use.name) !== undefined;
-  // Two replies that are compared with each other have both been cut in the same way.
-  if (use.isAgainstReply && source.isReply) return false;
+  // A reply that a test compares is mostly a version or an id, and the other side has been cut in the same way.
+  if (use.isInTest && source.isReply) return false;
   return takesAnyBytes(use) || isPassedOn(use, source);
 }
 

@@ -45,7 +45,11 @@ describe("a NUL on stdin", () => {
       "for grep": kept(`printf '%s\\n' "$v" | grep a`),
       "at a read that splits its line": { script: split("notice"), says: "split into words" },
       "unless the user states it": { script: split("error"), config: { feed: "stdin" } },
-      "at a read that copies its line": bash(`IFS= read -r l; printf '> %s\\n' "$l" # [error nul-byte]`),
+      "at a read that copies its line": bash(`IFS= read -r l; printf '%s\\n' "$l" # [error nul-byte]`),
+      "at one that gives it a margin": {
+        script: bash(`IFS= read -r l; printf '> %s\\n' "$l" # [notice nul-byte]`),
+        status: "partial",
+      },
       "at one that looks into it": bash(
         "IFS= read -r l # [notice nul-byte]",
         `case $l in ok*) ;; *) printf '%s\\n' "$l" ;; esac`,

@@ -229,14 +229,6 @@ describe("a #!/bin/sh file whose own code shows its shell", () => {
   });
 });
 
-describe("a reply that is compared", () => {
-  const comparing = (other, mark = "") => gated(`v=$(curl -s "$2") ${mark}`, `[ "$v" = "$(${other})" ] || tool`);
-  judgeFindings({
-    "with another reply": comparing('curl -s "$3"'),
-    "with a file": comparing("cat copy", "# [warning nul-byte/contents] [warning trailing-newline/contents]"),
-  });
-});
-
 describe("one read", () => {
   judgeFindings({
     "of a file, under set -e": gated("set -e", 'read -r magic <"$2" # [warning last-line/single]'),
@@ -319,15 +311,15 @@ describe("a field of what grep -z selects", () => {
   });
 });
 
-describe("a reply that is compared with a file", () => {
-  const comparedWith = (file, marks = "") =>
-    gated(`got=$(curl -fsS "$url") ${marks}`, `[ "$(cat ${file})" = "$got" ] || exit 1`);
+describe("contents that a test compares", () => {
+  const WARNED = "# [warning nul-byte/contents] [warning trailing-newline/contents]";
+  const compared = (source, file, marks = "") =>
+    gated(`got=$(${source}) ${marks}`, `[ "$(cat ${file})" = "$got" ] || exit 1`);
   judgeFindings({
-    "in which the kernel keeps a line of text": comparedWith("/sys/class/dmi/id/product_serial"),
-    "that may hold anything": comparedWith(
-      "/srv/mirror/latest",
-      "# [warning nul-byte/contents] [warning trailing-newline/contents]",
-    ),
+    "from a server": compared('curl -fsS "$url"', "/srv/mirror/latest"),
+    "from two servers": gated('v=$(curl -s "$2")', '[ "$v" = "$(curl -s "$3")" ] || tool'),
+    "with a line of text that the kernel keeps": compared('cat "$2"', "/sys/class/dmi/id/product_serial"),
+    "of the user's file with another": compared('cat "$2"', "/srv/mirror/latest", WARNED),
   });
 });
 
@@ -352,5 +344,45 @@ describe("a ShellCheck directive", () => {
       "other() { true; }",
       ...inFunction(`${KEY} # [warning shell-difference/extension]`),
     ),
+  });
+});
+
+describe("a NUL that is the value of an option", () => {
+  judgeFindings({
+    "of tac, for which an empty separator is one": gated("tac -s $'\\0' list"),
+    "of an unfamiliar program": gated("splitter --separator $'\\0' list"),
+    "of grep, which then matches every line": gated("grep -e $'\\0' list # [error nul-byte/word]"),
+    "or an operand of an unfamiliar program": gated("splitter $'\\0' list # [error nul-byte/word]"),
+  });
+});
+
+describe("lines from stdin that are written out", () => {
+  const copying = (write, mark = "") => bash(`while IFS= read -r line || [ -n "$line" ]; do ${write}; done ${mark}`);
+  judgeFindings({
+    "with a margin": copying(`printf '%s\\n' "\${1-}$line"`),
+    "as they are": copying(`printf '%s\\n' "$line"`, "# [error nul-byte/input]"),
+  });
+});
+
+describe("lines from stdin that are added to a file", () => {
+  const adding = (file, marks = "") => gated(`while read -r line; do echo "$line" >>${file}; done ${marks}`);
+  judgeFindings({
+    "which is a log": adding("/srv/app.log"),
+    "which is any other": adding("/srv/app.dat", "# [warning last-line/input] [warning mangled-text/lines]"),
+  });
+});
+
+describe("a typed newline in an echo to a file", () => {
+  judgeFindings({
+    "at the end of a comment": gatedFor("sh", 'echo "# Made by $0\\n" >table'),
+    "between a comment and a setting": gatedFor("sh", 'echo "# Made\\nsize=1" >table # [error escape/literal]'),
+  });
+});
+
+describe("a password that echo -e writes to stdout", () => {
+  const writing = (text, mark = "") => gated("read -rs password", `echo -e "${text}" ${mark}`);
+  judgeFindings({
+    "in a sentence": writing("Your password is $password"),
+    "as a setting": writing("password=$password", "# [warning mangled-text/value]"),
   });
 });

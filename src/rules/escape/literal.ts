@@ -32,6 +32,7 @@ function whyMessage(found: Case<"written">): string | false {
   const { audience, uses } = factsAtWrite(found.program, found.evidence.site);
   const text = found.evidence.args.join(" ");
   const isPiped = uses.some((use) => (use.kind === "filter" || isConsumer(use)) && !use.isCaptured);
+  if (isWorded("comment", text)) return "the text is a comment, and only its end differs";
   if (audience === "person" || (!isPiped && isWorded("terminalCode", text))) return "the text is for a person to read";
   if (!uses.every(({ kind }) => kind === "output" || kind === "message")) return false;
   const prose = text.replace(/^-\w+ |\\(x[\da-fA-F]{1,2}|[a-z])/g, " ");

@@ -3,7 +3,7 @@ import { isConsumer, isCopy } from "../../flow/use.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
-import { calledByRepository, givesAnything } from "../reasons.js";
+import { calledByRepository, fileNameSays, givesAnything } from "../reasons.js";
 import { groundsOfStdin } from "../stdin.js";
 import { LINE_LOOP, lacksNewline, probeOfLoop, verdictOnLastLine } from "./line-loop.js";
 
@@ -23,6 +23,8 @@ function isForProgram({ evidence: { site }, program }: Case<"unterminated">): Re
   if (match) return reasonAt(program, match.at, "the lines are matched against a format, as a program's output is");
   if (site.variables.length >= LEAST_COLUMNS && loopOf(site))
     return reasonAt(program, site.at, "its lines have several columns, as a program's table has");
+  const logs = uses.map((use) => fileNameSays(program, use, "log"));
+  if (logs[0] && logs.every(Boolean)) return logs[0];
   if (uses.length === 0) return reasonAt(program, site.at, "the lines are only signals, whose text is never used");
   const isPassedOn = uses.some(({ kind }) => kind !== "message" && kind !== "test" && kind !== "word");
   return reasonAt(program, site.at, !isPassedOn && "the loop acts on each line as on a request, and passes none on");

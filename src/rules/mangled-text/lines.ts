@@ -4,7 +4,7 @@ import { isConsumer, isCopy, type Use } from "../../flow/use.js";
 import { loopOf, type ReadSite } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
-import { givesAnything, nameSays } from "../reasons.js";
+import { fileNameSays, givesAnything, nameSays } from "../reasons.js";
 import { isContents } from "../whole-contents.js";
 import { fixOfRead, lineReadOf, PLAIN_READ, probeOfRead } from "./plain-read.js";
 
@@ -45,6 +45,7 @@ export const lines: Pattern<"mangled"> = {
       harms: isRaw && consumer.kind === "output" ? undefined : harmTo(program, consumer),
       against: [
         nameSays(program, site.at, "oneLine", site.variables),
+        fileNameSays(program, consumer, "log"),
         reasonAt(
           program,
           site.at,

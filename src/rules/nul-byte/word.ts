@@ -1,9 +1,12 @@
-import type { Command, SyntaxNode, Word } from "unbash";
+import type { SyntaxNode, Word } from "unbash";
+import { isTool } from "../../flow/command-line.js";
 import { Walk } from "../../flow/walk.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import type { WordSite } from "../../scripts/syntax/sites.js";
 import { ancestorsOf, type Located, ofType } from "../../scripts/syntax/tree.js";
 import { nameOf, patternOf, wordsOf } from "../../scripts/syntax/words.js";
 import { hasNul } from "../../util/bytes.js";
+import { type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { holding } from "../phrases.js";
 
@@ -25,23 +28,39 @@ function comparedWith({ node, parent }: Located, text: string): (Word | undefine
 
 const commandAround = (at: Located) => ofType([at, ...ancestorsOf(at)], "Command")[0];
 
-const takesDelimiter = (node: SyntaxNode | undefined): node is Command =>
-  node?.type === "Command" && /^(read|mapfile|readarray|cut)$/.test(nameOf(node) ?? "");
+/** The commands for which an empty delimiter is a NUL, each with the option that gives it. */
+const DELIMITER_OPTIONS: readonly (readonly [RegExp, RegExp])[] = [
+  [/^(read|mapfile|readarray|cut)$/, /^-\w*d\0?$/],
+  [/^g?tac$/, /^(-b?s|--separator=?)\0?$/],
+];
 
-function followsDelimiterOption(words: readonly Word[], end: number): boolean {
+const delimiterOptionOf = (node: SyntaxNode | undefined) =>
+  node?.type === "Command" ? DELIMITER_OPTIONS.find(([name]) => name.test(nameOf(node) ?? ""))?.[1] : undefined;
+
+/** Whether the word that ends at `end` is the value of an option. */
+function isValueOf(option: RegExp | undefined, words: readonly Word[], end: number): boolean {
   const index = words.findIndex((word) => word.pos < end && end <= word.end);
-  return words.slice(Math.max(0, index - 1), index + 1).some((word) => /^-\w*d\0?$/.test(patternOf(word)));
+  return words.slice(Math.max(0, index - 1), index + 1).some((word) => option?.test(patternOf(word)));
 }
 
-/** Whether the word that ends at `end` is the value of `-d`, for a command that takes a delimiter. */
 const isDelimiter = (command: Located | undefined, end: number): boolean =>
-  takesDelimiter(command?.node) && followsDelimiterOption(wordsOf(command.node), end);
+  command?.node.type === "Command" && isValueOf(delimiterOptionOf(command.node), wordsOf(command.node), end);
 
-/** Whether the word that ends at `end` follows `-d` in an array, which is only ever given to commands that take a delimiter. */
+/** Whether the word that ends at `end` is in an array, and is a delimiter to each command that is given the array. */
 function isDelimiterInArray(walk: Walk, { node, parent }: Located, end: number): boolean {
-  if (node.type !== "ArrayValue" || parent?.node.type !== "Assignment" || !followsDelimiterOption(node.elements, end))
-    return false;
-  return walk.mentionsOf(parent.node.name, parent).every(({ at }) => takesDelimiter(commandAround(at)?.node));
+  if (node.type !== "ArrayValue" || parent?.node.type !== "Assignment") return false;
+  const options = walk.mentionsOf(parent.node.name, parent).map(({ at }) => delimiterOptionOf(commandAround(at)?.node));
+  const isValue = (option: RegExp | undefined) => isValueOf(option, node.elements, end);
+  return options.length > 0 ? options.every(isValue) : DELIMITER_OPTIONS.some(([, option]) => isValue(option));
+}
+
+/** Against harm from an empty word: an unfamiliar program may take one for a NUL after its option, as `read -d` does. */
+function isForUnfamiliarOption(program: Program, { at, word }: WordSite): Reason | undefined {
+  const command = word === "\0" ? at.parent?.node : undefined;
+  const name = command?.type === "Command" ? nameOf(command) : undefined;
+  if (command?.type !== "Command" || name === undefined || isTool(name)) return undefined;
+  const isOption = isValueOf(/^--?\w[\w-]*=?\0?$/, wordsOf(command), at.node.end);
+  return reasonAt(program, at, isOption && `${name} may take the empty value of its option for a NUL`);
 }
 
 /** Whether it stands in a pattern of `case` that starts with other text. The value that is matched has lost its NULs too. */
@@ -77,6 +96,7 @@ export const word: Pattern<"cut-word"> = {
     return {
       harm: "corrupted",
       shells: "all",
+      against: [isForUnfamiliarOption(program, evidence.site)],
       diagnosis: `A ${isVariable ? "variable" : "word"} cannot hold a NUL, so this one is cut short.`,
       ...holding(evidence),
       advice: isVariable
