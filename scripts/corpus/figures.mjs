@@ -52,24 +52,24 @@ export function byPattern(told) {
   });
 }
 
+export const patternsOf = ({ pattern }) => (pattern === "-" ? [] : pattern.split(","));
+
 /** The patterns that have enough current labels to be judged, and too few useful ones among them. */
 export function underTheBar(labels) {
-  const current = [...labels].map(([place, row]) => ({ ...row, place })).filter(({ pattern }) => pattern !== "-");
+  const current = [...labels].flatMap(([place, row]) => patternsOf(row).map((pattern) => ({ ...row, place, pattern })));
   return [...new Set(current.map(({ pattern }) => pattern))].flatMap((pattern) => {
     const { text, useful, labelled } = worthOf(current.filter((one) => one.pattern === pattern));
     return labelled >= LEAST_LABELS && useful < BAR * labelled ? [`${pattern}: ${text}`] : [];
   });
 }
 
-/** The labels of the checked repositories whose recorded pattern is not one that reports their line. */
+/** The labels of the checked repositories whose recorded patterns are not those that report their line. */
 export function outdated(labels, checked) {
   return checked.flatMap(({ repository, told }) =>
     [...labels].flatMap(([place, row]) => {
-      const patterns = told.filter((one) => one.place === place).map(({ pattern }) => pattern);
-      const isCurrent = patterns.length > 0 ? patterns.includes(row.pattern) : row.pattern === "-";
-      return row.repository === repository && !isCurrent
-        ? [`${place}\t${row.pattern} is now ${patterns[0] ?? "-"}`]
-        : [];
+      const patterns = new Set(told.filter((one) => one.place === place).map(({ pattern }) => pattern));
+      const now = [...patterns].sort().join(",") || "-";
+      return row.repository === repository && row.pattern !== now ? [`${place}\t${row.pattern} is now ${now}`] : [];
     }),
   );
 }

@@ -22,8 +22,8 @@ export function readLists(folder) {
   const labels = rowsOf(folder, "labels.tsv", {
     repository,
     place: /.:\d+$/,
-    // The pattern that reports the line today, or "-" if it no longer gets an error or a warning.
-    pattern: /^([a-z-]+\/[a-z-]+|-)$/,
+    // The patterns that report the line today, or "-" if it no longer gets an error or a warning.
+    pattern: /^([a-z-]+\/[a-z-]+(,[a-z-]+\/[a-z-]+)*|-)$/,
     label: new RegExp(`^(${LABELS.join("|")})$`),
   });
   return {

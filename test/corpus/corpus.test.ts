@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { underTheBar, without } from "../../scripts/corpus/figures.mjs";
+import { outdated, patternsOf, underTheBar, without } from "../../scripts/corpus/figures.mjs";
 import { readLists } from "../../scripts/corpus/lists.mjs";
 import { RULES } from "../../src/rules/index.js";
 import { run } from "../support/process.js";
@@ -24,8 +24,8 @@ test("the project's lists are well formed, and each label is of a listed reposit
 
 test("no pattern with six or more current labels is under the bar", () => {
   const { labels } = readLists(path.join(PROJECT, "corpus"));
-  const known = ["-", ...RULES.flatMap(({ patterns }) => patterns.map(({ name }) => name))];
-  expect(known).toEqual(expect.arrayContaining([...labels.values()].map(({ pattern }) => pattern)));
+  const known = RULES.flatMap(({ patterns }) => patterns.map(({ name }) => name));
+  expect(known).toEqual(expect.arrayContaining([...labels.values()].flatMap(patternsOf)));
   expect(underTheBar(labels)).toEqual([]);
 });
 
@@ -36,6 +36,19 @@ test.each([
 ])("of a pattern with %i useful and %i false labels, %i is under the bar", (useful, wrong, count) => {
   const labels = [...Array(useful).fill("useful"), ...Array(wrong).fill("false")];
   expect(underTheBar(new Map(labels.map((label, line) => [line, { pattern: "a/b", label }])))).toHaveLength(count);
+});
+
+test("a line that two patterns report counts for both", () => {
+  const patterns = [...Array(3).fill("a/b,c/d"), ...Array(3).fill("c/d")];
+  const labels = new Map(patterns.map((pattern, line) => [line, { pattern, label: "false" }]));
+  expect(underTheBar(labels)).toEqual([expect.stringMatching(/^c\/d: 0 useful, 0 harmless, 6 false/)]);
+});
+
+test("a label that names only one of its line's patterns is out of date", () => {
+  const told = ["c/d", "a/b"].map((pattern) => ({ place: "o/n s:1", pattern }));
+  const labelled = (pattern) => new Map([["o/n s:1", { repository: "o/n", pattern }]]);
+  expect(outdated(labelled("a/b"), [{ repository: "o/n", told }])).toEqual(["o/n s:1\ta/b is now a/b,c/d"]);
+  expect(outdated(labelled("a/b,c/d"), [{ repository: "o/n", told }])).toEqual([]);
 });
 
 test("it clones a repository, and gives each pattern's share and the faults found", async () => {

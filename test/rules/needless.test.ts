@@ -368,6 +368,9 @@ describe("lines from stdin that are added to a file", () => {
   const adding = (file, marks = "") => gated(`while read -r line; do echo "$line" >>${file}; done ${marks}`);
   judgeFindings({
     "which is a log": adding("/srv/app.log"),
+    "which is a log, and loses its backslashes": gated(
+      'while read line; do echo "$line" >>/srv/app.log; done # [warning mangled-text/lines]',
+    ),
     "which is any other": adding("/srv/app.dat", "# [warning last-line/input] [warning mangled-text/lines]"),
   });
 });
@@ -384,5 +387,13 @@ describe("a password that echo -e writes to stdout", () => {
   judgeFindings({
     "in a sentence": writing("Your password is $password"),
     "as a setting": writing("password=$password", "# [warning mangled-text/value]"),
+  });
+});
+
+describe("a loop over a reply", () => {
+  const looping = (body, mark = "") => gated(`curl -s "$2" | while IFS= read -r line; do ${body}; done ${mark}`);
+  judgeFindings({
+    "that picks a few lines": looping('if [[ $line == release-* ]]; then tool "$line"; fi'),
+    "that acts on each": looping('tool "$line"', "# [warning last-line/download]"),
   });
 });

@@ -44,10 +44,16 @@ describe("random bytes", () => {
 describe("a file that is encoded with its newline put back", () => {
   judgeFindings({
     "after it is compared with a pattern": gated('body=$(<"$2")', "[[ $body == *exit* ]]", 'echo "$body" | gzip'),
-    "and nothing else": gated(
-      'body=$(<"$2") # [warning nul-byte/contents] [warning trailing-newline/contents]',
-      'echo "$body" | gzip',
-    ),
+    "and nothing else": gated('body=$(<"$2") # [warning nul-byte/contents]', 'echo "$body" | gzip'),
+  });
+});
+
+describe("a file that is handed on without its last newline", () => {
+  const givenTo = (command, mark = "") =>
+    gated(`body=$(<"$2") # [warning nul-byte/contents] ${mark}`, `printf %s "$body" | ${command}`);
+  judgeFindings({
+    "to be compressed": givenTo("gzip", "[warning trailing-newline/contents]"),
+    "to the clipboard": gated('body=$(<"$2")', 'printf %s "$body" | pbcopy'),
   });
 });
 

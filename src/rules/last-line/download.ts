@@ -2,6 +2,7 @@ import { assuming } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { givesAnything } from "../reasons.js";
 import { actsOnLines, LINE_LOOP, lacksNewline, probeOfLoop } from "./line-loop.js";
+import { picksLines } from "./picking.js";
 
 // A loop over a reply from a server, or other contents from elsewhere.
 
@@ -19,6 +20,7 @@ export const download: Pattern<"unterminated"> = {
         source,
         gives: source.isReply ? givesAnything(program, source) : undefined,
         harms: actsOnLines(facts),
+        against: [picksLines(facts)],
       }),
     );
   },

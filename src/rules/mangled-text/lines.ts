@@ -45,7 +45,7 @@ export const lines: Pattern<"mangled"> = {
       harms: isRaw && consumer.kind === "output" ? undefined : harmTo(program, consumer),
       against: [
         nameSays(program, site.at, "oneLine", site.variables),
-        fileNameSays(program, consumer, "log"),
+        isRaw ? fileNameSays(program, consumer, "log") : undefined,
         reasonAt(
           program,
           site.at,

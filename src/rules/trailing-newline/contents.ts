@@ -1,7 +1,9 @@
 import type { CaptureFacts, SiteInput } from "../../flow/facts.js";
 import { takesAnyBytes, type Use } from "../../flow/use.js";
+import { CLIPBOARD } from "../../knowledge/consumers.js";
+import type { Program } from "../../scripts/syntax/program.js";
 import { toBytes } from "../../util/bytes.js";
-import { type Assumption, assuming, harmTo, reasonAt } from "../grounds.js";
+import { type Assumption, assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import type { Pattern } from "../pattern.js";
 import { stripping } from "../phrases.js";
 import { probeOf } from "../probe.js";
@@ -15,6 +17,15 @@ const ENDS_IN_NEWLINES = { name: "trailing-newlines", bytes: toBytes("one\ntwo\n
 
 /** Text that is written back with a final newline is whole again, unless every byte counts. */
 const mindsTheEnd = (use: Use) => !use.addsNewline || (takesAnyBytes(use) && use.kind !== "store");
+
+/** Against harm at the end of a text: most texts end in one newline, and few people want one on the clipboard. */
+function isEndSpared(program: Program, { consumer }: Pick<Assumption, "consumer">): Reason | undefined {
+  if (!consumer) return undefined;
+  return (
+    reasonAt(program, consumer.at, consumer.addsNewline === true && "one newline is put back, as most texts have") ??
+    reasonAt(program, consumer.at, CLIPBOARD.test(consumer.name) && "a newline is seldom wanted on the clipboard")
+  );
+}
 
 /** A text file is edited, and written back without the newline at its end. */
 function wayBackToFile(
@@ -52,7 +63,7 @@ export const contents: Pattern<"stripped"> = {
       assuming(facts.program, {
         ...way,
         that: (name) => `what ${name} gives ends in newlines`,
-        against: [...(way.against ?? []), isTakenAsLines(facts)],
+        against: [...(way.against ?? []), isTakenAsLines(facts), isEndSpared(facts.program, way)],
       });
     return grounds && probeOf("newline", input, [{ ...ENDS_IN_NEWLINES, grounds }]);
   },
