@@ -239,6 +239,13 @@ function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
       ];
 }
 
+/** An assignment before a program's name, as in `DATA=$value tool`, hands the value to that program. */
+function usesInEnvironment(walk: Walk, { parent }: Located): Use[] {
+  const name = parent?.node.type === "Command" ? nameOf(parent.node) : undefined;
+  const isProgram = parent && name && name !== "read" && !walk.functionNamed(name, parent);
+  return isProgram ? [{ kind: "word", name, at: parent, role: "environment" }] : [];
+}
+
 type Extent = Omit<Mention, "start">;
 
 /** What becomes of a value that stands in `holder`, and the word around it if that word is passed on. */
@@ -255,7 +262,10 @@ function usesIn(
   ];
   switch (node.type) {
     case "Assignment":
-      return [usesOfVariable(walk, node.name, holder, frame), node.value.type === "Word" ? node.value : undefined];
+      return [
+        [...usesOfVariable(walk, node.name, holder, frame), ...usesInEnvironment(walk, holder)],
+        node.value.type === "Word" ? node.value : undefined,
+      ];
     case "HereString":
     case "HereDoc":
       return [

@@ -54,7 +54,7 @@ export function contentsOf(walk: Walk, spot: Spot, prefix?: string): Stream[] {
   const stdin = paths.length < all.length ? inputOf(walk, at, 0, frame, true) : [];
   if (paths.length === 0) return stdin;
   const isKernels = paths.some((name) => isPath("kernel", name));
-  const { writings, isSure } = isKernels ? { writings: [], isSure: false } : walk.writingsOf(word, at);
+  const { writings, isSure } = isKernels ? { writings: [], isSure: false } : walk.writingsOf(spot);
   const stored = doubted(storedBy(walk, writings, fileKey(word), isSure ? frame : undefined), !isSure);
   // Two functions that each take a path may be given different ones.
   const mayBeAnother = !isSure && /^[1-9]$/.test(variablesHolding(walk, spot)[1] ?? "");

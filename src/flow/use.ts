@@ -19,8 +19,9 @@ export interface Use {
   readonly isEdited?: boolean | undefined;
   /** Only a part of the value is left, as after `${v%/}`. */
   readonly isCut?: boolean | undefined;
-  /** What the code around it takes it for: a key, the credential in a header, a number, or one field of several with blanks between. */
-  readonly role?: "key" | "header" | "number" | "field" | undefined;
+  /** What the code around it takes it for: a key, the credential in a header, a number, one field of several with blanks
+   * between, or a variable in a program's environment. */
+  readonly role?: "key" | "header" | "number" | "field" | "environment" | undefined;
   /** It gets other text besides the value, and perhaps a newline. */
   readonly isJoined?: boolean | undefined;
   /** Words stand beside the value, as in a sentence about it. */

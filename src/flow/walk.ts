@@ -217,17 +217,27 @@ export class Walk {
       );
   }
 
-  /** What may have filled the file that a word names, the latest first. `isSure` if it was in the same scope. */
-  writingsOf(word: Word, at: Located): { writings: Writing[]; isSure: boolean } {
-    const [symbols, scope, key] = [this.symbolsAt(at), scopeOf(at), fileKey(word)];
-    const { before } = symbols.writings.around(key, scope, at.start, MOST_ALTERNATIVES);
+  /** What wrote to a file before `at` in the same scope, back to the last that emptied it. */
+  #writingsBefore(key: string, at: Located): Writing[] {
+    const { before } = this.symbolsAt(at).writings.around(key, scopeOf(at), at.start, MOST_ALTERNATIVES);
     const last = before.findIndex(({ appends }) => !appends);
-    if (before.length > 0) return { writings: last >= 0 ? before.slice(0, last + 1) : before, isSure: true };
-    const others = symbols.isLocalPath(key, scope)
-      ? []
-      : this.#everywhere(at, (own) => (own === symbols ? own.writings.shared(key) : [])).filter(
-          (other) => scopeOf(other.at) !== scope,
-        );
+    return last >= 0 ? before.slice(0, last + 1) : before;
+  }
+
+  /** What may have filled the file that a word names, the latest first. `isSure` if it was in the same scope. */
+  writingsOf({ word, at, frame }: Spot): { writings: Writing[]; isSure: boolean } {
+    const [symbols, scope, key] = [this.symbolsAt(at), scopeOf(at), fileKey(word)];
+    const own = this.#writingsBefore(key, at);
+    if (own.length > 0) return { writings: own, isSure: true };
+    if (symbols.isLocalPath(key, scope)) return { writings: [], isSure: false };
+    // Many functions may use one scratch file, and what counts is what the caller has just put there.
+    for (let caller = frame; caller; caller = caller.outer) {
+      const writings = this.#writingsBefore(key, caller.call);
+      if (writings.some(({ appends }) => !appends)) return { writings, isSure: false };
+    }
+    const others = this.#everywhere(at, (own) => (own === symbols ? own.writings.shared(key) : [])).filter(
+      (other) => scopeOf(other.at) !== scope,
+    );
     return { writings: others.slice(0, MOST_ALTERNATIVES), isSure: false };
   }
 }

@@ -49,9 +49,14 @@ function whyLinesOfText({ variables, options, at, command }: ReadSite, uses: rea
 export const whyTakesText = ({ site, uses }: CaptureFacts): string | undefined =>
   site.kind === "read" ? whyLinesOfText(site, uses()) : (whyOnlyParsed(uses()) ?? whyPartOfText(uses()));
 
-/** A script that adds a newline for an unfamiliar program, or copies to the clipboard, seems to take the value for text. */
+/**
+ * A script seems to take a value for text if it adds a newline for an unfamiliar program, copies it to the clipboard, or
+ * puts it in a program's environment, which can hold no NUL.
+ */
 const isHandedOnAsText = (use: Use) =>
-  (isUnfamiliarFilter(use) && use.addsNewline === true) || (use.kind === "store" && use.consumer?.takesText === true);
+  (isUnfamiliarFilter(use) && use.addsNewline === true) ||
+  use.role === "environment" ||
+  (use.kind === "store" && use.consumer?.takesText === true);
 
 /** Unlike `whyTakesText` this is only a sign, so the script is not called portable. */
 function signOfText({ program, site, uses }: CaptureFacts): Reason | undefined {

@@ -397,3 +397,37 @@ describe("a loop over a reply", () => {
     "that acts on each": looping('tool "$line"', "# [warning last-line/download]"),
   });
 });
+
+describe("an echo that mentions an HMAC", () => {
+  judgeFindings({
+    "to a person": gated("echo use aes256-cts-hmac-sha1 or -hmac"),
+    "to a file": gated("echo openssl dgst -hmac key >steps"),
+    "for a program that computes one": gated('echo "$2" | openssl dgst -hmac key # [warning trailing-newline/added]'),
+  });
+});
+
+describe("stdin that is handed on", () => {
+  const handing = (use, mark = "") => bash(`data=$(cat) ${mark}`, use);
+  judgeFindings({
+    "in a program's environment": handing("DATA=$data tool"),
+    "in that of a function": handing(
+      'keep() { printf %s "$DATA" | cksum; }; DATA=$data keep',
+      "# [error nul-byte/input] [warning trailing-newline/contents]",
+    ),
+  });
+});
+
+describe("a scratch file that a helper reads", () => {
+  const after = (write, mark = "") =>
+    gated(
+      'show() { cat "$out"; }',
+      'pack() { gzip -c list >"$out"; }',
+      `run() { ${write}; v=$(show); tool "$v"; } ${mark}`,
+      "pack; run",
+    );
+  judgeFindings({
+    "when its caller has just written text": after('date >"$out"'),
+    "when its caller has only added text": after('date >>"$out"', "# [warning nul-byte/producer]"),
+    "when its caller has just written binary data": after('xz -c list >"$out"', "# [warning nul-byte/producer]"),
+  });
+});

@@ -32,6 +32,16 @@ test("vendored and generated files are left out, and counted in one line", async
   expect(totals(report)).toContain("Left out: 6 vendored or generated files.");
 });
 
+test("a folder with a version in its name is another project's if it has a licence", async () => {
+  const folders = { "lib/pack-1.5.7": "LICENSE", "lib/tool-2.0": "README", "lib/own": "LICENSE" };
+  const files = Object.entries(folders).flatMap(([folder, other]) => [
+    [`${folder}/bin/run.sh`, FAULTY],
+    [`${folder}/${other}`, "Text\n"],
+  ]);
+  const { scripts } = await checkFiles(Object.fromEntries(files), QUICK);
+  expect(scripts.map(({ path }) => path)).toEqual(["lib/own/bin/run.sh", "lib/tool-2.0/bin/run.sh"]);
+});
+
 const FILES = { "a.sh": sh(":"), "deps/a/b.sh": CERTAIN, "test/c.sh": CERTAIN, "test/vendor/d.sh": CERTAIN };
 
 test.each([

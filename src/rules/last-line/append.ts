@@ -36,7 +36,7 @@ function probeAt(facts: WriteFacts): CodeProbe | undefined {
   if (!consumer?.spot || newlineRepairsIn(program.fileOf(site)).some((at) => !isUnused(program, at))) return undefined;
   const source: Source = { ...consumer, kind: "file" };
   const tracked = trackedFileOf(program, source);
-  const { writings } = new Walk(program).writingsOf(consumer.spot.word, site.at);
+  const { writings } = new Walk(program).writingsOf({ word: consumer.spot.word, at: site.at, frame: undefined });
   if (writings.length > 0 || (tracked && (tracked.bytes.at(-1) ?? NEWLINE) === NEWLINE)) return undefined;
   const isEdited = !site.at.layer.snippet && isSearchedFirst(facts, fileKey(consumer.spot.word));
   const grounds = assuming(program, {

@@ -50,8 +50,9 @@ function keepsOnlyStart({ kind, at }: Use): boolean {
 /** A digest that only names something is as good with a newline, so it counts only if it has a key. */
 function whyExact({ kind, name, at, isChanged }: Use): string | false {
   const line = argumentsOf(at.node);
-  if (isChanged) return false;
-  if (/-hmac\b|^\S*openssl mac\b|-mac HMAC/i.test(line)) return "an HMAC is of exactly these bytes";
+  // The command of these uses is the one that writes, so its words say nothing of what reads them.
+  if (isChanged || kind === "output" || kind === "file" || kind === "message") return false;
+  if (/ -hmac\b|^\S*openssl mac\b|-mac HMAC/i.test(line)) return "an HMAC is of exactly these bytes";
   if (kind === "cipher")
     return /--key-file[ =]-|(^| )-d -( |$)/.test(line) && `${name} takes the newline for a part of the key`;
   return kind === "encoder" && /base(64|32)/.test(`${name} ${line}`) && `${name} encodes the newline too`;

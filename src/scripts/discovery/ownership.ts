@@ -28,6 +28,11 @@ async function filesWith({ root, files }: Repository, states: readonly string[])
   return new Set(splitAtNuls(stdout).map(String));
 }
 
+const LICENCE_OF_RELEASE = /^(.+\/[^/]+-v?\d+\.\d[\d.]*\/)(LICEN[CS]E|COPYING)[^/]*$/i;
+
+/** A folder such as `lib/zlib-1.3` that has a licence of its own is another project's release, unpacked. */
+const releasesIn = ({ files }: Repository) => files.flatMap((file) => LICENCE_OF_RELEASE.exec(file)?.[1] ?? []);
+
 /** What .gitattributes says of a file, either way, wins over its folder and its header. */
 export async function ownersIn(repository: Repository): Promise<OwnerOf> {
   const [foreign, own] = await Promise.all([
@@ -40,10 +45,12 @@ export async function ownersIn(repository: Repository): Promise<OwnerOf> {
       ATTRIBUTES.flatMap((name) => [`-${name}`, `${name}=false`]),
     ),
   ]);
+  const releases = releasesIn(repository);
   const whyForeign = (file: string) => {
     if (foreign.has(file)) return ".gitattributes calls it vendored or generated";
     if (own.has(file)) return undefined;
-    if (isPath("vendored", file)) return "it is in a folder of vendored code";
+    if (isPath("vendored", file) || releases.some((folder) => file.startsWith(folder)))
+      return "it is in a folder of vendored code";
     const start = startIn(repository, file);
     const tool = generatorOf(file, start ? toRaw(start) : "");
     return tool && `it comes from ${tool}`;
