@@ -240,9 +240,11 @@ function usesInTest(walk: Walk, at: Located, other: Word | undefined): Use[] {
 }
 
 /** An assignment before a program's name, as in `DATA=$value tool`, hands the value to that program. */
-function usesInEnvironment(walk: Walk, { parent }: Located): Use[] {
-  const name = parent?.node.type === "Command" ? nameOf(parent.node) : undefined;
-  const isProgram = parent && name && name !== "read" && !walk.functionNamed(name, parent);
+function usesInEnvironment(walk: Walk, { node, parent }: Located): Use[] {
+  // The assignments of `local` and `export` follow the name.
+  if (parent?.node.type !== "Command" || (parent.node.name?.pos ?? 0) < node.end) return [];
+  const name = nameOf(parent.node) ?? "";
+  const isProgram = name !== "read" && !walk.functionNamed(name, parent);
   return isProgram ? [{ kind: "word", name, at: parent, role: "environment" }] : [];
 }
 

@@ -410,9 +410,10 @@ describe("stdin that is handed on", () => {
   const handing = (use, mark = "") => bash(`data=$(cat) ${mark}`, use);
   judgeFindings({
     "in a program's environment": handing("DATA=$data tool"),
-    "in that of a function": handing(
+    "to a local variable": handing("keep() { local copy=$data; }; keep", "# [error nul-byte/input]"),
+    "in a function's environment": handing(
       'keep() { printf %s "$DATA" | cksum; }; DATA=$data keep',
-      "# [error nul-byte/input] [warning trailing-newline/contents]",
+      "# [error nul-byte/input]",
     ),
   });
 });
