@@ -68,9 +68,10 @@ export const takesAsData = (use: Use): boolean => !use.isCaptured && (isConsumer
 /** The name of a use in which a loop or a group of the script takes the bytes on its stdin. */
 export const LOOP = "a loop";
 
+export const isSearch = ({ kind, name }: Use): boolean => kind === "filter" && /^[ef]?grep$/.test(name);
+
 /** It is the stdin of a program that may do anything with the bytes, unlike a search or a loop of the script. */
-export const isUnfamiliarFilter = ({ kind, name }: Use): boolean =>
-  kind === "filter" && name !== LOOP && !/^[ef]?grep$/.test(name);
+export const isUnfamiliarFilter = (use: Use): boolean => use.kind === "filter" && use.name !== LOOP && !isSearch(use);
 
 /** It gets the value as it is, and nothing else but perhaps a newline. */
 export const getsWhole = ({ isChanged, isJoined }: Use): boolean => !isChanged && !isJoined;

@@ -5,6 +5,7 @@ import { factsAtWrite } from "../flow/facts.js";
 import { isNeverStarted, knownShellsOf } from "../flow/known-shells.js";
 import { systemOfRepository } from "../flow/repository-system.js";
 import { isOwnCode, linuxCommandOf, showsAnySystem, systemOf, systemsServedBy } from "../flow/system.js";
+import { untriedSystemAt } from "../flow/system-branch.js";
 import { isPath } from "../knowledge/paths.js";
 import type { System } from "../knowledge/systems.js";
 import { LINES } from "../rules/escape/unexpanded.js";
@@ -96,6 +97,11 @@ function whyByOtherBashisms({ script, at, groups, intended }: Difference): strin
     : undefined;
 }
 
+function whyByBranch({ at }: Difference): string | undefined {
+  const system = at && isOwnCode(at) ? untriedSystemAt(at) : undefined;
+  return system && `this branch is for ${system}, whose sh was not tried`;
+}
+
 /** The commands that the script runs show which systems it is for. */
 function whyBySystem(difference: Difference): string | undefined {
   const { script, at, groups } = difference;
@@ -122,7 +128,9 @@ export function whyUnmet(script: Script, evidence: Evidence): string | undefined
   if (!difference) return undefined;
   const code = allowedBy(script.program, evidence);
   if (code) return `a ShellCheck directive allows it (${code})`;
-  return whyByStarter(difference) ?? whyByOtherBashisms(difference) ?? whyBySystem(difference);
+  return (
+    whyByStarter(difference) ?? whyByOtherBashisms(difference) ?? whyByBranch(difference) ?? whyBySystem(difference)
+  );
 }
 
 /** Like `whyUnmet`, for a script that shows no system itself. It reads all the repository's scripts, so it is asked last. */

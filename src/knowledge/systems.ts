@@ -25,5 +25,8 @@ export const SYSTEMS: readonly System[] = [
 /** Matches the start of a command that only Linux has. It tells no more of the system than that it is no Mac. */
 export const LINUX_COMMAND = /^(systemctl|journalctl|modprobe|udevadm|ip6?tables|lsblk) /;
 
+/** Matches a name, as `uname` gives it or a `case` looks for it, of a system whose sh is none of the shells that are tried. */
+export const UNTRIED_SYSTEM = /^[x*-]*(aix|hp-?ux|sunos|solaris|irix|osf1|os\/2|sco_sv|(net|open)bsd)/i;
+
 export const systemWith = (command: string): System | undefined =>
   SYSTEMS.find(({ commands }) => commands.test(command));

@@ -52,9 +52,18 @@ function mayAskForText(program: Program, at: Located<Command>, isList: boolean):
   );
 }
 
+const isSubmission = (program: Program, { at }: Origin) =>
+  ofType([at], "Command").some((one) => rowFor(SUBMISSIONS, commandLineOf(new Walk(program), one, undefined).argv));
+
 /** Against backslashes in the JSON that a server or a program gives. */
 export function lacksFreeText(program: Program, origin: Origin, use: Use): Reason | undefined {
   const field = use.consumer?.takesJson ? fieldTakenBy(use.at) : undefined;
+  if (field === "message" && isSubmission(program, origin))
+    return reasonAt(
+      program,
+      origin.at,
+      "the message that answers a request is mostly a fixed sentence of the server's",
+    );
   if (field === undefined || isNamed(field, NAMES.prose)) return undefined;
   if (origin.kind === "command" && isNamed(field, NAMES.status))
     return reasonAt(program, origin.at, "it is the receipt for a request, and the script takes no free text from it");

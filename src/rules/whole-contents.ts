@@ -2,7 +2,7 @@ import type { CaptureFacts, SiteInput } from "../flow/facts.js";
 import { producerAt } from "../flow/files.js";
 import type { Source } from "../flow/stream.js";
 import { fileKey } from "../flow/symbols.js";
-import { getsWhole, isConsumer, takesAnyBytes, type Use } from "../flow/use.js";
+import { getsWhole, isConsumer, isSearch, takesAnyBytes, type Use } from "../flow/use.js";
 import { type Spot, Walk } from "../flow/walk.js";
 import { RUNS_CODE } from "../knowledge/consumers.js";
 import type { Program } from "../scripts/syntax/program.js";
@@ -86,9 +86,7 @@ export function wayOfContents(
 /** Against bytes that are not text in a value: it is searched or compared, and then used with its last newline put back. */
 export function isTakenAsLines({ program, site, uses }: CaptureFacts): Reason | undefined {
   const takers = uses().filter(takesAnyBytes);
-  const isSearched = uses().some(
-    ({ kind, name }) => kind === "test" || (kind === "filter" && /^[ef]?grep$/.test(name)),
-  );
+  const isSearched = uses().some((use) => use.kind === "test" || isSearch(use));
   const isWholeAgain =
     takers.length > 0 && takers.every((use) => use.addsNewline && (isSearched || use.kind === "comparison"));
   return reasonAt(

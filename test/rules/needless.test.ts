@@ -432,3 +432,48 @@ describe("a scratch file that a helper reads", () => {
     "when its caller has just written binary data": after('xz -c list >"$out"', "# [warning nul-byte/producer]"),
   });
 });
+
+describe("an echo in a branch for one system", () => {
+  const WRITE = 'echo "a\\tb" >table';
+  const ERROR = "# [error escape/literal]";
+  const inCase = (pattern, mark = "") => gatedFor("sh", `case $2 in ${pattern}) ${WRITE} ;; esac ${mark}`);
+  const inIf = (test, mark = "") => gatedFor("sh", `if [ ${test} ]; then ${WRITE}; fi ${mark}`);
+  judgeFindings({
+    "whose sh is not tried, by case": inCase("AIX | *-solaris*"),
+    "whose sh is not tried, by a test": inIf('"x$2" = xSunOS'),
+    "or for Linux too": inCase("AIX | Linux", ERROR),
+    "or for all the others": inIf('"$2" != SunOS', ERROR),
+    "or in its else": gatedFor("sh", `if [ "$2" = AIX ]; then :; else ${WRITE}; fi ${ERROR}`),
+  });
+});
+
+describe("an echo whose flag is chosen by a variable", () => {
+  const chosenBy = (name, mark = "") =>
+    gatedFor(
+      "sh",
+      'seen=$(echo -n "")',
+      `if [ "$${name}" ]; then flag= end='\\c'; else flag=-n end=; fi`,
+      `echo $flag "a$end" >table ${mark}`,
+    );
+  judgeFindings({
+    "that holds what echo was just seen to do": chosenBy("seen"),
+    "that holds something else": chosenBy("other", "# [error escape/literal]"),
+  });
+});
+
+describe("the message in a server's JSON", () => {
+  const takenFrom = (request, mark = "") => gatedFor("sh", `r=$(curl ${request})`, `echo "$r" | jq .message ${mark}`);
+  judgeFindings({
+    "that answers a POST": takenFrom("-d a=b https://example.invalid/login"),
+    "that is asked for": takenFrom("https://example.invalid/commit", "# [warning escape/value]"),
+  });
+});
+
+describe("lines from stdin that are copied", () => {
+  const copying = (before, mark = "") =>
+    bash(`while IFS= read -r line; do ${before} printf '%s\\n' "$line" >>kept; done ${mark}`);
+  judgeFindings({
+    "if grep finds a format in them": copying(`grep -q '^#' <<<"$line" &&`),
+    "whatever they are": copying("", "# [error nul-byte/input] [warning last-line/input]"),
+  });
+});

@@ -1,5 +1,5 @@
 import { factsAt } from "../../flow/facts.js";
-import { isConsumer, isCopy } from "../../flow/use.js";
+import { isConsumer, isCopy, isSearch } from "../../flow/use.js";
 import { loopOf } from "../../scripts/syntax/sites.js";
 import { assuming, harmTo, type Reason, reasonAt } from "../grounds.js";
 import { type Case, harmUnless, type Pattern } from "../pattern.js";
@@ -19,7 +19,7 @@ function isOneAnswer({ evidence: { site }, program, bytesAre }: Case<"unterminat
 /** Against a missing newline on stdin: programs end their lines, and such a loop is written for one program. */
 function isForProgram({ evidence: { site }, program }: Case<"unterminated">): Reason | undefined {
   const uses = factsAt(program, site).uses();
-  const match = uses.find(({ isMatched }) => isMatched);
+  const match = uses.find((use) => use.isMatched || isSearch(use));
   if (match) return reasonAt(program, match.at, "the lines are matched against a format, as a program's output is");
   if (site.variables.length >= LEAST_COLUMNS && loopOf(site))
     return reasonAt(program, site.at, "its lines have several columns, as a program's table has");

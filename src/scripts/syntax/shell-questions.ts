@@ -151,6 +151,15 @@ export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: L
   return memoized((site) => isGuarded(site.at, 0));
 });
 
+/** Whether this is an assignment whose variable the next statement tests, as in `v=$(…); if [ "$v" ]; then`. */
+function isTestedNext({ node, parent }: Located): boolean {
+  const statement = parent?.parent;
+  const list = statement?.parent?.node;
+  if (node.type !== "Assignment" || !statement || !list || !("commands" in list)) return false;
+  const next = list.commands[countWhile<SyntaxNode>(list.commands, ({ pos }) => pos <= statement.node.pos)];
+  return next?.type === "Statement" && variablesAmong(everyNodeIn(testOf(next.command))).includes(node.name);
+}
+
 /** Whether a write only shows what the shell makes of a flag or an escape: a test takes its output, at most through `grep` or `wc`. */
 function isTrialOfWrite({ at }: WriteSite): boolean {
   if (!isLiteral(at.node) || !wordsOf(at.node).some((word) => /^-[neE]+$|\\/.test(patternOf(word)))) return false;
@@ -165,7 +174,7 @@ function isTrialOfWrite({ at }: WriteSite): boolean {
   if (!readers.every(looksOnly)) return false;
   const around = [pipeline ?? at, ...ancestorsOf(pipeline ?? at)].slice(0, 6);
   const isTaken = readers.length > 0 || around.some(({ node }) => node.type === "CommandExpansion");
-  return isTaken && around.some((one) => isCondition(one) || one.node.type === "TestBinary");
+  return isTaken && around.some((one) => isCondition(one) || one.node.type === "TestBinary" || isTestedNext(one));
 }
 
 const writeTrialsIn = memoized((file: SourceFile) => {
