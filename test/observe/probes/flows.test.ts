@@ -215,10 +215,12 @@ describe("in code that no run reaches", () => {
       "contents that are captured and then used as data": uncalled(
         bash,
         "unexercised",
-        ...['printf %s "$v" | sha256sum', 'base64 <<<"$v"', 'w=$v; echo "$w" | gpg -c'].map(
-          (use) => `local v w; v=$(curl -fsS "$1"); ${use} ${LOST}`,
+        `local v; v=$(curl -fsS "$1"); printf %s "$v" | sha256sum ${LOST}`,
+        // These put one newline back.
+        ...['base64 <<<"$v"', 'w=$v; echo "$w" | gpg -c'].map(
+          (use) => `local v w; v=$(curl -fsS "$1"); ${use} # [warning nul-byte] [notice trailing-newline]`,
         ),
-        `local v; v=$(curl -fsS "$1") ${LOST}\n[ "$v" = "$(<"$2")" ] ${LOST}`,
+        `local v; v=$(curl -fsS "$1") ${MAYBE_LOST}\n[ "$v" = "$(<"$2")" ] ${LOST}`,
       ),
       "contents that are captured for another use": uncalled(
         bash,

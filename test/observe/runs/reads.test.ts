@@ -17,7 +17,7 @@ describe("a NUL at read", () => {
       "not shown at all": sh("read -r v || :", "echo done"),
       "in bash alone, where another byte comes through": bash(`IFS= read -r v ${NUL}`, PRINT),
       "in bash alone, through a hash": bash(`IFS= read -r v ${NUL}`, 'printf %s "$v" | cksum'),
-      "in bash alone, beside a clock": bash(`IFS= read -r v ${NUL}`, 'printf "%s\\n" "$(date +%N) $v"'),
+      "in bash alone, beside a clock": bash(`IFS= read -r v ${NUL}`, 'printf "%s " "$(date +%N)"', PRINT),
       "in bash alone, unused": bash("IFS= read -r v", "echo done"),
       "deleted upstream": bash("tr -d '\\000' | while IFS= read -r v; do", PRINT, "done"),
       "as the delimiter": bash(`while IFS= read -r -d '' v || [[ -n $v ]]; do`, PRINT, "done"),
