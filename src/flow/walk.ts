@@ -1,9 +1,9 @@
 import type { Command, SyntaxNode, Word } from "unbash";
 import type { Program } from "../scripts/syntax/program.js";
 import type { SourceFile } from "../scripts/syntax/source-file.js";
-import { ancestorsOf, type Located, scopeOf } from "../scripts/syntax/tree.js";
+import { ancestorsOf, type Located, scopeOf, statementAfter } from "../scripts/syntax/tree.js";
 import { isUnused } from "../scripts/syntax/unused.js";
-import { countWhile, flatMap, unique } from "../util/lists.js";
+import { flatMap, unique } from "../util/lists.js";
 import { keptIn, memoized } from "../util/memoized.js";
 import { noteLookup } from "./lookups.js";
 import {
@@ -61,9 +61,8 @@ const statementOf = (at: Located) => ancestorsOf(at).find(({ node }) => node.typ
 /** Whether `later` is an assignment that is all of the statement after `first`'s, so that no call stands between them. */
 function isNextStatement(first: Located, later: Located): boolean {
   const [own, other] = [statementOf(first), later.parent?.parent];
-  const list = own?.parent?.node;
-  if (!own || later.node.type !== "Assignment" || later.node.append || !list || !("commands" in list)) return false;
-  return list.commands[countWhile<SyntaxNode>(list.commands, ({ pos }) => pos <= own.node.pos)] === other?.node;
+  if (!own || later.node.type !== "Assignment" || later.node.append) return false;
+  return statementAfter(own) === other?.node;
 }
 
 /** Looks names up in a program, for one question about one site, within a budget. */

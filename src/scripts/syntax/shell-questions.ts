@@ -3,7 +3,7 @@ import { countWhile, flatMap, groupBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import { type Site, usesExtension, type WriteSite } from "./sites.js";
 import type { SourceFile } from "./source-file.js";
-import { ancestorsOf, functionOf, type Located, ofType, redirectsOf } from "./tree.js";
+import { ancestorsOf, functionOf, type Located, ofType, redirectsOf, statementAfter } from "./tree.js";
 import {
   descriptorOf,
   expansionsAt,
@@ -153,10 +153,8 @@ export const shellGuards = memoized((file: SourceFile): ((site: { readonly at: L
 
 /** Whether this is an assignment whose variable the next statement tests, as in `v=$(…); if [ "$v" ]; then`. */
 function isTestedNext({ node, parent }: Located): boolean {
-  const statement = parent?.parent;
-  const list = statement?.parent?.node;
-  if (node.type !== "Assignment" || !statement || !list || !("commands" in list)) return false;
-  const next = list.commands[countWhile<SyntaxNode>(list.commands, ({ pos }) => pos <= statement.node.pos)];
+  if (node.type !== "Assignment" || !parent?.parent) return false;
+  const next = statementAfter(parent.parent);
   return next?.type === "Statement" && variablesAmong(everyNodeIn(testOf(next.command))).includes(node.name);
 }
 

@@ -1,7 +1,7 @@
 import type { Command, Function as FunctionNode, Redirection } from "unbash";
 import { forEachChild, type ParsedScript, parse, type SyntaxNode } from "unbash";
 import { LIMITS } from "../../util/limits.js";
-import { groupBy } from "../../util/lists.js";
+import { countWhile, groupBy } from "../../util/lists.js";
 import { memoized } from "../../util/memoized.js";
 import { backtickLayer, fileLayer, type Layer, snippetLayer, stringLayer } from "./layer.js";
 import type { Snippet } from "./snippet.js";
@@ -175,3 +175,10 @@ export const nextInPipeline = ({ node, parent }: Located): SyntaxNode | undefine
 
 export const isPipedInto = ({ node, parent }: Located): boolean =>
   parent?.node.type === "Pipeline" && parent.node.commands[0] !== node;
+
+/** What follows a statement in its list. */
+export function statementAfter({ node, parent }: Located): SyntaxNode | undefined {
+  const list = parent?.node;
+  if (!list || !("commands" in list)) return undefined;
+  return list.commands[countWhile<SyntaxNode>(list.commands, ({ pos }) => pos <= node.pos)];
+}
